@@ -1,0 +1,40 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents;
+
+/// <summary>Runs plays, and keeps the real game out of the agent's hands.</summary>
+public static class Referee
+{
+    /// <summary>Lets an agent play one game.</summary>
+    /// <exception cref="OperationCanceledException"><paramref name="cancellation"/> was set; it is looked at every tick.</exception>
+    public static Playthrough Play(Board board, int seed, IAgent agent, PlayOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new PlayOptions();
+        State game = board.Start(seed), shown = game.Clone();
+        var actions = new List<GameAction>();
+        while (!game.IsOver && game.Ticks < options.MaxTicks && !(options.StopWhenAgentGivesUp && agent.GivesUp))
+        {
+            cancellation.ThrowIfCancellationRequested();
+
+            // The copy's seed depends on the tick alone, so it tells nothing about the game's.
+            shown.CopyFrom(game);
+            shown.Reseed(Imagination.Scramble(0xA5A5_0000_0001 + (ulong)game.Ticks));
+            GameAction action = agent.Act(shown);
+            actions.Add(Array.IndexOf(game.Choices, action) >= 0 ? action : GameAction.Nil);
+            game.Step(action);
+        }
+
+        return new Playthrough(seed, actions, game.Outcome, game.Score) { OutOfTime = game.OutOfTime };
+    }
+
+    /// <summary>The state after the given actions, or where the game ended if that is sooner.</summary>
+    public static State Replay(Board board, int seed, IEnumerable<GameAction> actions)
+    {
+        State game = board.Start(seed);
+        foreach (GameAction action in actions.TakeWhile(_ => !game.IsOver))
+            game.Step(action);
+
+        return game;
+    }
+}

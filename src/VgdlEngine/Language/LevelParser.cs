@@ -1,0 +1,74 @@
+namespace VgdlEngine.Language;
+
+/// <summary>Turns the text of a level file into rows, and says where that differs from what GVGAI would read.</summary>
+internal static class LevelParser
+{
+    public static Level Parse(string text, string file)
+    {
+        var problems = new Problems(file);
+        string[] lines = TextFile.Lines(text, file);
+        int heading = Array.FindIndex(lines, line => line.Trim() == "LevelDescription");
+        MappingLine[]? mapping = heading < 0 ? null : ReadMapping(lines[..heading], problems);
+
+        int first = heading + 1, end = lines.Length;
+        while (first < end && IsEmpty(lines[first]))
+            first++;
+        while (end > first && IsEmpty(lines[end - 1]))
+            end--;
+
+        if (first > heading + 1 && first < end)
+            problems.Warn(heading + 2, "empty lines before the first row are dropped; GVGAI cannot load the file with them");
+        if (end < lines.Length)
+            problems.Warn(end + 1, "empty lines after the last row are dropped; GVGAI would count each as a row");
+
+        string[] rows = WithoutStraySpaces(lines[first..end], first + 1, problems);
+        WarnOfCutRows(rows, first + 1, problems);
+        return new Level(rows, file, first + 1, mapping is { Length: > 0 } ? mapping : null, problems.Conclude());
+    }
+
+    // A line of spaces is not empty: it is a row of empty tiles.
+    private static bool IsEmpty(string line) => line.All(c => c == '\t');
+
+    private static MappingLine[] ReadMapping(string[] lines, Problems problems)
+    {
+        var mapping = new List<MappingLine>();
+        for (int i = 0; i < lines.Length; i++)
+        {
+            string[] words = Statement.Split(lines[i]);
+            if (words is [] or ["LevelMapping"])
+                continue;
+
+            if (words is [{ Length: 1 }, ">", ..])
+                mapping.Add(new MappingLine(i + 1, words[0][0], words[2..]));
+            else
+                problems.Error(i + 1, "expected a mapping such as 'w > wall' before 'LevelDescription'");
+        }
+
+        return [.. mapping];
+    }
+
+    // Spaces at the end of the first row widen the level. They are an editor's leftovers, not empty tiles,
+    // when the level's top and right edges are solid without them.
+    private static string[] WithoutStraySpaces(string[] rows, int firstLine, Problems problems)
+    {
+        string[] trimmed = [.. rows.Select(row => row.TrimEnd())];
+        if (rows.Length == 0 || trimmed[0].Length == rows[0].Length || trimmed[0].Length == 0 || trimmed[0].Contains(' ')
+            || trimmed.Any(row => row.Length != trimmed[0].Length))
+        {
+            return rows;
+        }
+
+        problems.Warn(firstLine, "spaces after the first row are dropped; GVGAI would widen the level by them");
+        return trimmed;
+    }
+
+    private static void WarnOfCutRows(string[] rows, int firstLine, Problems problems)
+    {
+        for (int y = 1; y < rows.Length; y++)
+        {
+            int length = rows[y].TrimEnd().Length;
+            if (length > rows[0].Length)
+                problems.Warn(firstLine + y, $"this row has {length} tiles and is cut to the first row's {rows[0].Length}");
+        }
+    }
+}

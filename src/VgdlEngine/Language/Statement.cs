@@ -1,0 +1,53 @@
+namespace VgdlEngine.Language;
+
+/// <summary>A line of a game file without its comment, split into words, with the lines indented below it.</summary>
+internal sealed class Statement(int line, string[] words)
+{
+    public int Line => line;
+
+    public string[] Words => words;
+
+    public List<Statement> Children { get; } = [];
+
+    public static string[] Split(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Whether every parameter has a value. GVGAI drops a line with one that has none.</summary>
+    public bool IsComplete(Problems problems, Weight weight = Weight.Mistake)
+    {
+        if (words.Skip(1).FirstOrDefault(word => word.Split('=') is [_, "", ..]) is not { } broken)
+            return true;
+
+        problems.FrameworkMessages++;
+        problems.Report(weight, line, $"{Problems.Quote(broken)} has no value, so the line is ignored; write name=value with no spaces around '='");
+        return false;
+    }
+
+    /// <summary>The <c>name=value</c> words from <paramref name="start"/> on. Of two with one name the last counts.</summary>
+    public Dictionary<string, Argument> Arguments(int start, Problems problems)
+    {
+        var arguments = new Dictionary<string, Argument>();
+        foreach (string word in words.Skip(start).Where(word => word.Contains('=')))
+        {
+            string[] parts = word.Split('=');
+            if (parts[1].Length == 0)
+                continue;
+
+            if (arguments.TryGetValue(parts[0], out Argument? earlier) && earlier.Value != parts[1])
+                problems.Warn(line, $"{Problems.Quote(parts[0])} is given twice; the last value counts");
+
+            arguments[parts[0]] = new Argument(line, parts[0], parts[1]);
+        }
+
+        return arguments;
+    }
+
+    /// <summary>The word from <paramref name="start"/> on that names a class or an effect. Of several the last counts.</summary>
+    public string? Keyword(int start, Problems problems)
+    {
+        string[] bare = [.. words.Skip(start).Where(word => word != ">" && !word.Contains('='))];
+        if (bare.Length > 1)
+            problems.Warn(line, $"{Problems.Quote(bare[0])} is ignored: only the last word without '=' counts, here {Problems.Quote(bare[^1])}");
+
+        return bare.LastOrDefault();
+    }
+}

@@ -1,0 +1,43 @@
+namespace VgdlEngine.Rules;
+
+/// <summary>What a player does in one tick. An action that the avatar lacks counts as <see cref="Nil"/>.</summary>
+public enum GameAction : byte
+{
+    /// <summary>No key.</summary>
+    Nil,
+
+    /// <summary>The up key.</summary>
+    Up,
+
+    /// <summary>The left key.</summary>
+    Left,
+
+    /// <summary>The down key.</summary>
+    Down,
+
+    /// <summary>The right key.</summary>
+    Right,
+
+    /// <summary>The space bar: shoot, strike or jump.</summary>
+    Use,
+}
+
+/// <summary>Actions written as the letters <c>N U L D R S</c>.</summary>
+public static class GameActions
+{
+    private const string Letters = "NULDRS";
+
+    /// <summary>The action's letter.</summary>
+    public static char ToLetter(this GameAction action) => Letters[(int)action];
+
+    /// <summary>One letter for each action.</summary>
+    public static string ToLetters(IEnumerable<GameAction> actions) => string.Concat(actions.Select(ToLetter));
+
+    /// <summary>The action that a letter stands for, if any.</summary>
+    public static bool TryParse(char letter, out GameAction action)
+    {
+        int index = Letters.IndexOf(letter);
+        action = (GameAction)Math.Max(0, index);
+        return index >= 0;
+    }
+}

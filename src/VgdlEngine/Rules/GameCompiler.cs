@@ -1,0 +1,139 @@
+using VgdlEngine.Language;
+
+namespace VgdlEngine.Rules;
+
+/// <summary>Compiles a game's text, section by section, and reports all its problems together.</summary>
+internal static class GameCompiler
+{
+    public static Game Compile(string text, string file, bool strict)
+    {
+        var problems = new Problems(file, strict);
+        Statement root = Outline.Parse(TextFile.Lines(text, file), problems) ?? throw new VgdlException(file, 1, "the file is empty; a game starts with 'BasicGame'");
+        CheckHeading(root, file, problems);
+        CheckSections(root, problems);
+        root.IsComplete(problems, Weight.Error);
+
+        var vocabulary = new Vocabulary(problems);
+        var header = new Parameters(root.Arguments(1, problems), root.Line, "BasicGame", vocabulary);
+        if (header.Whole("no_players", 1) != 1)
+            throw new VgdlException(file, root.Line, "two-player games are not supported");
+
+        SpriteType[] drawOrder = SpriteSetCompiler.Compile(Section(root, "SpriteSet"), vocabulary);
+        (int? tileSize, int counters, SpriteType?[]? obstacles) = ReadHeader(header);
+        var interactions = new InteractionCompiler(vocabulary, counters);
+        foreach (Statement statement in Section(root, "InteractionSet").Where(statement => statement.IsComplete(problems)))
+            interactions.Compile(statement);
+
+        Termination[] terminations = CompileTerminations(root, vocabulary);
+        MappingLine[] mapping = MappingCompiler.Read(Section(root, "LevelMapping"), vocabulary);
+        if (obstacles is null)
+            WarnOfPathChasers(vocabulary);
+        if (problems.FrameworkMessages > Limits.FrameworkMessages)
+            problems.Warn(root.Line, $"GVGAI logs more than {Limits.FrameworkMessages} messages for this file, so it stops every play after one tick");
+
+        IReadOnlyList<Diagnostic> warnings = problems.Conclude();
+        var game = new Game(file, text, vocabulary, drawOrder, interactions.Rules, terminations)
+        {
+            Warnings = warnings,
+            MappingLines = mapping,
+            TileSize = tileSize,
+            Counters = counters,
+            Obstacles = obstacles,
+            FrameworkMessages = problems.FrameworkMessages,
+        };
+        game.Mapping = MappingCompiler.Resolve(mapping, game);
+        return game;
+    }
+
+    private static IEnumerable<Statement> Section(Statement root, string name) =>
+        root.Children.Where(section => section.Words[0] == name).SelectMany(section => section.Children);
+
+    // A file that is no game at all gets one message, not one a line.
+    private static void CheckHeading(Statement root, string file, Problems problems)
+    {
+        string kind = root.Words[0];
+        if (kind == "GameSpace")
+            throw new VgdlException(file, root.Line, "GameSpace files are not supported; fill in the parameters to make it a BasicGame");
+        if (kind == "BasicGame")
+            return;
+
+        string message = $"a game starts with 'BasicGame', not {Problems.Quote(kind)}";
+        if (!root.Children.Any(section => section.Words[0] == "SpriteSet"))
+            throw new VgdlException(file, root.Line, message);
+
+        problems.Error(root.Line, message);
+    }
+
+    private static void CheckSections(Statement root, Problems problems)
+    {
+        bool seenSprites = false;
+        foreach (Statement section in root.Children)
+        {
+            string name = section.Words[0];
+            if (name == "ParameterSet")
+            {
+                problems.Error(section.Line, "a ParameterSet belongs to a GameSpace, and those are not supported");
+            }
+            else if (!Outline.Sections.Contains(name))
+            {
+                problems.Report(section.Children.Count > 0 ? Weight.Mistake : Weight.Oddity, section.Line,
+                    $"unknown section {Problems.Quote(name)}{problems.Suggest(name, Outline.Sections)}");
+            }
+            else if (name == "SpriteSet" && seenSprites)
+            {
+                problems.Error(section.Line, "a game has one SpriteSet; merge the two");
+            }
+            else if (name is "InteractionSet" or "TerminationSet" && !seenSprites && root.Children.Any(other => other.Words[0] == "SpriteSet"))
+            {
+                problems.Warn(section.Line, $"GVGAI needs the SpriteSet before the {name}");
+            }
+
+            seenSprites |= name == "SpriteSet";
+        }
+
+        if (!seenSprites)
+            throw problems.Fatal(root.Line, "the game has no SpriteSet");
+    }
+
+    private static (int? TileSize, int Counters, SpriteType?[]? Obstacles) ReadHeader(Parameters header)
+    {
+        int size = header.Whole("square_size", -1), counters = header.Whole("no_counters");
+        if (size is not (-1 or (>= 1 and <= Limits.TilePixels)))
+            header.Refuse("square_size", $"square_size must be from 1 to {Limits.TilePixels}");
+        if (counters is < 0 or > Limits.Counters)
+            header.Refuse("no_counters", $"no_counters must be from 0 to {Limits.Counters}");
+
+        SpriteType?[] obstacles = header.Sprites("obs");
+        header.Ignore("key_handler");
+        header.WarnOfUnknown();
+        header.Problems.FrameworkMessages += 2 * header.UnknownCount;
+        return (size == -1 ? null : size, Math.Clamp(counters, 0, Limits.Counters), header.Has("obs") ? obstacles : null);
+    }
+
+    private static Termination[] CompileTerminations(Statement root, Vocabulary vocabulary)
+    {
+        Problems problems = vocabulary.Problems;
+        Statement[] statements = [.. Section(root, "TerminationSet")];
+        if (statements.Length > Limits.Terminations)
+            throw problems.Fatal(statements[Limits.Terminations].Line, $"the game has more than the limit of {Limits.Terminations} terminations");
+
+        Termination[] terminations =
+        [
+            .. statements.Where(statement => statement.IsComplete(problems)).Select(statement => TerminationCompiler.Compile(statement, vocabulary))
+                .OfType<Termination>().Where(termination => termination.Line < problems.CutoffLine),
+        ];
+        if (!terminations.Any(termination => termination.CanWin))
+        {
+            int line = root.Children.Find(section => section.Words[0] == "TerminationSet")?.Line ?? root.Line;
+            problems.Warn(line, $"there is no way to win: no termination {(terminations.Length < statements.Length ? "that can be read " : "")}has win=True");
+        }
+
+        return terminations;
+    }
+
+    private static void WarnOfPathChasers(Vocabulary vocabulary)
+    {
+        foreach (SpriteType type in vocabulary.Types.Where(type => type is { IsLeaf: true, Behaviour: Behaviour.PathChaser or Behaviour.PathAlternateChaser }))
+            vocabulary.Problems.Warn(type.Line, $"a {type.ClassName} fails unless the first line names the obstacles, as in 'BasicGame obs=wall'");
+    }
+}

@@ -1,0 +1,14 @@
+namespace VgdlEngine.Rules;
+
+/// <summary>The collision rules written for one pair of names, in the order they run.</summary>
+internal sealed class RulePair(SpriteType subject, SpriteType partner, Rule[] rules, int typeCount)
+{
+    public Rule[] Rules { get; } = rules;
+
+    public SpriteType[] Subjects { get; } = [.. subject.Family.Where(type => type.IsPlaceable)];
+
+    public TypeSet Partners { get; } = new(partner.Family, typeCount);
+
+    /// <summary>Whether a subject learns from these rules that it stands on something solid, even without touching it.</summary>
+    public bool FindsGround { get; } = subject.Family.Any(type => type.FeelsGround) && partner.Family.Any(type => type.IsSolid);
+}

@@ -1,0 +1,58 @@
+using VgdlEngine.Language;
+
+namespace VgdlEngine.Rules;
+
+/// <summary>Turns a line of the <c>TerminationSet</c> into a termination.</summary>
+internal static class TerminationCompiler
+{
+    public static Termination? Compile(Statement statement, Vocabulary vocabulary)
+    {
+        Problems problems = vocabulary.Problems;
+        string name = statement.Words[0];
+        string[] known = Enum.GetNames<TerminationKind>();
+        if (!known.Contains(name))
+        {
+            problems.ReportUnknown("termination", name, known, statement.Line);
+            return null;
+        }
+
+        if (statement.Keyword(1, problems) is { } stray)
+            problems.Warn(statement.Line, $"{Problems.Quote(stray)} is ignored: a parameter is written name=value");
+
+        var p = new Parameters(statement.Arguments(1, problems), statement.Line, name, vocabulary);
+        var termination = new Termination(statement.Line, Enum.Parse<TerminationKind>(name));
+        Read(termination, p);
+        if (p.Missing is { } missing)
+            problems.Report(Weight.Cutoff, statement.Line, $"{name} needs {missing}=");
+
+        p.WarnOfUnknown();
+        problems.FrameworkMessages += p.UnknownCount;
+        return termination;
+    }
+
+    public static void Read(Termination t, Parameters p)
+    {
+        (t.Wins, t.Limit, t.ScoreDecides) = (p.PlayerTruth("win"), p.Whole("limit"), p.Truth("count_score"));
+        SpriteType?[] counted = [];
+        switch (t.Kind)
+        {
+            case TerminationKind.SpriteCounter or TerminationKind.SpriteCounterMore:
+                counted = [p.NeededSprite("stype", Weight.Cutoff)];
+                break;
+            case TerminationKind.MultiSpriteCounter or TerminationKind.StopCounter:
+                counted = [p.Sprite("stype1", Weight.Cutoff), p.Sprite("stype2", Weight.Cutoff), p.Sprite("stype3", Weight.Cutoff)];
+                t.OrMore = p.Truth("min");
+                break;
+            case TerminationKind.MultiSpriteCounterSubTypes:
+                counted = [p.Sprite("stype1", Weight.Cutoff)];
+                t.Kinds = p.Whole("subTypesNum", -1);
+                break;
+            case TerminationKind.Timeout:
+                (t.CountersDecide, t.ComparesCounters, t.CounterGoal) = (p.Truth("use_counter"), p.Truth("compare"), p.Numbers("limits")[0]);
+                break;
+        }
+
+        t.Counted = [.. counted.OfType<SpriteType>()];
+        t.CountedIds = [.. t.Counted.SelectMany(type => type.Family).Where(type => type.IsPlaceable).Select(type => type.Id)];
+    }
+}

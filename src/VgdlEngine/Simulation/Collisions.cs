@@ -1,0 +1,159 @@
+using System.Numerics;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation.Effects;
+
+namespace VgdlEngine.Simulation;
+
+/// <summary>Runs the armed collision rules on the sprites that touch, in the order GVGAI would come to them.</summary>
+internal static class Collisions
+{
+    private const int GroundReach = 3;
+
+    public static void Run(State state)
+    {
+        Schedule schedule = state.Board.Schedule;
+        ref ulong armed = ref state.Vitals.Armed;
+
+        // An effect can arm a later pair, which then runs in this tick, or an earlier one, which waits for the next.
+        for (ulong ahead = ulong.MaxValue, due; (due = (armed | schedule.GroundPairs) & ahead) != 0;)
+        {
+            int index = BitOperations.TrailingZeroCount(due);
+            ulong bit = 1UL << index;
+            ahead = ~(bit | (bit - 1));
+            armed &= ~bit;
+            foreach (RulePair pair in schedule.PairsByBit[index])
+                RunPair(state, pair, bit);
+        }
+    }
+
+    private static void RunPair(State state, RulePair pair, ulong bit)
+    {
+        foreach (Rule rule in pair.Rules)
+        {
+            for (int run = 0; run < rule.Repeat; run++)
+            {
+                if (state.Scratch.HasSets && state.Scratch.Shielded?.Contains(rule.Id) == true)
+                    state.Vitals.Armed |= bit;
+                else if (!RunRule(state, pair, rule, bit))
+                    return;
+            }
+        }
+    }
+
+    /// <summary>Returns whether any two sprites touched; if none did, the pair's other rules have nothing to do either.</summary>
+    private static bool RunRule(State state, RulePair pair, Rule rule, ulong bit)
+    {
+        // Sprites that this rule makes take no part in it.
+        int limit = state.Vitals.Slots;
+        bool touched = false;
+        foreach (SpriteType type in pair.Subjects)
+        {
+            int slot = state.GroupOf(type.Id).First, last = state.GroupOf(type.Id).Last;
+            if (slot == 0)
+                continue;
+
+            if (pair.FindsGround && type.FeelsGround)
+            {
+                for (; slot != 0 && slot < limit; slot = state.At(slot).Next)
+                    touched |= RunGrounded(state, pair, rule, slot, limit);
+
+                continue;
+            }
+
+            // The marks are read afresh after every sprite, because effects move sprites.
+            for (last = Math.Min(last, limit - 1); slot <= last;)
+            {
+                ulong marked = state.MarksOf(slot).Touching >> slot;
+                if (marked == 0)
+                {
+                    slot = (slot | 63) + 1;
+                    continue;
+                }
+
+                slot += BitOperations.TrailingZeroCount(marked);
+                ref Sprite sprite = ref state.At(slot);
+                if ((sprite.Contacts & bit) != 0 && sprite.Type == type.Id && slot <= last)
+                    touched |= RunOn(state, pair, rule, slot, limit, bit);
+
+                slot++;
+            }
+        }
+
+        return touched;
+    }
+
+    private static bool RunOn(State state, RulePair pair, Rule rule, int slot, int limit, ulong bit)
+    {
+        ref Sprite sprite = ref state.At(slot);
+        bool batch = (rule.Traits & EffectTraits.Batch) != 0;
+        if (state.Scratch.Work > Limits.WorkPerTick)
+            return false;
+        if (sprite.Is(SpriteFlags.Dying) && !batch)
+            return true;
+
+        Box box = sprite.Box;
+        Span<int> partners = state.Overlapping(box, pair.Partners, slot, limit);
+        if (partners.IsEmpty)
+        {
+            // What it touched has gone, or belongs to another pair with the same bit.
+            state.Settle(slot, ref sprite, state.TypeOf(sprite));
+            return false;
+        }
+
+        if (batch)
+        {
+            Dispatch.RunBatch(state, rule, slot, partners);
+        }
+        else
+        {
+            Dispatch.Run(state, rule, slot, partners[0]);
+            for (int i = 1; i < partners.Length && !state.At(slot).Is(SpriteFlags.Dying); i++)
+            {
+                if (state.At(slot).Box.Overlaps(state.Any(partners[i]).Box))
+                    Dispatch.Run(state, rule, slot, partners[i]);
+            }
+        }
+
+        // If it still touches, the rule runs again in the next tick.
+        if (!state.At(slot).Is(SpriteFlags.Dying))
+            state.Vitals.Armed |= state.At(slot).Contacts & bit;
+
+        return true;
+    }
+
+    /// <summary>The same for a sprite that, whenever it is tested against a solid one, notices if it is landing on it.</summary>
+    private static bool RunGrounded(State state, RulePair pair, Rule rule, int slot, int limit)
+    {
+        if (state.Scratch.Work > Limits.WorkPerTick)
+            return false;
+
+        Box box = state.At(slot).Box;
+        foreach (int below in state.Overlapping(box with { Y = box.Y + GroundReach }, pair.Partners, slot, limit))
+            FeelGround(state, slot, below);
+
+        Span<int> partners = state.Overlapping(box, pair.Partners, slot, limit);
+        if (!partners.IsEmpty && (rule.Traits & EffectTraits.Batch) != 0)
+        {
+            Dispatch.RunBatch(state, rule, slot, partners);
+            return true;
+        }
+
+        for (int i = 0; i < partners.Length && !state.At(slot).Is(SpriteFlags.Dying); i++)
+        {
+            FeelGround(state, slot, partners[i]);
+            if (state.At(slot).Box.Overlaps(state.Any(partners[i]).Box))
+                Dispatch.Run(state, rule, slot, partners[i]);
+        }
+
+        return !partners.IsEmpty;
+    }
+
+    private static void FeelGround(State state, int slot, int ground)
+    {
+        ref Sprite sprite = ref state.At(slot);
+        ref readonly Sprite other = ref state.Any(ground);
+        if (state.TypeOf(other).IsSolid && Physics.ComesDownOn(sprite, other) && (sprite.Box with { Y = sprite.Box.Y + GroundReach }).Overlaps(other.Box))
+            sprite.Flags |= SpriteFlags.OnGround;
+    }
+}

@@ -1,0 +1,94 @@
+using System.Numerics;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation.Behaviours;
+
+namespace VgdlEngine.Simulation;
+
+/// <summary>The phases of one tick, in the order of GVGAI's real game loop.</summary>
+internal static class GameLoop
+{
+    public static void Run(State state, GameAction action)
+    {
+        ref Vitals vitals = ref state.Vitals;
+        Schedule schedule = state.Board.Schedule;
+        vitals.Tick++;
+        (state.Scratch.Rank, state.Scratch.Work) = (int.MaxValue, 0);
+        bool playing = !state.At(vitals.Player).Is(SpriteFlags.Disabled);
+        if (playing && vitals.Unscheduled == 1)
+            ForgetMoves(state);
+        else
+            ForgetMovesOfScheduled(state, playing);
+
+        if (playing)
+            Avatars.Update(state, action);
+
+        foreach (SpriteType type in schedule.Actors)
+        {
+            if (state.GroupOf(type.Id).First != 0)
+                Actors.Update(state, type);
+        }
+
+        state.Scratch.Rank = -1;
+        if (vitals.Timers > 0 && state.Timers[^1].Due <= vitals.Tick)
+            Triggers.RunTimers(state);
+        if (vitals.AtEdge)
+            Triggers.RunEdges(state);
+        if ((vitals.Armed | schedule.GroundPairs) != 0)
+            Collisions.Run(state);
+        if (state.Scratch.Kills > 0)
+            state.Bury();
+        if (state.Scratch.HasSets)
+            ClearSets(ref state.Scratch);
+        if (state.Scratch.Work > Limits.WorkPerTick)
+            state.Fail(FaultKind.TooMuchWork);
+        if (vitals.Recount || vitals.Tick >= schedule.Timeout)
+            Endings.Test(state);
+    }
+
+    /// <summary>Every sprite's last box becomes its box. Only those that moved need the copy.</summary>
+    private static void ForgetMoves(State state)
+    {
+        Span<Marks> words = state.MarkWords;
+        for (int word = 0; word < words.Length; word++)
+        {
+            for (ulong moved = words[word].Moved; moved != 0; moved &= moved - 1)
+            {
+                ref Sprite sprite = ref state.At((word << 6) + BitOperations.TrailingZeroCount(moved));
+                sprite.Last = sprite.Box;
+            }
+
+            words[word].Moved = 0;
+        }
+    }
+
+    /// <summary>The same when there are sprites that GVGAI never updates: they keep their last box, and no time passes for them.</summary>
+    private static void ForgetMovesOfScheduled(State state, bool playing)
+    {
+        int player = playing ? state.Vitals.Player : 0;
+        Span<Marks> words = state.MarkWords;
+        for (int word = 0; word < words.Length; word++)
+        {
+            for (ulong moved = words[word].Moved; moved != 0; moved &= moved - 1)
+            {
+                int slot = (word << 6) + BitOperations.TrailingZeroCount(moved);
+                ref Sprite sprite = ref state.At(slot);
+                if (slot == player || !state.TypeOf(sprite).Layout.IsUnscheduled)
+                    (sprite.Last, words[word].Moved) = (sprite.Box, words[word].Moved & ~(1UL << slot));
+            }
+        }
+
+        foreach (SpriteType type in state.Board.Schedule.Unscheduled)
+        {
+            for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
+                state.At(slot).MovedAt += (short)(slot == player ? 0 : 1);
+        }
+    }
+
+    private static void ClearSets(ref Scratch scratch)
+    {
+        scratch.Shielded?.Clear();
+        scratch.Pulled?.Clear();
+        scratch.HasSets = false;
+    }
+}

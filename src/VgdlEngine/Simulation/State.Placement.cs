@@ -1,0 +1,152 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using VgdlEngine.Rules;
+
+namespace VgdlEngine.Simulation;
+
+// Collisions are found when a sprite moves, not when a rule runs: the mover looks at the tiles it covers and arms the rules
+// that its overlaps set off, for itself and for those it meets. A sprite at rest costs nothing, and nor does a rule that is not armed.
+public sealed partial class State
+{
+    /// <summary>Puts a sprite's top-left corner on a pixel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void MoveTo(int slot, ref Sprite sprite, SpriteType type, int x, int y)
+    {
+        (sprite.Box.X, sprite.Box.Y) = (x, y);
+        MarksOf(slot).Moved |= 1UL << slot;
+        Settle(slot, ref sprite, type);
+    }
+
+    /// <summary>Gives a sprite another box, size included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Reshape(int slot, ref Sprite sprite, Box box)
+    {
+        (sprite.Box.Width, sprite.Box.Height) = (box.Width, box.Height);
+        MoveTo(slot, ref sprite, TypeOf(sprite), box.X, box.Y);
+    }
+
+    /// <summary>Brings the cell lists, the sprite's contacts and the armed rules up to date with its box.</summary>
+    internal void Settle(int slot, ref Sprite sprite, SpriteType type)
+    {
+        Board board = Board;
+        ref readonly TypeLayout layout = ref type.Layout;
+        long x = sprite.Box.X, y = sprite.Box.Y;
+        int left = board.TileOf(x), right = board.TileOf(x + sprite.Box.Width - 1);
+        int top = board.TileOf(y), bottom = board.TileOf(y + sprite.Box.Height - 1);
+        ulong fixtures;
+        if ((left | top) >= 0 && right < board.Columns && bottom < board.Rows && ((right - left) | (bottom - top)) <= 1)
+        {
+            ref ulong upper = ref Item(board.FixtureMasks, top * board.Columns), lower = ref Item(board.FixtureMasks, bottom * board.Columns);
+            fixtures = Unsafe.Add(ref upper, left) | Unsafe.Add(ref upper, right) | Unsafe.Add(ref lower, left) | Unsafe.Add(ref lower, right);
+        }
+        else
+        {
+            fixtures = FixturesUnder(sprite.Box);
+            Vitals.AtEdge |= layout.HasEdgeRule && !board.IsOnScreen(sprite.Box);
+        }
+
+        ulong contacts = 0;
+        for (fixtures &= layout.FixturePartners; fixtures != 0; fixtures &= fixtures - 1)
+            contacts |= Item(layout.FixturePairs, BitOperations.TrailingZeroCount(fixtures));
+
+        if (layout.IsIndexed)
+        {
+            int cell = CellAt(left, top);
+            if (cell != sprite.Cell)
+            {
+                Unlink(slot, ref sprite);
+                Link(slot, ref sprite, cell);
+            }
+
+            Vitals.Wide |= (ulong)(right != left ? 1 : 0) << sprite.Type;
+            Vitals.Tall |= (ulong)(bottom != top ? 1 : 0) << sprite.Type;
+            ulong neighbours = layout.Neighbours & Vitals.Present;
+            if (neighbours != 0)
+            {
+                left = (neighbours & Vitals.Wide) != 0 ? board.TileOf(x - board.ReachX) : left;
+                top = (neighbours & Vitals.Tall) != 0 ? board.TileOf(y - board.ReachY) : top;
+                contacts |= Meet(slot, ref sprite, layout.Meetings, CellAt(left, top), right - left, bottom - top);
+            }
+        }
+
+        sprite.Contacts = contacts;
+        Vitals.Armed |= contacts;
+        ref ulong touching = ref MarksOf(slot).Touching;
+        touching = (touching & ~(1UL << slot)) | ((ulong)(contacts != 0 ? 1 : 0) << slot);
+    }
+
+    /// <summary>Arms the rules of the sprites that this one overlaps, and returns the pair bits of its own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Meet(int slot, ref Sprite sprite, Meeting[] meetings, int corner, int across, int down)
+    {
+        ulong contacts = 0;
+        for (; down >= 0; down--, corner += Board.CellStride)
+        {
+            for (int cell = corner; cell <= corner + across; cell++)
+            {
+                for (int next = Item(_cells, cell & Board.CellMask); next != 0;)
+                {
+                    int found = next;
+                    ref Sprite other = ref At(found);
+                    next = other.NextInCell;
+                    if (found == slot)
+                        continue;
+
+                    Scratch.Work++;
+                    ref readonly Meeting meeting = ref Item(meetings, other.Type);
+                    if ((meeting.Mine | meeting.Theirs) == 0 || !sprite.Box.Overlaps(other.Box))
+                        continue;
+
+                    contacts |= meeting.Mine;
+                    other.Contacts |= meeting.Theirs;
+                    Vitals.Armed |= meeting.Theirs;
+                    MarksOf(found).Touching |= (ulong)(meeting.Theirs != 0 ? 1 : 0) << found;
+                }
+            }
+        }
+
+        return contacts;
+    }
+
+    private ulong FixturesUnder(in Box box)
+    {
+        ulong fixtures = 0;
+        (int left, int top, int right, int bottom) = TilesUnder(box);
+        for (int y = top; y <= bottom; y++)
+        {
+            for (int x = left; x <= right; x++)
+                fixtures |= Board.FixtureMasks[(y * Board.Columns) + x];
+        }
+
+        return fixtures;
+    }
+
+    /// <summary>The tiles of the level that a box covers; an empty range if it is off the screen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Left, int Top, int Right, int Bottom) TilesUnder(in Box box) => (
+        Math.Max(0, Board.TileOf(box.X)),
+        Math.Max(0, Board.TileOf(box.Y)),
+        Math.Min(Board.Columns - 1, Board.TileOf(box.X + (long)box.Width - 1)),
+        Math.Min(Board.Rows - 1, Board.TileOf(box.Y + (long)box.Height - 1)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CellAt(int column, int row) => ((row * Board.CellStride) + column) & Board.CellMask;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(int slot, ref Sprite sprite, int cell)
+    {
+        ref ushort head = ref Item(_cells, cell);
+        (sprite.Cell, sprite.NextInCell) = ((ushort)cell, head);
+        head = (ushort)slot;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Unlink(int slot, ref Sprite sprite)
+    {
+        ref ushort link = ref Item(_cells, sprite.Cell);
+        while (link != slot)
+            link = ref At(link).NextInCell;
+
+        link = sprite.NextInCell;
+    }
+}

@@ -1,0 +1,229 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation.Behaviours;
+
+namespace VgdlEngine.Simulation;
+
+// Births and deaths. A new sprite takes the next slot, so slot order is the order of creation, which is the order rules go by.
+// Slots keep their sprites until the tick ends; empty ones are squeezed out now and then.
+public sealed partial class State
+{
+    /// <summary>Makes a sprite, unless a singleton or a limit forbids it. Returns its slot, or 0.</summary>
+    internal int Spawn(SpriteType? type, int x, int y, bool force = false)
+    {
+        if (type is null)
+        {
+            Fail(FaultKind.UnknownSprite);
+            return 0;
+        }
+
+        if (Vitals.Census > Limits.FrameworkSprites)
+        {
+            LogWarning();
+            return 0;
+        }
+
+        foreach (int rival in type.Layout.Rivals)
+        {
+            if (!force && GroupOf(rival).Count > 0)
+                return 0;
+        }
+
+        ref readonly Box size = ref Board.Prototypes[type.Id].Box;
+        if (!type.IsPlaceable || size.Width == 0 || size.Height == 0)
+            Fail(FaultKind.Unplaceable, type);
+        else if (Scratch.Rank == type.Layout.Rank && Scratch.Rank >= 0)
+            Fail(FaultKind.SpawnsOwnType, type);
+        else if (Vitals.Live >= Board.SpriteLimit)
+            Fail(FaultKind.TooManySprites, type);
+
+        return IsOver ? 0 : Add(type, x, y);
+    }
+
+    /// <summary>Makes a sprite with no questions asked.</summary>
+    internal int Add(SpriteType type, int x, int y)
+    {
+        if (Vitals.Slots == _sprites.Length)
+            Reserve(Vitals.Slots + 1);
+
+        int slot = Vitals.Slots++;
+        ref Sprite sprite = ref At(slot);
+        sprite = Board.Prototypes[type.Id];
+        (sprite.Box.X, sprite.Box.Y) = (x, y);
+        sprite.Last = sprite.Box;
+        bool updatedThisTick = type.Layout.Rank < Scratch.Rank && !type.Layout.IsUnscheduled;
+        sprite.MovedAt = (short)(Vitals.Tick - type.TicksSinceMove - (updatedThisTick ? 1 : 0));
+
+        ref Group group = ref GroupOf(type.Id);
+        if (!group.HasBegun)
+            BeginType(slot, ref sprite, type, updatedThisTick);
+
+        Append(slot, ref sprite, ref group);
+        group.Count++;
+        Vitals.Live++;
+        Vitals.Census++;
+        Vitals.Unscheduled += type.Layout.IsUnscheduled ? 1 : 0;
+        Vitals.Present |= 1UL << type.Id;
+        Vitals.Recount = true;
+        if (type.Layout.IsIndexed)
+            Link(slot, ref sprite, CellAt(Board.TileOf(x), Board.TileOf(y)));
+
+        Settle(slot, ref sprite, type);
+        return slot;
+    }
+
+    internal void HandControlTo(int slot)
+    {
+        SpriteType type = TypeOf(At(slot));
+        (Vitals.Player, Vitals.Rotation, Vitals.Gear) = (slot, type.Rotation, type.Gear);
+        (Vitals.CastDirection, Vitals.LastCast) = (type.SpawnOrientation, type.StartAge);
+    }
+
+    /// <summary>Kills a sprite: an avatar is disabled, any other is removed when the tick ends.</summary>
+    internal void Kill(int slot)
+    {
+        ref Sprite sprite = ref At(slot);
+        if (!TypeOf(sprite).IsAvatar)
+        {
+            Remove(slot);
+        }
+        else if (!sprite.Is(SpriteFlags.Disabled))
+        {
+            sprite.Flags |= SpriteFlags.Disabled;
+            GroupOf(sprite.Type).Disabled++;
+            Vitals.Recount = true;
+        }
+    }
+
+    /// <summary>Has a sprite removed when the tick ends, even an avatar.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Remove(int slot)
+    {
+        At(slot).Flags |= SpriteFlags.Dying;
+        MarksOf(slot).Dying |= 1UL << slot;
+        Scratch.Kills++;
+    }
+
+    /// <summary>Takes out the sprites that died in this tick.</summary>
+    internal void Bury()
+    {
+        (Vitals.Census, Scratch.Kills, Vitals.Recount) = (Vitals.Census - Scratch.Kills, 0, true);
+        Span<Marks> words = MarkWords;
+        for (int word = 0; word < words.Length; word++)
+        {
+            ref Marks marks = ref words[word];
+            if (marks.Dying == 0)
+                continue;
+
+            for (ulong dying = marks.Dying; dying != 0; dying &= dying - 1)
+                Vacate((word << 6) + BitOperations.TrailingZeroCount(dying));
+
+            marks = new Marks { Touching = marks.Touching & ~marks.Dying, Moved = marks.Moved & ~marks.Dying };
+        }
+
+        for (; At(Vitals.Slots - 1).Is(SpriteFlags.Gone); Vitals.EmptySlots--)
+            Vitals.Slots--;
+
+        if (Vitals.EmptySlots > 32 && Vitals.EmptySlots > Vitals.Slots / 4)
+            Compact();
+    }
+
+    // In GVGAI the first sprite of a type is built and the rest are copies. The built one alone has a last box of one tile,
+    // whatever its size, and alone knows its spawnBehind.
+    private void BeginType(int slot, ref Sprite sprite, SpriteType type, bool updatedThisTick)
+    {
+        GroupOf(type.Id).HasBegun = true;
+        LogWarning(type.FrameworkMessages);
+        sprite.Counter = (ushort)(type.Behaviour == Behaviour.OngoingTurningAvatar ? 1 : 0);
+        if (!updatedThisTick)
+        {
+            sprite.Last = Board.Tile with { X = sprite.Box.X, Y = sprite.Box.Y };
+            MarksOf(slot).Moved |= 1UL << slot;
+        }
+    }
+
+    private void Append(int slot, ref Sprite sprite, ref Group group)
+    {
+        (sprite.Previous, sprite.Next) = (group.Last, 0);
+        if (group.Last == 0)
+            group.First = (ushort)slot;
+        else
+            At(group.Last).Next = (ushort)slot;
+
+        group.Last = (ushort)slot;
+    }
+
+    private void Vacate(int slot)
+    {
+        ref Sprite sprite = ref At(slot);
+        SpriteType type = TypeOf(sprite);
+        ref Group group = ref GroupOf(type.Id);
+        if (slot == Vitals.Player)
+        {
+            // It stays, so that the final state still has a player to describe.
+            Fail(FaultKind.AvatarRemoved, type);
+            return;
+        }
+
+        (sprite.Previous == 0 ? ref group.First : ref At(sprite.Previous).Next) = sprite.Next;
+        (sprite.Next == 0 ? ref group.Last : ref At(sprite.Next).Previous) = sprite.Previous;
+        if (type.Layout.IsIndexed)
+            Unlink(slot, ref sprite);
+        if (sprite.Note != 0)
+            (NoteOf(slot)[0], Vitals.FreeNote) = (Vitals.FreeNote, sprite.Note);
+        if (Board.Schedule.Pursuers.Length > 0)
+            Pursuit.Forget(this, slot);
+        if (sprite.Is(SpriteFlags.Disabled))
+            group.Disabled--;
+        if (--group.Count == 0 && _groups.Length <= 64)
+            Vitals.Present &= ~(1UL << type.Id);
+
+        sprite.Flags = SpriteFlags.Gone;
+        Vitals.Live--;
+        Vitals.EmptySlots++;
+        Vitals.Unscheduled -= type.Layout.IsUnscheduled ? 1 : 0;
+    }
+
+    /// <summary>Moves the sprites down over the empty slots, keeping their order, and rebuilds the lists.</summary>
+    private void Compact()
+    {
+        // Previous holds each sprite's new slot while those who refer to it are told.
+        int kept = 1;
+        for (int slot = 1; slot < Vitals.Slots; slot++)
+            At(slot).Previous = (ushort)(At(slot).Is(SpriteFlags.Gone) ? 0 : kept++);
+
+        Vitals.Player = At(Vitals.Player).Previous;
+        Pursuit.Renumber(this);
+        MarkWords.Clear();
+        Array.Clear(_cells);
+        foreach (ref Group group in _groups.AsSpan())
+            group.First = group.Last = 0;
+
+        for (int old = 1; old < Vitals.Slots; old++)
+        {
+            int slot = At(old).Previous;
+            if (slot == 0)
+                continue;
+
+            ref Sprite sprite = ref At(slot);
+            sprite = At(old);
+            Append(slot, ref sprite, ref GroupOf(sprite.Type));
+            if (TypeOf(sprite).Layout.IsIndexed)
+                Link(slot, ref sprite, sprite.Cell);
+
+            MarksOf(slot).Touching |= sprite.Contacts != 0 ? 1UL << slot : 0;
+            MarksOf(slot).Moved |= sprite.Last != sprite.Box ? 1UL << slot : 0;
+        }
+
+        (Vitals.Slots, Vitals.EmptySlots) = (kept, 0);
+    }
+
+    private void Reserve(int slots)
+    {
+        int capacity = slots + (slots / 4) + 8;
+        Array.Resize(ref _sprites, capacity);
+        Array.Resize(ref _marks, (capacity + 63) >> 6);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.IO.Hashing;
+using System.Text;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace VgdlEngine.Simulation;
+
+/// <summary>Shows a state to the outside. Nothing here changes it.</summary>
+internal static class StateText
+{
+    public static List<SpriteView> Views(State state)
+    {
+        var views = new List<SpriteView>(state.SpriteCount);
+        ILookup<ushort, Sprite> fixtures = state.Board.Fixtures.ToLookup(sprite => sprite.Type);
+        foreach (SpriteType type in state.Board.Game.DrawOrder)
+        {
+            foreach (Sprite fixture in fixtures[(ushort)type.Id])
+                views.Add(View(type, fixture));
+
+            for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
+            {
+                if (!state.At(slot).Is(SpriteFlags.Disabled))
+                    views.Add(View(type, state.At(slot)));
+            }
+        }
+
+        return views;
+    }
+
+    public static string Describe(State state)
+    {
+        Sprite player = state.At(state.Vitals.Player);
+        IEnumerable<string> resources =
+            from resource in state.Board.Game.Resources
+            let amount = state.Amount(player, resource)
+            where amount != 0
+            select string.Create(CultureInfo.InvariantCulture, $"{resource.Type?.Name ?? "null"}={amount}");
+        string[] sprites = [.. Views(state).Select(sprite => string.Create(CultureInfo.InvariantCulture, $"{sprite.Type.Name}@{sprite.X},{sprite.Y}"))];
+        Array.Sort(sprites, StringComparer.Ordinal);
+        return string.Create(CultureInfo.InvariantCulture,
+            $"{state.Outcome.ToString().ToLowerInvariant()}|{state.Score}|{player.Health}|{string.Join(' ', resources.Order(StringComparer.Ordinal))}|{string.Join(' ', sprites)}");
+    }
+
+    public static string Digest(State state) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(Describe(state))).ToString("x8", CultureInfo.InvariantCulture);
+
+    public static string? Fault(State state)
+    {
+        SpriteType type = state.Board.Types[state.Vitals.FaultType];
+        string name = Problems.Quote(type.Name);
+        string? cause = state.Vitals.Fault switch
+        {
+            FaultKind.None => null,
+            FaultKind.UnknownSprite => "a parameter that the play needs names no sprite",
+            FaultKind.Unplaceable => $"{name} is to be made, but {type.Defect ?? "it is less than one pixel in size"}",
+            FaultKind.SpawnsOwnType => $"a {name} is made while those of its type are acting, and GVGAI throws on that",
+            FaultKind.AvatarRemoved => $"the avatar {name} is removed as the second sprite of a rule, and GVGAI throws on that",
+            FaultKind.NoObstacles => $"{name} looks for a path, but the game's first line has no obs=",
+            FaultKind.NoTarget => $"{name} picks a random target when there is none, and GVGAI throws on that",
+            FaultKind.MissingSprite => "an EOS or TIME rule has an effect that needs the missing sprite, and GVGAI throws on that",
+            FaultKind.NotAResource => $"{name} is collected, but its class is not Resource",
+            FaultKind.NoCounter => "a Timeout compares counters, but the game's first line has no no_counters=",
+            FaultKind.TooManySprites => $"{name} breeds past the limit of {state.Board.SpriteLimit} live sprites",
+            FaultKind.TooManyTimers => $"more than the limit of {Limits.PendingTimers} timers are running",
+            _ => $"one tick needs more than the limit of {Limits.WorkPerTick} collision tests; too many sprites lie on top of each other",
+        };
+        return cause is null ? null : $"tick {state.Ticks}: {cause}";
+    }
+
+    private static SpriteView View(SpriteType type, in Sprite sprite) =>
+        new(type, sprite.Box.X, sprite.Box.Y, sprite.Box.Width, sprite.Box.Height, sprite.Facing.X, sprite.Facing.Y);
+}

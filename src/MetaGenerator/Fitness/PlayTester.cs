@@ -1,0 +1,95 @@
+using VgdlEngine.Agents;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace MetaGenerator.Fitness;
+
+/// <summary>The paper's evaluation: the expert, the one-step agent and the agent that does nothing each play the level.</summary>
+public sealed class PlayTester : ILevelEvaluator
+{
+    /// <summary>The live sprites beyond a level's own at which it is taken to breed without bound.</summary>
+    private const int SpawnLimit = 1000;
+
+    /// <summary>The cheapest first, so that a level that breaks down costs little.</summary>
+    private static readonly string[] Agents = ["donothing", "onestep", "expert"];
+
+    private static readonly PlayOptions Options = new() { StopWhenAgentGivesUp = true };
+
+    private readonly Game game;
+    private readonly PlayTestSettings settings;
+
+    /// <summary>Makes a tester for the levels of a game.</summary>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public PlayTester(Game game, PlayTestSettings? settings = null)
+    {
+        this.game = game;
+        this.settings = settings ?? new PlayTestSettings();
+        this.settings.Validate();
+    }
+
+    /// <summary>Play-tests a level. One that cannot be loaded, or on which a play breaks down, is unsolvable and has a <see cref="PlayTest.Fault"/>.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation)
+    {
+        try
+        {
+            return Evaluate(new Board(game, level, SpawnLimit), seed, cancellation);
+        }
+        catch (VgdlException refusal)
+        {
+            return PlayTest.Refused(refusal);
+        }
+    }
+
+    /// <summary>Derives the factors from the plays of the three agents and from what the expert's were like.</summary>
+    internal static PlayTest Summarise(
+        IReadOnlyList<Playthrough> expert, IReadOnlyList<Playthrough> oneStep, IReadOnlyList<Playthrough> doNothing, IReadOnlyList<PlayExperience> experiences)
+    {
+        double Lead(Func<Playthrough, double> measure) => expert.Average(measure) - Math.Max(oneStep.Average(measure), doNothing.Average(measure));
+
+        Playthrough[] wins = [.. (expert.Any(IsWin) ? expert : oneStep.Concat(doNothing)).Where(IsWin)];
+        return new PlayTest
+        {
+            Factors = new Factors
+            {
+                Win = Lead(play => IsWin(play) ? 1 : 0),
+                Score = Lead(play => play.Score),
+                Danger = experiences.Average(play => play.Danger),
+                DangerRate = experiences.Average(play => play.DangerRate),
+                Interaction = experiences.Average(play => play.Interactions),
+                UniqueInteraction = experiences.Average(play => play.UniqueInteractions),
+                Length = wins.Length > 0 ? wins.Average(play => play.Ticks) : 0,
+                Solvable = wins.Length > 0,
+            },
+            Solution = PlayTest.BestOf(wins),
+        };
+    }
+
+    private static bool IsWin(Playthrough play) => play.Outcome == Outcome.Win;
+
+    private PlayTest Evaluate(Board board, int seed, CancellationToken cancellation)
+    {
+        var plays = new Playthrough[Agents.Length][];
+        for (int agent = 0; agent < Agents.Length; agent++)
+        {
+            plays[agent] = new Playthrough[settings.Plays];
+            for (int i = 0; i < settings.Plays; i++)
+            {
+                // All agents meet the same game seeds, so that luck cancels in their differences.
+                IAgent player = AgentCatalog.Create(Agents[agent], Seeds.Derive(seed, SeedPurpose.Agent, i), settings.AgentSteps);
+                Playthrough play = plays[agent][i] = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
+                if (play.Outcome == Outcome.Error)
+                {
+                    return new PlayTest { Fault = Referee.Replay(board, play.Seed, play.Actions).Fault ?? "A play broke down." };
+                }
+            }
+        }
+
+        PlayExperience[] experiences =
+        [
+            .. plays[2].Select((play, i) => PlayExperience.Measure(board, play, settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
+        ];
+        return Summarise(expert: plays[2], oneStep: plays[1], doNothing: plays[0], experiences);
+    }
+}

@@ -1,0 +1,39 @@
+using VgdlEngine.Agents;
+using VgdlEngine.Language;
+
+namespace MetaGenerator.Fitness;
+
+/// <summary>A level with its fitness among the levels it was compared with.</summary>
+public sealed record RatedLevel
+{
+    /// <summary>The level.</summary>
+    public required Level Level { get; init; }
+
+    /// <summary>From 0 to 1 if the level is solvable, from -1 to 0 if not.</summary>
+    public double Fitness { get; init; }
+
+    /// <summary>The raw factors from which the fitness is derived.</summary>
+    public Factors Factors { get; init; } = new();
+
+    /// <summary>A winning play, if the level is solvable.</summary>
+    public Playthrough? Solution { get; init; }
+
+    /// <summary>Why the level could not be loaded or a play of it broke down; null if nothing went wrong.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>The generator that made the level; empty for a level that was given.</summary>
+    public string Origin { get; init; } = "";
+
+    /// <summary>What comes before fitness in every ranking: lower is better. Solvable levels lead, and within each kind those that never broke down.</summary>
+    internal int Tier => (Factors.Solvable ? 0 : 2) + (Fault is null ? 0 : 1);
+
+    internal static RatedLevel Of(Level level, PlayTest test, FitnessScale scale, string origin = "") => new()
+    {
+        Level = level,
+        Fitness = scale.Fitness(test.Factors),
+        Factors = test.Factors,
+        Solution = test.Solution,
+        Fault = test.Fault,
+        Origin = origin,
+    };
+}

@@ -1,0 +1,119 @@
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace MetaGenerator.Generators;
+
+/// <summary>
+/// The constructive baseline (Khalifa et al. 2016): walls, the avatar, harmful sprites, collectables and the rest, each role
+/// covering a share that follows from the rules, and last enough of every counted sprite that the game does not end at once.
+/// </summary>
+internal sealed class ConstructiveGenerator : ILevelGenerator
+{
+    private const int SmallestSide = 4;
+    private const int LargestSide = 18;
+
+    private readonly Palette palette;
+    private readonly Role solid;
+    private readonly Role harmful;
+    private readonly Role collectable;
+    private readonly Role other;
+    private readonly Goal[] goals;
+    private readonly double totalDemand;
+    private readonly double cover;
+
+    public ConstructiveGenerator(Palette palette)
+    {
+        this.palette = palette;
+        SpriteRoles roles = palette.Roles;
+        solid = RoleOf(roles.Solid) with { Pieces = PiecesOf(roles.Solid) };
+        harmful = RoleOf(roles.Harmful);
+        collectable = RoleOf(roles.Collectable);
+        other = RoleOf(roles.Other);
+        goals = [.. palette.Game.Terminations.Select(end => new Goal(PiecesOf(roles.CountedBy(end)), end.Limit + 1)).Where(goal => goal.Pieces.Length > 0)];
+        totalDemand = Math.Max(1, roles.Sprites.Sum(roles.Demand));
+
+        // At most a tenth of the level, and less the more the game creates by itself and the more of it is harmful.
+        int neverPlaced = roles.Sprites.Count(type => roles.Demand(type) == 0);
+        cover = 0.1 * (0.8 + (0.2 / (neverPlaced + 1))) * (collectable.Demand + 1) / (harmful.Demand + collectable.Demand + 1);
+    }
+
+    public Level Generate(int seed)
+    {
+        Random random = Seeds.NewRandom(seed);
+        int frame = solid.Pieces.Length > 0 ? 2 : 0;
+        int Side() => Math.Clamp((int)(palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SmallestSide, LargestSide);
+        (int width, int height) = (Side(), Side());
+        var canvas = new Canvas(width + frame, height + frame);
+        Func<Role, double> cellsFor = ShareOut(width * height, random);
+
+        if (frame > 0)
+        {
+            char wall = random.Pick(solid.Pieces).Symbol;
+            canvas.Frame(wall);
+            new WallBuilder(canvas, wall, random).Build(cellsFor(solid));
+        }
+
+        List<Cell> free = canvas.FreeCells();
+        Cell avatar = PlaceAvatar(canvas, free, random);
+        void Scatter(Piece[] pieces, double count, bool keepMoversAway = false)
+        {
+            for (; count > 0 && free.Count > 0; count--)
+            {
+                Piece piece = random.Pick(pieces);
+                Cell cell = keepMoversAway && piece.Type.Category == SpriteCategory.Movable ? random.Roulette(free, avatar.DistanceTo) : random.Pick(free);
+                canvas[cell] = piece.Symbol;
+                free.Remove(cell);
+            }
+        }
+
+        Scatter(harmful.Pieces, cellsFor(harmful), keepMoversAway: true);
+        Scatter(collectable.Pieces, cellsFor(collectable));
+        Scatter(other.Pieces, cellsFor(other));
+        foreach (Goal goal in goals)
+        {
+            Scatter(goal.Pieces, goal.Least - canvas.Cells().Count(cell => Places(canvas[cell], goal.Pieces)));
+        }
+
+        return canvas.ToLevel(palette.Open);
+    }
+
+    /// <summary>Raises a share by five points, so that no role in demand goes without, and varies it a little.</summary>
+    private static double Blur(double share, Random random) => (share + 0.05) * random.Between(0.975, 1.025);
+
+    private Func<Role, double> ShareOut(int area, Random random)
+    {
+        double covered = area * Blur(cover, random);
+        Role[] roles = [solid, harmful, collectable, other];
+        double[] shares = [.. roles.Select(role => role.Demand > 0 ? Blur(role.Demand / totalDemand, random) : 0)];
+        return role => role.Demand > 0 ? covered * shares[Array.IndexOf(roles, role)] / shares.Sum() : 0;
+    }
+
+    /// <summary>An avatar that only moves sideways starts in the top or the bottom row.</summary>
+    private Cell PlaceAvatar(Canvas canvas, List<Cell> free, Random random)
+    {
+        char symbol = random.Pick(palette.Avatars);
+        bool sideways = palette.Game.Mapping[symbol].Any(type => type.ClassName is "FlakAvatar" or "HorizontalAvatar");
+        Cell start = random.Pick(sideways ? free.FindAll(cell => cell.Y == free[0].Y || cell.Y == free[^1].Y) : free);
+        canvas[start] = symbol;
+        free.Remove(start);
+        return start;
+    }
+
+    private bool Places(char symbol, Piece[] pieces) =>
+        palette.Game.Mapping.TryGetValue(symbol, out IReadOnlyList<SpriteType>? types) && pieces.Any(piece => types.Contains(piece.Type));
+
+    private Piece[] PiecesOf(IEnumerable<SpriteType> types) =>
+        [.. from type in types let symbol = palette.SymbolFor(type) where symbol.HasValue select new Piece(type, symbol.Value)];
+
+    private Role RoleOf(IEnumerable<SpriteType> types)
+    {
+        Piece[] pieces = PiecesOf(types.Where(type => palette.Roles.Demand(type) > 0));
+        return new Role(pieces, pieces.Sum(piece => palette.Roles.Demand(piece.Type)));
+    }
+
+    private sealed record Piece(SpriteType Type, char Symbol);
+
+    private sealed record Role(Piece[] Pieces, int Demand);
+
+    private sealed record Goal(Piece[] Pieces, int Least);
+}

@@ -1,0 +1,84 @@
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace MetaGenerator.Generators;
+
+/// <summary>The characters of a game's level mapping, sorted by what a generator can use them for.</summary>
+internal sealed class Palette
+{
+    private const char Blank = ' ';
+
+    private readonly HashSet<SpriteType> scenery;
+
+    /// <exception cref="VgdlException">No character places an avatar.</exception>
+    public Palette(Game game)
+    {
+        Game = game;
+        Roles = new SpriteRoles(game);
+        scenery = [.. game.Types.Where(IsScenery)];
+
+        char[] players = [.. game.Mapping.Keys.Where(symbol => game.Mapping[symbol].Any(type => type.IsAvatar) && Loads($"{symbol}"))];
+        if (players.Length == 0)
+        {
+            throw new VgdlException([new Diagnostic(game.File, 1, Severity.Error, "no character of the LevelMapping places an avatar, so no level can be written")]);
+        }
+
+        // Every game has an implicit A, which may well be an avatar that its rules know nothing of.
+        char[] inTheRules = [.. players.Where(symbol => game.Mapping[symbol].Any(Roles.Avatars.Contains))];
+        Avatars = inTheRules.Length > 0 ? inTheRules : players;
+        Pieces = [.. game.Mapping.Keys.Where(symbol => !game.Mapping[symbol].Any(IsAvatarOrItsParent) && Loads($"{Avatars[0]}{symbol}"))];
+        Open = Pieces.Where(IsFloor).OrderByDescending(TimesUnderfoot).DefaultIfEmpty(Blank).First();
+        Wall = Roles.Solid.Select(SymbolFor).OfType<char>().OrderBy(symbol => symbol != 'w').Cast<char?>().FirstOrDefault();
+    }
+
+    public Game Game { get; }
+
+    public SpriteRoles Roles { get; }
+
+    /// <summary>The characters that place an avatar; never empty.</summary>
+    public IReadOnlyList<char> Avatars { get; }
+
+    /// <summary>The usable characters that place no avatar, floors and walls among them.</summary>
+    public IReadOnlyList<char> Pieces { get; }
+
+    /// <summary>Open space: the game's floor if that takes no part in play, or else a blank.</summary>
+    public char Open { get; }
+
+    /// <summary>The character for a frame, if the game has a solid sprite.</summary>
+    public char? Wall { get; }
+
+    /// <summary>The piece that places a sprite with the fewest others that matter to play, on a floor if there is a choice.</summary>
+    public char? SymbolFor(SpriteType type) => Pieces
+        .Where(symbol => Game.Mapping[symbol].Contains(type))
+        .OrderBy(symbol => Game.Mapping[symbol].Count(other => !scenery.Contains(other)))
+        .ThenBy(symbol => !Game.Mapping[symbol].Any(scenery.Contains))
+        .Cast<char?>()
+        .FirstOrDefault();
+
+    private bool IsScenery(SpriteType type) =>
+        type.ClassName == "Immovable"
+        && !Game.Rules.SelectMany(rule => rule.References.Append(rule.Subject).Append(rule.Partner))
+            .Concat(Game.Terminations.SelectMany(termination => termination.Counted))
+            .Concat(Game.Types.SelectMany(other => other.References))
+            .Any(named => named is not null && type.IsA(named));
+
+    private bool IsAvatarOrItsParent(SpriteType type) => Game.Types.Any(other => other.IsAvatar && other.IsA(type));
+
+    // A wall that stops nothing is scenery too, but would make a strange floor.
+    private bool IsFloor(char symbol) => Game.Mapping[symbol].All(type => scenery.Contains(type) && type.Name != "wall");
+
+    private int TimesUnderfoot(char floor) => Game.Mapping.Values.Count(types => Game.Mapping[floor].All(types.Contains));
+
+    private bool Loads(string row)
+    {
+        try
+        {
+            return new Board(Game, new Level([row])).Start(0).Outcome != Outcome.Error;
+        }
+        catch (VgdlException)
+        {
+            return false;
+        }
+    }
+}

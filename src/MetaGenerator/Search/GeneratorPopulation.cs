@@ -1,0 +1,50 @@
+using MetaGenerator.Fitness;
+
+namespace MetaGenerator.Search;
+
+/// <summary>One generator of the meta search, as an arm of the bandit.</summary>
+internal sealed class Arm<TParameters>(long number, TParameters parameters)
+{
+    public long Number => number;
+
+    public TParameters Parameters => parameters;
+
+    /// <summary>The levels asked of it, counting those still being tested, so that it is not chosen again merely because they are late.</summary>
+    public long Pulls { get; set; }
+
+    public FactorSums Results { get; } = new();
+}
+
+/// <summary>The fittest generators that have a result. A generator's value is the mean fitness of its levels on today's scale.</summary>
+internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaSettings settings)
+{
+    private readonly List<Arm<TParameters>> members = [];
+
+    public IReadOnlyList<Arm<TParameters>> Members => members;
+
+    /// <summary>Counts a level for its generator, which joins the population. If that overfills it, the generator of least value leaves.</summary>
+    public void Record(Arm<TParameters> arm, Factors factors)
+    {
+        arm.Results.Add(factors);
+        if (!members.Contains(arm))
+        {
+            members.Add(arm);
+        }
+
+        if (members.Count > settings.PopulationSize)
+        {
+            members.Remove(members.MinBy(Value)!);
+        }
+    }
+
+    public double Value(Arm<TParameters> arm) => scale.MeanFitness(arm.Results);
+
+    /// <summary>The paper's equation 1.</summary>
+    public double UpperBound(Arm<TParameters> arm, long totalPulls) => Value(arm) + (settings.Exploration * Math.Sqrt(Math.Log(totalPulls) / arm.Pulls));
+
+    public Arm<TParameters> MostPromising(long totalPulls) => members.MaxBy(arm => UpperBound(arm, totalPulls))!;
+
+    /// <summary>Picks another member in proportion to its value, counted from the lowest possible, -1.</summary>
+    public Arm<TParameters> PickMate(Arm<TParameters> leader, Random random) =>
+        members.Count > 1 ? random.Roulette(members.FindAll(arm => arm != leader), arm => Value(arm) + 1) : leader;
+}

@@ -1,0 +1,60 @@
+using MetaGenerator.Fitness;
+using MetaGenerator.Generators;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace MetaGenerator.Search;
+
+/// <summary>Searches for the best levels of a game.</summary>
+public sealed class LevelSearch
+{
+    private static readonly OrderedDictionary<string, Func<Palette, FitnessScale, SearchSettings, IStrategy>> Strategies = new()
+    {
+        ["meta"] = (palette, scale, settings) =>
+            new MetaStrategy<PwgParameters>(new PwgFamily(palette), scale, settings.Meta, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
+        ["random"] = (palette, _, settings) => new PopulationStrategy(new RandomGenerator(palette), settings.Generator),
+        ["constructive"] = (palette, _, settings) => new PopulationStrategy(new ConstructiveGenerator(palette), settings.Generator),
+        ["pwg"] = (palette, _, settings) => new PopulationStrategy(new PwgFamily(palette), settings.Generator),
+    };
+
+    private readonly Palette palette;
+    private readonly SearchSettings settings;
+
+    /// <summary>Prepares a search.</summary>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    /// <exception cref="VgdlException">No level can be written for the game, as none of its characters places an avatar.</exception>
+    public LevelSearch(Game game, SearchSettings settings)
+    {
+        settings.Validate();
+        this.settings = settings;
+        palette = new Palette(game);
+    }
+
+    /// <summary>The names that <see cref="SearchSettings.Generator"/> takes.</summary>
+    public static IReadOnlyList<string> GeneratorNames { get; } = [.. Strategies.Keys];
+
+    /// <summary>Called for every level tried, in order, on the thread that runs the search.</summary>
+    public Action<Evaluation>? Evaluated { get; init; }
+
+    /// <summary>Called about ten times a second, on the thread that runs the search.</summary>
+    public Action<SearchProgress>? Progressed { get; init; }
+
+    /// <summary>Measures the levels in place of the <see cref="PlayTester"/>.</summary>
+    public ILevelEvaluator? Evaluator { get; init; }
+
+    /// <summary>A one-shot generator to take the best of, in place of the one that the settings name. Its origin is its type's name.</summary>
+    public ILevelGenerator? Generator { get; init; }
+
+    /// <summary>Runs the search to its end. An exception from a callback, a generator or an evaluator stops it and is thrown from here.</summary>
+    /// <param name="cancellation">Ends the search at once, without an exception: the result is the best so far.</param>
+    public SearchResult Run(CancellationToken cancellation = default)
+    {
+        var scale = new FitnessScale(settings.Weights);
+        var run = new SearchRun(settings, Evaluator ?? new PlayTester(palette.Game, settings.PlayTest), scale, cancellation)
+        {
+            Evaluated = Evaluated,
+            Progressed = Progressed,
+        };
+        return run.Run(Generator is null ? Strategies[settings.Generator](palette, scale, settings) : new PopulationStrategy(Generator, Generator.GetType().Name));
+    }
+}

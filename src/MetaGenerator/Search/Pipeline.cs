@@ -1,0 +1,66 @@
+using System.Diagnostics;
+using MetaGenerator.Fitness;
+using VgdlEngine.Language;
+
+namespace MetaGenerator.Search;
+
+/// <summary>
+/// Keeps the workers busy without letting their timing reach the strategy. Proposal i is made when exactly the results
+/// 0 to i - Lag(i) have been taken, in order, and its seeds are derived from i; so the levels are the same for any number of threads.
+/// </summary>
+internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings) : IDisposable
+{
+    private readonly WorkerPool workers = new(settings.Threads);
+    private readonly Queue<(Proposal Proposal, Task<Candidate> Work)> open = new();
+    private long proposed;
+    private Candidate? untested;
+
+    /// <summary>The work whose result is the next in order; null when there is none left.</summary>
+    public Task? Next => open.Count > 0 ? open.Peek().Work : null;
+
+    /// <summary>The first level made, as it stood before its play-test.</summary>
+    public Candidate? Untested => Volatile.Read(ref untested);
+
+    /// <summary>
+    /// How many proposals may be open. The more, the longer one slow play-test can last before the other threads run dry;
+    /// the fewer, the sooner a strategy learns. That matters most at the start, so the lag grows with the search.
+    /// </summary>
+    public static long Lag(long index) => Math.Min(48 + (index / 8), 2048);
+
+    /// <summary>Makes every proposal that the results taken so far allow. Call it before the first result and after each.</summary>
+    public void Fill()
+    {
+        while (open.Count < Lag(proposed) && proposed < (settings.Evaluations ?? long.MaxValue))
+        {
+            Proposal proposal = strategy.Propose();
+            long index = proposed++;
+            open.Enqueue((proposal, workers.Submit(stop => Try(proposal, index, stop))));
+        }
+    }
+
+    /// <summary>Takes the result of <see cref="Next"/>, or throws what it threw.</summary>
+    public (Proposal Proposal, Candidate Candidate) Take()
+    {
+        (Proposal proposal, Task<Candidate> work) = open.Dequeue();
+        return (proposal, work.GetAwaiter().GetResult());
+    }
+
+    /// <summary>The results that are done and not taken, as they wait behind one that is not.</summary>
+    public List<Candidate> Finished() => [.. open.Where(entry => entry.Work.IsCompletedSuccessfully).Select(entry => entry.Work.Result)];
+
+    public void Dispose() => workers.Dispose();
+
+    private Candidate Try(Proposal proposal, long index, CancellationToken stop)
+    {
+        Level level = proposal.Generator.Generate(Seeds.Derive(settings.Seed, SeedPurpose.Level, index));
+        if (index == 0)
+        {
+            var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };
+            Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level, unknown, TimeSpan.Zero));
+        }
+
+        long start = Stopwatch.GetTimestamp();
+        PlayTest test = PlayTest.Of(evaluator, level, Seeds.Derive(settings.Seed, SeedPurpose.PlayTest, index), stop);
+        return new Candidate(index, proposal.Origin, level, test, Stopwatch.GetElapsedTime(start));
+    }
+}

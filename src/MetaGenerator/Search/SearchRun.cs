@@ -1,0 +1,162 @@
+using System.Diagnostics;
+using MetaGenerator.Fitness;
+
+namespace MetaGenerator.Search;
+
+/// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
+internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluator, FitnessScale scale, CancellationToken cancellation)
+{
+    /// <summary>The finalists beyond the number of levels wanted.</summary>
+    private const int Challengers = 7;
+
+    /// <summary>The largest share of the budget that is set aside for re-tests.</summary>
+    private const double MostReserved = 0.2;
+
+    /// <summary>How long after the budget a re-test may still finish.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.75);
+
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(0.1);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Shortlist shortlist = new(scale, settings.Count);
+    private TimeSpan nextReport;
+    private TimeSpan reserve;
+    private bool retesting;
+    private long evaluations;
+    private long solvable;
+
+    public Action<Evaluation>? Evaluated { get; init; }
+
+    public Action<SearchProgress>? Progressed { get; init; }
+
+    /// <summary>Whether the present phase has had its share of the budget, if there is one.</summary>
+    private bool OutOfTime => clock.Elapsed + (retesting ? -Grace : reserve) >= settings.Budget;
+
+    public SearchResult Run(IStrategy strategy)
+    {
+        Candidate? untested = Explore(strategy);
+        List<Finalist> finalists = evaluations == 0 && untested is not null ? [new Finalist(untested, [])] : Retest();
+        var best = Finalist.Rank(finalists, scale).Take(settings.Count).ToList();
+        return new SearchResult
+        {
+            Levels = [.. best.Select(finalist => finalist.Level)],
+            Evaluations = evaluations,
+            Solvable = solvable,
+            Elapsed = clock.Elapsed,
+            Cancelled = cancellation.IsCancellationRequested,
+            Retested = best.Count > 0 && best.TrueForAll(finalist => finalist.Retested),
+        };
+    }
+
+    /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
+    private Candidate? Explore(IStrategy strategy)
+    {
+        var pipeline = new Pipeline(strategy, evaluator, settings);
+        using (pipeline)
+        {
+            pipeline.Fill();
+            while (pipeline.Next is Task next && WaitFor(next))
+            {
+                (Proposal proposal, Candidate candidate) = pipeline.Take();
+                Evaluation evaluation = Record(candidate);
+                proposal.Observe?.Invoke(evaluation);
+                pipeline.Fill();
+            }
+        }
+
+        pipeline.Finished().ForEach(candidate => Record(candidate));
+        return pipeline.Untested;
+    }
+
+    private Evaluation Record(Candidate candidate)
+    {
+        PlayTest test = candidate.Test;
+        scale.Add(test.Factors);
+        shortlist.Offer(candidate);
+        evaluations++;
+        solvable += test.Factors.Solvable ? 1 : 0;
+        var evaluation = new Evaluation
+        {
+            Index = candidate.Index,
+            Time = clock.Elapsed,
+            Origin = candidate.Origin,
+            Level = candidate.Level,
+            Factors = test.Factors,
+            Solution = test.Solution,
+            Fault = test.Fault,
+        };
+        Evaluated?.Invoke(evaluation);
+        return evaluation;
+    }
+
+    /// <summary>An unsolvable level is a finalist only to make up the number wanted.</summary>
+    private List<Candidate> Finalists() =>
+        [.. shortlist.Best(settings.Count + Challengers).Where((candidate, place) => place < settings.Count || candidate.Test.Factors.Solvable)];
+
+    /// <summary>All finalists meet the same fresh seeds, round by round, so that a budget that runs out leaves them about even.</summary>
+    private List<Finalist> Retest()
+    {
+        retesting = true;
+        nextReport = TimeSpan.Zero;
+        List<Candidate> finalists = Finalists();
+        var tests = new List<(Candidate Finalist, Task<PlayTest> Work)>();
+        using (var workers = new WorkerPool(settings.Threads))
+        {
+            for (int round = 0; round < settings.Retests && !cancellation.IsCancellationRequested; round++)
+            {
+                int seed = Seeds.Derive(settings.Seed, SeedPurpose.Retest, round);
+                tests.AddRange(finalists.Select(finalist => (finalist, workers.Submit(stop => PlayTest.Of(evaluator, finalist.Level, seed, stop)))));
+            }
+
+            _ = tests.TrueForAll(test => WaitFor(test.Work));
+        }
+
+        ILookup<long, PlayTest> results = tests
+            .Where(test => test.Work.IsCompleted && !test.Work.IsCanceled)
+            .ToLookup(test => test.Finalist.Index, test => test.Work.GetAwaiter().GetResult());
+        return finalists.ConvertAll(finalist => new Finalist(finalist, [.. results[finalist.Index]]));
+    }
+
+    /// <summary>Waits for work, reporting meanwhile. False if the phase is over first.</summary>
+    private bool WaitFor(Task work)
+    {
+        while (true)
+        {
+            if (clock.Elapsed >= nextReport)
+            {
+                TakeStock();
+            }
+
+            if (cancellation.IsCancellationRequested || OutOfTime)
+            {
+                return false;
+            }
+
+            if (work.IsCompleted || Task.WaitAny([work], ReportInterval) == 0)
+            {
+                return true;
+            }
+        }
+    }
+
+    /// <summary>Reports progress, and sets aside as much time as re-testing the present finalists should take.</summary>
+    private void TakeStock()
+    {
+        List<Candidate> finalists = Finalists();
+        if (settings.Budget is TimeSpan budget)
+        {
+            double needed = finalists.Sum(finalist => finalist.Cost.TotalSeconds) * settings.Retests / settings.Threads;
+            reserve = TimeSpan.FromSeconds(Math.Min(needed, budget.TotalSeconds * MostReserved));
+        }
+
+        Progressed?.Invoke(new SearchProgress
+        {
+            Elapsed = clock.Elapsed,
+            Evaluations = evaluations,
+            Solvable = solvable,
+            Best = finalists.FirstOrDefault()?.Rate(scale),
+            Retesting = retesting,
+        });
+        nextReport = clock.Elapsed + ReportInterval;
+    }
+}

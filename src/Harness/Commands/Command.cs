@@ -1,0 +1,43 @@
+using CommandLine;
+using Harness.Display;
+using Harness.Input;
+
+namespace Harness.Commands;
+
+/// <summary>
+/// One verb of the program. The parser fills in the properties, and a property's first value is the default that
+/// the help shows. A new command derives from this and is listed in <see cref="CommandRunner"/>.
+/// </summary>
+internal abstract class Command
+{
+    /// <summary>The words that are not options.</summary>
+    [Value(0)]
+    public IEnumerable<string> Arguments { get; set; } = [];
+
+    [Option("json", HelpText = "Print the result as JSON and nothing else.")]
+    public bool AsJson { get; set; }
+
+    /// <summary>Each way to call the command, starting with its name.</summary>
+    public abstract IReadOnlyList<string> Usage { get; }
+
+    public abstract ExitStatus Run(Terminal terminal);
+
+    /// <summary>The arguments, one for each of <paramref name="names"/>. A last name that ends in "..." takes one or more.</summary>
+    protected string[] Expect(params string[] names)
+    {
+        string[] given = [.. Arguments];
+        if (given.Length < names.Length)
+        {
+            throw Misuse($"{names[given.Length].TrimEnd('.')} is missing");
+        }
+
+        bool open = names is [.., var last] && last.EndsWith("...", StringComparison.Ordinal);
+        return open || given.Length == names.Length ? given : throw Misuse($"'{given[names.Length]}' is one argument too many");
+    }
+
+    protected UsageException Misuse(string problem) => new($"{problem}. Usage: metagen {string.Join(", or ", Usage)}");
+
+    protected static string OneOf(IReadOnlyList<string> names, string value, string kind) =>
+        names.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))
+        ?? throw new UsageException($"unknown {kind} '{value}'; choose from {string.Join(", ", names)}.");
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Reflection;
+using CommandLine;
+using Harness.Input;
+
+namespace Harness.Commands;
+
+/// <summary>The name and options that a <see cref="Command"/> class declares, and the parsing of its words.</summary>
+internal sealed class CommandSyntax(Type type)
+{
+    private readonly VerbAttribute verb = type.GetCustomAttribute<VerbAttribute>()!;
+
+    public string Name => verb.Name;
+
+    public string Summary => verb.HelpText;
+
+    public IEnumerable<(OptionAttribute Option, PropertyInfo Property)> Options =>
+        from property in type.GetProperties()
+        let option = property.GetCustomAttribute<OptionAttribute>()
+        where option is not null
+        select (option, property);
+
+    /// <summary>The command with every option at its default.</summary>
+    public Command Create() => (Command)Activator.CreateInstance(type)!;
+
+    public Command Parse(string[] words)
+    {
+        RefuseMissingValues(words);
+        using var parser = new Parser(settings =>
+        {
+            settings.AutoHelp = false;
+            settings.AutoVersion = false;
+            settings.EnableDashDash = true;
+            settings.ParsingCulture = CultureInfo.InvariantCulture;
+        });
+        var result = parser.ParseArguments([Name, .. words], type);
+        return result.Value as Command ?? throw new UsageException(Explain(result.Errors.First()));
+    }
+
+    /// <summary>The parser passes over an option whose value was left out, and an empty word is usually an unset shell variable.</summary>
+    private void RefuseMissingValues(string[] words)
+    {
+        foreach (var (option, _) in Options.Where(entry => entry.Property.PropertyType != typeof(bool)))
+        {
+            string flag = "--" + option.LongName;
+            int at = Array.IndexOf(words, flag);
+            if (words.Contains(flag + "=") || (at >= 0 && words.ElementAtOrDefault(at + 1) is null or "" or ['-', '-', ..]))
+            {
+                throw new UsageException(Needs(option.LongName));
+            }
+        }
+
+        if (words.Contains(""))
+        {
+            throw new UsageException("an argument is empty.");
+        }
+    }
+
+    private string Explain(Error error) => error switch
+    {
+        UnknownOptionError unknown => $"{Name} has no option '{unknown.Token}'; see 'metagen {Name} --help'.",
+        RepeatedOptionError repeated => $"--{repeated.NameInfo.LongName} is given more than once.",
+        NamedError { NameInfo.LongName: { Length: > 0 } option } => Needs(option),
+        TokenError token => $"'{token.Token}' is not understood; see 'metagen {Name} --help'.",
+        _ => $"the arguments are not understood; see 'metagen {Name} --help'.",
+    };
+
+    private string Needs(string name)
+    {
+        var (option, property) = Options.First(entry => entry.Option.LongName == name);
+        var kind = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+        string value = kind == typeof(int) ? "a whole number of 32 bits"
+            : kind == typeof(Number) ? "a number such as 0.5"
+            : kind == typeof(Duration) ? "a duration such as 90s, 10m or 5h, from 1ms to 1000h"
+            : $"a value: --{name} {option.MetaValue}";
+        return $"--{name} needs {value}.";
+    }
+}

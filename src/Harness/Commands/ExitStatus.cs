@@ -1,0 +1,9 @@
+namespace Harness.Commands;
+
+internal enum ExitStatus
+{
+    Done = 0,
+    Difference = 1,
+    BadInput = 2,
+    NoWinnableLevel = 3,
+}

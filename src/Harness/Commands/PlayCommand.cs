@@ -1,0 +1,58 @@
+using CommandLine;
+using Harness.Display;
+using Harness.Input;
+using Harness.Runs;
+using VgdlEngine.Agents;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace Harness.Commands;
+
+[Verb("play", HelpText = "Lets one agent play one game.")]
+internal sealed class PlayCommand : Command
+{
+    [Option("agent", MetaValue = "A", HelpText = "expert, mcts, onestep, random or donothing.")]
+    public string Agent { get; set; } = "expert";
+
+    [Option("agent-steps", MetaValue = "N", HelpText = "Simulation steps that the agent may spend on a tick.")]
+    public int AgentSteps { get; set; } = AgentCatalog.DefaultSteps;
+
+    [Option("seed", MetaValue = "S", HelpText = "Seed of the game and of the agent.")]
+    public int Seed { get; set; } = 1;
+
+    [Option("out", MetaValue = "FILE", HelpText = "Save the play as a GVGAI action log, in a new file.")]
+    public string? Out { get; set; }
+
+    public override IReadOnlyList<string> Usage => ["play GAME LEVEL [OPTIONS]"];
+
+    public override ExitStatus Run(Terminal terminal)
+    {
+        string[] arguments = Expect("GAME", "LEVEL");
+        int steps = AgentSteps > 0 ? AgentSteps : throw new UsageException($"--agent-steps must be at least 1, not {AgentSteps}.");
+        var agent = AgentCatalog.Create(OneOf(AgentCatalog.Names, Agent, "agent"), Seed, steps);
+        if (Path.Exists(Out))
+        {
+            throw new UsageException($"'{Out}' exists already; give --out a new name.");
+        }
+
+        var loader = new Loader(terminal.Error);
+        var board = loader.Board(loader.Game(arguments[0]), arguments[1]);
+
+        var play = Referee.Play(board, Seed, agent);
+        if (play.Outcome == Outcome.Error)
+        {
+            throw BrokenPlay.Of(Referee.Replay(board, Seed, play.Actions));
+        }
+
+        string actions = GameActions.ToLetters(play.Actions);
+        terminal.Out.WriteLine(AsJson
+            ? Json.Line(new { Outcome = play.Outcome.Word(), play.Score, play.Ticks, Actions = actions })
+            : $"{Wording.Ending(play.Outcome, play.Score, play.Ticks)}\n{actions}");
+        if (Out is not null)
+        {
+            WholeFile.Write(Out, ActionLog.From(play).ToString());
+        }
+
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,17 @@
+using VgdlEngine.Simulation;
+
+namespace Harness.Display;
+
+/// <summary>How results are put into words.</summary>
+internal static class Wording
+{
+    /// <summary>The outcome as JSON and text give it: running, win, loss, aborted or error.</summary>
+    public static string Word(this Outcome outcome) => outcome.ToString().ToLowerInvariant();
+
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>A percentage that never rounds a few down to none.</summary>
+    public static string Share(long part, long whole) => part > 0 && part * 100 < whole ? "under 1%" : $"{100 * part / Math.Max(1, whole)}%";
+
+    public static string Ending(Outcome outcome, long score, int ticks) => $"{outcome.Word()} with score {score} after {Count(ticks, "tick")}";
+}

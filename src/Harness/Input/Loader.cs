@@ -1,0 +1,54 @@
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace Harness.Input;
+
+/// <summary>Turns GAME and LEVEL arguments into games and boards, and prints each warning once. A file wins over a bundled name.</summary>
+internal sealed class Loader(TextWriter warnings)
+{
+    private readonly HashSet<Diagnostic> printed = [];
+
+    public Game Game(string argument)
+    {
+        if (!Path.Exists(argument) && BundledGames.Find(argument) is null)
+        {
+            throw new UsageException($"'{argument}' is neither a file nor a bundled game ({string.Join(", ", BundledGames.Names)}).");
+        }
+
+        var game = Bundled(argument) is { } text ? VgdlEngine.Rules.Game.Parse(text, argument) : VgdlEngine.Rules.Game.Read(argument);
+        Print(game.Warnings);
+        return game;
+    }
+
+    public Board Board(Game game, string levelArgument) =>
+        Board(game, Bundled(levelArgument) is { } text ? Level.Parse(text, levelArgument) : Level.Read(levelArgument));
+
+    /// <summary>A game on the <c>_lvl0</c> file that lies beside it.</summary>
+    public Board FirstBoard(string gameArgument)
+    {
+        var game = Game(gameArgument);
+        string extension = Path.GetExtension(gameArgument);
+        return Bundled(gameArgument) is null
+            ? Board(game, Level.Read(gameArgument[..^extension.Length] + "_lvl0.txt"))
+            : Board(game, gameArgument + "_lvl0");
+    }
+
+    private static string? Bundled(string argument) => File.Exists(argument) ? null : BundledGames.Find(argument);
+
+    private Board Board(Game game, Level level)
+    {
+        Print(level.Warnings);
+        var board = new Board(game, level);
+        Print(board.Warnings);
+        return board;
+    }
+
+    private void Print(IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (var diagnostic in diagnostics.Where(printed.Add))
+        {
+            warnings.WriteLine(diagnostic);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+using Harness.Commands;
+using Harness.Display;
+
+return (int)CommandRunner.Run(args, Terminal.OfProcess());

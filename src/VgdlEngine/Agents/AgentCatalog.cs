@@ -1,3 +1,5 @@
+using VgdlEngine.Agents.Expert;
+
 namespace VgdlEngine.Agents;
 
 /// <summary>The built-in agents by name.</summary>
@@ -7,7 +9,7 @@ public static class AgentCatalog
     public const int DefaultSteps = 2500;
 
     /// <summary>The names, from the strongest player to the weakest.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["mcts", "onestep", "random", "donothing"];
+    public static IReadOnlyList<string> Names { get; } = ["expert", "mcts", "onestep", "random", "donothing"];
 
     /// <summary>A new agent for one game.</summary>
     /// <param name="name">One of <see cref="Names"/>.</param>
@@ -19,6 +21,7 @@ public static class AgentCatalog
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(stepsPerTick);
         return name switch
         {
+            "expert" => new ExpertAgent(new Imagination(seed, stepsPerTick)),
             "mcts" => new MctsAgent(new Imagination(seed, stepsPerTick)),
             "onestep" => new OneStepAgent(new Imagination(seed, stepsPerTick)),
             "random" => new RandomAgent(new Imagination(seed, stepsPerTick)),

@@ -8,7 +8,7 @@ namespace VgdlEngine.Agents;
 internal sealed class Imagination(int seed, int stepsPerTick)
 {
     // Callers often give the game and the agent the same seed. Scrambling it keeps their draws unrelated.
-    private JavaRandom _random = new(Scramble((ulong)seed + 0x9E3779B97F4A7C15));
+    private JavaRandom _random = new((long)Fingerprint.Mix((ulong)seed + 0x9E3779B97F4A7C15));
 
     public int StepsPerTick => stepsPerTick;
 
@@ -21,7 +21,7 @@ internal sealed class Imagination(int seed, int stepsPerTick)
 
     public double NextDouble() => _random.NextDouble();
 
-    public long NextSeed() => Scramble((ulong)_random.NextLong());
+    public long NextSeed() => (long)Fingerprint.Mix((ulong)_random.NextLong());
 
     /// <summary>Makes <paramref name="copy"/> equal to <paramref name="source"/> but for its future draws, which are new.</summary>
     public void Branch(State source, State copy)
@@ -35,14 +35,5 @@ internal sealed class Imagination(int seed, int stepsPerTick)
     {
         Left--;
         state.Step(action);
-    }
-
-    /// <summary>The finaliser of SplitMix64: every bit of the result depends on every bit of the input.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Scramble(ulong value)
-    {
-        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-        return (long)(value ^ (value >> 31));
     }
 }

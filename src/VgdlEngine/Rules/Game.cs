@@ -1,10 +1,13 @@
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace VgdlEngine.Rules;
 
 /// <summary>A single-player VGDL game, compiled once from its text. It never changes, so any number of threads may share it.</summary>
 public sealed class Game
 {
+    private readonly Lazy<GameAnalysis> _analysis;
+
     internal Game(string file, string text, Vocabulary vocabulary, SpriteType[] drawOrder, Rule[] rules, Termination[] terminations)
     {
         (File, Text, TypeTable, Resources) = (file, text, [.. vocabulary.Types], [.. vocabulary.Resources]);
@@ -13,6 +16,7 @@ public sealed class Game
         HashSet<Rule?> delayed = [.. rules.Select(rule => rule.Delayed)];
         Rules = [.. rules.Where(rule => !delayed.Contains(rule))];
         Schedule = new Schedule(this, drawOrder);
+        _analysis = new Lazy<GameAnalysis>(() => new GameAnalysis(this));
     }
 
     /// <summary>The file's name without folder and extension.</summary>
@@ -55,6 +59,9 @@ public sealed class Game
     internal Resource[] Resources { get; }
 
     internal Schedule Schedule { get; }
+
+    /// <summary>What the rules mean for a player, worked out on first use.</summary>
+    internal GameAnalysis Analysis => _analysis.Value;
 
     /// <summary>The mapping as written, with the characters that <see cref="Mapping"/> leaves out.</summary>
     internal IReadOnlyList<MappingLine> MappingLines { get; init; } = [];

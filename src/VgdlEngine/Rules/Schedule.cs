@@ -25,6 +25,7 @@ internal sealed class Schedule
         Actors = [.. drawOrder.Reverse().Where(analysis.Acts)];
         analysis.Lay(PairsByBit);
         Unscheduled = [.. types.Where(type => type.Layout.IsUnscheduled && type.IsPlaceable && !type.Layout.IsFixture)];
+        Restless = [.. types.Where(type => type is { IsPlaceable: true, Layout: { IsQuiet: false, IsFixture: false } })];
         Pursuers = [.. types.Where(type => type is { Behaviour: Behaviour.PathAlternateChaser, IsPlaceable: true })];
         OwnThenFamily = [.. types.Select(type => new TypeSet([type, .. type.Family], types.Length).Seal())];
         Singles = [.. types.Select(type => new TypeSet([type], types.Length).Seal())];
@@ -45,6 +46,9 @@ internal sealed class Schedule
 
     /// <summary>The types with <see cref="TypeLayout.IsUnscheduled"/> that can be in a state.</summary>
     public SpriteType[] Unscheduled { get; }
+
+    /// <summary>The types in a state that are not <see cref="TypeLayout.IsQuiet"/>.</summary>
+    public SpriteType[] Restless { get; }
 
     /// <summary>The types whose sprites keep after one particular sprite, and so must hear when it goes.</summary>
     public SpriteType[] Pursuers { get; }

@@ -41,6 +41,7 @@ internal sealed class StaticAnalysis
         HashSet<SpriteType> partners = [.. _pairs.SelectMany(pair => pair.Partners.Types)];
         HashSet<SpriteType> edged = [.. _rules.Where(rule => rule.Trigger == RuleTrigger.Edge).SelectMany(rule => FamilyOf(rule.Subject))];
         HashSet<SpriteType> chased = [.. _types.Where(type => type.IsNpc || Acts(type)).SelectMany(Chased).SelectMany(FamilyOf)];
+        HashSet<SpriteType> holders = [.. _rules.SelectMany(rule => FamilyOf(Holder(rule)))];
         int fixtureBits = 0;
         foreach (SpriteType type in _types)
         {
@@ -49,6 +50,7 @@ internal sealed class StaticAnalysis
             layout.FixtureBit = layout.IsFixture && partners.Contains(type) ? 1UL << fixtureBits++ : 0;
             layout.IsIndexed = chased.Contains(type);
             layout.HasEdgeRule = edged.Contains(type);
+            layout.IsQuiet = !type.IsAvatar && !Acts(type) && !holders.Contains(type);
             layout.Rank = Array.IndexOf(_drawOrder, type);
             layout.IsUnscheduled = type.IsAvatar || layout.Rank < 0;
             layout.Rivals = [.. type.Lineage.Where(t => t.IsSingleton).SelectMany(t => t.Family).Select(t => t.Id).Distinct()];
@@ -74,6 +76,15 @@ internal sealed class StaticAnalysis
 
     private static SpriteType?[] Chased(SpriteType type) =>
         type.Behaviour is Behaviour.Chaser or Behaviour.SightChaser or Behaviour.PathChaser ? [type.Target] : type.Quarry;
+
+    /// <summary>The name whose health or resources a rule changes.</summary>
+    private static SpriteType? Holder(Rule rule) => rule.Effect switch
+    {
+        Effect.CollectResource or Effect.CollectResourceIfHeld => rule.Partner,
+        Effect.ChangeResource or Effect.AddHealthPoints or Effect.AddHealthPointsToMax => rule.Subject,
+        Effect.SubtractHealthPoints => rule.Target ?? rule.Subject,
+        _ => null,
+    };
 
     private static bool ChangesPartner(Rule rule) => rule.KillsPartner
         || rule.Effect is Effect.KillBoth or Effect.CollectResource or Effect.CollectResourceIfHeld

@@ -14,6 +14,9 @@ internal struct TypeLayout
 
     public bool HasEdgeRule;
 
+    /// <summary>Its sprites never act and have no health or resources that change, so type and place say all about one.</summary>
+    public bool IsQuiet;
+
     /// <summary>GVGAI's update loop passes over its sprites: avatars, which the player moves, and types with types below them.</summary>
     public bool IsUnscheduled;
 

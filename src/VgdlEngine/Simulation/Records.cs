@@ -69,6 +69,9 @@ internal struct Vitals
     /// <summary>The type bits of the types of which a sprite has ever reached into the next column, and the next row.</summary>
     public ulong Wide, Tall;
 
+    /// <summary>The sum of <see cref="Fingerprint.Place"/> over the sprites of quiet types, kept up as they come, move and go.</summary>
+    public ulong Arrangement;
+
     /// <summary>What only an avatar that turns or casts has.</summary>
     public double Rotation, Gear;
 

@@ -12,6 +12,9 @@ public sealed partial class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void MoveTo(int slot, ref Sprite sprite, SpriteType type, int x, int y)
     {
+        if (type.Layout.IsQuiet)
+            Vitals.Arrangement += Fingerprint.Place(type.Id, x, y) - Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
+
         (sprite.Box.X, sprite.Box.Y) = (x, y);
         MarksOf(slot).Moved |= 1UL << slot;
         Settle(slot, ref sprite, type);

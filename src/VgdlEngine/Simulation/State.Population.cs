@@ -67,6 +67,8 @@ public sealed partial class State
         Vitals.Unscheduled += type.Layout.IsUnscheduled ? 1 : 0;
         Vitals.Present |= 1UL << type.Id;
         Vitals.Recount = true;
+        if (type.Layout.IsQuiet)
+            Vitals.Arrangement += Fingerprint.Place(type.Id, x, y);
         if (type.Layout.IsIndexed)
             Link(slot, ref sprite, CellAt(Board.TileOf(x), Board.TileOf(y)));
 
@@ -171,6 +173,8 @@ public sealed partial class State
         (sprite.Next == 0 ? ref group.Last : ref At(sprite.Next).Previous) = sprite.Previous;
         if (type.Layout.IsIndexed)
             Unlink(slot, ref sprite);
+        if (type.Layout.IsQuiet)
+            Vitals.Arrangement -= Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
         if (sprite.Note != 0)
             (NoteOf(slot)[0], Vitals.FreeNote) = (Vitals.FreeNote, sprite.Note);
         if (Board.Schedule.Pursuers.Length > 0)

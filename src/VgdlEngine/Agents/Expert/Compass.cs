@@ -1,0 +1,171 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents.Expert;
+
+/// <summary>How far a state is from a win. Lower is better, and the unit is about one step of the avatar.</summary>
+/// <param name="Stage">What has been achieved: goals, keys, health, score.</param>
+/// <param name="Way">The way to the next achievement.</param>
+internal readonly record struct Bearing(float Stage, float Way)
+{
+    public float Total => Stage + Way;
+}
+
+/// <summary>The expert's heuristic. It reads states and simulates nothing.</summary>
+internal sealed class Compass
+{
+    /// <summary>What one happening on the way to a win is worth: more than any walk.</summary>
+    public const float Milestone = 120;
+
+    private const float DeadEnd = 20 * Milestone;
+    private readonly Board _board;
+    private readonly GameAnalysis _analysis;
+    private readonly Navigator _navigator;
+    private readonly Dictionary<ulong, Situation> _situations = [];
+    private readonly float[] _costOfEach;
+    private readonly bool[] _mustGo;
+    private readonly (SpriteType Type, int Cap)[] _counted;
+    private readonly (Resource Resource, int Cap)[] _held;
+    private readonly SpriteType[] _weighed;
+    private readonly SpriteType[] _handled;
+    private readonly float _fullHealth;
+    private Situation? _situation;
+    private ulong _situationKey;
+
+    public Compass(State state)
+    {
+        (_board, _analysis, Tiles) = (state.Board, state.Board.Game.Analysis, new Tiles(state.Board));
+        (_navigator, Heat) = (new Navigator(_board, Tiles), new float[Tiles.Count]);
+        _mustGo = [.. _board.Types.Select(type => _analysis.Goals.Any(goal => goal.Limit == 0 && goal.CountedIds.Contains(type.Id)))];
+        _counted = [.. _board.Types.Where(type => type.IsPlaceable && !type.Layout.IsFixture).Select(type => (type, CountCap(type))).Where(entry => entry.Item2 > 0)];
+        _held = [.. _board.Game.Resources.Select(resource => (resource, _analysis.Happenings.Max(h => h.Needs == resource ? h.Amount : (int?)null) ?? 0))];
+        _costOfEach = [.. _board.Types.Select(CostOfEach)];
+        _weighed = [.. _board.Types.Where(type => _costOfEach[type.Id] != 0)];
+        _handled = [.. _board.Schedule.Restless.Where(type => _analysis.IsPushable[type.Id])];
+        _fullHealth = Math.Max(1, state.At(state.Vitals.Player).Health);
+    }
+
+    public Tiles Tiles { get; }
+
+    /// <summary>By tile, a cost for being there. The agent raises it where it lingers to no purpose.</summary>
+    public float[] Heat { get; }
+
+    /// <summary>What a typical reward is worth.</summary>
+    public float Greed { get; set; }
+
+    /// <summary>Picks one errand to the exclusion of the others; negative for none.</summary>
+    public int Focus { get; set; } = -1;
+
+    public Bearing Measure(State state)
+    {
+        Situation situation = SituationOf(state);
+        ref Sprite player = ref state.At(state.Vitals.Player);
+        float stage = Milestones(state, situation) + Possessions(state, player) - (Greed * state.Score / _analysis.TypicalReward);
+        (int pushes, bool stuck) = _navigator.Burden(state, situation, _mustGo);
+        int steps = _navigator.Distance(state, situation, Focus);
+
+        // Long ways are squeezed, so that no way outweighs a milestone.
+        float way = steps <= 60 ? steps : 60 + ((steps - 60) * 0.2f);
+        return new Bearing(stage + (stuck ? 4 * Milestone : 0), way + pushes + Heat[Tiles.Of(player.Box)]);
+    }
+
+    /// <summary>How far the goals alone are, whatever the score and the avatar's place.</summary>
+    public float Milestones(State state) => Milestones(state, SituationOf(state));
+
+    /// <summary>Whether the rules leave no way at all to a win from here.</summary>
+    public bool IsHopeless(State state) =>
+        !_analysis.WinsByWaiting && _analysis.IsComplete && SituationOf(state).Agenda.Stages.All(stages => stages >= Outlook.Never);
+
+    /// <summary>The arrow towards the errand of the state last measured.</summary>
+    public GameAction Hint(int firstWay) => _navigator.Hint(firstWay);
+
+    public void ForgetTerrain() => _navigator.Forget();
+
+    /// <summary>A hash of what the player has changed in the world, leaving out its own place and all that roams.</summary>
+    public ulong Doings(State state)
+    {
+        ulong key = state.Vitals.Arrangement + Fingerprint.Holdings(state, state.At(state.Vitals.Player)) + SituationKey(state);
+        foreach (SpriteType type in _handled)
+        {
+            for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
+                key += Fingerprint.Place(type.Id, Tiles.Of(state.At(slot).Box), 0);
+        }
+
+        return key;
+    }
+
+    /// <summary>Above this many sprites of a type, one more or less changes nothing in an agenda; 0 if the type never does.</summary>
+    private int CountCap(SpriteType type)
+    {
+        IEnumerable<int> ranges = _analysis.Happenings.Where(h => h.Counted?.Family.Contains(type) == true).Select(h => h.Most < 100 ? h.Most + 100 : h.Fewest + 1);
+        IEnumerable<int> limits = _analysis.Goals.Concat(_analysis.Preconditions).Where(goal => goal.CountedIds.Contains(type.Id)).Select(goal => goal.Limit + 1);
+        bool fleeting = _analysis.IsTool[type.Id] && !type.Layout.IsQuiet;
+        return ranges.Concat(limits).Append(fleeting ? 0 : 1).Max();
+    }
+
+    private float CostOfEach(SpriteType type)
+    {
+        if (type.Layout.IsFixture || _analysis.IsTool[type.Id] || _mustGo[type.Id])
+            return 0;
+        if (_analysis.Wards.Contains(type))
+            return -Milestone / 2;
+
+        bool harmsWard = _analysis.Happenings.Any(h => (h.Subject == type || h.Partner == type) && h.Removes.Any(_analysis.Wards.Contains));
+        return type.IsAvatar || type.Layout.IsQuiet ? 0 : harmsWard ? 30 : type.IsNpc && _analysis.Threats.Contains(type) ? 15 : 0;
+    }
+
+    private float Milestones(State state, Situation situation)
+    {
+        float nearest = _analysis.Goals.Length == 0 ? 0 : float.MaxValue;
+        for (int i = 0; i < _analysis.Goals.Length; i++)
+        {
+            int stages = situation.Agenda.Stages[i];
+            float ahead = stages < Outlook.Never ? stages * Milestone : _analysis.WinsByWaiting ? 0 : DeadEnd;
+            nearest = Math.Min(nearest, ahead + (Milestone * Math.Abs(Agenda.Surplus(_analysis.Goals[i], Endings.Count(state, _analysis.Goals[i])))));
+        }
+
+        foreach (Termination precondition in _analysis.Preconditions)
+            nearest += Milestone * Math.Abs(Agenda.Surplus(precondition, Endings.Count(state, precondition)));
+
+        return nearest;
+    }
+
+    private float Possessions(State state, in Sprite player)
+    {
+        // Square roots: the first of anything is worth most.
+        float cost = -2.5f * Milestone * MathF.Sqrt(Math.Max(0, player.Health) / _fullHealth);
+        foreach ((Resource resource, _) in player.Note == 0 ? [] : _held)
+            cost -= 50 * MathF.Sqrt(Math.Max(0, state.Amount(player, resource)));
+        foreach (SpriteType type in _weighed)
+            cost += _costOfEach[type.Id] * state.GroupOf(type.Id).Count;
+
+        return cost;
+    }
+
+    private ulong SituationKey(State state)
+    {
+        ref Sprite player = ref state.At(state.Vitals.Player);
+        ulong key = player.Type;
+        foreach ((SpriteType type, int cap) in _counted)
+            key = (key * 0x9E3779B97F4A7C15) + (ulong)Math.Min(cap, state.GroupOf(type.Id).Count);
+        foreach ((Resource resource, int cap) in _held)
+            key = (key * 0x9E3779B97F4A7C15) + (ulong)Math.Min(cap, state.Amount(player, resource));
+
+        return key;
+    }
+
+    private Situation SituationOf(State state)
+    {
+        ulong key = SituationKey(state);
+        if (key == _situationKey && _situation is not null)
+            return _situation;
+        if (_situations.Count >= 4096)
+            _situations.Clear();
+        if (!_situations.TryGetValue(key, out _situation))
+            _situations[key] = _situation = new Situation(state);
+
+        _situationKey = key;
+        return _situation;
+    }
+}

@@ -1,0 +1,170 @@
+using System.Runtime.InteropServices;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents.Expert;
+
+/// <summary>
+/// A best-first search for whole plans in one imagined future, which can be paused and taken up again. It drops states that it has
+/// seen, and takes turns between two queues: a greedy one by the compass, and a breadth-first one of novel states only
+/// (iterated width), which gets past places where the compass misleads.
+/// </summary>
+internal sealed class PlanSearch(Imagination imagination, Compass compass, State example)
+{
+    private const int MostNodes = 4_000_000;
+    private const float CostOfTime = 0.3f;
+    private const float CostOfRepeating = 3;
+    private readonly List<Node> _nodes = [];
+    private readonly PriorityQueue<int, float> _greedy = new();
+    private readonly PriorityQueue<int, float> _novel = new();
+    private readonly HashSet<ulong> _seen = [];
+    private readonly HashSet<ulong> _features = [];
+    private readonly Dictionary<ulong, int> _repeats = [];
+    private readonly SnapshotStore _snapshots = new();
+    private readonly Stack<GameAction> _replay = new();
+    private readonly State _parent = example.Clone();
+    private readonly State _child = example.Clone();
+    private int _expanding = -1;
+    private int _nextChoice;
+    private int _best;
+    private int _turn;
+
+    /// <summary>Whether <see cref="BestPlan"/> wins.</summary>
+    public bool HasWon { get; private set; }
+
+    /// <summary>Whether there is nothing left to try.</summary>
+    public bool IsExhausted { get; private set; }
+
+    /// <summary>Whether any step of the search depended on a random draw.</summary>
+    public bool MetChance { get; private set; }
+
+    /// <summary>Whether <see cref="BestPlan"/> depends on a random draw.</summary>
+    public bool BestNeedsLuck => _nodes[_best].NeedsLuck;
+
+    public int BestLength => _nodes[_best].Depth;
+
+    /// <summary>How much better than the start the end of <see cref="BestPlan"/> is.</summary>
+    public float Gain => _nodes[0].Cost - _nodes[_best].Cost;
+
+    /// <summary>Begins anew from a state, whose random generator becomes the imagined future.</summary>
+    public void Start(State root)
+    {
+        _nodes.Clear();
+        _greedy.Clear();
+        _novel.Clear();
+        _seen.Clear();
+        _features.Clear();
+        _repeats.Clear();
+        _replay.Clear();
+        _snapshots.Reset(root);
+        (_expanding, _best, HasWon, IsExhausted, MetChance) = (-1, 0, false, false, false);
+        _nodes.Add(new Node { Snapshot = _snapshots.Add(root), Cost = compass.Measure(root).Total });
+        _seen.Add(Fingerprint.Of(root));
+        _greedy.Enqueue(0, 0);
+    }
+
+    /// <summary>Searches until it wins, runs out of states, or has only <paramref name="reserve"/> steps of the tick left.</summary>
+    public void Run(int reserve)
+    {
+        while (imagination.Left > reserve && !HasWon && (_expanding >= 0 || TakeNext()))
+        {
+            while (imagination.Left > reserve && _replay.TryPop(out GameAction action))
+                imagination.Step(_parent, action);
+
+            ulong doings = _replay.Count == 0 ? compass.Doings(_parent) : 0;
+            for (; imagination.Left > reserve && _nextChoice < _parent.Choices.Length && !HasWon; _nextChoice++)
+                Try(_parent.Choices[^(_nextChoice + 1)], doings);
+
+            if (_replay.Count == 0 && _nextChoice == _parent.Choices.Length)
+                _expanding = -1;
+        }
+    }
+
+    /// <summary>The actions that win or, failing that, lead to the best state that has a future.</summary>
+    public List<GameAction> BestPlan()
+    {
+        var plan = new List<GameAction>(BestLength);
+        for (int node = _best; node != 0; node = _nodes[node].Parent)
+            plan.Add(_nodes[node].Action);
+
+        plan.Reverse();
+        return plan;
+    }
+
+    private ref Node At(int node) => ref CollectionsMarshal.AsSpan(_nodes)[node];
+
+    // Only expanded nodes have snapshots, so a node is rebuilt by replaying the last step or few to it.
+    private bool TakeNext()
+    {
+        PriorityQueue<int, float> queue = _turn++ % 2 == 0 && _novel.Count > 0 ? _novel : _greedy;
+        int node;
+        do
+        {
+            queue = queue.Count == 0 ? _greedy : queue;
+            if (!queue.TryDequeue(out node, out _) || _nodes.Count > MostNodes)
+                return !(IsExhausted = true);
+        }
+        while (At(node).IsExpanded);
+
+        (_expanding, _nextChoice, At(node).IsExpanded) = (node, 0, true);
+        for (; At(node).Snapshot < 0; node = At(node).Parent)
+            _replay.Push(At(node).Action);
+
+        _snapshots.Restore(At(node).Snapshot, _parent);
+        return true;
+    }
+
+    private void Try(GameAction action, ulong doingsBefore)
+    {
+        _child.CopyFrom(_parent);
+        imagination.Step(_child, action);
+        MetChance |= _child.Vitals.UsedChance;
+        ref Node parent = ref At(_expanding);
+        var node = new Node { Parent = _expanding, Snapshot = -1, Action = action, Depth = parent.Depth + 1, NeedsLuck = _child.Vitals.UsedChance };
+        if (_child.Outcome == Outcome.Win)
+        {
+            (HasWon, _best, node.Cost) = (true, _nodes.Count, float.MinValue / 2);
+            _nodes.Add(node);
+        }
+
+        if (_child.IsOver)
+            return;
+
+        // The parent has a future, so it may be the best.
+        if (parent.Cost + (CostOfTime * parent.Depth) < At(_best).Cost + (CostOfTime * At(_best).Depth))
+            _best = _expanding;
+        if (!_seen.Add(Fingerprint.Of(_child)))
+            return;
+        if (parent.Snapshot < 0 && (_snapshots.Load < 0.5 || parent.Depth % 8 == 0))
+            parent.Snapshot = _snapshots.Add(_parent);
+
+        Bearing bearing = compass.Measure(_child);
+        ulong doings = compass.Doings(_child), pose = Fingerprint.Pose(_child.At(_child.Vitals.Player));
+        (node.Cost, node.LastDeed) = (bearing.Total, doings == doingsBefore ? parent.LastDeed : (uint)Fingerprint.Mix(doings - doingsBefore));
+
+        // A state that differs from earlier ones only in what roams is tried later, the more so the more of them there were.
+        int repeats = CollectionsMarshal.GetValueRefOrAddDefault(_repeats, doings + pose, out _)++;
+        _greedy.Enqueue(_nodes.Count, node.Cost + (CostOfTime * node.Depth) + (CostOfRepeating * repeats));
+
+        // Width two: the avatar's pose paired with its last deed must be new at this stage.
+        if (_features.Add(pose + Fingerprint.Place(0, (int)node.LastDeed, (int)bearing.Stage)))
+            _novel.Enqueue(_nodes.Count, bearing.Stage + node.Depth);
+
+        _nodes.Add(node);
+    }
+
+    private struct Node
+    {
+        public int Parent;
+        public int Snapshot;
+        public int Depth;
+        public float Cost;
+
+        /// <summary>A hash of the last change that the player made to the world.</summary>
+        public uint LastDeed;
+
+        public GameAction Action;
+        public bool IsExpanded;
+        public bool NeedsLuck;
+    }
+}

@@ -1,0 +1,106 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents.Expert;
+
+/// <summary>Walking distances over one arrangement of obstacles. Each distance map is worked out when it is first asked for.</summary>
+internal sealed class Terrain
+{
+    public const byte Impassable = byte.MaxValue;
+    public const ushort Unreachable = ushort.MaxValue;
+    private const int MostEntries = 2_000_000;
+    private readonly Tiles _tiles;
+    private readonly byte[] _tolls;
+    private readonly List<(int From, int To)> _portals = [];
+    private readonly ushort[]?[] _from;
+    private readonly ushort[]?[] _to;
+    private readonly Queue<int> _open = new();
+    private int _maps;
+
+    /// <summary>Reads the obstacles off a state.</summary>
+    /// <param name="tiles">The board.</param>
+    /// <param name="state">Where the sprites are.</param>
+    /// <param name="tolls">By type id, the extra steps it costs to cross one of its sprites.</param>
+    public Terrain(Tiles tiles, State state, byte[] tolls)
+    {
+        (_tiles, _tolls) = (tiles, new byte[tiles.Count]);
+        GameAnalysis analysis = state.Board.Game.Analysis;
+        SpriteType avatar = state.TypeOf(state.At(state.Vitals.Player));
+        int[] places = [], exits = [];
+        foreach (SpriteType type in state.Board.Types)
+        {
+            SpriteType? exit = analysis.Between(avatar, type).HasFlag(Reaction.Teleports) ? type.Target : null;
+            foreach (int tile in tolls[type.Id] > 0 || exit is not null ? tiles.Holding(state, type, ref places) : [])
+            {
+                _tolls[tile] = Math.Max(_tolls[tile], tolls[type.Id]);
+                foreach (int to in exit is null || _portals.Count > 256 ? [] : tiles.Holding(state, exit, ref exits))
+                    _portals.Add((tile, to));
+            }
+        }
+
+        _from = new ushort[tiles.Count][];
+        _to = _portals.Count == 0 ? _from : new ushort[tiles.Count][];
+    }
+
+    /// <summary>By tile, the cost of walking to it. An obstacle can be walked to, though not through.</summary>
+    public ushort[] From(int tile) => _from[tile] ?? Map(_from, tile, backwards: false);
+
+    /// <summary>By tile, the cost of walking from it.</summary>
+    public ushort[] To(int tile) => _to[tile] ?? Map(_to, tile, backwards: true);
+
+    /// <summary>The arrow that leads most directly to a tile; Nil if none brings it nearer.</summary>
+    public GameAction WayTo(int from, int to, int firstWay)
+    {
+        ushort[] distances = To(to);
+        (GameAction best, int least) = (GameAction.Nil, distances[from] + 1);
+        for (int way = firstWay; way < firstWay + 4; way++)
+        {
+            int next = _tiles.Beside(from, way);
+            if (next >= 0 && (next == to ? 0 : _tolls[next] == Impassable ? Unreachable : distances[next] + _tolls[next]) is var cost && cost < least)
+                (best, least) = ((GameAction)(1 + (way & 3)), cost);
+        }
+
+        return best;
+    }
+
+    // A first-in, first-out queue with re-entry: tolls are few, so it is close to a plain breadth-first search.
+    private ushort[] Map(ushort[]?[] cache, int origin, bool backwards)
+    {
+        if (++_maps * _tiles.Count > MostEntries)
+        {
+            Array.Clear(_from);
+            Array.Clear(_to);
+            _maps = 0;
+        }
+
+        ushort[] distances = cache[origin] = new ushort[_tiles.Count];
+        Array.Fill(distances, Unreachable);
+        distances[origin] = 0;
+        _open.Enqueue(origin);
+        while (_open.TryDequeue(out int tile))
+        {
+            int onward = Math.Min(Unreachable - 1, distances[tile] + 1 + (tile == origin ? 0 : _tolls[tile]));
+            for (int way = 0; way < 4; way++)
+                Offer(distances, _tiles.Beside(tile, way), onward);
+
+            foreach ((int from, int to) in _portals)
+            {
+                if ((backwards ? to : from) == tile)
+                    Offer(distances, backwards ? from : to, onward);
+            }
+        }
+
+        return distances;
+    }
+
+    private void Offer(ushort[] distances, int tile, int distance)
+    {
+        if (tile < 0 || distance >= distances[tile])
+            return;
+
+        distances[tile] = (ushort)distance;
+        if (_tolls[tile] != Impassable)
+            _open.Enqueue(tile);
+    }
+}

@@ -1,0 +1,173 @@
+namespace VgdlEngine.Rules.Analysis;
+
+/// <summary>What a type does to another that runs into it.</summary>
+[Flags]
+internal enum Reaction : byte
+{
+    None = 0,
+    Blocks = 1,
+
+    /// <summary>Kills it at a touch.</summary>
+    Kills = 2,
+
+    /// <summary>Hurts it, or kills it under a condition or unless it is shielded.</summary>
+    Endangers = 4,
+
+    /// <summary>Is pushed by it.</summary>
+    Yields = 8,
+
+    Teleports = 16,
+}
+
+/// <summary>
+/// What a game's rules mean for a player: what ends the game, scores, kills, blocks, is pushed, and makes or unlocks what.
+/// It is derived from the rules alone, with no level and no play.
+/// </summary>
+internal sealed class GameAnalysis
+{
+    private const int MostHappenings = 20_000;
+    private readonly Reaction[] _reactions;
+    private readonly SpriteType[] _types;
+
+    public GameAnalysis(Game game)
+    {
+        _types = game.TypeTable;
+        Happenings = [.. HappeningReader.Read(game).Take(MostHappenings)];
+        Avatars = [.. _types.Where(type => type.IsAvatar && type.IsPlaceable)];
+        Goals = [.. game.Terminations.Where(t => t.CanWin && t.Kind != TerminationKind.Timeout)];
+        Preconditions = [.. game.Terminations.Where(t => t.Kind == TerminationKind.StopCounter)];
+        WinsByWaiting = game.Terminations.Where(t => t.Kind == TerminationKind.Timeout).MinBy(t => t.Limit) is { CanWin: true, Limit: <= Language.Limits.LastTick };
+        Wards = [.. game.Terminations.Where(t => !t.CanWin && t.Kind is TerminationKind.SpriteCounter or TerminationKind.MultiSpriteCounter && !t.OrMore
+            && (t.Kind == TerminationKind.SpriteCounter || t.Limit == 0)).SelectMany(t => t.CountedIds).Distinct().Select(id => _types[id]).Where(type => !type.IsAvatar)];
+        _reactions = new Reaction[_types.Length * _types.Length];
+        ReadReactions(game);
+        WrapsAround = game.Rules.Any(rule => rule.Effect == Effect.WrapAround && HappeningReader.Members(rule.Subject).Any(type => type.IsAvatar));
+
+        Removers = ByType(happening => happening.Removes);
+        Makers = ByType(happening => happening.Makes);
+        IsTool = FindTools();
+        IsPushable = [.. _types.Select(type => Avatars.Any(avatar => Between(avatar, type).HasFlag(Reaction.Yields)))];
+        IsHerded = [.. _types.Select(type => IsPushable[type.Id] || Follows(type) || _types.Any(by => (IsTool[by.Id] || IsPushable[by.Id]) && Between(by, type).HasFlag(Reaction.Yields)))];
+        Threats = [.. _types.Where(type => Avatars.Any(avatar => (Between(avatar, type) & (Reaction.Kills | Reaction.Endangers)) != 0))];
+        int[] rewards = [.. game.Rules.Select(rule => rule.ScoreChange).Where(score => score > 0).Order()];
+        TypicalReward = rewards.Length == 0 ? 1 : rewards[rewards.Length / 2];
+    }
+
+    public Happening[] Happenings { get; }
+
+    /// <summary>Whether <see cref="Happenings"/> is whole. Only then does "no way to win" follow from it.</summary>
+    public bool IsComplete => Happenings.Length < MostHappenings;
+
+    public SpriteType[] Avatars { get; }
+
+    /// <summary>The terminations that win by a count of sprites.</summary>
+    public Termination[] Goals { get; }
+
+    /// <summary>The <c>StopCounter</c>s, which must let go before any of the <see cref="Goals"/> counts.</summary>
+    public Termination[] Preconditions { get; }
+
+    /// <summary>Whether the first timeout is a win, so that surviving is enough.</summary>
+    public bool WinsByWaiting { get; }
+
+    /// <summary>The types, other than avatars, that the player loses by running out of.</summary>
+    public SpriteType[] Wards { get; }
+
+    /// <summary>The types that can hurt or kill an avatar.</summary>
+    public SpriteType[] Threats { get; }
+
+    /// <summary>Whether an avatar that leaves the screen comes back on the other side.</summary>
+    public bool WrapsAround { get; }
+
+    /// <summary>The median of the positive score changes.</summary>
+    public int TypicalReward { get; }
+
+    /// <summary>By type id, the indices of the happenings that remove its sprites.</summary>
+    public int[][] Removers { get; }
+
+    /// <summary>By type id, the indices of the happenings that make its sprites.</summary>
+    public int[][] Makers { get; }
+
+    /// <summary>By type id, whether an avatar shoots it, or it comes by itself of something an avatar shoots.</summary>
+    public bool[] IsTool { get; }
+
+    /// <summary>By type id, whether an avatar pushes it by walking into it.</summary>
+    public bool[] IsPushable { get; }
+
+    /// <summary>By type id, whether the player can move it in any way: by pushing, shooting, luring or scaring it.</summary>
+    public bool[] IsHerded { get; }
+
+    /// <summary>What <paramref name="other"/> does to <paramref name="mover"/>.</summary>
+    public Reaction Between(SpriteType mover, SpriteType other) => _reactions[(mover.Id * _types.Length) + other.Id];
+
+    /// <summary>Whether its sprites stay where they are for good.</summary>
+    public bool IsPermanent(SpriteType type) => Removers[type.Id].Length == 0 && !IsHerded[type.Id] && !Roams(type);
+
+    /// <summary>Whether its sprites move by themselves.</summary>
+    public static bool Roams(SpriteType type) => !type.Layout.IsQuiet && !type.IsStatic && (type.Speed != 0 || type.IsContinuous);
+
+    private static bool Follows(SpriteType type) =>
+        type.Behaviour is >= Behaviour.Chaser and <= Behaviour.PathAlternateChaser
+        && type.Quarry.Append(type.Target).SelectMany(HappeningReader.Members).Any(target => target.IsAvatar);
+
+    private void ReadReactions(Game game)
+    {
+        foreach (Rule rule in game.Rules.Where(rule => rule is { Trigger: RuleTrigger.Collision, IsEnabled: true }))
+        {
+            SpriteType[] partners = HappeningReader.Members(rule.Partner);
+            foreach (SpriteType subject in HappeningReader.Members(rule.Subject))
+            {
+                foreach (SpriteType partner in partners)
+                {
+                    if (rule.Effect is Effect.StepBack or Effect.UndoAll or Effect.WallStop or Effect.WallBounce or Effect.WallReverse)
+                        Note(subject, partner, Reaction.Blocks);
+                    else if (rule.Effect == Effect.BounceForward)
+                        Note(partner, subject, Reaction.Yields);
+                    else if (rule.Effect == Effect.TeleportToExit)
+                        Note(subject, partner, Reaction.Teleports);
+                }
+            }
+        }
+
+        // An avatar whose removal wins the game is not killed by it.
+        HashSet<int> leavers = [.. Goals.SelectMany(goal => goal.CountedIds)];
+        HashSet<SpriteType> shielded = [.. game.Rules.Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => HappeningReader.Members(rule.Target))];
+        foreach (Happening happening in Happenings.Where(happening => !happening.Makes.Any(type => type.IsAvatar)))
+        {
+            if (happening is not { Subject: { } subject, Partner: { } partner })
+                continue;
+
+            foreach (SpriteType victim in happening.Removes.Where(type => type.IsAvatar && (type == subject || type == partner) && !leavers.Contains(type.Id)))
+            {
+                SpriteType killer = victim == subject ? partner : subject;
+                Note(victim, killer, happening.IsCertain && !shielded.Contains(killer) ? Reaction.Kills : Reaction.Endangers);
+            }
+        }
+    }
+
+    private void Note(SpriteType mover, SpriteType other, Reaction reaction) => _reactions[(mover.Id * _types.Length) + other.Id] |= reaction;
+
+    private int[][] ByType(Func<Happening, SpriteType[]> types)
+    {
+        ILookup<SpriteType, int> indices = Happenings.SelectMany((happening, index) => types(happening).Select(type => (type, index))).ToLookup(x => x.type, x => x.index);
+        return [.. _types.Select(type => indices[type].ToArray())];
+    }
+
+    private bool[] FindTools()
+    {
+        bool[] tools = new bool[_types.Length];
+        for (bool grew = true; grew;)
+        {
+            grew = false;
+            foreach (Happening happening in Happenings)
+            {
+                if (happening is not { Partner: null, Subject: { } maker } || !(maker.IsAvatar ? maker.Spawns.Intersect(happening.Makes).Any() : tools[maker.Id]))
+                    continue;
+
+                foreach (SpriteType made in happening.Makes.Where(type => !type.IsAvatar && !tools[type.Id]))
+                    grew = tools[made.Id] = true;
+            }
+        }
+
+        return tools;
+    }
+}

@@ -1,0 +1,104 @@
+namespace VgdlEngine.Rules.Analysis;
+
+/// <summary>What a player has to work with: how many sprites of each type are in play, and how much of each resource it holds.</summary>
+internal sealed record Inventory(int[] Counts, int[] Amounts);
+
+/// <summary>
+/// How many happenings it takes, from one inventory, to make or remove a sprite of each type. It is the additive heuristic of
+/// classical planning: places are ignored, and nothing is ever used up.
+/// </summary>
+internal sealed class Outlook
+{
+    public const int Never = 10_000;
+    private readonly GameAnalysis _analysis;
+    private readonly Inventory _inventory;
+    private readonly int[] _toGain;
+
+    public Outlook(GameAnalysis analysis, Inventory inventory)
+    {
+        (_analysis, _inventory) = (analysis, inventory);
+        int[] Unknown(int length) => [.. Enumerable.Repeat(Never, length)];
+        (ToMake, ToRemove) = (Unknown(inventory.Counts.Length), Unknown(inventory.Counts.Length));
+        (_toGain, Costs) = (Unknown(inventory.Amounts.Length), Unknown(analysis.Happenings.Length));
+        while (Relax())
+        {
+        }
+    }
+
+    /// <summary>By type id, the cost of one more sprite.</summary>
+    public int[] ToMake { get; }
+
+    /// <summary>By type id, the cost of one sprite less.</summary>
+    public int[] ToRemove { get; }
+
+    /// <summary>By happening, the cost of bringing it about.</summary>
+    public int[] Costs { get; }
+
+    /// <summary>The cost of having a sprite of this type in play; 0 if there is one.</summary>
+    public int ToHave(SpriteType? type) => type is null || _inventory.Counts[type.Id] > 0 ? 0 : ToMake[type.Id];
+
+    public int ToGain(Resource resource) => _toGain[resource.Index];
+
+    /// <summary>How much of the resource that a happening needs the player is short of.</summary>
+    public int Shortfall(Happening happening) => happening.Needs is { } resource ? Math.Max(0, happening.Amount - _inventory.Amounts[resource.Index]) : 0;
+
+    /// <summary>How far above (positive) or below (negative) the range that a happening needs its count of sprites is.</summary>
+    public int Excess(Happening happening)
+    {
+        int count = happening.Counted?.Family.Sum(type => _inventory.Counts[type.Id]) ?? 0;
+        return count > happening.Most ? count - happening.Most : Math.Min(0, count - happening.Fewest);
+    }
+
+    /// <summary>The cost of the happening itself, once all it needs is there. What the player cannot bring about directly costs more.</summary>
+    public int Effort(Happening happening)
+    {
+        if (happening is not { Subject: { } subject, Partner: { } partner })
+            return happening.Makes.Any(type => _analysis.IsTool[type.Id]) ? 0 : happening.Subject is { IsAvatar: true } ? 1 : 2;
+        if ((subject.IsAvatar && _analysis.Between(subject, partner).HasFlag(Reaction.Kills)) || (partner.IsAvatar && _analysis.Between(partner, subject).HasFlag(Reaction.Kills)))
+            return 6;
+
+        return IsHandled(subject) || IsHandled(partner) ? 1 : 3;
+    }
+
+    private static bool Lower(ref int cost, int offer)
+    {
+        bool lower = offer < cost;
+        cost = Math.Min(cost, offer);
+        return lower;
+    }
+
+    private bool IsHandled(SpriteType type) => type.IsAvatar || _analysis.IsTool[type.Id] || _analysis.IsHerded[type.Id];
+
+    private bool Relax()
+    {
+        bool changed = false;
+        for (int index = 0; index < Costs.Length; index++)
+        {
+            Happening happening = _analysis.Happenings[index];
+            int needs = Needs(happening);
+            if (needs >= Never || !Lower(ref Costs[index], Math.Min(Never / 10, needs + Effort(happening))))
+                continue;
+
+            changed = true;
+            foreach (SpriteType type in happening.Makes)
+                Lower(ref ToMake[type.Id], Costs[index]);
+            foreach (SpriteType type in happening.Removes)
+                Lower(ref ToRemove[type.Id], Costs[index]);
+            if (happening.Gains is { } resource)
+                Lower(ref _toGain[resource.Index], Costs[index]);
+        }
+
+        return changed;
+    }
+
+    private int Needs(Happening happening)
+    {
+        int cost = ToHave(happening.Subject) + ToHave(happening.Partner) + ToHave(happening.Requires);
+        if (Shortfall(happening) is > 0 and var missing)
+            cost += _toGain[happening.Needs!.Index] + Math.Min(missing, 100) - 1;
+        if (happening.Counted is { } counted && Excess(happening) is not 0 and var excess)
+            cost += counted.Family.Min(type => excess > 0 ? ToRemove[type.Id] : ToMake[type.Id]) + Math.Min(Math.Abs(excess), 100) - 1;
+
+        return cost;
+    }
+}

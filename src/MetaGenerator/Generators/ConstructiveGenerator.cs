@@ -74,7 +74,7 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
             Scatter(goal.Pieces, goal.Least - canvas.Cells().Count(cell => Places(canvas[cell], goal.Pieces)));
         }
 
-        return canvas.ToLevel(palette.Open);
+        return canvas.ToLevel(palette.Empty);
     }
 
     /// <summary>Raises a share by five points, so that no role in demand goes without, and varies it a little.</summary>

@@ -28,8 +28,14 @@ internal sealed class Palette
         char[] inTheRules = [.. players.Where(symbol => game.Mapping[symbol].Any(Roles.Avatars.Contains))];
         Avatars = inTheRules.Length > 0 ? inTheRules : players;
         Pieces = [.. game.Mapping.Keys.Where(symbol => !game.Mapping[symbol].Any(IsAvatarOrItsParent) && Loads($"{Avatars[0]}{symbol}"))];
-        Open = Pieces.Where(IsFloor).OrderByDescending(TimesUnderfoot).DefaultIfEmpty(Blank).First();
-        Wall = Roles.Solid.Select(SymbolFor).OfType<char>().OrderBy(symbol => symbol != 'w').Cast<char?>().FirstOrDefault();
+        char[] floors = [.. Pieces.Where(IsFloor).OrderByDescending(TimesUnderfoot)];
+        Empty = floors.FirstOrDefault(IsIdle, Blank);
+
+        // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
+        IEnumerable<char> underAvatar = floors.Where(floor => Avatars.Any(avatar => LiesUnder(floor, avatar))).OrderByDescending(floor => game.Mapping[floor].Count);
+        Ground = Empty != Blank ? Empty : underAvatar.FirstOrDefault(Blank);
+        Solid = Roles.Solid.Select(SymbolFor).OfType<char>().OrderBy(symbol => symbol != 'w').Cast<char?>().FirstOrDefault();
+        Wall = Solid ?? (Pieces.Contains('w') && !IsIdle('w') ? 'w' : null);
     }
 
     public Game Game { get; }
@@ -42,10 +48,16 @@ internal sealed class Palette
     /// <summary>The usable characters that place no avatar, floors and walls among them.</summary>
     public IReadOnlyList<char> Pieces { get; }
 
-    /// <summary>Open space: the game's floor if that takes no part in play, or else a blank.</summary>
-    public char Open { get; }
+    /// <summary>A tile that plays as a blank does: the game's floor if that takes no part in play, or else the blank itself.</summary>
+    public char Empty { get; }
 
-    /// <summary>The character for a frame, if the game has a solid sprite.</summary>
+    /// <summary>Open space: <see cref="Empty"/>, or rather than a blank the floor on which the avatar starts.</summary>
+    public char Ground { get; }
+
+    /// <summary>A character of a sprite that is among <see cref="SpriteRoles.Solid"/>, if there is one.</summary>
+    public char? Solid { get; }
+
+    /// <summary>The character for a frame: <see cref="Solid"/>, or else <c>w</c> if it takes any part in play.</summary>
     public char? Wall { get; }
 
     /// <summary>The piece that places a sprite with the fewest others that matter to play, on a floor if there is a choice.</summary>
@@ -65,10 +77,15 @@ internal sealed class Palette
 
     private bool IsAvatarOrItsParent(SpriteType type) => Game.Types.Any(other => other.IsAvatar && other.IsA(type));
 
-    // A wall that stops nothing is scenery too, but would make a strange floor.
-    private bool IsFloor(char symbol) => Game.Mapping[symbol].All(type => scenery.Contains(type) && type.Name != "wall");
+    private bool IsIdle(char symbol) => Game.Mapping[symbol].All(scenery.Contains);
 
-    private int TimesUnderfoot(char floor) => Game.Mapping.Values.Count(types => Game.Mapping[floor].All(types.Contains));
+    // A full stop is the floor by custom. Any other character must show it by lying under another, or it may be an ornament.
+    private bool IsFloor(char symbol) =>
+        Game.Mapping[symbol].All(type => type.Category == SpriteCategory.Static && type.Name != "wall") && (symbol == '.' || TimesUnderfoot(symbol) > 0);
+
+    private int TimesUnderfoot(char floor) => Game.Mapping.Keys.Count(symbol => symbol != floor && LiesUnder(floor, symbol));
+
+    private bool LiesUnder(char floor, char symbol) => Game.Mapping[floor].All(Game.Mapping[symbol].Contains);
 
     private bool Loads(string row)
     {

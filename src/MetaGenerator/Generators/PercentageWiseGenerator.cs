@@ -24,7 +24,7 @@ internal sealed class PercentageWiseGenerator(Palette palette, PwgParameters par
             Place(canvas, piece, Math.Max(1, (int)Math.Round(area * piece.Usage / overfill, MidpointRounding.AwayFromZero)), random);
         }
 
-        return canvas.ToLevel(palette.Open);
+        return canvas.ToLevel(palette.Ground);
     }
 
     /// <summary>Draws free cells without replacement, in proportion to the density: the Gumbel top-k trick, which needs no retries however narrow the Gaussian.</summary>

@@ -25,7 +25,7 @@ internal sealed class PwgFamily(Palette palette) : IGeneratorFamily<PwgParameter
         Spread DrawSpread() => new(random.Chance(0.5), random.NextDouble(), random.NextDouble());
         SpriteParameters DrawSprite(char symbol, double usage) => new(symbol, usage, DrawSpread(), DrawSpread());
 
-        char[] symbols = [.. palette.Pieces.Where(symbol => symbol != palette.Open)];
+        char[] symbols = [.. palette.Pieces.Where(symbol => symbol != palette.Ground)];
         double[] parts = Array.ConvertAll(symbols, _ => random.Chance(OmissionChance) ? 0 : random.Exponential());
         double usagePerPart = parts.Sum() > 0 ? random.Between(0, 0.5) / parts.Sum() : 0;
         return new PwgParameters

@@ -13,7 +13,7 @@ internal sealed class RandomGenerator(Palette palette) : ILevelGenerator
     {
         Random random = Seeds.NewRandom(seed);
         Canvas canvas = NewCanvas(random);
-        canvas.Frame(palette.Wall ?? palette.Open);
+        canvas.Frame(palette.Solid ?? palette.Empty);
 
         char[] certain = [random.Pick(palette.Avatars), .. palette.Pieces];
         Cell[] cells = [.. canvas.FreeCells()];
@@ -30,7 +30,7 @@ internal sealed class RandomGenerator(Palette palette) : ILevelGenerator
             }
         }
 
-        return canvas.ToLevel(palette.Open);
+        return canvas.ToLevel(palette.Empty);
     }
 
     private Canvas NewCanvas(Random random)

@@ -26,7 +26,7 @@ internal sealed class AnyGameTests
     {
         Game game = Tiny("avatar > MovingAvatar", "A > avatar", "avatar EOS > stepBack");
         var palette = new Palette(game);
-        Assert.That((palette.Open, palette.Wall), Is.EqualTo((' ', (char?)null)));
+        Assert.That((palette.Ground, palette.Wall), Is.EqualTo((' ', (char?)null)));
         AssertPlayableLevels(game);
     }
 
@@ -48,7 +48,28 @@ internal sealed class AnyGameTests
     public void OpenSpaceIsTheHarmlessFloorUnderMostSprites()
     {
         Game game = Tiny("lava > Immovable|rug > Immovable|sand > Immovable|avatar > MovingAvatar", ". > lava|+ > rug|_ > sand|A > sand avatar", "avatar lava > killSprite");
-        Assert.That(new Palette(game).Open, Is.EqualTo('_'));
+        Assert.That(new Palette(game).Empty, Is.EqualTo('_'));
+    }
+
+    [Test]
+    public void AFloorThatTakesPartInPlayIsGroundButNotEmptyAndAnOrnamentIsNeither()
+    {
+        var palette = new Palette(Tiny("snow > Immovable|statue > Immovable|avatar > MovingAvatar", "s > snow|+ > statue|A > snow avatar", "snow avatar > killSprite"));
+        Assert.That((palette.Ground, palette.Empty), Is.EqualTo(('s', ' ')));
+    }
+
+    [Test]
+    public void GroundHasAllTheLayersUnderTheAvatar()
+    {
+        Game game = Tiny("pit > Immovable|ice > Immovable|avatar > MovingAvatar", "p > pit|i > pit ice|A > pit ice avatar", "ice avatar > killSprite|avatar pit > killSprite");
+        Assert.That(new Palette(game).Ground, Is.EqualTo('i'));
+    }
+
+    [Test]
+    public void AWallThatCanBeDugStillMakesAFrame()
+    {
+        var palette = new Palette(Tiny("avatar > MovingAvatar", "A > avatar", "wall avatar > killSprite"));
+        Assert.That((palette.Solid, palette.Wall), Is.EqualTo(((char?)null, (char?)'w')));
     }
 
     [Test]

@@ -12,6 +12,8 @@ internal static class CommandRunner
 
     public static IReadOnlyList<CommandSyntax> Commands { get; } =
     [
+        new(typeof(GenerateCommand)),
+        new(typeof(EvaluateCommand)),
         new(typeof(PlayCommand)),
         new(typeof(ReplayCommand)),
         new(typeof(RenderCommand)),

@@ -1,0 +1,59 @@
+using Harness.Runs;
+using MetaGenerator.Search;
+using Spectre.Console;
+using VgdlEngine.Rules;
+
+namespace Harness.Display;
+
+/// <summary>What a person reads when a search has ended.</summary>
+internal static class SearchSummary
+{
+    /// <summary>Says on standard error where the result falls short of what was asked for.</summary>
+    public static void Warn(Terminal terminal, SearchSettings settings, SearchResult result)
+    {
+        if (result.Cancelled)
+        {
+            terminal.Error.WriteLine("Stopped early.");
+        }
+
+        int winnable = result.Levels.Count(rated => rated.Solution is not null);
+        if (result.Levels.Count == 0)
+        {
+            terminal.Error.WriteLine("No level was made in that time.");
+        }
+        else if (winnable == 0)
+        {
+            string cause = result.Levels[0].Fault is { } fault ? $"Its play-test reports: {fault}" : "Try a larger budget or more --agent-steps.";
+            terminal.Error.WriteLine($"No winnable level was found; the best one is written without a solution. {cause}");
+        }
+        else if (winnable < settings.Count)
+        {
+            terminal.Error.WriteLine($"warning: found only {Wording.Count(winnable, "distinct winnable level")} of the {settings.Count} asked for.");
+        }
+    }
+
+    public static void Write(Terminal terminal, Game game, SearchResult result, string folder)
+    {
+        if (result.Levels is [var best, ..])
+        {
+            var levels = new LevelText(game);
+            if (terminal.OutIsScreen)
+            {
+                terminal.RichOut().Write(new Padder(levels.Coloured(best.Level), new Padding(0, 1)));
+            }
+            else
+            {
+                terminal.Out.WriteLine(best.Level);
+            }
+
+            terminal.Out.WriteLine($"Key       {levels.Key(best.Level)}");
+            terminal.Out.WriteLine($"Solution  {(best.Solution is { } play ? Wording.Ending(play.Outcome, play.Score, play.Ticks) : "none found")}");
+            terminal.Out.WriteLine($"Fitness   {best.Fitness:0.000}, {(result.Retested ? "re-tested on fresh seeds" : "not re-tested, so it may be flattered")}");
+        }
+
+        terminal.Out.WriteLine($"Search    {Wording.Count(result.Evaluations, "level")} in {result.Elapsed.TotalSeconds:0.0} s, "
+            + $"{Wording.Share(result.Solvable, result.Evaluations)} solvable");
+        string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, RunFolder.LevelsFolder, RunFolder.RunFile];
+        terminal.Out.WriteLine($"Folder    {folder} ({string.Join(", ", results.Where(name => Path.Exists(Path.Combine(folder, name))))})");
+    }
+}

@@ -11,4 +11,11 @@ internal sealed class RulePair(SpriteType subject, SpriteType partner, Rule[] ru
 
     /// <summary>Whether a subject learns from these rules that it stands on something solid, even without touching it.</summary>
     public bool FindsGround { get; } = subject.Family.Any(type => type.FeelsGround) && partner.Family.Any(type => type.IsSolid);
+
+    /// <summary>Whether it has a pair bit to itself and is just a step back from fixtures, with no score: the commonest rule of all.</summary>
+    public bool IsPlainBump { get; private set; }
+
+    /// <summary>Completes it, once the types' layouts are known.</summary>
+    public void Seal(bool sharesBit) => IsPlainBump = Partners.Seal().TypeBits == 0 && !sharesBit
+        && Rules is [{ Effect: Effect.StepBack, Option: false, ScoreChange: 0, HasAftermath: false, Traits: EffectTraits.NeedsSubject }];
 }

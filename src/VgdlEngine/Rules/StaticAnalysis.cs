@@ -69,7 +69,7 @@ internal sealed class StaticAnalysis
         }
 
         foreach (RulePair pair in _pairs)
-            pair.Partners.Seal();
+            pair.Seal(sharesBit: pairsByBit.Length < _pairs.Length);
     }
 
     private static SpriteType[] FamilyOf(SpriteType? type) => type?.Family ?? [];

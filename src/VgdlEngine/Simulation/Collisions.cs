@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation.Effects;
@@ -92,27 +93,23 @@ internal static class Collisions
         if (sprite.Is(SpriteFlags.Dying) && !batch)
             return true;
 
-        Box box = sprite.Box;
-        Span<int> partners = state.Overlapping(box, pair.Partners, slot, limit);
-        if (partners.IsEmpty)
+        // Fixtures never leave, so a contact with them is certain, and a plain step back need not know which it was.
+        if (pair.IsPlainBump && state.Scratch.Log is null)
+        {
+            state.Reshape(slot, ref sprite, sprite.Last);
+            return true;
+        }
+
+        int only = batch ? -1 : state.OnlyOverlapping(slot, sprite, pair.Partners, limit);
+        if (only > 0)
+        {
+            Dispatch.Run(state, rule, slot, only);
+        }
+        else if (only == 0 || !RunOnAll(state, rule, slot, state.Overlapping(sprite.Box, pair.Partners, slot, limit)))
         {
             // What it touched has gone, or belongs to another pair with the same bit.
             state.Settle(slot, ref sprite, state.TypeOf(sprite));
             return false;
-        }
-
-        if (batch)
-        {
-            Dispatch.RunBatch(state, rule, slot, partners);
-        }
-        else
-        {
-            Dispatch.Run(state, rule, slot, partners[0]);
-            for (int i = 1; i < partners.Length && !state.At(slot).Is(SpriteFlags.Dying); i++)
-            {
-                if (state.At(slot).Box.Overlaps(state.Any(partners[i]).Box))
-                    Dispatch.Run(state, rule, slot, partners[i]);
-            }
         }
 
         // If it still touches, the rule runs again in the next tick.
@@ -122,7 +119,29 @@ internal static class Collisions
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool RunOnAll(State state, Rule rule, int slot, Span<int> partners)
+    {
+        if (!partners.IsEmpty && (rule.Traits & EffectTraits.Batch) != 0)
+        {
+            Dispatch.RunBatch(state, rule, slot, partners);
+            return true;
+        }
+
+        bool feels = state.TypeOf(state.At(slot)).FeelsGround;
+        for (int i = 0; i < partners.Length && !state.At(slot).Is(SpriteFlags.Dying); i++)
+        {
+            if (feels)
+                FeelGround(state, slot, partners[i]);
+            if (state.At(slot).Box.Overlaps(state.Any(partners[i]).Box))
+                Dispatch.Run(state, rule, slot, partners[i]);
+        }
+
+        return !partners.IsEmpty;
+    }
+
     /// <summary>The same for a sprite that, whenever it is tested against a solid one, notices if it is landing on it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool RunGrounded(State state, RulePair pair, Rule rule, int slot, int limit)
     {
         if (state.Scratch.Work > Limits.WorkPerTick)
@@ -132,21 +151,7 @@ internal static class Collisions
         foreach (int below in state.Overlapping(box with { Y = box.Y + GroundReach }, pair.Partners, slot, limit))
             FeelGround(state, slot, below);
 
-        Span<int> partners = state.Overlapping(box, pair.Partners, slot, limit);
-        if (!partners.IsEmpty && (rule.Traits & EffectTraits.Batch) != 0)
-        {
-            Dispatch.RunBatch(state, rule, slot, partners);
-            return true;
-        }
-
-        for (int i = 0; i < partners.Length && !state.At(slot).Is(SpriteFlags.Dying); i++)
-        {
-            FeelGround(state, slot, partners[i]);
-            if (state.At(slot).Box.Overlaps(state.Any(partners[i]).Box))
-                Dispatch.Run(state, rule, slot, partners[i]);
-        }
-
-        return !partners.IsEmpty;
+        return RunOnAll(state, rule, slot, state.Overlapping(box, pair.Partners, slot, limit));
     }
 
     private static void FeelGround(State state, int slot, int ground)

@@ -32,7 +32,7 @@ internal static class GameLoop
         state.Scratch.Rank = -1;
         if (vitals.Timers > 0 && state.Timers[^1].Due <= vitals.Tick)
             Triggers.RunTimers(state);
-        if (vitals.AtEdge)
+        if (vitals.AtEdge != 0)
             Triggers.RunEdges(state);
         if ((vitals.Armed | schedule.GroundPairs) != 0)
             Collisions.Run(state);

@@ -31,7 +31,7 @@ internal static class Physics
         else if (type.IsContinuous)
             Coast(state, slot, ref sprite, type);
         else if (sprite.Is(SpriteFlags.Oriented) && sprite.Speed != 0)
-            Advance(state, slot, ref sprite, type, sprite.Facing, (int)((sprite.Speed == -1 ? 1 : sprite.Speed) * state.Board.TileSize));
+            Advance(state, slot, ref sprite, type, sprite.Facing, Pixels((sprite.Speed == -1 ? 1 : sprite.Speed) * state.Board.TileSize));
     }
 
     /// <summary>Pushes a sprite one way. A <paramref name="speed"/> of 0 stands for its own.</summary>
@@ -52,7 +52,7 @@ internal static class Physics
         if (speed == 0)
             speed = sprite.Speed <= 0 ? 1 : sprite.Speed;
 
-        return Advance(state, slot, ref sprite, type, push, (int)(speed * state.Board.TileSize)) ? Movement.Moved : Movement.Still;
+        return Advance(state, slot, ref sprite, type, push, Pixels(speed * state.Board.TileSize)) ? Movement.Moved : Movement.Still;
     }
 
     /// <summary>Moves a sprite, if its cooldown is over. A distance of 0 stands for its speed in pixels.</summary>
@@ -63,7 +63,7 @@ internal static class Physics
             return false;
 
         sprite.MovedAt = (short)state.Vitals.Tick;
-        state.MoveTo(slot, ref sprite, type, sprite.Box.X + (int)(direction.X * pixels), sprite.Box.Y + (int)(direction.Y * pixels));
+        state.MoveTo(slot, ref sprite, type, sprite.Box.X + Pixels(direction.X * pixels), sprite.Box.Y + Pixels(direction.Y * pixels));
         return true;
     }
 
@@ -94,6 +94,12 @@ internal static class Physics
     public static Direction VelocityOf(in Sprite sprite) =>
         sprite.Speed == 0 ? Direction.None : new Direction(sprite.Facing.X * sprite.Speed, sprite.Facing.Y * sprite.Speed);
 
+    // A plain cast, like Java's, saturates and turns NaN into 0, at the price of several instructions. Through 64 bits the
+    // processor's own conversion gives the same for NaN and for every distance below two thousand million pixels.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Pixels(double distance) => (int)double.ConvertToIntegerNative<long>(distance);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Coast(State state, int slot, ref Sprite sprite, SpriteType type)
     {
         if (sprite.Speed == 0)

@@ -17,7 +17,7 @@ internal struct Group
     public bool HasBegun;
 }
 
-/// <summary>Three bit sets over 64 slots. Going through the set bits visits sprites in the order they were made.</summary>
+/// <summary>Four bit sets over 64 slots. Going through the set bits visits sprites in the order they were made.</summary>
 internal struct Marks
 {
     /// <summary>Sprites whose <see cref="Sprite.Contacts"/> may not be empty.</summary>
@@ -25,6 +25,9 @@ internal struct Marks
 
     /// <summary>Sprites whose <see cref="Sprite.Last"/> may differ from their box.</summary>
     public ulong Moved;
+
+    /// <summary>Sprites with an edge rule that may be over the edge.</summary>
+    public ulong Outside;
 
     public ulong Dying;
 }
@@ -66,6 +69,12 @@ internal struct Vitals
     /// <summary>The type bits of the types that have sprites in the state.</summary>
     public ulong Present;
 
+    /// <summary>The player's type bit while it stands for no other sprite; otherwise 0.</summary>
+    public ulong SolePlayer;
+
+    /// <summary>The type bits of the types with an edge rule of which a sprite may be over the edge.</summary>
+    public ulong AtEdge;
+
     /// <summary>The type bits of the types of which a sprite has ever reached into the next column, and the next row.</summary>
     public ulong Wide, Tall;
 
@@ -106,9 +115,6 @@ internal struct Vitals
     public FaultKind Fault;
     public Outcome Outcome;
     public bool OutOfTime;
-
-    /// <summary>Whether a sprite with an edge rule may be off the screen.</summary>
-    public bool AtEdge;
 
     /// <summary>Whether anything that terminations depend on, besides time, has changed since they were tested.</summary>
     public bool Recount;

@@ -8,6 +8,7 @@ namespace VgdlEngine.Simulation;
 public sealed partial class State
 {
     /// <summary>The slots of a set's sprites that overlap a box, without <paramref name="except"/> and those from <paramref name="slotLimit"/> up.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal Span<int> Overlapping(scoped in Box box, TypeSet set, int except, int slotLimit)
     {
         int count = 0;
@@ -17,6 +18,30 @@ public sealed partial class State
             count = FindSprites(box, set, except, slotLimit, count);
 
         return count > 1 || (count == 1 && set.HasRepeats) ? PutInOrder(set, count) : Scratch.Found.AsSpan(0, count);
+    }
+
+    /// <summary>
+    /// The short way to what a sprite overlaps, for the usual case: the set has no fixtures, all concerned keep to the grid, and
+    /// the sprite's own cell has at most one of the set. Returns that one, 0 for none, or -1 if it is not that case.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int OnlyOverlapping(int slot, in Sprite sprite, TypeSet set, int slotLimit)
+    {
+        if ((set.FixtureBits | ((Vitals.Wide | Vitals.Tall) & (set.TypeBits | (1UL << sprite.Type)))) != 0 || set.HasRepeats)
+            return -1;
+
+        int found = 0;
+        for (int other = Item(_cells, sprite.Cell); other != 0; other = At(other).NextInCell)
+        {
+            if (Item(set.Visits, At(other).Type) == 0 || other == slot || other >= slotLimit || !sprite.Box.Overlaps(At(other).Box))
+                continue;
+            if (found != 0)
+                return -1;
+
+            found = other;
+        }
+
+        return found;
     }
 
     /// <summary>The slots of all the sprites of a set that has no fixtures.</summary>
@@ -70,10 +95,8 @@ public sealed partial class State
     private int FindSprites(in Box box, TypeSet set, int except, int slotLimit, int count)
     {
         Board board = Board;
-        int left = board.TileOf((long)box.X - ((set.TypeBits & Vitals.Wide) != 0 ? board.ReachX : 0));
-        int top = board.TileOf((long)box.Y - ((set.TypeBits & Vitals.Tall) != 0 ? board.ReachY : 0));
-        int across = board.TileOf(box.X + (long)box.Width - 1) - left, down = board.TileOf(box.Y + (long)box.Height - 1) - top;
-        for (int corner = CellAt(left, top); down >= 0; down--, corner += board.CellStride)
+        (int corner, int across, int down) = CellsAround(box, set.TypeBits);
+        for (; down >= 0; down--, corner += board.CellStride)
         {
             for (int cell = corner; cell <= corner + across; cell++)
             {
@@ -98,7 +121,11 @@ public sealed partial class State
         while (fixtures < count && found[fixtures] < 0)
             fixtures++;
 
-        found[fixtures..].Sort();
+        if (count - fixtures == 2)
+            (found[^2], found[^1]) = (Math.Min(found[^2], found[^1]), Math.Max(found[^2], found[^1]));
+        else if (count - fixtures > 2)
+            found[fixtures..].Sort();
+
         int ordered = 0;
         foreach (SpriteType type in set.Types)
         {

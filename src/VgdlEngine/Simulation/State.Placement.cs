@@ -29,6 +29,7 @@ public sealed partial class State
     }
 
     /// <summary>Brings the cell lists, the sprite's contacts and the armed rules up to date with its box.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal void Settle(int slot, ref Sprite sprite, SpriteType type)
     {
         Board board = Board;
@@ -36,19 +37,17 @@ public sealed partial class State
         long x = sprite.Box.X, y = sprite.Box.Y;
         int left = board.TileOf(x), right = board.TileOf(x + sprite.Box.Width - 1);
         int top = board.TileOf(y), bottom = board.TileOf(y + sprite.Box.Height - 1);
-        ulong fixtures;
-        if ((left | top) >= 0 && right < board.Columns && bottom < board.Rows && ((right - left) | (bottom - top)) <= 1)
+        ulong fixtures = 0, contacts = 0;
+        if ((left | top | (board.Columns - 1 - right) | (board.Rows - 1 - bottom) | (left + 1 - right) | (top + 1 - bottom)) < 0)
+        {
+            fixtures = SettleOutsize(slot, sprite.Box, type);
+        }
+        else if (layout.FixturePartners != 0)
         {
             ref ulong upper = ref Item(board.FixtureMasks, top * board.Columns), lower = ref Item(board.FixtureMasks, bottom * board.Columns);
             fixtures = Unsafe.Add(ref upper, left) | Unsafe.Add(ref upper, right) | Unsafe.Add(ref lower, left) | Unsafe.Add(ref lower, right);
         }
-        else
-        {
-            fixtures = FixturesUnder(sprite.Box);
-            Vitals.AtEdge |= layout.HasEdgeRule && !board.IsOnScreen(sprite.Box);
-        }
 
-        ulong contacts = 0;
         for (fixtures &= layout.FixturePartners; fixtures != 0; fixtures &= fixtures - 1)
             contacts |= Item(layout.FixturePairs, BitOperations.TrailingZeroCount(fixtures));
 
@@ -64,13 +63,20 @@ public sealed partial class State
             Vitals.Wide |= (ulong)(right != left ? 1 : 0) << sprite.Type;
             Vitals.Tall |= (ulong)(bottom != top ? 1 : 0) << sprite.Type;
             ulong neighbours = layout.Neighbours & Vitals.Present;
-            if (neighbours != 0)
+            if (neighbours == Vitals.SolePlayer && neighbours != 0)
             {
-                left = (neighbours & Vitals.Wide) != 0 ? board.TileOf(x - board.ReachX) : left;
-                top = (neighbours & Vitals.Tall) != 0 ? board.TileOf(y - board.ReachY) : top;
-                contacts |= Meet(slot, ref sprite, layout.Meetings, CellAt(left, top), right - left, bottom - top);
+                // Most things that roam have rules with the avatar alone.
+                if (sprite.Box.Overlaps(At(Vitals.Player).Box) && slot != Vitals.Player)
+                    contacts |= Meet(layout.Meetings, Vitals.Player);
+            }
+            else if (neighbours != 0)
+            {
+                contacts |= MeetAll(slot, ref sprite, layout.Meetings, neighbours);
             }
         }
+
+        if ((contacts | sprite.Contacts) == 0)
+            return;
 
         sprite.Contacts = contacts;
         Vitals.Armed |= contacts;
@@ -79,36 +85,62 @@ public sealed partial class State
     }
 
     /// <summary>Arms the rules of the sprites that this one overlaps, and returns the pair bits of its own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Meet(int slot, ref Sprite sprite, Meeting[] meetings, int corner, int across, int down)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ulong MeetAll(int slot, ref Sprite sprite, Meeting[] meetings, ulong neighbours)
     {
         ulong contacts = 0;
+        int looks = 0, mask = Board.CellMask;
+        (int corner, int across, int down) = CellsAround(sprite.Box, neighbours);
         for (; down >= 0; down--, corner += Board.CellStride)
         {
             for (int cell = corner; cell <= corner + across; cell++)
             {
-                for (int next = Item(_cells, cell & Board.CellMask); next != 0;)
+                for (int other = Item(_cells, cell & mask); other != 0; other = At(other).NextInCell, looks++)
                 {
-                    int found = next;
-                    ref Sprite other = ref At(found);
-                    next = other.NextInCell;
-                    if (found == slot)
-                        continue;
-
-                    Scratch.Work++;
-                    ref readonly Meeting meeting = ref Item(meetings, other.Type);
-                    if ((meeting.Mine | meeting.Theirs) == 0 || !sprite.Box.Overlaps(other.Box))
-                        continue;
-
-                    contacts |= meeting.Mine;
-                    other.Contacts |= meeting.Theirs;
-                    Vitals.Armed |= meeting.Theirs;
-                    MarksOf(found).Touching |= (ulong)(meeting.Theirs != 0 ? 1 : 0) << found;
+                    if ((((neighbours >> At(other).Type) & 1) != 0) & sprite.Box.Overlaps(At(other).Box) & (other != slot))
+                        contacts |= Meet(meetings, other);
                 }
             }
         }
 
+        Scratch.Work += looks;
         return contacts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Meet(Meeting[] meetings, int other)
+    {
+        Meeting meeting = Item(meetings, At(other).Type);
+        At(other).Contacts |= meeting.Theirs;
+        Vitals.Armed |= meeting.Theirs;
+        MarksOf(other).Touching |= (ulong)(meeting.Theirs != 0 ? 1 : 0) << other;
+        return meeting.Mine;
+    }
+
+    /// <summary>
+    /// The cells that hold the corners of all the sprites, of some types, that can overlap a box: the first, and how many more
+    /// there are to the right and below. Sprites that have never left the grid cannot reach in from another cell.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Corner, int Across, int Down) CellsAround(in Box box, ulong types)
+    {
+        Board board = Board;
+        int left = board.TileOf((long)box.X - ((types & Vitals.Wide) != 0 ? board.ReachX : 0));
+        int top = board.TileOf((long)box.Y - ((types & Vitals.Tall) != 0 ? board.ReachY : 0));
+        return (CellAt(left, top), board.TileOf(box.X + (long)box.Width - 1) - left, board.TileOf(box.Y + (long)box.Height - 1) - top);
+    }
+
+    /// <summary>For a box that is over the edge or covers more than two tiles a side. Returns the fixture bits under it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ulong SettleOutsize(int slot, in Box box, SpriteType type)
+    {
+        if (type.Layout.HasEdgeRule && !Board.IsOnScreen(box))
+        {
+            MarksOf(slot).Outside |= 1UL << slot;
+            Vitals.AtEdge |= 1UL << type.Id;
+        }
+
+        return type.Layout.FixturePartners == 0 ? 0 : FixturesUnder(box);
     }
 
     private ulong FixturesUnder(in Box box)

@@ -67,6 +67,8 @@ public sealed partial class State
         Vitals.Unscheduled += type.Layout.IsUnscheduled ? 1 : 0;
         Vitals.Present |= 1UL << type.Id;
         Vitals.Recount = true;
+        if (type.IsAvatar)
+            Vitals.SolePlayer = 0;
         if (type.Layout.IsQuiet)
             Vitals.Arrangement += Fingerprint.Place(type.Id, x, y);
         if (type.Layout.IsIndexed)
@@ -81,6 +83,7 @@ public sealed partial class State
         SpriteType type = TypeOf(At(slot));
         (Vitals.Player, Vitals.Rotation, Vitals.Gear) = (slot, type.Rotation, type.Gear);
         (Vitals.CastDirection, Vitals.LastCast) = (type.SpawnOrientation, type.StartAge);
+        NoteSolePlayer();
     }
 
     /// <summary>Kills a sprite: an avatar is disabled, any other is removed when the tick ends.</summary>
@@ -122,7 +125,7 @@ public sealed partial class State
             for (ulong dying = marks.Dying; dying != 0; dying &= dying - 1)
                 Vacate((word << 6) + BitOperations.TrailingZeroCount(dying));
 
-            marks = new Marks { Touching = marks.Touching & ~marks.Dying, Moved = marks.Moved & ~marks.Dying };
+            marks = new Marks { Touching = marks.Touching & ~marks.Dying, Moved = marks.Moved & ~marks.Dying, Outside = marks.Outside & ~marks.Dying };
         }
 
         for (; At(Vitals.Slots - 1).Is(SpriteFlags.Gone); Vitals.EmptySlots--)
@@ -188,6 +191,14 @@ public sealed partial class State
         Vitals.Live--;
         Vitals.EmptySlots++;
         Vitals.Unscheduled -= type.Layout.IsUnscheduled ? 1 : 0;
+        if (type.IsAvatar)
+            NoteSolePlayer();
+    }
+
+    private void NoteSolePlayer()
+    {
+        int type = At(Vitals.Player).Type;
+        Vitals.SolePlayer = GroupOf(type).Count == 1 && _groups.Length <= 64 ? 1UL << type : 0;
     }
 
     /// <summary>Moves the sprites down over the empty slots, keeping their order, and rebuilds the lists.</summary>
@@ -218,6 +229,7 @@ public sealed partial class State
                 Link(slot, ref sprite, sprite.Cell);
 
             MarksOf(slot).Touching |= sprite.Contacts != 0 ? 1UL << slot : 0;
+            MarksOf(slot).Outside |= Board.IsOnScreen(sprite.Box) ? 0 : 1UL << slot;
             MarksOf(slot).Moved |= sprite.Last != sprite.Box ? 1UL << slot : 0;
         }
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation.Effects;
 
@@ -36,15 +38,16 @@ internal static class Triggers
 
     public static void RunEdges(State state)
     {
-        // It is set again by each sprite that is still, or newly, over the edge.
-        state.Vitals.AtEdge = false;
+        // A type's bit is set again by each sprite that is still, or newly, over the edge.
+        ulong atEdge = state.Vitals.AtEdge;
+        state.Vitals.AtEdge = 0;
         foreach (Rule[] pass in state.Board.Schedule.Edges)
         {
             foreach (Rule rule in pass)
             {
                 foreach (SpriteType type in rule.Subject!.Family)
                 {
-                    if (state.GroupOf(type.Id).First != 0 && !RunOnEach(state, rule, type))
+                    if ((((atEdge | state.Vitals.AtEdge) >> type.Id) & 1) != 0 && !RunOnOutside(state, rule, type))
                         state.LogWarning();
                 }
             }
@@ -54,22 +57,40 @@ internal static class Triggers
     /// <summary>Returns false if the rule made a sprite of the type it was going through, which in GVGAI breaks the loop off.</summary>
     private static bool RunOnEach(State state, Rule rule, SpriteType type)
     {
-        bool edge = rule.Trigger == RuleTrigger.Edge;
         int count = state.GroupOf(type.Id).Count;
-        state.Scratch.Work += count;
-        for (int slot = state.GroupOf(type.Id).First; slot != 0 && state.Scratch.Work <= Language.Limits.WorkPerTick; slot = state.At(slot).Next)
+        for (int slot = state.GroupOf(type.Id).First; slot != 0 && state.GroupOf(type.Id).Count == count; slot = state.At(slot).Next)
+            RunIfAlive(state, rule, slot);
+
+        return state.GroupOf(type.Id).Count == count;
+    }
+
+    /// <summary>The same for the sprites that are over the edge.</summary>
+    private static bool RunOnOutside(State state, Rule rule, SpriteType type)
+    {
+        Group group = state.GroupOf(type.Id);
+        for (int slot = Math.Max(1, (int)group.First); slot <= group.Last; slot++)
         {
-            if ((edge && state.Board.IsOnScreen(state.At(slot).Box)) || state.At(slot).Is(SpriteFlags.Dying | SpriteFlags.Disabled))
+            ulong marked = state.MarksOf(slot).Outside >> slot;
+            slot = marked == 0 ? slot | 63 : slot + BitOperations.TrailingZeroCount(marked);
+            if (marked == 0 || state.At(slot).Type != type.Id)
                 continue;
 
-            Dispatch.Run(state, rule, slot, 0);
-            bool grew = state.GroupOf(type.Id).Count != count;
-            if (edge)
-                state.Vitals.AtEdge |= grew || (!state.At(slot).Is(SpriteFlags.Dying) && !state.Board.IsOnScreen(state.At(slot).Box));
+            if (!state.Board.IsOnScreen(state.At(slot).Box))
+                RunIfAlive(state, rule, slot);
+
+            bool grew = state.GroupOf(type.Id).Count != group.Count, back = state.Board.IsOnScreen(state.At(slot).Box);
+            state.MarksOf(slot).Outside &= ~((back ? 1UL : 0) << slot);
+            state.Vitals.AtEdge |= (grew || !(back || state.At(slot).Is(SpriteFlags.Dying)) ? 1UL : 0) << type.Id;
             if (grew)
                 return false;
         }
 
         return true;
+    }
+
+    private static void RunIfAlive(State state, Rule rule, int slot)
+    {
+        if (++state.Scratch.Work <= Limits.WorkPerTick && !state.At(slot).Is(SpriteFlags.Dying | SpriteFlags.Disabled))
+            Dispatch.Run(state, rule, slot, 0);
     }
 }

@@ -12,7 +12,7 @@ internal static class Actors
         state.Scratch.Rank = type.Layout.Rank;
         int first = state.GroupOf(type.Id).First;
 
-        // The two commonest behaviours have loops of their own, with their bodies inlined.
+        // The commonest behaviours have loops of their own, with their bodies inlined.
         if (type.Behaviour == Behaviour.Drift)
         {
             for (int slot = first; slot != 0; slot = state.At(slot).Next)
@@ -22,6 +22,10 @@ internal static class Actors
         {
             for (int slot = first; slot != 0; slot = state.At(slot).Next)
                 Wander(state, slot, ref state.At(slot), type);
+        }
+        else if (type.Behaviour >= Behaviour.Spawner)
+        {
+            Spawners.Update(state, first, type);
         }
         else
         {
@@ -63,7 +67,6 @@ internal static class Actors
             case Behaviour.AlternateChaser or Behaviour.PathAlternateChaser: Chasers.Alternate(state, slot, type); break;
             case Behaviour.Walker: Walk(state, slot, type); break;
             case Behaviour.WalkerJumper: Hop(state, slot, type); break;
-            default: Spawners.Update(state, slot, type); break;
         }
     }
 

@@ -5,26 +5,29 @@ namespace VgdlEngine.Simulation.Behaviours;
 /// <summary>Spawn points and bombers.</summary>
 internal static class Spawners
 {
-    public static void Update(State state, int slot, SpriteType type)
+    /// <summary>Updates all the spawners of a type, from the given one on.</summary>
+    public static void Update(State state, int first, SpriteType type)
     {
-        int choice = type.Behaviour == Behaviour.RandomMissileBomber ? state.Pick(type.Spawns.Length) : 0;
-        if (type.Behaviour == Behaviour.RandomBomber)
-            Physics.Steer(state, slot, ref state.At(slot), type, Direction.Of(state.PickArrow()), state.At(slot).Speed);
-
-        // It draws in every tick. Its beat is GVGAI's: the sum, not the difference, of this tick and that of its first update.
-        bool lucky = state.Vitals.Random.NextSingle() < type.Probability;
         state.Vitals.UsedChance |= type.Probability is > 0 and < 1;
-        if (lucky && ((2 * state.Vitals.Tick) - state.At(slot).Age) % type.Cooldown == 0)
+        for (int slot = first; slot != 0; slot = state.At(slot).Next)
         {
-            int last = type.Behaviour == Behaviour.MultiSpawner ? type.Spawns.Length - 1 : choice;
-            for (; choice <= last; choice++)
-                Emit(state, slot, type, Product(state, slot, type, choice));
-        }
+            int choice = type.Behaviour == Behaviour.RandomMissileBomber ? state.Pick(type.Spawns.Length) : 0;
+            if (type.Behaviour == Behaviour.RandomBomber)
+                Physics.Steer(state, slot, ref state.At(slot), type, Direction.Of(state.PickArrow()), state.At(slot).Speed);
 
-        ref Sprite sprite = ref state.At(slot);
-        Actors.Live(state, slot, ref sprite, type);
-        if (type.Total > 0 && sprite.Counter >= type.Total)
-            state.Remove(slot);
+            // It draws in every tick. Its beat is GVGAI's: the sum, not the difference, of this tick and that of its first update.
+            bool onBeat = type.Cooldown == 1 || (uint)((2 * state.Vitals.Tick) - state.At(slot).Age) % (uint)type.Cooldown == 0;
+            if (state.Vitals.Random.NextSingle() < type.Probability & onBeat)
+            {
+                for (int last = type.Behaviour == Behaviour.MultiSpawner ? type.Spawns.Length - 1 : choice; choice <= last; choice++)
+                    Emit(state, slot, type, Product(state, slot, type, choice));
+            }
+
+            ref Sprite sprite = ref state.At(slot);
+            Actors.Live(state, slot, ref sprite, type);
+            if (type.Total > 0 && sprite.Counter >= type.Total)
+                state.Remove(slot);
+        }
     }
 
     /// <summary>Whether <c>updateSpawnType</c> can change what sprites of this type make.</summary>

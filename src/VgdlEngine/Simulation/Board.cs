@@ -25,8 +25,8 @@ public sealed class Board
         CellStride = (Columns + 2) | 1;
         CellMask = (int)Math.Min(1 << 16, System.Numerics.BitOperations.RoundUpToPowerOf2((uint)(CellStride * (Rows + 2)))) - 1;
         Prototypes = [.. Types.Select(PrototypeOf)];
-        ReachX = Prototypes.Append(Prototypes[0] with { Box = Tile }).Max(sprite => sprite.Box.Width) - 1;
-        ReachY = Prototypes.Append(Prototypes[0] with { Box = Tile }).Max(sprite => sprite.Box.Height) - 1;
+        ReachX = Math.Max(TileSize, Prototypes.Max(sprite => sprite.Box.Width)) - 1;
+        ReachY = Math.Max(TileSize, Prototypes.Max(sprite => sprite.Box.Height)) - 1;
 
         var loader = new LevelLoader(this);
         (Warnings, Fixtures, FixtureStart, FixtureMasks) = (loader.Warnings, loader.Fixtures, loader.FixtureStart, loader.FixtureMasks);
@@ -99,16 +99,22 @@ public sealed class Board
         return state;
     }
 
-    /// <summary>The column or row of a pixel, by a multiplication in place of a division. Off the screen it is only monotonic.</summary>
+    /// <summary>
+    /// The column or row of a pixel, by a multiplication in place of a division. The addend makes it exact for a million
+    /// pixels on either side of 0; further out it is only monotonic, which is all that the cell lists need.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int TileOf(long pixel) => (int)((pixel * _tileReciprocal) >> 32);
+    internal int TileOf(long pixel) => (int)(((pixel * _tileReciprocal) + (1 << 20)) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool IsOnScreen(in Box box) => (box.X | box.Y) >= 0 && box.X <= PixelWidth - box.Width && box.Y <= PixelHeight - box.Height;
 
+    private Box BoxOf(SpriteType type) => new(0, 0, (short)(TileSize * type.WidthInTiles), (short)(TileSize * type.HeightInTiles));
+
     private Sprite PrototypeOf(SpriteType type) => new()
     {
-        Box = new Box(0, 0, (short)(TileSize * type.WidthInTiles), (short)(TileSize * type.HeightInTiles)),
+        Box = BoxOf(type),
+        Last = BoxOf(type),
         Type = (ushort)type.Id,
         Facing = type.Orientation,
         Speed = type.Speed,

@@ -28,6 +28,7 @@ internal static class Collisions
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void RunPair(State state, RulePair pair, ulong bit)
     {
         foreach (Rule rule in pair.Rules)
@@ -43,6 +44,7 @@ internal static class Collisions
     }
 
     /// <summary>Returns whether any two sprites touched; if none did, the pair's other rules have nothing to do either.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool RunRule(State state, RulePair pair, Rule rule, ulong bit)
     {
         // Sprites that this rule makes take no part in it.
@@ -84,6 +86,7 @@ internal static class Collisions
         return touched;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool RunOn(State state, RulePair pair, Rule rule, int slot, int limit, ulong bit)
     {
         ref Sprite sprite = ref state.At(slot);
@@ -100,12 +103,15 @@ internal static class Collisions
             return true;
         }
 
-        int only = batch ? -1 : state.OnlyOverlapping(slot, sprite, pair.Partners, limit);
-        if (only > 0)
+        int older = 0, younger = 0;
+        bool known = !batch && state.TryCellMates(slot, sprite, pair.Partners, limit, out older, out younger);
+        if (known && older != 0)
         {
-            Dispatch.Run(state, rule, slot, only);
+            Dispatch.Run(state, rule, slot, older);
+            if (younger != 0 && !state.At(slot).Is(SpriteFlags.Dying) && state.At(slot).Box.Overlaps(state.At(younger).Box))
+                Dispatch.Run(state, rule, slot, younger);
         }
-        else if (only == 0 || !RunOnAll(state, rule, slot, state.Overlapping(sprite.Box, pair.Partners, slot, limit)))
+        else if (known || !RunOnAll(state, rule, slot, state.Overlapping(sprite.Box, pair.Partners, slot, limit)))
         {
             // What it touched has gone, or belongs to another pair with the same bit.
             state.Settle(slot, ref sprite, state.TypeOf(sprite));

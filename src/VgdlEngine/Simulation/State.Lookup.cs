@@ -21,27 +21,27 @@ public sealed partial class State
     }
 
     /// <summary>
-    /// The short way to what a sprite overlaps, for the usual case: the set has no fixtures, all concerned keep to the grid, and
-    /// the sprite's own cell has at most one of the set. Returns that one, 0 for none, or -1 if it is not that case.
+    /// The short way to what a sprite overlaps, for the usual case: all concerned keep to the grid, the set has no fixtures, and the
+    /// sprite's own cell has no more than two of the set, of one type. Gives their slots or 0, and false if it is not that case.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int OnlyOverlapping(int slot, in Sprite sprite, TypeSet set, int slotLimit)
+    internal bool TryCellMates(int slot, in Sprite sprite, TypeSet set, int slotLimit, out int older, out int younger)
     {
+        older = younger = 0;
         if ((set.FixtureBits | ((Vitals.Wide | Vitals.Tall) & (set.TypeBits | (1UL << sprite.Type)))) != 0 || set.HasRepeats)
-            return -1;
+            return false;
 
-        int found = 0;
+        int count = 0;
         for (int other = Item(_cells, sprite.Cell); other != 0; other = At(other).NextInCell)
         {
-            if (Item(set.Visits, At(other).Type) == 0 || other == slot || other >= slotLimit || !sprite.Box.Overlaps(At(other).Box))
-                continue;
-            if (found != 0)
-                return -1;
-
-            found = other;
+            if ((Item(set.Visits, At(other).Type) != 0) & (other != slot) & (other < slotLimit) && sprite.Box.Overlaps(At(other).Box))
+                (younger, older, count) = (older, other, count + 1);
         }
 
-        return found;
+        if (count == 2)
+            (older, younger) = (Math.Min(older, younger), Math.Max(older, younger));
+
+        return count < 2 || (count == 2 && At(older).Type == At(younger).Type);
     }
 
     /// <summary>The slots of all the sprites of a set that has no fixtures.</summary>

@@ -69,6 +69,15 @@ public sealed partial class State
                 if (sprite.Box.Overlaps(At(Vitals.Player).Box) && slot != Vitals.Player)
                     contacts |= Meet(layout.Meetings, Vitals.Player);
             }
+            else if (((Vitals.Wide | Vitals.Tall) & (neighbours | (1UL << sprite.Type))) == 0)
+            {
+                // All concerned keep to the grid, so only the sprite's own cell matters.
+                for (int other = neighbours == 0 ? 0 : Item(_cells, cell); other != 0; other = At(other).NextInCell, Scratch.Work++)
+                {
+                    if (other != slot && sprite.Box.Overlaps(At(other).Box))
+                        contacts |= Meet(layout.Meetings, other);
+                }
+            }
             else if (neighbours != 0)
             {
                 contacts |= MeetAll(slot, ref sprite, layout.Meetings, neighbours);
@@ -97,7 +106,7 @@ public sealed partial class State
             {
                 for (int other = Item(_cells, cell & mask); other != 0; other = At(other).NextInCell, looks++)
                 {
-                    if ((((neighbours >> At(other).Type) & 1) != 0) & sprite.Box.Overlaps(At(other).Box) & (other != slot))
+                    if (other != slot && ((neighbours >> At(other).Type) & 1) != 0 && sprite.Box.Overlaps(At(other).Box))
                         contacts |= Meet(meetings, other);
                 }
             }

@@ -51,8 +51,7 @@ public sealed partial class State
         int slot = Vitals.Slots++;
         ref Sprite sprite = ref At(slot);
         sprite = Board.Prototypes[type.Id];
-        (sprite.Box.X, sprite.Box.Y) = (x, y);
-        sprite.Last = sprite.Box;
+        (sprite.Box.X, sprite.Box.Y, sprite.Last.X, sprite.Last.Y) = (x, y, x, y);
         bool updatedThisTick = type.Layout.Rank < Scratch.Rank && !type.Layout.IsUnscheduled;
         sprite.MovedAt = (short)(Vitals.Tick - type.TicksSinceMove - (updatedThisTick ? 1 : 0));
 

@@ -136,7 +136,7 @@ internal sealed class Compass
         // Square roots: the first of anything is worth most.
         float cost = -2.5f * Milestone * MathF.Sqrt(Math.Max(0, player.Health) / _fullHealth);
         foreach ((Resource resource, _) in player.Note == 0 ? [] : _held)
-            cost -= 50 * MathF.Sqrt(Math.Max(0, state.Amount(player, resource)));
+            cost -= 50 * MathF.Sqrt(Math.Clamp(state.Amount(player, resource), 0, 100));
         foreach (SpriteType type in _weighed)
             cost += _costOfEach[type.Id] * state.GroupOf(type.Id).Count;
 

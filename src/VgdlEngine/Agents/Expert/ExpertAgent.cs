@@ -51,7 +51,7 @@ internal sealed class ExpertAgent(Imagination imagination) : IAgent
     {
         Strategist strategist = mind.Strategist;
         GameAction? action = strategist.Act(state, strategist.IsGuessing ? imagination.Left / 8 : 0);
-        if (action is { } guess && strategist.IsGuessing && mind.Safety.Risk(state, guess, SafetyCheck.IsThreatNear(state) ? 16 : 1, imagination.Left / 2) > 0)
+        if (action is { } guess && strategist.IsGuessing && mind.Safety.Risk(state, guess, SafetyCheck.IsThreatNear(state) ? 16 : 1, imagination.Left / 2) > mind.Morale.Daring)
             action = null;
         if (action is not null)
             return action;

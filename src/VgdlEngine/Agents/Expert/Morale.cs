@@ -28,7 +28,7 @@ internal sealed class Morale
     public int TicksStalled { get; private set; }
 
     /// <summary>The risk worth taking: none while things go well.</summary>
-    public double Daring => !_mustAct || TicksStalled < 200 ? 0 : Math.Min(0.1, TicksStalled / 6000.0);
+    public double Daring => !_mustAct || TicksStalled < Patience ? 0 : Math.Clamp(TicksStalled / 6000.0, SafetyCheck.Wound * 1.01, 0.1);
 
     private float FullGreed => _mustAct ? 20 : 40;
 

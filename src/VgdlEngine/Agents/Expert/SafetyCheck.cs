@@ -6,6 +6,9 @@ namespace VgdlEngine.Agents.Expert;
 /// <summary>Estimates, over several imagined futures, the chance that an action loses at once or leaves no way out.</summary>
 internal sealed class SafetyCheck(Imagination imagination, State example)
 {
+    /// <summary>The risk that losing health, without dying, counts as.</summary>
+    public const double Wound = 0.01;
+
     private const int EscapeTicks = 5;
     private const int EscapeSteps = 60;
     private const int RepliesTested = 2;
@@ -44,7 +47,7 @@ internal sealed class SafetyCheck(Imagination imagination, State example)
             // Only the first futures are followed up; the rest, at one step each, catch sudden deaths.
             bool deep = tried <= futures / 4 && imagination.Left > floor + futures - tried;
             harm += next.IsOver ? (next.Outcome == Outcome.Win ? 0 : 1)
-                : (next.At(next.Vitals.Player).Health < health ? 0.1 : 0) + (deep ? Peril(next, action, floor) * Math.Min(futures, 3) : 0);
+                : (next.At(next.Vitals.Player).Health < health ? Wound : 0) + (deep ? Peril(next, action, floor) * Math.Min(futures, 3) : 0);
         }
 
         return Math.Min(1, harm / Math.Max(1, tried));

@@ -43,9 +43,8 @@ internal sealed class Situation
         if ((reaction & Bars) == 0)
             return reaction.HasFlag(Reaction.Endangers) ? Risky : (byte)0;
 
-        bool IsOurs(SpriteType? other) => other is not null && (other.IsAvatar || analysis.IsTool[other.Id]);
         if (analysis.Removers[type.Id].Any(index => Agenda.IsReady(index) && analysis.Happenings[index] is var h && Agenda.Outlook.Effort(h) == 1
-            && ((h.Subject == type && IsOurs(h.Partner)) || (h.Partner == type && IsOurs(h.Subject)))))
+            && ((h.Subject == type && analysis.IsOurs(h.Partner)) || (h.Partner == type && analysis.IsOurs(h.Subject)))))
         {
             return Breakable;
         }

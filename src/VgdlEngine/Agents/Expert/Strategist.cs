@@ -113,7 +113,7 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
     private bool WaitLonger(State state)
     {
         int wait = Math.Min(_wait, imagination.Left / 4), health = state.At(state.Vitals.Player).Health;
-        if (_wait > LongestWait || wait < _wait / 4 || state.Vitals.Tick + (3 * wait) > state.Board.Schedule.Timeout)
+        if (_wait > (_search.MetChance ? LongestWait / 16 : LongestWait) || wait < _wait / 4 || state.Vitals.Tick + (3 * wait) > state.Board.Schedule.Timeout)
             return false;
 
         long seed = imagination.NextSeed();

@@ -101,9 +101,7 @@ internal sealed class Agenda
         for (int index = 0; index < _detours.Length; index++)
         {
             Happening happening = _analysis.Happenings[index];
-            if (happening.Score > 0 || happening.Heals)
-                Want([index], Outlook.Costs[index], detour + 1);
-            else if (happening.Gains is not null)
+            if (happening.Score > 0 || happening.Heals || happening.Gains is not null)
                 Want([index], Outlook.Costs[index], detour + 1);
             if (happening is { Subject: { } subject, Partner: { } partner } && happening.Removes.FirstOrDefault(_analysis.Wards.Contains) is { } ward)
                 WantGone(ward == subject ? partner : subject, detour / 2);
@@ -163,11 +161,13 @@ internal sealed class Agenda
         if (happening is not { Subject: { } first, Partner: { } second } || Outlook.Effort(happening) != 1 || (detour == Curiosity && happening.Score < 0))
             return [];
 
-        bool IsOurs(SpriteType type) => type.IsAvatar || _analysis.IsTool[type.Id];
-        if (IsOurs(first) && IsOurs(second))
+        if (_analysis.IsOurs(first) && _analysis.IsOurs(second))
             return [];
-        if (IsOurs(first) || IsOurs(second))
-            return [new Errand(null, IsOurs(first) ? second : first, detour)];
+
+        // Merely wasting a shot on something is no errand.
+        SpriteType theirs = _analysis.IsOurs(first) ? second : first;
+        if (_analysis.IsOurs(first) || _analysis.IsOurs(second))
+            return detour < Curiosity || !happening.Removes.All(type => _analysis.IsTool[type.Id]) || happening.Removes.Length == 0 ? [new Errand(null, theirs, detour)] : [];
 
         bool firstMoves = _analysis.IsPushable[first.Id] || !_analysis.IsHerded[second.Id];
         return [new Errand(firstMoves ? first : second, firstMoves ? second : first, detour)];

@@ -87,7 +87,7 @@ internal sealed class GameAnalysis
     /// <summary>By type id, the indices of the happenings that make its sprites.</summary>
     public int[][] Makers { get; }
 
-    /// <summary>By type id, whether an avatar shoots it, or it comes by itself of something an avatar shoots.</summary>
+    /// <summary>By type id, whether an avatar shoots it, or it comes of nothing but such shots.</summary>
     public bool[] IsTool { get; }
 
     /// <summary>By type id, whether an avatar pushes it by walking into it.</summary>
@@ -98,6 +98,9 @@ internal sealed class GameAnalysis
 
     /// <summary>What <paramref name="other"/> does to <paramref name="mover"/>.</summary>
     public Reaction Between(SpriteType mover, SpriteType other) => _reactions[(mover.Id * _types.Length) + other.Id];
+
+    /// <summary>Whether it is an avatar or one of its tools.</summary>
+    public bool IsOurs(SpriteType? type) => type is not null && (type.IsAvatar || IsTool[type.Id]);
 
     /// <summary>Whether its sprites stay where they are for good.</summary>
     public bool IsPermanent(SpriteType type) => Removers[type.Id].Length == 0 && !IsHerded[type.Id] && !Roams(type);
@@ -128,10 +131,10 @@ internal sealed class GameAnalysis
             }
         }
 
-        // An avatar whose removal wins the game is not killed by it.
+        // An avatar whose removal, or transformation, wins the game is not killed by it.
         HashSet<int> leavers = [.. Goals.SelectMany(goal => goal.CountedIds)];
         HashSet<SpriteType> shielded = [.. game.Rules.Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => HappeningReader.Members(rule.Target))];
-        foreach (Happening happening in Happenings.Where(happening => !happening.Makes.Any(type => type.IsAvatar)))
+        foreach (Happening happening in Happenings.Where(happening => !happening.Makes.Any(type => type.IsAvatar || leavers.Contains(type.Id))))
         {
             if (happening is not { Subject: { } subject, Partner: { } partner })
                 continue;
@@ -160,7 +163,9 @@ internal sealed class GameAnalysis
             grew = false;
             foreach (Happening happening in Happenings)
             {
-                if (happening is not { Partner: null, Subject: { } maker } || !(maker.IsAvatar ? maker.Spawns.Intersect(happening.Makes).Any() : tools[maker.Id]))
+                if (happening.Subject is not { } maker || (happening.Partner is { } partner && !tools[partner.Id] && !partner.IsAvatar))
+                    continue;
+                if (!(maker.IsAvatar ? maker.Spawns.Intersect(happening.Makes).Any() : tools[maker.Id]))
                     continue;
 
                 foreach (SpriteType made in happening.Makes.Where(type => !type.IsAvatar && !tools[type.Id]))

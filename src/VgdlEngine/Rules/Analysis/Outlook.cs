@@ -54,6 +54,8 @@ internal sealed class Outlook
     {
         if (happening is not { Subject: { } subject, Partner: { } partner })
             return happening.Makes.Any(type => _analysis.IsTool[type.Id]) ? 0 : happening.Subject is { IsAvatar: true } ? 1 : 2;
+        if (_analysis.IsTool[subject.Id] && _analysis.IsOurs(partner) && happening.Makes.Any(type => _analysis.IsTool[type.Id]))
+            return 0;
         if ((subject.IsAvatar && _analysis.Between(subject, partner).HasFlag(Reaction.Kills)) || (partner.IsAvatar && _analysis.Between(partner, subject).HasFlag(Reaction.Kills)))
             return 6;
 
@@ -67,7 +69,7 @@ internal sealed class Outlook
         return lower;
     }
 
-    private bool IsHandled(SpriteType type) => type.IsAvatar || _analysis.IsTool[type.Id] || _analysis.IsHerded[type.Id];
+    private bool IsHandled(SpriteType type) => _analysis.IsOurs(type) || _analysis.IsHerded[type.Id];
 
     private bool Relax()
     {

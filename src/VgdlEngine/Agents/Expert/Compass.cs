@@ -59,16 +59,25 @@ internal sealed class Compass
 
     public Bearing Measure(State state)
     {
+        Bearing plain = MeasurePlainly(state, Focus);
+        float heat = Heat[Tiles.Of(state.At(state.Vitals.Player).Box)];
+        return new Bearing(plain.Stage - (Greed * state.Score / _analysis.TypicalReward), plain.Way + heat);
+    }
+
+    /// <summary>The bearing without the score and the heat, so that two taken at different times can be compared.</summary>
+    public Bearing MeasurePlainly(State state, int focus = -1)
+    {
         Situation situation = SituationOf(state);
-        ref Sprite player = ref state.At(state.Vitals.Player);
-        float stage = Milestones(state, situation) + Possessions(state, player) - (Greed * state.Score / _analysis.TypicalReward);
         (int pushes, bool stuck) = _navigator.Burden(state, situation, _mustGo);
-        int steps = _navigator.Distance(state, situation, Focus);
+        int steps = _navigator.Distance(state, situation, focus);
 
         // Long ways are squeezed, so that no way outweighs a milestone.
         float way = steps <= 60 ? steps : 60 + ((steps - 60) * 0.2f);
-        return new Bearing(stage + (stuck ? 4 * Milestone : 0), way + pushes + Heat[Tiles.Of(player.Box)]);
+        return new Bearing(Milestones(state, situation) + Possessions(state, state.At(state.Vitals.Player)) + (stuck ? 4 * Milestone : 0), way + pushes);
     }
+
+    /// <summary>Whether the way to a win begins with something the player does, and not with something it must wait for.</summary>
+    public bool HasWorkToDo(State state) => SituationOf(state).Agenda.Errands is [{ Detour: 0 }, ..];
 
     /// <summary>How far the goals alone are, whatever the score and the avatar's place.</summary>
     public float Milestones(State state) => Milestones(state, SituationOf(state));

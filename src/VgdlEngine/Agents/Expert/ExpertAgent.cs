@@ -11,7 +11,6 @@ internal sealed class ExpertAgent(Imagination imagination) : IAgent
 {
     private const int ProbeTicks = 30;
     private const int TicksBeforeThinking = 60;
-    private const int TicksBeforeGivingUp = 150;
     private Mind? _mind;
 
     public bool GivesUp { get; private set; }
@@ -26,8 +25,8 @@ internal sealed class ExpertAgent(Imagination imagination) : IAgent
         Morale morale = mind.Morale;
         morale.Observe(state);
         bool mustAct = !state.Board.Game.Analysis.WinsByWaiting;
-        GivesUp = mustAct && (mind.Strategist.HasDisproof || morale.TicksStalled > TicksBeforeGivingUp || mind.Compass.IsHopeless(state));
-        if (mustAct && !mind.IsThinking && morale.TicksStalled > 0 && state.Ticks >= mind.NextThought && morale.TicksStalled >= TicksBeforeThinking)
+        GivesUp = mustAct && (mind.Strategist.HasDisproof || morale.IsStuck(state, mind.Strategist.IsWorldStill) || mind.Compass.IsHopeless(state));
+        if (mustAct && !mind.IsThinking && state.Ticks >= mind.NextThought && morale.TicksStalled >= TicksBeforeThinking)
             Think(mind, state);
 
         GameAction? planned = mind.IsThinking ? Planned(mind, state) : null;

@@ -6,6 +6,7 @@ namespace VgdlEngine.Agents.Expert;
 internal sealed class Morale
 {
     private const int Patience = 40;
+    private const int IdleTicks = 200;
     private const int TicksBetweenSurveys = 25;
     private readonly Imagination _imagination;
     private readonly Compass _compass;
@@ -14,6 +15,8 @@ internal sealed class Morale
     private float _lastMilestones;
     private float _bestStage = float.MaxValue;
     private float _shortestWay = float.MaxValue;
+    private Bearing _record = new(float.MaxValue, float.MaxValue);
+    private int _lastRecordTick;
     private int _ticksWithoutGain;
     private int _nextSurvey;
     private ulong _surveyed;
@@ -34,11 +37,23 @@ internal sealed class Morale
 
     public void Observe(State state)
     {
+        if (!_mustAct)
+            return;
+
         // Where goals breed, the count may never be back at its lowest, yet each one removed is progress.
         float milestones = _compass.Milestones(state);
         TicksStalled = milestones < _fewestMilestones ? 0 : milestones < _lastMilestones ? TicksStalled * 3 / 4 : TicksStalled + 1;
+        Bearing plain = _compass.MeasurePlainly(state);
+        bool advanced = plain.Stage < _record.Stage - 1 || milestones < _lastMilestones;
+        if (advanced || plain.Way < _record.Way)
+            (_record, _lastRecordTick) = (new Bearing(Math.Min(_record.Stage, plain.Stage), plain.Way), state.Ticks);
+
         (_fewestMilestones, _lastMilestones) = (Math.Min(_fewestMilestones, milestones), milestones);
     }
+
+    /// <summary>Whether it has for a long time neither achieved anything nor come nearer to doing so.</summary>
+    public bool IsStuck(State state, bool worldStandsStill) =>
+        state.Ticks - _lastRecordTick > (worldStandsStill || _compass.HasWorkToDo(state) ? IdleTicks : 3 * IdleTicks);
 
     /// <summary>Puts the compass back to its plain reading.</summary>
     public void Calm()

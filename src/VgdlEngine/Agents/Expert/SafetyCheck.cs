@@ -16,14 +16,14 @@ internal sealed class SafetyCheck(Imagination imagination, State example)
     private readonly State[] _line = [.. Enumerable.Range(0, EscapeTicks + 2).Select(_ => example.Clone())];
     private int _stop;
 
-    /// <summary>Whether something that can hurt the avatar, and is not at rest for good, is close to it.</summary>
+    /// <summary>Whether something that can hurt the avatar, and may do so without warning, is close to it.</summary>
     public static bool IsThreatNear(State state)
     {
         Box avatar = state.At(state.Vitals.Player).Box;
-        foreach (SpriteType type in state.Board.Game.Analysis.Threats)
+        foreach (SpriteType type in state.Board.Game.Analysis.Surprises)
         {
             double reach = state.Board.TileSize * (ThreatTiles + Math.Min(1, Math.Abs(type.Speed)));
-            for (int slot = type.Layout.IsQuiet ? 0 : state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
+            for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
             {
                 if (Math.Abs((double)state.At(slot).Box.X - avatar.X) + Math.Abs((double)state.At(slot).Box.Y - avatar.Y) <= reach)
                     return true;

@@ -15,7 +15,6 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
     private readonly Queue<GameAction> _committed = new();
     private readonly State _anchor = example.Clone();
     private bool _searching;
-    private bool _still;
     private int _wait;
     private int _deadline;
 
@@ -27,6 +26,9 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
 
     /// <summary>Whether every state that can be reached has been tried, with no win and no chance among them.</summary>
     public bool HasDisproof { get; private set; }
+
+    /// <summary>Whether, where it last looked, nothing changes unless the player acts.</summary>
+    public bool IsWorldStill { get; private set; }
 
     /// <summary>Starts thinking, from the present state.</summary>
     public void Begin(State state)
@@ -49,10 +51,10 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
         if (_searching)
         {
             // When this tick ends the wait, some steps are kept for what comes next.
-            _search.Run(_committed.Count == 0 && !_still ? imagination.Left / 2 : reserve);
+            _search.Run(_committed.Count == 0 && !IsWorldStill ? imagination.Left / 2 : reserve);
             if (_search.HasWon)
                 Finish();
-            else if (_committed.Count == 0 && _still && !_search.IsExhausted && state.Vitals.Tick + (2 * _search.BestLength) < _deadline)
+            else if (_committed.Count == 0 && IsWorldStill && !_search.IsExhausted && state.Vitals.Tick + (2 * _search.BestLength) < _deadline)
                 return GameAction.Nil;
             else if (_committed.Count == 0)
                 Reconsider(state);
@@ -75,12 +77,12 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
         _search.Start(_anchor);
         ulong before = Fingerprint.Of(_anchor);
         _deadline = _anchor.Vitals.Tick + ((_anchor.Board.Schedule.Timeout - _anchor.Vitals.Tick) * 3 / 4);
-        (_searching, _still) = (true, false);
+        (_searching, IsWorldStill) = (true, false);
         if (imagination.Left == 0)
             return;
 
         imagination.Step(_anchor, GameAction.Nil);
-        _still = !_anchor.IsOver && !_anchor.Vitals.UsedChance && Fingerprint.Of(_anchor) == before;
+        IsWorldStill = !_anchor.IsOver && !_anchor.Vitals.UsedChance && Fingerprint.Of(_anchor) == before;
     }
 
     /// <summary>The wait is over and there is no win: wait longer, settle for progress, or stop.</summary>
@@ -88,7 +90,7 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
     {
         HasDisproof = _search is { IsExhausted: true, MetChance: false } && !IsGuessing;
         (_searching, IsGuessing) = (false, false);
-        if (HasDisproof || (!_still && !_search.IsExhausted && WaitLonger(state)) || _search.Gain < Compass.Milestone / 4)
+        if (HasDisproof || (!IsWorldStill && !_search.IsExhausted && WaitLonger(state)) || _search.Gain < Compass.Milestone / 4)
             return;
 
         List<GameAction> plan = _search.BestPlan();
@@ -100,7 +102,7 @@ internal sealed class Strategist(Imagination imagination, Compass compass, State
         // The end of the plan may be a trap, so the search goes on from a little before it.
         _committed.Clear();
         imagination.Branch(state, _anchor);
-        foreach (GameAction action in plan.Take(_still ? plan.Count : Math.Max(1, plan.Count - 4)))
+        foreach (GameAction action in plan.Take(IsWorldStill ? plan.Count : Math.Max(1, plan.Count - 4)))
         {
             _committed.Enqueue(action);
             imagination.Step(_anchor, action);

@@ -6,7 +6,7 @@ namespace VgdlEngine.Agents.Expert;
 /// <summary>
 /// Plays from tick to tick where chance or haste rules out a whole plan. It searches open loop: its candidates are lines of actions,
 /// from a short best-first search and from guided rollouts that branch off the best line so far, and they are judged in fresh futures.
-/// A line that still keeps its promise is followed without a search. The first move always passes the safety check.
+/// A line that still keeps its promise is followed without a search. Near anything unpredictable, each move must pass the safety check.
 /// </summary>
 internal sealed class Tactician
 {
@@ -15,6 +15,8 @@ internal sealed class Tactician
     private const float CostOfDying = 600;
     private const int DoomTicks = 6;
     private const int Finalists = 3;
+    private const int TrustedTicks = 3;
+    private const int Stale = 1000;
     private readonly Imagination _imagination;
     private readonly Compass _compass;
     private readonly SafetyCheck _safety;
@@ -27,14 +29,15 @@ internal sealed class Tactician
     private readonly Line _line;
     private Line _trial;
     private float _startCost;
-    private int _ticksFollowed = int.MaxValue;
+    private int _ticksFollowed = Stale;
+    private int _trustedUntil;
     private int _searches;
 
     public Tactician(Imagination imagination, Compass compass, SafetyCheck safety, State example)
     {
         (_imagination, _compass, _safety, _future) = (imagination, compass, safety, example.Clone());
         _search = new PlanSearch(imagination, compass, example);
-        _horizon = Math.Clamp((int)(0.6 * Math.Sqrt(imagination.StepsPerTick)), 1, 40);
+        _horizon = Math.Clamp(Math.Min(imagination.StepsPerTick / 8, 6 + (int)(0.5 * Math.Sqrt(imagination.StepsPerTick))), 1, 40);
         (_line, _trial, _running) = (new Line(_horizon), new Line(_horizon), new float[_horizon + 1]);
         _candidates.AddRange(Enumerable.Range(0, Finalists).Select(_ => new Line(_horizon)));
     }
@@ -45,26 +48,35 @@ internal sealed class Tactician
     public GameAction Act(State state)
     {
         bool threatened = SafetyCheck.IsThreatNear(state);
-        int reserve = _imagination.Left * (threatened ? 4 : 1) / 10;
+        if (threatened || _trustedUntil <= state.Ticks)
+            Reconsider(state, threatened);
+
+        _ticksFollowed++;
+        return _line.Advance();
+    }
+
+    /// <summary>Checks the line against what has really happened, and replaces it or its first move if need be.</summary>
+    private void Reconsider(State state, bool threatened)
+    {
         _startCost = _compass.Measure(state).Total;
         Array.Fill(_valueByFirstMove, float.MinValue);
         if (!KeepsPromise(state, threatened))
-            Search(state, reserve);
+            Search(state, reserve: _imagination.Left * (threatened ? 4 : 1) / 10);
 
-        GameAction action = Safest(state, _line.Actions[0], threatened);
-        _ticksFollowed = action == _line.Actions[0] ? _ticksFollowed + 1 : _horizon;
-        _line.Advance();
-        return action;
+        GameAction safest = Safest(state, _line.Actions[0], threatened);
+        _trustedUntil = state.Ticks + (_line.IsSafe && !threatened && _line.Length > DoomTicks + TrustedTicks ? TrustedTicks : 1);
+        if (safest != _line.Actions[0])
+            (_line.Actions[0], _ticksFollowed, _trustedUntil) = (safest, Stale, 0);
     }
 
     private bool KeepsPromise(State state, bool threatened)
     {
-        if (_ticksFollowed >= (threatened ? 3 : _horizon / 3))
+        if (_ticksFollowed >= (threatened ? 3 : 10))
             return false;
 
         float promised = _line.Value;
         _line.Value = Follow(state, _imagination.NextSeed(), _line, _line.Length);
-        return _line.Value > Math.Min(promised, 0) - 5 && (_line.Value > promised * 0.5f || _ticksFollowed < 2 || promised < 5);
+        return _line.IsSafe && _line.Value > Math.Min(promised, 0) - 5 && (_line.Value > promised * 0.5f || _ticksFollowed < 2 || promised < 5);
     }
 
     private void Search(State state, int reserve)
@@ -131,7 +143,7 @@ internal sealed class Tactician
 
         Line best = lines.MaxBy(line => line.Value)!;
         best.Actions.CopyTo(_line.Actions, 0);
-        (_line.Length, _line.Value) = (best.Length, best.Value / futures);
+        (_line.Length, _line.Value, _line.IsSafe) = (best.Length, best.Value / futures, best.IsSafe);
     }
 
     /// <summary>Plays a line's first actions and makes up the rest. Returns the discounted progress along it.</summary>
@@ -155,7 +167,7 @@ internal sealed class Tactician
             (_running[tick], cost) = (value += weight * (cost - now), now);
         }
 
-        line.Length = Math.Max(tick, given);
+        (line.Length, line.IsSafe) = (Math.Max(tick, given), _future.Outcome is Outcome.Running or Outcome.Win);
 
         // What was gained just before dying was no gain. A death far ahead costs little: there is time to see it coming.
         if (_future.Outcome == Outcome.Win)
@@ -170,6 +182,9 @@ internal sealed class Tactician
 
     private GameAction Safest(State state, GameAction wanted, bool threatened)
     {
+        if (!threatened && _line.IsSafe && _line.Length > DoomTicks)
+            return wanted;
+
         int futures = threatened ? Math.Clamp(_imagination.StepsPerTick / 40, 6, 32) : 1;
         double least = _safety.Risk(state, wanted, futures, _imagination.Left / 3);
         if (least <= Daring)
@@ -195,10 +210,16 @@ internal sealed class Tactician
 
         public float Value { get; set; }
 
-        public void Advance()
+        /// <summary>Whether the avatar lived through it when it was last played.</summary>
+        public bool IsSafe { get; set; }
+
+        /// <summary>Takes the first action off.</summary>
+        public GameAction Advance()
         {
+            GameAction first = Actions[0];
             Actions.AsSpan(1).CopyTo(Actions);
             Length = Math.Max(0, Length - 1);
+            return first;
         }
     }
 

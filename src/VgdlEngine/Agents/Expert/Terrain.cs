@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using VgdlEngine.Rules;
 using VgdlEngine.Rules.Analysis;
 using VgdlEngine.Simulation;
@@ -12,10 +13,10 @@ internal sealed class Terrain
     private const int MostEntries = 2_000_000;
     private readonly Tiles _tiles;
     private readonly byte[] _tolls;
-    private readonly List<(int From, int To)> _portals = [];
+    private readonly (int From, int To)[] _portals;
     private readonly ushort[]?[] _from;
     private readonly ushort[]?[] _to;
-    private readonly Queue<int> _open = new();
+    private int[] _open = new int[64];
     private int _maps;
 
     /// <summary>Reads the obstacles off a state.</summary>
@@ -28,19 +29,20 @@ internal sealed class Terrain
         GameAnalysis analysis = state.Board.Game.Analysis;
         SpriteType avatar = state.TypeOf(state.At(state.Vitals.Player));
         int[] places = [], exits = [];
+        var portals = new List<(int From, int To)>();
         foreach (SpriteType type in state.Board.Types)
         {
             SpriteType? exit = analysis.Between(avatar, type).HasFlag(Reaction.Teleports) ? type.Target : null;
             foreach (int tile in tolls[type.Id] > 0 || exit is not null ? tiles.Holding(state, type, ref places) : [])
             {
                 _tolls[tile] = Math.Max(_tolls[tile], tolls[type.Id]);
-                foreach (int to in exit is null || _portals.Count > 256 ? [] : tiles.Holding(state, exit, ref exits))
-                    _portals.Add((tile, to));
+                foreach (int to in exit is null || portals.Count > 256 ? [] : tiles.Holding(state, exit, ref exits))
+                    portals.Add((tile, to));
             }
         }
 
-        _from = new ushort[tiles.Count][];
-        _to = _portals.Count == 0 ? _from : new ushort[tiles.Count][];
+        (_portals, _from) = ([.. portals], new ushort[tiles.Count][]);
+        _to = portals.Count == 0 ? _from : new ushort[tiles.Count][];
     }
 
     /// <summary>By tile, the cost of walking to it. An obstacle can be walked to, though not through.</summary>
@@ -74,33 +76,35 @@ internal sealed class Terrain
             _maps = 0;
         }
 
-        ushort[] distances = cache[origin] = new ushort[_tiles.Count];
+        ushort[] distances = cache[origin] = GC.AllocateUninitializedArray<ushort>(_tiles.Count);
         Array.Fill(distances, Unreachable);
-        distances[origin] = 0;
-        _open.Enqueue(origin);
-        while (_open.TryDequeue(out int tile))
+        (distances[origin], _open[0]) = (0, origin);
+        for (int head = 0, tail = 1; head < tail; head++)
         {
-            int onward = Math.Min(Unreachable - 1, distances[tile] + 1 + (tile == origin ? 0 : _tolls[tile]));
-            for (int way = 0; way < 4; way++)
-                Offer(distances, _tiles.Beside(tile, way), onward);
+            if (tail + 4 + _portals.Length > _open.Length)
+                Array.Resize(ref _open, 2 * (tail + 4 + _portals.Length));
+
+            int tile = _open[head], onward = Math.Min(Unreachable - 1, distances[tile] + 1 + (tile == origin ? 0 : _tolls[tile]));
+            foreach (int next in _tiles.Around(tile))
+                tail = Offer(distances, next, onward, tail);
 
             foreach ((int from, int to) in _portals)
             {
                 if ((backwards ? to : from) == tile)
-                    Offer(distances, backwards ? from : to, onward);
+                    tail = Offer(distances, backwards ? from : to, onward, tail);
             }
         }
 
         return distances;
     }
 
-    private void Offer(ushort[] distances, int tile, int distance)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Offer(ushort[] distances, int tile, int distance, int tail)
     {
-        if (tile < 0 || distance >= distances[tile])
-            return;
+        if ((uint)tile >= (uint)distances.Length || distance >= distances[tile])
+            return tail;
 
-        distances[tile] = (ushort)distance;
-        if (_tolls[tile] != Impassable)
-            _open.Enqueue(tile);
+        (distances[tile], _open[tail]) = ((ushort)distance, tile);
+        return _tolls[tile] == Impassable ? tail : tail + 1;
     }
 }

@@ -36,6 +36,9 @@ internal sealed class Tiles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Beside(int tile, int way) => _neighbours[(4 * tile) + (way & 3)];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Around(int tile) => _neighbours.AsSpan(4 * tile, 4);
+
     /// <summary>The tile of a box; the nearest one if it is off the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(in Box box) => (Math.Clamp(_board.TileOf((long)box.Y + (box.Height >> 1)), 0, _board.Rows - 1) * Columns)

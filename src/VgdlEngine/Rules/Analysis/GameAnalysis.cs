@@ -49,6 +49,11 @@ internal sealed class GameAnalysis
         IsPushable = [.. _types.Select(type => Avatars.Any(avatar => Between(avatar, type).HasFlag(Reaction.Yields)))];
         IsHerded = [.. _types.Select(type => IsPushable[type.Id] || Follows(type) || _types.Any(by => (IsTool[by.Id] || IsPushable[by.Id]) && Between(by, type).HasFlag(Reaction.Yields)))];
         Threats = [.. _types.Where(type => Avatars.Any(avatar => (Between(avatar, type) & (Reaction.Kills | Reaction.Endangers)) != 0))];
+        HashSet<SpriteType> diverted = [.. game.Rules.Where(rule => rule.Effect is Effect.FlipDirection or Effect.TeleportToExit || rule.Probability < 1)
+            .SelectMany(rule => HappeningReader.Members(rule.Subject))];
+        bool IsErratic(SpriteType type) => type.Behaviour is not (Behaviour.Drift or Behaviour.Flicker) || diverted.Contains(type);
+        Surprises = [.. _types.Where(type => type is { IsAvatar: false, Layout.IsQuiet: false } && IsErratic(type)
+            && (Threats.Contains(type) || type.Produces.Any(made => Threats.Contains(made) || made.Produces.Any(Threats.Contains))))];
         int[] rewards = [.. game.Rules.Select(rule => rule.ScoreChange).Where(score => score > 0).Order()];
         TypicalReward = rewards.Length == 0 ? 1 : rewards[rewards.Length / 2];
     }
@@ -74,6 +79,9 @@ internal sealed class GameAnalysis
 
     /// <summary>The types that can hurt or kill an avatar.</summary>
     public SpriteType[] Threats { get; }
+
+    /// <summary>The types that threaten an avatar in ways that cannot be foreseen: they move, or make threats, at random.</summary>
+    public SpriteType[] Surprises { get; }
 
     /// <summary>Whether an avatar that leaves the screen comes back on the other side.</summary>
     public bool WrapsAround { get; }

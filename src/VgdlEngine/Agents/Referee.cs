@@ -37,4 +37,28 @@ public static class Referee
 
         return game;
     }
+
+    /// <summary>
+    /// The same play without the ticks in which the player stood and thought while nothing moved.
+    /// If leaving them out would change the outcome or the score, the play comes back as it is.
+    /// </summary>
+    public static Playthrough Tighten(Board board, Playthrough play)
+    {
+        State game = board.Start(play.Seed);
+        var kept = new List<GameAction>();
+        foreach (GameAction action in play.OutOfTime ? [] : play.Actions)
+        {
+            (ulong, long) Mark() => action == GameAction.Nil ? (Fingerprint.Of(game), game.Score) : default;
+            (ulong, long) before = Mark();
+            game.Step(action);
+            if (action != GameAction.Nil || game.IsOver || Mark() != before)
+                kept.Add(action);
+        }
+
+        if (play.OutOfTime || kept.Count == play.Ticks)
+            return play;
+
+        game = Replay(board, play.Seed, kept);
+        return (game.Outcome, game.Score, game.Ticks) == (play.Outcome, play.Score, kept.Count) ? play with { Actions = kept } : play;
+    }
 }

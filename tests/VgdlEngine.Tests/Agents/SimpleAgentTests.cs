@@ -1,0 +1,53 @@
+using VgdlEngine.Agents;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Tests.Agents;
+
+internal sealed class SimpleAgentTests
+{
+    [Test]
+    public void OneStepWalksStraightToADoorButNotAroundAWall()
+    {
+        Assert.That(Letters("onestep", Toys.Vault.With("wwwwww", "wA  ew", "wwwwww")), Is.EqualTo("RRR"));
+        Assert.That(Play("onestep", Toys.Vault.With("wwwww", "wAwew", "w w w", "w   w", "wwwww")).Outcome, Is.EqualTo(Outcome.Running));
+    }
+
+    [Test]
+    public void OneStepDoesNotStepIntoLava() =>
+        Assert.That(Play("onestep", Toys.Vault.With("wwwww", "wA~ew", "wwwww")).Outcome, Is.EqualTo(Outcome.Running));
+
+    [Test]
+    public void MctsFindsAWinAFewMovesAhead() =>
+        Assert.That(Play("mcts", Toys.Vault.With("wwwww", "wA~ew", "w   w", "wwwww")).Outcome, Is.EqualTo(Outcome.Win));
+
+    [Test]
+    public void RandomUsesEveryActionOfTheAvatarAndNoOther() =>
+        Assert.That(Letters("random", Toys.Vault.With("wwwww", "wAwew", "wwwww")).Distinct(), Is.EquivalentTo("ULDR"));
+
+    [Test]
+    public void DoNothingDoesNothing() =>
+        Assert.That(Letters("donothing", Toys.Vault.With("wwww", "wAew", "wwww")), Is.EqualTo(new string('N', 50)));
+
+    [Test]
+    public void TighteningDropsWaitsThatChangeNothing()
+    {
+        Board board = Toys.Vault.With("wwwww", "wA ew", "wwwww");
+        var play = new Playthrough(1, [GameAction.Nil, GameAction.Nil, GameAction.Right, GameAction.Nil, GameAction.Right], Outcome.Win, 0);
+
+        Assert.That(GameActions.ToLetters(Referee.Tighten(board, play).Actions), Is.EqualTo("RR"));
+    }
+
+    [Test]
+    public void TighteningKeepsWaitsThatWin()
+    {
+        Board board = Toys.Haunt.With("www", "wAw", "www");
+        Playthrough play = Referee.Play(board, 1, AgentCatalog.Create("donothing", 1));
+
+        Assert.That(Referee.Tighten(board, play).Ticks, Is.EqualTo(201));
+    }
+
+    private static Playthrough Play(string agent, Board board) => Referee.Play(board, 1, AgentCatalog.Create(agent, 1), new PlayOptions { MaxTicks = 50 });
+
+    private static string Letters(string agent, Board board) => GameActions.ToLetters(Play(agent, board).Actions);
+}

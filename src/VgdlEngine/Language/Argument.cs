@@ -11,4 +11,7 @@ internal sealed class Argument(int line, string name, string value)
 
     /// <summary>Whether any class, effect or termination that received it has such a parameter.</summary>
     public bool IsUnderstood { get; set; }
+
+    /// <summary>Whether its value has been reported as one of the wrong type.</summary>
+    public bool IsRejected { get; set; }
 }

@@ -7,6 +7,9 @@ internal static class LevelParser
     {
         var problems = new Problems(file);
         string[] lines = TextFile.Lines(text, file);
+        if (lines.Any(line => line.Trim() == "SpriteSet") && lines.Any(line => line.Trim() == "InteractionSet"))
+            throw new VgdlException(file, 1, "this is a game, not a level");
+
         int heading = Array.FindIndex(lines, line => line.Trim() == "LevelDescription");
         MappingLine[]? mapping = heading < 0 ? null : ReadMapping(lines[..heading], problems);
 
@@ -44,6 +47,7 @@ internal static class LevelParser
                 problems.Error(i + 1, "expected a mapping such as 'w > wall' before 'LevelDescription'");
         }
 
+        mapping.ForEach(line => line.CheckLength(problems));
         return [.. mapping];
     }
 
@@ -68,7 +72,7 @@ internal static class LevelParser
         {
             int length = rows[y].TrimEnd().Length;
             if (length > rows[0].Length)
-                problems.Warn(firstLine + y, $"this row has {length} tiles and is cut to the first row's {rows[0].Length}");
+                problems.Warn(firstLine + y, $"this row has {length} tiles and is cut to the first row's {rows[0].Length}", topic: "cut rows");
         }
     }
 }

@@ -4,9 +4,15 @@ namespace VgdlEngine.Language;
 internal static class Limits
 {
     public const int FileBytes = 1 << 20;
+    public const int Lines = 50_000;
+    public const int LineLength = 10_000;
     public const int Nesting = 32;
     public const int SpriteTypes = 500;
     public const int Rules = 10_000;
+
+    /// <summary>The most pairs of types that the rules may stand for, all together. Analysing a game takes time in proportion.</summary>
+    public const int RulePairs = 500_000;
+
     public const int Terminations = 100;
     public const int Repeat = 1_000;
     public const int ListLength = 100;

@@ -16,14 +16,29 @@ internal enum Weight
     Error,
 }
 
-/// <summary>Collects the problems of one file, so that all of them are reported at once.</summary>
+/// <summary>
+/// Collects the problems of one file, so that all of them are reported at once. One that recurs on more than
+/// two lines is listed once, with the other lines named.
+/// </summary>
 /// <param name="file">The file's name.</param>
 /// <param name="strict">Whether mistakes that GVGAI plays through are errors.</param>
 internal sealed class Problems(string file, bool strict = false)
 {
-    private const int MostListed = 200;
-    private readonly List<Diagnostic> _found = [];
-    private bool _hasErrors;
+    private const int MostOfOneSeverity = 100;
+    private const int MostRepeats = 2;
+    private const int MostLinesNamed = 10;
+    private const int MostSuggestions = 100;
+
+    // By topic, the message of each line.
+    private readonly Dictionary<string, SortedDictionary<int, string>> _warnings = [];
+    private readonly Dictionary<string, SortedDictionary<int, string>> _errors = [];
+    private int _firstUnlisted = int.MaxValue;
+    private int _suggestions;
+    private string? _cutoff;
+
+    public bool IsStrict => strict;
+
+    public bool HasErrors => _errors.Count > 0;
 
     /// <summary>How many messages GVGAI logs for the same file. Past <see cref="Limits.FrameworkMessages"/> it stops the game.</summary>
     public int FrameworkMessages { get; set; }
@@ -31,22 +46,17 @@ internal sealed class Problems(string file, bool strict = false)
     /// <summary>The line at which GVGAI stops reading.</summary>
     public int CutoffLine { get; private set; } = int.MaxValue;
 
-    private bool IsFull => _found.Count >= MostListed;
-
-    /// <summary>A user's word inside a message: quoted, cut to a readable length, and without control characters.</summary>
+    /// <summary>A user's word inside a message: quoted, cut to a readable length, and with what would not show spelt out.</summary>
     public static string Quote(string word)
     {
         string shown = word.Length > 60 ? word[..60] + "..." : word;
-        return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? $"\\u{(int)c:x4}" : c.ToString()))}'";
+        return $"'{string.Concat(shown.Select(c => Shows(c) ? c.ToString() : $"\\u{(int)c:x4}"))}'";
     }
 
-    public void Error(int line, string message)
-    {
-        Add(new Diagnostic(file, line, Severity.Error, message), always: !_hasErrors);
-        _hasErrors = true;
-    }
+    public void Error(int line, string message) => Add(_errors, message, line, message);
 
-    public void Warn(int line, string message) => Add(new Diagnostic(file, line, Severity.Warning, message), always: false);
+    /// <summary>Warnings with one <paramref name="topic"/> count as repeats of each other, whatever their words.</summary>
+    public void Warn(int line, string message, string? topic = null) => Add(_warnings, topic ?? message, line, message);
 
     public void Report(Weight weight, int line, string message)
     {
@@ -58,46 +68,73 @@ internal sealed class Problems(string file, bool strict = false)
             Warn(line, message);
     }
 
-    /// <summary>
-    /// Reports an unknown effect or termination. One that is not near any known name may come from another version of GVGAI,
-    /// and stays a warning even when reading strictly.
-    /// </summary>
-    public void ReportUnknown(string kind, string name, IEnumerable<string> known, int line)
+    /// <summary>Warns, even when reading strictly, that GVGAI stops reading at a line.</summary>
+    public void CutOff(int line, string message)
     {
-        string suggestion = Suggest(name, known), message = $"unknown {kind} {Quote(name)}{suggestion}";
-        if (suggestion.Length > 0)
-            Report(Weight.Cutoff, line, message);
+        if (line >= CutoffLine)
+        {
+            if (line > CutoffLine || message != _cutoff)
+                Warn(line, message);
+
+            return;
+        }
+
+        if (_cutoff is null)
+            FrameworkMessages++;
         else
-            CutOff(line, message);
+            Warn(CutoffLine, _cutoff);
+
+        (CutoffLine, _cutoff) = (line, message);
     }
 
     /// <summary>Reports an error that leaves no point in reading on, and returns the exception to throw.</summary>
-    public VgdlException Fatal(int line, string message)
-    {
-        _found.Add(new Diagnostic(file, line, Severity.Error, message));
-        return new VgdlException(InLineOrder());
-    }
+    public VgdlException Fatal(int line, string message) =>
+        new([.. List().Append(new Diagnostic(file, line, Severity.Error, message)).OrderBy(d => d.Line)]);
 
     /// <summary>The warnings in line order.</summary>
     /// <exception cref="VgdlException">There is an error among the problems.</exception>
-    public IReadOnlyList<Diagnostic> Conclude() => _hasErrors ? throw new VgdlException(InLineOrder()) : InLineOrder();
+    public IReadOnlyList<Diagnostic> Conclude() => HasErrors ? throw new VgdlException(List()) : List();
+
+    /// <summary>Errors and warnings in line order.</summary>
+    public IReadOnlyList<Diagnostic> List()
+    {
+        List<Diagnostic> all = [.. Fold(_errors, Severity.Error)];
+        if (_cutoff is not null)
+            all.Add(new Diagnostic(file, CutoffLine, Severity.Warning, $"{_cutoff} (as in GVGAI, the rest of the file is ignored)"));
+
+        all.AddRange(Fold(_warnings, Severity.Warning));
+        if (_firstUnlisted < int.MaxValue)
+            all.Add(new Diagnostic(file, _firstUnlisted, Severity.Warning, "from here on there are more problems than are listed"));
+
+        return [.. all.OrderBy(d => d.Line)];
+    }
 
     /// <summary>"; did you mean 'x'?" for the closest of the known words, or nothing when none is close.</summary>
     public string Suggest(string word, IEnumerable<string> known) =>
-        !IsFull && Spelling.Closest(word, known) is { } closest ? $"; did you mean {Quote(closest)}?" : "";
+        _suggestions++ < MostSuggestions && Spelling.Closest(word, known) is { } closest ? $"; did you mean {Quote(closest)}?" : "";
 
-    private void CutOff(int line, string message)
+    private static bool Shows(char c) =>
+        c == ' ' || !(char.IsControl(c) || char.IsWhiteSpace(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.Format);
+
+    private void Add(Dictionary<string, SortedDictionary<int, string>> topics, string topic, int line, string message)
     {
-        FrameworkMessages += CutoffLine == int.MaxValue ? 1 : 0;
-        CutoffLine = Math.Min(CutoffLine, line);
-        Warn(line, $"{message} (as in GVGAI, the rest of the file is ignored)");
+        if (topics.TryGetValue(topic, out SortedDictionary<int, string>? lines))
+            lines.TryAdd(line, message);
+        else if (topics.Count < MostOfOneSeverity)
+            topics[topic] = new() { [line] = message };
+        else
+            _firstUnlisted = Math.Min(_firstUnlisted, line);
     }
 
-    private Diagnostic[] InLineOrder() => [.. _found.OrderBy(d => d.Line)];
-
-    private void Add(Diagnostic diagnostic, bool always)
+    private IEnumerable<Diagnostic> Fold(Dictionary<string, SortedDictionary<int, string>> topics, Severity severity)
     {
-        if ((always || !IsFull) && !_found.Contains(diagnostic))
-            _found.Add(diagnostic);
+        foreach (SortedDictionary<int, string> lines in topics.Values)
+        {
+            bool folds = lines.Count > MostRepeats;
+            string more = lines.Count > MostLinesNamed + 1 ? $" and {lines.Count - MostLinesNamed - 1} more" : "";
+            string others = folds ? $" (likewise on lines {string.Join(", ", lines.Keys.Skip(1).Take(MostLinesNamed))}{more})" : "";
+            foreach ((int line, string message) in lines.Take(folds ? 1 : MostRepeats))
+                yield return new Diagnostic(file, line, severity, message + others);
+        }
     }
 }

@@ -5,14 +5,14 @@ internal static class Spelling
 {
     private const int LongestWord = 64;
 
-    /// <summary>The known word with the fewest edits from <paramref name="word"/>, if about two letters in three agree.</summary>
+    /// <summary>The known word with the fewest edits from <paramref name="word"/>, if about two letters in three agree; else one that it is most of.</summary>
     public static string? Closest(string word, IEnumerable<string> known)
     {
         if (word.Length > LongestWord)
             return null;
 
         string? closest = null;
-        int fewest = Math.Max(1, (word.Length + 1) / 3) + 1;
+        int fewest = Math.Max(word.Length > 2 ? 1 : 0, (word.Length + 1) / 3) + 1;
         foreach (string candidate in known)
         {
             if (candidate == word || Math.Abs(candidate.Length - word.Length) >= fewest)
@@ -23,7 +23,8 @@ internal static class Spelling
                 (closest, fewest) = (candidate, edits);
         }
 
-        return closest;
+        return closest ?? known.FirstOrDefault(candidate =>
+            candidate.Length > word.Length && candidate.Length < 2 * word.Length && candidate.StartsWith(word, StringComparison.OrdinalIgnoreCase));
     }
 
     // Optimal string alignment distance: insertions, deletions, substitutions and swaps of neighbours.

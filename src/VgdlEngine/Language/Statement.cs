@@ -1,15 +1,28 @@
 namespace VgdlEngine.Language;
 
 /// <summary>A line of a game file without its comment, split into words, with the lines indented below it.</summary>
-internal sealed class Statement(int line, string[] words)
+internal sealed class Statement(int line, string indent, string[] words)
 {
     public int Line => line;
 
+    public string Indent => indent;
+
     public string[] Words => words;
+
+    /// <summary>Whether it starts a section.</summary>
+    public bool IsHeading { get; } = (words[0] == "ParameterSet" || Outline.Sections.Contains(words[0])) && words is not [_, ">", ..];
+
+    /// <summary>Whether one stray tab or space may be all that puts it below its parent.</summary>
+    public bool IsBarelyNested { get; set; }
+
+    /// <summary>Whether a word after the first may name a class.</summary>
+    public bool HasKeyword => words.Skip(1).Any(word => word != ">" && !word.Contains('='));
 
     public List<Statement> Children { get; } = [];
 
     public static string[] Split(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    public int Column(int tabWidth) => indent.Aggregate(0, (column, c) => c == '\t' ? column + tabWidth - (column % tabWidth) : column + 1);
 
     /// <summary>Whether every parameter has a value. GVGAI drops a line with one that has none.</summary>
     public bool IsComplete(Problems problems, Weight weight = Weight.Mistake)
@@ -18,7 +31,8 @@ internal sealed class Statement(int line, string[] words)
             return true;
 
         problems.FrameworkMessages++;
-        problems.Report(weight, line, $"{Problems.Quote(broken)} has no value, so the line is ignored; write name=value with no spaces around '='");
+        string effect = weight == Weight.Error ? "" : ", so the line is ignored";
+        problems.Report(weight, line, $"{Problems.Quote(broken)} has no value{effect}; write name=value with no spaces around '='");
         return false;
     }
 

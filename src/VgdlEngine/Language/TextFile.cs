@@ -24,8 +24,11 @@ public static class TextFile
         if (text.Length > Limits.FileBytes)
             throw TooLarge(file);
 
-        string[] lines = Normalise(text).Split('\n');
-        return lines[^1].Length == 0 ? lines[..^1] : lines;
+        string[] lines = Normalise(text).Split('\n', Limits.Lines + 1);
+        if (lines[^1].Length == 0)
+            return lines[..^1];
+
+        return lines.Length <= Limits.Lines ? lines : throw new VgdlException(file, lines.Length, $"the file has more than the limit of {Limits.Lines} lines");
     }
 
     // Ctrl-Z is the end-of-file mark that some DOS tools append.

@@ -74,6 +74,9 @@ public sealed class Game
 
     internal int Counters { get; init; }
 
+    /// <summary>Whether its text has errors. It then has no rules, and serves only to check levels.</summary>
+    internal bool IsDraft { get; init; }
+
     /// <summary>How many messages GVGAI logs while it reads the game.</summary>
     internal int FrameworkMessages { get; init; }
 

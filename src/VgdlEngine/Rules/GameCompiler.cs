@@ -7,13 +7,22 @@ internal static class GameCompiler
 {
     public static Game Compile(string text, string file, bool strict)
     {
+        Game game = Draft(text, file, strict);
+        return game.IsDraft ? throw new VgdlException(game.Warnings) : game;
+    }
+
+    /// <summary>The game or, if it has errors, a <see cref="Game.IsDraft"/> one that has those among its warnings.</summary>
+    /// <exception cref="VgdlException">Not even the sprites can be told.</exception>
+    public static Game Draft(string text, string file, bool strict)
+    {
         var problems = new Problems(file, strict);
-        Statement root = Outline.Parse(TextFile.Lines(text, file), problems) ?? throw new VgdlException(file, 1, "the file is empty; a game starts with 'BasicGame'");
+        (Statement root, HashSet<string> spriteNames) = Outline.Parse(TextFile.Lines(text, file), problems)
+            ?? throw new VgdlException(file, 1, "the file is empty; a game starts with 'BasicGame'");
         CheckHeading(root, file, problems);
-        CheckSections(root, problems);
+        CheckSections(root, spriteNames, problems);
         root.IsComplete(problems, Weight.Error);
 
-        var vocabulary = new Vocabulary(problems);
+        var vocabulary = new Vocabulary(problems, spriteNames);
         var header = new Parameters(root.Arguments(1, problems), root.Line, "BasicGame", vocabulary);
         if (header.Whole("no_players", 1) != 1)
             throw new VgdlException(file, root.Line, "two-player games are not supported");
@@ -25,16 +34,17 @@ internal static class GameCompiler
             interactions.Compile(statement);
 
         Termination[] terminations = CompileTerminations(root, vocabulary);
-        MappingLine[] mapping = MappingCompiler.Read(Section(root, "LevelMapping"), vocabulary);
+        MappingLine[] mapping = MappingCompiler.Read(vocabulary.StrayMappings.Concat(Section(root, "LevelMapping")), vocabulary);
+        MappingCompiler.CheckAvatar(mapping, vocabulary, LineOf(root, "LevelMapping"));
         if (obstacles is null)
             WarnOfPathChasers(vocabulary);
-        if (problems.FrameworkMessages > Limits.FrameworkMessages)
+        if (!problems.HasErrors && problems.FrameworkMessages > Limits.FrameworkMessages)
             problems.Warn(root.Line, $"GVGAI logs more than {Limits.FrameworkMessages} messages for this file, so it stops every play after one tick");
 
-        IReadOnlyList<Diagnostic> warnings = problems.Conclude();
-        var game = new Game(file, text, vocabulary, drawOrder, interactions.Rules, terminations)
+        var game = new Game(file, text, vocabulary, drawOrder, problems.HasErrors ? [] : interactions.Rules, terminations)
         {
-            Warnings = warnings,
+            IsDraft = problems.HasErrors,
+            Warnings = problems.List(),
             MappingLines = mapping,
             TileSize = tileSize,
             Counters = counters,
@@ -47,6 +57,8 @@ internal static class GameCompiler
 
     private static IEnumerable<Statement> Section(Statement root, string name) =>
         root.Children.Where(section => section.Words[0] == name).SelectMany(section => section.Children);
+
+    private static int LineOf(Statement root, string name) => root.Children.Find(section => section.Words[0] == name)?.Line ?? root.Line;
 
     // A file that is no game at all gets one message, not one a line.
     private static void CheckHeading(Statement root, string file, Problems problems)
@@ -64,9 +76,13 @@ internal static class GameCompiler
         problems.Error(root.Line, message);
     }
 
-    private static void CheckSections(Statement root, Problems problems)
+    private static void CheckSections(Statement root, HashSet<string> spriteNames, Problems problems)
     {
-        bool seenSprites = false;
+        foreach (Statement section in root.Children.Where(section => !section.IsHeading))
+            ReportUnknown(section, problems);
+
+        int firstRules = root.Children.Find(section => section.Words[0] == "InteractionSet")?.Line ?? int.MaxValue;
+        bool seenSprites = false, hasSprites = root.Children.Any(section => section.Words[0] == "SpriteSet");
         foreach (Statement section in root.Children)
         {
             string name = section.Words[0];
@@ -74,16 +90,12 @@ internal static class GameCompiler
             {
                 problems.Error(section.Line, "a ParameterSet belongs to a GameSpace, and those are not supported");
             }
-            else if (!Outline.Sections.Contains(name))
-            {
-                problems.Report(section.Children.Count > 0 ? Weight.Mistake : Weight.Oddity, section.Line,
-                    $"unknown section {Problems.Quote(name)}{problems.Suggest(name, Outline.Sections)}");
-            }
             else if (name == "SpriteSet" && seenSprites)
             {
-                problems.Error(section.Line, "a game has one SpriteSet; merge the two");
+                // GVGAI forgets the rules read so far, yet keeps their place in its order.
+                problems.Report(firstRules < section.Line ? Weight.Error : Weight.Oddity, section.Line, "a game has one SpriteSet; merge the two");
             }
-            else if (name is "InteractionSet" or "TerminationSet" && !seenSprites && root.Children.Any(other => other.Words[0] == "SpriteSet"))
+            else if (name is "InteractionSet" or "TerminationSet" && !seenSprites && hasSprites)
             {
                 problems.Warn(section.Line, $"GVGAI needs the SpriteSet before the {name}");
             }
@@ -92,7 +104,18 @@ internal static class GameCompiler
         }
 
         if (!seenSprites)
-            throw problems.Fatal(root.Line, "the game has no SpriteSet");
+            throw problems.HasErrors && spriteNames.Count > 0 ? new VgdlException(problems.List()) : problems.Fatal(root.Line, "the game has no SpriteSet");
+    }
+
+    private static void ReportUnknown(Statement section, Problems problems)
+    {
+        string? meant = Spelling.Closest(section.Words[0], Outline.Sections);
+        Weight weight = meant == "SpriteSet" ? Weight.Error : section.Children.Count > 0 ? Weight.Mistake : Weight.Oddity;
+        problems.Report(weight, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{(meant is null ? "" : $"; did you mean '{meant}'?")}");
+
+        // The game will not be played, so its lines may as well be checked.
+        if (meant is not null && problems.HasErrors)
+            section.Words[0] = meant;
     }
 
     private static (int? TileSize, int Counters, SpriteType?[]? Obstacles) ReadHeader(Parameters header)
@@ -107,7 +130,7 @@ internal static class GameCompiler
         header.Ignore("key_handler");
         header.WarnOfUnknown();
         header.Problems.FrameworkMessages += 2 * header.UnknownCount;
-        return (size == -1 ? null : size, Math.Clamp(counters, 0, Limits.Counters), header.Has("obs") ? obstacles : null);
+        return (size is >= 1 and <= Limits.TilePixels ? size : null, Math.Clamp(counters, 0, Limits.Counters), header.Has("obs") ? obstacles : null);
     }
 
     private static Termination[] CompileTerminations(Statement root, Vocabulary vocabulary)
@@ -122,11 +145,9 @@ internal static class GameCompiler
             .. statements.Where(statement => statement.IsComplete(problems)).Select(statement => TerminationCompiler.Compile(statement, vocabulary))
                 .OfType<Termination>().Where(termination => termination.Line < problems.CutoffLine),
         ];
-        if (!terminations.Any(termination => termination.CanWin))
-        {
-            int line = root.Children.Find(section => section.Words[0] == "TerminationSet")?.Line ?? root.Line;
-            problems.Warn(line, $"there is no way to win: no termination {(terminations.Length < statements.Length ? "that can be read " : "")}has win=True");
-        }
+        bool someAreLost = terminations.Length < statements.Length;
+        if (!terminations.Any(termination => termination.CanWin) && !(someAreLost && problems.HasErrors))
+            problems.Warn(LineOf(root, "TerminationSet"), $"there is no way to win: no termination {(someAreLost ? "that can be read " : "")}has win=True");
 
         return terminations;
     }

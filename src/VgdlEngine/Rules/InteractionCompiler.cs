@@ -7,6 +7,7 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
 {
     private readonly Problems _problems = vocabulary.Problems;
     private readonly List<Rule> _rules = [];
+    private int _pairs;
 
     /// <summary>The rules that GVGAI gets to, in the order written, with those that <c>addTimer</c> delays among them.</summary>
     public Rule[] Rules => [.. _rules.Where(rule => rule.Line <= _problems.CutoffLine)];
@@ -39,7 +40,7 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
     {
         if (!EffectTable.Rows.TryGetValue(name, out EffectTable.Row? row))
         {
-            _problems.ReportUnknown("effect", name, EffectTable.Rows.Keys, line);
+            ReportUnknown(name, line);
             return null;
         }
 
@@ -59,6 +60,16 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         }
 
         return rule;
+    }
+
+    // Versions of GVGAI differ in the conditions that they offer, so a new one need not be its author's mistake.
+    private void ReportUnknown(string name, int line)
+    {
+        string suggestion = _problems.Suggest(name, EffectTable.Rows.Keys), message = $"unknown effect {Problems.Quote(name)}{suggestion}";
+        if (suggestion.Length == 0 && (name.StartsWith("killIf", StringComparison.Ordinal) || name.StartsWith("spawnIf", StringComparison.Ordinal)))
+            _problems.CutOff(line, message);
+        else
+            _problems.Report(Weight.Cutoff, line, message);
     }
 
     private void ReadShared(Rule rule, Parameters p, bool timed)
@@ -99,15 +110,17 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
     private void Conclude(Rule rule, Parameters p, bool timed)
     {
         rule.References = p.References;
-        if (p.Missing is { } missing)
-            _problems.Report(Weight.Cutoff, rule.Line, $"{rule.Delayed?.EffectName ?? rule.EffectName} needs {missing}=");
+        if (p.Missing is not null)
+            _problems.Report(Weight.Cutoff, rule.Line, p.Lack(rule.Delayed?.EffectName ?? rule.EffectName));
         if (rule.ShieldedEffect.Length > 0 && !EffectTable.Rows.ContainsKey(rule.ShieldedEffect))
         {
-            _problems.Warn(rule.Line, $"unknown effect {Problems.Quote(rule.ShieldedEffect)} in ftype=, so nothing is shielded"
+            _problems.Report(Weight.Mistake, rule.Line, $"unknown effect {Problems.Quote(rule.ShieldedEffect)} in ftype=, so nothing is shielded"
                 + _problems.Suggest(rule.ShieldedEffect, EffectTable.Rows.Keys));
         }
 
-        p.WarnOfUnknown();
+        // Which parameters belong to a delayed effect that is unknown cannot be told.
+        if (rule is not { Effect: Effect.AddTimer, Delayed: null })
+            p.WarnOfUnknown();
         if (rule.Delayed is { } delayed)
         {
             delayed.References = rule.References;
@@ -135,7 +148,7 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
                 _problems.Error(rule.Line, "a TIME rule takes one sprite; write one line for each");
 
             string name = Is(first, "TIME") ? second : first;
-            Add(rule.For(RuleTrigger.Time, Is(name, "TIME") ? null : vocabulary.Find(name, rule.Line, Weight.Oddity), null));
+            Add(rule.For(RuleTrigger.Time, Is(name, "TIME") ? null : vocabulary.Find(name, rule.Line, Weight.Mistake), null));
             WarnOfMissingPartner(rule, "TIME");
         }
         else
@@ -156,6 +169,12 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
             return;
         if (_rules.Count == Limits.Rules)
             throw _problems.Fatal(rule.Line, $"the game has more than the limit of {Limits.Rules} rules");
+
+        // A shield is prepared for every type.
+        _pairs += rule.Effect == Effect.ShieldFrom ? vocabulary.Types.Count : 0;
+        _pairs += (rule.Subject?.Family.Length ?? 1) * (rule.Partner?.Family.Length ?? 1);
+        if (_pairs > Limits.RulePairs)
+            throw _problems.Fatal(rule.Line, $"with their groups spelt out, the rules cover more than the limit of {Limits.RulePairs} pairs of sprites");
 
         rule.Id = _rules.Count;
         _rules.Add(rule);

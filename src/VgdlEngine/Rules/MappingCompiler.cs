@@ -13,17 +13,21 @@ internal static class MappingCompiler
         foreach (Statement statement in statements)
         {
             string[] words = statement.Words;
-            if (words is not [{ Length: 1 }, ">", ..])
-                problems.Warn(statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites");
+            bool wellFormed = words is [{ Length: 1 }, ">", ..];
+            if (!wellFormed)
+                problems.Report(Weight.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites");
             if (words.Length < 2)
                 continue;
 
             var line = new MappingLine(statement.Line, words[0][0], words[2..]);
-            if (lines.GetValueOrDefault(line.Character) is { Line: > 0 } earlier)
+            line.CheckLength(problems);
+            if (wellFormed && lines.GetValueOrDefault(line.Character) is { Line: > 0 } earlier)
                 problems.Warn(line.Line, $"{Problems.Quote(line.Character.ToString())} is mapped again; this replaces line {earlier.Line}");
 
             if (line.Line < problems.CutoffLine)
                 lines[line.Character] = line;
+            if (!wellFormed)
+                continue;
 
             foreach (string name in line.Sprites)
             {
@@ -33,6 +37,21 @@ internal static class MappingCompiler
         }
 
         return [.. lines.Values];
+    }
+
+    /// <summary>Reports a game in which no level can have an avatar, unless a problem reported already may be why.</summary>
+    public static void CheckAvatar(MappingLine[] lines, Vocabulary vocabulary, int sectionLine)
+    {
+        HashSet<string> mapped = [.. lines.SelectMany(line => line.Sprites)];
+        SpriteType[] avatars = [.. vocabulary.Types.Where(type => type is { IsAvatar: true, IsLeaf: true })];
+        if (vocabulary.Problems.HasErrors || vocabulary.Types.Any(type => mapped.Contains(type.Name) && (type.IsAvatar || !type.IsPlaceable)))
+            return;
+
+        SpriteType named = vocabulary.Declare("avatar");
+        (int line, string remedy) = avatars.FirstOrDefault(type => type.Line > 0) is { } declared
+            ? (sectionLine, $"add a line such as {Problems.Quote($"A > {declared.Name}")}")
+            : (named.Line > 0 ? named.Line : sectionLine, "no sprite has an avatar's class, such as MovingAvatar");
+        vocabulary.Problems.Report(Weight.Mistake, line, $"no character of the LevelMapping places an avatar; {remedy}");
     }
 
     /// <summary>The characters whose sprites can all be made.</summary>

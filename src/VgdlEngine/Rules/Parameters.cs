@@ -84,9 +84,9 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     }
 
     /// <summary>A sprite name; <paramref name="unknown"/> says how bad it is if the name refers to nothing.</summary>
-    public SpriteType? Sprite(string name, Weight unknown = Weight.Oddity) => Word(name) is { } word ? Find(word, name, unknown) : null;
+    public SpriteType? Sprite(string name, Weight unknown = Weight.Mistake) => Word(name) is { } word ? Find(word, name, unknown) : null;
 
-    public SpriteType? NeededSprite(string name, Weight unknown = Weight.Oddity) =>
+    public SpriteType? NeededSprite(string name, Weight unknown = Weight.Mistake) =>
         NeededWord(name).Length > 0 ? Sprite(name, unknown) : null;
 
     /// <summary>Sprite names with commas between; null for each that refers to nothing.</summary>
@@ -96,7 +96,7 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         if (words.Length > Limits.ListLength)
             Refuse(name, $"{name} lists more than the limit of {Limits.ListLength} sprites");
 
-        return [.. words.Take(Limits.ListLength).Select(word => Find(word, name, Weight.Oddity))];
+        return [.. words.Take(Limits.ListLength).Select(word => Find(word, name, Weight.Mistake))];
     }
 
     public SpriteType?[] NeededSprites(string name) => NeededWord(name).Length > 0 ? Sprites(name) : [];
@@ -113,6 +113,14 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     }
 
     public void Refuse(string name, string message) => Problems.Error(arguments.GetValueOrDefault(name)?.Line ?? line, message);
+
+    /// <summary>The message about <see cref="Missing"/>. An argument that is a misspelling of it is named here and not again.</summary>
+    public string Lack(string needer)
+    {
+        Argument? typo = arguments.Values.FirstOrDefault(argument => !_known.Contains(argument.Name) && Spelling.Closest(argument.Name, [Missing!]) is not null);
+        typo?.IsUnderstood = true;
+        return typo is null ? $"{needer} needs {Missing}=" : $"unknown parameter {Problems.Quote(typo.Name)}, and {needer} needs {Missing}=; did you mean '{Missing}'?";
+    }
 
     /// <summary>Warns of the arguments that nothing has asked for.</summary>
     public void WarnOfUnknown()
@@ -144,8 +152,14 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         return null;
     }
 
-    private void Reject(Argument argument, string expected, string[] spellings) => Problems.Warn(argument.Line,
-        $"{argument.Name} must be {expected}, so {Problems.Quote(argument.Value)} is ignored{Problems.Suggest(argument.Value, spellings)}");
+    // Once only, however many sprites inherit the argument.
+    private void Reject(Argument argument, string expected, string[] spellings)
+    {
+        if (!argument.IsRejected)
+            Problems.Warn(argument.Line, $"{argument.Name} must be {expected}, so {Problems.Quote(argument.Value)} is ignored{Problems.Suggest(argument.Value, spellings)}");
+
+        argument.IsRejected = true;
+    }
 
     private SpriteType? Find(string word, string name, Weight unknown)
     {

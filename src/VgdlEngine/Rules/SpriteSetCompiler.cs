@@ -44,8 +44,23 @@ internal sealed class SpriteSetCompiler
             if (!statement.Words.Skip(1).Contains(">"))
             {
                 _problems.Report(Weight.Mistake, statement.Line, "a sprite needs ' > ' after its name, with spaces around it; "
-                    + "this line and the rest of its group are ignored, as in GVGAI");
+                    + "GVGAI ignores this line and the rest of its group");
+                if (_problems.IsStrict)
+                    continue;
+
                 break;
+            }
+
+            if (MissingHeading(statement) is { } heading)
+            {
+                _problems.Report(Weight.Mistake, statement.Line, $"this line does not declare a sprite; is the '{heading}' heading missing?");
+                if (_problems.IsStrict)
+                {
+                    if (heading == "LevelMapping")
+                        _vocabulary.StrayMappings.Add(statement);
+
+                    continue;
+                }
             }
 
             if (++_declarations > Limits.SpriteTypes)
@@ -64,8 +79,10 @@ internal sealed class SpriteSetCompiler
             _problems.Warn(statement.Line, $"{Problems.Quote(type.Name)} is declared again; this replaces line {type.Line}");
 
         string? ownClass = statement.Keyword(1, _problems);
-        CheckClass(statement, ownClass, parentClass);
         Dictionary<string, Argument> own = statement.Arguments(1, _problems), all = new(inherited);
+        if (ownClass is not null)
+            CheckClass(statement, ownClass, parentClass, own.Values, ancestors);
+
         foreach ((string name, Argument argument) in own)
             all[name] = argument;
 
@@ -81,6 +98,13 @@ internal sealed class SpriteSetCompiler
             _order.Add(type);
         }
 
+        // Where only one of the two names a class, they were written as parent and child.
+        foreach (Statement child in statement.Children.Where(child => child.IsBarelyNested && child.HasKeyword == (ownClass is not null) && (ownClass ?? parentClass) is not null))
+        {
+            _problems.Warn(child.Line, $"{Problems.Quote(child.Words[0])} is indented by just one tab or space more than line {statement.Line}, "
+                + $"which makes it a kind of {Problems.Quote(type.Name)}", NestingTopic(lineage));
+        }
+
         List<SpriteType> below = DeclareAll(statement.Children, ownClass ?? parentClass, all, lineage);
         if (type.Line == statement.Line)
             (type.Family, type.IsLeaf) = ([.. lineage, .. below.Except(lineage)], below.Count == 0);
@@ -88,22 +112,35 @@ internal sealed class SpriteSetCompiler
         return [type, .. below];
     }
 
-    private void CheckClass(Statement statement, string? ownClass, string? parentClass)
+    private void CheckClass(Statement statement, string ownClass, string? parentClass, IEnumerable<Argument> arguments, SpriteType[] ancestors)
     {
-        if (ownClass is null)
-            return;
-
         bool overruled = parentClass is not null && statement.Children.Count == 0;
         if (!SpriteClasses.Names.Contains(ownClass))
         {
             _problems.Report(overruled ? Weight.Oddity : Weight.Mistake, statement.Line,
                 $"unknown class {Problems.Quote(ownClass)}{_problems.Suggest(ownClass, SpriteClasses.Names)}");
         }
-        else if (parentClass is not null && parentClass != ownClass)
+        else if (parentClass is not null && parentClass != ownClass && SpriteClasses.Names.Contains(parentClass))
         {
-            _problems.Warn(statement.Line, $"{Problems.Quote(statement.Words[0])} is a {parentClass}, not a {ownClass}: as in GVGAI, the parent's class wins");
+            _problems.Warn(statement.Line, $"{Problems.Quote(statement.Words[0])} has the class {parentClass}, not {ownClass}: as in GVGAI, the parent's class wins",
+                NestingTopic(ancestors));
+
+            // They were written for the class that lost.
+            foreach (Argument argument in overruled ? arguments : [])
+                argument.IsUnderstood = true;
         }
     }
+
+    private static string NestingTopic(SpriteType[] ancestors) => $"nesting below line {ancestors[0].Line}";
+
+    /// <summary>The section that a line which names no class seems to be written for.</summary>
+    private string? MissingHeading(Statement statement) => statement.Words switch
+    {
+        var words when words.Any(SpriteClasses.Names.Contains) => null,
+        [{ Length: 1 }, ">", _, ..] words when words.Skip(2).All(_vocabulary.Has) => "LevelMapping",
+        [_, not ">", ..] words when words.Any(EffectTable.Rows.ContainsKey) => "InteractionSet",
+        _ => null,
+    };
 
     private void ConfigureAll()
     {
@@ -113,7 +150,7 @@ internal sealed class SpriteSetCompiler
             type.Parameters = _arguments[type].ToDictionary(pair => pair.Key, pair => pair.Value.Value);
             if (!SpriteClasses.Names.Contains(type.ClassName))
             {
-                type.Defect = "it has no class";
+                type.Defect = type.ClassName.Length == 0 ? "it has no class" : $"its class {Problems.Quote(type.ClassName)} is unknown";
                 continue;
             }
 
@@ -122,8 +159,8 @@ internal sealed class SpriteSetCompiler
             (type.References, type.FrameworkMessages) = (parameters.References, parameters.UnknownCount);
             if (type.ClassName == "Resource")
                 _problems.FrameworkMessages += type.FrameworkMessages;
-            if (parameters.Missing is { } missing)
-                type.Defect = $"a {type.ClassName} needs {missing}=";
+            if (parameters.Missing is not null)
+                type.Defect = parameters.Lack(type.ClassName);
 
             readers.Add(parameters);
         }
@@ -132,8 +169,8 @@ internal sealed class SpriteSetCompiler
         readers.ForEach(parameters => parameters.WarnOfUnknown());
         foreach (SpriteType type in _vocabulary.Types.Where(type => type is { IsLeaf: true, IsPlaceable: false }))
         {
-            if (type.ClassName.Length == 0 || SpriteClasses.Names.Contains(type.ClassName))
-                _problems.Warn(type.Line, $"{Problems.Quote(type.Name)} cannot appear in a play: {type.Defect}");
+            if ((type.ClassName.Length == 0 && !_problems.HasErrors) || SpriteClasses.Names.Contains(type.ClassName))
+                _problems.Report(type.ClassName.Length == 0 ? Weight.Oddity : Weight.Mistake, type.Line, $"{Problems.Quote(type.Name)} cannot appear in a play: {type.Defect}");
         }
     }
 }

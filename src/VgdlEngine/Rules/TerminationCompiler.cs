@@ -12,7 +12,9 @@ internal static class TerminationCompiler
         string[] known = Enum.GetNames<TerminationKind>();
         if (!known.Contains(name))
         {
-            problems.ReportUnknown("termination", name, known, statement.Line);
+            problems.Report(Weight.Cutoff, statement.Line, statement.Words.Contains(">")
+                ? "expected a termination such as 'SpriteCounter stype=goal win=True'; is a section's heading missing?"
+                : $"unknown termination {Problems.Quote(name)}{problems.Suggest(name, known)}");
             return null;
         }
 
@@ -22,8 +24,8 @@ internal static class TerminationCompiler
         var p = new Parameters(statement.Arguments(1, problems), statement.Line, name, vocabulary);
         var termination = new Termination(statement.Line, Enum.Parse<TerminationKind>(name));
         Read(termination, p);
-        if (p.Missing is { } missing)
-            problems.Report(Weight.Cutoff, statement.Line, $"{name} needs {missing}=");
+        if (p.Missing is not null)
+            problems.Report(Weight.Cutoff, statement.Line, p.Lack(name));
 
         p.WarnOfUnknown();
         problems.FrameworkMessages += p.UnknownCount;

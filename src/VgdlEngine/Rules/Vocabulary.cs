@@ -3,8 +3,11 @@ using VgdlEngine.Language;
 namespace VgdlEngine.Rules;
 
 /// <summary>The sprite and resource names of the game being compiled.</summary>
-internal sealed class Vocabulary(Problems problems)
+/// <param name="problems">Where names that refer to nothing are reported.</param>
+/// <param name="written">The names in the text of the <c>SpriteSet</c>. If one of them is not declared, its line has been reported.</param>
+internal sealed class Vocabulary(Problems problems, HashSet<string> written)
 {
+    private readonly Dictionary<string, string> _suggestions = [];
     private readonly Dictionary<string, SpriteType> _byName = [];
 
     public Problems Problems => problems;
@@ -12,6 +15,9 @@ internal sealed class Vocabulary(Problems problems)
     public List<SpriteType> Types { get; } = [];
 
     public List<Resource> Resources { get; } = [];
+
+    /// <summary>Mappings found among the sprites. They are errors, and are kept only so that levels are not blamed too.</summary>
+    public List<Statement> StrayMappings { get; } = [];
 
     public SpriteType Declare(string name)
     {
@@ -27,7 +33,18 @@ internal sealed class Vocabulary(Problems problems)
         if (_byName.TryGetValue(name, out SpriteType? type))
             return type;
 
-        problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}{problems.Suggest(name, _byName.Keys)}");
+        if (!written.Contains(name))
+        {
+            if (!_suggestions.TryGetValue(name, out string? suggestion))
+                _suggestions[name] = suggestion = Suggest(name);
+
+            problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}{suggestion}");
+        }
+        else if (!problems.HasErrors && weight >= Weight.Cutoff && line < problems.CutoffLine)
+        {
+            problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}: the line that declares it is ignored");
+        }
+
         return null;
     }
 
@@ -41,4 +58,7 @@ internal sealed class Vocabulary(Problems problems)
 
         return resource;
     }
+
+    private string Suggest(string name) =>
+        name.Contains(',') && Literal.List(name).All(Has) ? "; a comma does not separate names here" : problems.Suggest(name, _byName.Keys.Append("EOS").Append("TIME"));
 }

@@ -16,6 +16,7 @@ internal static class CommandRunner
         new(typeof(EvaluateCommand)),
         new(typeof(PlayCommand)),
         new(typeof(ReplayCommand)),
+        new(typeof(CheckCommand)),
         new(typeof(RenderCommand)),
         new(typeof(BenchCommand)),
     ];
@@ -28,7 +29,8 @@ internal static class CommandRunner
         }
         catch (VgdlException problem)
         {
-            terminal.Error.WriteLine(problem.Message);
+            // With the warnings, which often hold the cause of an error.
+            terminal.Error.WriteLine(string.Join(terminal.Error.NewLine, problem.Diagnostics));
         }
         catch (Exception problem) when (problem is UsageException or IOException or UnauthorizedAccessException)
         {

@@ -22,7 +22,7 @@ internal sealed class EpisodeReplayer(string gamesFolder, bool wholeStates, Text
         {
             var fields = JsonConvert.DeserializeObject<JToken>(line, Verbatim) as JObject ?? throw new UsageException("the line is not a JSON object");
             id = fields["id"];
-            var trace = Trace(Episode.From(fields));
+            var trace = Trace(Episode.From(fields), place);
             return wholeStates ? new { Id = id, States = trace } : new { Id = id, Digests = trace };
         }
         catch (JsonException problem)
@@ -36,9 +36,15 @@ internal sealed class EpisodeReplayer(string gamesFolder, bool wholeStates, Text
     }
 
     /// <summary>The state before the first tick and after each, until the actions or the game end.</summary>
-    private List<string> Trace(Episode episode)
+    private List<string> Trace(Episode episode, string place)
     {
-        var state = new Board(Load(episode.Game), new Level(episode.Rows)).Start(episode.Seed);
+        var board = new Board(Load(episode.Game), new Level(episode.Rows));
+        foreach (var warning in board.Warnings)
+        {
+            warnings.WriteLine($"{place}: warning: row {warning.Line}: {warning.Message}");
+        }
+
+        var state = board.Start(episode.Seed);
         List<string> trace = [Record(state)];
         foreach (var action in episode.Actions.TakeWhile(_ => !state.IsOver))
         {

@@ -54,7 +54,7 @@ internal sealed class GenerateCommand : PlayTestCommand
     {
         string gameArgument = Expect("GAME")[0];
         var settings = Settings();
-        var game = new Loader(terminal.Error).Game(gameArgument);
+        var game = new Loader(terminal.Error).Game(gameArgument, strict: true);
 
         // Bad settings, and a game that no level can be written for, are refused before any folder is made.
         Checked(() => new LevelSearch(game, settings));

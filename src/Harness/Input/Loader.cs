@@ -9,20 +9,20 @@ internal sealed class Loader(TextWriter warnings)
 {
     private readonly HashSet<Diagnostic> printed = [];
 
-    public Game Game(string argument)
-    {
-        if (!Path.Exists(argument) && BundledGames.Find(argument) is null)
-        {
-            throw new UsageException($"'{argument}' is neither a file nor a bundled game ({string.Join(", ", BundledGames.Names)}).");
-        }
+    public static string GameText(string argument) => Path.Exists(argument) || BundledGames.Find(argument) is not null
+        ? Bundled(argument) ?? TextFile.Read(argument)
+        : throw new VgdlException(argument, 0, $"this is neither a file nor a bundled game ({string.Join(", ", BundledGames.Names)})");
 
-        var game = Bundled(argument) is { } text ? VgdlEngine.Rules.Game.Parse(text, argument) : VgdlEngine.Rules.Game.Read(argument);
+    public static Level Level(string argument) => VgdlEngine.Language.Level.Parse(Bundled(argument) ?? TextFile.Read(argument), argument);
+
+    public Game Game(string argument, bool strict = false)
+    {
+        var game = VgdlEngine.Rules.Game.Parse(GameText(argument), argument, strict);
         Print(game.Warnings);
         return game;
     }
 
-    public Board Board(Game game, string levelArgument) =>
-        Board(game, Bundled(levelArgument) is { } text ? Level.Parse(text, levelArgument) : Level.Read(levelArgument));
+    public Board Board(Game game, string levelArgument) => Board(game, Level(levelArgument));
 
     /// <summary>A game on the <c>_lvl0</c> file that lies beside it.</summary>
     public Board FirstBoard(string gameArgument)
@@ -30,7 +30,7 @@ internal sealed class Loader(TextWriter warnings)
         var game = Game(gameArgument);
         string extension = Path.GetExtension(gameArgument);
         return Bundled(gameArgument) is null
-            ? Board(game, Level.Read(gameArgument[..^extension.Length] + "_lvl0.txt"))
+            ? Board(game, VgdlEngine.Language.Level.Read(gameArgument[..^extension.Length] + "_lvl0.txt"))
             : Board(game, gameArgument + "_lvl0");
     }
 

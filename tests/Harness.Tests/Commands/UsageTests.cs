@@ -59,7 +59,7 @@ internal sealed class UsageTests : CommandTest
     {
         string game = Save("coins.txt", Coins.Replace("MovingAvatar", "Immovable"));
 
-        AssertRefused(Run("generate", game, "--out", PathOf("run")), $"{game}:1: error: no character of the LevelMapping places an avatar");
+        AssertRefused(Run("generate", game, "--out", PathOf("run")), $"{game}:5: error: no character of the LevelMapping places an avatar");
         Assert.That(PathOf("run"), Does.Not.Exist);
     }
 

@@ -71,6 +71,22 @@ internal sealed class EpisodeTests : CommandTest
     }
 
     [Test]
+    public void APlayOnWhichJavaThrowsGetsAnError()
+    {
+        // Java's spawner takes the tick modulo its cooldown.
+        Save("coins.txt", Coins.Replace("pit > Immovable", "pit > SpawnPoint stype=coin cooldown=0"));
+        string level = Save("level.txt", "Acp\n");
+
+        var answer = Replay(Save("e.jsonl", Good.Replace("Ac", "Acp"))).Json;
+
+        Assert.That(FieldsOf(answer), Is.EqualTo(new[] { "id", "error" }));
+        Assert.That((string)answer["error"], Does.Contain("the game cannot go on"));
+        var played = Run("play", PathOf("coins.txt"), level, "--agent", "donothing");
+        Assert.That((played.Status, played.Out), Is.EqualTo((2, "")));
+        Assert.That(played.Error, Does.Contain("the game cannot go on"));
+    }
+
+    [Test]
     public void DigestsAreThoseThatJavaRecorded()
     {
         using var reader = new StreamReader(new GZipStream(File.OpenRead(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz")), CompressionMode.Decompress));

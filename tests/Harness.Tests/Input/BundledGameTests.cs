@@ -55,6 +55,10 @@ internal sealed class BundledGameTests : CommandTest
     public void ALevelIsNotWonByWaiting(string level) =>
         Assert.That((string)Run("play", GameOf(level), level, "--agent", "donothing", "--json").Json["outcome"], Is.EqualTo("loss"));
 
+    [Test]
+    public void ASnowmanLevelWithoutAPlinthIsNotWon() =>
+        Assert.That((string)Run("play", "snowman", Save("level.txt", "wAo.w\n"), "--agent", "donothing", "--json").Json["outcome"], Is.EqualTo("loss"));
+
     /// <summary>A slow sprite that only reverses at a wall does so again on every tick that it waits there, and passes through.</summary>
     [TestCase("archery", "pendulum")]
     [TestCase("butterflies", "wasp")]

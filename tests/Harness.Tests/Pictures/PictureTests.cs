@@ -14,7 +14,7 @@ internal sealed class PictureTests : CommandTest
 
     [TestCase("butterflies", "lawn=Floor pond=Obstacle flower=Ward butterfly=Goal chrysalis=Spawner wasp=Missile avatar=Avatar wall=Wall")]
     [TestCase("freeway", "verge=Floor road=Floor mailbox=Goal parcel=Item car=Missile courier=Avatar")]
-    [TestCase("snowman", "snowball=Pushable plinth=Goal drift=Prop")]
+    [TestCase("snowman", "snowball=Pushable snowman=Goal drift=Prop")]
     [TestCase("thinice", "thinice=Terrain water=Hazard")]
     [TestCase("archery", "arrow=Shot boar=Enemy quiver=Item")]
     [TestCase("lighthouse", "trapdoor=Portal lamp=Goal")]

@@ -73,8 +73,8 @@ internal sealed class EpisodeTests : CommandTest
     [Test]
     public void APlayOnWhichJavaThrowsGetsAnError()
     {
-        // Java's spawner takes the tick modulo its cooldown.
-        Save("coins.txt", Coins.Replace("pit > Immovable", "pit > SpawnPoint stype=coin cooldown=0"));
+        // Java indexes an array with -1 when a spawner has no stype.
+        Save("coins.txt", Coins.Replace("pit > Immovable", "pit > SpawnPoint"));
         string level = Save("level.txt", "Acp\n");
 
         var answer = Replay(Save("e.jsonl", Good.Replace("Ac", "Acp"))).Json;

@@ -1,5 +1,3 @@
-using VgdlEngine.Agents;
-
 namespace MetaGenerator.Fitness;
 
 /// <summary>How thoroughly a level is play-tested.</summary>
@@ -12,10 +10,10 @@ public sealed record PlayTestSettings
     public int DangerRollouts { get; init; } = 4;
 
     /// <summary>The ticks of each rollout: the paper's n.</summary>
-    public int DangerRolloutLength { get; init; } = 5;
+    public int DangerRolloutLength { get; init; } = 10;
 
     /// <summary>The simulation steps that the expert may spend on a tick.</summary>
-    public int AgentSteps { get; init; } = AgentCatalog.DefaultSteps;
+    public int AgentSteps { get; init; } = 100;
 
     internal void Validate()
     {

@@ -7,7 +7,7 @@ public sealed record MetaSettings
     public int PopulationSize { get; init; } = 16;
 
     /// <summary>The children of each round: the paper's λ.</summary>
-    public int Offspring { get; init; } = 4;
+    public int Offspring { get; init; } = 8;
 
     /// <summary>The levels that a new child makes.</summary>
     public int LevelsPerChild { get; init; } = 1;

@@ -13,7 +13,7 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     private const double MostReserved = 0.2;
 
     /// <summary>How long after the budget a re-test may still finish.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.75);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
     private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(0.1);
 

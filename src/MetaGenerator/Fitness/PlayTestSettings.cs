@@ -13,7 +13,7 @@ public sealed record PlayTestSettings
     public int DangerRolloutLength { get; init; } = 10;
 
     /// <summary>The simulation steps that the expert may spend on a tick.</summary>
-    public int AgentSteps { get; init; } = 100;
+    public int AgentSteps { get; init; } = 200;
 
     internal void Validate()
     {

@@ -78,11 +78,14 @@ public sealed class PlayTester : ILevelEvaluator
             {
                 // All agents meet the same game seeds, so that luck cancels in their differences.
                 IAgent player = AgentCatalog.Create(Agents[agent], Seeds.Derive(seed, SeedPurpose.Agent, i), settings.AgentSteps);
-                Playthrough play = plays[agent][i] = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
+                Playthrough play = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
                 if (play.Outcome == Outcome.Error)
                 {
                     return new PlayTest { Fault = Referee.Replay(board, play.Seed, play.Actions).Fault ?? "A play broke down." };
                 }
+
+                // The ticks in which a player only thinks say nothing about the level's length.
+                plays[agent][i] = IsWin(play) ? Referee.Tighten(board, play) : play;
             }
         }
 

@@ -24,8 +24,11 @@ public sealed record RatedLevel
     /// <summary>The generator that made the level; empty for a level that was given.</summary>
     public string Origin { get; init; } = "";
 
-    /// <summary>What comes before fitness in every ranking: lower is better. Solvable levels lead, and within each kind those that never broke down.</summary>
-    internal int Tier => (Factors.Solvable ? 0 : 2) + (Fault is null ? 0 : 1);
+    /// <summary>
+    /// What comes before fitness in every ranking: lower is better. Solvable levels lead, then those won on the first tick, then
+    /// unsolvable ones; within each kind, those that never broke down.
+    /// </summary>
+    internal int Tier => (!Factors.Solvable ? 4 : Factors.Length == 1 ? 2 : 0) + (Fault is null ? 0 : 1);
 
     internal static RatedLevel Of(Level level, PlayTest test, FitnessScale scale, string origin = "") => new()
     {

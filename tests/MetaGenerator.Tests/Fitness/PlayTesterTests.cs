@@ -81,6 +81,14 @@ internal sealed class PlayTesterTests
     }
 
     [Test]
+    public void ThinkingIsNotLength()
+    {
+        PlayTest test = new PlayTester(TinyGames.Maze(2000), new PlayTestSettings { AgentSteps = 10 }).Evaluate(TinyGames.Corridor("xA.........g"), 1, default);
+        Assert.That(test.Solution.Actions, Has.None.EqualTo(GameAction.Nil));
+        Assert.That(test.Factors.Length, Is.EqualTo(test.Solution.Ticks));
+    }
+
+    [Test]
     public void ALevelWithNoAvatarIsUnsolvable()
     {
         PlayTest test = new PlayTester(TinyGames.Maze()).Evaluate(TinyGames.Corridor("..g"), 1, default);

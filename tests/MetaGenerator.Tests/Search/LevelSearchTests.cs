@@ -114,6 +114,15 @@ internal sealed class LevelSearchTests
     }
 
     [Test]
+    public void ALevelWonOnItsFirstTickYieldsToAnyOtherSolvableOne()
+    {
+        var generator = new Generator(seed => new Level([new string('A', 1 + (seed % 3))]));
+        var evaluator = new Evaluator((level, _, _) => new PlayTest { Factors = new Factors { Score = -level.Width, Length = level.Width, Solvable = level.Width < 3 } });
+        SearchResult result = new LevelSearch(Maze, new SearchSettings { Evaluations = 50, Count = 3 }) { Evaluator = evaluator, Generator = generator }.Run();
+        Assert.That(result.Levels.Select(best => best.Level.Width), Is.EqualTo(new[] { 2, 1, 3 }));
+    }
+
+    [Test]
     public void TheShortlistIsBoundedAndKeepsTheBest()
     {
         var scale = new FitnessScale();

@@ -1,7 +1,9 @@
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using VgdlEngine.Agents;
+using VgdlEngine.Language;
 using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
 
 namespace Harness.Runs;
 
@@ -11,7 +13,7 @@ namespace Harness.Runs;
 /// <summary>The content of <c>run.json</c>.</summary>
 internal sealed record StoredRun
 {
-    public int FormatVersion { get; init; } = 1;
+    public int FormatVersion { get; init; } = StoredJson.FormatVersion;
 
     public required string ProductVersion { get; init; }
 
@@ -33,7 +35,12 @@ internal sealed record StoredRun
     };
 }
 
-internal sealed record StoredGame(string Name, string Text);
+internal sealed record StoredGame(string Name, string Text)
+{
+    public Game ToGame() => Game.Parse(Text, Name + ".txt");
+
+    public bool HasRulesOf(StoredGame other) => Text.ReplaceLineEndings().TrimEnd() == other.Text.ReplaceLineEndings().TrimEnd();
+}
 
 internal sealed record StoredSettings
 {
@@ -70,16 +77,35 @@ internal sealed record StoredSettings
         Weights = StoredFactors.From(settings.Weights),
         Meta = StoredMeta.From(settings.Meta),
     };
+
+    public SearchSettings ToSettings() => new()
+    {
+        Generator = Generator,
+        Budget = BudgetSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        Evaluations = Evaluations,
+        Seed = Seed,
+        Threads = Threads,
+        Count = Count,
+        Retests = Retests,
+        PlayTest = PlayTest.ToSettings(),
+        Weights = Weights.ToWeights(),
+        Meta = Meta.ToSettings(),
+    };
 }
 
 internal sealed record StoredPlayTest(int Plays, int AgentSteps, int DangerRollouts, int DangerRolloutLength)
 {
     public static StoredPlayTest From(PlayTestSettings test) => new(test.Plays, test.AgentSteps, test.DangerRollouts, test.DangerRolloutLength);
+
+    public PlayTestSettings ToSettings() => new() { Plays = Plays, AgentSteps = AgentSteps, DangerRollouts = DangerRollouts, DangerRolloutLength = DangerRolloutLength };
 }
 
 internal sealed record StoredMeta(int PopulationSize, int Offspring, int LevelsPerChild, double MutationRate, double Exploration)
 {
     public static StoredMeta From(MetaSettings meta) => new(meta.PopulationSize, meta.Offspring, meta.LevelsPerChild, meta.MutationRate, meta.Exploration);
+
+    public MetaSettings ToSettings() =>
+        new() { PopulationSize = PopulationSize, Offspring = Offspring, LevelsPerChild = LevelsPerChild, MutationRate = MutationRate, Exploration = Exploration };
 }
 
 /// <summary>One number for each weighted factor: its raw value, or its weight.</summary>
@@ -89,6 +115,13 @@ internal sealed record StoredFactors(double Win, double Score, double Danger, do
 
     public static StoredFactors From(FactorWeights weight) =>
         new(weight.Win, weight.Score, weight.Danger, weight.DangerRate, weight.Interaction, weight.UniqueInteraction, weight.Length);
+
+    public FactorWeights ToWeights() =>
+        new() { Win = Win, Score = Score, Danger = Danger, DangerRate = DangerRate, Interaction = Interaction, UniqueInteraction = UniqueInteraction, Length = Length };
+
+    public Factors ToFactors(bool solvable) => double.IsFinite(Win + Score + Danger + DangerRate + Interaction + UniqueInteraction + Length)
+        ? new() { Win = Win, Score = Score, Danger = Danger, DangerRate = DangerRate, Interaction = Interaction, UniqueInteraction = UniqueInteraction, Length = Length, Solvable = solvable }
+        : throw new FormatException("a factor is not a finite number");
 }
 
 internal sealed record StoredResult
@@ -120,17 +153,35 @@ internal sealed record StoredResult
         Retested = result.Retested,
         Levels = [.. result.Levels.Select(StoredLevel.From)],
     };
+
+    public SearchResult ToResult() => new()
+    {
+        Evaluations = Evaluations,
+        Solvable = SolvableEvaluations,
+        Elapsed = TimeSpan.FromSeconds(Seconds),
+        Cancelled = Interrupted,
+        Retested = Retested,
+        Levels = [.. Levels.Select(level => level.ToRated())],
+    };
 }
 
 internal sealed record StoredLevel(string Origin, IReadOnlyList<string> Rows, bool Solvable, double Fitness, StoredFactors Factors, StoredPlay? Solution)
 {
     public static StoredLevel From(RatedLevel rated) =>
         new(rated.Origin, rated.Level.Rows, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution));
+
+    public RatedLevel ToRated() =>
+        new() { Origin = Origin, Level = new Level(Rows), Fitness = Fitness, Factors = Factors.ToFactors(Solvable), Solution = Solution?.ToWin() };
 }
 
 internal sealed record StoredPlay(int Seed, long Score, string Actions)
 {
     public static StoredPlay? From(Playthrough? play) => play is null ? null : new(play.Seed, play.Score, GameActions.ToLetters(play.Actions));
+
+    public Playthrough ToWin() => new(Seed, Array.ConvertAll(Actions.ToCharArray(), ToAction), Outcome.Win, Score);
+
+    private static GameAction ToAction(char letter) =>
+        GameActions.TryParse(letter, out var action) ? action : throw new FormatException($"'{letter}' is not an action");
 }
 
 /// <summary>A line of <c>evaluations.jsonl</c>. It has no fitness, because that moves with every level seen later.</summary>
@@ -162,5 +213,16 @@ internal sealed record StoredEvaluation
         Factors = StoredFactors.From(evaluation.Factors),
         Solution = StoredPlay.From(evaluation.Solution),
         Fault = evaluation.Fault,
+    };
+
+    public Evaluation ToEvaluation() => new()
+    {
+        Index = Index,
+        Time = TimeSpan.FromSeconds(Time),
+        Origin = Origin,
+        Level = new Level(Rows),
+        Factors = Factors.ToFactors(Solvable),
+        Solution = Solution?.ToWin(),
+        Fault = Fault,
     };
 }

@@ -1,0 +1,62 @@
+using Harness.Display;
+using Harness.Runs;
+using MetaGenerator.Fitness;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace Harness.Experiments;
+
+/// <summary>Scores an experiment's final levels and its games' own levels, all on the same fresh seeds, and keeps the scores.</summary>
+internal static class FinalScores
+{
+    /// <summary>The levels of a score file, with no fitness yet.</summary>
+    public static List<RatedLevel> Read(string path) => StoredJson.Read(path, (StoredScores scores) => scores.Levels.Select(score => new RatedLevel
+    {
+        Origin = score.Origin,
+        Level = new Level(score.Rows),
+        Factors = score.Factors.ToFactors(score.Solvable),
+        Solution = score.Solution?.ToWin(),
+        Fault = score.Fault,
+    }).ToList());
+
+    public static void ScoreRun(Experiment experiment, PlannedRun run, Game game, IEnumerable<RatedLevel> best, CancellationToken cancellation) =>
+        Write(experiment.ScoreFileOf(run), best.Take(1).Select(found =>
+        {
+            var fresh = Test(experiment, game, found.Level, cancellation) with { Origin = found.Origin };
+
+            // The run's winning play remains a proof that the level can be won.
+            return fresh.Factors.Solvable || found.Solution is null
+                ? fresh
+                : fresh with { Factors = fresh.Factors with { Solvable = true, Length = found.Factors.Length }, Solution = found.Solution };
+        }));
+
+    /// <summary>Does nothing if the game's own levels have their scores.</summary>
+    public static void ScoreReference(Experiment experiment, ExperimentGame own, CancellationToken cancellation)
+    {
+        if (own.Levels.Count > 0 && !File.Exists(experiment.ReferenceFileOf(own)))
+        {
+            var game = own.Rules().ToGame();
+            Write(experiment.ReferenceFileOf(own),
+                own.Levels.Select(level => Test(experiment, game, Level.Parse(level.Text, level.Name), cancellation) with { Origin = level.Name }));
+        }
+    }
+
+    private static RatedLevel Test(Experiment experiment, Game game, Level level, CancellationToken cancellation)
+    {
+        var search = experiment.Plan.Settings;
+        var settings = new RankingSettings
+        {
+            Seed = experiment.FinalSeed,
+            Repeats = experiment.Plan.FinalTests,
+            Threads = search.Threads,
+            PlayTest = search.PlayTest.ToSettings(),
+        };
+        return LevelRanking.Rank(game, [level], settings, cancellation)[0];
+    }
+
+    private static void Write(string path, IEnumerable<RatedLevel> levels) => WholeFile.Write(path, Json.Document(new StoredScores(
+    [
+        .. levels.Select(rated =>
+            new StoredScore(rated.Origin, rated.Level.Rows, rated.Factors.Solvable, StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution), rated.Fault)),
+    ])));
+}

@@ -1,0 +1,42 @@
+using Harness.Runs;
+
+namespace Harness.Experiments;
+
+// The records in this file are the file format of docs/experiments.md. Add fields; never rename or remove one, or change its meaning.
+
+/// <summary>The content of <c>experiment.json</c>: all that it takes to make any of the runs, on any machine.</summary>
+internal sealed record StoredExperiment
+{
+    public int FormatVersion { get; init; } = StoredJson.FormatVersion;
+
+    public required string ProductVersion { get; init; }
+
+    public required DateTime Started { get; init; }
+
+    public required IReadOnlyList<ExperimentGame> Games { get; init; }
+
+    public required IReadOnlyList<string> Generators { get; init; }
+
+    public int Repeats { get; init; }
+
+    /// <summary>The play-tests on fresh seeds that score each final level and each of the games' own.</summary>
+    public int FinalTests { get; init; }
+
+    /// <summary>Those of every run, but for its generator and its seed, which is derived from the one here.</summary>
+    public required StoredSettings Settings { get; init; }
+}
+
+/// <summary>A game and the levels that came with it.</summary>
+internal sealed record ExperimentGame(string Name, string Text, IReadOnlyList<OwnLevel> Levels)
+{
+    public StoredGame Rules() => new(Name, Text);
+}
+
+/// <summary>A level file, as its name and its whole text.</summary>
+internal sealed record OwnLevel(string Name, string Text);
+
+/// <summary>The content of <c>score.json</c> and <c>reference.json</c>.</summary>
+internal sealed record StoredScores(IReadOnlyList<StoredScore> Levels);
+
+/// <summary>A level's factors on fresh seeds. It has no fitness, because that moves with every run that is added.</summary>
+internal sealed record StoredScore(string Origin, IReadOnlyList<string> Rows, bool Solvable, StoredFactors Factors, StoredPlay? Solution, string? Fault);

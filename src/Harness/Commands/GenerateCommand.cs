@@ -12,7 +12,7 @@ internal sealed class GenerateCommand : PlayTestCommand
     private static readonly SearchSettings Defaults = new();
     private static readonly TimeSpan DefaultBudget = TimeSpan.FromSeconds(60);
 
-    [Option("generator", MetaValue = "G", HelpText = "meta, random, constructive or pwg.")]
+    [Option("generator", MetaValue = "G", HelpText = "meta, random, constructive, pwg, genetic or ntbea.")]
     public string Generator { get; set; } = Defaults.Generator;
 
     [Option("budget", MetaValue = "TIME", HelpText = "Wall-clock time to search, such as 90s, 10m or 5h. Default: 60s.")]

@@ -37,12 +37,15 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
         cover = 0.1 * (0.8 + (0.2 / (neverPlaced + 1))) * (collectable.Demand + 1) / (harmful.Demand + collectable.Demand + 1);
     }
 
+    /// <summary>The size inside the frame, in place of a drawn one. It is held to the usual range.</summary>
+    public (int Width, int Height)? Size { get; init; }
+
     public Level Generate(int seed)
     {
         Random random = Seeds.NewRandom(seed);
         int frame = solid.Pieces.Length > 0 ? 2 : 0;
-        int Side() => Math.Clamp((int)(palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SmallestSide, LargestSide);
-        (int width, int height) = (Side(), Side());
+        int Side(int? given) => Math.Clamp(given ?? (int)(palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SmallestSide, LargestSide);
+        (int width, int height) = (Side(Size?.Width), Side(Size?.Height));
         var canvas = new Canvas(width + frame, height + frame);
         Func<Role, double> cellsFor = ShareOut(width * height, random);
 

@@ -15,6 +15,8 @@ public sealed class LevelSearch
         ["random"] = (palette, _, settings) => new PopulationStrategy(new RandomGenerator(palette), settings.Generator),
         ["constructive"] = (palette, _, settings) => new PopulationStrategy(new ConstructiveGenerator(palette), settings.Generator),
         ["pwg"] = (palette, _, settings) => new PopulationStrategy(new PwgFamily(palette), settings.Generator),
+        ["genetic"] = (palette, scale, settings) => new GeneticStrategy(palette, scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
+        ["ntbea"] = (palette, scale, settings) => new NtbeaStrategy(new PwgGrid(palette), scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
     };
 
     private readonly Palette palette;
@@ -45,12 +47,19 @@ public sealed class LevelSearch
     /// <summary>A one-shot generator to take the best of, in place of the one that the settings name. Its origin is its type's name.</summary>
     public ILevelGenerator? Generator { get; init; }
 
+    /// <summary>
+    /// What an interrupted search with the same game and settings reported to <see cref="Evaluated"/>, in that order; solutions are not
+    /// needed. They are read once and not reported again, and the search goes on as that one would have, with the rest of the budget.
+    /// </summary>
+    public IEnumerable<Evaluation> Earlier { get; init; } = [];
+
     /// <summary>Runs the search to its end. An exception from a callback, a generator or an evaluator stops it and is thrown from here.</summary>
     /// <param name="cancellation">Ends the search at once, without an exception: the result is the best so far.</param>
     public SearchResult Run(CancellationToken cancellation = default)
     {
         var scale = new FitnessScale(settings.Weights);
-        var run = new SearchRun(settings, Evaluator ?? new PlayTester(palette.Game, settings.PlayTest), scale, cancellation)
+        using var earlier = new Recollection(Earlier);
+        var run = new SearchRun(settings, Evaluator ?? new PlayTester(palette.Game, settings.PlayTest), scale, earlier, cancellation)
         {
             Evaluated = Evaluated,
             Progressed = Progressed,

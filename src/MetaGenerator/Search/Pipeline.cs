@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using MetaGenerator.Fitness;
 using VgdlEngine.Language;
 
@@ -8,7 +7,7 @@ namespace MetaGenerator.Search;
 /// Keeps the workers busy without letting their timing reach the strategy. Proposal i is made when exactly the results
 /// 0 to i - Lag(i) have been taken, in order, and its seeds are derived from i; so the levels are the same for any number of threads.
 /// </summary>
-internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings) : IDisposable
+internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings, Recollection earlier) : IDisposable
 {
     private readonly WorkerPool workers = new(settings.Threads);
     private readonly Queue<(Proposal Proposal, Task<Candidate> Work)> open = new();
@@ -17,6 +16,9 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
 
     /// <summary>The work whose result is the next in order; null when there is none left.</summary>
     public Task? Next => open.Count > 0 ? open.Peek().Work : null;
+
+    /// <summary>Whether <see cref="Next"/> is the result of an earlier, interrupted search.</summary>
+    public bool NextIsRecalled => open.Peek().Work is { IsCompletedSuccessfully: true, Result.IsRecalled: true };
 
     /// <summary>The first level made, as it stood before its play-test.</summary>
     public Candidate? Untested => Volatile.Read(ref untested);
@@ -34,7 +36,7 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
         {
             Proposal proposal = strategy.Propose();
             long index = proposed++;
-            open.Enqueue((proposal, workers.Submit(stop => Try(proposal, index, stop))));
+            open.Enqueue((proposal, earlier.Take(index) is { } stored ? Task.FromResult(Candidate.Recall(stored)) : workers.Submit(stop => Try(proposal, index, stop))));
         }
     }
 
@@ -59,8 +61,6 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
             Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level, unknown, TimeSpan.Zero));
         }
 
-        long start = Stopwatch.GetTimestamp();
-        PlayTest test = PlayTest.Of(evaluator, level, Seeds.Derive(settings.Seed, SeedPurpose.PlayTest, index), stop);
-        return new Candidate(index, proposal.Origin, level, test, Stopwatch.GetElapsedTime(start));
+        return Candidate.Try(index, proposal.Origin, level, evaluator, settings.Seed, stop);
     }
 }

@@ -4,7 +4,7 @@ using MetaGenerator.Fitness;
 namespace MetaGenerator.Search;
 
 /// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
-internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluator, FitnessScale scale, CancellationToken cancellation)
+internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluator, FitnessScale scale, Recollection earlier, CancellationToken cancellation)
 {
     /// <summary>The finalists beyond the number of levels wanted.</summary>
     private const int Challengers = 7;
@@ -23,14 +23,18 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     private TimeSpan reserve;
     private bool retesting;
     private long evaluations;
+    private long recalled;
     private long solvable;
 
     public Action<Evaluation>? Evaluated { get; init; }
 
     public Action<SearchProgress>? Progressed { get; init; }
 
+    /// <summary>The time spent searching, before an interruption and since.</summary>
+    private TimeSpan Elapsed => earlier.Spent + clock.Elapsed;
+
     /// <summary>Whether the present phase has had its share of the budget, if there is one.</summary>
-    private bool OutOfTime => clock.Elapsed + (retesting ? -Grace : reserve) >= settings.Budget;
+    private bool OutOfTime => Elapsed + (retesting ? -Grace : reserve) >= settings.Budget;
 
     public SearchResult Run(IStrategy strategy)
     {
@@ -42,7 +46,7 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
             Levels = [.. best.Select(finalist => finalist.Level)],
             Evaluations = evaluations,
             Solvable = solvable,
-            Elapsed = clock.Elapsed,
+            Elapsed = Elapsed,
             Cancelled = cancellation.IsCancellationRequested,
             Retested = best.Count > 0 && best.TrueForAll(finalist => finalist.Retested),
         };
@@ -51,11 +55,11 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
     private Candidate? Explore(IStrategy strategy)
     {
-        var pipeline = new Pipeline(strategy, evaluator, settings);
+        var pipeline = new Pipeline(strategy, evaluator, settings, earlier);
         using (pipeline)
         {
             pipeline.Fill();
-            while (pipeline.Next is Task next && WaitFor(next))
+            while (pipeline.Next is Task next && (pipeline.NextIsRecalled || WaitFor(next)))
             {
                 (Proposal proposal, Candidate candidate) = pipeline.Take();
                 Evaluation evaluation = Record(candidate);
@@ -78,20 +82,40 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
         var evaluation = new Evaluation
         {
             Index = candidate.Index,
-            Time = clock.Elapsed,
+            Time = Elapsed,
             Origin = candidate.Origin,
             Level = candidate.Level,
             Factors = test.Factors,
             Solution = test.Solution,
             Fault = test.Fault,
         };
-        Evaluated?.Invoke(evaluation);
+        if (!candidate.IsRecalled)
+        {
+            Evaluated?.Invoke(evaluation);
+        }
+        else if (evaluations == ++recalled)
+        {
+            // Reading the record back is not searching, and is not taken from the budget.
+            clock.Restart();
+        }
+
         return evaluation;
     }
 
     /// <summary>An unsolvable level is a finalist only to make up the number wanted.</summary>
     private List<Candidate> Finalists() =>
-        [.. shortlist.Best(settings.Count + Challengers).Where((candidate, place) => place < settings.Count || candidate.Test.Factors.Solvable)];
+        [.. shortlist.Best(settings.Count + Challengers).Where((candidate, place) => place < settings.Count || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
+
+    /// <summary>The same play-test again gives a recalled level its winning play back.</summary>
+    private Candidate WithSolution(Candidate candidate)
+    {
+        if (candidate is { IsRecalled: true, Test.Factors.Solvable: true })
+        {
+            shortlist.Replace(candidate = Candidate.Try(candidate.Index, candidate.Origin, candidate.Level, evaluator, settings.Seed, CancellationToken.None));
+        }
+
+        return candidate;
+    }
 
     /// <summary>All finalists meet the same fresh seeds, round by round, so that a budget that runs out leaves them about even.</summary>
     private List<Finalist> Retest()
@@ -122,7 +146,7 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     {
         while (true)
         {
-            if (clock.Elapsed >= nextReport)
+            if (Elapsed >= nextReport)
             {
                 TakeStock();
             }
@@ -151,12 +175,12 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
 
         Progressed?.Invoke(new SearchProgress
         {
-            Elapsed = clock.Elapsed,
+            Elapsed = Elapsed,
             Evaluations = evaluations,
             Solvable = solvable,
             Best = finalists.FirstOrDefault()?.Rate(scale),
             Retesting = retesting,
         });
-        nextReport = clock.Elapsed + ReportInterval;
+        nextReport = Elapsed + ReportInterval;
     }
 }

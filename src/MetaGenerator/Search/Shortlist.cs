@@ -1,13 +1,6 @@
 using MetaGenerator.Fitness;
-using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
-
-/// <summary>A level that has been tested once, and how long that took.</summary>
-internal sealed record Candidate(long Index, string Origin, Level Level, PlayTest Test, TimeSpan Cost)
-{
-    public RatedLevel Rate(FitnessScale scale) => RatedLevel.Of(Level, Test, scale, Origin);
-}
 
 /// <summary>
 /// The distinct levels that may yet be the best. The order of levels changes as the factors' ranges widen,
@@ -31,6 +24,9 @@ internal sealed class Shortlist(FitnessScale scale, int wanted)
     }
 
     public IEnumerable<Candidate> Best(int count) => Ranked(byRows.Values).Take(count);
+
+    /// <summary>Puts a new test of a level in the place of the one on the list.</summary>
+    public void Replace(Candidate candidate) => byRows[candidate.Level.ToString()] = candidate;
 
     private IEnumerable<Candidate> Ranked(IEnumerable<Candidate> candidates) =>
         from candidate in candidates

@@ -40,7 +40,7 @@ internal sealed class LevelSearchTests
     }
 
     [Test]
-    public void TheMetaSearchLearnsWhatThePopulationGeneratorCannot()
+    public void ASearchOverParametersLearnsWhatThePopulationGeneratorCannot([Values("meta", "ntbea")] string learner)
     {
         double LateMiss(string generator)
         {
@@ -49,7 +49,7 @@ internal sealed class LevelSearchTests
             return -tried.TakeLast(500).Average(evaluation => evaluation.Factors.Score);
         }
 
-        Assert.That(LateMiss("meta"), Is.LessThan(LateMiss("pwg") / 3));
+        Assert.That(LateMiss(learner), Is.LessThan(LateMiss("pwg") / 3));
     }
 
     [Test]

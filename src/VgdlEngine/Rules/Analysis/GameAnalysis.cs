@@ -25,14 +25,18 @@ internal enum Reaction : byte
 /// </summary>
 internal sealed class GameAnalysis
 {
-    private const int MostHappenings = 20_000;
+    /// <summary>The most happenings, and types named in them, that are kept. Real games have a few hundred.</summary>
+    private const int LargestSize = 30_000;
+
     private readonly Reaction[] _reactions;
     private readonly SpriteType[] _types;
 
     public GameAnalysis(Game game)
     {
         _types = game.TypeTable;
-        Happenings = [.. HappeningReader.Read(game).Take(MostHappenings)];
+        int size = 0;
+        Happenings = [.. HappeningReader.Read(game).TakeWhile(h => (size += 1 + h.Makes.Length + h.Removes.Length + (h.Counted?.Family.Length ?? 0)) <= LargestSize)];
+        IsComplete = size <= LargestSize;
         Avatars = [.. _types.Where(type => type.IsAvatar && type.IsPlaceable)];
         Goals = [.. game.Terminations.Where(t => t.CanWin && t.Kind != TerminationKind.Timeout)];
         Preconditions = [.. game.Terminations.Where(t => t.Kind == TerminationKind.StopCounter)];
@@ -61,7 +65,7 @@ internal sealed class GameAnalysis
     public Happening[] Happenings { get; }
 
     /// <summary>Whether <see cref="Happenings"/> is whole. Only then does "no way to win" follow from it.</summary>
-    public bool IsComplete => Happenings.Length < MostHappenings;
+    public bool IsComplete { get; }
 
     public SpriteType[] Avatars { get; }
 

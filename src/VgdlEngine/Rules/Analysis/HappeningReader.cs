@@ -27,12 +27,14 @@ internal static class HappeningReader
     }
 
     private static IEnumerable<Happening> OfRule(Rule rule) =>
+        from acting in new[] { rule.Delayed ?? rule }
+        let targets = Members(acting.Target)
         from subject in Meaning(rule.Subject)
         from partner in Meaning(rule.Partner)
-        from happening in Outcomes(rule.Delayed ?? rule, new Happening(subject, partner) { Score = rule.ScoreChange })
+        from happening in Outcomes(acting, targets, new Happening(subject, partner) { Score = rule.ScoreChange })
         select rule.KillsPartner ? happening with { Removes = [.. happening.Removes, .. Only(partner)] } : happening;
 
-    private static Happening[] Outcomes(Rule rule, Happening touch)
+    private static Happening[] Outcomes(Rule rule, SpriteType[] targets, Happening touch)
     {
         SpriteType[] subject = Only(touch.Subject), target = Only(rule.Target), other = Only(rule.Other);
         Happening Holding(SpriteType? holder, Happening happening, int amount) =>
@@ -48,7 +50,7 @@ internal static class HappeningReader
             Effect.KillIfOtherHasMore => [Holding(touch.Partner, touch with { Removes = subject }, rule.Limit)],
             > Effect.KillIfAlive and <= Effect.KillIfHasLess => [touch with { Removes = subject }],
             Effect.TeleportToExit when touch.Subject is { IsAvatar: false } => [touch with { Removes = subject }],
-            Effect.SubtractHealthPoints => [touch with { Removes = [.. Members(rule.Target), .. subject] }],
+            Effect.SubtractHealthPoints => [touch with { Removes = [.. targets, .. subject] }],
             Effect.AddHealthPoints or Effect.AddHealthPointsToMax => [touch with { Heals = touch.Subject is { IsAvatar: true } && rule.Value > 0 }],
             Effect.CollectResource => [touch with { Removes = rule.Option ? subject : [], Gains = Gain(touch.Partner, touch.Subject?.Resource) }],
             Effect.CollectResourceIfHeld =>
@@ -59,7 +61,7 @@ internal static class HappeningReader
             Effect.SpawnIfCounterSubTypes => [touch with { Makes = [.. target, .. other] }],
             >= Effect.Spawn and <= Effect.UpdateSpawnType => [touch with { Makes = target }],
             Effect.TransformTo => [touch with { Removes = subject, Makes = target, IsCertain = true }],
-            Effect.TransformToRandomChild => [touch with { Removes = subject, Makes = Members(rule.Target) }],
+            Effect.TransformToRandomChild => [touch with { Removes = subject, Makes = targets }],
             Effect.TransformToAll => [touch with { Removes = target, Makes = other, Requires = rule.Target }],
             Effect.TransformToSingleton =>
                 [touch with { Removes = subject, Makes = target }, touch with { Removes = target, Makes = other, Requires = rule.Target }],

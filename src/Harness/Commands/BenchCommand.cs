@@ -1,11 +1,12 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using Harness.Java;
 
 namespace Harness.Commands;
 
 [Verb("bench", HelpText = "Measures the engine's speed on one thread, on each game's level 0.")]
-internal sealed class BenchCommand : Command
+internal sealed class BenchCommand : JavaCommand
 {
     [Option("seconds", MetaValue = "S", HelpText = "Time measured for each game, after a warm-up of the same length.")]
     public Duration Seconds { get; set; } = new("1s");
@@ -13,12 +14,18 @@ internal sealed class BenchCommand : Command
     [Option("seed", MetaValue = "S", HelpText = "Seed of the random actions.")]
     public int Seed { get; set; } = 1;
 
-    public override IReadOnlyList<string> Usage => ["bench GAME... [OPTIONS]"];
+    public override IReadOnlyList<string> Usage => ["bench GAME... [--gvgai DIR] [OPTIONS]"];
 
     public override ExitStatus Run(Terminal terminal)
     {
         var loader = new Loader(terminal.Error);
         var boards = Expect("GAME...").Select(loader.FirstBoard).ToList();
+        if (Java.Given)
+        {
+            using var java = Java.Start();
+            SideBySide.Write(terminal, SideBySide.Measure(java, boards, Seconds.Value, Seed, terminal.Error), AsJson);
+            return ExitStatus.Done;
+        }
 
         var speeds = new List<RolloutSpeed>();
         foreach (var board in boards)

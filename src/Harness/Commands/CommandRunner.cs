@@ -1,6 +1,7 @@
 using Harness.Display;
 using Harness.Input;
 using Harness.Runs;
+using JavaBridge;
 using VgdlEngine.Language;
 
 namespace Harness.Commands;
@@ -32,7 +33,7 @@ internal static class CommandRunner
             // With the warnings, which often hold the cause of an error.
             terminal.Error.WriteLine(string.Join(terminal.Error.NewLine, problem.Diagnostics));
         }
-        catch (Exception problem) when (problem is UsageException or IOException or UnauthorizedAccessException)
+        catch (Exception problem) when (problem is UsageException or JavaException or IOException or UnauthorizedAccessException)
         {
             terminal.Error.WriteLine($"metagen: {problem.Message}");
         }

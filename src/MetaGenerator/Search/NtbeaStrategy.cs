@@ -12,8 +12,13 @@ internal sealed class NtbeaStrategy : IStrategy
     private const int Neighbours = 50;
     private const int MostPaired = 24;
 
-    /// <summary>Far below the meta search's √2: one parameter moves the mean fitness by hundredths, and a larger bonus drowns that.</summary>
-    private const double Exploration = 0.1;
+    /// <summary>
+    /// The exploration constant, in standard deviations of the latest fitnesses. How widely fitness varies depends on the game,
+    /// and a fixed bonus drowns the hundredths by which one parameter may move it.
+    /// </summary>
+    private const double Exploration = 0.2;
+
+    private const int LatestKept = 64;
 
     /// <summary>The dimensions that a mutation changes on average, besides the one that it always changes.</summary>
     private const double FurtherChanges = 2;
@@ -21,27 +26,40 @@ internal sealed class NtbeaStrategy : IStrategy
     private readonly PwgGrid grid;
     private readonly TupleModel model;
     private readonly Random random;
+    private readonly FitnessScale scale;
+    private readonly Queue<Factors> latest = new();
     private int[] current = [];
-    private bool hasResults;
 
     public NtbeaStrategy(PwgGrid grid, FitnessScale scale, int seed)
     {
-        (this.grid, random) = (grid, Seeds.NewRandom(seed));
-        model = new TupleModel(grid.Sizes, Math.Min(grid.ContentDimensions, MostPaired), scale, Exploration);
+        (this.grid, this.scale, random) = (grid, scale, Seeds.NewRandom(seed));
+        model = new TupleModel(grid.Sizes, Math.Min(grid.ContentDimensions, MostPaired), scale);
     }
 
     public Proposal Propose()
     {
         // The proposals made before any result is in are drawn from the whole space, which gives the model a broad start.
-        int[] point = current = hasResults
-            ? Enumerable.Range(0, Neighbours).Select(_ => Mutate(current)).MaxBy(model.UpperBound)!
-            : Array.ConvertAll(grid.Sizes, random.Next);
+        int[] point = current = latest.Count > 0 ? MostPromisingNeighbour() : Array.ConvertAll(grid.Sizes, random.Next);
         model.Pull(point);
         return new Proposal(grid.Create(point), "ntbea", result =>
         {
             model.Record(point, result.Factors);
-            hasResults = true;
+            latest.Enqueue(result.Factors);
+            if (latest.Count > LatestKept)
+            {
+                latest.Dequeue();
+            }
         });
+    }
+
+    private int[] MostPromisingNeighbour()
+    {
+        double[] fitnesses = [.. latest.Select(scale.Fitness)];
+        double mean = fitnesses.Average(), deviation = Math.Sqrt(fitnesses.Average(fitness => (fitness - mean) * (fitness - mean)));
+
+        // While all levels are equally good, only exploring can tell the neighbours apart.
+        double exploration = Exploration * (deviation > 1e-9 ? deviation : 1);
+        return Enumerable.Range(0, Neighbours).Select(_ => Mutate(current)).MaxBy(point => model.UpperBound(point, exploration))!;
     }
 
     private int[] Mutate(int[] point)

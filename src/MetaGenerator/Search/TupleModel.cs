@@ -13,14 +13,13 @@ internal sealed class TupleModel
 
     private readonly int[] sizes;
     private readonly FitnessScale scale;
-    private readonly double exploration;
     private readonly (int First, int Second, Slot[] Arms)[] tuples;
     private long pulls;
 
     /// <summary>Makes a model with a tuple for every dimension, and one for every pair of the first <paramref name="paired"/>.</summary>
-    public TupleModel(int[] sizes, int paired, FitnessScale scale, double exploration)
+    public TupleModel(int[] sizes, int paired, FitnessScale scale)
     {
-        (this.sizes, this.scale, this.exploration) = (sizes, scale, exploration);
+        (this.sizes, this.scale) = (sizes, scale);
         tuples =
         [
             .. from first in Enumerable.Range(0, sizes.Length)
@@ -48,7 +47,7 @@ internal sealed class TupleModel
     }
 
     /// <summary>The mean fitness of the point's arms that have results, plus the mean exploration term of all its arms.</summary>
-    public double UpperBound(int[] point)
+    public double UpperBound(int[] point, double exploration)
     {
         (double fitness, int known, double doubt) = (0, 0, 0);
         for (int tuple = 0; tuple < tuples.Length; tuple++)

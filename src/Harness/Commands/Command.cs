@@ -17,6 +17,12 @@ internal abstract class Command
     [Option("json", HelpText = "Print the result as JSON and nothing else.")]
     public bool AsJson { get; set; }
 
+    /// <summary>The long names of the options on the command line, which tells a value that was given from a default.</summary>
+    public IReadOnlySet<string> Given { get; set; } = new HashSet<string>();
+
+    /// <summary>The words after <c>--</c>, with which <see cref="Arguments"/> ends.</summary>
+    public IReadOnlyList<string> AfterDashes { get; set; } = [];
+
     /// <summary>Each way to call the command, starting with its name.</summary>
     public abstract IReadOnlyList<string> Usage { get; }
 

@@ -14,6 +14,7 @@ internal static class CommandRunner
     public static IReadOnlyList<CommandSyntax> Commands { get; } =
     [
         new(typeof(GenerateCommand)),
+        new(typeof(CompareCommand)),
         new(typeof(EvaluateCommand)),
         new(typeof(PlayCommand)),
         new(typeof(ReplayCommand)),

@@ -25,7 +25,13 @@ internal sealed class CommandSyntax(Type type)
 
     public Command Parse(string[] words)
     {
-        RefuseMissingValues(words);
+        string[] own = [.. words.TakeWhile(word => word != "--")];
+        RefuseMissingValues(own);
+        if (words.Contains(""))
+        {
+            throw new UsageException("an argument is empty.");
+        }
+
         using var parser = new Parser(settings =>
         {
             settings.AutoHelp = false;
@@ -34,7 +40,10 @@ internal sealed class CommandSyntax(Type type)
             settings.ParsingCulture = CultureInfo.InvariantCulture;
         });
         var result = parser.ParseArguments([Name, .. words], type);
-        return result.Value as Command ?? throw new UsageException(Explain(result.Errors.First()));
+        var command = result.Value as Command ?? throw new UsageException(Explain(result.Errors.First()));
+        command.Given = own.Where(word => word is ['-', '-', ..]).Select(word => word[2..].Split('=')[0]).ToHashSet();
+        command.AfterDashes = [.. words.Skip(own.Length + 1)];
+        return command;
     }
 
     /// <summary>The parser passes over an option whose value was left out, and an empty word is usually an unset shell variable.</summary>
@@ -48,11 +57,6 @@ internal sealed class CommandSyntax(Type type)
             {
                 throw new UsageException(Needs(option.LongName));
             }
-        }
-
-        if (words.Contains(""))
-        {
-            throw new UsageException("an argument is empty.");
         }
     }
 

@@ -20,7 +20,7 @@ internal static class HelpPage
 
         {Columns([.. commands.Select(command => (command.Name, command.Summary))])}
         {Arguments}
-        Exit status: 0 done, 1 a check found a difference, 2 bad input, 3 no winnable level found.
+        Exit status: 0 done, 1 a check found a difference or runs are unfinished, 2 bad input, 3 no winnable level found.
 
         """;
 

@@ -9,7 +9,7 @@ internal abstract class PlayTestCommand : Command
 {
     private static readonly PlayTestSettings Defaults = new();
 
-    [Option("threads", MetaValue = "T", HelpText = "Play-tests that run at once; every core unless given.")]
+    [Option("threads", MetaValue = "T", HelpText = "Play-tests that run at once.")]
     public int Threads { get; set; } = Environment.ProcessorCount;
 
     [Option("weights", MetaValue = "W,...", HelpText = "Of win, score, danger, danger rate, interaction, unique interaction, length.")]

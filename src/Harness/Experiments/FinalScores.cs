@@ -30,14 +30,23 @@ internal static class FinalScores
                 : fresh with { Factors = fresh.Factors with { Solvable = true, Length = found.Factors.Length }, Solution = found.Solution };
         }));
 
-    /// <summary>Does nothing if the game's own levels have their scores.</summary>
-    public static void ScoreReference(Experiment experiment, ExperimentGame own, CancellationToken cancellation)
+    /// <summary>Scores the own levels of each game that has no such scores yet. False if it was cancelled first.</summary>
+    public static bool ScoreReferences(Experiment experiment, CancellationToken cancellation)
     {
-        if (own.Levels.Count > 0 && !File.Exists(experiment.ReferenceFileOf(own)))
+        try
         {
-            var game = own.Rules().ToGame();
-            Write(experiment.ReferenceFileOf(own),
-                own.Levels.Select(level => Test(experiment, game, Level.Parse(level.Text, level.Name), cancellation) with { Origin = level.Name }));
+            foreach (var own in experiment.Plan.Games.Where(own => own.Levels.Count > 0 && !File.Exists(experiment.ReferenceFileOf(own))))
+            {
+                var game = own.Rules().ToGame();
+                Write(experiment.ReferenceFileOf(own),
+                    own.Levels.Select(level => Test(experiment, game, Level.Parse(level.Text, level.Name), cancellation) with { Origin = level.Name }));
+            }
+
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Harness.Display;
 using Harness.Input;
 using Harness.Pictures;
@@ -11,7 +10,7 @@ using VgdlEngine.Simulation;
 
 namespace Harness.Runs;
 
-/// <summary>The folder that one search writes to. It is never one that holds any file of an earlier run.</summary>
+/// <summary>The folder that one search writes to, locked against other processes. At every moment it holds a run that can be carried on.</summary>
 internal sealed class RunFolder : IDisposable
 {
     public const string LevelFile = "level.txt";
@@ -21,50 +20,88 @@ internal sealed class RunFolder : IDisposable
     public const string EvaluationsFile = "evaluations.jsonl";
     public const string LevelsFolder = "levels";
 
-    private static readonly string[] Contents = [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, LevelsFolder];
+    private const string Kind = "run";
 
+    private static readonly string[] Contents = [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, LevelsFolder, "report.html", "experiment.json"];
+
+    private readonly IDisposable folderLock;
     private readonly StoredRun run;
-    private readonly FileStream evaluations;
+    private readonly EvaluationReader earlier;
+    private EvaluationLog? log;
+    private bool recalled;
+    private (Level Level, Playthrough? Solution)? kept;
 
-    private RunFolder(string location, StoredRun run, FileStream evaluations)
+    private RunFolder(string location, IDisposable folderLock, StoredRun run, SavedRun? resumed)
     {
-        Location = location;
-        this.run = run;
-        this.evaluations = evaluations;
-        WholeFile.Write(PathOf(RunFile), Json.Document(run));
+        (Location, this.folderLock, this.run, Resumed) = (location, folderLock, resumed?.Stored ?? run, resumed);
+        earlier = new EvaluationReader(PathOf(EvaluationsFile));
+        if (resumed is null)
+        {
+            // The settings come first: a log is of no use without them.
+            WholeFile.Write(PathOf(RunFile), Json.Document(run));
+            recalled = true;
+            Log();
+        }
     }
 
     public string Location { get; }
 
-    public static RunFolder Create(string location, StoredRun run) => Claim(location, run)
-        ?? throw new UsageException($"'{location}' already holds {Occupant(location)}, and a run overwrites nothing. Choose another --out.");
+    /// <summary>The run that the folder held when it was opened; null for a new one.</summary>
+    public SavedRun? Resumed { get; }
+
+    public static RunFolder Create(string location, StoredRun run) => Open(location, FolderLock.Take(location, Kind), run, resume: false);
+
+    /// <summary>Carries on the folder's run, which must be the same as <paramref name="run"/>, or starts it if there is none.</summary>
+    public static RunFolder Resume(string location, StoredRun run) => Open(location, FolderLock.Take(location, Kind), run, resume: true);
 
     /// <summary>A new folder named after the game and the time.</summary>
     public static RunFolder CreateBelow(string parent, StoredRun run)
     {
         string stem = Path.Combine(parent, $"{run.Game.Name}-{run.Started.ToLocalTime():yyyyMMdd-HHmmss}");
-        var folder = Claim(stem, run);
-        for (int attempt = 2; folder is null; attempt++)
+        for (int attempt = 1; ; attempt++)
         {
-            folder = Claim($"{stem}-{attempt}", run);
-        }
+            string location = attempt == 1 ? stem : $"{stem}-{attempt}";
+            var folderLock = Occupant(location) is null ? FolderLock.TryTake(location, Kind) : null;
+            if (folderLock is not null && Occupant(location) is null)
+            {
+                return Open(location, folderLock, run, resume: false);
+            }
 
-        return folder;
+            folderLock?.Dispose();
+        }
     }
 
-    /// <summary>Hands the line to the system at once and in one piece, so that killing the process loses no finished evaluation.</summary>
-    public void Append(Evaluation evaluation)
+    /// <summary>The evaluations stored before. Nothing in the folder changes until they have all been read.</summary>
+    public IEnumerable<Evaluation> Earlier()
     {
-        evaluations.Write(Encoding.UTF8.GetBytes(Json.Line(StoredEvaluation.From(evaluation)) + "\n"));
+        foreach (var evaluation in recalled ? [] : earlier.Read())
+        {
+            yield return evaluation;
+        }
+
+        recalled = true;
+    }
+
+    public void Append(Evaluation evaluation) => Log().Append(evaluation);
+
+    /// <summary>Makes this the level of <c>level.txt</c> and <c>solution.txt</c>.</summary>
+    public void Keep(RatedLevel best)
+    {
+        if (kept != (best.Level, best.Solution))
+        {
+            Log();
+            WriteLevel(best, LevelFile, SolutionFile);
+            kept = (best.Level, best.Solution);
+        }
     }
 
     /// <summary>Writes the levels before the result that names them, and the picture, which can be drawn again, last.</summary>
     public void Finish(Game game, SearchResult result, bool numberedLevels)
     {
-        var best = result.Levels.Count > 0 ? result.Levels[0] : null;
-        if (best is not null)
+        Log().Sync();
+        if (result.Levels is [var best, ..])
         {
-            WriteLevel(best, LevelFile, SolutionFile);
+            Keep(best);
         }
 
         foreach (var (index, rated) in result.Levels.Index().Where(_ => numberedLevels))
@@ -74,31 +111,47 @@ internal sealed class RunFolder : IDisposable
         }
 
         WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = StoredResult.From(result) }));
-        if (best is not null && FirstState(game, best.Level) is { } state)
+        Draw(game, result);
+    }
+
+    /// <summary>Draws the best level, unless its picture is there.</summary>
+    public void Draw(Game game, SearchResult result)
+    {
+        if (!File.Exists(PathOf(PictureFile)) && result.Levels is [var best, ..] && FirstState(game, best.Level) is { } state)
         {
             WholeFile.Write(PathOf(PictureFile), new LevelPicture(game).Png(state));
         }
     }
 
-    public void Dispose() => evaluations.Dispose();
-
-    /// <summary>Null if the folder is taken. Of two processes that race for it, only one can create the log.</summary>
-    private static RunFolder? Claim(string location, StoredRun run)
+    public void Dispose()
     {
-        if (Occupant(location) is not null)
-        {
-            return null;
-        }
+        log?.Dispose();
+        folderLock.Dispose();
+    }
 
+    private static RunFolder Open(string location, IDisposable folderLock, StoredRun run, bool resume)
+    {
         try
         {
-            Directory.CreateDirectory(location);
-            string log = Path.Combine(location, EvaluationsFile);
-            return new RunFolder(location, run, new FileStream(log, FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0));
+            var resumed = resume && SavedRun.IsIn(location) ? SavedRun.Read(location) : null;
+            if (resumed is not null)
+            {
+                Sameness.RequireGame(location, resumed.Stored.Game, run.Game);
+                Sameness.RequireSettings(location, resumed.Stored.Settings, run.Settings, _ => true);
+            }
+            else if (Occupant(location) is { } name)
+            {
+                string advice = name == RunFile ? "Add --resume to carry on, or choose" : "Choose";
+                throw new UsageException($"'{location}' already holds {name}, and a run overwrites nothing. {advice} another --out.");
+            }
+
+            Array.ForEach(Contents, name => WholeFile.RemoveDrafts(location, name));
+            return new RunFolder(location, folderLock, run, resumed);
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        catch
         {
-            return Occupant(location) is not null ? null : throw new UsageException($"cannot make the run folder '{location}': {problem.Message}");
+            folderLock.Dispose();
+            throw;
         }
     }
 
@@ -117,13 +170,33 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
+    /// <summary>Opens the log at the first change to the folder, and withdraws the result of a search that was stopped early.</summary>
+    private EvaluationLog Log()
+    {
+        if (log is null)
+        {
+            // A search that stopped reading early must not cost the log its remaining lines.
+            _ = Earlier().LongCount();
+            if (run.Result is not null)
+            {
+                WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = null }));
+            }
+
+            File.Delete(PathOf(PictureFile));
+            log = new EvaluationLog(PathOf(EvaluationsFile), earlier.IntactLength);
+        }
+
+        return log;
+    }
+
+    /// <summary>Two files cannot be replaced as one, so the old solution goes first: a solution never lies beside another level.</summary>
     private void WriteLevel(RatedLevel rated, string levelFile, string solutionFile)
     {
-        WholeFile.Write(PathOf(levelFile), rated.Level.ToString());
-        if (rated.Solution is not null)
-        {
-            WholeFile.Write(PathOf(solutionFile), ActionLog.From(rated.Solution).ToString());
-        }
+        using var level = WholeFile.Draft(PathOf(levelFile), rated.Level.ToString());
+        using var solution = rated.Solution is null ? null : WholeFile.Draft(PathOf(solutionFile), ActionLog.From(rated.Solution).ToString());
+        File.Delete(PathOf(solutionFile));
+        level.Commit();
+        solution?.Commit();
     }
 
     private string PathOf(string name) => Path.Combine(Location, name);

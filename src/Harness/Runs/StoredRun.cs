@@ -29,10 +29,12 @@ internal sealed record StoredRun
     public static StoredRun Begin(Game game, SearchSettings settings, DateTimeOffset now) => new()
     {
         ProductVersion = Product.Version,
-        Started = DateTimeOffset.FromUnixTimeSeconds(now.ToUnixTimeSeconds()).UtcDateTime,
+        Started = ToSecond(now),
         Game = new StoredGame(game.Name, game.Text),
         Settings = StoredSettings.From(settings),
     };
+
+    public static DateTime ToSecond(DateTimeOffset time) => DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds()).UtcDateTime;
 }
 
 internal sealed record StoredGame(string Name, string Text)

@@ -1,0 +1,77 @@
+using CommandLine;
+using Harness.Input;
+using Harness.Runs;
+using MetaGenerator.Search;
+
+namespace Harness.Commands;
+
+/// <summary>The options of every command that searches for levels.</summary>
+internal abstract class SearchCommand : PlayTestCommand
+{
+    protected static readonly SearchSettings Defaults = new();
+
+    private static readonly TimeSpan DefaultBudget = TimeSpan.FromSeconds(60);
+
+    [Option("budget", MetaValue = "TIME", HelpText = "Wall-clock time for a search, such as 90s, 10m or 5h. Default: 60s.")]
+    public Duration? Budget { get; set; }
+
+    [Option("evaluations", MetaValue = "N", HelpText = "Levels to try, in place of a time. With --seed, repeatable on any --threads.")]
+    public int? Evaluations { get; set; }
+
+    [Option("seed", MetaValue = "S", HelpText = "Seed of every random draw. Default: a fresh one, which is printed and stored.")]
+    public int? Seed { get; set; }
+
+    [Option("retests", MetaValue = "N", HelpText = "Play-tests on fresh seeds for each finalist.")]
+    public int Retests { get; set; } = Defaults.Retests;
+
+    [Option("population", MetaValue = "N", HelpText = "meta: generators in the population.")]
+    public int Population { get; set; } = Defaults.Meta.PopulationSize;
+
+    [Option("offspring", MetaValue = "N", HelpText = "meta: new generators in a generation (lambda).")]
+    public int Offspring { get; set; } = Defaults.Meta.Offspring;
+
+    [Option("levels-per-child", MetaValue = "N", HelpText = "meta: levels tried for each new generator.")]
+    public int LevelsPerChild { get; set; } = Defaults.Meta.LevelsPerChild;
+
+    [Option("mutation-rate", MetaValue = "P", HelpText = "meta: chance that a parameter mutates.")]
+    public Number MutationRate { get; set; } = new(Defaults.Meta.MutationRate);
+
+    [Option("exploration", MetaValue = "C", HelpText = "meta and ntbea: the constant of UCB.")]
+    public Number Exploration { get; set; } = new(Defaults.Meta.Exploration);
+
+    protected static string GeneratorNamed(string name) => OneOf(LevelSearch.GeneratorNames, name, "generator");
+
+    protected SearchSettings Settings()
+    {
+        if (Budget is not null && Evaluations is not null)
+        {
+            throw new UsageException("give --budget or --evaluations, not both.");
+        }
+
+        return new SearchSettings
+        {
+            Budget = Evaluations is null ? Budget?.Value ?? DefaultBudget : null,
+            Evaluations = Evaluations,
+            Threads = Threads,
+            Seed = Seed ?? Random.Shared.Next(1_000_000_000),
+            Retests = Retests,
+            PlayTest = PlayTest(),
+            Weights = FactorWeights(),
+            Meta = new MetaSettings
+            {
+                PopulationSize = Population,
+                Offspring = Offspring,
+                LevelsPerChild = LevelsPerChild,
+                MutationRate = MutationRate.Value,
+                Exploration = Exploration.Value,
+            },
+        };
+    }
+
+    /// <summary>The settings to carry on with: the stored ones, which the options that were given must agree with.</summary>
+    protected StoredSettings CarriedOn(string folder, StoredSettings stored, SearchSettings asked)
+    {
+        Sameness.RequireSettings(folder, stored, StoredSettings.From(asked), Given.Contains);
+        return Given.Contains("threads") ? stored with { Threads = Threads } : stored;
+    }
+}

@@ -1,0 +1,67 @@
+using Harness.Cluster;
+using Harness.Experiments;
+
+namespace Harness.Display;
+
+/// <summary>What <c>compare</c> prints at its end.</summary>
+internal static class ExperimentSummary
+{
+    public static void Write(Terminal terminal, Experiment experiment, ExperimentResults results, bool asJson)
+    {
+        var stored = StoredResults.From(results);
+        if (asJson)
+        {
+            terminal.Out.WriteLine(Json.Line(stored.Generators));
+            stored.Notes.ToList().ForEach(terminal.Error.WriteLine);
+            return;
+        }
+
+        foreach (string game in results.Games.Select(game => game.Game.Name))
+        {
+            var rows = stored.Generators.Concat(stored.Reference).Where(row => row.Game == game);
+            TextTable.Write(terminal, [game, "runs", "solvable", "fitness", "sd", "95% interval", "levels/min"], rows.Select(Cells));
+            terminal.Out.WriteLine();
+            if (stored.Pairs.Where(pair => pair.Game == game).ToList() is [_, ..] pairs)
+            {
+                TextTable.Write(terminal, ["Mann-Whitney test", "A", "p", "Holm p", "verdict"], pairs.Select(Cells));
+                terminal.Out.WriteLine();
+            }
+        }
+
+        if (stored.Reference.Count > 0)
+        {
+            terminal.Out.WriteLine($"The {StoredResults.ReferenceName} row is the game's own levels, scored like the final level of a run.");
+        }
+
+        stored.Notes.ToList().ForEach(terminal.Out.WriteLine);
+        terminal.Out.WriteLine($"Folder  {experiment.Folder}");
+    }
+
+    public static void Write(Terminal terminal, Experiment experiment, SlurmJobs jobs, bool asJson)
+    {
+        if (asJson)
+        {
+            terminal.Out.WriteLine(Json.Line(jobs));
+            return;
+        }
+
+        terminal.Out.WriteLine($"Runs    {(jobs.Runs == 0 ? "all finished" : $"{jobs.Runs}, in job array {string.Join(", ", jobs.ArrayJobs)}")}");
+        terminal.Out.WriteLine($"Report  job {jobs.ReportJob}, once they have ended");
+        terminal.Out.WriteLine($"Folder  {experiment.Folder}, with the jobs' output in {SlurmSubmission.LogFolder}/");
+    }
+
+    private static string[] Cells(ResultRow row) =>
+    [
+        row.Generator,
+        row.MissingRuns > 0 ? $"{row.Runs} of {row.Runs + row.MissingRuns}" : $"{row.Runs}",
+        $"{row.SolvableRuns}",
+        $"{row.MeanFitness:0.000}",
+        $"{row.SdFitness:0.000}",
+        row.LowFitness is null ? "" : $"{row.LowFitness:0.000} to {row.HighFitness:0.000}",
+        $"{row.LevelsPerMinute:N0}",
+    ];
+
+    private static string[] Cells(PairRow pair) => [$"{pair.First} vs {pair.Second}", $"{pair.Superiority:0.00}", Chance(pair.P), Chance(pair.HolmP), pair.Verdict];
+
+    private static string Chance(double p) => p < 0.001 ? "<0.001" : $"{p:0.000}";
+}

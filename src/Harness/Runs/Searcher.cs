@@ -1,0 +1,70 @@
+using Harness.Display;
+using Harness.Input;
+using MetaGenerator.Search;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace Harness.Runs;
+
+/// <summary>Carries out one search in a run folder. Every run is made here, whether for <c>generate</c> or for an experiment.</summary>
+internal sealed class Searcher
+{
+    private readonly Game game;
+    private readonly SearchSettings settings;
+
+    /// <summary>Refuses bad settings, and a game that no level can be written for, before any folder is made.</summary>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    /// <exception cref="VgdlException">No level can be written for the game.</exception>
+    public Searcher(Game game, SearchSettings settings)
+    {
+        (this.game, this.settings) = (game, settings);
+        _ = new LevelSearch(game, settings);
+    }
+
+    /// <summary>Whether to write <c>levels/</c> even for a single level.</summary>
+    public bool NumberedLevels { get; init; }
+
+    public StoredRun Begin() => StoredRun.Begin(game, settings, DateTimeOffset.UtcNow);
+
+    /// <summary>Searches for what is left of the budget. A run that is finished is left as it is.</summary>
+    public SearchResult Run(RunFolder folder, Terminal terminal, CancellationToken cancellation)
+    {
+        if (folder.Resumed is { Finished: true, Result: { } finished })
+        {
+            terminal.Error.WriteLine($"The run in '{folder.Location}' is already finished.");
+            folder.Draw(game, finished);
+            return finished;
+        }
+
+        terminal.Error.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {game.Name} with {settings.Generator}, seed {settings.Seed}, "
+            + $"{Wording.Count(settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
+        var result = SearchDisplay.Watch(terminal, game, settings, show => new LevelSearch(game, settings)
+        {
+            Earlier = folder.Earlier(),
+            Evaluated = evaluation => Save(() => folder.Append(evaluation)),
+            Progressed = progress =>
+            {
+                if (progress.Best is { } best)
+                {
+                    Save(() => folder.Keep(best));
+                }
+
+                show(progress);
+            },
+        }.Run(cancellation));
+        Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1));
+        return result;
+    }
+
+    private static void Save(Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (UsageException problem)
+        {
+            throw new UsageException($"{problem.Message} What was stored is safe, and the run can be resumed.");
+        }
+    }
+}

@@ -26,20 +26,17 @@ internal sealed class RunFolder : IDisposable
 
     private readonly IDisposable folderLock;
     private readonly StoredRun run;
-    private readonly EvaluationReader earlier;
     private EvaluationLog? log;
-    private bool recalled;
+    private long? intactLength;
     private (Level Level, Playthrough? Solution)? kept;
 
     private RunFolder(string location, IDisposable folderLock, StoredRun run, SavedRun? resumed)
     {
         (Location, this.folderLock, this.run, Resumed) = (location, folderLock, resumed?.Stored ?? run, resumed);
-        earlier = new EvaluationReader(PathOf(EvaluationsFile));
         if (resumed is null)
         {
             // The settings come first: a log is of no use without them.
             WholeFile.Write(PathOf(RunFile), Json.Document(run));
-            recalled = true;
             Log();
         }
     }
@@ -74,12 +71,15 @@ internal sealed class RunFolder : IDisposable
     /// <summary>The evaluations stored before. Nothing in the folder changes until they have all been read.</summary>
     public IEnumerable<Evaluation> Earlier()
     {
-        foreach (var evaluation in recalled ? [] : earlier.Read())
+        // The search may append before it has taken the last of them, and must not be handed its own new lines.
+        var reader = new EvaluationReader(PathOf(EvaluationsFile));
+        using var evaluations = reader.Read().GetEnumerator();
+        while (reader.IntactLength != intactLength && evaluations.MoveNext())
         {
-            yield return evaluation;
+            yield return evaluations.Current;
         }
 
-        recalled = true;
+        intactLength = reader.IntactLength;
     }
 
     public void Append(Evaluation evaluation) => Log().Append(evaluation);
@@ -175,15 +175,19 @@ internal sealed class RunFolder : IDisposable
     {
         if (log is null)
         {
-            // A search that stopped reading early must not cost the log its remaining lines.
-            _ = Earlier().LongCount();
+            if (intactLength is null)
+            {
+                // Only a reading to the end tells where to carry on.
+                _ = Earlier().LongCount();
+            }
+
             if (run.Result is not null)
             {
                 WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = null }));
             }
 
             File.Delete(PathOf(PictureFile));
-            log = new EvaluationLog(PathOf(EvaluationsFile), earlier.IntactLength);
+            log = new EvaluationLog(PathOf(EvaluationsFile), intactLength!.Value);
         }
 
         return log;

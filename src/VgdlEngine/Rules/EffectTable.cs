@@ -114,5 +114,10 @@ internal static class EffectTable
         (r.Limit, r.UpperLimit) = (p.Whole("geq"), p.Whole("leq", Limits.FrameworkSprites));
     }
 
-    public sealed record Row(Effect Effect, EffectTraits Traits, params Reader[] Readers);
+    private static void FirstVerdict(Rule r, Parameters p) => r.HeldAtFirst = p.Truth("applyScore", true);
+
+    public sealed record Row(Effect Effect, EffectTraits Traits, params Reader[] Readers)
+    {
+        public Reader[] Readers { get; } = Traits.HasFlag(Conditional) ? [.. Readers, FirstVerdict] : Readers;
+    }
 }

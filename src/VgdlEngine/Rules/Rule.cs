@@ -56,6 +56,12 @@ public sealed class Rule
     /// <summary>Whether it does more than score after each run: change counters, or log a bad score.</summary>
     internal bool HasAftermath { get; set; }
 
+    /// <summary>Its <c>applyScore</c>, for an effect with a condition: whether it counts as having held before it is first tested.</summary>
+    internal bool HeldAtFirst { get; set; } = true;
+
+    /// <summary>Its line's bit in a state's record of which conditions held last time; 0 if that never matters.</summary>
+    internal ulong VerdictBit { get; set; }
+
     internal bool HasBadScore { get; set; }
 
     internal int[] Counts { get; set; } = [];

@@ -11,6 +11,7 @@ internal sealed class Schedule
         SpriteType[] types = game.TypeTable;
         Rule[] rules = [.. game.Rules.Where(rule => rule.IsEnabled)];
         RulePair[] pairs = PairsOf(game);
+        NumberVerdicts(rules);
 
         // The one word of armed pairs in a state has 64 bits; in a game with more pairs, neighbours share one.
         PairsByBit = [.. pairs.Chunk(Math.Max(1, (pairs.Length + 63) / 64))];
@@ -90,9 +91,27 @@ internal sealed class Schedule
            select new RulePair(pair.Key.Subject!, pair.Key.Partner!, active, game.Types.Count),
     ];
 
+    // A condition that cannot be tested, for want of a partner or of a resource to collect, scores as its line last did.
+    private static void NumberVerdicts(Rule[] rules)
+    {
+        static bool MayGoUntested(Rule rule) => rule.Trigger == RuleTrigger.Edge ? rule.Traits.HasFlag(EffectTraits.NeedsPartner)
+            : rule is { Trigger: RuleTrigger.Collision, Effect: Effect.CollectResource or Effect.CollectResourceIfHeld }
+                && rule.Subject!.Family.Any(type => type is { IsPlaceable: true, IsResource: false });
+
+        int bit = 0;
+        foreach (IGrouping<int, Rule> line in rules.Where(rule => rule.Traits.HasFlag(EffectTraits.Conditional)).GroupBy(rule => rule.Line).Where(line => line.Any(MayGoUntested)))
+        {
+            foreach (Rule rule in line)
+                (rule.VerdictBit, rule.HasAftermath) = (1UL << bit, true);
+
+            bit++;
+        }
+    }
+
     private static int MemoryOf(SpriteType type, Game game) => type.Behaviour switch
     {
         Behaviour.PathAlternateChaser => PursuitMemory,
+        Behaviour.RandomMissileBomber when type.Layout.RemembersDraw => type.Spawns.Length + 1,
         Behaviour.Spawner or Behaviour.RandomBomber or Behaviour.RandomMissileBomber
             when game.RuleTable.Any(rule => rule.Effect == Effect.UpdateSpawnType) => type.Spawns.Length,
         _ => 0,

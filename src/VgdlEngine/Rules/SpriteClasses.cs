@@ -96,7 +96,10 @@ internal static class SpriteClasses
     private static SpriteType Collectable(SpriteType t, Parameters p)
     {
         (t.IsResource, t.Limit, t.Value) = (true, p.Whole("limit", 2), p.Whole("value", 1));
-        t.Resource = p.ResourceOf(p.Sprite("resource_name", Weight.Error) ?? t);
+
+        // GVGAI cannot build a pack that does not name its resource.
+        SpriteType? named = t.ClassName == "Resource" ? p.Sprite("resource_name", Weight.Error) : p.NeededSprite("resource_name", Weight.Error);
+        t.Resource = p.ResourceOf(named ?? t);
         if (t.ClassName == "Resource")
             t.Resource.Limit = t.Limit;
 

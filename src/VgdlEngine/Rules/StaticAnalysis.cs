@@ -42,6 +42,7 @@ internal sealed class StaticAnalysis
         HashSet<SpriteType> edged = [.. _rules.Where(rule => rule.Trigger == RuleTrigger.Edge).SelectMany(rule => FamilyOf(rule.Subject))];
         HashSet<SpriteType> chased = [.. _types.Where(type => type.IsNpc || Acts(type)).SelectMany(Chased).SelectMany(FamilyOf)];
         HashSet<SpriteType> holders = [.. _rules.SelectMany(rule => FamilyOf(Holder(rule)))];
+        HashSet<SpriteType> entrances = [.. _rules.Where(rule => rule.Effect == Effect.TeleportToExit).SelectMany(rule => FamilyOf(rule.Partner))];
         int fixtureBits = 0;
         foreach (SpriteType type in _types)
         {
@@ -50,6 +51,7 @@ internal sealed class StaticAnalysis
             layout.FixtureBit = layout.IsFixture && partners.Contains(type) ? 1UL << fixtureBits++ : 0;
             layout.IsIndexed = chased.Contains(type);
             layout.HasEdgeRule = edged.Contains(type);
+            layout.RemembersDraw = type.Behaviour == Behaviour.RandomMissileBomber && entrances.Contains(type);
             layout.IsQuiet = !type.IsAvatar && !Acts(type) && !holders.Contains(type);
             layout.Rank = Array.IndexOf(_drawOrder, type);
             layout.IsUnscheduled = type.IsAvatar || layout.Rank < 0;

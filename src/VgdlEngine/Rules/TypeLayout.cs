@@ -14,6 +14,9 @@ internal struct TypeLayout
 
     public bool HasEdgeRule;
 
+    /// <summary>It is a bomber that draws its missile, and <c>teleportToExit</c> leads from it to the type it drew last.</summary>
+    public bool RemembersDraw;
+
     /// <summary>Its sprites never act and have no health or resources that change, so type and place say all about one.</summary>
     public bool IsQuiet;
 

@@ -81,6 +81,9 @@ internal struct Vitals
     /// <summary>The sum of <see cref="Fingerprint.Place"/> over the sprites of quiet types, kept up as they come, move and go.</summary>
     public ulong Arrangement;
 
+    /// <summary>The <see cref="Rule.VerdictBit"/> of the lines whose condition last came out against their <see cref="Rule.HeldAtFirst"/>.</summary>
+    public ulong Verdicts;
+
     /// <summary>What only an avatar that turns or casts has.</summary>
     public double Rotation, Gear;
 

@@ -75,10 +75,8 @@ internal static class Triggers
             if (marked == 0 || state.At(slot).Type != type.Id)
                 continue;
 
-            if (!state.Board.IsOnScreen(state.At(slot).Box))
-                RunIfAlive(state, rule, slot);
-
-            bool grew = state.GroupOf(type.Id).Count != group.Count, back = state.Board.IsOnScreen(state.At(slot).Box);
+            bool tripped = !state.Board.IsOnScreen(state.At(slot).Box) && !RunIfAlive(state, rule, slot);
+            bool grew = tripped || state.GroupOf(type.Id).Count != group.Count, back = state.Board.IsOnScreen(state.At(slot).Box);
             state.MarksOf(slot).Outside &= ~((back ? 1UL : 0) << slot);
             state.Vitals.AtEdge |= (grew || !(back || state.At(slot).Is(SpriteFlags.Dying)) ? 1UL : 0) << type.Id;
             if (grew)
@@ -88,9 +86,18 @@ internal static class Triggers
         return true;
     }
 
-    private static void RunIfAlive(State state, Rule rule, int slot)
+    /// <summary>Returns false if the effect broke off, and so did not score.</summary>
+    private static bool RunIfAlive(State state, Rule rule, int slot)
     {
-        if (++state.Scratch.Work <= Limits.WorkPerTick && !state.At(slot).Is(SpriteFlags.Dying | SpriteFlags.Disabled))
+        if (++state.Scratch.Work > Limits.WorkPerTick || state.At(slot).Is(SpriteFlags.Dying | SpriteFlags.Disabled))
+            return true;
+
+        bool trips = TransformEffects.TripsItself(state, rule);
+        if (trips)
+            Dispatch.Apply(state, rule, slot, 0);
+        else
             Dispatch.Run(state, rule, slot, 0);
+
+        return !trips;
     }
 }

@@ -11,7 +11,7 @@ internal static class Spawners
         state.Vitals.UsedChance |= type.Probability is > 0 and < 1;
         for (int slot = first; slot != 0; slot = state.At(slot).Next)
         {
-            int choice = type.Behaviour == Behaviour.RandomMissileBomber ? state.Pick(type.Spawns.Length) : 0;
+            int choice = type.Behaviour == Behaviour.RandomMissileBomber ? DrawMissile(state, slot, type) : 0;
             if (type.Behaviour == Behaviour.RandomBomber)
                 Physics.Steer(state, slot, ref state.At(slot), type, Direction.Of(state.PickArrow()), state.At(slot).Speed);
 
@@ -51,6 +51,24 @@ internal static class Spawners
                 return;
             }
         }
+    }
+
+    /// <summary>Where <c>teleportToExit</c> leads from a spawner: to what it makes or, if it draws that, to what it drew last.</summary>
+    public static SpriteType? Exit(State state, int slot, SpriteType type)
+    {
+        if (type.Behaviour != Behaviour.RandomMissileBomber)
+            return Product(state, slot, type, 0);
+
+        return state.At(slot).Age == 0 ? type.Target : state.MemoryOf(slot)[type.Spawns.Length] is > 0 and var id ? state.Board.Types[id - 1] : null;
+    }
+
+    private static int DrawMissile(State state, int slot, SpriteType type)
+    {
+        int choice = state.Pick(type.Spawns.Length);
+        if (type.Layout.RemembersDraw)
+            state.MemoryOf(slot)[type.Spawns.Length] = (Product(state, slot, type, choice)?.Id + 1) ?? 0;
+
+        return choice;
     }
 
     private static void Emit(State state, int slot, SpriteType type, SpriteType? product)

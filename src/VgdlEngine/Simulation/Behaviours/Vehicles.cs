@@ -22,7 +22,7 @@ internal static class Vehicles
         ref Sprite avatar = ref state.At(slot);
         Direction turn = Direction.OfAngle(action == GameAction.Up ? -type.TurnAngle : action == GameAction.Down ? type.TurnAngle : 0), old = avatar.Facing;
         avatar.Facing = new Direction((old.X * turn.X) - (old.Y * turn.Y), (old.X * turn.Y) + (old.Y * turn.X));
-        state.Vitals.Rotation = Math.Atan2(avatar.Facing.Y, avatar.Facing.X);
+        state.Vitals.Rotation = Bearing.Of(avatar.Facing);
         if (action is GameAction.Up or GameAction.Down)
             Thrust(state, slot, type, action == GameAction.Down ? 1 : 0, avatar.Speed);
     }
@@ -36,7 +36,7 @@ internal static class Vehicles
             Physics.Launch(state, slot, ref avatar, type);
 
         Physics.Steer(state, slot, ref avatar, type, onward, avatar.Speed);
-        state.Vitals.Rotation = Math.Atan2(avatar.Facing.Y, avatar.Facing.X);
+        state.Vitals.Rotation = Bearing.Of(avatar.Facing);
     }
 
     private static void Drive(State state, int slot, SpriteType type, GameAction action)

@@ -34,7 +34,7 @@ internal static class Dispatch
     {
         state.Scratch.Work++;
         if (partner == 0 && LacksSprite(state, rule, subject))
-            return true;
+            return LastVerdict(state, rule);
 
         switch (rule.Effect)
         {
@@ -87,6 +87,9 @@ internal static class Dispatch
         return true;
     }
 
+    /// <summary>Whether a rule's condition held when its line was last tested, which stands in when it cannot be tested.</summary>
+    public static bool LastVerdict(State state, Rule rule) => rule.HeldAtFirst == ((state.Vitals.Verdicts & rule.VerdictBit) == 0);
+
     // Most effects log a warning when a sprite they need is missing; two throw.
     private static bool LacksSprite(State state, Rule rule, int subject)
     {
@@ -110,6 +113,8 @@ internal static class Dispatch
     private static void Aftermath(State state, Rule rule, bool held, int times)
     {
         bool timed = rule.Trigger == RuleTrigger.Time;
+        if ((rule.Traits & EffectTraits.Batch) == 0 && held != LastVerdict(state, rule))
+            state.Vitals.Verdicts ^= rule.VerdictBit;
         if (rule.HasBadScore && (held || timed || (rule.Traits & EffectTraits.Conditional) == 0))
             state.LogWarning();
 

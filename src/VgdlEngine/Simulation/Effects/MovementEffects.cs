@@ -113,7 +113,7 @@ internal static class MovementEffects
     public static void TeleportToExit(State state, int subject, int partner)
     {
         SpriteType entrance = state.TypeOf(state.Any(partner));
-        SpriteType? exitType = entrance.Behaviour is Behaviour.Spawner or Behaviour.RandomBomber ? Spawners.Product(state, partner, entrance, 0) : entrance.Target;
+        SpriteType? exitType = Spawners.CanRetool(entrance) ? Spawners.Exit(state, partner, entrance) : entrance.Target;
         if (exitType is null)
         {
             state.LogWarning();

@@ -10,7 +10,7 @@ internal static class ResourceEffects
     {
         SpriteType type = state.TypeOf(state.At(subject));
         if (!type.IsResource)
-            return true;
+            return Dispatch.LastVerdict(state, rule);
 
         if (type.Resource is not { } resource)
         {

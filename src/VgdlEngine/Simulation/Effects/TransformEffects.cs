@@ -31,12 +31,20 @@ internal static class TransformEffects
     {
         for (int slot = state.GroupOf(rule.Target!.Id).First; slot != 0 && !state.IsOver; slot = state.At(slot).Next)
         {
-            if (rule.Other == rule.Target)
+            Become(state, rule, slot, partner, rule.Other, force: true);
+            if (rule.Other != rule.Target)
+                continue;
+
+            if (rule.Trigger != RuleTrigger.Edge)
                 state.Fail(FaultKind.SpawnsOwnType, rule.Target);
 
-            Become(state, rule, slot, partner, rule.Other, force: true);
+            return;
         }
     }
+
+    /// <summary>Whether a rule will make the type that it goes through. GVGAI throws on that, and catches it only for an edge rule.</summary>
+    public static bool TripsItself(State state, Rule rule) =>
+        rule.Effect == Effect.TransformToAll && rule.Other == rule.Target && state.GroupOf(rule.Target!.Id).First != 0;
 
     /// <summary>Turns all sprites of <c>stype</c> into <c>stype_other</c>, then the subject into <c>stype</c>.</summary>
     public static void ToSingleton(State state, Rule rule, int subject, int partner)

@@ -15,6 +15,7 @@ internal static class CommandRunner
     [
         new(typeof(GenerateCommand)),
         new(typeof(CompareCommand)),
+        new(typeof(ReportCommand)),
         new(typeof(EvaluateCommand)),
         new(typeof(PlayCommand)),
         new(typeof(ReplayCommand)),

@@ -20,7 +20,7 @@ internal sealed class Legend : IDisposable
 
     public Legend(IEnumerable<SpriteType> types, Theme theme, int preferredWidth)
     {
-        entries = [.. types.OrderBy(type => theme[type].Role).ThenBy(type => type.Id).Select(type => (type, Shortened(type.Name), Remark(type, theme)))];
+        entries = [.. theme.InLegendOrder(types).Select(type => (type, Shortened(type.Name), theme.Remark(type)))];
         float widest = entries.Select(entry => nameFont.MeasureText(entry.Name) + Gap + roleFont.MeasureText(entry.Role)).DefaultIfEmpty().Max();
         columnWidth = Swatch + Gap + (int)widest + ColumnGap;
         columns = Math.Max(1, (preferredWidth + ColumnGap) / columnWidth);
@@ -51,15 +51,4 @@ internal sealed class Legend : IDisposable
     }
 
     private static string Shortened(string name) => name.Length <= LongestName ? name : name[..(LongestName - 1)] + "…";
-
-    private static string Remark(SpriteType type, Theme theme)
-    {
-        string role = theme[type].Role switch
-        {
-            SpriteRole.Ward => "protect",
-            SpriteRole.Prop => "",
-            var other => other.ToString().ToLowerInvariant(),
-        };
-        return type.Invisible ? "invisible" : role == type.Name ? "" : role;
-    }
 }

@@ -13,11 +13,9 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
     private const int WidestUnzoomed = 860;
     private const int Margin = 16;
 
-    private static readonly SKColor Paper = new(0xfb, 0xfa, 0xf7);
-
     private readonly Theme theme = new(game);
 
-    private SKColor Backdrop => art is null ? Paper : SKColors.Black;
+    private SKColor Backdrop => art is null ? Drawing.Paper : SKColors.Black;
 
     /// <summary>The board above a legend of the sprite types on it.</summary>
     public byte[] Png(State state)
@@ -62,7 +60,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         {
             var box = new SKRect(Scale(sprite.X), Scale(sprite.Y), Scale(sprite.X + sprite.Width), Scale(sprite.Y + sprite.Height));
             var neighbours = Beside(-1, 0, Sides.Left) | Beside(1, 0, Sides.Right) | Beside(0, -1, Sides.Above) | Beside(0, 1, Sides.Below);
-            DrawSprite(canvas, sprite.Type, box, neighbours, (float)double.RadiansToDegrees(Math.Atan2(sprite.FacingY, sprite.FacingX)));
+            DrawSprite(canvas, sprite.Type, box, neighbours, Drawing.Degrees(sprite));
 
             Sides Beside(int dx, int dy, Sides side) =>
                 places.Contains((sprite.Type, sprite.X + (dx * board.TileSize), sprite.Y + (dy * board.TileSize))) ? side : Sides.None;
@@ -106,7 +104,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         }
         else if (type.Invisible)
         {
-            using var faint = new SKPaint { Color = SKColors.Black.WithAlpha(90) };
+            using var faint = new SKPaint { Color = SKColors.Black.WithAlpha((byte)(255 * Drawing.Faint)) };
             canvas.SaveLayer(box, faint);
             ShapePainter.Draw(canvas, theme[type], box, degrees);
             canvas.Restore();

@@ -75,6 +75,20 @@ internal sealed class Theme
         _ => 4,
     };
 
+    public IEnumerable<SpriteType> InLegendOrder(IEnumerable<SpriteType> types) => types.OrderBy(type => this[type].Role).ThenBy(type => type.Id);
+
+    /// <summary>The word for its role that a legend puts after a type's name; empty if there is nothing to add.</summary>
+    public string Remark(SpriteType type)
+    {
+        string role = this[type].Role switch
+        {
+            SpriteRole.Ward => "protect",
+            SpriteRole.Prop => "",
+            var other => other.ToString().ToLowerInvariant(),
+        };
+        return type.Invisible ? "invisible" : role == type.Name ? "" : role;
+    }
+
     private static SKColor Opaque(uint rgb) => new(0xff000000 | rgb);
 
     /// <summary>A "redkey" must not be drawn green, and water should be blue. Only ground follows its <c>color=</c>, which is often arbitrary.</summary>

@@ -1,0 +1,20 @@
+using Harness.Display;
+using Harness.Runs;
+using Newtonsoft.Json.Linq;
+
+namespace Harness.Reports;
+
+internal static class SettingsTable
+{
+    /// <summary>Every setting under its name in the stored file, so that one added there appears here too.</summary>
+    public static Table Of(StoredSettings settings, params string[] without)
+    {
+        var table = new Table("setting", "value");
+        foreach (var value in JObject.Parse(Json.Line(settings)).Descendants().OfType<JValue>().Where(value => value.Value is not null && !without.Contains(value.Path)))
+        {
+            table.Add(value.Path, value.Value);
+        }
+
+        return table;
+    }
+}

@@ -32,7 +32,7 @@ public sealed class GvgaiJvm : IGvgai
 
     /// <summary>Finds Java and GVGAI, compiles our host against it unless that is cached, and starts it.</summary>
     /// <exception cref="JavaException">Something is missing, or the JVM does not start.</exception>
-    public static IGvgai Start(GvgaiSettings settings)
+    public static GvgaiJvm Start(GvgaiSettings settings)
     {
         var jvm = new GvgaiJvm(settings);
         try
@@ -59,12 +59,18 @@ public sealed class GvgaiJvm : IGvgai
         Ask(Request("speed", stage, seed, Milliseconds(duration)), 3 * duration, reply => double.Parse(reply[0], CultureInfo.InvariantCulture));
 
     /// <inheritdoc/>
+    public void RequireGenerator(string generatorClass) => Ask(["generator", generatorClass], TimeSpan.Zero, reply => reply);
+
+    /// <inheritdoc/>
     public JavaLevel Generate(Game game, string generatorClass, TimeSpan time, CancellationToken cancellation = default)
     {
         var (text, mapping) = Ask(["generate", game.Text, generatorClass, Milliseconds(time)], 2 * time, reply => (reply[0], reply[1]), null, cancellation);
         string[] rows = text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
         return rows[0].Length > 0 ? JavaLevel.Translate(game, rows, mapping) : throw new JavaException($"{generatorClass} returned an empty level.");
     }
+
+    /// <summary>The VGDL that the competition entry recovers from the game that Java loads from <paramref name="gameText"/>.</summary>
+    internal string RecoverRules(string gameText) => Ask(["rules", gameText], TimeSpan.Zero, reply => reply[0]);
 
     /// <summary>Ends the JVM. A call that another thread is waiting on is cancelled.</summary>
     public void Dispose()

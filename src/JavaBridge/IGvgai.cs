@@ -21,6 +21,9 @@ public interface IGvgai : IDisposable
     /// <summary>Steps a second on one warmed-up thread: copy the first state, play up to ten random actions, repeat.</summary>
     double MeasureSpeed(Stage stage, int seed, TimeSpan duration);
 
+    /// <summary>Throws unless the class with this full name is a level generator that the framework could load.</summary>
+    void RequireGenerator(string generatorClass);
+
     /// <summary>One level by the Java generator with this full class name, which is told that it has <paramref name="time"/>.</summary>
     /// <exception cref="OperationCanceledException"><paramref name="cancellation"/> was set.</exception>
     JavaLevel Generate(Game game, string generatorClass, TimeSpan time, CancellationToken cancellation = default);

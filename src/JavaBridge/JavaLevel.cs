@@ -5,7 +5,7 @@ namespace JavaBridge;
 
 /// <summary>A Java generator's level, written in the game's own characters.</summary>
 /// <param name="Level">The level.</param>
-/// <param name="LostSprites">The sprites that the generator placed and that had to be left out, as no character of the game places them there.</param>
+/// <param name="LostSprites">The sprites that the generator placed and that had to be left out or replaced, as no character of the game places them there.</param>
 public sealed record JavaLevel(Level Level, IReadOnlyList<string> LostSprites)
 {
     /// <summary>

@@ -22,6 +22,8 @@ internal static class CommandRunner
         new(typeof(CheckCommand)),
         new(typeof(RenderCommand)),
         new(typeof(BenchCommand)),
+        new(typeof(ValidateCommand)),
+        new(typeof(EntryCommand)),
     ];
 
     public static ExitStatus Run(string[] arguments, Terminal terminal)

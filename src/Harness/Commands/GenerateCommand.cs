@@ -1,6 +1,7 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using Harness.Java;
 using Harness.Runs;
 using MetaGenerator.Search;
 using VgdlEngine.Rules;
@@ -10,7 +11,7 @@ namespace Harness.Commands;
 [Verb("generate", HelpText = "Searches for winnable levels and writes the best to a run folder.")]
 internal sealed class GenerateCommand : SearchCommand
 {
-    [Option("generator", MetaValue = "G", HelpText = "meta, random, constructive, pwg, genetic or ntbea.")]
+    [Option("generator", MetaValue = "G", HelpText = "meta, random, constructive, pwg, genetic, ntbea or java:CLASS.")]
     public string Generator { get; set; } = Defaults.Generator;
 
     [Option("count", MetaValue = "K", HelpText = "Also write the K best distinct levels to levels/.")]
@@ -22,12 +23,19 @@ internal sealed class GenerateCommand : SearchCommand
     [Option("resume", HelpText = "Carry on the run in --out, with its game, its settings and the rest of its budget.")]
     public bool Resume { get; set; }
 
+    [Option("gvgai", MetaValue = "DIR", HelpText = "Confirm the final level in the GVGAI Java framework of this folder.")]
+    public string? Gvgai { get; set; }
+
+    [Option("classpath", MetaValue = "CP", HelpText = JavaOptions.ClassPathHelp)]
+    public string? ClassPath { get; set; }
+
     public override IReadOnlyList<string> Usage => ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate [GAME] --out DIR --resume"];
 
     public override ExitStatus Run(Terminal terminal)
     {
         var (game, settings) = Task(terminal);
-        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null });
+        using var java = JavaSearch.Open(new JavaOptions(Gvgai, ClassPath), settings.Generator, game, terminal.Error);
+        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null, Java = java });
 
         using var interruption = new Interruption(terminal.Stop);
         using var folder = Out is null ? RunFolder.CreateBelow("runs", searcher.Begin())
@@ -53,7 +61,7 @@ internal sealed class GenerateCommand : SearchCommand
             SearchSummary.Write(terminal, game, result, folder.Location);
         }
 
-        return solvable ? ExitStatus.Done : ExitStatus.NoWinnableLevel;
+        return !solvable ? ExitStatus.NoWinnableLevel : java?.Verdict?.Verdict == StoredJava.Rejected ? ExitStatus.Difference : ExitStatus.Done;
     }
 
     /// <summary>What to search for and how: as the command line says, or as the run to resume has stored.</summary>

@@ -1,7 +1,9 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using Harness.Java;
 using Harness.Runs;
+using JavaBridge;
 using VgdlEngine.Agents;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
@@ -9,9 +11,9 @@ using VgdlEngine.Simulation;
 namespace Harness.Commands;
 
 [Verb("play", HelpText = "Lets one agent play one game.")]
-internal sealed class PlayCommand : Command
+internal sealed class PlayCommand : JavaCommand
 {
-    [Option("agent", MetaValue = "A", HelpText = "expert, mcts, onestep, random or donothing.")]
+    [Option("agent", MetaValue = "A", HelpText = "expert, mcts, onestep, random, donothing or java:CLASS.")]
     public string Agent { get; set; } = "expert";
 
     [Option("agent-steps", MetaValue = "N", HelpText = "Simulation steps that the agent may spend on a tick.")]
@@ -29,7 +31,8 @@ internal sealed class PlayCommand : Command
     {
         string[] arguments = Expect("GAME", "LEVEL");
         int steps = AgentSteps > 0 ? AgentSteps : throw new UsageException($"--agent-steps must be at least 1, not {AgentSteps}.");
-        var agent = AgentCatalog.Create(OneOf(AgentCatalog.Names, Agent, "agent"), Seed, steps);
+        string? javaClass = JavaOptions.ClassIn(Agent);
+        var agent = javaClass is null ? AgentCatalog.Create(OneOf(AgentCatalog.Names, Agent, "agent"), Seed, steps) : null;
         if (Path.Exists(Out))
         {
             throw new UsageException($"'{Out}' exists already; give --out a new name.");
@@ -38,7 +41,9 @@ internal sealed class PlayCommand : Command
         var loader = new Loader(terminal.Error);
         var board = loader.Board(loader.Game(arguments[0]), arguments[1]);
 
-        var play = Referee.Play(board, Seed, agent);
+        var play = javaClass is null
+            ? Referee.Play(board, Seed, agent!)
+            : JavaAgent.Play(Java, javaClass, Stage.Parse(board.Game, Loader.LevelText(arguments[1]), arguments[1]), Seed, terminal.Error);
         if (play.Outcome == Outcome.Error)
         {
             throw BrokenPlay.Of(Referee.Replay(board, Seed, play.Actions));

@@ -1,5 +1,6 @@
 using CommandLine;
 using Harness.Input;
+using Harness.Java;
 using Harness.Runs;
 using MetaGenerator.Search;
 
@@ -39,7 +40,7 @@ internal abstract class SearchCommand : PlayTestCommand
     [Option("exploration", MetaValue = "C", HelpText = "meta and ntbea: the constant of UCB.")]
     public Number Exploration { get; set; } = new(Defaults.Meta.Exploration);
 
-    protected static string GeneratorNamed(string name) => OneOf(LevelSearch.GeneratorNames, name, "generator");
+    protected static string GeneratorNamed(string name) => JavaOptions.ClassIn(name) is null ? OneOf(LevelSearch.GeneratorNames, name, "generator") : name;
 
     protected SearchSettings Settings()
     {

@@ -1,4 +1,5 @@
 using Harness.Display;
+using Harness.Java;
 using Harness.Runs;
 
 namespace Harness.Experiments;
@@ -15,7 +16,8 @@ internal static class ExperimentRun
         }
 
         var game = run.Game.Rules().ToGame();
-        var searcher = new Searcher(game, experiment.SettingsOf(run));
+        using var java = JavaSearch.Open(new JavaOptions(null, null), run.Generator, game, terminal.Error);
+        var searcher = new Searcher(game, experiment.SettingsOf(run)) { Java = java };
         using var folder = RunFolder.Resume(experiment.FolderOf(run), searcher.Begin());
 
         // A score without its run is left from one that was deleted to be made anew.

@@ -13,7 +13,9 @@ internal sealed class Loader(TextWriter warnings)
         ? Bundled(argument) ?? TextFile.Read(argument)
         : throw new VgdlException(argument, 0, $"this is neither a file nor a bundled game ({string.Join(", ", BundledGames.Names)})");
 
-    public static Level Level(string argument) => VgdlEngine.Language.Level.Parse(Bundled(argument) ?? TextFile.Read(argument), argument);
+    public static string LevelText(string argument) => Bundled(argument) ?? TextFile.Read(argument);
+
+    public static Level Level(string argument) => VgdlEngine.Language.Level.Parse(LevelText(argument), argument);
 
     public Game Game(string argument, bool strict = false)
     {

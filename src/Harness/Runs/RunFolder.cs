@@ -96,7 +96,7 @@ internal sealed class RunFolder : IDisposable
     }
 
     /// <summary>Writes the levels before the result that names them, and the picture, which can be drawn again, last.</summary>
-    public void Finish(Game game, SearchResult result, bool numberedLevels)
+    public void Finish(Game game, SearchResult result, bool numberedLevels, StoredJava? java = null)
     {
         Log().Sync();
         if (result.Levels is [var best, ..])
@@ -110,7 +110,7 @@ internal sealed class RunFolder : IDisposable
             WriteLevel(rated, stem + ".txt", stem + ".solution.txt");
         }
 
-        WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = StoredResult.From(result) }));
+        WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = StoredResult.From(result) with { Java = java } }));
         Draw(game, result);
     }
 

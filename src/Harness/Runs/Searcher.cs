@@ -1,5 +1,7 @@
 using Harness.Display;
 using Harness.Input;
+using Harness.Java;
+using MetaGenerator.Generators;
 using MetaGenerator.Search;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
@@ -18,11 +20,14 @@ internal sealed class Searcher
     public Searcher(Game game, SearchSettings settings)
     {
         (this.game, this.settings) = (game, settings);
-        _ = new LevelSearch(game, settings);
+        _ = new LevelSearch(game, JavaSearch.ForLibrary(settings));
     }
 
     /// <summary>Whether to write <c>levels/</c> even for a single level.</summary>
     public bool NumberedLevels { get; init; }
+
+    /// <summary>Confirms the final levels, and runs a generator named <c>java:CLASS</c>.</summary>
+    public JavaSearch? Java { get; init; }
 
     public StoredRun Begin() => StoredRun.Begin(game, settings, DateTimeOffset.UtcNow);
 
@@ -38,8 +43,9 @@ internal sealed class Searcher
 
         terminal.Error.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {game.Name} with {settings.Generator}, seed {settings.Seed}, "
             + $"{Wording.Count(settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
-        var result = SearchDisplay.Watch(terminal, game, settings, show => new LevelSearch(game, settings)
+        SearchResult Search(SearchSettings chosen, ILevelGenerator? generator) => SearchDisplay.Watch(terminal, game, settings, show => new LevelSearch(game, chosen)
         {
+            Generator = generator,
             Earlier = folder.Earlier(),
             Evaluated = evaluation => Save(() => folder.Append(evaluation)),
             Progressed = progress =>
@@ -52,7 +58,8 @@ internal sealed class Searcher
                 show(progress);
             },
         }.Run(cancellation));
-        Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1));
+        var result = Java?.Run(settings, Search) ?? Search(settings, null);
+        Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1, Java?.Verdict));
         return result;
     }
 

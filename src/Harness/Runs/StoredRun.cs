@@ -144,6 +144,10 @@ internal sealed record StoredResult
 
     public required IReadOnlyList<StoredLevel> Levels { get; init; }
 
+    /// <summary>Absent if Java had no part in the run.</summary>
+    [Newtonsoft.Json.JsonProperty(NullValueHandling = Newtonsoft.Json.NullValueHandling.Ignore)]
+    public StoredJava? Java { get; init; }
+
     public static StoredResult From(SearchResult result) => new()
     {
         Solvable = result.Levels is [{ Solution: not null }, ..],

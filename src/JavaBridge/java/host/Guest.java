@@ -1,6 +1,6 @@
 package metagen.bridge;
 
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Constructor;
 import tools.ElapsedCpuTimer;
 
 /** Makes an instance of a class that the user named. */
@@ -8,19 +8,23 @@ final class Guest {
     private Guest() {
     }
 
-    static <T, A> T create(String name, Class<T> base, Class<A> firstParameter, A first, long millis) {
+    static <T> Constructor<? extends T> find(String name, Class<T> base, Class<?> firstParameter) {
         try {
-            Class<?> type = Class.forName(name);
-            if (!base.isAssignableFrom(type)) {
-                throw new Failure("the class " + name + " does not extend " + base.getName());
-            }
-            return base.cast(type.getConstructor(firstParameter, ElapsedCpuTimer.class).newInstance(first, timer(millis)));
+            return Class.forName(name).asSubclass(base).getConstructor(firstParameter, ElapsedCpuTimer.class);
         } catch (ClassNotFoundException missing) {
             throw new Failure("there is no class " + name + " on the classpath; give its full name, and its folder or jar in --classpath");
-        } catch (InvocationTargetException thrown) {
-            throw new Failure("the constructor of " + name + " threw " + Failure.describe(thrown));
-        } catch (ReflectiveOperationException unfit) {
+        } catch (ClassCastException unrelated) {
+            throw new Failure("the class " + name + " does not extend " + base.getName());
+        } catch (NoSuchMethodException unfit) {
             throw new Failure("the class " + name + " needs a public constructor (" + firstParameter.getSimpleName() + ", ElapsedCpuTimer)");
+        }
+    }
+
+    static <T> T create(Constructor<T> constructor, Object first, long millis) {
+        try {
+            return constructor.newInstance(first, timer(millis));
+        } catch (ReflectiveOperationException problem) {
+            throw new Failure("the constructor of " + constructor.getName() + " failed with " + Failure.describe(problem));
         }
     }
 

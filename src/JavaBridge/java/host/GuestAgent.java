@@ -18,7 +18,7 @@ final class GuestAgent {
 
     GuestAgent(String name, StateObservation first, int seed) {
         this.name = name;
-        agent = apart(() -> Guest.create(name, AbstractPlayer.class, StateObservation.class, first, CompetitionParameters.INITIALIZATION_TIME));
+        agent = apart(() -> Guest.create(Guest.find(name, AbstractPlayer.class, StateObservation.class), first, CompetitionParameters.INITIALIZATION_TIME));
         agent.setup(null, seed, false);
     }
 

@@ -4,6 +4,7 @@ import core.competition.CompetitionParameters;
 import core.game.Game;
 import core.game.GameDescription;
 import core.generator.AbstractLevelGenerator;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -14,12 +15,15 @@ final class GuestGenerator {
     private GuestGenerator() {
     }
 
+    static Constructor<? extends AbstractLevelGenerator> find(String name) {
+        return Guest.find(name, AbstractLevelGenerator.class, GameDescription.class);
+    }
+
     /** The level, and the generator's own mapping, which is empty if it uses the game's. */
     static Object[] generate(Game game, String name, long millis) {
         ElapsedCpuTimer timer = new WallTimer(System.nanoTime(), millis);
         GameDescription description = new GameDescription(game);
-        AbstractLevelGenerator generator =
-            Guest.create(name, AbstractLevelGenerator.class, GameDescription.class, description, CompetitionParameters.LEVEL_INITIALIZATION_TIME);
+        AbstractLevelGenerator generator = Guest.create(find(name), description, CompetitionParameters.LEVEL_INITIALIZATION_TIME);
         try {
             String level = generator.generateLevel(description, timer);
             return new Object[] {level == null ? "" : level, lines(generator.getLevelMapping())};

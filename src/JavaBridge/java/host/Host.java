@@ -40,7 +40,6 @@ public final class Host {
     }
 
     private Object[] answer(String[] request) throws Exception {
-        String game = request[1];
         switch (request[0]) {
             case "replay":
             case "trace":
@@ -49,8 +48,13 @@ public final class Host {
                 return agent(request);
             case "speed":
                 return new Object[] {Rollouts.stepsPerSecond(stage(request).getObservation(), seed(request), Long.parseLong(request[5]))};
+            case "generator":
+                return new Object[] {GuestGenerator.find(request[1])};
             case "generate":
-                return GuestGenerator.generate(Framework.parse(game), request[2], Long.parseLong(request[3]));
+                return GuestGenerator.generate(Framework.parse(request[1]), request[2], Long.parseLong(request[3]));
+            case "rules":
+                Game game = Framework.parse(request[1]);
+                return new Object[] {GameText.of(game, game.getCharMapping())};
             default:
                 throw new Failure("the request '" + request[0] + "' is unknown");
         }

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using JavaBridge;
+using MetaGenerator.Generators;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace Harness.Java;
+
+/// <summary>A Java level generator as a baseline for the search. It takes no seed, so its levels cannot be repeated.</summary>
+internal sealed class JavaGenerator(IGvgai java, Game game, string className, TimeSpan? budget, CancellationToken cancellation) : ILevelGenerator
+{
+    /// <summary>Random generators throw now and then, and that should not end a long search.</summary>
+    private const int Attempts = 5;
+
+    /// <summary>One that takes all its time must leave some to play-test its level.</summary>
+    private const double ShareOfBudget = 0.75;
+
+    private static readonly TimeSpan TimeWithoutBudget = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan LeastTime = TimeSpan.FromMilliseconds(100);
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Lock turn = new();
+    private volatile IReadOnlyList<string> lostSprites = [];
+
+    /// <summary>The sprites that had to be left out of any level so far.</summary>
+    public IReadOnlyList<string> LostSprites => lostSprites;
+
+    private TimeSpan TimeLeft => budget is { } whole ? new[] { (whole * ShareOfBudget) - clock.Elapsed, LeastTime }.Max() : TimeWithoutBudget;
+
+    public Level Generate(int seed)
+    {
+        // The time left is read when a thread's turn has come, not before it waits.
+        lock (turn)
+        {
+            for (int attempt = 1; ; attempt++)
+            {
+                try
+                {
+                    var made = java.Generate(game, className, TimeLeft, cancellation);
+                    lostSprites = [.. lostSprites.Union(made.LostSprites)];
+                    return made.Level;
+                }
+                catch (JavaException) when (attempt < Attempts)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                }
+            }
+        }
+    }
+}

@@ -29,6 +29,13 @@ internal sealed class ChildProcess : IDisposable
         return new Reply(process.ExitCode, output.Result, error.Result);
     }
 
+    /// <summary>Ends the process, and not its children, with no chance to tidy up.</summary>
+    public void Kill()
+    {
+        process.Kill();
+        Assert.That(process.WaitForExit(Patience), "The program did not end.");
+    }
+
     public void Dispose()
     {
         process.Kill(entireProcessTree: true);

@@ -23,9 +23,9 @@ internal sealed class ChildProcess : IDisposable
 
     public int Id => process.Id;
 
-    public Reply Finish()
+    public Reply Finish(TimeSpan? patience = null)
     {
-        Assert.That(process.WaitForExit(Patience), "The program did not end.");
+        Assert.That(process.WaitForExit(patience ?? Patience), "The program did not end.");
         return new Reply(process.ExitCode, output.Result, error.Result);
     }
 

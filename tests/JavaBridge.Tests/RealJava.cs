@@ -1,0 +1,18 @@
+namespace JavaBridge.Tests;
+
+/// <summary>The one JVM that all tests of the real framework share, which also shows that no game leaves a trace in it.</summary>
+[SetUpFixture]
+internal sealed class RealJava
+{
+    private static GvgaiJvm shared;
+
+    public static GvgaiJvm Jvm => shared ??= GvgaiJvm.Start(new GvgaiSettings
+    {
+        Home = Outside.GvgaiHome,
+        ClassPath = Outside.GvgaiClasses,
+        Cache = Path.Combine(AppContext.BaseDirectory, "java-cache"),
+    });
+
+    [OneTimeTearDown]
+    public void Stop() => shared?.Dispose();
+}

@@ -3,6 +3,8 @@ using Harness.Cluster;
 using Harness.Display;
 using Harness.Experiments;
 using Harness.Input;
+using Harness.Java;
+using Harness.Reports;
 using Harness.Runs;
 
 namespace Harness.Commands;
@@ -103,8 +105,13 @@ internal sealed class CompareCommand : SearchCommand
     {
         bool scored = FinalScores.ScoreReferences(experiment, cancellation);
         var results = experiment.Results();
-        ExperimentSummary.Write(terminal, experiment, results, AsJson);
         WholeFile.Write(Path.Combine(experiment.Folder, Experiment.ResultsFile), Json.Document(StoredResults.From(results)));
+        if (results.Games.Any(game => game.Generators.Any(generator => generator.Runs.Count > 0)))
+        {
+            FinalReport.Write(terminal, experiment.Folder, () => Report.Write(experiment.Folder));
+        }
+
+        ExperimentSummary.Write(terminal, experiment, results, AsJson);
         if (scored && results.Games.All(game => game.Generators.All(generator => generator.MissingRuns == 0)))
         {
             return ExitStatus.Done;
@@ -149,7 +156,22 @@ internal sealed class CompareCommand : SearchCommand
         }
 
         Experiment.Validate(plan);
-        return plan;
+        return WithJava(plan, terminal);
+    }
+
+    /// <summary>Notes where Java is, which may differ from one machine to the next, and makes sure that it has the generators.</summary>
+    private StoredExperiment WithJava(StoredExperiment plan, Terminal terminal)
+    {
+        var java = new JavaOptions(
+            Gvgai is null ? plan.Gvgai : Path.GetFullPath(Gvgai),
+            ClassPath is null ? plan.ClassPath : string.Join(Path.PathSeparator, ClassPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Select(Path.GetFullPath)));
+        var game = plan.Games[0].Rules().ToGame();
+        foreach (string generator in plan.Generators.DistinctBy(JavaOptions.ClassIn))
+        {
+            JavaSearch.Open(java, generator, game, terminal.Error)?.Dispose();
+        }
+
+        return plan with { Gvgai = java.Gvgai, ClassPath = java.ClassPath };
     }
 
     /// <summary>A game that the experiment has already keeps the text and the levels that it came with.</summary>

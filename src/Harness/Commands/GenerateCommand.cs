@@ -23,19 +23,13 @@ internal sealed class GenerateCommand : SearchCommand
     [Option("resume", HelpText = "Carry on the run in --out, with its game, its settings and the rest of its budget.")]
     public bool Resume { get; set; }
 
-    [Option("gvgai", MetaValue = "DIR", HelpText = "Confirm the final level in the GVGAI Java framework of this folder.")]
-    public string? Gvgai { get; set; }
-
-    [Option("classpath", MetaValue = "CP", HelpText = JavaOptions.ClassPathHelp)]
-    public string? ClassPath { get; set; }
-
     public override IReadOnlyList<string> Usage => ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate [GAME] --out DIR --resume"];
 
     public override ExitStatus Run(Terminal terminal)
     {
-        var (game, settings) = Task(terminal);
+        var (game, settings) = Assignment(terminal);
         using var java = JavaSearch.Open(new JavaOptions(Gvgai, ClassPath), settings.Generator, game, terminal.Error);
-        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null, Java = java });
+        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null, WithReport = true, Java = java });
 
         using var interruption = new Interruption(terminal.Stop);
         using var folder = Out is null ? RunFolder.CreateBelow("runs", searcher.Begin())
@@ -65,7 +59,7 @@ internal sealed class GenerateCommand : SearchCommand
     }
 
     /// <summary>What to search for and how: as the command line says, or as the run to resume has stored.</summary>
-    private (Game Game, SearchSettings Settings) Task(Terminal terminal)
+    private (Game Game, SearchSettings Settings) Assignment(Terminal terminal)
     {
         if (Resume && Out is null)
         {

@@ -40,6 +40,12 @@ internal abstract class SearchCommand : PlayTestCommand
     [Option("exploration", MetaValue = "C", HelpText = "meta and ntbea: the constant of UCB.")]
     public Number Exploration { get; set; } = new(Defaults.Meta.Exploration);
 
+    [Option("gvgai", MetaValue = "DIR", HelpText = "Confirm the final level in the GVGAI Java framework of this folder.")]
+    public string? Gvgai { get; set; }
+
+    [Option("classpath", MetaValue = "CP", HelpText = JavaOptions.ClassPathHelp)]
+    public string? ClassPath { get; set; }
+
     protected static string GeneratorNamed(string name) => JavaOptions.ClassIn(name) is null ? OneOf(LevelSearch.GeneratorNames, name, "generator") : name;
 
     protected SearchSettings Settings()

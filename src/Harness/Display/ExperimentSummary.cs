@@ -1,5 +1,6 @@
 using Harness.Cluster;
 using Harness.Experiments;
+using Harness.Reports;
 
 namespace Harness.Display;
 
@@ -34,7 +35,8 @@ internal static class ExperimentSummary
         }
 
         stored.Notes.ToList().ForEach(terminal.Out.WriteLine);
-        terminal.Out.WriteLine($"Folder  {experiment.Folder}");
+        string[] files = [Report.PageFile, Experiment.ResultsFile, Experiment.RunsFolder];
+        terminal.Out.WriteLine($"Folder  {experiment.Folder} ({string.Join(", ", files.Where(name => Path.Exists(Path.Combine(experiment.Folder, name))))})");
     }
 
     public static void Write(Terminal terminal, Experiment experiment, SlurmJobs jobs, bool asJson)

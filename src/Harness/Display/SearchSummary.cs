@@ -1,3 +1,4 @@
+using Harness.Reports;
 using Harness.Runs;
 using MetaGenerator.Search;
 using Spectre.Console;
@@ -53,7 +54,7 @@ internal static class SearchSummary
 
         terminal.Out.WriteLine($"Search    {Wording.Count(result.Evaluations, "level")} in {result.Elapsed.TotalSeconds:0.0} s, "
             + $"{Wording.Share(result.Solvable, result.Evaluations)} solvable");
-        string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, RunFolder.LevelsFolder, RunFolder.RunFile];
+        string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, Report.PageFile, RunFolder.LevelsFolder, RunFolder.RunFile];
         terminal.Out.WriteLine($"Folder    {folder} ({string.Join(", ", results.Where(name => Path.Exists(Path.Combine(folder, name))))})");
     }
 }

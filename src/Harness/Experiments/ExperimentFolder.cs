@@ -1,5 +1,6 @@
 using Harness.Display;
 using Harness.Input;
+using Harness.Reports;
 using Harness.Runs;
 
 namespace Harness.Experiments;
@@ -7,7 +8,7 @@ namespace Harness.Experiments;
 /// <summary>Stores an experiment's plan. A plan that is there already may grow, but never shrink or change.</summary>
 internal static class ExperimentFolder
 {
-    private static readonly string[] Contents = [Experiment.ResultsFile, Experiment.RunsFolder, RunFolder.RunFile, "report.html"];
+    private static readonly string[] Contents = [Experiment.ResultsFile, Experiment.RunsFolder, RunFolder.RunFile, Report.PageFile, Report.FilesFolder];
 
     /// <summary>Stores the plan, and returns the folder's lock.</summary>
     public static IDisposable Open(Experiment experiment)

@@ -16,7 +16,7 @@ internal static class ExperimentRun
         }
 
         var game = run.Game.Rules().ToGame();
-        using var java = JavaSearch.Open(new JavaOptions(null, null), run.Generator, game, terminal.Error);
+        using var java = JavaSearch.Open(new JavaOptions(experiment.Plan.Gvgai, experiment.Plan.ClassPath), run.Generator, game, terminal.Error);
         var searcher = new Searcher(game, experiment.SettingsOf(run)) { Java = java };
         using var folder = RunFolder.Resume(experiment.FolderOf(run), searcher.Begin());
 

@@ -24,6 +24,11 @@ internal sealed record StoredExperiment
 
     /// <summary>Those of every run, but for its generator and its seed, which is derived from the one here.</summary>
     public required StoredSettings Settings { get; init; }
+
+    /// <summary>The values of <c>--gvgai</c> and <c>--classpath</c>, as absolute paths.</summary>
+    public string? Gvgai { get; init; }
+
+    public string? ClassPath { get; init; }
 }
 
 /// <summary>A game and the levels that came with it.</summary>

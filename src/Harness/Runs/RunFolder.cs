@@ -1,6 +1,8 @@
 using Harness.Display;
+using Harness.Experiments;
 using Harness.Input;
 using Harness.Pictures;
+using Harness.Reports;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using VgdlEngine.Agents;
@@ -22,7 +24,8 @@ internal sealed class RunFolder : IDisposable
 
     private const string Kind = "run";
 
-    private static readonly string[] Contents = [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, LevelsFolder, "report.html", "experiment.json"];
+    private static readonly string[] Contents =
+        [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, LevelsFolder, Report.PageFile, Report.FilesFolder, Experiment.PlanFile];
 
     private readonly IDisposable folderLock;
     private readonly StoredRun run;
@@ -170,7 +173,7 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
-    /// <summary>Opens the log at the first change to the folder, and withdraws the result of a search that was stopped early.</summary>
+    /// <summary>Opens the log at the first change to the folder, and withdraws the result, picture and report of a search that was stopped early.</summary>
     private EvaluationLog Log()
     {
         if (log is null)
@@ -187,6 +190,7 @@ internal sealed class RunFolder : IDisposable
             }
 
             File.Delete(PathOf(PictureFile));
+            File.Delete(PathOf(Report.PageFile));
             log = new EvaluationLog(PathOf(EvaluationsFile), intactLength!.Value);
         }
 

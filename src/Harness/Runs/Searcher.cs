@@ -1,6 +1,7 @@
 using Harness.Display;
 using Harness.Input;
 using Harness.Java;
+using Harness.Reports;
 using MetaGenerator.Generators;
 using MetaGenerator.Search;
 using VgdlEngine.Language;
@@ -26,6 +27,9 @@ internal sealed class Searcher
     /// <summary>Whether to write <c>levels/</c> even for a single level.</summary>
     public bool NumberedLevels { get; init; }
 
+    /// <summary>Whether to end with the run's own report, which a run of an experiment does without.</summary>
+    public bool WithReport { get; init; }
+
     /// <summary>Confirms the final levels, and runs a generator named <c>java:CLASS</c>.</summary>
     public JavaSearch? Java { get; init; }
 
@@ -38,16 +42,30 @@ internal sealed class Searcher
         {
             terminal.Error.WriteLine($"The run in '{folder.Location}' is already finished.");
             folder.Draw(game, finished);
+            if (WithReport && !File.Exists(Path.Combine(folder.Location, Report.PageFile)))
+            {
+                FinalReport.Write(terminal, folder.Location, () => Report.Write(folder.Location));
+            }
+
             return finished;
         }
 
         terminal.Error.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {game.Name} with {settings.Generator}, seed {settings.Seed}, "
             + $"{Wording.Count(settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
+
+        // Reading a long log again for the report would overrun the budget.
+        using var tally = WithReport ? new RunTally(settings) : null;
+        Evaluation Tallied(Evaluation evaluation)
+        {
+            tally?.Add(evaluation);
+            return evaluation;
+        }
+
         SearchResult Search(SearchSettings chosen, ILevelGenerator? generator) => SearchDisplay.Watch(terminal, game, settings, show => new LevelSearch(game, chosen)
         {
             Generator = generator,
-            Earlier = folder.Earlier(),
-            Evaluated = evaluation => Save(() => folder.Append(evaluation)),
+            Earlier = folder.Earlier().Select(Tallied),
+            Evaluated = evaluation => Save(() => folder.Append(Tallied(evaluation))),
             Progressed = progress =>
             {
                 if (progress.Best is { } best)
@@ -60,6 +78,11 @@ internal sealed class Searcher
         }.Run(cancellation));
         var result = Java?.Run(settings, Search) ?? Search(settings, null);
         Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1, Java?.Verdict));
+        if (tally is not null)
+        {
+            FinalReport.Write(terminal, folder.Location, () => Report.Write(SavedRun.Read(folder.Location), tally));
+        }
+
         return result;
     }
 

@@ -50,6 +50,7 @@ internal sealed class SlurmTests : StoredRunTest
             Assert.That(Lines(first).Take(stored.Length), Is.EqualTo(stored));
             Assert.That(JObject.Parse(Read($"{Folder}/results.json"))["generators"].Select(row => (int)row["runs"]), Is.EqualTo(new[] { 1, 1 }));
             Assert.That(Read($"{Folder}/slurm/report-{report}.log"), Does.Contain("meta vs random"));
+            Assert.That(PathOf($"{Folder}/report.html"), Does.Exist);
         }
         finally
         {

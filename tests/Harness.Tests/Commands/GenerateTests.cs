@@ -21,7 +21,7 @@ internal sealed class GenerateTests : CommandTest
         Assert.That(FieldsOf(reply.Json), Is.EqualTo(new[] { "solvable", "fitness", "evaluations", "seconds", "folder" }));
         Assert.That(((bool)reply.Json["solvable"], (int)reply.Json["evaluations"]), Is.EqualTo((true, 12)));
         Assert.That(Directory.GetFileSystemEntries(PathOf("run")).Select(Path.GetFileName),
-            Is.EquivalentTo(new[] { "level.txt", "solution.txt", "level.png", "run.json", "evaluations.jsonl" }));
+            Is.EquivalentTo(new[] { "level.txt", "solution.txt", "level.png", "run.json", "evaluations.jsonl", "report.html", "report" }));
         AssertWins("run/level.txt", "run/solution.txt");
     }
 

@@ -20,6 +20,7 @@ internal sealed class CompareTests : StoredRunTest
         Assert.That(first.Json.Select(row => $"{row["game"]} {row["generator"]} {row["runs"]} {row["solvableRuns"]}"), Is.EqualTo(new[] { "coins meta 1 1", "coins random 1 1" }));
         Assert.That(first.Error, Does.Contain("Too few repeats").And.Contain("coins_lvl1.txt:1: warning: left out of the reference row"));
         Assert.That((int)JObject.Parse(Read("out/results.json"))["reference"].Single()["runs"], Is.EqualTo(1));
+        Assert.That(PathOf("out/report.html"), Does.Exist);
         AssertSolutionWins("out/runs/coins/random-1");
 
         var made = Snapshot("out/runs");
@@ -84,6 +85,18 @@ internal sealed class CompareTests : StoredRunTest
         var run = SavedRun.Read(PathOf(First));
         Assert.That((run.Result.Cancelled, run.Result.Evaluations), Is.EqualTo((true, (long)Lines(First).Length)));
         Assert.That(Run("compare", "--out", PathOf("out"), "--collect", "--json").Json.Select(row => (int)row["runs"]), Is.All.Zero);
+    }
+
+    [Test]
+    public void AJavaGeneratorTakesPart()
+    {
+        string[] java = ["--gvgai", Outside.GvgaiHome, "--classpath", Outside.GvgaiClasses, "--repeats", "1", "--json"];
+        AssertRefused(Compare([.. java, "--generators", "java:no.Such"]), "no.Such");
+
+        var reply = Compare([.. java, "--generators", "java:tracks.levelGeneration.randomLevelGenerator.LevelGenerator"]);
+
+        Assert.That(reply.Status, Is.Zero, reply.Error);
+        Assert.That((int)reply.Json.Single()["runs"], Is.EqualTo(1));
     }
 
     [TestCase("", "GAME is missing")]

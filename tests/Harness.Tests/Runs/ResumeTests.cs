@@ -200,6 +200,19 @@ internal sealed class ResumeTests : StoredRunTest
     }
 
     [Test]
+    public void TheReportOfAResumedRunCoversAllOfIt()
+    {
+        Stopped(after: 5);
+        Resume();
+        var written = Snapshot("run/report");
+
+        Run("report", PathOf("run"));
+
+        Assert.That(written.Keys, Is.EquivalentTo(Snapshot("run/report").Keys));
+        Assert.That(Snapshot("run/report").Where(file => file.Key.Contains("histogram") && file.Key.EndsWith(".csv", StringComparison.Ordinal)), Is.Not.Empty.And.SubsetOf(written));
+    }
+
+    [Test]
     public void ResumeNeedsAFolder() => AssertRefused(Run("generate", Game, "--resume"), "--resume needs the run's folder");
 
     /// <summary>A limit on file size stands in for the disk: the write that crosses it is cut short and fails, as on a full one.</summary>

@@ -23,9 +23,29 @@ internal static class Collisions
             ulong bit = 1UL << index;
             ahead = ~(bit | (bit - 1));
             armed &= ~bit;
-            foreach (RulePair pair in schedule.PairsByBit[index])
-                RunPair(state, pair, bit);
+            RulePair[] pairs = schedule.PairsByBit[index];
+            if (pairs[0].OnlySubject >= 0 && !state.Scratch.HasSets)
+                RunSimple(state, pairs[0], bit);
+            else
+                RunPairs(state, pairs, bit);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void RunSimple(State state, RulePair pair, ulong bit)
+    {
+        foreach (Rule rule in pair.Rules)
+        {
+            if (!RunOnType(state, pair, rule, pair.OnlySubject, state.Vitals.Slots, bit, ulong.MaxValue))
+                return;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RunPairs(State state, RulePair[] pairs, ulong bit)
+    {
+        foreach (RulePair pair in pairs)
+            RunPair(state, pair, bit);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,13 +57,13 @@ internal static class Collisions
             {
                 if (state.Scratch.HasSets && state.Scratch.Shielded?.Contains(rule.Id) == true)
                     state.Vitals.Armed |= bit;
-                else if (!RunRule(state, pair, rule, bit))
+                else if (!RunRule(state, pair, rule, bit) && !pair.HasBatch)
                     return;
             }
         }
     }
 
-    /// <summary>Returns whether any two sprites touched; if none did, the pair's other rules have nothing to do either.</summary>
+    /// <summary>Returns whether any living subject touched a partner; if none did, only a batch can have anything left to do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool RunRule(State state, RulePair pair, Rule rule, ulong bit)
     {
@@ -52,34 +72,35 @@ internal static class Collisions
         bool touched = false;
         foreach (SpriteType type in pair.Subjects)
         {
-            int slot = state.GroupOf(type.Id).First, last = state.GroupOf(type.Id).Last;
-            if (slot == 0)
-                continue;
-
             if (pair.FindsGround && type.FeelsGround)
             {
-                for (; slot != 0 && slot < limit; slot = state.At(slot).Next)
+                for (int slot = state.GroupOf(type.Id).First; slot != 0 && slot < limit; slot = state.At(slot).Next)
                     touched |= RunGrounded(state, pair, rule, slot, limit);
-
-                continue;
             }
-
-            // The marks are read afresh after every sprite, because effects move sprites.
-            for (last = Math.Min(last, limit - 1); slot <= last;)
+            else if (state.GroupOf(type.Id).First != 0)
             {
-                ulong marked = state.MarksOf(slot).Touching >> slot;
-                if (marked == 0)
-                {
-                    slot = (slot | 63) + 1;
-                    continue;
-                }
+                touched |= RunOnType(state, pair, rule, type.Id, limit, bit, spared: (rule.Traits & EffectTraits.Batch) != 0 ? 0 : ulong.MaxValue);
+            }
+        }
 
-                slot += BitOperations.TrailingZeroCount(marked);
+        return touched;
+    }
+
+    /// <summary>Goes through the marked sprites of one type. <paramref name="spared"/> is all ones if the dying are left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool RunOnType(State state, RulePair pair, Rule rule, int type, int limit, ulong bit, ulong spared)
+    {
+        bool touched = false;
+        for (int word = state.GroupOf(type).First & ~63, last = state.GroupOf(type).Last; word <= last; word += 64)
+        {
+            // The marks are read afresh after every sprite, because effects move sprites.
+            for (ulong ahead = state.GroupOf(type).SlotBits, marked; (marked = state.MarksOf(word).Touching & ahead & ~(state.MarksOf(word).Dying & spared)) != 0;)
+            {
+                ahead &= ~(marked ^ (marked - 1));
+                int slot = word + BitOperations.TrailingZeroCount(marked);
                 ref Sprite sprite = ref state.At(slot);
-                if ((sprite.Contacts & bit) != 0 && sprite.Type == type.Id && slot <= last)
+                if ((sprite.Contacts & bit) != 0 && sprite.Type == type && slot < limit)
                     touched |= RunOn(state, pair, rule, slot, limit, bit);
-
-                slot++;
             }
         }
 
@@ -93,8 +114,6 @@ internal static class Collisions
         bool batch = (rule.Traits & EffectTraits.Batch) != 0;
         if (state.Scratch.Work > Limits.WorkPerTick)
             return false;
-        if (sprite.Is(SpriteFlags.Dying) && !batch)
-            return true;
 
         // Fixtures never leave, so a contact with them is certain, and a plain step back need not know which it was.
         if (pair.IsPlainBump && state.Scratch.Log is null)
@@ -113,16 +132,24 @@ internal static class Collisions
         }
         else if (known || !RunOnAll(state, rule, slot, state.Overlapping(sprite.Box, pair.Partners, slot, limit)))
         {
-            // What it touched has gone, or belongs to another pair with the same bit.
-            state.Settle(slot, ref sprite, state.TypeOf(sprite));
+            Disarm(state, pair, slot, limit, bit);
             return false;
         }
 
         // If it still touches, the rule runs again in the next tick.
-        if (!state.At(slot).Is(SpriteFlags.Dying))
-            state.Vitals.Armed |= state.At(slot).Contacts & bit;
-
+        state.Vitals.Armed |= state.At(slot).Is(SpriteFlags.Dying) ? 0 : state.At(slot).Contacts & bit;
         return true;
+    }
+
+    /// <summary>What a sprite touched has gone, unless its bit is for another pair, or for a sprite that this rule has just made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Disarm(State state, RulePair pair, int slot, int limit, ulong bit)
+    {
+        ref Sprite sprite = ref state.At(slot);
+        if (pair.SharesBit || state.Vitals.Slots != limit)
+            state.Settle(slot, ref sprite, state.TypeOf(sprite));
+        else
+            state.MarksOf(slot).Touching &= ~(((sprite.Contacts &= ~bit) == 0 ? 1UL : 0) << slot);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

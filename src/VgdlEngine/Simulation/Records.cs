@@ -5,6 +5,9 @@ namespace VgdlEngine.Simulation;
 /// <summary>The sprites of one type: the ends of their list, and their numbers. Fixtures are counted but not listed.</summary>
 internal struct Group
 {
+    /// <summary>Its sprites' slots modulo 64, as bits. It may have too many, never too few, and sifts the marks of other types out.</summary>
+    public ulong SlotBits;
+
     public ushort First;
     public ushort Last;
 

@@ -157,6 +157,7 @@ public sealed partial class State
             At(group.Last).Next = (ushort)slot;
 
         group.Last = (ushort)slot;
+        group.SlotBits |= 1UL << slot;
     }
 
     private void Vacate(int slot)
@@ -171,6 +172,7 @@ public sealed partial class State
             return;
         }
 
+        group.SlotBits &= ~((group.Last - group.First < 64 ? 1UL : 0) << slot);
         (sprite.Previous == 0 ? ref group.First : ref At(sprite.Previous).Next) = sprite.Next;
         (sprite.Next == 0 ? ref group.Last : ref At(sprite.Next).Previous) = sprite.Previous;
         if (type.Layout.IsIndexed)
@@ -213,7 +215,7 @@ public sealed partial class State
         MarkWords.Clear();
         Array.Clear(_cells);
         foreach (ref Group group in _groups.AsSpan())
-            group.First = group.Last = 0;
+            (group.First, group.Last, group.SlotBits) = (0, 0, 0);
 
         for (int old = 1; old < Vitals.Slots; old++)
         {

@@ -70,7 +70,7 @@ internal static class Triggers
         Group group = state.GroupOf(type.Id);
         for (int slot = Math.Max(1, (int)group.First); slot <= group.Last; slot++)
         {
-            ulong marked = state.MarksOf(slot).Outside >> slot;
+            ulong marked = (state.MarksOf(slot).Outside & group.SlotBits) >> slot;
             slot = marked == 0 ? slot | 63 : slot + BitOperations.TrailingZeroCount(marked);
             if (marked == 0 || state.At(slot).Type != type.Id)
                 continue;

@@ -71,6 +71,19 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
+    /// <summary>Null for a level that does not even load, which is the best one only when no other was found.</summary>
+    public static byte[]? Picture(Game game, Level level)
+    {
+        try
+        {
+            return new LevelPicture(game).Png(new Board(game, level).Start(seed: 0));
+        }
+        catch (VgdlException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The evaluations stored before. Nothing in the folder changes until they have all been read.</summary>
     public IEnumerable<Evaluation> Earlier()
     {
@@ -120,9 +133,9 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Draws the best level, unless its picture is there.</summary>
     public void Draw(Game game, SearchResult result)
     {
-        if (!File.Exists(PathOf(PictureFile)) && result.Levels is [var best, ..] && FirstState(game, best.Level) is { } state)
+        if (!File.Exists(PathOf(PictureFile)) && result.Levels is [var best, ..] && Picture(game, best.Level) is { } picture)
         {
-            WholeFile.Write(PathOf(PictureFile), new LevelPicture(game).Png(state));
+            WholeFile.Write(PathOf(PictureFile), picture);
         }
     }
 
@@ -159,19 +172,6 @@ internal sealed class RunFolder : IDisposable
     }
 
     private static string? Occupant(string location) => Contents.FirstOrDefault(name => Path.Exists(Path.Combine(location, name)));
-
-    /// <summary>Null for a level that does not even load, which is the best one only when no other was found.</summary>
-    private static State? FirstState(Game game, Level level)
-    {
-        try
-        {
-            return new Board(game, level).Start(seed: 0);
-        }
-        catch (VgdlException)
-        {
-            return null;
-        }
-    }
 
     /// <summary>Opens the log at the first change to the folder, and withdraws the result, picture and report of a search that was stopped early.</summary>
     private EvaluationLog Log()

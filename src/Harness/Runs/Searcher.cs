@@ -61,6 +61,8 @@ internal sealed class Searcher
             return evaluation;
         }
 
+        // The first picture loads the graphics library and the font, which is better done within the budget than after it.
+        Task? rehearsal = WithReport && settings.Budget is not null ? null : Task.CompletedTask;
         SearchResult Search(SearchSettings chosen, ILevelGenerator? generator) => SearchDisplay.Watch(terminal, game, settings, show => new LevelSearch(game, chosen)
         {
             Generator = generator,
@@ -71,12 +73,16 @@ internal sealed class Searcher
                 if (progress.Best is { } best)
                 {
                     Save(() => folder.Keep(best));
+                    rehearsal ??= Task.Run(() => RunFolder.Picture(game, best.Level), CancellationToken.None);
                 }
 
                 show(progress);
             },
         }.Run(cancellation));
         var result = Java?.Run(settings, Search) ?? Search(settings, null);
+
+        // Whatever went wrong in it shows again in the real picture, after the result is safe.
+        Task.WaitAny([rehearsal ?? Task.CompletedTask], CancellationToken.None);
         Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1, Java?.Verdict));
         if (tally is not null)
         {

@@ -21,11 +21,15 @@ internal sealed class JavaGenerator(IGvgai java, Game game, string className, Ti
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock turn = new();
     private volatile IReadOnlyList<string> lostSprites = [];
+    private bool hasDelivered;
 
     /// <summary>The sprites that had to be left out of any level so far.</summary>
     public IReadOnlyList<string> LostSprites => lostSprites;
 
     private TimeSpan TimeLeft => budget is { } whole ? new[] { (whole * ShareOfBudget) - clock.Elapsed, LeastTime }.Max() : TimeWithoutBudget;
+
+    /// <summary>Failing for lack of time must not cost the level that it made when it had enough. The budget's end stops the attempts.</summary>
+    private bool IsMerelyOutOfTime => hasDelivered && TimeLeft == LeastTime;
 
     public Level Generate(int seed)
     {
@@ -38,9 +42,10 @@ internal sealed class JavaGenerator(IGvgai java, Game game, string className, Ti
                 {
                     var made = java.Generate(game, className, TimeLeft, cancellation);
                     lostSprites = [.. lostSprites.Union(made.LostSprites)];
+                    hasDelivered = true;
                     return made.Level;
                 }
-                catch (JavaException) when (attempt < Attempts)
+                catch (JavaException) when (attempt < Attempts || IsMerelyOutOfTime)
                 {
                     cancellation.ThrowIfCancellationRequested();
                 }

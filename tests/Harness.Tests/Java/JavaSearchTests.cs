@@ -39,6 +39,17 @@ internal sealed class JavaSearchTests : CommandTest
         Assert.That(() => new JavaGenerator(new Scripted { Failures = 100 }, game, "Broken", null, default).Generate(1), Throws.TypeOf<JavaException>());
     }
 
+    [Test]
+    public void AGeneratorThatFailsOnlyWhenItsTimeIsUpDoesNotEndTheSearch()
+    {
+        var java = new Scripted();
+        var generator = new JavaGenerator(java, Game.Parse(Coins, "coins"), "Thorough", TimeSpan.FromMilliseconds(1), default);
+        generator.Generate(1);
+        java.Failures = 100;
+
+        Assert.That(generator.Generate(2).Rows, Is.EqualTo(new[] { "Ac" }));
+    }
+
     [TestCase("validate", "snowman", "snowman_lvl0")]
     [TestCase("bench", "snowman")]
     [TestCase("generate", "snowman")]

@@ -57,24 +57,26 @@ internal static class ExperimentPage
             var histogram = new Histogram(name);
             histograms.Add(histogram);
             progress.Add(new ProgressSeries(name, [.. runs.Select(run => timeline.Trace(Trials(run, name, ranges), game.Scale, histogram))]));
-            AddFinals(name, name, [.. runs.Select(run => run.Final).OfType<RatedLevel>()]);
+            AddFinals(name, [.. runs.Select(run => run.Final).OfType<RatedLevel>()]);
         }
 
         var winner = best.MaxBy(entry => entry.Rated.Fitness);
-        AddFinals("reference", $"reference: {game.Reference.MaxBy(level => level.Fitness)?.Origin}", game.Reference);
+        AddFinals("reference", game.Reference);
         foreach (var level in game.Reference)
         {
             ranges.Mark(level);
         }
 
         page.Add(prefix + "best-fitness", ProgressChart.Draw(timeline.Axis, progress, game.ReferenceFitness?.Mean), "Best fitness so far",
-            "The mean of the runs, in a band of one standard deviation. These are the searches' own play-tests, in which luck counts, so they end above the table's scores"
+            "The mean of the runs, in a band of one standard deviation. These are the searches' own play-tests, in which luck counts, so they usually end above the table's scores"
             + (game.Reference.Count > 0 ? ". The reference is the mean of the game's own levels, on fresh seeds." : "."));
         if (best.Count > 0)
         {
             page.Add(prefix + "factor-shares", Factor.Draw(bars), "Each factor's share",
                 "What each factor adds to the fitness of the final levels, on average. An unsolvable level then loses 1.");
-            page.Add(prefix + "best-levels", LevelSheet.Draw(game.Game, theme, best), "The best levels", "Each generator's best final level of all its runs, at one tile size.");
+            page.Add(prefix + "best-levels", LevelSheet.Draw(game.Game, theme, best), "The best levels",
+                "Each generator's best final level of all its runs, at one tile size."
+                + (game.Reference.Count > 0 ? $" The reference is {best[^1].Rated.Origin}, the best of the game's own." : ""));
         }
 
         page.Add(prefix + "fitness-histogram", Histogram.Draw(histograms), "Fitness of all levels tried", "All runs together. The unsolvable levels are pale, to the left of 0.");
@@ -84,11 +86,11 @@ internal static class ExperimentPage
             page.Add(prefix + "danger", Animation.Of(game.Game, theme, winner.Rated, settings), $"The best level of all, from {winner.Title}, played");
         }
 
-        void AddFinals(string name, string title, IReadOnlyList<RatedLevel> levels)
+        void AddFinals(string name, IReadOnlyList<RatedLevel> levels)
         {
             if (levels.MaxBy(level => level.Fitness) is { } fittest)
             {
-                best.Add(new SheetEntry(title, fittest));
+                best.Add(new SheetEntry(name, fittest));
                 bars.Add(Factor.Shares(name, game.Scale, [.. levels.Select(level => level.Factors)]));
             }
         }

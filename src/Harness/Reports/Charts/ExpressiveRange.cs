@@ -10,7 +10,7 @@ internal sealed record Measure<TLevel>(string Name, Func<TLevel, double> Of)
 }
 
 /// <summary>
-/// An expressive-range plot (Smith and Whitehead 2010) of any two measures: a heat map for each named set of levels, all on the same
+/// An expressive-range plot of any two measures: a heat map for each named set of levels, all on the same
 /// axes and colours. Levels are counted as they are added and not kept, so a set may have any size.
 /// </summary>
 internal sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLevel> up)
@@ -57,10 +57,15 @@ internal sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TL
         ShareOneGrid();
         var grid = sets.Values.First();
         var data = new Table("set", $"{across.Name} from", $"{across.Name} to", $"{up.Name} from", $"{up.Name} to", "levels");
-        string[] titles = [.. sets.Select(set => $"{set.Key} (n = {set.Value.Total:N0})")];
+        PanelTitle[] titles = [.. sets.Select(set => new PanelTitle(set.Key, set.Value.Total))];
         var panels = Panel.Several(titles, AxisOf(across, grid.Across), AxisOf(up, grid.Up), height: sets.Count <= 3 ? 230 : 170);
         var svg = panels[0].Svg;
-        double densest = sets.Values.Max(set => Cells(set).Select(cell => (double)cell.Count / set.Total).DefaultIfEmpty().Max());
+        double rarest = 1, densest = 0;
+        foreach (var cell in sets.Values.SelectMany(Cells))
+        {
+            (rarest, densest) = (Math.Min(rarest, cell.Share), Math.Max(densest, cell.Share));
+        }
+
         foreach (var ((name, set), panel) in sets.Zip(panels))
         {
             foreach (var cell in Cells(set))
@@ -70,17 +75,20 @@ internal sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TL
                 data.Add(name, Value(across, left), Value(across, right), Value(up, bottom), Value(up, top), cell.Count);
                 var (x, width) = Visible(panel.X(left), panel.X(right));
                 var (y, height) = Visible(panel.Y(top), panel.Y(bottom));
-                svg.Box(x, y, width, height, Palette.Heat(Math.Sqrt((double)cell.Count / set.Total / densest)));
+                svg.Box(x, y, width, height, Shade(cell.Share, densest));
             }
 
             rings.ForEach(ring => DrawRing(svg, panel.X(ring.X), panel.Y(ring.Y)));
         }
 
-        DrawKey(svg, panels[0].Left, densest);
+        DrawKey(svg, panels[0].Left, rarest, densest);
         return new Chart(svg, data);
     }
 
     private static double Value(Measure<TLevel> measure, double position) => measure.Logarithmic ? Math.Pow(10, position) : position;
+
+    /// <summary>By the square root of a cell's share, so that rare kinds of level still show beside common ones.</summary>
+    private static string Shade(double share, double densest) => Palette.Heat(Math.Sqrt(share / densest));
 
     /// <summary>When all levels have one value, its bin has next to no width.</summary>
     private static (double From, double Length) Visible(double from, double to) => to - from >= 1 ? (from, to - from) : (from - 4, 8);
@@ -100,7 +108,7 @@ internal sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TL
             {
                 if (set.Count(column, row) is > 0 and var count)
                 {
-                    yield return new Cell(column, row, count);
+                    yield return new Cell(column, row, count, (double)count / set.Total);
                 }
             }
         }
@@ -128,10 +136,10 @@ internal sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TL
         }
     }
 
-    /// <summary>The colour follows the square root of a cell's share, so that rare kinds of level still show beside common ones.</summary>
-    private void DrawKey(Svg svg, double left, double densest)
+    private void DrawKey(Svg svg, double left, double rarest, double densest)
     {
-        List<KeyEntry> key = [Shade(1.0 / 8), Shade(1.0 / 2), Shade(1) with { Remark = "of the levels" }];
+        List<KeyEntry> key = rarest < densest ? [Sample(rarest), Sample(Math.Pow((Math.Sqrt(rarest) + Math.Sqrt(densest)) / 2, 2))] : [];
+        key.Add(Sample(densest) with { Remark = "of the levels" });
         if (rings.Count > 0)
         {
             key.Add(new KeyEntry(MarkName, (x, y) => DrawRing(svg, x + 6, y)));
@@ -139,14 +147,12 @@ internal sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TL
 
         svg.Key(key, left, swatchWidth: 12);
 
-        KeyEntry Shade(double heat)
-        {
-            double percent = 100 * densest * heat * heat;
-            return new KeyEntry(percent >= 10 ? $"{percent:0}%" : $"{percent:G2}%", (x, y) => svg.Box(x, y - 6, 12, 12, Palette.Heat(heat)));
-        }
+        KeyEntry Sample(double share) => new(
+            share >= 0.1 ? $"{share:0%}" : share >= 0.01 ? $"{share:0.0%}" : share >= 0.0001 ? $"{share:0.00%}" : "< 0.01%",
+            (x, y) => svg.Box(x, y - 6, 12, 12, Shade(share, densest)));
     }
 
     private sealed record Ring(double X, double Y);
 
-    private sealed record Cell(int Column, int Row, long Count);
+    private sealed record Cell(int Column, int Row, long Count, double Share);
 }

@@ -6,7 +6,15 @@ using VgdlEngine.Simulation;
 
 namespace Harness.Reports.Charts;
 
-internal sealed record SheetEntry(string Title, RatedLevel Rated);
+internal sealed record SheetEntry(string Title, RatedLevel Rated)
+{
+    public string Heading { get; } = Svg.Shortened(Title, 220);
+
+    public string Score { get; } = $"{(Rated.Factors.Solvable ? "fitness" : "unsolved,")} {Rated.Fitness:0.000}".Replace('-', '−');
+
+    /// <summary>The width of the level or of the words above it.</summary>
+    public double Room(double tile) => Math.Max(Rated.Level.Width * tile, Math.Max(Svg.TextWidth(Heading), Svg.TextWidth(Score)));
+}
 
 /// <summary>Levels of one game side by side as vector drawings, at one tile size so that their sizes compare, above one legend.</summary>
 internal sealed class LevelSheet
@@ -14,6 +22,7 @@ internal sealed class LevelSheet
     private const int Gap = 18;
     private const int TitleHeight = 42;
     private const int LargestTile = 36;
+    private const int SmallestClearTile = 12;
     private const int Tallest = 460;
     private const int Swatch = 18;
 
@@ -28,16 +37,16 @@ internal sealed class LevelSheet
     {
         var sheet = new LevelSheet(game, theme, new Svg(entries.Count == 1 ? Svg.ColumnWidth : Svg.PageWidth));
         var data = new Table("level", "origin", "fitness", "solvable", "width", "height");
-        int columns = entries.Count is 4 or > 6 ? 4 : Math.Min(3, entries.Count);
-        double pitch = (sheet.svg.Width + Gap - 2) / columns;
-        double tile = entries.Min(entry => Math.Min(LargestTile, Math.Min((pitch - Gap) / entry.Rated.Level.Width, (double)Tallest / entry.Rated.Level.Height)));
-        foreach (var row in entries.Chunk(columns))
+        var (tile, rows) = Arrange(entries, sheet.svg.Width - 2);
+        foreach (var row in rows)
         {
-            for (int column = 0; column < row.Length; column++)
+            double left = 1;
+            foreach (var entry in row)
             {
-                var (title, rated) = row[column];
-                data.Add(title, rated.Origin, rated.Fitness, rated.Factors.Solvable, rated.Level.Width, rated.Level.Height);
-                sheet.DrawEntry(row[column], 1 + (column * pitch), pitch - Gap, tile);
+                var rated = entry.Rated;
+                data.Add(entry.Title, rated.Origin, rated.Fitness, rated.Factors.Solvable, rated.Level.Width, rated.Level.Height);
+                sheet.DrawEntry(entry, left, tile);
+                left += entry.Room(tile) + Gap;
             }
 
             sheet.svg.Height += TitleHeight + (row.Max(entry => entry.Rated.Level.Height) * tile) + 10;
@@ -55,14 +64,45 @@ internal sealed class LevelSheet
         return sheet.svg;
     }
 
+    /// <summary>As few rows as leave the sprites clear, and then the largest tile that needs no more.</summary>
+    private static (double Tile, List<List<SheetEntry>> Rows) Arrange(IReadOnlyList<SheetEntry> entries, double width)
+    {
+        double tile = entries.Min(entry => Math.Min(LargestTile, Math.Min(width / entry.Rated.Level.Width, (double)Tallest / entry.Rated.Level.Height)));
+        int fewest = Flow(Math.Min(tile, SmallestClearTile)).Count;
+        while (Flow(tile).Count > fewest)
+        {
+            tile *= 0.98;
+        }
+
+        return (tile, Flow(tile));
+
+        List<List<SheetEntry>> Flow(double size)
+        {
+            List<List<SheetEntry>> rows = [];
+            double left = double.PositiveInfinity;
+            foreach (var entry in entries)
+            {
+                if (left + entry.Room(size) > width)
+                {
+                    rows.Add([]);
+                    left = 0;
+                }
+
+                rows[^1].Add(entry);
+                left += entry.Room(size) + Gap;
+            }
+
+            return rows;
+        }
+    }
+
     private static Markup Opacity(SpriteType type) => type.Invisible ? Markup.Of($" opacity=\"{Drawing.Faint}\"") : new Markup();
 
-    private void DrawEntry(SheetEntry entry, double left, double room, double tile)
+    private void DrawEntry(SheetEntry entry, double left, double tile)
     {
         var (level, top) = (entry.Rated.Level, svg.Height + TitleHeight);
-        string fitness = $"{entry.Rated.Fitness:0.000}".Replace('-', '−');
-        svg.Text(left, top - 25, Svg.Shortened(entry.Title, room), bold: true);
-        svg.Text(left, top - 8, $"fitness {fitness}, {level.Width} × {level.Height}{(entry.Rated.Factors.Solvable ? "" : ", not solved")}", colour: Svg.FaintInk);
+        svg.Text(left, top - 25, entry.Heading, bold: true);
+        svg.Text(left, top - 8, entry.Score, colour: Svg.FaintInk);
         svg.Box(left, top, level.Width * tile, level.Height * tile, Drawing.Paper.Hex());
         try
         {

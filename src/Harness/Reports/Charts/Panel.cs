@@ -1,5 +1,8 @@
 namespace Harness.Reports.Charts;
 
+/// <summary>The name of a set of levels, and their number.</summary>
+internal sealed record PanelTitle(string Name, long Levels);
+
 /// <summary>The rectangle of a picture in which values are plotted against two axes.</summary>
 internal sealed record Panel(Svg Svg, Axis Across, Axis Up, double Left, double Top, double Width, double Height)
 {
@@ -7,7 +10,7 @@ internal sealed record Panel(Svg Svg, Axis Across, Axis Up, double Left, double 
     public const int Foot = 44;
 
     private const int RightMargin = 20;
-    private const int TitleHeight = 26;
+    private const int TitleHeight = 42;
 
     public double Right => Left + Width;
 
@@ -25,7 +28,7 @@ internal sealed record Panel(Svg Svg, Axis Across, Axis Up, double Left, double 
     }
 
     /// <summary>A new picture with one titled panel for each name, all on the same axes: a column wide for one, else a page wide.</summary>
-    public static Panel[] Several(IReadOnlyList<string> titles, Axis across, Axis up, double height)
+    public static Panel[] Several(IReadOnlyList<PanelTitle> titles, Axis across, Axis up, double height)
     {
         int columns = titles.Count <= 5 ? Math.Max(1, titles.Count) : titles.Count == 6 ? 3 : 4;
         var svg = new Svg(columns == 1 ? Svg.ColumnWidth : Svg.PageWidth);
@@ -35,7 +38,8 @@ internal sealed record Panel(Svg Svg, Axis Across, Axis Up, double Left, double 
         {
             double top = TitleHeight + (index / columns * (TitleHeight + height + Foot));
             var panel = panels[index] = new Panel(svg, across, up, left + (index % columns * pitch), top, pitch - RightMargin - 8, height);
-            svg.Text(panel.Left + (panel.Width / 2), top - 9, Svg.Shortened(titles[index], panel.Width), "middle", bold: true);
+            svg.Text(panel.Left + (panel.Width / 2), top - 25, Svg.Shortened(titles[index].Name, panel.Width), "middle", bold: true);
+            svg.Text(panel.Left + (panel.Width / 2), top - 9, $"n = {titles[index].Levels:N0}", "middle", Svg.FaintInk);
             svg.Height = panel.Bottom + Foot;
             panel.DrawGrid();
             panel.DrawAxes(labelUp: index % columns == 0);

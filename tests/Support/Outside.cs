@@ -12,6 +12,24 @@ internal static class Outside
     /// <summary>The compiled classes of that checkout.</summary>
     public static string GvgaiClasses => Folder("GVGAI_CLASSES", "the compiled classes of GVGAI");
 
+    /// <summary>The Chromium browser, found on the PATH.</summary>
+    public static string Chromium
+    {
+        get
+        {
+            string program = (
+                from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+                from name in new[] { "chromium", "chromium-browser", "google-chrome" }
+                select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+            if (program is null)
+            {
+                Assert.Ignore("Put chromium on the PATH.");
+            }
+
+            return program;
+        }
+    }
+
     /// <summary>The root of this repository.</summary>
     public static string Repository
     {

@@ -7,7 +7,7 @@ const MOVES = { N: "wait", U: "up", L: "left", D: "down", R: "right", S: "use" }
 // Recording.cs describes the format. A frame shares the lists of the types that did not change with the frame before.
 async function readFrames(base64) {
   const packed = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const stream = new Response(packed).body.pipeThrough(new DecompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   let at = 0;
   const next = () => {

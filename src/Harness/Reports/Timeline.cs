@@ -40,6 +40,8 @@ internal sealed class Timeline(SearchSettings settings, double seconds, long lev
             histogram.Add(fitness, trial.Factors.Solvable);
         }
 
+        // As in the tables, a run without any level counts as the worst there is. Otherwise its generator would have no curve.
+        best[0] = Array.TrueForAll(best, double.IsNaN) ? -1 : best[0];
         for (int step = 1; step <= Steps; step++)
         {
             best[step] = double.MaxNumber(best[step], best[step - 1]);

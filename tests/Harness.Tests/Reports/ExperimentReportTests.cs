@@ -35,6 +35,17 @@ internal sealed class ExperimentReportTests : ReportTest
         Assert.That(Html, Does.Contain("from meta, played"));
     }
 
+    [Test]
+    public void ARunWithoutAnyLevelDoesNotHideItsGenerator()
+    {
+        StoreExperiment();
+        File.WriteAllText(Path.Combine(Folder, "runs", "coins", "random-1", "evaluations.jsonl"), "");
+
+        MakeReport();
+
+        Assert.That(Number(Csv("coins-best-fitness").Last(row => row[0] == "random")[3]), Is.EqualTo((-1 + 0.3) / 2).Within(1e-9));
+    }
+
     [TestCase("random-1", "1 of 4 runs")]
     [TestCase("meta-*", "2 of 4 runs")]
     [TestCase("*", "No run of this game is finished")]

@@ -22,7 +22,7 @@ internal sealed class NamesStayTextTests : ReportTest
         AssertAllIsText();
         Assert.That(Csv("summary")[0][..2], Is.EqualTo(new[] { "'" + Name, "'-<img>" }));
         Assert.That(Csv("best-levels")[0][1], Is.EqualTo("'@SUM(A1)"));
-        Assert.That(Words("best-levels"), Does.Contain(Sprite + " goal"));
+        Assert.That(Words("best-levels"), Does.Contain(Sprite + "\u00a0goal"));
     }
 
     [Test]

@@ -41,7 +41,7 @@ internal sealed class RunReportTests : ReportTest
         Assert.That(Files("*.svg").Select(Path.GetFileNameWithoutExtension),
             Is.EquivalentTo(new[] { "best-fitness", "best-levels", "danger", "factor-shares", "fitness-histogram", "range-layout", "range-play" }));
         Assert.That(Files("*.svg").Select(file => XDocument.Load(file).Root.Name), Is.All.EqualTo(SvgNames + "svg"));
-        Assert.That(Words("best-levels"), Does.Contain("coin goal").And.Contain("pit hazard"));
+        Assert.That(Words("best-levels"), Does.Contain("coin\u00a0goal").And.Contain("pit\u00a0hazard"));
     }
 
     [Test]

@@ -92,7 +92,9 @@ internal sealed class Svg(double width)
         foreach (var entry in entries)
         {
             string name = Shortened(entry.Name, LongestName);
-            string remark = entry.Remark.Length > 0 ? " " + entry.Remark : "";
+
+            // Some converters drop an ordinary space at the start of a tspan.
+            string remark = entry.Remark.Length > 0 ? "\u00a0" + entry.Remark : "";
             double room = swatchWidth + Gap + TextWidth(name + remark);
             if (x + room > Width)
             {

@@ -3,7 +3,10 @@ using Harness.Display;
 using Harness.Input;
 using Harness.Runs;
 using MetaGenerator.Fitness;
+using MetaGenerator.Layout;
+using Newtonsoft.Json;
 using VgdlEngine.Language;
+using VgdlEngine.Simulation;
 
 namespace Harness.Commands;
 
@@ -15,6 +18,9 @@ internal sealed class EvaluateCommand : PlayTestCommand
 
     [Option("seed", MetaValue = "S", HelpText = "Seed of the play-tests.")]
     public int Seed { get; set; } = 1;
+
+    [Option("layout", HelpText = "Also print each level's map metrics and dungeon patterns.")]
+    public bool WithLayout { get; set; }
 
     public override IReadOnlyList<string> Usage => ["evaluate GAME LEVEL... [OPTIONS]"];
 
@@ -39,14 +45,20 @@ internal sealed class EvaluateCommand : PlayTestCommand
             terminal.Error.WriteLine($"{broken.Level.File}: warning: {broken.Fault}");
         }
 
+        LevelLayout? LayoutOf(RatedLevel rated) => WithLayout ? LevelLayout.Of(new Board(game, rated.Level)) : null;
         if (AsJson)
         {
             terminal.Out.WriteLine(Json.Line(ranking.Select(rated =>
-                new { Level = rated.Level.File, rated.Factors.Solvable, rated.Fitness, Factors = StoredFactors.From(rated.Factors) })));
+                new Entry(rated.Level.File, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), LayoutOf(rated)))));
             return ExitStatus.Done;
         }
 
         TextTable.Write(terminal, ["level", "solvable", "fitness", "win", "score", "danger", "rate", "interact", "unique", "length"], ranking.Select(Row));
+        if (WithLayout)
+        {
+            LayoutTables.Write(terminal, [.. ranking.Select(rated => (rated.Level.File, LayoutOf(rated)!))]);
+        }
+
         if (levels.Count == 1)
         {
             terminal.Error.WriteLine("Fitness is relative to the other levels given, so for a single level read its factors.");
@@ -61,4 +73,7 @@ internal sealed class EvaluateCommand : PlayTestCommand
         double[] factors = [raw.Win, raw.Score, raw.Danger, raw.DangerRate, raw.Interaction, raw.UniqueInteraction, raw.Length];
         return [rated.Level.File, raw.Solvable ? "yes" : "no", $"{rated.Fitness:0.000}", .. factors.Select(factor => $"{factor:0.00}")];
     }
+
+    private sealed record Entry(
+        string Level, bool Solvable, double Fitness, StoredFactors Factors, [property: JsonProperty(NullValueHandling = NullValueHandling.Ignore)] LevelLayout? Layout);
 }

@@ -46,7 +46,7 @@ internal static class ExperimentPage
         string prefix = game.Game.Name + "-";
         var theme = new Theme(game.Game);
         var timeline = new Timeline(settings, settings.Budget?.TotalSeconds ?? 0, settings.Evaluations ?? 0);
-        var ranges = new LevelRanges("the game's own level");
+        var ranges = new LevelRanges(game.Game, "the game's own level");
         List<Histogram> histograms = [];
         List<ProgressSeries> progress = [];
         List<Bar> bars = [];

@@ -2,11 +2,12 @@ using Harness.Reports.Charts;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using VgdlEngine.Language;
+using VgdlEngine.Rules;
 
 namespace Harness.Reports;
 
-/// <summary>The two expressive-range plots of a report: how the levels are laid out, and how the solvable ones play.</summary>
-internal sealed class LevelRanges(string markName)
+/// <summary>The expressive-range plots of a report: how the levels are laid out, and how the solvable ones play.</summary>
+internal sealed class LevelRanges(Game game, string markName)
 {
     private static readonly Measure<Factors> Length = new("Length (ticks)", raw => raw.Length) { Logarithmic = true };
 
@@ -17,6 +18,8 @@ internal sealed class LevelRanges(string markName)
 
     // Stands in for danger in a game that has none.
     private readonly ExpressiveRange<Factors> interaction = new(Length, new("Interactions", raw => raw.Interaction)) { MarkName = markName };
+
+    private readonly LayoutRanges structure = new(game, markName);
 
     /// <summary>The share of a level's tiles that differ from its commonest one.</summary>
     public static double Density(Level level)
@@ -35,6 +38,7 @@ internal sealed class LevelRanges(string markName)
     public void Add(string set, Evaluation evaluation)
     {
         layout.Add(set, evaluation.Level);
+        structure.Add(set, evaluation.Level);
         Factors[] solvable = evaluation.Factors.Solvable ? [evaluation.Factors] : [];
         danger.Add(set, solvable);
         interaction.Add(set, solvable);
@@ -43,6 +47,7 @@ internal sealed class LevelRanges(string markName)
     public void Mark(RatedLevel rated)
     {
         layout.Mark(rated.Level);
+        structure.Mark(rated.Level);
         if (rated.Factors.Solvable)
         {
             danger.Mark(rated.Factors);
@@ -58,6 +63,7 @@ internal sealed class LevelRanges(string markName)
                 "All levels tried. Density is the share of tiles that differ from the level's commonest.");
         }
 
+        structure.AddTo(page, prefix);
         if (!danger.IsEmpty)
         {
             page.Add(prefix + "range-play", (danger.VariesUp ? danger : interaction).Draw(), "Expressive range: play",

@@ -27,7 +27,7 @@ internal static class Report
         }
 
         var run = SavedRun.Read(folder);
-        using var tally = new RunTally(run.Settings);
+        using var tally = new RunTally(run.Game, run.Settings);
         foreach (var evaluation in run.Evaluations())
         {
             tally.Add(evaluation);

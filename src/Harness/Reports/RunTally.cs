@@ -1,5 +1,6 @@
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
+using VgdlEngine.Rules;
 
 namespace Harness.Reports;
 
@@ -7,14 +8,14 @@ namespace Harness.Reports;
 /// What a run's report needs of its evaluations, gathered one by one in constant memory. A search that fills one as it goes need not
 /// read its log again at the end, which after hours would take longer than it may overrun its budget.
 /// </summary>
-internal sealed class RunTally(SearchSettings settings, string? spoolFolder = null) : IDisposable
+internal sealed class RunTally(Game game, SearchSettings settings, string? spoolFolder = null) : IDisposable
 {
     private readonly TrialSpool spool = new(spoolFolder ?? Path.GetTempPath());
     private readonly double[] solvableSums = new double[Factor.All.Length];
 
     public FitnessScale Scale { get; } = new(settings.Weights);
 
-    public LevelRanges Ranges { get; } = new("best level");
+    public LevelRanges Ranges { get; } = new(game, "best level");
 
     public long Count { get; private set; }
 

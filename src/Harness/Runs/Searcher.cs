@@ -54,7 +54,7 @@ internal sealed class Searcher
             + $"{Wording.Count(settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
 
         // Reading a long log again for the report would overrun the budget.
-        using var tally = WithReport ? new RunTally(settings) : null;
+        using var tally = WithReport ? new RunTally(game, settings) : null;
         Evaluation Tallied(Evaluation evaluation)
         {
             tally?.Add(evaluation);

@@ -87,6 +87,10 @@ public sealed class Board
     /// <summary>By tile, the fixture bits of what is there.</summary>
     internal ulong[] FixtureMasks { get; }
 
+    /// <summary>By type id, its fixtures as observers see them. Made on first use; threads that race make equal ones.</summary>
+    internal SpriteView[][] FixtureViews => field ??=
+        [.. Types.Select(type => Fixtures.Where(sprite => sprite.Type == type.Id).Select(sprite => StateText.View(type, sprite)).ToArray())];
+
     internal PathFinder? Paths { get; }
 
     internal Box Tile => new(0, 0, (short)TileSize, (short)TileSize);

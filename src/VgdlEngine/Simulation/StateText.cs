@@ -12,12 +12,9 @@ internal static class StateText
     public static List<SpriteView> Views(State state)
     {
         var views = new List<SpriteView>(state.SpriteCount);
-        ILookup<ushort, Sprite> fixtures = state.Board.Fixtures.ToLookup(sprite => sprite.Type);
         foreach (SpriteType type in state.Board.Game.DrawOrder)
         {
-            foreach (Sprite fixture in fixtures[(ushort)type.Id])
-                views.Add(View(type, fixture));
-
+            views.AddRange(state.Board.FixtureViews[type.Id]);
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
             {
                 if (!state.At(slot).Is(SpriteFlags.Disabled))
@@ -67,6 +64,6 @@ internal static class StateText
         return cause is null ? null : $"tick {state.Ticks}: {cause}";
     }
 
-    private static SpriteView View(SpriteType type, in Sprite sprite) =>
+    public static SpriteView View(SpriteType type, in Sprite sprite) =>
         new(type, sprite.Box.X, sprite.Box.Y, sprite.Box.Width, sprite.Box.Height, sprite.Facing.X, sprite.Facing.Y);
 }

@@ -19,6 +19,18 @@ internal sealed class EvaluateAndBenchTests : CommandTest
     }
 
     [Test]
+    public void LayoutAddsTheMetricsAndPatternsOfEachLevel()
+    {
+        string[] command = ["evaluate", Save("coins.txt", Coins), Save("hall.txt", "wwwwww\nwA  cw\nwwwwww\n"), "--layout"];
+
+        var layout = Run([.. command, "--json"]).Json[0]["layout"];
+
+        // Four tiles in a row: the middle two are choke points, and the two ends are dead ends.
+        Assert.That(((int)layout["passable"], (int)layout["corridors"], (int)layout["chokePoints"], (int)layout["deadEnds"]), Is.EqualTo((4, 1, 2, 2)));
+        Assert.That(Run(command).Out, Does.Contain("explore").And.Contain("chokes"));
+    }
+
+    [Test]
     public void WeightsDecideTheRanking()
     {
         string[] command = ["evaluate", Save("coins.txt", Coins), Save("risky.txt", Corridor), Save("long.txt", "wwwwwwww\nwAcccccw\nwwwwwwww\n"), "--json", "--weights"];

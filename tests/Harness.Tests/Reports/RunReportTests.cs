@@ -4,6 +4,7 @@ using Harness.Reports;
 using Harness.Runs;
 using MetaGenerator.Fitness;
 using VgdlEngine.Language;
+using VgdlEngine.Rules;
 
 namespace Harness.Tests.Reports;
 
@@ -24,6 +25,7 @@ internal sealed class RunReportTests : ReportTest
         Assert.That(Csv("factor-shares")[1][1..].Select(cell => 11 * Number(cell)), Is.EqualTo(new[] { 3, 1, 0, 0, 0, 0, 0.75 }).Within(1e-8));
         Assert.That(Csv("summary")[0], Is.EqualTo(new[] { "coins", "meta", "true", "3", "2", "4", "0.5" }));
         Assert.That((Csv("range-layout").Sum(row => Number(row[5])), Csv("range-play").Sum(row => Number(row[5]))), Is.EqualTo((3.0, 2.0)));
+        Assert.That(Csv("range-patterns").Sum(row => Number(row[5])), Is.EqualTo(3));
         Assert.That(Csv("danger"), Has.Count.EqualTo(2));
     }
 
@@ -39,7 +41,7 @@ internal sealed class RunReportTests : ReportTest
         string[] ids = [.. Regex.Matches(Html, " id=\"([^\"]*)").Select(id => id.Groups[1].Value)];
         Assert.That(ids, Is.Unique.And.SupersetOf(Regex.Matches(Html, "href=\"#([^\"]+)").Select(link => link.Groups[1].Value).Distinct()));
         Assert.That(Files("*.svg").Select(Path.GetFileNameWithoutExtension),
-            Is.EquivalentTo(new[] { "best-fitness", "best-levels", "danger", "factor-shares", "fitness-histogram", "range-layout", "range-play" }));
+            Is.EquivalentTo(new[] { "best-fitness", "best-levels", "danger", "factor-shares", "fitness-histogram", "range-layout", "range-metrics", "range-patterns", "range-play" }));
         Assert.That(Files("*.svg").Select(file => XDocument.Load(file).Root.Name), Is.All.EqualTo(SvgNames + "svg"));
         Assert.That(Words("best-levels"), Does.Contain("coin\u00a0goal").And.Contain("pit\u00a0hazard"));
     }
@@ -108,7 +110,7 @@ internal sealed class RunReportTests : ReportTest
         StoreRun(Folder, ThreeLevels);
         MakeReport();
         string fromLog = Html;
-        using var tally = new RunTally(FourSeconds, spoolWorks ? Scratch : PathOf("missing"));
+        using var tally = new RunTally(Game.Parse(Coins, "coins"), FourSeconds, spoolWorks ? Scratch : PathOf("missing"));
         Array.ForEach(ThreeLevels, tally.Add);
         if (spoolWorks)
         {

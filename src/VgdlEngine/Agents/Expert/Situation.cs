@@ -14,10 +14,8 @@ internal sealed class Situation
     public Situation(State state)
     {
         Game game = state.Board.Game;
-        Sprite player = state.At(state.Vitals.Player);
-        SpriteType avatar = state.TypeOf(player);
-        Agenda = new Agenda(game, new Inventory(
-            [.. game.Types.Select(type => (int)state.GroupOf(type.Id).Count)], [.. game.Resources.Select(resource => state.Amount(player, resource))]), avatar);
+        SpriteType avatar = state.TypeOf(state.At(state.Vitals.Player));
+        Agenda = new Agenda(game, Inventory.Of(state), avatar);
         Tolls = [.. game.Types.Select(type => TollOf(game.Analysis, avatar, type))];
         Gates = [.. game.Types.Where(type => Tolls[type.Id] is > Risky and < Terrain.Impassable)];
         TollKey = Tolls.Aggregate((ulong)avatar.Id, (key, toll) => Fingerprint.Mix(key + toll + 1));

@@ -1,8 +1,5 @@
 namespace VgdlEngine.Rules.Analysis;
 
-/// <summary>What a player has to work with: how many sprites of each type are in play, and how much of each resource it holds.</summary>
-internal sealed record Inventory(int[] Counts, int[] Amounts);
-
 /// <summary>
 /// How many happenings it takes, from one inventory, to make or remove a sprite of each type. It is the additive heuristic of
 /// classical planning: places are ignored, and nothing is ever used up.

@@ -1,0 +1,66 @@
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Rules.Analysis;
+
+/// <summary>What a tile means to the player at the start of a level. A tile may have several roles, or none.</summary>
+[Flags]
+public enum TileRole
+{
+    /// <summary>Open floor.</summary>
+    None = 0,
+
+    /// <summary>The avatar starts here.</summary>
+    Start = 1,
+
+    /// <summary>Something that stays put blocks the avatar or is sure to kill it. Boxes, and gates that a key or a switch opens, do not count.</summary>
+    Impassable = 2,
+
+    /// <summary>Something here can hurt the avatar, or makes what can.</summary>
+    Hazard = 4,
+
+    /// <summary>Something harmless here gives points, health or a resource.</summary>
+    Reward = 8,
+
+    /// <summary>Something here must be reached, moved or removed on the shortest way to a win.</summary>
+    Goal = 16,
+}
+
+/// <summary>Derives the roles of a level's tiles from the game's rules.</summary>
+public static class TileRoles
+{
+    /// <summary>The role of every tile, row by row.</summary>
+    public static TileRole[] Of(Board board)
+    {
+        State first = board.Start(0);
+        SpriteType avatar = first.TypeOf(first.At(first.Vitals.Player));
+        var agenda = new Agenda(board.Game, Inventory.Of(first), avatar);
+        TileRole[] byType = [.. board.Types.Select(type => RoleOf(board.Game, agenda, avatar, type))];
+        var roles = new TileRole[board.Columns * board.Rows];
+        foreach (SpriteView sprite in first.Sprites())
+        {
+            // What lies under most of the level is its floor, whatever walking on it does.
+            bool isFloor = 2 * first.GroupOf(sprite.Type.Id).Count > roles.Length;
+            roles[(sprite.Y / board.TileSize * board.Columns) + (sprite.X / board.TileSize)] |= byType[sprite.Type.Id] & (isFloor ? ~TileRole.Reward : ~TileRole.None);
+        }
+
+        // What the player starts on or is to reach cannot be in its way.
+        return [.. roles.Select(role => (role & (TileRole.Start | TileRole.Goal)) != 0 ? role & ~TileRole.Impassable : role)];
+    }
+
+    private static TileRole RoleOf(Game game, Agenda agenda, SpriteType avatar, SpriteType type)
+    {
+        if (type.IsAvatar)
+            return TileRole.Start;
+
+        GameAnalysis analysis = game.Analysis;
+        bool IsTouch(Happening h) => (h.Subject == type && analysis.IsOurs(h.Partner)) || (h.Partner == type && analysis.IsOurs(h.Subject));
+        bool opens = analysis.Removers[type.Id].Select(index => analysis.Happenings[index])
+            .Any(h => h.Subject is { IsAvatar: true } || h.Partner is { IsAvatar: true });
+        bool bars = (analysis.Between(avatar, type) & (Reaction.Blocks | Reaction.Kills)) != 0 && !GameAnalysis.Roams(type) && !analysis.IsHerded[type.Id] && !opens;
+        bool hazard = analysis.Threats.Contains(type) || type.Produces.Any(analysis.Threats.Contains);
+        bool reward = !hazard && analysis.Happenings.Any(h => IsTouch(h) && (h.Score > 0 || h.Heals || h.Gains is not null));
+        bool goal = !analysis.WinsByWaiting && agenda.Errands.Any(errand => errand.Detour == 0 && (errand.Target == type || errand.Mover == type));
+        goal |= analysis.Goals.Any(termination => termination.Limit == 0 && termination.CountedIds.Contains(type.Id));
+        return (bars ? TileRole.Impassable : 0) | (hazard ? TileRole.Hazard : 0) | (reward && !goal ? TileRole.Reward : 0) | (goal ? TileRole.Goal : 0);
+    }
+}

@@ -1,0 +1,64 @@
+using LevelDesign.Metrics;
+
+namespace LevelDesign.Sketches.Criteria;
+
+/// <summary>ConnectivityConstraint and ConditionalConnectivityConstraint, which differ only in what they take to be passable.</summary>
+internal sealed class Connectivity(Scope scope, bool disconnected) : Measure(scope)
+{
+    public override double Score(Survey survey)
+    {
+        int[] references = survey.Find(Scope.References), regions = Regions(survey, references);
+        int[] referencesIn = new int[references.Length + 1];
+        long joinedPairs = 0;
+        foreach (int reference in references)
+        {
+            if (regions[reference] != 0)
+                joinedPairs += referencesIn[regions[reference]]++;
+        }
+
+        if (!Scope.HasTargets)
+            return disconnected ? joinedPairs : ((long)references.Length * (references.Length - 1) / 2) - joinedPairs;
+
+        int violations = 0;
+        foreach (int target in survey.Find(Scope.Targets))
+        {
+            int itself = Scope.References.Has(survey.Tiles[target]) ? 1 : 0;
+            int joined = regions[target] == 0 ? 0 : referencesIn[regions[target]] - itself;
+            if (disconnected ? joined > 0 : joined < references.Length - itself || references.Length == 0)
+                violations++;
+        }
+
+        return violations;
+    }
+
+    public override (string Kind, double[] Values) Layer(Survey survey)
+    {
+        int[] regions = Regions(survey, survey.Find(Scope.References));
+        return ("connected", survey.Layer(tile => regions[tile] == 1 ? 1 : 0));
+    }
+
+    /// <summary>Numbers the connected regions that hold a reference, from 1. All other tiles get 0.</summary>
+    private int[] Regions(Survey survey, int[] references)
+    {
+        TileGraph graph = survey.Graph(Scope.Movement);
+        int[] regions = new int[graph.Count], open = new int[graph.PassableCount];
+        int region = 0;
+        foreach (int reference in references)
+        {
+            if (regions[reference] != 0 || !graph.IsPassable(reference))
+                continue;
+
+            (regions[reference], open[0]) = (++region, reference);
+            for (int count = 1; count > 0;)
+            {
+                foreach (int next in graph.Neighbours(open[--count]))
+                {
+                    if (regions[next] == 0)
+                        (regions[next], open[count++]) = (region, next);
+                }
+            }
+        }
+
+        return regions;
+    }
+}

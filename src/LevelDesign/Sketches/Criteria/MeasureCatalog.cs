@@ -1,0 +1,84 @@
+namespace LevelDesign.Sketches.Criteria;
+
+/// <summary>The types of fitness and constraint, and the checks that turn a criterion into a measure.</summary>
+internal static class MeasureCatalog
+{
+    private const int MostCriteria = 64;
+    private const int MostArguments = 128;
+    private const int LongestName = 100;
+    private const int LargestWeight = 1_000_000;
+
+    private static readonly Kind[] FitnessKinds =
+    [
+        new("SafeAreaThresholdFitness", Targets.Optional, (scope, arguments, _) => new SafeArea(scope, arguments.TakeThreshold(), balance: false)),
+        new("SafeAreaThresholdBalance", Targets.Optional, (scope, arguments, _) => new SafeArea(scope, arguments.TakeThreshold(), balance: true)),
+        new("TileSafetyFitness", Targets.Required, (scope, _, _) => new TileSafety(scope, balance: false)),
+        new("TileSafetyBalance", Targets.Required, (scope, arguments, _) => new TileSafety(scope, balance: true, arguments.TakeFlag("cumulative"))),
+        new("ExplorationFitness", Targets.Optional, (scope, _, _) => new Discovery(scope, balance: false)),
+        new("ExplorationBalance", Targets.Optional, (scope, _, _) => new Discovery(scope, balance: true)),
+    ];
+
+    private static readonly Kind[] ConstraintKinds =
+    [
+        new("ConnectivityConstraint", Targets.Optional, (scope, arguments, _) => new Connectivity(scope, arguments.TakeFlag("disconnected"))),
+        new("ConditionalConnectivityConstraint", Targets.Optional, (scope, arguments, alphabet) =>
+            new Connectivity(scope with { Movement = scope.Movement with { Passable = arguments.TakePassability(alphabet) } }, arguments.TakeFlag("disconnected"))),
+        new("NumericalConstraint", Targets.None, (scope, arguments, _) => new TileCount(scope, arguments.TakeBounds())),
+        new("DistanceConstraint", Targets.Optional, (scope, arguments, _) => new PathLength(scope, arguments.TakeBounds())),
+    ];
+
+    private enum Targets
+    {
+        None,
+        Optional,
+        Required,
+    }
+
+    public static Measure[] Fitness(IReadOnlyList<Criterion> criteria, Alphabet alphabet) => All(criteria, "Fitness", FitnessKinds, -LargestWeight, alphabet);
+
+    public static Measure[] Constraints(IReadOnlyList<Criterion> criteria, Alphabet alphabet) => All(criteria, "Constraints", ConstraintKinds, 0, alphabet);
+
+    private static Measure[] All(IReadOnlyList<Criterion> criteria, string list, Kind[] kinds, int smallestWeight, Alphabet alphabet)
+    {
+        if (criteria.Count > MostCriteria)
+            throw new SketchException(list, $"has {criteria.Count} entries, and the limit is {MostCriteria}");
+
+        HashSet<string> names = [];
+        List<Measure> measures = [];
+        foreach (Criterion criterion in criteria)
+        {
+            string field = $"{list}[{measures.Count}]";
+            Kind kind = Array.Find(kinds, known => known.Name.Equals(criterion.Type, StringComparison.OrdinalIgnoreCase))
+                ?? throw new SketchException($"{field}.type", $"there is no type '{criterion.Type}' here; choose from {string.Join(", ", kinds.Select(known => known.Name))}");
+            if (criterion.Name.Length is 0 or > LongestName)
+                throw new SketchException($"{field}.name", $"must have from 1 to {LongestName} characters");
+            if (!names.Add(criterion.Name))
+                throw new SketchException($"{field}.name", $"'{criterion.Name}' is used twice, and scores are keyed by name");
+            if (!(criterion.Weight >= smallestWeight && criterion.Weight <= LargestWeight))
+                throw new SketchException($"{field}.weight", $"must be from {smallestWeight} to {LargestWeight}");
+
+            measures.Add(One(criterion, field, kind, alphabet));
+        }
+
+        return [.. measures];
+    }
+
+    private static Measure One(Criterion criterion, string field, Kind kind, Alphabet alphabet)
+    {
+        TileSet references = alphabet.Find(criterion.ReferenceTiles, $"{field}.referenceTiles"), targets = alphabet.Find(criterion.TargetTiles, $"{field}.targetTiles");
+        if (references.IsEmpty)
+            throw new SketchException($"{field}.referenceTiles", "must name at least one tile type");
+        if (kind.Targets == (targets.IsEmpty ? Targets.Required : Targets.None))
+            throw new SketchException($"{field}.targetTiles", targets.IsEmpty ? $"{kind.Name} needs at least one tile type here" : $"{kind.Name} takes none; it counts the referenceTiles");
+        if (criterion.Arguments.Count > MostArguments)
+            throw new SketchException($"{field}.arguments", $"has {criterion.Arguments.Count} entries, and the limit is {MostArguments}");
+
+        var arguments = new ArgumentList(criterion.Arguments, $"{field}.arguments");
+        var movement = new Movement(alphabet.Passable, Diagonals: !arguments.TakeFlag("noDiagonals"));
+        Measure measure = kind.Make(new Scope(criterion.Name, criterion.Weight, references, targets, movement), arguments, alphabet);
+        arguments.RefuseTheRest();
+        return measure;
+    }
+
+    private sealed record Kind(string Name, Targets Targets, Func<Scope, ArgumentList, Alphabet, Measure> Make);
+}

@@ -24,6 +24,8 @@ internal static class CommandRunner
         new(typeof(BenchCommand)),
         new(typeof(ValidateCommand)),
         new(typeof(EntryCommand)),
+        new(typeof(SketchCommand)),
+        new(typeof(ServeCommand)),
     ];
 
     public static ExitStatus Run(string[] arguments, Terminal terminal)

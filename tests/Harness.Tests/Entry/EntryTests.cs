@@ -53,6 +53,10 @@ internal sealed class EntryTests : CommandTest
     public void AnEarlierEntryIsNotOverwritten() => AssertRefused(Run("entry", "--out", root), "exists already");
 
     [Test]
+    public void TheEntryHoldsNothingOfTheWebService() =>
+        Assert.That(Directory.GetFiles(Unzipped, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Unzipped, file)), Has.None.Match(@"AspNetCore|Microsoft\.Extensions|Newtonsoft"));
+
+    [Test]
     public void TheSearchRunsOnItsOwnDotnetAndEndsWhenItsInputCloses()
     {
         string end = $"{DateTimeOffset.UtcNow.AddMinutes(10).ToUnixTimeMilliseconds()}";

@@ -1,0 +1,124 @@
+using System.Net;
+using System.Net.Sockets;
+using Harness.Input;
+using Harness.Runs;
+using Harness.Sketches;
+using LevelDesign.Sketches;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Harness.Web;
+
+/// <summary>
+/// The HTTP host, which listens from its making to its disposal. It reads no settings files or environment variables, so nothing but
+/// <see cref="ServiceSettings"/> can open it to the network. A route refuses a request by throwing a <see cref="Refusal"/>.
+/// </summary>
+internal sealed class WebServer : IDisposable
+{
+    private readonly WebApplication application;
+    private readonly WorkQueue evaluations;
+    private readonly TextWriter log;
+
+    public WebServer(ServiceSettings settings, TextWriter log)
+    {
+        (Searches, evaluations, this.log) = (new WorkQueue(settings), new WorkQueue(settings), TextWriter.Synchronized(log));
+        application = Build(settings);
+        application.Use(Guard);
+        application.UseRouting();
+        application.MapGet("/", context => context.Response.SendJson(Display.Json.Line(new { Service = "metagen", Product.Version, Openapi = "/openapi.json" })));
+        application.MapGet("/openapi.json", context => context.Response.SendJson(Description()));
+        new SketchRoutes(Searches, evaluations).Map(application);
+        try
+        {
+            application.Start();
+        }
+        catch (Exception problem) when (problem is IOException or SocketException)
+        {
+            Dispose();
+            throw new UsageException($"cannot listen on {new IPEndPoint(settings.Address, settings.Port)}: {problem.GetBaseException().Message}. Choose another --port or --host.");
+        }
+
+        Url = application.Urls.Single();
+    }
+
+    /// <summary>The address with its real port, and no slash at the end.</summary>
+    public string Url { get; }
+
+    public WorkQueue Searches { get; }
+
+    /// <summary>Hangs up on the requests in progress, which cancels their work.</summary>
+    public void Dispose()
+    {
+        application.StopAsync().GetAwaiter().GetResult();
+        ((IDisposable)application).Dispose();
+        Searches.Dispose();
+        evaluations.Dispose();
+    }
+
+    private static WebApplication Build(ServiceSettings settings)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>();
+        builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromMilliseconds(500));
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = ServiceSettings.BodyBytes;
+            kestrel.Limits.MaxConcurrentConnections = ServiceSettings.Connections;
+            kestrel.Listen(settings.Address, settings.Port);
+        });
+        return builder.Build();
+    }
+
+    private static string Description()
+    {
+        using var reader = new StreamReader(typeof(WebServer).Assembly.GetManifestResourceStream("openapi")!);
+        return reader.ReadToEnd();
+    }
+
+    /// <summary>Gives every failure the same JSON form.</summary>
+    private async Task Guard(HttpContext context, RequestDelegate next)
+    {
+        try
+        {
+            await next(context);
+            if (!context.Response.HasStarted && context.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
+            {
+                throw new Refusal(context.Response.StatusCode, $"there is no {context.Request.Method} {context.Request.Path}; see /openapi.json");
+            }
+        }
+        catch (Exception problem) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)
+        {
+            await RefusalFor(problem, context.Request).Send(context.Response);
+        }
+    }
+
+    private Refusal RefusalFor(Exception problem, HttpRequest request)
+    {
+        switch (problem)
+        {
+            case Refusal refusal:
+                return refusal;
+            case SketchException fault:
+                return new Refusal(StatusCodes.Status400BadRequest, fault.Message, fault.Field);
+            case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
+                return new Refusal(StatusCodes.Status413PayloadTooLarge, $"{RequestReader.Whole}: the body is over the limit of {ServiceSettings.BodyBytes >> 20} MiB", RequestReader.Whole);
+            case IOException:
+                return new Refusal(StatusCodes.Status400BadRequest, $"{RequestReader.Whole}: the body could not be read: {problem.Message}", RequestReader.Whole);
+            default:
+                log.WriteLine($"error: {request.Method} {request.Path} failed: {problem}");
+                return new Refusal(StatusCodes.Status500InternalServerError, "the service failed; its log says why");
+        }
+    }
+
+    /// <summary>In place of the host's own, which would take over the process's signals.</summary>
+    private sealed class OwnedLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

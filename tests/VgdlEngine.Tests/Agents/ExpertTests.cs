@@ -111,6 +111,37 @@ internal sealed class ExpertTests
     }
 
     [Test]
+    public void SpendsHealthWhenThereIsNoOtherWay()
+    {
+        Game gauntlet = Game.Parse("""
+            BasicGame square_size=10
+                SpriteSet
+                    exit > Door
+                    thorns > Immovable
+                    moth > RandomNPC
+                    avatar > MovingAvatar healthPoints=5
+                LevelMapping
+                    e > exit
+                    t > thorns
+                    m > moth
+                InteractionSet
+                    avatar wall > stepBack
+                    moth wall > stepBack
+                    avatar thorns moth > subtractHealthPoints
+                    exit avatar > killSprite
+                TerminationSet
+                    SpriteCounter stype=avatar win=False
+                    SpriteCounter stype=exit win=True
+            """, "gauntlet.txt");
+
+        // The caged moth keeps the safety check on, and each of the two thorns costs a point of health.
+        Playthrough play = Play(gauntlet.With("wwwwwwww", "wA tt ew", "wwwwwwww", "wwwmwwww", "wwwwwwww"), 500);
+
+        Assert.That(play.Outcome, Is.EqualTo(Outcome.Win));
+        Assert.That(play.Ticks, Is.LessThan(200));
+    }
+
+    [Test]
     public void SolvesEveryShippedLevel([Values("thesnowman", "sokoban")] string name, [Range(0, 4)] int level)
     {
         var board = new Board(Game.Read(Outside.GridFile(name)), Level.Read(Outside.GridFile($"{name}_lvl{level}")));

@@ -57,6 +57,15 @@ internal sealed class GameAnalysisTests
         Assert.That(agenda.Errands.Where(errand => errand.Detour == 0), Is.EqualTo(new[] { new Errand(game.Type("body"), game.Type("base"), 0) }));
     }
 
+    [Test]
+    public void AGameWithTooMuchToListIsAnalysedInPartAndSaysSo()
+    {
+        string kinds = string.Concat(Enumerable.Range(0, 300).Select(i => $"            kind{i} >\n"));
+        Game game = Game.Parse($"BasicGame\n    SpriteSet\n        thing > Passive\n{kinds}    InteractionSet\n        thing thing > transformToRandomChild stype=thing\n", "many.txt");
+
+        Assert.That((game.Analysis.IsComplete, Vault.Analysis.IsComplete), Is.EqualTo((false, true)));
+    }
+
     private static Agenda AgendaOf(Game game, int ofEachResource, params string[] present) => new(
         game,
         new Inventory([.. game.Types.Select(type => present.Contains(type.Name) ? 1 : 0)], [.. game.Resources.Select(_ => ofEachResource)]),

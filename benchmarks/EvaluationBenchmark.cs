@@ -10,6 +10,8 @@ namespace Benchmarks;
 [Verb("evaluation", HelpText = "Time for a whole level evaluation on one thread, and the search's throughput on one thread and on two.")]
 internal sealed class EvaluationBenchmark : IBenchmark
 {
+    private const int Rounds = 3;
+
     [Value(0, MetaName = "GAME|DIR...", Min = 1)]
     public IEnumerable<string> Paths { get; set; } = [];
 
@@ -26,11 +28,19 @@ internal sealed class EvaluationBenchmark : IBenchmark
             LevelsAMinute(game, 2, Evaluations / 4, new PlayTester(game));
             double alone = LevelsAMinute(game, 1, Evaluations, timed), together = LevelsAMinute(game, 2, Evaluations, new PlayTester(game));
             double[] searched = [.. timed.Milliseconds.Order()];
+
+            // Other work on the machine only ever slows a run, so the two take turns and the best of each counts.
+            for (int round = 1; round < Rounds; round++)
+            {
+                alone = Math.Max(alone, LevelsAMinute(game, 1, Evaluations, new PlayTester(game)));
+                together = Math.Max(together, LevelsAMinute(game, 2, Evaluations, new PlayTester(game)));
+            }
+
             timed.Milliseconds.Clear();
             for (int level = 0; level < 5; level++)
                 timed.Evaluate(Corpus.LevelOf(game, level), 1, CancellationToken.None);
 
-            Table.Row(game.Name, $"{searched[searched.Length / 2]:0}", $"{searched[searched.Length * 9 / 10]:0}", $"{timed.Milliseconds.Order().ElementAt(2):0}",
+            Table.Row(game.Name, $"{searched[searched.Length / 2]:0.0}", $"{searched[searched.Length * 9 / 10]:0}", $"{timed.Milliseconds.Order().ElementAt(2):0}",
                 $"{alone:N0}", $"{together:N0}", $"{together / alone:0.00}");
         }
     }

@@ -11,6 +11,7 @@ internal enum SeedPurpose
     Game,
     Agent,
     Rollouts,
+    Ladder,
 }
 
 /// <summary>Derives seeds from seeds, so that no result depends on the order in which work is done.</summary>

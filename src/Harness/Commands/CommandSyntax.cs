@@ -76,6 +76,7 @@ internal sealed class CommandSyntax(Type type)
         string value = kind == typeof(int) ? "a whole number of 32 bits"
             : kind == typeof(Number) ? "a number such as 0.5"
             : kind == typeof(Duration) ? "a duration such as 90s, 10m or 5h, from 1ms to 1000h"
+            : kind == typeof(TileSize) ? "a width and a height in tiles, such as 21x13"
             : $"a value: --{name} {option.MetaValue}";
         return $"--{name} needs {value}.";
     }

@@ -155,6 +155,7 @@ internal sealed class CompareCommand : SearchCommand
             };
         }
 
+        RequireDesignerForItsOptions(plan.Generators);
         Experiment.Validate(plan);
         return WithJava(plan, terminal);
     }

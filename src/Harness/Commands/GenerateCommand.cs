@@ -11,10 +11,10 @@ namespace Harness.Commands;
 [Verb("generate", HelpText = "Searches for winnable levels and writes the best to a run folder.")]
 internal sealed class GenerateCommand : SearchCommand
 {
-    [Option("generator", MetaValue = "G", HelpText = "meta, random, constructive, pwg, genetic, ntbea or java:CLASS.")]
+    [Option("generator", MetaValue = "G", HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea or java:CLASS.")]
     public string Generator { get; set; } = Defaults.Generator;
 
-    [Option("count", MetaValue = "K", HelpText = "Also write the K best distinct levels to levels/.")]
+    [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's rise in difficulty.")]
     public int? Count { get; set; }
 
     [Option("out", MetaValue = "DIR", HelpText = "The run folder; an earlier run is never overwritten. Default: runs/GAME-DATE-TIME.")]
@@ -71,6 +71,7 @@ internal sealed class GenerateCommand : SearchCommand
         var asked = Settings() with { Generator = GeneratorNamed(Generator), Count = Count ?? 1 };
         if (saved is null)
         {
+            RequireDesignerForItsOptions([asked.Generator]);
             return (new Loader(terminal.Error).Game(argument!, strict: true), asked);
         }
 

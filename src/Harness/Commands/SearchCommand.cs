@@ -11,6 +11,7 @@ internal abstract class SearchCommand : PlayTestCommand
 {
     protected static readonly SearchSettings Defaults = new();
 
+    private static readonly string[] DesignerOptions = ["difficulty", "size"];
     private static readonly TimeSpan DefaultBudget = TimeSpan.FromSeconds(60);
 
     [Option("budget", MetaValue = "TIME", HelpText = "Wall-clock time for a search, such as 90s, 10m or 5h. Default: 60s.")]
@@ -24,6 +25,12 @@ internal abstract class SearchCommand : PlayTestCommand
 
     [Option("retests", MetaValue = "N", HelpText = "Play-tests on fresh seeds for each finalist.")]
     public int Retests { get; set; } = Defaults.Retests;
+
+    [Option("difficulty", MetaValue = "D", HelpText = "designer: easy, medium or hard.")]
+    public string? Difficulty { get; set; }
+
+    [Option("size", MetaValue = "WxH", HelpText = "designer: the level's width and height in tiles. Default: what suits the game.")]
+    public TileSize? Size { get; set; }
 
     [Option("population", MetaValue = "N", HelpText = "meta: generators in the population.")]
     public int Population { get; set; } = Defaults.Meta.PopulationSize;
@@ -48,6 +55,15 @@ internal abstract class SearchCommand : PlayTestCommand
 
     protected static string GeneratorNamed(string name) => JavaOptions.ClassIn(name) is null ? OneOf(LevelSearch.GeneratorNames, name, "generator") : name;
 
+    /// <summary>An option that only the designer heeds must not be passed over in silence.</summary>
+    protected void RequireDesignerForItsOptions(IEnumerable<string> generators)
+    {
+        if (!generators.Contains(LevelSearch.Designer) && DesignerOptions.FirstOrDefault(Given.Contains) is { } option)
+        {
+            throw new UsageException($"--{option} works only with the generator {LevelSearch.Designer}.");
+        }
+    }
+
     protected SearchSettings Settings()
     {
         if (Budget is not null && Evaluations is not null)
@@ -71,6 +87,11 @@ internal abstract class SearchCommand : PlayTestCommand
                 LevelsPerChild = LevelsPerChild,
                 MutationRate = MutationRate.Value,
                 Exploration = Exploration.Value,
+            },
+            Design = new DesignSettings
+            {
+                Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(OneOf([.. Enum.GetValues<Difficulty>().Select(StoredName.Of)], Difficulty, "difficulty")),
+                Size = Size?.Value,
             },
         };
     }

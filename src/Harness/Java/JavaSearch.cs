@@ -15,8 +15,6 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
     /// <summary>Levels asked of the search beyond those wanted, to stand in for any that Java rejects.</summary>
     private const int Spares = 3;
 
-    private const int MostLevels = 10_000;
-
     /// <summary>What Java made of the levels of <see cref="Run"/>.</summary>
     public StoredJava? Verdict { get; private set; }
 
@@ -58,7 +56,7 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
         SearchResult result;
         try
         {
-            result = search(ForLibrary(settings) with { Count = Math.Min(settings.Count + Spares, MostLevels) }, generator);
+            result = search(ForLibrary(settings) with { Spares = Spares }, generator);
         }
         finally
         {

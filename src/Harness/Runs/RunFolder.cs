@@ -120,7 +120,8 @@ internal sealed class RunFolder : IDisposable
             Keep(best);
         }
 
-        foreach (var (index, rated) in result.Levels.Index().Where(_ => numberedLevels))
+        // GVGAI's levels are numbered from the easiest. The sort is stable, so those with no difficulty stay best first.
+        foreach (var (index, rated) in result.Levels.OrderBy(rated => rated.Review?.Difficulty ?? double.MaxValue).Index().Where(_ => numberedLevels))
         {
             string stem = Path.Combine(LevelsFolder, $"{game.Name}_lvl{index}");
             WriteLevel(rated, stem + ".txt", stem + ".solution.txt");

@@ -26,6 +26,8 @@ internal static class Sameness
         ("levels-per-child", settings => settings.Meta.LevelsPerChild),
         ("mutation-rate", settings => settings.Meta.MutationRate),
         ("exploration", settings => settings.Meta.Exploration),
+        ("difficulty", settings => settings.Design?.Difficulty),
+        ("size", settings => settings.Design is { Width: { } width, Height: { } height } ? $"{width}x{height}" : null),
     ];
 
     public static void RequireGame(string folder, StoredGame stored, StoredGame asked)

@@ -1,5 +1,6 @@
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
+using Newtonsoft.Json;
 using VgdlEngine.Agents;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
@@ -66,6 +67,10 @@ internal sealed record StoredSettings
 
     public required StoredMeta Meta { get; init; }
 
+    /// <summary>Absent if the designer was asked for nothing in particular.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public StoredDesign? Design { get; init; }
+
     public static StoredSettings From(SearchSettings settings) => new()
     {
         Generator = settings.Generator,
@@ -78,6 +83,7 @@ internal sealed record StoredSettings
         PlayTest = StoredPlayTest.From(settings.PlayTest),
         Weights = StoredFactors.From(settings.Weights),
         Meta = StoredMeta.From(settings.Meta),
+        Design = StoredDesign.From(settings.Design),
     };
 
     public SearchSettings ToSettings() => new()
@@ -92,6 +98,7 @@ internal sealed record StoredSettings
         PlayTest = PlayTest.ToSettings(),
         Weights = Weights.ToWeights(),
         Meta = Meta.ToSettings(),
+        Design = Design?.ToSettings() ?? new DesignSettings(),
     };
 }
 
@@ -145,7 +152,7 @@ internal sealed record StoredResult
     public required IReadOnlyList<StoredLevel> Levels { get; init; }
 
     /// <summary>Absent if Java had no part in the run.</summary>
-    [Newtonsoft.Json.JsonProperty(NullValueHandling = Newtonsoft.Json.NullValueHandling.Ignore)]
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public StoredJava? Java { get; init; }
 
     public static StoredResult From(SearchResult result) => new()
@@ -173,11 +180,17 @@ internal sealed record StoredResult
 
 internal sealed record StoredLevel(string Origin, IReadOnlyList<string> Rows, bool Solvable, double Fitness, StoredFactors Factors, StoredPlay? Solution)
 {
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public StoredReview? Review { get; init; }
+
     public static StoredLevel From(RatedLevel rated) =>
-        new(rated.Origin, rated.Level.Rows, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution));
+        new(rated.Origin, rated.Level.Rows, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution))
+        {
+            Review = StoredReview.From(rated.Review),
+        };
 
     public RatedLevel ToRated() =>
-        new() { Origin = Origin, Level = new Level(Rows), Fitness = Fitness, Factors = Factors.ToFactors(Solvable), Solution = Solution?.ToWin() };
+        new() { Origin = Origin, Level = new Level(Rows), Fitness = Fitness, Factors = Factors.ToFactors(Solvable), Solution = Solution?.ToWin(), Review = Review?.ToReview() };
 }
 
 internal sealed record StoredPlay(int Seed, long Score, string Actions)
@@ -209,6 +222,9 @@ internal sealed record StoredEvaluation
 
     public string? Fault { get; init; }
 
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public StoredReview? Review { get; init; }
+
     public static StoredEvaluation From(Evaluation evaluation) => new()
     {
         Index = evaluation.Index,
@@ -219,6 +235,7 @@ internal sealed record StoredEvaluation
         Factors = StoredFactors.From(evaluation.Factors),
         Solution = StoredPlay.From(evaluation.Solution),
         Fault = evaluation.Fault,
+        Review = StoredReview.From(evaluation.Review),
     };
 
     public Evaluation ToEvaluation() => new()
@@ -230,5 +247,6 @@ internal sealed record StoredEvaluation
         Factors = Factors.ToFactors(Solvable),
         Solution = Solution?.ToWin(),
         Fault = Fault,
+        Review = Review?.ToReview(),
     };
 }

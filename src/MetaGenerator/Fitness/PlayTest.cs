@@ -15,6 +15,9 @@ public sealed record PlayTest
     /// <summary>Why the level could not be loaded or a play of it broke down; null if nothing went wrong.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>What the designer found out besides the factors; null for other generators.</summary>
+    public LevelReview? Review { get; init; }
+
     /// <summary>Evaluates a level, with a level that is refused counted as unsolvable.</summary>
     internal static PlayTest Of(ILevelEvaluator evaluator, Level level, int seed, CancellationToken cancellation)
     {
@@ -36,6 +39,8 @@ public sealed record PlayTest
     {
         Factors[] all = [.. tests.Select(test => test.Factors)];
         Factors[] solved = [.. all.Where(factors => factors.Solvable)];
+        PlayTest[] won = [.. tests.Where(test => test.Factors.Solvable)];
+        LevelFlaw? leastFlaw = won.Min(test => test.Review?.Flaw);
         return new PlayTest
         {
             Factors = new Factors
@@ -49,7 +54,8 @@ public sealed record PlayTest
                 Length = solved.Length > 0 ? solved.Average(factors => factors.Length) : 0,
                 Solvable = solved.Length > 0,
             },
-            Solution = BestOf(tests.Select(test => test.Solution)),
+            Solution = BestOf(tests.Where(test => test.Review?.Flaw == leastFlaw).Select(test => test.Solution)),
+            Review = LevelReview.Mean([.. won.Select(test => test.Review).OfType<LevelReview>()]),
             Fault = tests.Select(test => test.Fault).FirstOrDefault(fault => fault is not null),
         };
     }

@@ -9,7 +9,9 @@ namespace MetaGenerator.Fitness;
 public sealed class PlayTester : ILevelEvaluator
 {
     /// <summary>The live sprites beyond a level's own at which it is taken to breed without bound.</summary>
-    private const int SpawnLimit = 1000;
+    internal const int SpawnLimit = 1000;
+
+    private const int Expert = 2;
 
     /// <summary>The cheapest first, so that a level that breaks down costs little.</summary>
     private static readonly string[] Agents = ["donothing", "onestep", "expert"];
@@ -27,6 +29,9 @@ public sealed class PlayTester : ILevelEvaluator
         this.settings = settings ?? new PlayTestSettings();
         this.settings.Validate();
     }
+
+    /// <summary>Whether the expert plays first, and a level that it loses gets no further test: it is unsolvable, with all factors zero.</summary>
+    internal bool StopsAtALoss { get; init; }
 
     /// <summary>Play-tests a level. One that cannot be loaded, or on which a play breaks down, is unsolvable and has a <see cref="PlayTest.Fault"/>.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
@@ -71,7 +76,7 @@ public sealed class PlayTester : ILevelEvaluator
     private PlayTest Evaluate(Board board, int seed, CancellationToken cancellation)
     {
         var plays = new Playthrough[Agents.Length][];
-        for (int agent = 0; agent < Agents.Length; agent++)
+        foreach (int agent in (int[])(StopsAtALoss ? [Expert, 0, 1] : [0, 1, Expert]))
         {
             plays[agent] = new Playthrough[settings.Plays];
             for (int i = 0; i < settings.Plays; i++)
@@ -87,12 +92,17 @@ public sealed class PlayTester : ILevelEvaluator
                 // The ticks in which a player only thinks say nothing about the level's length.
                 plays[agent][i] = IsWin(play) ? Referee.Tighten(board, play) : play;
             }
+
+            if (StopsAtALoss && !plays[Expert].Any(IsWin))
+            {
+                return new PlayTest();
+            }
         }
 
         PlayExperience[] experiences =
         [
-            .. plays[2].Select((play, i) => PlayExperience.Measure(board, play, settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
+            .. plays[Expert].Select((play, i) => PlayExperience.Measure(board, play, settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
         ];
-        return Summarise(expert: plays[2], oneStep: plays[1], doNothing: plays[0], experiences);
+        return Summarise(expert: plays[Expert], oneStep: plays[1], doNothing: plays[0], experiences);
     }
 }

@@ -21,14 +21,22 @@ public sealed record RatedLevel
     /// <summary>Why the level could not be loaded or a play of it broke down; null if nothing went wrong.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>What the designer found out besides the factors; null for other generators.</summary>
+    public LevelReview? Review { get; init; }
+
     /// <summary>The generator that made the level; empty for a level that was given.</summary>
     public string Origin { get; init; } = "";
 
     /// <summary>
-    /// What comes before fitness in every ranking: lower is better. Solvable levels lead, then those won on the first tick, then
-    /// unsolvable ones; within each kind, those that never broke down.
+    /// What comes before fitness in every ranking: lower is better. Solvable levels lead, then those with a flaw, the gravest last,
+    /// then unsolvable ones; within each kind, those that never broke down. A win on the first tick is a flaw for every generator.
     /// </summary>
-    internal int Tier => (!Factors.Solvable ? 4 : Factors.Length == 1 ? 2 : 0) + (Fault is null ? 0 : 1);
+    internal int Tier => TierOf(Factors, Review, Fault);
+
+    internal static int TierOf(PlayTest test) => TierOf(test.Factors, test.Review, test.Fault);
+
+    private static int TierOf(Factors factors, LevelReview? review, string? fault) =>
+        (2 * (int)(!factors.Solvable ? LevelFlaw.Hopeless : review?.Flaw ?? (factors.Length == 1 ? LevelFlaw.WonAtOnce : LevelFlaw.None))) + (fault is null ? 0 : 1);
 
     internal static RatedLevel Of(Level level, PlayTest test, FitnessScale scale, string origin = "") => new()
     {
@@ -37,6 +45,7 @@ public sealed record RatedLevel
         Factors = test.Factors,
         Solution = test.Solution,
         Fault = test.Fault,
+        Review = test.Review,
         Origin = origin,
     };
 }

@@ -16,7 +16,7 @@ internal sealed class Palette
     {
         Game = game;
         Roles = new SpriteRoles(game);
-        scenery = [.. game.Types.Where(IsScenery)];
+        scenery = [.. game.Types.Where(IsNeverNamed)];
 
         char[] players = [.. game.Mapping.Keys.Where(symbol => game.Mapping[symbol].Any(type => type.IsAvatar) && Loads($"{symbol}"))];
         if (players.Length == 0)
@@ -68,7 +68,10 @@ internal sealed class Palette
         .Cast<char?>()
         .FirstOrDefault();
 
-    private bool IsScenery(SpriteType type) =>
+    /// <summary>Whether a type takes no part in play.</summary>
+    public bool IsScenery(SpriteType type) => scenery.Contains(type);
+
+    private bool IsNeverNamed(SpriteType type) =>
         type.ClassName == "Immovable"
         && !Game.Rules.SelectMany(rule => rule.References.Append(rule.Subject).Append(rule.Partner))
             .Concat(Game.Terminations.SelectMany(termination => termination.Counted))

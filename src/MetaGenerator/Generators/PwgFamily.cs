@@ -11,13 +11,17 @@ internal sealed class PwgFamily(Palette palette) : IGeneratorFamily<PwgParameter
     /// <summary>The most usage that a sprite comes back with.</summary>
     private const double ReturningUsage = 0.05;
 
+    /// <summary>If set, the size of every level, whatever its parameters say.</summary>
+    public (int Width, int Height)? Size { get; init; }
+
     public Level Generate(int seed)
     {
         Random random = Seeds.NewRandom(seed);
         return Create(Draw(random)).Generate(random.Next());
     }
 
-    public ILevelGenerator Create(PwgParameters parameters) => new PercentageWiseGenerator(palette, parameters);
+    public ILevelGenerator Create(PwgParameters parameters) =>
+        new PercentageWiseGenerator(palette, Size is var (width, height) ? parameters with { Width = width, Height = height } : parameters);
 
     /// <summary>Uniform over table I, except that the sprites together take less than half of the area, split at random.</summary>
     public PwgParameters Draw(Random random)

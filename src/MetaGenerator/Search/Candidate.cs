@@ -11,7 +11,7 @@ internal sealed record Candidate(long Index, string Origin, Level Level, PlayTes
     public bool IsRecalled { get; private init; }
 
     public static Candidate Recall(Evaluation stored) =>
-        new(stored.Index, stored.Origin, stored.Level, new PlayTest { Factors = stored.Factors, Fault = stored.Fault }, TimeSpan.Zero) { IsRecalled = true };
+        new(stored.Index, stored.Origin, stored.Level, new PlayTest { Factors = stored.Factors, Fault = stored.Fault, Review = stored.Review }, TimeSpan.Zero) { IsRecalled = true };
 
     /// <summary>Play-tests a level on the seed that belongs to its index in the search.</summary>
     public static Candidate Try(long index, string origin, Level level, ILevelEvaluator evaluator, int searchSeed, CancellationToken stop)

@@ -27,4 +27,7 @@ public sealed record Evaluation
 
     /// <summary>Why the level could not be loaded or a play of it broke down; null if nothing went wrong.</summary>
     public string? Fault { get; init; }
+
+    /// <summary>What the designer found out besides the factors; null for other generators.</summary>
+    public LevelReview? Review { get; init; }
 }

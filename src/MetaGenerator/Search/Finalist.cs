@@ -17,7 +17,7 @@ internal sealed record Finalist(Candidate Candidate, IReadOnlyList<PlayTest> Ret
     }
 
     /// <summary>The mean of the re-tests alone, except that a win during the search remains a proof that the level can be won.</summary>
-    private PlayTest Verdict()
+    public PlayTest Verdict()
     {
         PlayTest first = Candidate.Test;
         if (Retests.Count == 0)
@@ -28,6 +28,6 @@ internal sealed record Finalist(Candidate Candidate, IReadOnlyList<PlayTest> Ret
         PlayTest fresh = PlayTest.Mean(Retests);
         return fresh.Factors.Solvable || !first.Factors.Solvable
             ? fresh with { Fault = fresh.Fault ?? first.Fault }
-            : fresh with { Factors = fresh.Factors with { Solvable = true, Length = first.Factors.Length }, Solution = first.Solution };
+            : fresh with { Factors = fresh.Factors with { Solvable = true, Length = first.Factors.Length }, Solution = first.Solution, Review = first.Review };
     }
 }

@@ -7,7 +7,11 @@ namespace MetaGenerator.Search;
 /// <param name="Generator">Called on a worker thread.</param>
 /// <param name="Origin">The generator's name in the record of the run.</param>
 /// <param name="Observe">Called with the result, on the strategy's thread, once the fitness scale has seen it.</param>
-internal sealed record Proposal(ILevelGenerator Generator, string Origin, Action<Evaluation>? Observe = null);
+internal sealed record Proposal(ILevelGenerator Generator, string Origin, Action<Evaluation>? Observe = null)
+{
+    /// <summary>Measures this level in place of the search's own evaluator. For one seed, both must find the same winning play.</summary>
+    public ILevelEvaluator? Evaluator { get; init; }
+}
 
 /// <summary>
 /// Decides which generator makes the next level. Results come back in the order of the proposals, but late: many proposals are
@@ -15,5 +19,8 @@ internal sealed record Proposal(ILevelGenerator Generator, string Origin, Action
 /// </summary>
 internal interface IStrategy
 {
+    /// <summary>How many proposals are open at the start.</summary>
+    int FirstLag => 48;
+
     Proposal Propose();
 }

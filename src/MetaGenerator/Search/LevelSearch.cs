@@ -8,6 +8,9 @@ namespace MetaGenerator.Search;
 /// <summary>Searches for the best levels of a game.</summary>
 public sealed class LevelSearch
 {
+    /// <summary>The name of the generator that makes the levels best fit for people to play.</summary>
+    public const string Designer = "designer";
+
     private static readonly OrderedDictionary<string, Func<Palette, FitnessScale, SearchSettings, IStrategy>> Strategies = new()
     {
         ["meta"] = (palette, scale, settings) =>
@@ -33,7 +36,7 @@ public sealed class LevelSearch
     }
 
     /// <summary>The names that <see cref="SearchSettings.Generator"/> takes.</summary>
-    public static IReadOnlyList<string> GeneratorNames { get; } = [.. Strategies.Keys];
+    public static IReadOnlyList<string> GeneratorNames { get; } = [.. Strategies.Keys, Designer];
 
     /// <summary>Called for every level tried, in order, on the thread that runs the search.</summary>
     public Action<Evaluation>? Evaluated { get; init; }
@@ -59,11 +62,17 @@ public sealed class LevelSearch
     {
         var scale = new FitnessScale(settings.Weights);
         using var earlier = new Recollection(Earlier);
-        var run = new SearchRun(settings, Evaluator ?? new PlayTester(palette.Game, settings.PlayTest), scale, earlier, cancellation)
+        return new SearchRun(settings, Plan(scale), scale, earlier, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
+    }
+
+    private SearchPlan Plan(FitnessScale scale)
+    {
+        if (Generator is null && settings.Generator == Designer)
         {
-            Evaluated = Evaluated,
-            Progressed = Progressed,
-        };
-        return run.Run(Generator is null ? Strategies[settings.Generator](palette, scale, settings) : new PopulationStrategy(Generator, Generator.GetType().Name));
+            return DesignStrategy.Plan(palette, scale, settings, Evaluator);
+        }
+
+        IStrategy strategy = Generator is null ? Strategies[settings.Generator](palette, scale, settings) : new PopulationStrategy(Generator, Generator.GetType().Name);
+        return new SearchPlan(strategy, new Shortlist(scale, settings.Count + settings.Spares), Evaluator ?? new PlayTester(palette.Game, settings.PlayTest));
     }
 }

@@ -6,7 +6,7 @@ namespace MetaGenerator.Search;
 public sealed record SearchResult
 {
     /// <summary>
-    /// The best distinct levels, best first and at most <see cref="SearchSettings.Count"/>; the solvable ones lead.
+    /// The best distinct levels, best first and at most <see cref="SearchSettings.Count"/> and the spares; the solvable ones lead.
     /// If no play-test finished, it holds one untested level, with a <see cref="RatedLevel.Fault"/> that says so, or none if no level was made.
     /// </summary>
     public IReadOnlyList<RatedLevel> Levels { get; init; } = [];

@@ -4,11 +4,8 @@ using MetaGenerator.Fitness;
 namespace MetaGenerator.Search;
 
 /// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
-internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluator, FitnessScale scale, Recollection earlier, CancellationToken cancellation)
+internal sealed class SearchRun(SearchSettings settings, SearchPlan plan, FitnessScale scale, Recollection earlier, CancellationToken cancellation)
 {
-    /// <summary>The finalists beyond the number of levels wanted.</summary>
-    private const int Challengers = 7;
-
     /// <summary>The largest share of the budget that is set aside for re-tests.</summary>
     private const double MostReserved = 0.2;
 
@@ -18,7 +15,9 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(0.1);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Shortlist shortlist = new(scale, settings.Count);
+    private readonly IShortlist shortlist = plan.Shortlist;
+    private readonly ILevelEvaluator evaluator = plan.Evaluator;
+    private readonly int wanted = settings.Count + settings.Spares;
     private TimeSpan nextReport;
     private TimeSpan reserve;
     private bool retesting;
@@ -36,11 +35,11 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     /// <summary>Whether the present phase has had its share of the budget, if there is one.</summary>
     private bool OutOfTime => Elapsed + (retesting ? -Grace : reserve) >= settings.Budget;
 
-    public SearchResult Run(IStrategy strategy)
+    public SearchResult Run()
     {
-        Candidate? untested = Explore(strategy);
+        Candidate? untested = Explore();
         List<Finalist> finalists = evaluations == 0 && untested is not null ? [new Finalist(untested, [])] : Retest();
-        var best = Finalist.Rank(finalists, scale).Take(settings.Count).ToList();
+        var best = shortlist.Rank(finalists).Take(wanted).ToList();
         return new SearchResult
         {
             Levels = [.. best.Select(finalist => finalist.Level)],
@@ -53,9 +52,9 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
     }
 
     /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
-    private Candidate? Explore(IStrategy strategy)
+    private Candidate? Explore()
     {
-        var pipeline = new Pipeline(strategy, evaluator, settings, earlier);
+        var pipeline = new Pipeline(plan.Strategy, evaluator, settings, earlier);
         using (pipeline)
         {
             pipeline.Fill();
@@ -88,6 +87,7 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
             Factors = test.Factors,
             Solution = test.Solution,
             Fault = test.Fault,
+            Review = test.Review,
         };
         if (!candidate.IsRecalled)
         {
@@ -104,7 +104,7 @@ internal sealed class SearchRun(SearchSettings settings, ILevelEvaluator evaluat
 
     /// <summary>An unsolvable level is a finalist only to make up the number wanted.</summary>
     private List<Candidate> Finalists() =>
-        [.. shortlist.Best(settings.Count + Challengers).Where((candidate, place) => place < settings.Count || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
+        [.. shortlist.Best(Math.Max(wanted, settings.Count + shortlist.Challengers)).Where((candidate, place) => place < wanted || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
 
     /// <summary>The same play-test again gives a recalled level its winning play back.</summary>
     private Candidate WithSolution(Candidate candidate)

@@ -23,6 +23,9 @@ public sealed record SearchSettings
     /// <summary>The number of distinct levels to return.</summary>
     public int Count { get; init; } = 1;
 
+    /// <summary>The further levels to return after those, to stand in for any that the caller turns down.</summary>
+    public int Spares { get; init; }
+
     /// <summary>The play-tests on fresh seeds for each finalist. With 0 the search's own scores are reported.</summary>
     public int Retests { get; init; } = 4;
 
@@ -32,8 +35,11 @@ public sealed record SearchSettings
     /// <summary>The weights of the factors.</summary>
     public FactorWeights Weights { get; init; } = new();
 
-    /// <summary>The settings of the <c>meta</c> generator.</summary>
+    /// <summary>The settings of the meta search, in <c>meta</c> and in <c>designer</c>.</summary>
     public MetaSettings Meta { get; init; } = new();
+
+    /// <summary>The settings of the <c>designer</c> generator.</summary>
+    public DesignSettings Design { get; init; } = new();
 
     /// <summary>Checks every setting.</summary>
     /// <exception cref="ArgumentException">A setting is out of range; the message is one sentence for the user.</exception>
@@ -46,9 +52,11 @@ public sealed record SearchSettings
         Require.That(Evaluations is null or > 0, "The number of evaluations must be at least 1.");
         WorkerPool.Validate(Threads);
         Require.InRange(Count, 1, 10_000, "The number of levels");
+        Require.InRange(Spares, 0, 1_000, "The number of spare levels");
         Require.InRange(Retests, 0, 1_000, "The number of re-tests");
         PlayTest.Validate();
         Weights.Validate();
         Meta.Validate();
+        Design.Validate();
     }
 }

@@ -6,12 +6,14 @@ namespace MetaGenerator.Search;
 /// The distinct levels that may yet be the best. The order of levels changes as the factors' ranges widen,
 /// so it keeps many more than are wanted; it never keeps more than twice that.
 /// </summary>
-internal sealed class Shortlist(FitnessScale scale, int wanted)
+internal sealed class Shortlist(FitnessScale scale, int wanted) : IShortlist
 {
     private readonly int kept = 256 + (2 * wanted);
     private Dictionary<string, Candidate> byRows = [];
 
     public int Count => byRows.Count;
+
+    public int Challengers => 7;
 
     public void Offer(Candidate candidate)
     {
@@ -25,8 +27,9 @@ internal sealed class Shortlist(FitnessScale scale, int wanted)
 
     public IEnumerable<Candidate> Best(int count) => Ranked(byRows.Values).Take(count);
 
-    /// <summary>Puts a new test of a level in the place of the one on the list.</summary>
     public void Replace(Candidate candidate) => byRows[candidate.Level.ToString()] = candidate;
+
+    public IEnumerable<(RatedLevel Level, bool Retested)> Rank(IReadOnlyList<Finalist> finalists) => Finalist.Rank(finalists, scale);
 
     private IEnumerable<Candidate> Ranked(IEnumerable<Candidate> candidates) =>
         from candidate in candidates

@@ -1,0 +1,38 @@
+using System.Text.Json;
+using MetaGenerator.Fitness;
+using MetaGenerator.Search;
+
+namespace Harness.Runs;
+
+// The designer's part of the file format. The rule of StoredRun.cs holds here too.
+
+internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height)
+{
+    public static StoredDesign? From(DesignSettings design) =>
+        design == new DesignSettings() ? null : new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height);
+
+    public DesignSettings ToSettings() => new()
+    {
+        Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(Difficulty),
+        Size = Width is { } width && Height is { } height ? (width, height) : null,
+    };
+}
+
+internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins, double? Difficulty)
+{
+    public static StoredReview? From(LevelReview? review) => review is null ? null : new(StoredName.Of(review.Flaw), review.Taste, review.SlowWins, review.Difficulty);
+
+    public LevelReview ToReview() => double.IsFinite(Taste + (SlowWins ?? 0) + (Difficulty ?? 0))
+        ? new() { Flaw = StoredName.Parse<LevelFlaw>(Flaw), Taste = Taste, SlowWins = SlowWins, Difficulty = Difficulty }
+        : throw new FormatException("a number of the review is not finite");
+}
+
+/// <summary>An enum's value as a word in camel case.</summary>
+internal static class StoredName
+{
+    public static string Of<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    public static T Parse<T>(string name)
+        where T : struct, Enum => Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(name, ignoreCase: true) : throw new FormatException($"'{name}' is not known");
+}

@@ -1,0 +1,103 @@
+using LevelDesign.Metrics;
+using MetaGenerator.Generators;
+using MetaGenerator.Generators.Design;
+using VgdlEngine.Agents;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace MetaGenerator.Fitness;
+
+/// <summary>
+/// How designed a level looks, from 0 to 1. It is a product of terms, so that no merit makes up for a fault.
+/// Each term is 1 over a broad range: taste rules out, and play decides among what is left.
+/// </summary>
+internal sealed class Taste(Brief brief)
+{
+    /// <summary>How near to the winning play a tile counts as used.</summary>
+    private const int Nearby = 2;
+
+    /// <summary>The terms that need no play.</summary>
+    public double OfLayout(Plan plan) => Calm(plan) * Order(plan) * Substance(plan) * Reach(plan) * Variety(plan);
+
+    public double Of(Board board, Playthrough win)
+    {
+        var plan = new Plan(brief, board.Level);
+        return OfLayout(plan) * Use(plan, board, win) * Pace(win);
+    }
+
+    /// <summary>Rises from <paramref name="floor"/> at <paramref name="bad"/> to 1 at <paramref name="good"/>.</summary>
+    private static double Ramp(double value, double bad, double good, double floor) => floor + ((1 - floor) * Math.Clamp((value - bad) / (good - bad), 0, 1));
+
+    private static bool HasTwin(Plan plan, int tile) => plan.Beside(tile).Any(near => plan.Tiles[near] == plan.Tiles[tile]);
+
+    private bool IsSeen(Plan plan, int tile) => brief.PartOf(plan.Tiles[tile]) is not { IsInvisible: true };
+
+    /// <summary>Against clutter. A row or a cluster of still things reads as one, so its tiles count for less.</summary>
+    private double Calm(Plan plan)
+    {
+        double clutter = plan.Pieces.Where(tile => IsSeen(plan, tile)).Sum(tile => !HasTwin(plan, tile) ? 1 : brief.PartOf(plan.Tiles[tile])?.Role is Role.Roamer or Role.Pushable or Role.Spawner ? 0.8 : 0.4);
+        double share = clutter / Math.Max(1, plan.Inner.Count(tile => !plan.IsWall(tile)));
+        return Ramp(share, 0.32, 0.13, 0.1) * (1 - (0.1 * share));
+    }
+
+    /// <summary>For symmetry and alignment: the share of walls and pieces that have a mirror image, a like neighbour or a row of their kind.</summary>
+    private double Order(Plan plan)
+    {
+        int[] things = [.. plan.Inner.Where(plan.IsWall), .. plan.Pieces.Where(tile => IsSeen(plan, tile))];
+        Symmetry symmetry = new[] { Symmetry.Mirror, Symmetry.Turn }.MaxBy(kind => plan.Match(things, kind));
+        var inRow = things.CountBy(tile => (plan.Tiles[tile], tile / plan.Width)).ToDictionary();
+        bool IsLoose(int tile) => !HasTwin(plan, tile) && (plan.IsWall(tile) || inRow[(plan.Tiles[tile], tile / plan.Width)] < 3)
+            && plan.Images(tile, symmetry).Any(image => plan.Tiles[image] != plan.Tiles[tile]);
+
+        // A few single things, such as a door and its key, are no disorder.
+        double loose = Math.Max(0, things.Count(IsLoose) - 5) / (things.Length + 5.0);
+        return Ramp(loose, 0.5, 0.05, 0.3) * Ramp(plan.Match(things, symmetry), 0, 0.8, 0.94);
+    }
+
+    /// <summary>Against levels that are cramped, or next to empty.</summary>
+    private double Substance(Plan plan)
+    {
+        double open = plan.Inner.Count(tile => !plan.IsWall(tile)) / ((brief.UsualWidth - 2.0) * (brief.UsualHeight - 2));
+        double filled = plan.Inner.Count(tile => plan.Tiles[tile] != brief.Surfaces.Ground) / (double)plan.Inner.Length;
+        return Ramp(open, 0.15, 0.55, 0.3) * Ramp(filled, 0, brief.HasWalls && brief.Hero.Gait == Gait.Walks ? 0.18 : 0.05, 0.55);
+    }
+
+    private double Reach(Plan plan)
+    {
+        int[] open = [.. plan.Inner.Where(tile => !brief.Bars(plan.Tiles[tile]))];
+        double reached = open.Count(tile => plan.Distances[tile] != TileGraph.Unreachable) / Math.Max(1.0, open.Length);
+        return Ramp(reached, 0.5, 1, brief.Hero.ActsAtADistance ? 0.8 : 0.3);
+    }
+
+    /// <summary>For showing what the game has to offer.</summary>
+    private double Variety(Plan plan)
+    {
+        int offered = Math.Min(6, brief.Parts.Count(part => !part.IsSpawned && !part.IsInvisible));
+        return offered == 0 ? 1 : Ramp(plan.Tiles.Distinct().Count(symbol => brief.PartOf(symbol) is not null), 0, offered, 0.5);
+    }
+
+    /// <summary>For a winning play that passes near most of the level. An avatar that keeps to a line cannot.</summary>
+    private double Use(Plan plan, Board board, Playthrough win)
+    {
+        if (brief.Hero.Gait is Gait.KeepsToRow or Gait.KeepsToColumn)
+        {
+            return 1;
+        }
+
+        HashSet<Cell> visited = [];
+        State state = board.Start(win.Seed);
+        foreach (GameAction action in win.Actions.TakeWhile(_ => !state.IsOver))
+        {
+            Box box = state.At(state.Vitals.Player).Box;
+            visited.Add(new Cell(board.TileOf(box.X), board.TileOf(box.Y)));
+            state.Step(action);
+        }
+
+        HashSet<Cell> near = [.. visited.SelectMany(cell => Masonry.Box(cell.X - Nearby, cell.Y - Nearby, cell.X + Nearby, cell.Y + Nearby))];
+        int[] open = [.. plan.Inner.Where(tile => !brief.Bars(plan.Tiles[tile]))];
+        return Ramp(open.Count(tile => near.Contains(plan.CellAt(tile))) / Math.Max(1.0, open.Length), 0.1, 0.6, 0.6);
+    }
+
+    /// <summary>Against wins that are over in a moment, and those that drag on.</summary>
+    private static double Pace(Playthrough win) => Ramp(win.Ticks, Screen.LeastTicks, 35, 0.75) * (win.OutOfTime ? 1 : Ramp(win.Ticks, 2000, 600, 0.7));
+}

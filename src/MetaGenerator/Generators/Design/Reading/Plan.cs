@@ -1,0 +1,74 @@
+using LevelDesign.Metrics;
+using VgdlEngine.Language;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>A finished level as the designer sees it: its tiles row by row, where the avatar can go, and how symmetric it is.</summary>
+internal sealed class Plan
+{
+    private readonly Brief brief;
+
+    public Plan(Brief brief, Level level)
+    {
+        (this.brief, Width, Height, Tiles) = (brief, level.Width, level.Height, [.. level.Rows.SelectMany(row => row)]);
+        Start = Array.FindIndex(Tiles, symbol => brief.Surfaces.TypesOf(symbol).Any(type => type.IsAvatar));
+        Margin = Math.Min(Width, Height) > 2 && Enumerable.Range(0, Tiles.Length).All(tile => IsWall(tile) || !IsOnRim(CellAt(tile))) ? 1 : 0;
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public char[] Tiles { get; }
+
+    /// <summary>The avatar's tile; -1 if there is none.</summary>
+    public int Start { get; }
+
+    /// <summary>The thickness of the frame.</summary>
+    public int Margin { get; }
+
+    /// <summary>The steps from the start to each tile, round all that the avatar can never cross.</summary>
+    public int[] Distances => field ??= TileGraph.Grid(Width, [.. Tiles.Select((symbol, tile) => tile == Start || !brief.Bars(symbol))]).DistancesFrom(Math.Max(0, Start));
+
+    /// <summary>The tiles within the frame.</summary>
+    public int[] Inner => field ??= [.. Enumerable.Range(0, Tiles.Length).Where(tile => IsInside(CellAt(tile)))];
+
+    /// <summary>The tiles with a sprite that is neither wall, background nor the avatar.</summary>
+    public int[] Pieces => field ??= [.. Inner.Where(tile => tile != Start && !IsWall(tile) && !brief.IsBackground(Tiles[tile]))];
+
+    public Cell CellAt(int tile) => new(tile % Width, tile / Width);
+
+    public int Index(Cell cell) => (cell.Y * Width) + cell.X;
+
+    public bool IsInside(Cell cell) => cell.X >= Margin && cell.Y >= Margin && cell.X < Width - Margin && cell.Y < Height - Margin;
+
+    public bool IsWall(int tile) => Tiles[tile] == brief.Surfaces.Wall;
+
+    /// <summary>The tiles beside one, within the frame.</summary>
+    public IEnumerable<int> Beside(int tile) => Canvas.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
+
+    public IEnumerable<int> Images(int tile, Symmetry symmetry) => Site.Images(CellAt(tile), symmetry, Width, Height).Select(Index);
+
+    /// <summary>The share of some tiles whose images all have their character.</summary>
+    public double Match(IReadOnlyCollection<int> tiles, Symmetry symmetry) =>
+        tiles.Count(tile => Images(tile, symmetry).All(image => Tiles[image] == Tiles[tile])) / Math.Max(1.0, tiles.Count);
+
+    /// <summary>The strongest symmetry that most of some tiles keep.</summary>
+    public Symmetry SymmetryOf(IReadOnlyCollection<int> tiles) => new[] { Symmetry.Fourfold, Symmetry.Mirror, Symmetry.Turn }.FirstOrDefault(symmetry => Match(tiles, symmetry) > 0.7);
+
+    /// <summary>What would be left on a tile without its piece: the carpet where that lies all round, or else the piece's floor.</summary>
+    public char Bare(int tile) => brief.Surfaces.Carpet is char carpet && Beside(tile).Count(near => Tiles[near] == carpet) >= 2 ? carpet : brief.Surfaces.Under(Tiles[tile]);
+
+    public Level With(IEnumerable<(int Tile, char Symbol)> changes)
+    {
+        char[] tiles = [.. Tiles];
+        foreach ((int tile, char symbol) in changes)
+        {
+            tiles[tile] = symbol;
+        }
+
+        return Level.Parse(string.Join('\n', tiles.Chunk(Width).Select(row => new string(row))), "level");
+    }
+
+    private bool IsOnRim(Cell cell) => cell.X == 0 || cell.Y == 0 || cell.X == Width - 1 || cell.Y == Height - 1;
+}

@@ -1,0 +1,72 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>The characters that make a level's background: its wall, its ground, and the other floors that sprites stand on.</summary>
+internal sealed class Surfaces
+{
+    private const char Blank = ' ';
+    private const Reaction Stops = Reaction.Blocks | Reaction.Kills;
+
+    private readonly Game game;
+    private readonly Hero hero;
+    private readonly char[] floors;
+
+    public Surfaces(Palette palette, Hero hero)
+    {
+        (game, this.hero) = (palette.Game, hero);
+        char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
+        bool IsUnderAnother(char floor) => game.Mapping.Keys.Any(symbol => LiesUnder(floor, symbol));
+        bool IsBare(char symbol) => TypesOf(symbol).All(type => game.Analysis.IsPermanent(type) && !IsCounted(type));
+        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (hero.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || IsDeclared(symbol) || IsUnderAnother(symbol)))];
+
+        // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
+        Ground = safe.Where(symbol => LiesUnder(symbol, hero.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
+            .Concat(safe.Where(symbol => symbol == '.'))
+            .Concat(safe.Where(IsUnderAnother).OrderByDescending(floor => game.Mapping.Keys.Count(symbol => LiesUnder(floor, symbol))))
+            .Concat(safe.Where(symbol => TypesOf(symbol).All(palette.IsScenery) && TypesOf(hero.Symbol).Count > 1))
+            .FirstOrDefault(Blank);
+
+        // A character that only adds one sprite to the ground is a piece, unless others stand on it in turn.
+        floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && IsUnderAnother(symbol)))];
+        char[] solids = [.. still.Except(floors).Where(symbol => TypesOf(symbol).Any(type => (hero.Meets(type) & Reaction.Blocks) != 0 && !hero.CanPass(type) && game.Analysis.IsPermanent(type)))];
+        bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !palette.IsScenery(type) : hero.Meets(type) != Reaction.None);
+        Wall = solids.Contains('w') ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(palette.IsScenery)).MaxBy(symbol => TypesOf(symbol).Count)
+            : solids.Length > 0 ? solids[0]
+            : wallTakesPart ? 'w'
+            : null;
+        Carpet = still.Where(symbol => symbol != Ground && !floors.Contains(symbol) && IsCarpet(symbol)).OrderBy(symbol => symbol != '.').Cast<char?>().FirstOrDefault();
+    }
+
+    /// <summary>The open floor; a blank only if the game has none.</summary>
+    public char Ground { get; }
+
+    /// <summary>What frames and divides a level, if the game has such a thing.</summary>
+    public char? Wall { get; }
+
+    /// <summary>What may cover all the open floor, such as earth to dig through or pellets to eat.</summary>
+    public char? Carpet { get; }
+
+    public bool IsFloor(char symbol) => symbol == Ground || floors.Contains(symbol);
+
+    /// <summary>Whether the avatar is stopped or killed on a bare floor.</summary>
+    public bool IsForbidding(char floor) => floor != Ground && TypesOf(floor).Any(type => hero.Meets(type) != Reaction.None && !hero.CanPass(type) || hero.CanBeHurtBy(type));
+
+    /// <summary>The floor with the most layers that a character includes; the ground if there is none.</summary>
+    public char Under(char symbol) =>
+        floors.Where(floor => LiesUnder(floor, symbol)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor != Ground).FirstOrDefault(Ground);
+
+    public IReadOnlyList<SpriteType> TypesOf(char symbol) => game.Mapping.GetValueOrDefault(symbol, []);
+
+    public bool IsDeclared(char symbol) => game.MappingLines.Any(line => line.Character == symbol);
+
+    private bool IsStill(SpriteType type) => !GameAnalysis.Roams(type) && type.Produces.Count == 0 && !game.Analysis.IsPushable[type.Id];
+
+    private bool IsCounted(SpriteType type) => game.Terminations.Any(termination => termination.CountedIds.Contains(type.Id));
+
+    private bool LiesUnder(char floor, char symbol) => TypesOf(floor).Count < TypesOf(symbol).Count && TypesOf(floor).All(TypesOf(symbol).Contains);
+
+    // By custom a full stop stands for what fills a level.
+    private bool IsCarpet(char symbol) => symbol == '.' && TypesOf(symbol).All(type => hero.Meets(type) == Reaction.None || (!hero.Meets(type).HasFlag(Reaction.Kills) && !game.Analysis.IsPermanent(type)));
+}

@@ -1,0 +1,37 @@
+namespace MetaGenerator.Search;
+
+/// <summary>How hard a level is to be for players weaker than the expert.</summary>
+public enum Difficulty
+{
+    /// <summary>Even a novice mostly wins.</summary>
+    Easy,
+
+    /// <summary>A novice sometimes wins.</summary>
+    Medium,
+
+    /// <summary>It takes a plan and few mistakes.</summary>
+    Hard,
+}
+
+/// <summary>The settings of the designer.</summary>
+public sealed record DesignSettings
+{
+    private const int SmallestSide = 5;
+    private const int LargestSide = 64;
+
+    /// <summary>The difficulty to aim at. Without one, a single level is as hard as the fitness likes, and several range from easy to hard.</summary>
+    public Difficulty? Difficulty { get; init; }
+
+    /// <summary>The size of the levels in tiles, with their frame; null to let the search choose.</summary>
+    public (int Width, int Height)? Size { get; init; }
+
+    internal void Validate()
+    {
+        Require.That(Difficulty is null || Enum.IsDefined(Difficulty.Value), "The difficulty must be easy, medium or hard.");
+        if (Size is var (width, height))
+        {
+            Require.InRange(width, SmallestSide, LargestSide, "The width");
+            Require.InRange(height, SmallestSide, LargestSide, "The height");
+        }
+    }
+}

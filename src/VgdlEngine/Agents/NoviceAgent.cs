@@ -1,0 +1,34 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents;
+
+/// <summary>A player who has not understood the game: it imagines a few random lines of <paramref name="depth"/> ticks, and starts the one that ends best.</summary>
+internal sealed class NoviceAgent(Imagination imagination, int depth) : IAgent
+{
+    private const double Decisive = 1e7;
+    private State? _line;
+
+    public GameAction Act(State state)
+    {
+        imagination.BeginTick();
+        _line ??= state.Clone();
+        (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
+        while (imagination.Left >= depth)
+        {
+            imagination.Branch(state, _line);
+            GameAction first = Any(_line);
+            imagination.Step(_line, first);
+            for (int tick = 1; tick < depth && !_line.IsOver; tick++)
+                imagination.Step(_line, Any(_line));
+
+            double value = _line.Score + imagination.NextDouble() + (!_line.IsOver ? 0 : _line.Outcome == Outcome.Win ? Decisive - _line.Ticks : _line.Ticks - Decisive);
+            if (value > most)
+                (best, most) = (first, value);
+        }
+
+        return best;
+    }
+
+    private GameAction Any(State state) => state.Choices[imagination.Next(state.Choices.Length)];
+}

@@ -11,7 +11,7 @@ internal abstract class SearchCommand : PlayTestCommand
 {
     protected static readonly SearchSettings Defaults = new();
 
-    private static readonly string[] DesignerOptions = ["difficulty", "size"];
+    private static readonly string[] DesignerOptions = ["difficulty", "size", "taste"];
     private static readonly TimeSpan DefaultBudget = TimeSpan.FromSeconds(60);
 
     [Option("budget", MetaValue = "TIME", HelpText = "Wall-clock time for a search, such as 90s, 10m or 5h. Default: 60s.")]
@@ -31,6 +31,9 @@ internal abstract class SearchCommand : PlayTestCommand
 
     [Option("size", MetaValue = "WxH", HelpText = "designer: the level's width and height in tiles. Default: what suits the game.")]
     public TileSize? Size { get; set; }
+
+    [Option("taste", MetaValue = "W", HelpText = "designer: what looks weigh beside the fitness.")]
+    public Number Taste { get; set; } = new(Defaults.Design.Taste);
 
     [Option("population", MetaValue = "N", HelpText = "meta: generators in the population.")]
     public int Population { get; set; } = Defaults.Meta.PopulationSize;
@@ -92,6 +95,7 @@ internal abstract class SearchCommand : PlayTestCommand
             {
                 Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(OneOf([.. Enum.GetValues<Difficulty>().Select(StoredName.Of)], Difficulty, "difficulty")),
                 Size = Size?.Value,
+                Taste = Taste.Value,
             },
         };
     }

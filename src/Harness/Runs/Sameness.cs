@@ -28,6 +28,7 @@ internal static class Sameness
         ("exploration", settings => settings.Meta.Exploration),
         ("difficulty", settings => settings.Design?.Difficulty),
         ("size", settings => settings.Design is { Width: { } width, Height: { } height } ? $"{width}x{height}" : null),
+        ("taste", settings => settings.ToSettings().Design.Taste),
     ];
 
     public static void RequireGame(string folder, StoredGame stored, StoredGame asked)

@@ -6,15 +6,16 @@ namespace Harness.Runs;
 
 // The designer's part of the file format. The rule of StoredRun.cs holds here too.
 
-internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height)
+internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height, double Taste)
 {
-    public static StoredDesign? From(DesignSettings design) =>
-        design == new DesignSettings() ? null : new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height);
+    public static StoredDesign From(DesignSettings design) =>
+        new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height, design.Taste);
 
     public DesignSettings ToSettings() => new()
     {
         Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(Difficulty),
         Size = Width is { } width && Height is { } height ? (width, height) : null,
+        Taste = Taste,
     };
 }
 

@@ -67,7 +67,7 @@ internal sealed record StoredSettings
 
     public required StoredMeta Meta { get; init; }
 
-    /// <summary>Absent if the designer was asked for nothing in particular.</summary>
+    /// <summary>Absent in a run from before there was a designer.</summary>
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public StoredDesign? Design { get; init; }
 

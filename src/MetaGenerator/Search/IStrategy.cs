@@ -22,5 +22,8 @@ internal interface IStrategy
     /// <summary>How many proposals are open at the start.</summary>
     int FirstLag => 48;
 
+    /// <summary>The proposals after which one more may be open.</summary>
+    int LagPeriod => 8;
+
     Proposal Propose();
 }

@@ -27,7 +27,7 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
     /// How many proposals may be open. The more, the longer one slow play-test can last before the other threads run dry;
     /// the fewer, the sooner a strategy learns. That matters most at the start, so the lag grows with the search.
     /// </summary>
-    private long Lag(long index) => Math.Min(strategy.FirstLag + (index * strategy.FirstLag / 384), 2048);
+    private long Lag(long index) => Math.Min(strategy.FirstLag + (index / strategy.LagPeriod), 2048);
 
     /// <summary>Makes every proposal that the results taken so far allow. Call it before the first result and after each.</summary>
     public void Fill()

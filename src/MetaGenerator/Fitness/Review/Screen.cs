@@ -63,6 +63,9 @@ internal sealed class Screen(Brief brief)
     /// <summary>A generator that makes a few levels, until one passes, and returns the least flawed.</summary>
     public ILevelGenerator Sifting(ILevelGenerator generator) => new Sieve(this, generator);
 
+    /// <summary>The seeds that <see cref="Sifting"/> gives its generator, in turn.</summary>
+    public static IEnumerable<int> AttemptsOf(int seed) => Enumerable.Range(0, Attempts).Select(attempt => Seeds.Derive(seed, SeedPurpose.Level, attempt));
+
     private static State StandStill(Board board, int seed, int ticks) => Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ticks));
 
     /// <summary>Whether a goal that the avatar must walk to lies behind what it can never cross.</summary>
@@ -82,9 +85,9 @@ internal sealed class Screen(Brief brief)
         public Level Generate(int seed)
         {
             (Level Level, LevelFlaw Flaw)? best = null;
-            for (int attempt = 0; attempt < Attempts && best?.Flaw != LevelFlaw.None; attempt++)
+            foreach (int attempt in AttemptsOf(seed).TakeWhile(_ => best?.Flaw != LevelFlaw.None))
             {
-                Level level = generator.Generate(Seeds.Derive(seed, SeedPurpose.Level, attempt));
+                Level level = generator.Generate(attempt);
                 LevelFlaw flaw = screen.FlawOf(level, seed);
                 best = best?.Flaw <= flaw ? best : (level, flaw);
             }

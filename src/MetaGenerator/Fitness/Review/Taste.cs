@@ -22,7 +22,8 @@ internal sealed class Taste(Brief brief)
     public double Of(Board board, Playthrough win)
     {
         var plan = new Plan(brief, board.Level);
-        return OfLayout(plan) * Use(plan, board, win) * Pace(win);
+        HashSet<Cell> visited = Visited(board, win);
+        return OfLayout(plan) * Use(plan, visited) * Purpose(plan, visited) * Pace(win);
     }
 
     /// <summary>Rises from <paramref name="floor"/> at <paramref name="bad"/> to 1 at <paramref name="good"/>.</summary>
@@ -35,7 +36,8 @@ internal sealed class Taste(Brief brief)
     /// <summary>Against clutter. A row or a cluster of still things reads as one, so its tiles count for less.</summary>
     private double Calm(Plan plan)
     {
-        double clutter = plan.Pieces.Where(tile => IsSeen(plan, tile)).Sum(tile => !HasTwin(plan, tile) ? 1 : brief.PartOf(plan.Tiles[tile])?.Role is Role.Roamer or Role.Pushable or Role.Spawner ? 0.8 : 0.4);
+        double clutter = plan.Pieces.Where(tile => IsSeen(plan, tile)).Sum(tile => !HasTwin(plan, tile) ? 1 : brief.PartOf(plan.Tiles[tile]) is { IsTerrain: true } or { Role: Role.Pit or Role.Obstacle or Role.Lock } ? 0.15
+            : brief.PartOf(plan.Tiles[tile])?.Role is Role.Roamer or Role.Pushable or Role.Spawner ? 0.8 : 0.4);
         double share = clutter / Math.Max(1, plan.Inner.Count(tile => !plan.IsWall(tile)));
         return Ramp(share, 0.32, 0.13, 0.1) * (1 - (0.1 * share));
     }
@@ -76,21 +78,47 @@ internal sealed class Taste(Brief brief)
         return offered == 0 ? 1 : Ramp(plan.Tiles.Distinct().Count(symbol => brief.PartOf(symbol) is not null), 0, offered, 0.5);
     }
 
-    /// <summary>For a winning play that passes near most of the level. An avatar that keeps to a line cannot.</summary>
-    private double Use(Plan plan, Board board, Playthrough win)
+    private static HashSet<Cell> Visited(Board board, Playthrough win)
     {
-        if (brief.Hero.Gait is Gait.KeepsToRow or Gait.KeepsToColumn)
-        {
-            return 1;
-        }
-
         HashSet<Cell> visited = [];
         State state = board.Start(win.Seed);
         foreach (GameAction action in win.Actions.TakeWhile(_ => !state.IsOver))
         {
-            Box box = state.At(state.Vitals.Player).Box;
-            visited.Add(new Cell(board.TileOf(box.X), board.TileOf(box.Y)));
             state.Step(action);
+            Box box = state.At(state.Vitals.Player).Box;
+            visited.Add(new Cell(board.TileOf(box.X + (box.Width / 2)), board.TileOf(box.Y + (box.Height / 2))));
+        }
+
+        return visited;
+    }
+
+    /// <summary>Against props: locks that the winning play does not go through, and kinds of things to push or pick up that it leaves alone.</summary>
+    private double Purpose(Plan plan, HashSet<Cell> visited)
+    {
+        if (brief.Hero.Gait != Gait.Walks)
+        {
+            return 1;
+        }
+
+        bool IsMet(int tile) => visited.Contains(plan.CellAt(tile));
+        int[] Cluster(int tile) => [.. Closure.Of([tile], one => plan.Beside(one).Where(near => plan.Tiles[near] == plan.Tiles[one]))];
+        double Share(int[] tiles, Part? part) => part?.Role switch
+        {
+            Role.Lock when !part.Hurts && !brief.Hero.ActsAtADistance => tiles.Count(tile => Cluster(tile).Any(IsMet)) / (double)tiles.Length,
+            Role.Lock when !brief.Hero.ActsAtADistance => tiles.Any(IsMet) ? 1 : 0.5,
+            Role.Pushable or Role.Item => Math.Min(1, 2.0 * tiles.Count(IsMet) / tiles.Length),
+            _ => 1,
+        };
+        double unused = plan.Pieces.GroupBy(tile => plan.Tiles[tile]).Sum(kind => 1 - Share([.. kind], brief.PartOf(kind.Key)));
+        return Ramp(unused, 3, 0, 0.7);
+    }
+
+    /// <summary>For a winning play that passes near most of the level. An avatar that keeps to a line cannot.</summary>
+    private double Use(Plan plan, HashSet<Cell> visited)
+    {
+        if (brief.Hero.Gait is Gait.KeepsToRow or Gait.KeepsToColumn)
+        {
+            return 1;
         }
 
         HashSet<Cell> near = [.. visited.SelectMany(cell => Masonry.Box(cell.X - Nearby, cell.Y - Nearby, cell.X + Nearby, cell.Y + Nearby))];

@@ -98,6 +98,9 @@ internal sealed record Blueprint
     /// <summary>Where the avatar starts: -1, 0 or 1 on each axis for the near side, the middle or the far side.</summary>
     public Cell Start { get; init; }
 
+    /// <summary>What the walls inside are made of, such as water; null for the game's wall.</summary>
+    public char? Material { get; init; }
+
     public bool Carpeted { get; init; }
 
     /// <summary>One for each of <see cref="Brief.Parts"/>.</summary>

@@ -7,6 +7,7 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
 {
     private const int SmallestSide = 7;
     private const int LargestSide = 49;
+    private const int StructureGenes = 7;
 
     private readonly Priors priors = new(brief);
 
@@ -29,6 +30,7 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
             Symmetry = Priors.Symmetry(style, random),
             Density = random.NextDouble(),
             Start = priors.Start(style, random),
+            Material = priors.Material(random),
             Carpeted = random.Chance(0.9),
             Allotments = [],
         };
@@ -53,18 +55,23 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
         return Completed(parameters, random);
     }
 
-    /// <summary>Changes one thing, mostly about one part. With the same seed, the rest of the level stays much as it is.</summary>
-    public Blueprint Nudge(Blueprint plan, Random random) =>
-        Completed(Changed(plan, brief.Parts.Count > 0 && random.Chance(0.75) ? random.Next(brief.Parts.Count) : brief.Parts.Count + random.Next(StructureGenes), random), random);
-
-    private const int StructureGenes = 6;
+    /// <summary>Changes one thing, or a few. With the same seed, the rest of the level stays much as it is.</summary>
+    public Blueprint Nudge(Blueprint plan, Random random)
+    {
+        do
+        {
+            plan = Changed(plan, brief.Parts.Count > 0 && random.Chance(0.6) ? random.Next(brief.Parts.Count) : brief.Parts.Count + random.Next(StructureGenes), random);
+        }
+        while (random.Chance(0.35));
+        return Completed(plan, random);
+    }
 
     /// <summary>Odd sides give symmetry a middle line, and a maze its outer walls.</summary>
     private static int Fit(int side) => Math.Clamp(side | 1, SmallestSide, LargestSide);
 
     private Blueprint Changed(Blueprint plan, int gene, Random random)
     {
-        int Step() => random.Chance(0.5) ? 2 : -2;
+        int Step() => random.Pick([-4, -2, -2, 2, 2, 4]);
         Style style = priors.Style(random);
         return (gene - brief.Parts.Count) switch
         {
@@ -74,7 +81,8 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
             2 => plan with { Style = style, Symmetry = Priors.Symmetry(style, random) },
             3 => plan with { Density = Math.Clamp(plan.Density + (0.3 * random.Normal()), 0, 1) },
             4 => plan with { Start = priors.Start(plan.Style, random) },
-            _ => plan with { Symmetry = Priors.Symmetry(plan.Style, random), Framed = priors.Framed(random), Carpeted = random.Chance(0.9) },
+            5 => plan with { Symmetry = Priors.Symmetry(plan.Style, random) },
+            _ => plan with { Framed = priors.Framed(random), Material = priors.Material(random), Carpeted = random.Chance(0.9) },
         };
     }
 
@@ -83,7 +91,7 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
         var roll when roll < 0.25 || lot.Count == 0 => priors.Allot(part, plan, random.NextDouble(), random),
         < 0.33 => lot with { Count = 0 },
         < 0.55 => lot with { Salt = random.Next() },
-        < 0.8 => lot with { Count = Math.Min(brief.Most(part), lot.Count + 1 + random.Next(1 + (lot.Count / 2))) },
+        < 0.8 => lot with { Count = Math.Min(brief.Most(part), lot.Count + 1 + random.Next(1 + lot.Count)) },
         _ => lot with { Count = Math.Max(1, lot.Count - 1 - random.Next(1 + (lot.Count / 3))) },
     };
 

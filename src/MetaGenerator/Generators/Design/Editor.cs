@@ -40,6 +40,12 @@ internal sealed class Editor(Brief brief, Level level) : ILevelGenerator
         }
 
         int piece = random.Pick(kin);
+        if (brief.PartOf(plan.Tiles[piece])?.Role is not (Role.Roamer or Role.Traffic or Role.Pushable) && plan.Beside(piece).Any(kin.Contains))
+        {
+            // A line or a cluster of still things keeps its shape.
+            return [];
+        }
+
         Symmetry symmetry = kin.Length > 1 ? plan.SymmetryOf(kin) : Symmetry.None;
         List<(int, char)> removal = [.. plan.Images(piece, symmetry).Where(kin.Contains).Select(tile => (tile, plan.Bare(tile)))];
         return roll switch
@@ -72,20 +78,21 @@ internal sealed class Editor(Brief brief, Level level) : ILevelGenerator
         return room.Length == 0 ? [] : [.. plan.Images(random.Pick(room), symmetry).Where(IsOpen).Select(tile => (tile, symbol))];
     }
 
-    /// <summary>Lengthens a wall at its end, or shortens it there.</summary>
+    /// <summary>Lengthens a wall, or a line of anything else that is in the way, at its end, or shortens it there.</summary>
     private List<(int, char)> Rebuild(Plan plan, Random random)
     {
-        int[] walls = [.. plan.Inner.Where(plan.IsWall)];
-        int[] ends = [.. walls.Where(tile => plan.Beside(tile).Count(plan.IsWall) == 1)];
+        int[] Twins(int tile) => [.. plan.Beside(tile).Where(near => plan.Tiles[near] == plan.Tiles[tile])];
+        int[] ends = [.. plan.Inner.Where(tile => (brief.Bars(plan.Tiles[tile]) || brief.PartOf(plan.Tiles[tile])?.Role == Role.Lock) && Twins(tile).Length == 1)];
         if (ends.Length == 0)
         {
             return [];
         }
 
-        int end = random.Pick(ends), beyond = (2 * end) - plan.Beside(end).First(plan.IsWall);
-        Symmetry symmetry = plan.SymmetryOf(walls);
-        return random.Chance(0.4) ? [.. plan.Images(end, symmetry).Where(plan.IsWall).Select(tile => (tile, plan.Bare(tile)))]
-            : plan.Beside(end).Contains(beyond) ? [.. plan.Images(beyond, symmetry).Where(tile => brief.IsBackground(plan.Tiles[tile])).Select(tile => (tile, plan.Tiles[end]))]
+        int end = random.Pick(ends), beyond = (2 * end) - Twins(end)[0];
+        char symbol = plan.Tiles[end];
+        Symmetry symmetry = plan.SymmetryOf([.. plan.Inner.Where(tile => plan.Tiles[tile] == symbol)]);
+        return random.Chance(0.35) ? [.. plan.Images(end, symmetry).Where(tile => plan.Tiles[tile] == symbol).Select(tile => (tile, plan.Bare(tile)))]
+            : plan.Beside(end).Contains(beyond) ? [.. plan.Images(beyond, symmetry).Where(tile => brief.IsBackground(plan.Tiles[tile])).Select(tile => (tile, symbol))]
             : [];
     }
 

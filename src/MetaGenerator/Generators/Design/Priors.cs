@@ -14,7 +14,7 @@ internal sealed class Priors(Brief brief)
     public Style Style(Random random)
     {
         bool crossing = movers.Length > 0 && movers.All(part => part.Heading.X == 0) != movers.All(part => part.Heading.Y == 0);
-        double walls = brief.HasWalls ? 1 : 0, lanes = crossing ? 0.5 : 0;
+        double walls = !brief.HasWalls ? 0 : brief.Surfaces.TypesOf(brief.Surfaces.Wall!.Value).Any(brief.Hero.CanBeHurtBy) ? 0.25 : 1, lanes = crossing ? 0.5 : 0;
         return brief.Hero.Gait switch
         {
             Gait.Jumps => Design.Style.Platforms,
@@ -37,7 +37,11 @@ internal sealed class Priors(Brief brief)
         _ => Choose(random, (Design.Symmetry.None, 3), (Design.Symmetry.Mirror, 2), (Design.Symmetry.Fourfold, 1), (Design.Symmetry.Turn, 1.5)),
     };
 
-    public bool Framed(Random random) => brief.NeedsFrame || (brief.HasWalls && random.Chance(brief.Game.Analysis.WrapsAround ? 0.6 : 0.9));
+    public bool Framed(Random random) => brief.NeedsFrame || (brief.HasWalls && (brief.Hero.Gait != Gait.Jumps || random.Chance(0.6)));
+
+    /// <summary>Now and then, and mostly where the custom of the full stop says that it fills the level, a pit or an obstacle stands in for the inner walls.</summary>
+    public char? Material(Random random) => brief.Hero.Gait != Gait.Walks ? null : Choose(
+        random, [(null, 1), .. brief.Parts.Where(part => part is { Role: Role.Pit or Role.Obstacle, Bars: true } or { Role: Role.Lock, Hurts: true }).Select(part => ((char?)part.Symbol, part.Symbol == '.' ? 8 : part.Hurts ? 0.25 : 0.1))]);
 
     public Cell Start(Style style, Random random)
     {
@@ -52,6 +56,7 @@ internal sealed class Priors(Brief brief)
             Gait.Flies => brief.Hero.Type.Behaviour == VgdlEngine.Rules.Behaviour.BirdAvatar ? Left : new Cell(anywhere.X, -1),
             Gait.Steers => new Cell(Math.Min(0, anywhere.X), anywhere.Y),
             _ when style == Design.Style.Lanes && movers.Any(part => part.Heading.Y == 0) && random.Chance(0.9) => Bottom,
+            _ when !brief.HasWalls && random.Chance(0.4) => default,
             _ when style == Design.Style.Switchback => Top + Left,
             _ when downstream.Length + upstream.Length > 0 && random.Chance(0.4) => random.Pick([.. downstream, .. upstream]),
             _ => anywhere,
@@ -75,20 +80,23 @@ internal sealed class Priors(Brief brief)
     {
         Pattern pattern = PatternFor(part, plan.Style, random);
         Cell side = part.Side != default && random.Chance(0.9) ? part.Side
+            : part.Role == Role.Goal && brief.Hero.Gait == Gait.Flies && plan.Start.Y < 0 ? Bottom
             : part.Role == Role.Goal || plan.Style == Design.Style.Lanes ? Opposite(plan.Start, random)
             : random.Pick([Top, Bottom, Left, Right]);
         double room = Math.Sqrt(plan.Width * plan.Height / 200.0) / Math.Sqrt(brief.Parts.Count(other => other.Role == part.Role));
+        int line = side.X == 0 ? plan.Width : plan.Height;
         double most = pattern switch
         {
-            Pattern.Gate => 2,
+            Pattern.Gate => 3,
             Pattern.Fence => 3,
             Pattern.Far => 1,
+            _ when brief.Most(part) <= 6 => 2.4,
             Pattern.Edge when part.Role is Role.Spawner or Role.Traffic && plan.Style != Design.Style.Lanes => 7 * room,
-            Pattern.Edge => 2 * (side.X == 0 ? plan.Width : plan.Height),
+            Pattern.Edge => (part.IsInvisible ? 2 : 1) * line,
             Pattern.Block or Pattern.Row => (part.Role == Role.Pushable ? 9 : 24) * room,
-            _ => room * part.Role switch { Role.Roamer or Role.Item or Role.Traffic or Role.Pit => 10, Role.Goal or Role.Ward => 8, Role.Pushable => 7, _ => 4 },
+            _ => room * part.Role switch { Role.Roamer or Role.Item when part.Rewards && !part.Hurts => 24, Role.Roamer or Role.Item or Role.Traffic or Role.Pit => 10, Role.Goal or Role.Ward => 8, Role.Pushable => 7, _ => 4 },
         };
-        double least = pattern is Pattern.Block or Pattern.Row ? 3 : 1;
+        double least = pattern is Pattern.Block or Pattern.Row ? 3 : pattern == Pattern.Edge && (part.IsTerrain || part.IsInvisible && !part.Hurts) ? line : 1;
         double share = Math.Clamp(ambition + (0.25 * random.Normal()), 0, 1);
         int count = (int)Math.Round(least * Math.Pow(Math.Max(1, most / least), share));
         return new Allotment(Math.Min(count, brief.Most(part)), pattern, side, random.Chance(0.85), random.Next());
@@ -102,9 +110,19 @@ internal sealed class Priors(Brief brief)
     private Pattern PatternFor(Part part, Style style, Random random)
     {
         double sided = part.Side != default ? 1 : 0, open = style is Design.Style.Open or Design.Style.Arena ? 1 : 0;
-        if (brief.Most(part) <= 2 && !part.IsExit && part.Role is Role.Item or Role.Fixture or Role.Pushable)
+        if (brief.Most(part) <= 6 && !part.IsExit && part.Role is Role.Item or Role.Fixture or Role.Pushable)
         {
             return part.Role == Role.Pushable ? Pattern.Spread : Choose(random, (Pattern.Spread, 1), (Pattern.Nook, 2), (Pattern.Far, 1));
+        }
+
+        if (brief.Hero.Gait == Gait.Flies && part.Role == Role.Goal)
+        {
+            return brief.Hero.Type.Behaviour == VgdlEngine.Rules.Behaviour.BirdAvatar || style == Design.Style.Open ? Pattern.Edge : Pattern.Row;
+        }
+
+        if (part.IsTerrain && random.Chance(0.8))
+        {
+            return Choose(random, (Pattern.Block, part.Bars ? 2 : 0.3), (Pattern.Edge, 1), (Pattern.Fence, part.Bars ? 0.5 : 0));
         }
 
         if (style == Design.Style.Lanes && part.Heading == default && part.Role is not (Role.Obstacle or Role.Pit) && !part.Hurts && random.Chance(0.85))
@@ -117,6 +135,7 @@ internal sealed class Priors(Brief brief)
             Role.Goal when part.IsExit => Pattern.Far,
             Role.Goal when brief.Parts.Any(pushed => brief.Needs.IsBroughtTo(pushed, part)) => Choose(random, (Pattern.Spread, 2), (Pattern.Nook, 1), (Pattern.Row, 0.5)),
             Role.Goal => Choose(random, (Pattern.Far, 1), (Pattern.Spread, 2), (Pattern.Nook, 1), (Pattern.Row, 0.7), (Pattern.Block, 0.5), (Pattern.Edge, 0.4 + (5 * sided))),
+            Role.Lock when !part.Hurts && brief.Needs.KeysOf(part).Count > 0 && !brief.Hero.ActsAtADistance => Pattern.Gate,
             Role.Lock => Choose(random, (Pattern.Gate, 5), (Pattern.Block, 1), (Pattern.Row, 1), (Pattern.Spread, 0.5)),
             Role.Obstacle => Choose(random, (Pattern.Block, 2), (Pattern.Row, 2), (Pattern.Edge, open), (Pattern.Fence, 0.5 * open)),
             Role.Pit => Choose(random, (Pattern.Spread, 1.5), (Pattern.Block, 2), (Pattern.Row, 2), (Pattern.Nook, 0.5), (Pattern.Fence, brief.Hero.Gait == Gait.Flies ? 10 : open)),

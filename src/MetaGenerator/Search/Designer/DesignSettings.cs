@@ -25,8 +25,12 @@ public sealed record DesignSettings
     /// <summary>The size of the levels in tiles, with their frame; null to let the search choose.</summary>
     public (int Width, int Height)? Size { get; init; }
 
+    /// <summary>What looks weigh beside the fitness, which runs from 0 to 1. With 0, levels are as crowded as the fitness likes.</summary>
+    public double Taste { get; init; } = 0.6;
+
     internal void Validate()
     {
+        Require.InRange(Taste, 0, 100, "The weight of taste");
         Require.That(Difficulty is null || Enum.IsDefined(Difficulty.Value), "The difficulty must be easy, medium or hard.");
         if (Size is var (width, height))
         {

@@ -11,6 +11,9 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class DesignStrategy : IStrategy
 {
+    // How a changed level's origin ends.
+    public const string Nudged = "/nudged", Edited = "/edited", Pruned = "/pruned";
+
     /// <summary>The levels after which the share of changes has grown to half of its limit.</summary>
     private const int Warmup = 60;
 
@@ -30,17 +33,20 @@ internal sealed class DesignStrategy : IStrategy
     private readonly BlueprintFamily blueprints;
     private readonly MetaStrategy<Recipe> meta;
     private readonly Random random;
+    private readonly double unstructured;
     private long proposed;
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
         (brief, objectives, this.settings) = (new Brief(palette), Objective.For(settings), settings);
-        (portfolio, screen, blueprints) = (new Portfolio(brief, scale, objectives), new Screen(brief), new BlueprintFamily(brief, settings.Design.Size));
+        (portfolio, screen, blueprints) = (new Portfolio(brief, scale, settings.Weights, objectives), new Screen(brief), new BlueprintFamily(brief, settings.Design.Size));
         thorough = new Reviewer(brief, evaluator ?? new PlayTester(brief.Game, settings.PlayTest), settings.PlayTest.AgentSteps) { MeasuresDifficulty = objectives[0].Difficulty is not null };
         quick = thorough with { Tester = evaluator ?? new PlayTester(brief.Game, settings.PlayTest) { StopsAtALoss = true }, TestsSlowPlayer = false };
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
 
-        var arms = new MixedFamily([Recipe.Kind(blueprints, 0.9), Recipe.Kind(new PwgFamily(palette) { Size = settings.Design.Size }, 0.1)]);
+        // The less that looks count, the better the chances of percentage-wise levels.
+        unstructured = 0.1 + (0.7 * Math.Exp(-10 * settings.Design.Taste));
+        var arms = new MixedFamily([Recipe.Kind(blueprints, 1 - unstructured), Recipe.Kind(new PwgFamily(palette) { Size = settings.Design.Size }, unstructured)]);
         meta = new MetaStrategy<Recipe>(arms, scale, settings.Meta, Seeds.Derive(settings.Seed, SeedPurpose.Strategy))
         {
             Name = "designer",
@@ -50,6 +56,8 @@ internal sealed class DesignStrategy : IStrategy
 
     /// <summary>Play-tests are few in slow games, so the designer must learn sooner than the others.</summary>
     public int FirstLag => 12;
+
+    public int LagPeriod => 64;
 
     public static SearchPlan Plan(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
@@ -70,22 +78,24 @@ internal sealed class DesignStrategy : IStrategy
         }
 
         double changes = (sound ? MostChanges : MostChanges / 2) * proposed / (proposed + (Warmup * Math.Sqrt(objectives.Length)));
-        if (random.Chance(changes) && portfolio.Leaders(objective, lineages, proven: true) is { Count: > 0 } leaders)
+        bool whole = random.Chance(0.6);
+        if (random.Chance(changes * (1.1 - unstructured)) && portfolio.Leaders(objective, whole ? 2 * lineages : lineages, proven: true, built: whole) is { Count: > 0 } leaders)
         {
-            return Change(leaders[(int)(leaders.Count * Math.Pow(random.NextDouble(), 2))]);
+            Prospect parent = leaders[(int)(leaders.Count * Math.Pow(random.NextDouble(), whole ? 2 : 3))];
+            return whole ? Nudge(parent) : Edit(parent);
         }
 
         // Until a sound level is found, modest ones are the likeliest to be won, and the quickest to test.
         return !sound && random.Chance(0.7) ? Build(blueprints.Draw(random, Math.Pow(random.NextDouble(), 2)), random.Next(), $"designer/d{proposed}")
-            : random.Chance(0.35) ? Build(blueprints.Draw(random), random.Next(), $"designer/d{proposed}")
+            : random.Chance(0.4 * (1 - unstructured)) ? Build(blueprints.Draw(random), random.Next(), $"designer/d{proposed}")
             : Bred();
     }
 
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>
     private Prospect? Unproven(Objective objective, int lineages)
     {
-        int deserved = (int)Math.Clamp(Math.Log2(proposed) - 4, 2, Prospect.MostTests - settings.Retests is > 2 and var most ? most : 2);
-        return portfolio.Leaders(objective, lineages, proven: false).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : deserved / 2)).FirstOrDefault();
+        int deserved = (int)Math.Clamp((Math.Log2(proposed) - 3) * Math.Min(1, portfolio.Luck / 0.1), 1, 10);
+        return portfolio.Leaders(objective, lineages, proven: false).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Max(1, deserved / 2))).FirstOrDefault();
     }
 
     private Proposal Bred()
@@ -100,26 +110,38 @@ internal sealed class DesignStrategy : IStrategy
         return built with { Observe = built.Observe + arm.Observe };
     }
 
-    private Proposal Change(Prospect parent)
+    /// <summary>The level is built here and not by a worker, so that a nudge that changes nothing, or gives a known level, costs no play-test.</summary>
+    private Proposal Nudge(Prospect parent)
     {
-        if (!parent.IsPruned && parent.Ordered > 1 && random.Chance(0.15))
+        (Blueprint blueprint, int seed) = parent.Source!.Value;
+        for (int attempt = 1; ; attempt++)
         {
-            parent.IsPruned = true;
-            return Screened(new Pruner(brief, parent.Level, settings.PlayTest.AgentSteps), $"{parent.Lineage}/pruned");
+            (Blueprint Blueprint, int Seed) source = random.Chance(0.1) ? (blueprint, random.Next()) : (blueprints.Nudge(blueprint, random), seed);
+            Level level = blueprints.Create(source.Blueprint).Generate(source.Seed);
+            if (attempt == 4 || portfolio.Find(level) is null)
+            {
+                return Screened(new Fixed(level), parent.Lineage + Nudged, result => portfolio.Find(level)?.Source ??= new(source));
+            }
         }
-
-        return parent.Source is var (blueprint, seed) && random.Chance(0.6)
-            ? Build(blueprints.Nudge(blueprint, random), seed, $"{parent.Lineage}/nudged")
-            : Screened(screen.Sifting(new Editor(brief, parent.Level)), $"{parent.Lineage}/edited");
     }
 
-    private Proposal Build(Blueprint blueprint, int seed, string origin) => Screened(new Seeded(screen.Sifting(blueprints.Create(blueprint)), seed), origin, result =>
+    private Proposal Edit(Prospect parent)
     {
-        if (portfolio.Find(result.Level) is { } prospect)
+        if (!parent.IsPruned && parent.Ordered > 0 && random.Chance(0.25))
         {
-            prospect.Source ??= (blueprint, seed);
+            parent.IsPruned = true;
+            return Screened(new Pruner(brief, parent.Level, settings.PlayTest.AgentSteps), parent.Lineage + Pruned);
         }
-    });
+
+        return Screened(screen.Sifting(new Editor(brief, parent.Level)), parent.Lineage + Edited);
+    }
+
+    private Proposal Build(Blueprint blueprint, int seed, string origin)
+    {
+        ILevelGenerator builder = blueprints.Create(blueprint);
+        int SeedOf(Level level) => Screen.AttemptsOf(seed).FirstOrDefault(attempt => builder.Generate(attempt).Rows.SequenceEqual(level.Rows), seed);
+        return Screened(new Seeded(screen.Sifting(builder), seed), origin, result => portfolio.Find(result.Level)?.Source ??= new(() => (blueprint, SeedOf(result.Level))));
+    }
 
     /// <summary>A flaw is worth a play-test only while no level without it is known.</summary>
     private Proposal Screened(ILevelGenerator generator, string origin, Action<Evaluation>? observe = null) =>

@@ -4,9 +4,9 @@ namespace MetaGenerator.Search;
 
 /// <summary>What the designer adds to the paper's fitness.</summary>
 /// <param name="Difficulty">The <see cref="LevelReview.Difficulty"/> to aim at, if any.</param>
-internal sealed record Objective(double? Difficulty)
+/// <param name="TasteWeight">What <see cref="LevelReview.Taste"/> weighs.</param>
+internal sealed record Objective(double? Difficulty, double TasteWeight)
 {
-    private const double TasteWeight = 0.6;
     private const double SlowPlayerWeight = 0.08;
     private const double DifficultyWeight = 1.5;
     private const double FlawPenalty = 0.3;
@@ -23,7 +23,7 @@ internal sealed record Objective(double? Difficulty)
         double? Aim(int level) => settings.Design.Difficulty is { } chosen ? double.Lerp(Easy, Hard, (int)chosen / 2.0)
             : steps > 1 ? double.Lerp(Easy, Hard, level % steps / (steps - 1.0))
             : null;
-        return [.. Enumerable.Range(0, settings.Count).Select(level => new Objective(Aim(level)))];
+        return [.. Enumerable.Range(0, settings.Count).Select(level => new Objective(Aim(level), settings.Design.Taste))];
     }
 
     /// <summary>What has not been measured yet is taken to be good, so that a level gets its chance to show it.</summary>

@@ -5,24 +5,26 @@ using VgdlEngine.Language;
 namespace MetaGenerator.Search;
 
 /// <summary>The designer's shortlist. It judges a level by the mean of its tests, and picks levels that differ clearly from each other.</summary>
-internal sealed class Portfolio(Brief brief, FitnessScale scale, IReadOnlyList<Objective> objectives) : IShortlist
+internal sealed class Portfolio(Brief brief, FitnessScale scale, FactorWeights weights, IReadOnlyList<Objective> objectives) : IShortlist
 {
-    /// <summary>What the luck of a single test is taken to be worth.</summary>
-    private const double Luck = 0.12;
-
     /// <summary>Two levels of one size differ clearly if this share of the tiles that are not background in either differs.</summary>
     private const double LeastDifference = 0.5;
 
-    private const int KeptOfALineage = 4;
+    private const int KeptOfALineage = 3;
 
     /// <summary>How many of the levels already picked a further one is compared with.</summary>
     private const int MostCompared = 50;
 
     private readonly int kept = 40 + (4 * objectives.Count);
     private readonly Objective[] distinct = [.. objectives.Distinct()];
+    private readonly FitnessScale wide = WideScale(weights);
     private Dictionary<string, Prospect> byRows = [];
+    private double surprise = 0.01;
 
     public int Challengers => 2;
+
+    /// <summary>What the luck of a single test is taken to be worth: how far further tests of a level have lately been from the earlier ones.</summary>
+    public double Luck => Math.Min(0.2, 1.2 * Math.Sqrt(surprise));
 
     /// <summary>The least grave flaw among the solvable levels so far.</summary>
     public LevelFlaw? LeastFlaw { get; private set; }
@@ -31,8 +33,10 @@ internal sealed class Portfolio(Brief brief, FitnessScale scale, IReadOnlyList<O
 
     public void Offer(Candidate candidate)
     {
+        wide.Add(candidate.Test.Factors);
         if (Find(candidate.Level) is { } known)
         {
+            surprise = double.Lerp(surprise, Math.Pow(Math.Min(0.3, Math.Abs(wide.Fitness(candidate.Test.Factors) - wide.Fitness(known.Mean.Factors))), 2), 0.06);
             known.Add(candidate);
         }
         else if (candidate.Test.Factors.Solvable || byRows.Count < objectives.Count)
@@ -52,13 +56,17 @@ internal sealed class Portfolio(Brief brief, FitnessScale scale, IReadOnlyList<O
     /// <param name="objective">What is best.</param>
     /// <param name="count">The most lineages.</param>
     /// <param name="proven">Whether to discount levels with few tests.</param>
-    public List<Prospect> Leaders(Objective objective, int count, bool proven) =>
-        [.. Varied(Ranked(byRows.Values.Where(prospect => prospect.Mean.Factors.Solvable), objective, proven ? Luck : 0), 1).Take(count)];
+    /// <param name="built">Whether to take only levels that have a blueprint.</param>
+    public List<Prospect> Leaders(Objective objective, int count, bool proven, bool built = false) =>
+    [
+        .. Ranked(byRows.Values.Where(prospect => prospect.Mean.Factors.Solvable && !(built && prospect.Source is null)), objective, proven ? Luck : 0)
+            .DistinctBy(prospect => prospect.Lineage).Take(count),
+    ];
 
     public IEnumerable<Candidate> Best(int count)
     {
         List<Prospect> picked = Pick(byRows.Values, Math.Min(count, objectives.Count));
-        List<Prospect>[] rankings = [.. distinct.Select(objective => Varied(Ranked(byRows.Values, objective, Luck), 2).ToList())];
+        List<Prospect>[] rankings = [.. distinct.Select(objective => Ranked(byRows.Values, objective, Luck).ToList())];
         IEnumerable<Prospect> next = rankings.SelectMany(ranking => ranking.Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
         return BestFirst(picked).Concat(next).Distinct().Take(count).Select(prospect => prospect.Candidate);
     }
@@ -85,17 +93,30 @@ internal sealed class Portfolio(Brief brief, FitnessScale scale, IReadOnlyList<O
                select (RatedLevel.Of(prospect.Level, verdict with { Solution = solution ?? verdict.Solution, Review = prospect.Mean.Review }, scale, finalist.Candidate.Origin), finalist.Retests.Count > 0);
     }
 
-    private static IEnumerable<Prospect> Varied(IEnumerable<Prospect> ranked, int ofALineage)
+    /// <summary>
+    /// Tidy levels differ little in how much there is to touch and how long they last. Measured over their own range alone, a few more
+    /// interactions would weigh as much as all danger, and draw the search towards clutter. So the ranges start as wide as crowded levels make them.
+    /// </summary>
+    private static FitnessScale WideScale(FactorWeights weights)
     {
-        Dictionary<string, int> taken = [];
-        return ranked.Where(prospect => (taken[prospect.Lineage] = taken.GetValueOrDefault(prospect.Lineage) + 1) <= ofALineage);
+        var wide = new FitnessScale(weights);
+        wide.Add(new Factors());
+        wide.Add(new Factors { Win = 1, Interaction = 200, Length = 500 });
+        return wide;
     }
 
-    private IEnumerable<Prospect> BestFirst(IEnumerable<Prospect> prospects) => Ranked(prospects, distinct is [var only] ? only : new Objective(null), Luck);
+    /// <summary>The first few of each lineage. Its built and its edited levels count apart: the built ones can still be changed as a whole.</summary>
+    private static IEnumerable<Prospect> Varied(IEnumerable<Prospect> ranked, int ofALineage)
+    {
+        Dictionary<(string, bool), int> taken = [];
+        return ranked.Where(prospect => (prospect.Lineage, prospect.IsEdited) is var kind && (taken[kind] = taken.GetValueOrDefault(kind) + 1) <= ofALineage);
+    }
+
+    private IEnumerable<Prospect> BestFirst(IEnumerable<Prospect> prospects) => Ranked(prospects, distinct is [var only] ? only : objectives[0] with { Difficulty = null }, Luck);
 
     private IEnumerable<Prospect> Ranked(IEnumerable<Prospect> prospects, Objective objective, double luck) =>
         from prospect in prospects
-        let merit = scale.Fitness(prospect.Mean.Factors) + objective.Bonus(prospect.Mean.Review) - (luck / prospect.Tests.Count)
+        let merit = wide.Fitness(prospect.Mean.Factors) + objective.Bonus(prospect.Mean.Review) - (luck / prospect.Tests.Count)
         orderby prospect.Tier, merit descending, prospect.Index
         select prospect;
 

@@ -23,6 +23,8 @@ internal sealed class Prospect(Candidate first)
     /// <summary>The generator that it descends from: the first two parts of its origin.</summary>
     public string Lineage { get; } = string.Join('/', first.Origin.Split('/').Take(2));
 
+    public bool IsEdited { get; } = first.Origin.EndsWith(DesignStrategy.Edited, StringComparison.Ordinal) || first.Origin.EndsWith(DesignStrategy.Pruned, StringComparison.Ordinal);
+
     public IReadOnlyList<PlayTest> Tests => tests;
 
     public PlayTest Mean { get; private set; } = first.Test;
@@ -33,7 +35,7 @@ internal sealed class Prospect(Candidate first)
     public bool IsPruned { get; set; }
 
     /// <summary>What builds it, if it has not been edited since.</summary>
-    public (Blueprint Blueprint, int Seed)? Source { get; set; }
+    public Lazy<(Blueprint Blueprint, int Seed)>? Source { get; set; }
 
     public int Tier => RatedLevel.TierOf(Mean);
 

@@ -34,6 +34,11 @@ internal sealed class Builder(Brief brief, Blueprint plan) : ILevelGenerator
         Zones.Lay(brief, site, parts);
         PlaceStart(site);
         Furnish(site, parts, seed);
+        foreach (Cell cell in site.Inner.Where(site.IsWall))
+        {
+            site.Canvas[cell] = plan.Material ?? site.Canvas[cell];
+        }
+
         if (plan.Carpeted && brief.Surfaces.Carpet is char carpet)
         {
             Carpet(site, carpet);
@@ -88,7 +93,7 @@ internal sealed class Builder(Brief brief, Blueprint plan) : ILevelGenerator
         int[] distances = site.DistancesFrom(site.Start, site.IsPassable);
         Cell destination = site.Inner.MaxBy(cell => (exits.Exists(exit => site.Canvas[cell] == exit.Part.Symbol), distances[site.Index(cell)]));
         var gates = new Gates(brief, site, destination);
-        var locks = parts.Where(entry => entry.Lot.Pattern == Pattern.Gate).SelectMany(entry => Enumerable.Repeat(entry, Math.Min(entry.Lot.Count, 4))).OrderBy(entry => entry.Lot.Salt).ToList();
+        var locks = parts.Where(entry => entry.Lot.Pattern == Pattern.Gate).SelectMany(entry => Enumerable.Repeat(entry, Math.Min(entry.Lot.Count, 6))).OrderBy(entry => entry.Lot.Salt).ToList();
         foreach ((int i, (Part part, Allotment lot)) in locks.Index())
         {
             gates.Add(part, (i + 1.5) / (locks.Count + 1), DrawsOf(lot));
@@ -96,7 +101,11 @@ internal sealed class Builder(Brief brief, Blueprint plan) : ILevelGenerator
 
         foreach ((Part part, Allotment lot) in parts.Except(exits).Except(locks))
         {
-            Place(part, lot, gates.RoomFor(part));
+            int linedUp = part.Role == Role.Pushable && lot.Salt % 3 > 0 ? gates.LineUp(part, DrawsOf(lot)) : 0;
+            if (lot.Count > linedUp)
+            {
+                Place(part, lot with { Count = lot.Count - linedUp }, gates.RoomFor(part));
+            }
         }
     }
 

@@ -7,6 +7,7 @@ internal sealed class Gates(Brief brief, Site site, Cell destination)
 {
     private readonly HashSet<Cell> closed = [];
     private readonly List<(Part Lock, Cell[] Cells)> built = [];
+    private readonly List<(Part Lock, Cell Door, Cell Back)> approaches = [];
 
     /// <summary>Closes the way at its narrowest near <paramref name="share"/> of its length, and then the ways round that.</summary>
     public void Add(Part part, double share, Random random)
@@ -33,10 +34,39 @@ internal sealed class Gates(Brief brief, Site site, Cell destination)
                 site.Canvas[cell] = walled && i != door ? brief.Surfaces.Wall!.Value : part.Symbol;
                 gate.Add(cell);
             }
+
+            if (cut == 0 && line.Where(cell => site.Canvas[cell] == part.Symbol).MinBy(cell => Site.Steps(cell, line[door])) is var opening)
+            {
+                int at = way.FindIndex(line.Contains);
+                approaches.Add((part, opening, way[at] - way[at + 1]));
+            }
         }
 
         closed.UnionWith(gate);
         built.Add((part, [.. gate]));
+    }
+
+    /// <summary>Puts something to push in a straight line before each gate that it opens, with room behind it, and returns how many.</summary>
+    public int LineUp(Part key, Random random)
+    {
+        int placed = 0;
+        foreach ((Part _, Cell door, Cell back) in approaches.Where(gate => brief.Needs.KeysOf(gate.Lock).Contains(key)))
+        {
+            List<Cell> run = [];
+            for (Cell cell = door + back; site.IsPassable(cell) && site.IsFree(cell) && !site.Reserved.Contains(cell); cell += back)
+            {
+                run.Add(cell);
+            }
+
+            if (run.Count > 1 && run[Math.Max(random.Next(run.Count - 1), random.Next(run.Count - 1))] is var spot)
+            {
+                site.Canvas[spot] = key.Symbol;
+                site.Reserved.UnionWith(run);
+                placed++;
+            }
+        }
+
+        return placed;
     }
 
     /// <summary>The cells where a part may lie: all, unless it is a key, which must be before the first of its locks.</summary>

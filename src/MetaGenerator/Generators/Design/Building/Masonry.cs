@@ -149,7 +149,7 @@ internal sealed class Masonry(Site site, double density, Random random)
             trail.Push(cell + way + way);
         }
 
-        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && site.WallsAround(cell) == 2 && random.Chance(0.4 * (1.15 - density))), false);
+        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && site.WallsAround(cell) == 2 && random.Chance(0.45 * (0.9 - density))), false);
     }
 
     /// <summary>Noise, smoothed by a majority rule.</summary>
@@ -166,8 +166,8 @@ internal sealed class Masonry(Site site, double density, Random random)
     private void Switchback()
     {
         bool upright = random.Chance(0.35);
-        int breadth = density > 0.6 ? 2 : 3, gap = random.Next(2, 4);
-        for (int line = site.Margin + breadth, turn = 0; line <= (upright ? right : bottom) - 2; line += breadth + 1, turn++)
+        int breadth = density > 0.8 ? 1 : density > 0.4 ? 2 : 3, gap = breadth == 1 ? 1 : random.Next(2, 4);
+        for (int line = site.Margin + breadth, turn = 0; line <= (upright ? right : bottom) - Math.Min(2, breadth); line += breadth + 1, turn++)
         {
             (int near, int far) = turn % 2 == 0 ? (0, gap) : (gap, 0);
             Set(upright ? Box(line, top + near, line, bottom - far) : Box(left + near, line, right - far, line), true);

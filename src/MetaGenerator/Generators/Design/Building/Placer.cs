@@ -180,7 +180,9 @@ internal sealed class Placer
             int along = side.X == 0 ? part.Heading.X : part.Heading.Y;
             for (int i = 0; i < count; i++)
             {
-                int index = along != 0 && part.Role == Role.Spawner ? i * line.Length / count : ((2 * i) + 1) * line.Length / (2 * count);
+                int index = along != 0 && part.Role == Role.Spawner ? i * line.Length / count
+                    : part.IsTerrain || part.Bars || (part.Role == Role.Goal && brief.Hero.Gait == Gait.Flies) ? ((line.Length - count) / 2) + i
+                    : ((2 * i) + 1) * line.Length / (2 * count);
                 TryPut([line[along < 0 ? line.Length - 1 - index : index]], mirrored: false);
             }
         }

@@ -19,14 +19,19 @@ internal sealed class Brief
         Parts = new PartReader(palette, Hero, Surfaces).Read();
         bySymbol = Parts.ToDictionary(part => part.Symbol);
         Needs = new Needs(Game, Hero, Parts, new[] { Hero.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf));
-        most = Parts.ToDictionary(part => part.Symbol, part => part.IsSingleton || part.IsExit ? 1 : Needs.OneWillDo(part) ? 2 : 150);
+        most = Parts.ToDictionary(part => part.Symbol, part => part.IsSingleton || part.IsExit ? 1 : Needs.OneWillDo(part) ? 6 : 150);
 
         IsPuzzle = Parts.Any(part => part.Role == Role.Pushable) && !Parts.Any(part => part.Role is Role.Roamer or Role.Traffic or Role.Spawner);
         bool wallIsUnused = Surfaces.Wall is not { } wall || (Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Hero.StaysOnScreen);
         HasWalls = !wallIsUnused;
         NeedsFrame = Surfaces.Wall is not null && !Hero.StaysOnScreen;
         int widest = Math.Clamp(Window / (Game.TileSize ?? 1), 9, 44);
-        UsualWidth = Math.Min(widest, IsPuzzle ? 12 : Game.TileSize is null ? 21 : (widest + 18) / 2);
+        int longer = Math.Min(widest, IsPuzzle ? 12 : Game.TileSize is null ? 21 : (widest + 18) / 2), shorter = Math.Clamp(longer * 3 / 5, 9, 21);
+
+        // A game in which all comes down the screen, and no wall is in the way, is played upright.
+        Part[] flowing = [.. Parts.Where(part => part is { Role: Role.Spawner, Heading: not { X: 0, Y: 0 } })];
+        bool upright = !HasWalls && flowing.Length > 0 && flowing.All(part => part.Heading.X == 0);
+        (UsualWidth, UsualHeight) = upright ? (Math.Min(shorter, 12), Math.Min(longer, 17)) : (longer, shorter);
     }
 
     public Game Game { get; }
@@ -51,7 +56,7 @@ internal sealed class Brief
     /// <summary>The width around which sizes are drawn.</summary>
     public int UsualWidth { get; }
 
-    public int UsualHeight => Math.Clamp(UsualWidth * 3 / 5, 9, 21);
+    public int UsualHeight { get; }
 
     /// <summary>Null for a floor, the wall, the avatar and what takes no part in play.</summary>
     public Part? PartOf(char symbol) => bySymbol.GetValueOrDefault(symbol);

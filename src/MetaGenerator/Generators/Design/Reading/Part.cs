@@ -65,7 +65,10 @@ internal sealed record Part(char Symbol, char Habitat, SpriteType[] Types)
     public bool Rewards { get; init; }
 
     /// <summary>Whether it is a door that ends the game, of which a level has one.</summary>
-    public bool IsExit => Role == Role.Goal && Side == default && Types.Any(type => type.IsPortal && type.IsStatic);
+    public bool IsExit { get; init; }
+
+    /// <summary>Whether it lies in place of the floor for good, as sky or water does, and so belongs in whole stretches.</summary>
+    public bool IsTerrain { get; init; }
 
     public bool IsInvisible => Types.All(type => type.Invisible);
 

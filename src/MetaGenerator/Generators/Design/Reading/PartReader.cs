@@ -6,6 +6,8 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Tells from the rules what each level character is for, and where it belongs.</summary>
 internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
 {
+    private static readonly string[] DoorNames = ["goal", "exit", "door"];
+
     private readonly Game game = palette.Game;
     private readonly GameAnalysis analysis = palette.Game.Analysis;
 
@@ -26,7 +28,7 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
 
         // The deadly floors, such as water, are pits where nothing stands on them.
         IEnumerable<Part> pits = palette.Pieces.Where(symbol => surfaces.IsFloor(symbol) && surfaces.IsForbidding(symbol) && surfaces.TypesOf(symbol).Any(hero.CanBeHurtBy))
-            .Select(symbol => new Part(symbol, surfaces.Ground, []) { Role = Role.Pit, Hurts = true, Bars = true });
+            .Select(symbol => new Part(symbol, surfaces.Ground, []) { Role = Role.Pit, Hurts = true, Bars = true, IsTerrain = true });
         return [.. distinct.Select(Describe), .. pits.Select(pit => pit with { Types = [.. surfaces.TypesOf(pit.Symbol)] })];
     }
 
@@ -56,11 +58,14 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
         Role role = part.Types.Select(RoleOf).OrderBy(Precedence).First();
         Cell heading = part.Types.OrderByDescending(type => type.Produces.Count).Select(HeadingOf).FirstOrDefault(way => way != default);
         Cell fire = brood.Select(CourseOf).FirstOrDefault(way => way != default && way != heading && way != default(Cell) - heading);
+        Cell side = fire != default ? default(Cell) - fire : heading != default ? default(Cell) - heading : SideAwaiting(part);
         return part with
         {
             Role = role,
             Heading = heading,
-            Side = fire != default ? default(Cell) - fire : heading != default ? default(Cell) - heading : SideAwaiting(part),
+            Side = side,
+            IsExit = role == Role.Goal && side == default && hero.Gait is Gait.Walks or Gait.Jumps && part.Types.Any(IsDoor),
+            IsTerrain = role is Role.Pit or Role.Item or Role.Fixture && part.Types.All(analysis.IsPermanent) && surfaces.TypesOf(part.Habitat).Except(surfaces.TypesOf(part.Symbol)).Any(),
             Hurts = brood.Exists(hero.CanBeHurtBy),
             IsTarget = brood.Exists(IsTarget),
             IsSpawned = part.Types.All(type => game.Types.Any(maker => maker != type && maker.Produces.Contains(type) && palette.SymbolFor(maker) is not null)),
@@ -69,6 +74,9 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
                 || (role is Role.Spawner or Role.Ward or Role.Fixture && part.Types.Any(type => hero.Meets(type).HasFlag(Reaction.Blocks))),
         };
     }
+
+    // The rules cannot tell one exit from one of many things to collect, but the class or the customary names can.
+    private static bool IsDoor(SpriteType type) => (type.IsPortal && type.IsStatic) || DoorNames.Contains(type.Name, StringComparer.OrdinalIgnoreCase);
 
     private static int Precedence(Role role) => Array.IndexOf(
         [Role.Spawner, Role.Roamer, Role.Traffic, Role.Pushable, Role.Goal, Role.Ward, Role.Lock, Role.Obstacle, Role.Pit, Role.Item, Role.Fixture], role);

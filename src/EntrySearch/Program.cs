@@ -63,9 +63,9 @@ internal static class Program
         string? last = null;
 
         // Making a search for the first time is slow, and that must not come on top of the budget.
-        _ = new LevelSearch(game, new SearchSettings());
+        _ = new LevelSearch(game, new SearchSettings { Generator = LevelSearch.Designer });
         var left = end - DateTimeOffset.UtcNow;
-        var settings = new SearchSettings { Budget = left > LeastBudget ? left : LeastBudget, Threads = threads, Seed = Random.Shared.Next() };
+        var settings = new SearchSettings { Generator = LevelSearch.Designer, Budget = left > LeastBudget ? left : LeastBudget, Threads = threads, Seed = Random.Shared.Next() };
         var result = new LevelSearch(game, settings) { Progressed = progress => Report(progress.Best) }.Run();
         Report(result.Levels is [var best, ..] ? best : null);
 

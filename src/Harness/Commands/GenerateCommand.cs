@@ -12,7 +12,7 @@ namespace Harness.Commands;
 internal sealed class GenerateCommand : SearchCommand
 {
     [Option("generator", MetaValue = "G", HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea or java:CLASS.")]
-    public string Generator { get; set; } = Defaults.Generator;
+    public string Generator { get; set; } = LevelSearch.Designer;
 
     [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's rise in difficulty.")]
     public int? Count { get; set; }

@@ -1,5 +1,6 @@
 using Harness.Reports;
 using Harness.Runs;
+using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Spectre.Console;
 using VgdlEngine.Rules;
@@ -27,7 +28,12 @@ internal static class SearchSummary
             string cause = result.Levels[0].Fault is { } fault ? $"Its play-test reports: {fault}" : "Try a larger budget or more --agent-steps.";
             terminal.Error.WriteLine($"No winnable level was found; the best one is written without a solution. {cause}");
         }
-        else if (winnable < settings.Count)
+        else if (FlawOf(result.Levels[0]) is { } flaw)
+        {
+            terminal.Error.WriteLine($"warning: even in the best level found, {flaw}. The game may allow no better.");
+        }
+
+        if (winnable > 0 && winnable < settings.Count)
         {
             terminal.Error.WriteLine($"warning: found only {Wording.Count(winnable, "distinct winnable level")} of the {settings.Count} asked for.");
         }
@@ -50,6 +56,10 @@ internal static class SearchSummary
             terminal.Out.WriteLine($"Key       {levels.Key(best.Level)}");
             terminal.Out.WriteLine($"Solution  {(best.Solution is { } play ? Wording.Ending(play.Outcome, play.Score, play.Ticks) : "none found")}");
             terminal.Out.WriteLine($"Fitness   {best.Fitness:0.000}, {(result.Retested ? "re-tested on fresh seeds" : "not re-tested, so it may be flattered")}");
+            if (best.Review is { } review && best.Solution is not null)
+            {
+                terminal.Out.WriteLine($"Review    {Wording.Review(review)}");
+            }
         }
 
         terminal.Out.WriteLine($"Search    {Wording.Count(result.Evaluations, "level")} in {result.Elapsed.TotalSeconds:0.0} s, "
@@ -57,4 +67,6 @@ internal static class SearchSummary
         string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, Report.PageFile, RunFolder.LevelsFolder, RunFolder.RunFile];
         terminal.Out.WriteLine($"Folder    {folder} ({string.Join(", ", results.Where(name => Path.Exists(Path.Combine(folder, name))))})");
     }
+
+    private static string? FlawOf(RatedLevel rated) => rated.Review is { Flaw: not LevelFlaw.None and var flaw } ? Wording.Flaw(flaw) : null;
 }

@@ -1,3 +1,4 @@
+using MetaGenerator.Fitness;
 using VgdlEngine.Simulation;
 
 namespace Harness.Display;
@@ -14,4 +15,21 @@ internal static class Wording
     public static string Share(long part, long whole) => part > 0 && part * 100 < whole ? "under 1%" : $"{100 * part / Math.Max(1, whole)}%";
 
     public static string Ending(Outcome outcome, long score, int ticks) => $"{outcome.Word()} with score {score} after {Count(ticks, "tick")}";
+
+    public static string Flaw(LevelFlaw flaw) => flaw switch
+    {
+        LevelFlaw.None => "nothing is amiss",
+        LevelFlaw.WonStandingStill => "standing still wins too, with fewer points",
+        LevelFlaw.Ambush => "the player can lose before there is time to react",
+        LevelFlaw.WonAtOnce => "the win takes fewer than 15 ticks",
+        LevelFlaw.NeedsNoPlayer => "standing still does as well as playing",
+        _ => "there is no way to win",
+    };
+
+    public static string Review(LevelReview review) => string.Join(", ", new[]
+    {
+        $"taste {review.Taste:0.00}",
+        review.SlowWins is { } wins ? $"a slow-reacting player wins {wins:0%}" : null,
+        review.Difficulty is { } difficulty ? $"difficulty {difficulty:0.00}" : null,
+    }.OfType<string>());
 }

@@ -13,7 +13,7 @@ namespace Harness.Java;
 internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass, TextWriter messages) : IDisposable
 {
     /// <summary>Levels asked of the search beyond those wanted, to stand in for any that Java rejects.</summary>
-    private const int Spares = 3;
+    public const int Spares = 3;
 
     /// <summary>What Java made of the levels of <see cref="Run"/>.</summary>
     public StoredJava? Verdict { get; private set; }
@@ -56,7 +56,7 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
         SearchResult result;
         try
         {
-            result = search(ForLibrary(settings) with { Spares = Spares }, generator);
+            result = search(ForLibrary(settings), generator);
         }
         finally
         {

@@ -14,11 +14,13 @@ internal sealed class RunPage
     private readonly SavedRun run;
     private readonly RunTally tally;
     private readonly IReadOnlyList<RatedLevel> levels;
+    private readonly List<RatedLevel> numbered;
     private readonly Page page;
 
     private RunPage(SavedRun run, RunTally tally)
     {
         (this.run, this.tally, levels) = (run, tally, run.Levels());
+        numbered = RunFolder.Numbered(levels);
         var (stored, settings) = (run.Stored, run.Settings);
         page = new Page($"{stored.Game.Name}: a search with {settings.Generator}",
             $"Started {stored.Started:yyyy-MM-dd HH:mm} UTC by metagen {stored.ProductVersion}, with seed {settings.Seed} on {Wording.Count(settings.Threads, "thread")}.");
@@ -90,12 +92,12 @@ internal sealed class RunPage
     private void AddLevels(Theme theme)
     {
         page.Section(levels.Count == 1 ? "The best level" : "The best levels");
-        var entries = levels.Take(MostLevelsDrawn).Select((level, index) => new SheetEntry(levels.Count == 1 ? run.Stored.Game.Name : $"Level {index}", level));
+        var entries = numbered.Take(MostLevelsDrawn).Select((level, index) => new SheetEntry(levels.Count == 1 ? run.Stored.Game.Name : $"Level {index}", level));
         string caption = "Fitness is relative to the levels of this run: from 0 to 1 if solvable, and from −1 to 0 if not.";
         page.Add("best-levels", LevelSheet.Draw(run.Game, theme, [.. entries]), levels.Count == 1 ? "The best level" : "The best levels",
             levels.Count > MostLevelsDrawn ? $"The first {MostLevelsDrawn} of {levels.Count}. {caption}" : caption);
 
-        List<Bar> bars = [.. levels.Take(MostLevelsDrawn).Select((level, index) => Factor.Shares(levels.Count == 1 ? "best level" : $"level {index}", tally.Scale, [level.Factors]))];
+        List<Bar> bars = [.. numbered.Take(MostLevelsDrawn).Select((level, index) => Factor.Shares(levels.Count == 1 ? "best level" : $"level {index}", tally.Scale, [level.Factors]))];
         if (tally.MeanSolvable is { } mean)
         {
             bars.Add(Factor.Shares("mean solvable", tally.Scale, [mean]));
@@ -127,7 +129,7 @@ internal sealed class RunPage
         if (best is not null)
         {
             var factors = new Table(["levels", new Column("fitness", "0.000"), .. Factor.All.Select(factor => new Column(factor.Name, "0.00"))]);
-            foreach (var (index, level) in levels.Index())
+            foreach (var (index, level) in numbered.Index())
             {
                 factors.Add([levels.Count == 1 ? "best level" : $"level {index}", level.Fitness, .. Raw(level.Factors)]);
             }
@@ -139,6 +141,17 @@ internal sealed class RunPage
 
             factors.AddReference(["weight", null, .. Factor.All.Select(factor => (object)factor.Weight(run.Settings.Weights))]);
             page.Add("factors", factors, "Raw factors", "Before they are normalised.");
+        }
+
+        if (best?.Review is not null)
+        {
+            var reviews = new Table("levels", new Column("taste", "0.00"), new Column("slow player's wins", "0.00"), new Column("difficulty", "0.00"), "flaw");
+            foreach (var (index, level) in numbered.Index())
+            {
+                reviews.Add(levels.Count == 1 ? "best level" : $"level {index}", level.Review?.Taste, level.Review?.SlowWins, level.Review?.Difficulty, level.Review is { } review ? Wording.Flaw(review.Flaw) : null);
+            }
+
+            page.Add("review", reviews, "The designer's review", "It chooses by these as well as by fitness. Each number is from 0 to 1.");
         }
 
         page.Add("settings", SettingsTable.Of(run.Stored.Settings), "Settings", $"As in {RunFolder.RunFile}.", folded: true);

@@ -71,6 +71,9 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
+    /// <summary>The order of <c>levels/</c>: from the easiest, as in GVGAI. Levels with no measured difficulty stay best first.</summary>
+    public static List<RatedLevel> Numbered(IEnumerable<RatedLevel> levels) => [.. levels.OrderBy(rated => rated.Review?.Difficulty ?? double.MaxValue)];
+
     /// <summary>Null for a level that does not even load, which is the best one only when no other was found.</summary>
     public static byte[]? Picture(Game game, Level level)
     {
@@ -120,8 +123,7 @@ internal sealed class RunFolder : IDisposable
             Keep(best);
         }
 
-        // GVGAI's levels are numbered from the easiest. The sort is stable, so those with no difficulty stay best first.
-        foreach (var (index, rated) in result.Levels.OrderBy(rated => rated.Review?.Difficulty ?? double.MaxValue).Index().Where(_ => numberedLevels))
+        foreach (var (index, rated) in Numbered(result.Levels).Index().Where(_ => numberedLevels))
         {
             string stem = Path.Combine(LevelsFolder, $"{game.Name}_lvl{index}");
             WriteLevel(rated, stem + ".txt", stem + ".solution.txt");

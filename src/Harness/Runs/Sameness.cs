@@ -1,4 +1,5 @@
 using Harness.Input;
+using MetaGenerator.Search;
 
 namespace Harness.Runs;
 
@@ -27,8 +28,8 @@ internal static class Sameness
         ("mutation-rate", settings => settings.Meta.MutationRate),
         ("exploration", settings => settings.Meta.Exploration),
         ("difficulty", settings => settings.Design?.Difficulty),
-        ("size", settings => settings.Design is { Width: { } width, Height: { } height } ? $"{width}x{height}" : null),
-        ("taste", settings => settings.ToSettings().Design.Taste),
+        ("size", settings => settings.Design is { Width: not null } or { Height: not null } ? $"{settings.Design.Width}x{settings.Design.Height}" : null),
+        ("taste", settings => settings.Design?.Taste ?? new DesignSettings().Taste),
     ];
 
     public static void RequireGame(string folder, StoredGame stored, StoredGame asked)

@@ -66,6 +66,7 @@ internal sealed class Searcher
         SearchResult Search(SearchSettings chosen, ILevelGenerator? generator) => SearchDisplay.Watch(terminal, game, settings, show => new LevelSearch(game, chosen)
         {
             Generator = generator,
+            Spares = Java is null ? 0 : JavaSearch.Spares,
             Earlier = folder.Earlier().Select(Tallied),
             Evaluated = evaluation => Save(() => folder.Append(Tallied(evaluation))),
             Progressed = progress =>

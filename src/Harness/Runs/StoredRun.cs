@@ -67,7 +67,7 @@ internal sealed record StoredSettings
 
     public required StoredMeta Meta { get; init; }
 
-    /// <summary>Absent in a run from before there was a designer.</summary>
+    /// <summary>Absent if they are the defaults and the generator is not the designer.</summary>
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public StoredDesign? Design { get; init; }
 
@@ -83,7 +83,7 @@ internal sealed record StoredSettings
         PlayTest = StoredPlayTest.From(settings.PlayTest),
         Weights = StoredFactors.From(settings.Weights),
         Meta = StoredMeta.From(settings.Meta),
-        Design = StoredDesign.From(settings.Design),
+        Design = settings.Generator == LevelSearch.Designer || settings.Design != new DesignSettings() ? StoredDesign.From(settings.Design) : null,
     };
 
     public SearchSettings ToSettings() => new()

@@ -68,6 +68,9 @@ internal sealed class Palette
         .Cast<char?>()
         .FirstOrDefault();
 
+    /// <summary>Whether the game's own mapping has a character, which the built-in <c>w</c> and <c>A</c> need not.</summary>
+    public bool IsDeclared(char symbol) => Game.MappingLines.Any(line => line.Character == symbol && line.Line > 0);
+
     /// <summary>Whether a type takes no part in play.</summary>
     public bool IsScenery(SpriteType type) => scenery.Contains(type);
 

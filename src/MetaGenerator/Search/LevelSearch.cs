@@ -44,6 +44,13 @@ public sealed class LevelSearch
     /// <summary>Called about ten times a second, on the thread that runs the search.</summary>
     public Action<SearchProgress>? Progressed { get; init; }
 
+    /// <summary>The further levels to return after those wanted, to stand in for any that the caller turns down.</summary>
+    public int Spares
+    {
+        get;
+        init => field = Math.Max(0, value);
+    }
+
     /// <summary>Measures the levels in place of the <see cref="PlayTester"/>.</summary>
     public ILevelEvaluator? Evaluator { get; init; }
 
@@ -62,7 +69,7 @@ public sealed class LevelSearch
     {
         var scale = new FitnessScale(settings.Weights);
         using var earlier = new Recollection(Earlier);
-        return new SearchRun(settings, Plan(scale), scale, earlier, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
+        return new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
     }
 
     private SearchPlan Plan(FitnessScale scale)
@@ -73,6 +80,6 @@ public sealed class LevelSearch
         }
 
         IStrategy strategy = Generator is null ? Strategies[settings.Generator](palette, scale, settings) : new PopulationStrategy(Generator, Generator.GetType().Name);
-        return new SearchPlan(strategy, new Shortlist(scale, settings.Count + settings.Spares), Evaluator ?? new PlayTester(palette.Game, settings.PlayTest));
+        return new SearchPlan(strategy, new Shortlist(scale, settings.Count + Spares), Evaluator ?? new PlayTester(palette.Game, settings.PlayTest));
     }
 }

@@ -4,7 +4,7 @@ using MetaGenerator.Fitness;
 namespace MetaGenerator.Search;
 
 /// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
-internal sealed class SearchRun(SearchSettings settings, SearchPlan plan, FitnessScale scale, Recollection earlier, CancellationToken cancellation)
+internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan plan, FitnessScale scale, Recollection earlier, CancellationToken cancellation)
 {
     /// <summary>The largest share of the budget that is set aside for re-tests.</summary>
     private const double MostReserved = 0.2;
@@ -17,7 +17,6 @@ internal sealed class SearchRun(SearchSettings settings, SearchPlan plan, Fitnes
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly IShortlist shortlist = plan.Shortlist;
     private readonly ILevelEvaluator evaluator = plan.Evaluator;
-    private readonly int wanted = settings.Count + settings.Spares;
     private TimeSpan nextReport;
     private TimeSpan reserve;
     private bool retesting;

@@ -23,9 +23,6 @@ public sealed record SearchSettings
     /// <summary>The number of distinct levels to return.</summary>
     public int Count { get; init; } = 1;
 
-    /// <summary>The further levels to return after those, to stand in for any that the caller turns down.</summary>
-    public int Spares { get; init; }
-
     /// <summary>The play-tests on fresh seeds for each finalist. With 0 the search's own scores are reported.</summary>
     public int Retests { get; init; } = 4;
 
@@ -52,7 +49,6 @@ public sealed record SearchSettings
         Require.That(Evaluations is null or > 0, "The number of evaluations must be at least 1.");
         WorkerPool.Validate(Threads);
         Require.InRange(Count, 1, 10_000, "The number of levels");
-        Require.InRange(Spares, 0, 1_000, "The number of spare levels");
         Require.InRange(Retests, 0, 1_000, "The number of re-tests");
         PlayTest.Validate();
         Weights.Validate();

@@ -9,6 +9,7 @@ internal sealed class GenerateTests : CommandTest
     [SetUp]
     public void SaveGame() => game = Save("coins.txt", Coins);
 
+    [TestCase("designer")]
     [TestCase("meta")]
     [TestCase("random")]
     [TestCase("constructive")]
@@ -28,7 +29,7 @@ internal sealed class GenerateTests : CommandTest
     [Test]
     public void CountWritesThatManyDistinctLevels()
     {
-        Generate("run", "--count", "3");
+        Generate("run", "--count", "3", "--generator", "meta");
 
         string[] levels = [.. Enumerable.Range(0, 3).Select(index => $"run/levels/coins_lvl{index}")];
         Assert.That(Directory.GetFiles(PathOf("run/levels")), Has.Length.EqualTo(6));

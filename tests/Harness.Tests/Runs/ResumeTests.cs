@@ -133,7 +133,7 @@ internal sealed class ResumeTests : StoredRunTest
 
     [TestCase("--seed 2", "--seed 1, not 2")]
     [TestCase("--seed=2", "--seed 1, not 2")]
-    [TestCase("--generator random", "--generator meta, not random")]
+    [TestCase("--generator random", "--generator designer, not random")]
     [TestCase("--evaluations 13", "--evaluations 12, not 13")]
     [TestCase("--budget 5s", "without --budget")]
     [TestCase("--weights 1,1,1,1,1,1,1", "--weights 3,2,2,1,1,1,1, not 1,1,1,1,1,1,1")]

@@ -1,4 +1,5 @@
 using MetaGenerator.Generators;
+using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
@@ -92,7 +93,7 @@ internal sealed class AnyGameTests
     private static void AssertPlayableLevels(Game game)
     {
         var palette = new Palette(game);
-        foreach (ILevelGenerator generator in new ILevelGenerator[] { new RandomGenerator(palette), new ConstructiveGenerator(palette), new PwgFamily(palette) })
+        foreach (ILevelGenerator generator in new ILevelGenerator[] { new RandomGenerator(palette), new ConstructiveGenerator(palette), new PwgFamily(palette), new AnyBlueprint(new Brief(palette)) })
         {
             for (int seed = 0; seed < 10; seed++)
             {
@@ -103,6 +104,18 @@ internal sealed class AnyGameTests
                 Assert.That(Level.Parse(level.ToString(), "saved.txt").Rows, Is.EqualTo(level.Rows), label);
                 Assert.That(generator.Generate(seed).Rows, Is.EqualTo(level.Rows), label);
             }
+        }
+    }
+
+    /// <summary>Every third level has one of the smallest, the flattest or the narrowest sizes that can be asked for.</summary>
+    private sealed class AnyBlueprint(Brief brief) : ILevelGenerator
+    {
+        public Level Generate(int seed)
+        {
+            var family = new BlueprintFamily(brief, (seed % 9) switch { 0 => (5, 5), 3 => (40, 5), 6 => (6, 30), _ => null });
+            var random = new Random(seed);
+            Level built = family.Create(family.Mutate(family.Draw(random), 0.5, random)).Generate(seed);
+            return new Editor(brief, built).Generate(seed);
         }
     }
 }

@@ -26,6 +26,11 @@ internal sealed class SimpleAgentTests
         Assert.That(Letters("random", Toys.Vault.With("wwwww", "wAwew", "wwwww")).Distinct(), Is.EquivalentTo("ULDR"));
 
     [Test]
+    public void ASlowPlayerMakesTheSameMovesLater() => Assert.That(
+        GameActions.ToLetters(Referee.Play(Toys.Vault.With("wwwwww", "wA  ew", "wwwwww"), 0, new SlowAgent(AgentCatalog.Create("onestep", 0), delay: 3, slips: 0, seed: 0)).Actions),
+        Is.EqualTo("NNNRRR"));
+
+    [Test]
     public void DoNothingDoesNothing() =>
         Assert.That(Letters("donothing", Toys.Vault.With("wwww", "wAew", "wwww")), Is.EqualTo(new string('N', 50)));
 

@@ -36,10 +36,16 @@ internal sealed class Taste(Brief brief)
     /// <summary>Against clutter. A row or a cluster of still things reads as one, so its tiles count for less.</summary>
     private double Calm(Plan plan)
     {
-        double clutter = plan.Pieces.Where(tile => IsSeen(plan, tile)).Sum(tile => !HasTwin(plan, tile) ? 1 : brief.PartOf(plan.Tiles[tile]) is { IsTerrain: true } or { Role: Role.Pit or Role.Obstacle or Role.Lock } ? 0.15
-            : brief.PartOf(plan.Tiles[tile])?.Role is Role.Roamer or Role.Pushable or Role.Spawner ? 0.8 : 0.4);
+        double Weight(int tile) => !HasTwin(plan, tile) ? 1 : brief.PartOf(plan.Tiles[tile]) switch
+        {
+            { IsTerrain: true } or { Role: Role.Obstacle } => 0.15,
+            { Role: Role.Pit or Role.Lock } => 0.28,
+            { Role: Role.Roamer or Role.Pushable or Role.Spawner } => 0.8,
+            _ => 0.45,
+        };
+        double clutter = plan.Pieces.Where(tile => IsSeen(plan, tile)).Sum(Weight);
         double share = clutter / Math.Max(1, plan.Inner.Count(tile => !plan.IsWall(tile)));
-        return Ramp(share, 0.32, 0.13, 0.1) * (1 - (0.1 * share));
+        return Ramp(share, 0.32, 0.12, 0.1) * (1 - (0.1 * share));
     }
 
     /// <summary>For symmetry and alignment: the share of walls and pieces that have a mirror image, a like neighbour or a row of their kind.</summary>

@@ -15,10 +15,11 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
 
     public Blueprint Draw(Random random) => Draw(random, random.NextDouble());
 
-    /// <summary>Draws a blueprint whose ambition is from 0, for a small level with no more than the game needs, to 1.</summary>
+    /// <summary>Draws a blueprint whose ambition is from 0, for a small level with no more than the game needs, to 1. Below 0 it only gets smaller.</summary>
     public Blueprint Draw(Random random, double ambition)
     {
         double scale = 0.72 + (0.45 * ambition);
+        ambition = Math.Max(0, ambition);
         int Side(int usual) => Fit((int)(usual * scale * Math.Exp(0.15 * random.Normal())));
         Style style = priors.Style(random);
         var plan = new Blueprint

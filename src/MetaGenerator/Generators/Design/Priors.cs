@@ -1,3 +1,5 @@
+using VgdlEngine.Rules;
+
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>A designer's rules of thumb: the structures, counts and layouts worth trying first for a game.</summary>
@@ -9,7 +11,7 @@ internal sealed class Priors(Brief brief)
 
     /// <summary>Whether what moves along an axis does so on floors of its own, or comes round again: then it is meant to be in lanes.</summary>
     private bool WantsLanes => movers.Any(part => part.Heading.Y == 0 && part.Side.Y == 0 && part.Hurts && part.Role == Role.Traffic && brief.Game.Rules.Any(
-        rule => rule.Effect == VgdlEngine.Rules.Effect.WrapAround && part.Types.Any(type => type.IsA(rule.Subject!))));
+        rule => rule.Effect == Effect.WrapAround && part.Types.Any(type => type.IsA(rule.Subject!))));
 
     public Style Style(Random random)
     {
@@ -50,10 +52,10 @@ internal sealed class Priors(Brief brief)
         Cell anywhere = new(random.Next(-1, 2), random.Next(-1, 2));
         return brief.Hero.Gait switch
         {
-            Gait.KeepsToRow => brief.Hero.Type.Actions.Contains(VgdlEngine.Rules.GameAction.Left) ? Bottom : Bottom + Left,
+            Gait.KeepsToRow => brief.Hero.Type.Actions.Contains(GameAction.Left) ? Bottom : Bottom + Left,
             Gait.KeepsToColumn => Left,
             Gait.Jumps => Bottom + Left,
-            Gait.Flies => brief.Hero.Type.Behaviour == VgdlEngine.Rules.Behaviour.BirdAvatar ? Left : new Cell(anywhere.X, -1),
+            Gait.Flies => brief.Hero.Type.Behaviour == Behaviour.BirdAvatar ? Left : new Cell(anywhere.X, -1),
             Gait.Steers => new Cell(Math.Min(0, anywhere.X), anywhere.Y),
             _ when style == Design.Style.Lanes && movers.Any(part => part.Heading.Y == 0) && random.Chance(0.9) => Bottom,
             _ when !brief.HasWalls && random.Chance(0.4) => default,
@@ -94,7 +96,14 @@ internal sealed class Priors(Brief brief)
             Pattern.Edge when part.Role is Role.Spawner or Role.Traffic && plan.Style != Design.Style.Lanes => 7 * room,
             Pattern.Edge => (part.IsInvisible ? 2 : 1) * line,
             Pattern.Block or Pattern.Row => (part.Role == Role.Pushable ? 9 : 24) * room,
-            _ => room * part.Role switch { Role.Roamer or Role.Item when part.Rewards && !part.Hurts => 24, Role.Roamer or Role.Item or Role.Traffic or Role.Pit => 10, Role.Goal or Role.Ward => 8, Role.Pushable => 7, _ => 4 },
+            _ => room * part.Role switch
+            {
+                Role.Roamer or Role.Item when part.Rewards && !part.Hurts && !part.Types.Any(type => type.IsResource) => 24,
+                Role.Roamer or Role.Item or Role.Traffic or Role.Pit => 10,
+                Role.Goal or Role.Ward => 8,
+                Role.Pushable => 7,
+                _ => 4,
+            },
         };
         double least = pattern is Pattern.Block or Pattern.Row ? 3 : pattern == Pattern.Edge && (part.IsTerrain || part.IsInvisible && !part.Hurts) ? line : 1;
         double share = Math.Clamp(ambition + (0.25 * random.Normal()), 0, 1);
@@ -117,7 +126,7 @@ internal sealed class Priors(Brief brief)
 
         if (brief.Hero.Gait == Gait.Flies && part.Role == Role.Goal)
         {
-            return brief.Hero.Type.Behaviour == VgdlEngine.Rules.Behaviour.BirdAvatar || style == Design.Style.Open ? Pattern.Edge : Pattern.Row;
+            return brief.Hero.Type.Behaviour == Behaviour.BirdAvatar || style == Design.Style.Open ? Pattern.Edge : Pattern.Row;
         }
 
         if (part.IsTerrain && random.Chance(0.8))

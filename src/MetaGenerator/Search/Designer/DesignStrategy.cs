@@ -85,10 +85,10 @@ internal sealed class DesignStrategy : IStrategy
             return whole ? Nudge(parent) : Edit(parent);
         }
 
-        // Until a sound level is found, modest ones are the likeliest to be won, and the quickest to test.
-        return !sound && random.Chance(0.7) ? Build(blueprints.Draw(random, Math.Pow(random.NextDouble(), 2)), random.Next(), $"designer/d{proposed}")
-            : random.Chance(0.4 * (1 - unstructured)) ? Build(blueprints.Draw(random), random.Next(), $"designer/d{proposed}")
-            : Bred();
+        // Until a sound level is found, modest ones are the likeliest to be won, and the quickest to test. They are also the easy ones.
+        double ambition = !sound ? Math.Pow(random.NextDouble(), 2) : random.NextDouble();
+        ambition = objective.Difficulty is { } aim ? Math.Min(1, ambition + (1.2 * aim) - 0.8) : ambition;
+        return random.Chance((sound ? 0.4 : 0.8) * (1 - unstructured)) ? Build(blueprints.Draw(random, ambition), random.Next(), $"designer/d{proposed}") : Bred();
     }
 
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>

@@ -1,5 +1,6 @@
 using MetaGenerator.Fitness;
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
@@ -113,7 +114,7 @@ internal sealed class Builder(Brief brief, Blueprint plan) : ILevelGenerator
     private void Carpet(Site site, char carpet)
     {
         bool IsPenned(Cell cell) => site.IsInside(cell) && brief.PartOf(site.Canvas[cell]) is { Role: Role.Roamer } part
-            && part.Types.Any(type => brief.Surfaces.TypesOf(carpet).Any(cover => brief.Game.Analysis.Between(type, cover).HasFlag(VgdlEngine.Rules.Analysis.Reaction.Blocks)));
+            && part.Types.Any(type => brief.Surfaces.TypesOf(carpet).Any(cover => brief.Game.Analysis.Between(type, cover).HasFlag(Reaction.Blocks)));
         foreach (Cell cell in site.Inner.Where(cell => site.Floor(cell) == brief.Surfaces.Ground && !Masonry.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).Any(IsPenned)))
         {
             site.Lay(cell, carpet);

@@ -35,7 +35,7 @@ internal sealed class Hero
         analysis = game.Analysis;
 
         // The built-in A has no floor, so a character that the game declares goes first.
-        Symbol = palette.Avatars.OrderByDescending(symbol => game.MappingLines.Any(line => line.Character == symbol)).ThenByDescending(symbol => symbol == 'A').First();
+        Symbol = palette.Avatars.OrderByDescending(palette.IsDeclared).ThenByDescending(symbol => symbol == 'A').First();
         Type = game.Mapping[Symbol].Last(type => type.IsAvatar);
         Forms = Closure.Of([Type], form => analysis.Happenings.Where(h => h.Removes.Contains(form)).SelectMany(h => h.Makes).Where(type => type.IsAvatar));
         Gait = GaitOf(Type);

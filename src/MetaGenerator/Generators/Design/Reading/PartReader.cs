@@ -17,7 +17,7 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
         Part[] all =
         [
             .. from symbol in palette.Pieces
-               where !surfaces.IsFloor(symbol) && symbol != surfaces.Wall && (symbol != 'w' || surfaces.IsDeclared(symbol))
+               where !surfaces.IsFloor(symbol) && symbol != surfaces.Wall && (symbol != 'w' || palette.IsDeclared(symbol) || surfaces.TypesOf(symbol).Any(type => type.Line > 0))
                let habitat = surfaces.Under(symbol)
                let types = surfaces.TypesOf(symbol).Except(surfaces.TypesOf(habitat)).Where(type => !palette.IsScenery(type)).ToArray()
                where types.Length > 0 && !types.Any(EndsTheGame) && !types.All(type => analysis.IsTool[type.Id] && hero.Type.Produces.Contains(type))
@@ -76,7 +76,8 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
     }
 
     // The rules cannot tell one exit from one of many things to collect, but the class or the customary names can.
-    private static bool IsDoor(SpriteType type) => (type.IsPortal && type.IsStatic) || DoorNames.Contains(type.Name, StringComparer.OrdinalIgnoreCase);
+    private bool IsDoor(SpriteType type) => (type.IsPortal && type.IsStatic) || DoorNames.Contains(type.Name, StringComparer.OrdinalIgnoreCase)
+        || Touching(type).Any(happening => happening.Needs is not null && happening.Removes.Contains(type));
 
     private static int Precedence(Role role) => Array.IndexOf(
         [Role.Spawner, Role.Roamer, Role.Traffic, Role.Pushable, Role.Goal, Role.Ward, Role.Lock, Role.Obstacle, Role.Pit, Role.Item, Role.Fixture], role);

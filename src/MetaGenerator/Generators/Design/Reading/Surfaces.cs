@@ -19,7 +19,7 @@ internal sealed class Surfaces
         char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
         bool IsUnderAnother(char floor) => game.Mapping.Keys.Any(symbol => LiesUnder(floor, symbol));
         bool IsBare(char symbol) => TypesOf(symbol).All(type => game.Analysis.IsPermanent(type) && !IsCounted(type));
-        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (hero.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || IsDeclared(symbol) || IsUnderAnother(symbol)))];
+        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (hero.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
 
         // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
         Ground = safe.Where(symbol => LiesUnder(symbol, hero.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
@@ -58,8 +58,6 @@ internal sealed class Surfaces
         floors.Where(floor => LiesUnder(floor, symbol)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor != Ground).FirstOrDefault(Ground);
 
     public IReadOnlyList<SpriteType> TypesOf(char symbol) => game.Mapping.GetValueOrDefault(symbol, []);
-
-    public bool IsDeclared(char symbol) => game.MappingLines.Any(line => line.Character == symbol);
 
     private bool IsStill(SpriteType type) => !GameAnalysis.Roams(type) && type.Produces.Count == 0 && !game.Analysis.IsPushable[type.Id];
 

@@ -1,0 +1,59 @@
+using MetaGenerator.Fitness;
+using MetaGenerator.Generators.Design;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace MetaGenerator.Tests.Fitness;
+
+internal sealed class ReviewTests
+{
+    private static readonly Game Maze = TinyGames.Maze();
+
+    [TestCase("A..............g", LevelFlaw.None)]
+    [TestCase("A.............g", LevelFlaw.WonAtOnce)]
+    public void AWinMustTakeFifteenTicks(string row, LevelFlaw flaw) => Assert.That(Review(Maze, TinyGames.Corridor(row)).Flaw, Is.EqualTo(flaw));
+
+    [TestCase("A.c", LevelFlaw.WonStandingStill)]
+    [TestCase("A..", LevelFlaw.NeedsNoPlayer)]
+    public void StandingStillIsComparedByOutcomeAndThenByPoints(string row, LevelFlaw flaw) => Assert.That(Review(DesignGames.Siege, TinyGames.Corridor(row)).Flaw, Is.EqualTo(flaw));
+
+    [TestCase("A....h", LevelFlaw.Ambush)]
+    [TestCase("A..............h", LevelFlaw.None)]
+    public void ThePlayerHasTenTicksToReact(string row, LevelFlaw flaw) => Assert.That(new Screen(DesignGames.Siege.Brief()).FlawOf(TinyGames.Corridor(row), 0), Is.EqualTo(flaw));
+
+    [TestCase("A.w.g")]
+    [TestCase("A.x.g")]
+    [TestCase("..c.g")]
+    public void AHopelessLevelIsNeverPlayed(string row)
+    {
+        var reviewer = new Reviewer(Maze.Brief(), null, 50) { Tolerated = LevelFlaw.NeedsNoPlayer };
+        PlayTest test = reviewer.Evaluate(TinyGames.Corridor(row), 0, CancellationToken.None);
+        Assert.That((test.Factors.Solvable, test.Review.Flaw), Is.EqualTo((false, LevelFlaw.Hopeless)));
+    }
+
+    [Test]
+    public void ALedgeOverTrapsIsHarderThanAPlainCorridor()
+    {
+        var ledge = new Level(["xxxxxxxxxxxxxxxxxxxxxx", "xA...................x", "xxxxxxxxxxxxxxxxxxxx.x", "xg...................x", "xxxxxxxxxxxxxxxxxxxxxx"]);
+        Assert.That(Review(Maze, ledge).Difficulty, Is.GreaterThan(Review(Maze, TinyGames.Corridor("A.ccccccccccccccg")).Difficulty + 0.3));
+    }
+
+    [Test]
+    public void TasteFavoursOrderOverTheSameSpritesScatteredAndOverAHeap()
+    {
+        Brief brief = Maze.Brief();
+        double Looks(params string[] rows) => new Taste(brief).OfLayout(new Plan(brief, new Level([new('w', 17), .. rows.Select(row => $"w{row}w"), new('w', 17)])));
+        double tidy = Looks("A......w......g", ".ccc...w...ccc.", "...............", "..wwww...wwww..", "...............", ".xxx...w...xxx.", ".......w.......");
+        double scattered = Looks("A.w...c...w..xg", "x...w...w...c..", "..c...x...w...w", "w...w...c...x..", "..x...w...w...c", "...w.c...w.....", ".w.....x....w..");
+        double heap = Looks([.. Enumerable.Repeat("cxccxcccxcxccxc", 6), "Acccccccccccccg"]);
+        Assert.That(tidy, Is.GreaterThan(1.5 * Math.Max(scattered, heap)));
+    }
+
+    [TestCase(1, 4, LevelFlaw.Ambush)]
+    [TestCase(1, 5, LevelFlaw.None)]
+    public void AFlawCountsIfItShowsInAQuarterOfTheTests(int flawed, int tests, LevelFlaw flaw) =>
+        Assert.That(LevelReview.Mean([.. Enumerable.Range(0, tests).Select(i => new LevelReview { Flaw = i < flawed ? LevelFlaw.Ambush : LevelFlaw.None })]).Flaw, Is.EqualTo(flaw));
+
+    private static LevelReview Review(Game game, Level level) =>
+        new Reviewer(game.Brief(), new PlayTester(game), 200) { MeasuresDifficulty = true }.Evaluate(level, 1, CancellationToken.None).Review;
+}

@@ -1,0 +1,65 @@
+using MetaGenerator.Generators;
+using MetaGenerator.Generators.Design;
+
+namespace MetaGenerator.Tests.Generators.Design;
+
+internal sealed class BriefTests
+{
+    private static readonly Brief Castle = DesignGames.Castle.Brief();
+
+    [Test]
+    public void EveryCharacterGetsTheRoleThatTheRulesGiveIt() => Assert.That(
+        Castle.Parts.Select(part => $"{part.Symbol} {part.Role}"),
+        Is.EquivalentTo(new[] { "e Goal", "x Pit", "k Item", "l Lock", "c Pushable", "g Item", "r Roamer", "b Traffic", "s Spawner" }));
+
+    [Test]
+    public void TheFloorIsWhatLiesUnderTheAvatarWhateverItIsCalled() =>
+        Assert.That((Castle.Hero.Symbol, Castle.Surfaces.Ground, Castle.Surfaces.Wall, Castle.NeedsFrame), Is.EqualTo(('@', '_', (char?)'w', true)));
+
+    [Test]
+    public void ALockKnowsItsKey() => Assert.That(Castle.Needs.KeysOf(Castle.PartOf('l')).Select(part => part.Symbol), Is.EqualTo("k".ToCharArray()));
+
+    [Test]
+    public void ASpawnerIsAsHarmfulAsWhatItMakesAndBelongsUpstream()
+    {
+        Assert.That((Castle.PartOf('s').Hurts, Castle.PartOf('s').Side), Is.EqualTo((true, new Cell(1, 0))));
+        Assert.That(Castle.Parts.Where(part => part.IsSpawned).Select(part => part.Symbol), Is.EqualTo("b".ToCharArray()));
+    }
+
+    [Test]
+    public void QuotasFollowFromTheTerminationsAndFromWhatAGoalCosts()
+    {
+        Brief brief = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    shrine > Immovable
+                    pearl > Resource limit=20 value=2
+                    lamb > Immovable
+                    avatar > MovingAvatar
+                LevelMapping
+                    s > shrine
+                    p > pearl
+                    l > lamb
+                InteractionSet
+                    avatar wall > stepBack
+                    pearl avatar > collectResource
+                    shrine avatar > killIfOtherHasMore resource=pearl limit=7
+                TerminationSet
+                    SpriteCounter stype=lamb limit=2 win=False
+                    SpriteCounter stype=shrine limit=0 win=True
+            """).Brief();
+        Assert.That(
+            brief.Needs.Quotas.GroupBy(quota => quota.Parts.Single().Symbol).Select(quotas => (quotas.Key, quotas.Max(quota => quota.Least))),
+            Is.EquivalentTo(new[] { ('l', 3), ('s', 1), ('p', 4) }));
+    }
+
+    [TestCase("MovingAvatar", "Walks")]
+    [TestCase("FlakAvatar stype=wall", "KeepsToRow")]
+    [TestCase("VerticalAvatar", "KeepsToColumn")]
+    [TestCase("OngoingAvatar", "Steers")]
+    [TestCase("PlatformerAvatar physicstype=CONT gravity=1", "Jumps")]
+    [TestCase("BirdAvatar physicstype=CONT gravity=1", "Flies")]
+    public void TheGaitFollowsFromTheAvatarsClass(string avatar, string gait) => Assert.That(
+        TinyGames.Parse($"BasicGame\n  SpriteSet\n    avatar > {avatar}\n  LevelMapping\n    A > avatar\n  InteractionSet\n    avatar wall > stepBack\n  TerminationSet\n    Timeout limit=9 win=True\n").Brief().Hero.Gait.ToString(),
+        Is.EqualTo(gait));
+}

@@ -52,8 +52,6 @@ internal sealed class ContactSheet : IBenchmark
             }
         }
 
-        using SKImage image = surface.Snapshot();
-        using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
-        File.WriteAllBytes(Out, png.ToArray());
+        File.WriteAllBytes(Out, surface.Png());
     }
 }

@@ -1,6 +1,7 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using Harness.Runs;
 
 namespace Harness.Commands;
 
@@ -42,6 +43,22 @@ internal abstract class Command
     }
 
     protected UsageException Misuse(string problem) => new($"{problem}. Usage: metagen {string.Join(", or ", Usage)}");
+
+    /// <summary>Calls the library, which refuses a setting that is out of range with a sentence meant for the user.</summary>
+    protected static T Checked<T>(Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (ArgumentException problem) when (problem.ParamName is null)
+        {
+            throw new UsageException(problem.Message);
+        }
+    }
+
+    protected static T OneOf<T>(string value, string kind)
+        where T : struct, Enum => StoredName.Parse<T>(OneOf([.. Enum.GetValues<T>().Select(StoredName.Of)], value, kind));
 
     protected static string OneOf(IReadOnlyList<string> names, string value, string kind) =>
         names.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))

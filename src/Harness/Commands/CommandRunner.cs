@@ -25,6 +25,7 @@ internal static class CommandRunner
         new(typeof(ValidateCommand)),
         new(typeof(EntryCommand)),
         new(typeof(SketchCommand)),
+        new(typeof(SlicesCommand)),
         new(typeof(ServeCommand)),
     ];
 

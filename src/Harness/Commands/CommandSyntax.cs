@@ -20,6 +20,8 @@ internal sealed class CommandSyntax(Type type)
         where option is not null
         select (option, property);
 
+    public static string NameOf(OptionAttribute option) => option.LongName + option.ShortName;
+
     /// <summary>The command with every option at its default.</summary>
     public Command Create() => (Command)Activator.CreateInstance(type)!;
 
@@ -39,23 +41,29 @@ internal sealed class CommandSyntax(Type type)
             settings.EnableDashDash = true;
             settings.ParsingCulture = CultureInfo.InvariantCulture;
         });
-        var result = parser.ParseArguments([Name, .. words], type);
+        var result = parser.ParseArguments([Name, .. own.SelectMany(ForParser), .. words.Skip(own.Length)], type);
         var command = result.Value as Command ?? throw new UsageException(Explain(result.Errors.First()));
         command.Given = own.Where(word => word is ['-', '-', ..]).Select(word => word[2..].Split('=')[0]).ToHashSet();
         command.AfterDashes = [.. words.Skip(own.Length + 1)];
         return command;
     }
 
+    private static string NameOf(NameInfo option) => option.LongName + option.ShortName;
+
+    /// <summary>Every option takes two dashes, but the parser wants one before a name of one letter.</summary>
+    private IEnumerable<string> ForParser(string word) =>
+        word.Split('=', 2) is [['-', '-', _] flag, .. var value] && Options.Any(entry => entry.Option.ShortName == flag[2..]) ? [flag[1..], .. value] : [word];
+
     /// <summary>The parser passes over an option whose value was left out, and an empty word is usually an unset shell variable.</summary>
     private void RefuseMissingValues(string[] words)
     {
         foreach (var (option, _) in Options.Where(entry => entry.Property.PropertyType != typeof(bool)))
         {
-            string flag = "--" + option.LongName;
+            string flag = "--" + NameOf(option);
             int at = Array.IndexOf(words, flag);
             if (words.Contains(flag + "=") || (at >= 0 && words.ElementAtOrDefault(at + 1) is null or "" or ['-', '-', ..]))
             {
-                throw new UsageException(Needs(option.LongName));
+                throw new UsageException(Needs(NameOf(option)));
             }
         }
     }
@@ -63,15 +71,15 @@ internal sealed class CommandSyntax(Type type)
     private string Explain(Error error) => error switch
     {
         UnknownOptionError unknown => $"{Name} has no option '{unknown.Token}'; see 'metagen {Name} --help'.",
-        RepeatedOptionError repeated => $"--{repeated.NameInfo.LongName} is given more than once.",
-        NamedError { NameInfo.LongName: { Length: > 0 } option } => Needs(option),
+        RepeatedOptionError repeated => $"--{NameOf(repeated.NameInfo)} is given more than once.",
+        NamedError named when NameOf(named.NameInfo) is { Length: > 0 } option => Needs(option),
         TokenError token => $"'{token.Token}' is not understood; see 'metagen {Name} --help'.",
         _ => $"the arguments are not understood; see 'metagen {Name} --help'.",
     };
 
     private string Needs(string name)
     {
-        var (option, property) = Options.First(entry => entry.Option.LongName == name);
+        var (option, property) = Options.First(entry => NameOf(entry.Option) == name);
         var kind = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
         string value = kind == typeof(int) ? "a whole number of 32 bits"
             : kind == typeof(Number) ? "a number such as 0.5"

@@ -17,6 +17,9 @@ internal sealed class GenerateCommand : SearchCommand
     [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's rise in difficulty.")]
     public int? Count { get; set; }
 
+    [Option("like", MetaValue = "LEVEL...", HelpText = "designer: make levels in the style of these.")]
+    public IEnumerable<string>? Like { get; set; }
+
     [Option("out", MetaValue = "DIR", HelpText = "The run folder; an earlier run is never overwritten. Default: runs/GAME-DATE-TIME.")]
     public string? Out { get; set; }
 
@@ -72,7 +75,8 @@ internal sealed class GenerateCommand : SearchCommand
         if (saved is null)
         {
             RequireDesignerForItsOptions([asked.Generator]);
-            return (new Loader(terminal.Error).Game(argument!, strict: true), asked);
+            Game game = new Loader(terminal.Error).Game(argument!, strict: true);
+            return (game, WithExamples(asked, game, terminal));
         }
 
         if (argument is not null)
@@ -80,6 +84,12 @@ internal sealed class GenerateCommand : SearchCommand
             Sameness.RequireGame(Out!, saved.Stored.Game, new StoredGame(Path.GetFileNameWithoutExtension(argument), Loader.GameText(argument)));
         }
 
-        return (saved.Game, CarriedOn(Out!, saved.Stored.Settings, asked).ToSettings());
+        return (saved.Game, CarriedOn(Out!, saved.Stored.Settings, WithExamples(asked, saved.Game, terminal)).ToSettings());
+    }
+
+    private SearchSettings WithExamples(SearchSettings settings, Game game, Terminal terminal)
+    {
+        var loader = new Loader(terminal.Error);
+        return settings with { Design = settings.Design with { Examples = [.. (Like ?? []).Select(level => ExampleLevels.InGameCharacters(loader.Board(game, level)))] } };
     }
 }

@@ -27,19 +27,6 @@ internal abstract class PlayTestCommand : Command
     [Option("danger-length", MetaValue = "N", HelpText = "Ticks in each of those rollouts.")]
     public int DangerLength { get; set; } = Defaults.DangerRolloutLength;
 
-    /// <summary>Calls the library, which refuses a setting that is out of range with a sentence meant for the user.</summary>
-    protected static T Checked<T>(Func<T> call)
-    {
-        try
-        {
-            return call();
-        }
-        catch (ArgumentException problem) when (problem.ParamName is null)
-        {
-            throw new UsageException(problem.Message);
-        }
-    }
-
     protected PlayTestSettings PlayTest() => new()
     {
         Plays = Plays,

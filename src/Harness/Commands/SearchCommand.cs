@@ -11,7 +11,7 @@ internal abstract class SearchCommand : PlayTestCommand
 {
     protected static readonly SearchSettings Defaults = new();
 
-    private static readonly string[] DesignerOptions = ["difficulty", "size", "taste"];
+    private static readonly string[] DesignerOptions = ["difficulty", "size", "taste", "like"];
     private static readonly TimeSpan DefaultBudget = TimeSpan.FromSeconds(60);
 
     [Option("budget", MetaValue = "TIME", HelpText = "Wall-clock time for a search, such as 90s, 10m or 5h. Default: 60s.")]
@@ -93,7 +93,7 @@ internal abstract class SearchCommand : PlayTestCommand
             },
             Design = new DesignSettings
             {
-                Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(OneOf([.. Enum.GetValues<Difficulty>().Select(StoredName.Of)], Difficulty, "difficulty")),
+                Difficulty = Difficulty is null ? null : OneOf<Difficulty>(Difficulty, "difficulty"),
                 Size = Size?.Value,
                 Taste = Taste.Value,
             },

@@ -41,9 +41,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         canvas.Scale(zoom);
         legend.Draw(canvas, (type, box) => DrawSwatch(canvas, type, box));
 
-        using var image = surface.Snapshot();
-        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
-        return png.ToArray();
+        return surface.Png();
     }
 
     /// <summary>The board alone, from the canvas's origin, at <paramref name="tile"/> pixels a tile.</summary>

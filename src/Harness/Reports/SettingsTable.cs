@@ -6,11 +6,11 @@ namespace Harness.Reports;
 
 internal static class SettingsTable
 {
-    /// <summary>Every setting under its name in the stored file, so that one added there appears here too.</summary>
+    /// <summary>Every setting under its name in the stored file, so that one added there appears here too. Example levels are left out.</summary>
     public static Table Of(StoredSettings settings, params string[] without)
     {
         var table = new Table("setting", "value");
-        foreach (var value in JObject.Parse(Json.Line(settings)).Descendants().OfType<JValue>().Where(value => value.Value is not null && !without.Contains(value.Path)))
+        foreach (var value in JObject.Parse(Json.Line(settings)).Descendants().OfType<JValue>().Where(value => value.Value is not null && !without.Contains(value.Path) && !value.Path.Contains('[')))
         {
             table.Add(value.Path, value.Value);
         }

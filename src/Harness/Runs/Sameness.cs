@@ -1,3 +1,4 @@
+using Harness.Display;
 using Harness.Input;
 using MetaGenerator.Search;
 
@@ -49,6 +50,11 @@ internal static class Sameness
         foreach (var (option, value) in options)
         {
             RequireValue(folder, option, value(stored), value(option == "threads" ? sameKind : asked));
+        }
+
+        if (given("like") && Json.Line(stored.Design?.Examples ?? []) != Json.Line(asked.Design?.Examples ?? []))
+        {
+            throw new UsageException($"'{folder}' was started with other example levels, or with none. Leave --like out to carry on, or choose another --out.");
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
+using VgdlEngine.Language;
 
 namespace Harness.Runs;
 
@@ -8,14 +9,22 @@ namespace Harness.Runs;
 
 internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height, double Taste)
 {
+    /// <summary>The rows of each example level; absent if there are none.</summary>
+    [Newtonsoft.Json.JsonProperty(NullValueHandling = Newtonsoft.Json.NullValueHandling.Ignore)]
+    public IReadOnlyList<IReadOnlyList<string>>? Examples { get; init; }
+
     public static StoredDesign From(DesignSettings design) =>
-        new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height, design.Taste);
+        new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height, design.Taste)
+        {
+            Examples = design.Examples.Count > 0 ? [.. design.Examples.Select(level => level.Rows)] : null,
+        };
 
     public DesignSettings ToSettings() => new()
     {
         Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(Difficulty),
         Size = Width is { } width && Height is { } height ? (width, height) : null,
         Taste = Taste,
+        Examples = [.. (Examples ?? []).Select(rows => new Level(rows))],
     };
 }
 

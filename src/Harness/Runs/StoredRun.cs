@@ -83,7 +83,7 @@ internal sealed record StoredSettings
         PlayTest = StoredPlayTest.From(settings.PlayTest),
         Weights = StoredFactors.From(settings.Weights),
         Meta = StoredMeta.From(settings.Meta),
-        Design = settings.Generator == LevelSearch.Designer || settings.Design != new DesignSettings() ? StoredDesign.From(settings.Design) : null,
+        Design = settings.Generator == LevelSearch.Designer || StoredDesign.From(settings.Design) != StoredDesign.From(new DesignSettings()) ? StoredDesign.From(settings.Design) : null,
     };
 
     public SearchSettings ToSettings() => new()

@@ -125,8 +125,6 @@ internal sealed class SketchPicture
             canvas.DrawText(label, box.Right + 6, box.MidY + 5, font, ink);
         }
 
-        using var image = surface.Snapshot();
-        using var png = image.Encode(SKEncodedImageFormat.Png, 100);
-        return png.ToArray();
+        return surface.Png();
     }
 }

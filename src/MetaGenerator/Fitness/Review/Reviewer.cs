@@ -1,4 +1,5 @@
 using MetaGenerator.Generators.Design;
+using MetaGenerator.Generators.Imitation;
 using VgdlEngine.Language;
 using VgdlEngine.Simulation;
 
@@ -13,13 +14,19 @@ internal sealed record Reviewer(Brief Brief, ILevelEvaluator Tester, int AgentSt
     /// <summary>If set, a level with a graver flaw on the screen is not played, and counts as unsolvable.</summary>
     public LevelFlaw? Tolerated { get; init; }
 
+    /// <summary>If set, good taste is to look like these.</summary>
+    public Examples? Examples { get; init; }
+
+    /// <summary>A flaw no graver than this counts as none.</summary>
+    public LevelFlaw Forgiven { get; init; }
+
     public bool TestsSlowPlayer { get; init; } = true;
 
     public bool MeasuresDifficulty { get; init; }
 
     public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation)
     {
-        if (Tolerated is not null && new Screen(Brief).FlawOf(level, seed) is var seen && seen > Tolerated)
+        if (Tolerated is not null && Unforgiven(new Screen(Brief).FlawOf(level, seed)) is var seen && seen > Tolerated)
         {
             return new PlayTest { Review = new LevelReview { Flaw = seen } };
         }
@@ -31,7 +38,7 @@ internal sealed record Reviewer(Brief Brief, ILevelEvaluator Tester, int AgentSt
         }
 
         var board = new Board(Brief.Game, level, PlayTester.SpawnLimit);
-        var review = new LevelReview { Flaw = Screen.FlawOf(board, win), Taste = new Taste(Brief).Of(board, win) };
+        var review = new LevelReview { Flaw = Unforgiven(Screen.FlawOf(board, win)), Taste = Examples?.Likeness(level) ?? new Taste(Brief).Of(board, win) };
         if ((TestsSlowPlayer || MeasuresDifficulty) && !(review.Flaw > Tolerated))
         {
             var ladder = new Ladder(board, win, AgentSteps, seed, cancellation);
@@ -41,4 +48,6 @@ internal sealed record Reviewer(Brief Brief, ILevelEvaluator Tester, int AgentSt
 
         return test with { Review = review };
     }
+
+    private LevelFlaw Unforgiven(LevelFlaw flaw) => flaw > Forgiven ? flaw : LevelFlaw.None;
 }

@@ -1,3 +1,5 @@
+using VgdlEngine.Language;
+
 namespace MetaGenerator.Search;
 
 /// <summary>How hard a level is to be for players weaker than the expert.</summary>
@@ -28,8 +30,12 @@ public sealed record DesignSettings
     /// <summary>What looks weigh beside the fitness, which runs from 0 to 1. With 0, levels are as crowded as the fitness likes.</summary>
     public double Taste { get; init; } = 0.6;
 
+    /// <summary>Levels to imitate, in the characters of the game's own mapping. No result is a copy of one.</summary>
+    public IReadOnlyList<Level> Examples { get; init; } = [];
+
     internal void Validate()
     {
+        Require.That(Size is null || Examples.Count == 0, "Levels like the examples take their size from them, so no size can be given too.");
         Require.InRange(Taste, 0, 100, "The weight of taste");
         Require.That(Difficulty is null || Enum.IsDefined(Difficulty.Value), "The difficulty must be easy, medium or hard.");
         if (Size is var (width, height))

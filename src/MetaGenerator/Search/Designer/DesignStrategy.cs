@@ -1,6 +1,7 @@
 using MetaGenerator.Fitness;
 using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
+using MetaGenerator.Generators.Imitation;
 using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
@@ -20,6 +21,9 @@ internal sealed class DesignStrategy : IStrategy
     private const double MostChanges = 0.75;
     private const double MostRetests = 0.5;
 
+    /// <summary>The slice models drawn for each other generator, when there are examples.</summary>
+    private const double SliceShare = 9;
+
     /// <summary>The lineages that are improved side by side, beyond those wanted.</summary>
     private const int Rivals = 3;
 
@@ -34,19 +38,33 @@ internal sealed class DesignStrategy : IStrategy
     private readonly MetaStrategy<Recipe> meta;
     private readonly Random random;
     private readonly double unstructured;
+    private readonly Examples? examples;
     private long proposed;
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
         (brief, objectives, this.settings) = (new Brief(palette), Objective.For(settings), settings);
         (portfolio, screen, blueprints) = (new Portfolio(brief, scale, settings.Weights, objectives), new Screen(brief), new BlueprintFamily(brief, settings.Design.Size));
-        thorough = new Reviewer(brief, evaluator ?? new PlayTester(brief.Game, settings.PlayTest), settings.PlayTest.AgentSteps) { MeasuresDifficulty = objectives[0].Difficulty is not null };
+        examples = settings.Design.Examples.Count > 0 ? new Examples(brief, settings.Design.Examples) : null;
+        thorough = new Reviewer(brief, evaluator ?? new PlayTester(brief.Game, settings.PlayTest), settings.PlayTest.AgentSteps)
+        {
+            MeasuresDifficulty = objectives[0].Difficulty is not null,
+            Examples = examples,
+
+            // A light flaw that all examples have is part of their style.
+            Forgiven = examples?.Levels.Min(level => screen.FlawOf(level, 0)) is <= LevelFlaw.Ambush and { } shared ? shared : LevelFlaw.None,
+        };
         quick = thorough with { Tester = evaluator ?? new PlayTester(brief.Game, settings.PlayTest) { StopsAtALoss = true }, TestsSlowPlayer = false };
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
 
         // The less that looks count, the better the chances of percentage-wise levels.
         unstructured = 0.1 + (0.7 * Math.Exp(-10 * settings.Design.Taste));
-        var arms = new MixedFamily([Recipe.Kind(blueprints, 1 - unstructured), Recipe.Kind(new PwgFamily(palette) { Size = settings.Design.Size }, unstructured)]);
+        var arms = new MixedFamily(
+        [
+            Recipe.Kind(blueprints, 1 - unstructured),
+            Recipe.Kind(new PwgFamily(palette) { Size = settings.Design.Size }, unstructured),
+            .. examples is null ? [] : new[] { Recipe.Kind(new SliceFamily(brief, examples), SliceShare) },
+        ]);
         meta = new MetaStrategy<Recipe>(arms, scale, settings.Meta, Seeds.Derive(settings.Seed, SeedPurpose.Strategy))
         {
             Name = "designer",
@@ -88,7 +106,7 @@ internal sealed class DesignStrategy : IStrategy
         // Until a sound level is found, modest ones are the likeliest to be won, and the quickest to test. They are also the easy ones.
         double ambition = !sound ? Math.Pow(random.NextDouble(), 2) : random.NextDouble();
         ambition = objective.Difficulty is { } aim ? Math.Min(1, ambition + (1.2 * aim) - 0.8) : ambition;
-        return random.Chance((sound ? 0.4 : 0.8) * (1 - unstructured)) ? Build(blueprints.Draw(random, ambition), random.Next(), $"designer/d{proposed}") : Bred();
+        return examples is null && random.Chance((sound ? 0.4 : 0.8) * (1 - unstructured)) ? Build(blueprints.Draw(random, ambition), random.Next(), $"designer/d{proposed}") : Bred();
     }
 
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>
@@ -145,7 +163,7 @@ internal sealed class DesignStrategy : IStrategy
 
     /// <summary>A flaw is worth a play-test only while no level without it is known.</summary>
     private Proposal Screened(ILevelGenerator generator, string origin, Action<Evaluation>? observe = null) =>
-        new(generator, origin, observe) { Evaluator = quick with { Tolerated = portfolio.LeastFlaw ?? LevelFlaw.NeedsNoPlayer } };
+        new(examples?.WithoutCopies(generator) ?? generator, origin, observe) { Evaluator = quick with { Tolerated = portfolio.LeastFlaw ?? LevelFlaw.NeedsNoPlayer } };
 
     private sealed class Fixed(Level level) : ILevelGenerator
     {

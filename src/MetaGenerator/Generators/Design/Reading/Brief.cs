@@ -67,6 +67,8 @@ internal sealed class Brief
     /// <summary>Whether the avatar can never cross a tile of this character.</summary>
     public bool Bars(char symbol) => symbol == Surfaces.Wall || (PartOf(symbol)?.Bars ?? (Surfaces.IsFloor(symbol) && Surfaces.IsForbidding(symbol)));
 
+    public bool IsAvatar(char symbol) => Surfaces.TypesOf(symbol).Any(type => type.IsAvatar);
+
     /// <summary>Whether a character is background: a floor or the carpet.</summary>
     public bool IsBackground(char symbol) => Surfaces.IsFloor(symbol) || symbol == Surfaces.Carpet;
 }

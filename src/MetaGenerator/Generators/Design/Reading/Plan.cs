@@ -11,7 +11,7 @@ internal sealed class Plan
     public Plan(Brief brief, Level level)
     {
         (this.brief, Width, Height, Tiles) = (brief, level.Width, level.Height, [.. level.Rows.SelectMany(row => row)]);
-        Start = Array.FindIndex(Tiles, symbol => brief.Surfaces.TypesOf(symbol).Any(type => type.IsAvatar));
+        Start = Array.FindIndex(Tiles, brief.IsAvatar);
         Margin = Math.Min(Width, Height) > 2 && Enumerable.Range(0, Tiles.Length).All(tile => IsWall(tile) || !IsOnRim(CellAt(tile))) ? 1 : 0;
     }
 

@@ -1,0 +1,55 @@
+namespace LevelDesign.Slices;
+
+/// <summary>What the pattern search rewards.</summary>
+public enum PatternFitness
+{
+    /// <summary>Each pattern once: FF1 of chapter 9.</summary>
+    Unique,
+
+    /// <summary>Every occurrence alike: FF2, and FFMeso of chapter 10.</summary>
+    Count,
+
+    /// <summary>Every occurrence, by how rare its pattern is under <see cref="Count"/>: FF3, and FFMesoB.</summary>
+    Weighted,
+
+    /// <summary><see cref="Weighted"/>, and patterns in the order of a target level: FFMacro.</summary>
+    Macro,
+}
+
+/// <summary>The settings of a <see cref="PatternSearch"/>. The defaults are the thesis's.</summary>
+public sealed record PatternSearchSettings
+{
+    /// <summary>What is rewarded.</summary>
+    public PatternFitness Fitness { get; init; } = PatternFitness.Weighted;
+
+    /// <summary>The level whose order of patterns <see cref="PatternFitness.Macro"/> follows.</summary>
+    public PlatformLevel? Target { get; init; }
+
+    /// <summary>The slices of a level.</summary>
+    public int Length { get; init; } = 200;
+
+    /// <summary>μ + λ, of which half are kept in each generation.</summary>
+    public int Population { get; init; } = 200;
+
+    /// <summary>The generations.</summary>
+    public int Generations { get; init; } = 1000;
+
+    /// <summary>The kinds of slice to build with, the commonest of the examples.</summary>
+    public int Alphabet { get; init; } = 23;
+
+    internal void Validate()
+    {
+        foreach ((string what, int value, int least, int most) in new[] { ("length", Length, 10, 10_000), ("population", Population, 4, 10_000), ("number of generations", Generations, 0, 1_000_000), ("alphabet", Alphabet, 1, 120) })
+        {
+            if (value < least || value > most)
+            {
+                throw new ArgumentException($"The {what} must be from {least} to {most}, not {value}.");
+            }
+        }
+
+        if ((Fitness == PatternFitness.Macro) != (Target is not null))
+        {
+            throw new ArgumentException("The macro fitness needs a target level, and no other fitness takes one.");
+        }
+    }
+}

@@ -17,7 +17,7 @@ internal sealed class Taste(Brief brief)
     private const int Nearby = 2;
 
     /// <summary>The terms that need no play.</summary>
-    public double OfLayout(Plan plan) => Calm(plan) * Order(plan) * Substance(plan) * Reach(plan) * Variety(plan);
+    public double OfLayout(Plan plan) => Calm(plan) * Order(plan) * Substance(plan) * Reach(plan) * Variety(plan) * Interest(plan);
 
     public double Of(Board board, Playthrough win)
     {
@@ -62,12 +62,30 @@ internal sealed class Taste(Brief brief)
         return Ramp(loose, 0.5, 0.05, 0.3) * Ramp(plan.Match(things, symmetry), 0, 0.8, 0.94);
     }
 
-    /// <summary>Against levels that are cramped, or next to empty.</summary>
+    /// <summary>Against levels that are cramped, sprawling, or next to empty.</summary>
     private double Substance(Plan plan)
     {
         double open = plan.Inner.Count(tile => !plan.IsWall(tile)) / ((brief.UsualWidth - 2.0) * (brief.UsualHeight - 2));
-        double filled = plan.Inner.Count(tile => plan.Tiles[tile] != brief.Surfaces.Ground) / (double)plan.Inner.Length;
-        return Ramp(open, 0.15, 0.55, 0.3) * Ramp(filled, 0, brief.HasWalls && brief.Hero.Gait == Gait.Walks ? 0.18 : 0.05, 0.55);
+        double filled = plan.Inner.Count(tile => plan.Tiles[tile] != brief.Surfaces.Ground && plan.Tiles[tile] != brief.Surfaces.Carpet) / (double)plan.Inner.Length;
+        return Ramp(open, 0.15, 0.55, 0.3) * Ramp(open, 4, 2, 0.7) * Ramp(filled, 0, brief.HasWalls && brief.Hero.Gait == Gait.Walks ? 0.18 : 0.05, 0.55);
+    }
+
+    /// <summary>Against walls that only make the way longer: those that run unbroken across nearly all of the level.</summary>
+    private double Interest(Plan plan)
+    {
+        bool IsLong(IGrouping<int, int> line)
+        {
+            int longest = 0, run = 0;
+            foreach (int tile in line)
+            {
+                longest = Math.Max(longest, run = brief.Bars(plan.Tiles[tile]) ? run + 1 : 0);
+            }
+
+            return longest >= 0.7 * line.Count() && longest < line.Count();
+        }
+
+        int lines = Math.Max(plan.Inner.GroupBy(tile => tile / plan.Width).Count(IsLong), plan.Inner.GroupBy(tile => tile % plan.Width).Count(IsLong));
+        return brief.Hero.Gait == Gait.Walks ? Ramp(lines, 4, 1, 0.8) : 1;
     }
 
     private double Reach(Plan plan)

@@ -13,10 +13,14 @@ internal sealed class Priors(Brief brief)
     private bool WantsLanes => movers.Any(part => part.Heading.Y == 0 && part.Side.Y == 0 && part.Hurts && part.Role == Role.Traffic && brief.Game.Rules.Any(
         rule => rule.Effect == Effect.WrapAround && part.Types.Any(type => type.IsA(rule.Subject!))));
 
+    /// <summary>What a jumper can take off from, in a game whose wall is not such a thing.</summary>
+    private Part? Footing => brief.Hero.Gait == Gait.Jumps ? brief.Parts.FirstOrDefault(part => part.Role == Role.Obstacle && part.Types.Any(type => type.IsSolid)) : null;
+
     public Style Style(Random random)
     {
         bool crossing = movers.Length > 0 && movers.All(part => part.Heading.X == 0) != movers.All(part => part.Heading.Y == 0);
         double walls = !brief.HasWalls ? 0 : brief.Surfaces.TypesOf(brief.Surfaces.Wall!.Value).Any(brief.Hero.CanBeHurtBy) ? 0.25 : 1, lanes = crossing ? 0.5 : 0;
+        bool eatsItsWay = brief.Parts.Any(part => part.IsTarget && part.Symbol == brief.Surfaces.Carpet);
         return brief.Hero.Gait switch
         {
             Gait.Jumps => Design.Style.Platforms,
@@ -27,7 +31,7 @@ internal sealed class Priors(Brief brief)
             _ => Choose(
                 random,
                 (Design.Style.Open, crossing ? 2 : 0.4), (Design.Style.Lanes, lanes), (Design.Style.Arena, 2.5 * walls), (Design.Style.Rooms, 3 * walls), (Design.Style.Halls, walls),
-                (Design.Style.Caves, walls), (Design.Style.Maze, brief.IsPuzzle ? 0.2 * walls : 1.2 * walls), (Design.Style.Switchback, 0.7 * walls)),
+                (Design.Style.Caves, walls), (Design.Style.Maze, walls * (brief.IsPuzzle ? 0.2 : eatsItsWay ? 8 : 1.2)), (Design.Style.Switchback, 0.5 * walls)),
         };
     }
 
@@ -42,7 +46,7 @@ internal sealed class Priors(Brief brief)
     public bool Framed(Random random) => brief.NeedsFrame || (brief.HasWalls && (brief.Hero.Gait != Gait.Jumps || random.Chance(0.6)));
 
     /// <summary>Now and then, and mostly where the custom of the full stop says that it fills the level, a pit or an obstacle stands in for the inner walls.</summary>
-    public char? Material(Random random) => brief.Hero.Gait != Gait.Walks ? null : Choose(
+    public char? Material(Random random) => brief.Hero.Gait != Gait.Walks ? Footing?.Symbol : Choose(
         random, [(null, 1), .. brief.Parts.Where(part => part is { Role: Role.Pit or Role.Obstacle, Bars: true } or { Role: Role.Lock, Hurts: true }).Select(part => ((char?)part.Symbol, part.Symbol == '.' ? 8 : part.Hurts ? 0.25 : 0.1))]);
 
     public Cell Start(Style style, Random random)
@@ -69,7 +73,7 @@ internal sealed class Priors(Brief brief)
     public double Presence(Part part, double ambition)
     {
         int kin = brief.Parts.Count(other => other.Role == part.Role);
-        double usual = part.Symbol == brief.Surfaces.Carpet ? 0 : part.IsSpawned ? 0.35 : part.IsInvisible && part.Role == Role.Fixture ? 0.3 : Math.Min(1, 3.5 / kin);
+        double usual = part.Symbol == brief.Surfaces.Carpet || part == Footing ? 0 : part.IsSpawned ? 0.35 : part.IsInvisible && part.Role == Role.Fixture ? 0.3 : Math.Min(1, 3.5 / kin);
         return usual * Math.Min(1, 0.15 + (1.3 * ambition));
     }
 

@@ -53,6 +53,34 @@ internal sealed class BriefTests
             Is.EquivalentTo(new[] { ('l', 3), ('s', 1), ('p', 4) }));
     }
 
+    [Test]
+    public void ARaftStandsOnWaterThoughOnlyTheWaterHasGroundBelowIt()
+    {
+        Brief brief = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    soil > Immovable
+                    river > Immovable
+                    berry > Immovable
+                    raft > Missile orientation=LEFT
+                    avatar > MovingAvatar
+                LevelMapping
+                    + > soil
+                    ~ > soil river
+                    = > river raft
+                    . > soil berry
+                    A > soil avatar
+                InteractionSet
+                    avatar raft > shieldFrom ftype=killSprite stype=river
+                    avatar river > killSprite
+                    berry avatar > killSprite scoreChange=1
+                TerminationSet
+                    Timeout limit=9 win=True
+            """).Brief();
+        Assert.That((brief.PartOf('=').Habitat, brief.PartOf('=').Hurts), Is.EqualTo(('~', false)));
+        Assert.That(brief.Surfaces.Carpet, Is.Null, "a bonus does not carpet a level");
+    }
+
     [TestCase("MovingAvatar", "Walks")]
     [TestCase("FlakAvatar stype=wall", "KeepsToRow")]
     [TestCase("VerticalAvatar", "KeepsToColumn")]

@@ -35,7 +35,7 @@ internal sealed class Builder(Brief brief, Blueprint plan) : ILevelGenerator
         Zones.Lay(brief, site, parts);
         PlaceStart(site);
         Furnish(site, parts, seed);
-        foreach (Cell cell in site.Inner.Where(site.IsWall))
+        foreach (Cell cell in site.Inner.Where(cell => site.IsWall(cell) && (plan.Style != Style.Platforms || !site.IsWall(cell + new Cell(0, -1)))).ToList())
         {
             site.Canvas[cell] = plan.Material ?? site.Canvas[cell];
         }

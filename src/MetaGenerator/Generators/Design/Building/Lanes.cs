@@ -16,21 +16,26 @@ internal sealed class Lanes(Brief brief, Site site, Blueprint plan)
 
         // What a spawner of the level makes shares that spawner's lanes.
         var leaders = movers.FindAll(entry => !movers.Exists(other => Makes(other.Part, entry.Part)));
+        Part? MadeBy(Part part) => movers.Select(entry => entry.Part).FirstOrDefault(made => Makes(part, made));
+
+        // The lanes of one floor lie together, and a deadly floor furthest from the start.
+        var roads = leaders.GroupBy(entry => (MadeBy(entry.Part) ?? entry.Part).Habitat).OrderByDescending(road => brief.Surfaces.IsForbidding(road.Key)).Select(road => road.ToList()).ToList();
         Cell[][] lines = [.. site.Inner.GroupBy(cell => level ? cell.Y : cell.X).Select(line => line.ToArray())];
         Random random = Seeds.NewRandom(seed);
         int group = random.Next(2, 4), turn = random.Next(leaders.Count), first = site.Inner.Length > 200 && random.Chance(0.4) ? 2 : 1;
         bool busyStart = random.Chance(0.5);
-        for (int i = first, run = 0; i < lines.Length - (busyStart ? 0 : 1); i++)
+        for (int i = first, run = 0, road = 0; i < lines.Length - (busyStart ? 0 : 1); i++)
         {
             if (++run > group && i < lines.Length - 2)
             {
                 Hedge(lines[i], hedges, Seeds.NewRandom(seed + i));
-                run = 0;
+                (run, road) = (0, (i + 2) * roads.Count / lines.Length);
                 continue;
             }
 
-            (Part part, Allotment lot) = leaders[turn++ % leaders.Count];
-            Fill(lines[i], part, lot, movers.Select(entry => entry.Part).FirstOrDefault(made => Makes(part, made)), Seeds.NewRandom(seed ^ lot.Salt ^ i));
+            var users = roads[Math.Min(road, roads.Count - 1)];
+            (Part part, Allotment lot) = users[turn++ % users.Count];
+            Fill(lines[i], part, lot, MadeBy(part), Seeds.NewRandom(seed ^ lot.Salt ^ i));
         }
 
         return [.. movers.Concat(hedges).Select(entry => entry.Part)];

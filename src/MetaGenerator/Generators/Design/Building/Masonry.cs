@@ -166,8 +166,8 @@ internal sealed class Masonry(Site site, double density, Random random)
     private void Switchback()
     {
         bool upright = random.Chance(0.35);
-        int breadth = density > 0.8 ? 1 : density > 0.4 ? 2 : 3, gap = breadth == 1 ? 1 : random.Next(2, 4);
-        for (int line = site.Margin + breadth, turn = 0; line <= (upright ? right : bottom) - Math.Min(2, breadth); line += breadth + 1, turn++)
+        int breadth = density > 0.5 ? 2 : 3, gap = random.Next(2, 4);
+        for (int line = site.Margin + breadth, turn = 0; line <= (upright ? right : bottom) - 2; line += breadth + 1, turn++)
         {
             (int near, int far) = turn % 2 == 0 ? (0, gap) : (gap, 0);
             Set(upright ? Box(line, top + near, line, bottom - far) : Box(left + near, line, right - far, line), true);

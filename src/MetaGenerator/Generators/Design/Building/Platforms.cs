@@ -6,7 +6,7 @@ internal static class Platforms
     /// <summary>Ground in level stretches that step up or down by one tile. A jumper also gets platforms two tiles above them, and gaps where there is no frame.</summary>
     public static void Build(Site site, double density, bool jumps, Random random)
     {
-        int floor = site.Height - 1 - site.Margin, lowest = 1 - site.Margin, height = lowest;
+        int floor = site.Height - 1 - site.Margin, lowest = jumps ? 1 : 1 - site.Margin, height = lowest;
         for (int x = site.Margin, end; x < site.Width - site.Margin; x = end + 1)
         {
             end = x + random.Next(3, 6);

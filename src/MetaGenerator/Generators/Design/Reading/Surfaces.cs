@@ -29,7 +29,7 @@ internal sealed class Surfaces
             .FirstOrDefault(Blank);
 
         // A character that only adds one sprite to the ground is a piece, unless others stand on it in turn.
-        floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && IsUnderAnother(symbol)))];
+        floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && game.Mapping.Keys.Any(other => StandsOn(other, symbol))))];
         char[] solids = [.. still.Except(floors).Where(symbol => TypesOf(symbol).Any(type => (hero.Meets(type) & Reaction.Blocks) != 0 && !hero.CanPass(type) && game.Analysis.IsPermanent(type)))];
         bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !palette.IsScenery(type) : hero.Meets(type) != Reaction.None);
         Wall = solids.Contains('w') ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(palette.IsScenery)).MaxBy(symbol => TypesOf(symbol).Count)
@@ -55,7 +55,7 @@ internal sealed class Surfaces
 
     /// <summary>The floor with the most layers that a character includes; the ground if there is none.</summary>
     public char Under(char symbol) =>
-        floors.Where(floor => LiesUnder(floor, symbol)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor != Ground).FirstOrDefault(Ground);
+        floors.Where(floor => StandsOn(symbol, floor)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor != Ground).FirstOrDefault(Ground);
 
     public IReadOnlyList<SpriteType> TypesOf(char symbol) => game.Mapping.GetValueOrDefault(symbol, []);
 
@@ -65,6 +65,14 @@ internal sealed class Surfaces
 
     private bool LiesUnder(char floor, char symbol) => TypesOf(floor).Count < TypesOf(symbol).Count && TypesOf(floor).All(TypesOf(symbol).Contains);
 
+    /// <summary>A floor that is laid over the ground counts also where a character has it without that ground.</summary>
+    private bool StandsOn(char symbol, char floor) => LiesUnder(floor, symbol)
+        || (TypesOf(floor).Except(TypesOf(Ground)).ToList() is { Count: > 0 } top && top.Count < TypesOf(symbol).Count && top.All(TypesOf(symbol).Contains) && !TypesOf(symbol).Intersect(TypesOf(Ground)).Any());
+
+    /// <summary>Things to pick up fill a level only if the game is to pick them all up.</summary>
+    private bool IsBonus(SpriteType type) => !IsCounted(type)
+        && game.Analysis.Happenings.Any(happening => (happening.Subject == type && happening.Partner == hero.Type || happening.Partner == type && happening.Subject == hero.Type) && (happening.Score > 0 || happening.Heals || happening.Gains is not null));
+
     // By custom a full stop stands for what fills a level.
-    private bool IsCarpet(char symbol) => symbol == '.' && TypesOf(symbol).All(type => hero.Meets(type) == Reaction.None || (!hero.Meets(type).HasFlag(Reaction.Kills) && !game.Analysis.IsPermanent(type)));
+    private bool IsCarpet(char symbol) => symbol == '.' && !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => hero.Meets(type) == Reaction.None || (!hero.Meets(type).HasFlag(Reaction.Kills) && !game.Analysis.IsPermanent(type)));
 }

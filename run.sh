@@ -22,7 +22,7 @@ fi
 # Folders count too: their time changes when a file in them is deleted or renamed.
 stale() {
     [ ! -f "$program" ] || [ ! -f "$stamp" ] ||
-        [ -n "$(find "$root/src" "$root/games" "$root"/Directory.*.props -newer "$stamp" -print -quit)" ]
+        [ -n "$(find "$root/src" "$root/games" "$root/examples/platformer" "$root"/Directory.*.props -newer "$stamp" -print -quit)" ]
 }
 
 build() {

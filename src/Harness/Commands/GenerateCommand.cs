@@ -90,6 +90,6 @@ internal sealed class GenerateCommand : SearchCommand
     private SearchSettings WithExamples(SearchSettings settings, Game game, Terminal terminal)
     {
         var loader = new Loader(terminal.Error);
-        return settings with { Design = settings.Design with { Examples = [.. (Like ?? []).Select(level => ExampleLevels.InGameCharacters(loader.Board(game, level)))] } };
+        return settings with { Design = settings.Design with { Examples = [.. (Like ?? []).Select(level => ExampleLevels.InGameCharacters(loader.Board(game, level), Loader.LevelText(level)))] } };
     }
 }

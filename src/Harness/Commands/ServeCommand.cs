@@ -2,11 +2,12 @@ using System.Net;
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using Harness.Pictures;
 using Harness.Web;
 
 namespace Harness.Commands;
 
-[Verb("serve", HelpText = "Runs the map sketch web service until Ctrl-C.")]
+[Verb("serve", HelpText = "Serves the page to generate, play, edit and vote on levels, and the HTTP API, until Ctrl-C.")]
 internal sealed class ServeCommand : Command
 {
     [Option("port", MetaValue = "P", HelpText = "The port, or 0 for any that is free.")]
@@ -18,7 +19,16 @@ internal sealed class ServeCommand : Command
     [Option("searches", MetaValue = "N", HelpText = "Searches that run at once, by default one for each core.")]
     public int? Searches { get; set; }
 
-    public override IReadOnlyList<string> Usage => ["serve [--port P] [--host ADDRESS] [--searches N]"];
+    [Option("sprites", MetaValue = "DIR", HelpText = "Draw with the art in GVGAI's sprites/ folder.")]
+    public string? Sprites { get; set; }
+
+    [Option("experiment", MetaValue = "DIR", HelpText = "Hold a blind vote on the levels of this experiment, and store the votes there.")]
+    public string? Experiment { get; set; }
+
+    [Option("allow-host", MetaValue = "A,B,...", HelpText = "Further host names under which the service may be reached.")]
+    public string? AllowHost { get; set; }
+
+    public override IReadOnlyList<string> Usage => ["serve [--port P] [--sprites DIR] [--experiment DIR] [OPTIONS]"];
 
     public override ExitStatus Run(Terminal terminal)
     {
@@ -30,11 +40,19 @@ internal sealed class ServeCommand : Command
                 : IPAddress.TryParse(Host, out var address) ? address
                 : throw new UsageException($"--host must be an IP address, such as 127.0.0.1, not '{Host}'."),
             Searches = Searches is null or >= 1 ? Searches ?? Environment.ProcessorCount : throw new UsageException("--searches must be at least 1."),
+            Sprites = Sprites,
+            Experiment = Experiment is null ? null : Experiments.Experiment.Read(Experiment).Folder,
+            AllowedHosts = AllowHost?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
         };
+        if (Sprites is not null)
+        {
+            // A wrong folder is reported now, and not at the first picture.
+            new SpriteArt(Sprites).Dispose();
+        }
 
         using var interruption = new Interruption(terminal.Stop);
         using var server = new WebServer(settings, terminal.Error);
-        terminal.Out.WriteLine(AsJson ? Json.Line(new { server.Url }) : $"Listening on {server.Url}, described at {server.Url}/openapi.json. Ctrl-C stops it.");
+        terminal.Out.WriteLine(AsJson ? Json.Line(new { server.Url }) : $"Open {server.Url} in a browser. The API is described at /openapi.json. Ctrl-C stops it.");
         if (!IPAddress.IsLoopback(settings.Address))
         {
             terminal.Error.WriteLine("warning: anyone who can reach this address can use the service.");

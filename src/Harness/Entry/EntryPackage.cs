@@ -54,13 +54,7 @@ internal sealed record EntryPackage(string Folder, string Zip, string Platform, 
         }
 
         File.WriteAllText(Path.Combine(folder, "LevelGenerator.java"), EntrySource.Text());
-        File.WriteAllText(Path.Combine(folder, "LICENSE.txt"), Resource("licence"));
-        File.WriteAllText(Path.Combine(folder, "README.txt"), Resource("entry-readme").Replace("{version}", Product.Version).Replace("{platform}", RuntimeInformation.RuntimeIdentifier));
-    }
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(EntryPackage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        File.WriteAllText(Path.Combine(folder, "LICENSE.txt"), Embedded.Text("licence"));
+        File.WriteAllText(Path.Combine(folder, "README.txt"), Embedded.Text("entry-readme").Replace("{version}", Product.Version).Replace("{platform}", RuntimeInformation.RuntimeIdentifier));
     }
 }

@@ -7,11 +7,11 @@ namespace Harness.Input;
 internal static class ExampleLevels
 {
     /// <summary>A loaded level in its game's own characters. One that GVGAI's generators saved has a mapping of its own, and is translated.</summary>
-    public static Level InGameCharacters(Board board)
+    public static Level InGameCharacters(Board board, string levelText)
     {
         (Game game, Level level) = (board.Game, board.Level);
         static string Stack(IEnumerable<SpriteType> types) => string.Join(' ', types.Select(type => type.Name).Order(StringComparer.Ordinal));
-        if (!Loader.LevelText(level.File).Contains("LevelDescription", StringComparison.Ordinal))
+        if (!levelText.Contains("LevelDescription", StringComparison.Ordinal))
         {
             return level;
         }

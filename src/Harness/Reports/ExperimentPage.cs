@@ -26,6 +26,7 @@ internal static class ExperimentPage
 
         page.Section("Statistics");
         ExperimentTables.AddTo(page, results, plan);
+        VoteTables.AddTo(page, experiment.Folder);
         foreach (var game in results.Games)
         {
             AddGame(page, game, settings);

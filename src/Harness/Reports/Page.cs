@@ -1,4 +1,5 @@
 using System.Text;
+using Harness.Input;
 using Harness.Reports.Charts;
 using Harness.Runs;
 
@@ -74,11 +75,7 @@ internal sealed class Page(string title, string subtitle)
         return path;
     }
 
-    private static Markup Asset(string name)
-    {
-        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report/" + name)!);
-        return Markup.Trusted(reader.ReadToEnd());
-    }
+    private static Markup Asset(string name) => Markup.Trusted(Embedded.Text("report/" + name));
 
     private string Html() => Markup.Of($"""
         <!DOCTYPE html>

@@ -10,11 +10,14 @@ internal static class RequestReader
     /// <summary>The field named by a fault of the request as a whole.</summary>
     public const string Whole = "request";
 
-    public static SketchRequest Read(string json)
+    public static SketchRequest Read(string json) => Read(json, Request);
+
+    /// <summary>Reads any request that is a JSON object.</summary>
+    public static T Read<T>(string json, Func<Fields, T> read)
     {
         try
         {
-            return Fields.Read(Parse(json), "", Request);
+            return Fields.Read(Parse(json), "", read);
         }
         catch (JsonReaderException problem)
         {

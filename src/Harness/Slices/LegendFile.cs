@@ -1,3 +1,4 @@
+using Harness.Input;
 using LevelDesign.Slices;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -11,7 +12,7 @@ internal sealed record LegendFile(TileLegend Legend, string Text, string Name)
     public const string FileName = "legend.json";
 
     /// <summary>The characters that the corpus uses for Super Mario Bros.</summary>
-    public static LegendFile BuiltIn { get; } = Parse(Embedded(), "the built-in legend");
+    public static LegendFile BuiltIn { get; } = Parse(Embedded.Text("platformer-legend"), "the built-in legend");
 
     public static LegendFile Read(string path) => Parse(TextFile.Read(path), path);
 
@@ -28,12 +29,6 @@ internal sealed record LegendFile(TileLegend Legend, string Text, string Name)
     }
 
     private static bool IsLegend(string path) => Path.GetFileName(path) == FileName || (new FileInfo(path).Length < 1 << 16 && TextFile.Read(path).Contains("\"tiles\"", StringComparison.Ordinal));
-
-    private static string Embedded()
-    {
-        using var reader = new StreamReader(typeof(LegendFile).Assembly.GetManifestResourceStream("platformer-legend")!);
-        return reader.ReadToEnd();
-    }
 
     private static LegendFile Parse(string text, string file)
     {

@@ -13,6 +13,28 @@ internal sealed record ServiceSettings
 
     public const int Connections = 512;
 
+    public const int LongestSearchSeconds = 600;
+    public const int MostLevels = 8;
+
+    /// <summary>The ticks that one request may step a play by.</summary>
+    public const int MostActions = 20;
+
+    /// <summary>No play lasts longer.</summary>
+    public const int MostTicks = 2001;
+
+    public const int KeptSearches = 32;
+    public const int KeptPlays = 64;
+    public const int KeptBallots = 256;
+
+    /// <summary>GVGAI's sprites folder, if its art is to be used.</summary>
+    public string? Sprites { get; init; }
+
+    /// <summary>The folder of the experiment to vote on.</summary>
+    public string? Experiment { get; init; }
+
+    /// <summary>The names under which the service may be reached, besides its own address.</summary>
+    public IReadOnlyList<string> AllowedHosts { get; init; } = [];
+
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
     public int Port { get; init; }

@@ -1,14 +1,16 @@
 using System.Net;
 using System.Net.Sockets;
 using Harness.Input;
-using Harness.Runs;
 using Harness.Sketches;
+using Harness.Web.Studio;
 using LevelDesign.Sketches;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using VgdlEngine.Language;
 
 namespace Harness.Web;
 
@@ -20,6 +22,7 @@ internal sealed class WebServer : IDisposable
 {
     private readonly WebApplication application;
     private readonly WorkQueue evaluations;
+    private readonly SearchRoutes levelSearches;
     private readonly TextWriter log;
 
     public WebServer(ServiceSettings settings, TextWriter log)
@@ -27,10 +30,15 @@ internal sealed class WebServer : IDisposable
         (Searches, evaluations, this.log) = (new WorkQueue(settings), new WorkQueue(settings), TextWriter.Synchronized(log));
         application = Build(settings);
         application.Use(Guard);
+        application.Use(new Gatekeeper(settings).Admit);
         application.UseRouting();
-        application.MapGet("/", context => context.Response.SendJson(Display.Json.Line(new { Service = "metagen", Product.Version, Openapi = "/openapi.json" })));
-        application.MapGet("/openapi.json", context => context.Response.SendJson(Description()));
+        PageRoutes.Map(application);
         new SketchRoutes(Searches, evaluations).Map(application);
+        new GameRoutes(settings, evaluations).Map(application);
+        new PlayRoutes().Map(application);
+        new VoteRoutes(settings.Experiment).Map(application);
+        levelSearches = new SearchRoutes(settings);
+        levelSearches.Map(application);
         try
         {
             application.Start();
@@ -49,11 +57,15 @@ internal sealed class WebServer : IDisposable
 
     public WorkQueue Searches { get; }
 
+    public IEnumerable<string> Routes =>
+        ((IEndpointRouteBuilder)application).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern.RawText!);
+
     /// <summary>Hangs up on the requests in progress, which cancels their work.</summary>
     public void Dispose()
     {
         application.StopAsync().GetAwaiter().GetResult();
         ((IDisposable)application).Dispose();
+        levelSearches.Dispose();
         Searches.Dispose();
         evaluations.Dispose();
     }
@@ -71,12 +83,6 @@ internal sealed class WebServer : IDisposable
             kestrel.Listen(settings.Address, settings.Port);
         });
         return builder.Build();
-    }
-
-    private static string Description()
-    {
-        using var reader = new StreamReader(typeof(WebServer).Assembly.GetManifestResourceStream("openapi")!);
-        return reader.ReadToEnd();
     }
 
     /// <summary>Gives every failure the same JSON form.</summary>
@@ -104,6 +110,10 @@ internal sealed class WebServer : IDisposable
                 return refusal;
             case SketchException fault:
                 return new Refusal(StatusCodes.Status400BadRequest, fault.Message, fault.Field);
+            case VgdlException fault:
+                return new Refusal(StatusCodes.Status400BadRequest, fault.Message);
+            case UsageException fault:
+                return new Refusal(StatusCodes.Status409Conflict, fault.Message);
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
                 return new Refusal(StatusCodes.Status413PayloadTooLarge, $"{RequestReader.Whole}: the body is over the limit of {ServiceSettings.BodyBytes >> 20} MiB", RequestReader.Whole);
             case IOException:

@@ -30,6 +30,9 @@ public sealed class PlayTester : ILevelEvaluator
         this.settings.Validate();
     }
 
+    /// <summary>Makes, from a seed, the strong player to use in place of the built-in expert. Several threads call it at once.</summary>
+    public Func<int, IAgent>? Player { get; init; }
+
     /// <summary>Whether the expert plays first, and a level that it loses gets no further test: it is unsolvable, with all factors zero.</summary>
     internal bool StopsAtALoss { get; init; }
 
@@ -82,7 +85,8 @@ public sealed class PlayTester : ILevelEvaluator
             for (int i = 0; i < settings.Plays; i++)
             {
                 // All agents meet the same game seeds, so that luck cancels in their differences.
-                IAgent player = AgentCatalog.Create(Agents[agent], Seeds.Derive(seed, SeedPurpose.Agent, i), settings.AgentSteps);
+                int own = Seeds.Derive(seed, SeedPurpose.Agent, i);
+                IAgent player = agent == Expert && Player is not null ? Player(own) : AgentCatalog.Create(Agents[agent], own, settings.AgentSteps);
                 Playthrough play = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
                 if (play.Outcome == Outcome.Error)
                 {

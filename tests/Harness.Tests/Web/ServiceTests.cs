@@ -126,7 +126,7 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         var description = JObject.Parse(await client.GetStringAsync("/openapi.json"));
         var schemas = description["components"]["schemas"];
 
-        Assert.That(FieldsOf(description["paths"]), Is.EqualTo(new[] { "/sketchgenerator", "/sketchevaluator", "/sketchdetailevaluator" }));
+        Assert.That(FieldsOf(description["paths"]), Is.EquivalentTo(server.Routes.Where(route => route != "/" && !Path.HasExtension(route))));
         Assert.That(description.SelectTokens("..$ref").Select(link => description.SelectToken(((string)link)[2..].Replace('/', '.'))), Is.Not.Empty.And.All.Not.Null);
         Assert.That(await Choices("TileSafetyFitness"), Is.EquivalentTo(schemas["Fitness"]["properties"]["type"]["enum"].Values<string>()));
         Assert.That(await Choices("NumericalConstraint"), Is.EquivalentTo(schemas["Constraint"]["properties"]["type"]["enum"].Values<string>()));

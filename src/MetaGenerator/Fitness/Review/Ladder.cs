@@ -6,7 +6,7 @@ namespace MetaGenerator.Fitness;
 /// <summary>Players of rising strength, all weaker than the expert, on a level that the expert has won.</summary>
 internal sealed class Ladder(Board board, Playthrough win, int agentSteps, int seed, CancellationToken cancellation)
 {
-    /// <summary>120 ms at GVGAI's pace.</summary>
+    /// <summary>200 ms, at the pace at which people play GVGAI.</summary>
     private const int Delay = 3;
 
     private const double Slips = 0.12;

@@ -12,7 +12,7 @@ namespace MetaGenerator.Fitness;
 /// <summary>Finds the flaws that show without a player: from the rules, the map, and what happens when no key is pressed.</summary>
 internal sealed class Screen(Brief brief)
 {
-    /// <summary>0.4 s at GVGAI's pace.</summary>
+    /// <summary>Two thirds of a second, at the 15 ticks a second at which people play GVGAI.</summary>
     public const int ReactionTicks = 10;
 
     public const int LeastTicks = 15;

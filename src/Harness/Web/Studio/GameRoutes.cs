@@ -1,0 +1,91 @@
+using Harness.Input;
+using Harness.Runs;
+using Harness.Sketches;
+using MetaGenerator.Fitness;
+using MetaGenerator.Search;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using VgdlEngine.Agents;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace Harness.Web.Studio;
+
+/// <summary>The calls that keep no state: the bundled games, checking a game or a level file, and play-testing a level.</summary>
+internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations)
+{
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/api/setup", context => context.Send(new
+        {
+            Games = BundledGames.Names,
+            Generators = LevelSearch.GeneratorNames.OrderBy(name => name != LevelSearch.Designer),
+            Voting = settings.Experiment is not null,
+            Limits = new { Side = ServiceSettings.LongestSide, Seconds = ServiceSettings.LongestSearchSeconds, Count = ServiceSettings.MostLevels },
+        }));
+        routes.MapGet("/api/games/{id}", context => context.Send(Bundled(context.Id())));
+        routes.MapPost("/api/check", async context =>
+        {
+            (string game, string? level) = await context.Read(fields => (fields.GameText(), fields.Text("level")));
+            await context.Send(await evaluations.Run(_ => Check(game, level), context.RequestAborted));
+        });
+        routes.MapPost("/api/evaluations", Evaluate);
+    }
+
+    private static object Bundled(string name) => !BundledGames.Names.Contains(name) ? throw new Refusal(StatusCodes.Status404NotFound, "there is no such bundled game") : new
+    {
+        Name = name,
+        Text = BundledGames.Find(name),
+        Levels = BundledGames.Files.Where(file => file.StartsWith(name + "_lvl", StringComparison.Ordinal)).Select(file => new { Name = file, Level.Parse(BundledGames.Find(file)!, file).Rows }),
+    };
+
+    private object Check(string text, string? levelText)
+    {
+        var check = new GameCheck(text, "game");
+        List<Diagnostic> problems = [.. check.Problems];
+        (object? looks, Level? level) = (null, null);
+        try
+        {
+            // What GVGAI plays through can be played here too, though it cannot be generated for.
+            Game game = Game.Parse(text, "game");
+            looks = Looks.Of(game, settings.Sprites);
+            if (levelText is not null)
+            {
+                Level read = Level.Parse(levelText, "level");
+                var board = new Board(game, read);
+                problems.AddRange(read.Warnings.Concat(board.Warnings));
+                level = Math.Max(read.Width, read.Height) <= ServiceSettings.LongestSide
+                    ? ExampleLevels.InGameCharacters(board, levelText)
+                    : throw new VgdlException("level", 1, $"the page takes levels of at most {ServiceSettings.LongestSide} tiles a side");
+            }
+        }
+        catch (VgdlException refusal) when (looks is not null || problems.Exists(problem => problem.Severity == Severity.Error))
+        {
+            problems.AddRange(looks is null ? [] : refusal.Diagnostics);
+        }
+
+        return new { Ok = !problems.Exists(problem => problem.Severity == Severity.Error), Problems = problems.Select(Wire.Problem), Looks = looks, level?.Rows };
+    }
+
+    private async Task Evaluate(HttpContext context)
+    {
+        static (int Seed, GameAction[] Actions)? Known(Fields fields) =>
+            fields.Nested("solution", known => Tuple.Create(known.Whole("seed") ?? 0, known.Actions(ServiceSettings.MostTicks)))?.ToValueTuple();
+        var (board, steps, known) = await context.Read(fields => (fields.Board(), fields.Within("agentSteps", 1, AgentCatalog.DefaultSteps, new PlayTestSettings().AgentSteps), Known(fields)));
+        await context.Send(await evaluations.Run(stop =>
+        {
+            // Always on one seed, so that factors move with the tiles and not with luck.
+            PlayTest test = new PlayTester(board.Game, new PlayTestSettings { AgentSteps = steps }).Evaluate(board.Level, seed: 0, stop);
+            Playthrough? win = test.Solution;
+            if (win is null && known is var (seed, actions) && Referee.Replay(board, seed, actions.TakeWhile(_ => !stop.IsCancellationRequested)) is { Outcome: Outcome.Win } end)
+            {
+                win = new Playthrough(seed, actions[..end.Ticks], Outcome.Win, end.Score);
+            }
+
+            stop.ThrowIfCancellationRequested();
+            return new { Solvable = win is not null, Factors = StoredFactors.From(test.Factors), Solution = Wire.Solution(win), test.Fault };
+        }, context.RequestAborted));
+    }
+}

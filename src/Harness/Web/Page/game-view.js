@@ -15,7 +15,11 @@ function annotate(problems) {
 }
 
 function list(problems, file) {
-  return problems.map(({ severity, line, message }) => element("li", { className: severity }, `${file}${line ? `, line ${line}` : ""}: ${severity}: ${message}`));
+  return problems.map(({ file: kind, severity, line, message }) => {
+    const place = `${file}${line ? `, line ${line}` : ""}`;
+    const onclick = () => byId("lines").children[line - 1]?.scrollIntoView({ block: "center" });
+    return element("li", { className: severity }, kind === "game" ? element("a", { href: "#game", onclick }, place) : place, `: ${severity}: ${message}`);
+  });
 }
 
 function showLevels() {

@@ -43,10 +43,10 @@ export class Painter {
   }
 
   // `sprites` maps a type's id to its x, y, width, height and degrees in turn, where a tile measures `tile`.
-  draw(canvas, sprites, tile, pixels, showsInvisible) {
+  draw(canvas, sprites, tile, pixels, showsInvisible, paper = this.paper) {
     const pen = canvas.getContext("2d");
     pen.resetTransform();
-    Object.assign(pen, { globalAlpha: 1, fillStyle: this.paper, imageSmoothingEnabled: !this.hasArt }).fillRect(0, 0, canvas.width, canvas.height);
+    Object.assign(pen, { globalAlpha: 1, fillStyle: paper, imageSmoothingEnabled: !this.hasArt }).fillRect(0, 0, canvas.width, canvas.height);
     for (const type of this.types.filter(type => showsInvisible || !type.invisible)) {
       const boxes = sprites.get(type.id) ?? [];
       const places = new Set(type.images?.length > 1 ? boxes.map((x, at) => at % FIELDS ? null : `${x},${boxes[at + 1]}`) : []);
@@ -67,7 +67,7 @@ export class Painter {
 
   swatch(types) {
     const canvas = element("canvas");
-    this.draw(canvas, new Map(types.map(type => [type.id, [0, 0, 1, 1, 0]])), 1, this.fit(canvas, 1, 1, 24, 24), true);
+    this.draw(canvas, new Map(types.map(type => [type.id, [0, 0, 1, 1, 0]])), 1, this.fit(canvas, 1, 1, 24, 24), true, this.hasArt ? "#868e96" : this.paper);
     return canvas;
   }
 

@@ -27,7 +27,8 @@ export class Player {
     const restart = guarded(async () => { await this.show(this.game, this.rows); this.focus(); });
     home.className = "player";
     home.append(
-      element("div", { className: "stage" }, this.#canvas, this.#banner),
+      this.#canvas,
+      this.#banner,
       element("div", { className: "bar" }, element("button", { onclick: restart }, "Restart"), this.#status),
       element("div", { className: "pad" }, ...pad),
       this.#legend);
@@ -57,7 +58,7 @@ export class Player {
     const play = this.#play = { id, tileSize, sprites: new Map(), keys: new Keys(game.painter.pulse), script: solution?.actions, running: false };
     this.#legend.replaceChildren(...game.painter.legend(rows));
     this.#take(play, frame);
-    this.#announce("ready", solution ? "" : "Press an arrow key to start. Space is the action key.");
+    this.#announce("ready", solution ? "" : "Click the level and press an arrow key to start. Space is the action key.");
     if (solution) this.#run(play).catch(complain);
   }
 

@@ -21,7 +21,7 @@ function show() {
   const over = report.state === "finished" || report.state === "stopped";
   byId("watch").hidden = false;
   byId("watch").dataset.state = report.state;
-  byId("progress").value = report.seconds / report.budget;
+  byId("progress").value = report.state === "finished" ? 1 : report.seconds / report.budget;
   byId("progress-text").textContent = `${STATES[report.state]}: ${report.evaluations} levels tried in ${report.seconds.toFixed(0)} s, ${report.solvable} of them winnable. Seed ${report.seed}.`;
   byId("found-title").textContent = over ? "The result" : "The best levels so far";
   drawCurve(byId("curve"), report.curve, report.seconds, report.budget);

@@ -1,4 +1,3 @@
-using Harness.Runs;
 using Harness.Sketches;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Builder;
@@ -32,12 +31,12 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
     {
         Game game = fields.Game(strict: true);
         string generator = fields.Text("generator") ?? LevelSearch.Designer;
-        (string? difficulty, int? width, int? height) = (fields.Text("difficulty"), fields.Whole("width"), fields.Whole("height"));
+        (int? width, int? height) = (fields.Whole("width"), fields.Whole("height"));
         try
         {
             var design = new DesignSettings
             {
-                Difficulty = difficulty is null ? null : StoredName.Parse<Difficulty>(difficulty),
+                Difficulty = fields.Choice<Difficulty>("difficulty"),
                 Size = width is null && height is null ? null : (width ?? throw fields.Missing("width"), height ?? throw fields.Missing("height")),
             };
             return generator != LevelSearch.Designer && (design.Difficulty, design.Size) is not (null, null)
@@ -50,10 +49,6 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
                     Seed = fields.Whole("seed") ?? Random.Shared.Next(1_000_000_000),
                     Design = design,
                 });
-        }
-        catch (FormatException)
-        {
-            throw fields.Fault("difficulty", "must be easy, medium or hard");
         }
         catch (ArgumentException problem) when (problem.ParamName is null)
         {

@@ -42,6 +42,15 @@ internal abstract class Command
         return open || given.Length == names.Length ? given : throw Misuse($"'{given[names.Length]}' is one argument too many");
     }
 
+    /// <summary>For a command of several jobs: refuses the options of the others.</summary>
+    protected void AllowOnly(string job, params string[] options)
+    {
+        if (Given.Except([.. options, "json"]).FirstOrDefault() is { } option)
+        {
+            throw Misuse($"--{option} does not go with '{job}'");
+        }
+    }
+
     protected UsageException Misuse(string problem) => new($"{problem}. Usage: metagen {string.Join(", or ", Usage)}");
 
     /// <summary>Calls the library, which refuses a setting that is out of range with a sentence meant for the user.</summary>

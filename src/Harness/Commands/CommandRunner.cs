@@ -26,6 +26,7 @@ internal static class CommandRunner
         new(typeof(EntryCommand)),
         new(typeof(SketchCommand)),
         new(typeof(SlicesCommand)),
+        new(typeof(ShooterCommand)),
         new(typeof(ServeCommand)),
     ];
 

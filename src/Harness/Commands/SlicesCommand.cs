@@ -15,7 +15,7 @@ internal sealed class SlicesCommand : Command
     private const int MostPictures = 100;
 
     private static readonly PatternSearchSettings Defaults = new();
-    private static readonly string[] Making = ["out", "count", "length", "seed"];
+    private static readonly string[] Making = ["legend", "out", "count", "length", "seed"];
 
     [Option("out", MetaValue = "DIR", HelpText = "The folder for the levels and their pictures, or for the page of metrics.")]
     public string? Out { get; set; }
@@ -82,17 +82,9 @@ internal sealed class SlicesCommand : Command
         };
     }
 
-    private void Allow(string job, params string[] options)
-    {
-        if (Given.Except([.. options, "legend", "json"]).FirstOrDefault() is { } option)
-        {
-            throw new UsageException($"--{option} does not go with '{job}'; see 'metagen slices --help'.");
-        }
-    }
-
     private ExitStatus NGram(Terminal terminal, PlatformFiles files)
     {
-        Allow("ngram", [.. Making, "n"]);
+        AllowOnly("ngram", [.. Making, "n"]);
         List<PlatformFile> corpus = files.Corpus(Paths);
         var generator = Checked(() => new NGramGenerator(corpus.ConvertAll(file => file.Level), N));
         return Make(terminal, corpus[0].Legend, (random, _) => generator.Generate(Length ?? 100, random));
@@ -100,7 +92,7 @@ internal sealed class SlicesCommand : Command
 
     private ExitStatus Compose(Terminal terminal, PlatformFiles files)
     {
-        Allow("patterns --constructive", [.. Making, "constructive"]);
+        AllowOnly("patterns --constructive", [.. Making, "constructive"]);
         LegendFile legend = Paths.Length > 0 ? files.Corpus(Paths)[0].Legend : files.Default;
         var composer = new PatternComposer(legend.Legend);
         return Make(terminal, legend, (random, _) => composer.Generate(Length ?? Defaults.Length, random));
@@ -108,7 +100,7 @@ internal sealed class SlicesCommand : Command
 
     private ExitStatus Search(Terminal terminal, PlatformFiles files)
     {
-        Allow("patterns", [.. Making, "fitness", "target", "generations", "population", "alphabet"]);
+        AllowOnly("patterns", [.. Making, "fitness", "target", "generations", "population", "alphabet"]);
         List<PlatformFile> corpus = files.Corpus(Paths);
         PatternFitness fitness = Fitness is not null ? OneOf<PatternFitness>(Fitness, "fitness") : Target is null ? Defaults.Fitness : PatternFitness.Macro;
         var settings = new PatternSearchSettings
@@ -140,7 +132,7 @@ internal sealed class SlicesCommand : Command
 
     private ExitStatus Measure(Terminal terminal, PlatformFiles files)
     {
-        Allow("metrics", "out");
+        AllowOnly("metrics", "legend", "out");
         List<LevelSet> sets = [.. Paths.Distinct().Select(path => new LevelSet(path, files.All(path)))];
         if (Out is not null)
         {

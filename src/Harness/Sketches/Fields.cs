@@ -46,6 +46,11 @@ internal sealed class Fields
         : bool.TryParse(text, out bool flag) ? flag
         : throw Fault(name, $"must be true or false, not '{text}'");
 
+    public T? Choice<T>(string name)
+        where T : struct, Enum => Text(name) is not { } text ? null
+        : Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(text, ignoreCase: true)
+        : throw Fault(name, $"must be one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}, not '{text}'");
+
     public double? Number(string name) => Text(name) is not { } text ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number
         : throw Fault(name, $"must be a number, not '{text}'");

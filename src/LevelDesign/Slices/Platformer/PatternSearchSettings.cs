@@ -39,14 +39,10 @@ public sealed record PatternSearchSettings
 
     internal void Validate()
     {
-        foreach ((string what, int value, int least, int most) in new[] { ("length", Length, 10, 10_000), ("population", Population, 4, 10_000), ("number of generations", Generations, 0, 1_000_000), ("alphabet", Alphabet, 1, 120) })
-        {
-            if (value < least || value > most)
-            {
-                throw new ArgumentException($"The {what} must be from {least} to {most}, not {value}.");
-            }
-        }
-
+        Require.InRange(Length, 10, 10_000, "length");
+        Require.InRange(Population, 4, 10_000, "population");
+        Require.InRange(Generations, 0, 1_000_000, "number of generations");
+        Require.InRange(Alphabet, 1, 120, "alphabet");
         if ((Fitness == PatternFitness.Macro) != (Target is not null))
         {
             throw new ArgumentException("The macro fitness needs a target level, and no other fitness takes one.");

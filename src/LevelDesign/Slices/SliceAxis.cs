@@ -3,8 +3,16 @@ namespace LevelDesign.Slices;
 /// <summary>Tells whether levels are better read as a string of rows or of columns.</summary>
 public static class SliceAxis
 {
-    /// <summary>Whether rows predict some levels, each given as its rows, at least as well as columns do.</summary>
-    public static bool PrefersRows(IReadOnlyList<IReadOnlyList<string>> levels) => Bits(levels) <= Bits([.. levels.Select(SliceLibrary.Transpose)]);
+    /// <summary>Two axes whose bits differ by less than this share count as equal.</summary>
+    private const double Tie = 0.03;
+
+    /// <summary>Whether rows predict some levels, each given as its rows, better than columns do. A tie goes to the axis with more slices to learn from.</summary>
+    public static bool PrefersRows(IReadOnlyList<IReadOnlyList<string>> levels)
+    {
+        IReadOnlyList<string>[] turned = [.. levels.Select(SliceLibrary.Transpose)];
+        (double rows, double columns) = (Bits(levels), Bits(turned));
+        return Math.Abs(rows - columns) <= Tie * columns ? levels.Sum(level => level.Count) >= turned.Sum(level => level.Count) : rows < columns;
+    }
 
     /// <summary>
     /// The bits that it takes to predict each slice from all before it, so that no slice is predicted from itself. A bigram backs off to

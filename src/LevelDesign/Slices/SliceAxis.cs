@@ -6,13 +6,12 @@ public static class SliceAxis
     /// <summary>Two axes whose bits differ by less than this share count as equal.</summary>
     private const double Tie = 0.03;
 
-    /// <summary>Whether rows predict some levels, each given as its rows, better than columns do. A tie goes to the axis with more slices to learn from.</summary>
-    public static bool PrefersRows(IReadOnlyList<IReadOnlyList<string>> levels)
-    {
-        IReadOnlyList<string>[] turned = [.. levels.Select(SliceLibrary.Transpose)];
-        (double rows, double columns) = (Bits(levels), Bits(turned));
-        return Math.Abs(rows - columns) <= Tie * columns ? levels.Sum(level => level.Count) >= turned.Sum(level => level.Count) : rows < columns;
-    }
+    /// <summary>A level this many times as wide as high is a side-scroller, whose few rows would teach a model nothing.</summary>
+    private const int Strip = 3;
+
+    /// <summary>Whether rows predict some levels, each given as its rows, at least as well as columns do. For side-scrollers a near tie goes to columns.</summary>
+    public static bool PrefersRows(IReadOnlyList<IReadOnlyList<string>> levels) =>
+        Bits(levels) <= Bits([.. levels.Select(SliceLibrary.Transpose)]) * (levels.All(level => level[0].Length >= Strip * level.Count) ? 1 - Tie : 1);
 
     /// <summary>
     /// The bits that it takes to predict each slice from all before it, so that no slice is predicted from itself. A bigram backs off to

@@ -20,6 +20,9 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
     /// <summary>Whether <see cref="Next"/> is the result of an earlier, interrupted search.</summary>
     public bool NextIsRecalled => open.Peek().Work is { IsCompletedSuccessfully: true, Result.IsRecalled: true };
 
+    /// <summary>For a search that is stopped before it starts: results are still recalled, but no level is play-tested.</summary>
+    public bool RecallsOnly { get; init; }
+
     /// <summary>The first level made, as it stood before its play-test.</summary>
     public Candidate? Untested => Volatile.Read(ref untested);
 
@@ -61,6 +64,6 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
             Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level, unknown, TimeSpan.Zero));
         }
 
-        return Candidate.Try(index, proposal.Origin, level, proposal.Evaluator ?? evaluator, settings.Seed, stop);
+        return RecallsOnly ? throw new OperationCanceledException() : Candidate.Try(index, proposal.Origin, level, proposal.Evaluator ?? evaluator, settings.Seed, stop);
     }
 }

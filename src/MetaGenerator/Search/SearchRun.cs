@@ -53,7 +53,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
     private Candidate? Explore()
     {
-        var pipeline = new Pipeline(plan.Strategy, evaluator, settings, earlier);
+        var pipeline = new Pipeline(plan.Strategy, evaluator, settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
             pipeline.Fill();

@@ -31,12 +31,12 @@ internal sealed class ShooterCommandTests : CommandTest
         Assert.That(Run("shooter", "evaluate", PathOf("saved.json")).Out, Is.EqualTo(Run("shooter", "evaluate", Save("clean.json", Gallery)).Out).And.Contain("F_obj"));
     }
 
-    [TestCase("\"x\": 6, \"y\": 5", "\"x\": 3, \"y\": 5", "level.json:35: rifles[0]: must be on an open tile")]
-    [TestCase("\"west\"", "\"south\"", "level.json:32: stairs[0]: its steps need")]
-    [TestCase("\"west\"", "\"up\"", "level.json:32: stairs[0].down")]
-    [TestCase("\"#####..#####\"", "\"#####..###\"", "level.json:24: secondFloor[5]: needs 12 tiles")]
-    [TestCase("\"formatVersion\": 1", "\"formatVersion\": 2", "level.json:2: formatVersion")]
-    [TestCase("\"rifles\":", "\"rifles\"", "level.json:35: ")]
+    [TestCase("\"x\": 6, \"y\": 5", "\"x\": 3, \"y\": 5", "level.json:35: error: rifles[0]: must be on an open tile")]
+    [TestCase("\"west\"", "\"south\"", "level.json:32: error: stairs[0]: its steps need")]
+    [TestCase("\"west\"", "\"up\"", "level.json:32: error: stairs[0].down")]
+    [TestCase("\"#####..#####\"", "\"#####..###\"", "level.json:24: error: secondFloor[5]: needs 12 tiles")]
+    [TestCase("\"formatVersion\": 1", "\"formatVersion\": 2", "level.json:2: error: formatVersion")]
+    [TestCase("\"rifles\":", "\"rifles\"", "level.json:35: error: ")]
     public void ABadLevelIsRefusedAtItsLine(string good, string bad, string message) =>
         AssertRefused(Run("shooter", "evaluate", Save("level.json", Gallery.Replace(good, bad, StringComparison.Ordinal))), message);
 

@@ -35,7 +35,7 @@ internal sealed record LegendFile(TileLegend Legend, string Text, string Name)
         VgdlException Fault(IJsonLineInfo place, string cause) => new(file, place.LineNumber, cause);
         try
         {
-            JToken root = JToken.Parse(text);
+            JToken root = JToken.Parse(text, new JsonLoadSettings { CommentHandling = CommentHandling.Ignore });
             JObject tiles = (root as JObject)?["tiles"] as JObject ?? throw Fault(root, "a legend needs the object \"tiles\", with a list of properties for each character");
             var properties = tiles.Properties().ToDictionary(
                 tile => tile.Name is [var symbol] ? symbol : throw Fault(tile, $"\"{tile.Name}\" is not one character"),

@@ -75,6 +75,14 @@ internal sealed class SlicesCommandTests : CommandTest
         AssertRefused(Run("slices", "patterns", Save("level.txt", Small)), cause);
     }
 
+    [Test]
+    public void ALegendMayHaveCommentsAndStrayMarksAroundItsWords()
+    {
+        string level = Save("level.txt", Small), plain = Run("slices", "patterns", level, "--json").Out;
+        Save("legend.json", "// mine\n{\"tiles\": {\"-\": [\"empty\"], \"X\": [\"solid\u00a0ground\"], /* moves */ \"E\": [\"Enemy.\"]}}");
+        Assert.That(Run("slices", "patterns", level, "--json").Out, Is.EqualTo(plain).And.Contain("enemy"));
+    }
+
     [TestCase("ngram", "--out is missing")]
     [TestCase("ngram --n 0 --out x", "n must be from 1 to 16")]
     [TestCase("ngram --n two --out x", "--n needs a whole number")]

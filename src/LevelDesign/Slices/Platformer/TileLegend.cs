@@ -61,8 +61,8 @@ public sealed class TileLegend
 
     private static TileTraits TraitsOf(IReadOnlyList<string> properties)
     {
-        TileTraits If(TileTraits trait, params string[] words) =>
-            properties.Any(property => property.Split(' ', '-', '_').Intersect(words, StringComparer.OrdinalIgnoreCase).Any()) ? trait : TileTraits.None;
+        string[] own = string.Concat(string.Join(' ', properties).Select(letter => char.IsLetter(letter) ? letter : ' ')).Split(' ');
+        TileTraits If(TileTraits trait, params string[] words) => own.Intersect(words, StringComparer.OrdinalIgnoreCase).Any() ? trait : TileTraits.None;
         TileTraits traits = If(TileTraits.Solid, "solid") | If(TileTraits.Ground, "ground") | If(TileTraits.Reward, "collectable", "collectible", "coin", "question", "powerup") | If(TileTraits.Pipe, "pipe");
         return traits | If(traits.HasFlag(TileTraits.Solid) ? TileTraits.Hazard : TileTraits.Enemy, "enemy", "damaging", "hazard")
             | (traits.HasFlag(TileTraits.Pipe) ? If(TileTraits.Left, "left") | If(TileTraits.Right, "right") | If(TileTraits.Top, "top") : TileTraits.None);

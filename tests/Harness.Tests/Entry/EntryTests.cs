@@ -129,6 +129,15 @@ internal sealed class EntryTests : CommandTest
     }
 
     [Test]
+    public async Task ASearchThatStartsAfterItsDeadlineStillReportsALevel()
+    {
+        string[] arguments = [Path.Combine(Unzipped, "runtime", "metagen-search.dll"), "0", "1"];
+        using var search = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        await search.StandardInput.WriteAsync(string.Join('\n', Coins.Split('\n', StringSplitOptions.RemoveEmptyEntries)) + "\n\n");
+        Assert.That(await search.StandardOutput.ReadToEndAsync(), Does.StartWith("level\t").And.EndWith("\tend\n"));
+    }
+
+    [Test]
     [Explicit("It takes a few minutes.")]
     public void TheFrameworkAcceptsItsLevelForEveryCorpusGame()
     {

@@ -79,7 +79,7 @@ internal abstract class SearchCommand : PlayTestCommand
             Budget = Evaluations is null ? Budget?.Value ?? DefaultBudget : null,
             Evaluations = Evaluations,
             Threads = Threads,
-            Seed = Seed ?? Random.Shared.Next(1_000_000_000),
+            Seed = Seed ?? FreshSeed.Draw(),
             Retests = Retests,
             PlayTest = PlayTest(),
             Weights = FactorWeights(),

@@ -67,7 +67,7 @@ internal sealed class ShooterCommand : Command
     private (ShooterEvaluation, int) Evolve(Terminal terminal)
     {
         Expect("evolve");
-        var settings = new ShooterSettings { Floors = Floors, Seed = Seed ?? Random.Shared.Next(1_000_000_000), Generations = Generations, Population = Population, Threads = Threads };
+        var settings = new ShooterSettings { Floors = Floors, Seed = Seed ?? FreshSeed.Draw(), Generations = Generations, Population = Population, Threads = Threads };
         var search = Checked(() => new ShooterSearch(settings) { Progressed = progress => Show(terminal, progress) });
         Claim(Out ?? throw Misuse("--out is missing"));
         using var interruption = new Interruption(terminal.Stop);

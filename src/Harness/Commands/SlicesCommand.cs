@@ -171,7 +171,7 @@ internal sealed class SlicesCommand : Command
 
         RequireFree(Directory.Exists(folder) ? Directory.GetFiles(folder, "level-*").Select(Path.GetFileName).Min() : null);
         RequireFree(File.Exists(legendPath) && LegendFile.Read(legendPath).Text != legend.Text ? $"another {LegendFile.FileName}" : null);
-        int seed = Seed ?? Random.Shared.Next(1_000_000_000);
+        int seed = Seed ?? FreshSeed.Draw();
         var seeds = new Random(seed);
         using var interruption = new Interruption(terminal.Stop);
         WholeFile.Write(legendPath, legend.Text);

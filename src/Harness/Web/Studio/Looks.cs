@@ -19,23 +19,29 @@ internal static partial class Looks
         string[]? ArtOf(SpriteType type) => art?.Find(type, Sides.None) is null ? null
             : Enumerable.Range(0, 16).Select(sides => art.Find(type, (Sides)sides)!).ToList() is var images && images.Distinct().Count() > 1 ? [.. images.Select(Encode)]
             : [Encode(images[0])];
+        object Describe(SpriteType type)
+        {
+            var drawing = new Drawing(theme[type]);
+            return new
+            {
+                type.Id,
+                type.Name,
+                Remark = theme.Remark(type),
+                type.Invisible,
+                drawing.Turns,
+                Shrink = type.ShrinkFactor,
+                Strokes = drawing.Strokes.Select(stroke => new { stroke.Path, Colour = stroke.Colour.Hex(), stroke.Filled }),
+                Art = ArtOf(type),
+            };
+        }
+
         return new
         {
             Drawing.Size,
             Drawing.LineWidth,
             Paper = art is null ? Drawing.Paper.Hex() : "#000000",
             Pulse = PulseKeys().IsMatch(game.Text),
-            Types = (art is null ? game.DrawOrder.OrderBy(theme.LayerOf) : game.DrawOrder.AsEnumerable()).Where(type => type.IsPlaceable).Select(type => new
-            {
-                type.Id,
-                type.Name,
-                Remark = theme.Remark(type),
-                type.Invisible,
-                new Drawing(theme[type]).Turns,
-                Shrink = type.ShrinkFactor,
-                Strokes = new Drawing(theme[type]).Strokes.Select(stroke => new { stroke.Path, Colour = stroke.Colour.Hex(), stroke.Filled }),
-                Art = ArtOf(type),
-            }).ToList(),
+            Types = (art is null ? game.DrawOrder.OrderBy(theme.LayerOf) : game.DrawOrder.AsEnumerable()).Where(type => type.IsPlaceable).Select(Describe).ToList(),
             Symbols = game.Mapping.Select(entry => new { Symbol = $"{entry.Key}", Types = entry.Value.Select(type => type.Id), Avatar = entry.Value.Any(type => type.IsAvatar) }),
         };
     }

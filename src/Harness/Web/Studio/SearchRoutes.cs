@@ -1,3 +1,4 @@
+using Harness.Input;
 using Harness.Sketches;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Builder;
@@ -46,7 +47,7 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
                     Generator = generator,
                     Budget = TimeSpan.FromSeconds(fields.Within("seconds", 1, ServiceSettings.LongestSearchSeconds, 20)),
                     Count = fields.Within("count", 1, ServiceSettings.MostLevels, 1),
-                    Seed = fields.Whole("seed") ?? Random.Shared.Next(1_000_000_000),
+                    Seed = fields.Whole("seed") ?? FreshSeed.Draw(),
                     Design = design,
                 });
         }

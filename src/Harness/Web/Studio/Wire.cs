@@ -26,10 +26,14 @@ internal static class Wire
 
     public static Game Game(this Fields fields, bool strict = false) => VgdlEngine.Rules.Game.Parse(fields.GameText(), "game", strict);
 
-    public static Board Board(this Fields fields) => new(fields.Game(), Limited(new Level(fields.Texts("rows") ?? throw fields.Missing("rows")), fields, "rows"), SpawnLimit);
-
-    public static Level Limited(Level level, Fields fields, string name) =>
-        Math.Max(level.Width, level.Height) <= ServiceSettings.LongestSide ? level : throw fields.Fault(name, $"a level may have at most {ServiceSettings.LongestSide} tiles a side");
+    public static Board Board(this Fields fields)
+    {
+        Game game = fields.Game();
+        var level = new Level(fields.Texts("rows") ?? throw fields.Missing("rows"));
+        return Math.Max(level.Width, level.Height) <= ServiceSettings.LongestSide
+            ? new Board(game, level, SpawnLimit)
+            : throw fields.Fault("rows", $"a level may have at most {ServiceSettings.LongestSide} tiles a side");
+    }
 
     public static int Within(this Fields fields, string name, int least, int most, int usual) =>
         (fields.Whole(name) ?? usual) is var value && value >= least && value <= most ? value : throw fields.Fault(name, $"must be from {least} to {most}");

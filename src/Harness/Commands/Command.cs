@@ -51,6 +51,14 @@ internal abstract class Command
         }
     }
 
+    protected static void RequirePng(string path)
+    {
+        if (!path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException($"--out must name a .png file, not '{path}'.");
+        }
+    }
+
     protected UsageException Misuse(string problem) => new($"{problem}. Usage: metagen {string.Join(", or ", Usage)}");
 
     /// <summary>Calls the library, which refuses a setting that is out of range with a sentence meant for the user.</summary>

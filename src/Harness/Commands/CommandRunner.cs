@@ -17,6 +17,7 @@ internal static class CommandRunner
         new(typeof(CompareCommand)),
         new(typeof(ReportCommand)),
         new(typeof(EvaluateCommand)),
+        new(typeof(ExplainCommand)),
         new(typeof(PlayCommand)),
         new(typeof(ReplayCommand)),
         new(typeof(CheckCommand)),

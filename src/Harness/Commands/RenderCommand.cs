@@ -21,10 +21,7 @@ internal sealed class RenderCommand : Command
     {
         string[] arguments = Expect("GAME", "LEVEL");
         string path = Out ?? throw Misuse("--out is missing");
-        if (!path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new UsageException($"--out must name a .png file, not '{path}'.");
-        }
+        RequirePng(path);
 
         var loader = new Loader(terminal.Error);
         var board = loader.Board(loader.Game(arguments[0]), arguments[1]);

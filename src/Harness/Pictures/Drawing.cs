@@ -1,4 +1,5 @@
 using SkiaSharp;
+using VgdlEngine.Rules.Analysis;
 using VgdlEngine.Simulation;
 
 namespace Harness.Pictures;

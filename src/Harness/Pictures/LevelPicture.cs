@@ -1,5 +1,6 @@
 using SkiaSharp;
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 using VgdlEngine.Simulation;
 
 namespace Harness.Pictures;
@@ -17,8 +18,8 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
 
     private SKColor Backdrop => art is null ? Drawing.Paper : SKColors.Black;
 
-    /// <summary>The board above a legend of the sprite types on it.</summary>
-    public byte[] Png(State state)
+    /// <summary>The board above a legend of the sprite types on it. <paramref name="overlay"/> draws on the board, and is given the pixels of a tile.</summary>
+    public byte[] Png(State state, Action<SKCanvas, int>? overlay = null)
     {
         var level = state.Board.Level;
         int tile = Math.Clamp(LongestSide / Math.Max(level.Width, level.Height), 1, LargestTile);
@@ -36,6 +37,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         canvas.Clear(SKColors.White);
         canvas.Translate(Margin, Margin);
         DrawBoard(canvas, state, tile);
+        overlay?.Invoke(canvas, tile);
         Frame(canvas, SKRect.Create(boardWidth, boardHeight));
         canvas.Translate(0, legendTop);
         canvas.Scale(zoom);

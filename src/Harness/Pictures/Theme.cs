@@ -1,5 +1,6 @@
 using SkiaSharp;
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 using static Harness.Pictures.Shape;
 
 namespace Harness.Pictures;
@@ -18,6 +19,7 @@ internal sealed class Theme
         [SpriteRole.Goal] = ([Star, Flag], [0x22a447, 0x9acd32, 0x0f6b46, 0x4fd6b0, 0x6b7f1a]),
         [SpriteRole.Ward] = ([Heart], [0xf57fb0, 0xb5508f, 0xffb8a8, 0xcf9ff0]),
         [SpriteRole.Item] = ([Diamond, Coin, Drop], [0xffc61a, 0xff9430, 0x5fd0e6, 0xf2ee7a, 0xb98ae8, 0xb8860b, 0xdfe3e8]),
+        [SpriteRole.Switch] = ([Plus, Dot], [0x12b5a0, 0xe0803c, 0x8f7fe8, 0xd65fa8, 0x6aa83a, 0x4a90c2]),
         [SpriteRole.Pushable] = ([Crate, Barrel], [0xc98d4b, 0xf0d5a0, 0x8a5a2b, 0x8fb4c9, 0xc9c25a]),
         [SpriteRole.Enemy] = ([Burst, Ghost], [0xe03131, 0xc2259b, 0xf76707, 0x8a1c1c, 0xff8787]),
         [SpriteRole.Missile] = ([Dart, Chevron], [0xe03131, 0xf98a1e, 0x9c1f5f, 0xff8787, 0x7a2e0e]),
@@ -27,7 +29,8 @@ internal sealed class Theme
         [SpriteRole.Portal] = ([Ring], [0x8a4fe0, 0xe599f7, 0x4c2a9e, 0x22b8cf, 0xf08c00, 0x74b816]),
         [SpriteRole.Spawner] = ([Hexagon], [0x6f42a8, 0xc792ea, 0x3b2a66, 0xd6589f, 0x5a7bd8]),
         [SpriteRole.Prop] = ([Dot, Plus], [0x9aa7b5, 0x63c5b0, 0xd9b38c, 0x6b7a99, 0xe0a0c0, 0xb0c060, 0xffffff]),
-        [SpriteRole.Obstacle] = ([Stripes, Block], [0x8794a3, 0xa8917a, 0x6f9c94, 0x9a8bb5, 0xbfc5cc, 0x7d8a5a, 0x5f7fa8]),
+        [SpriteRole.Gate] = ([Stripes, Zigzags], [0xd19a3e, 0x7aa7d6, 0xc77b8f, 0x8fbf7f, 0xa98fd0, 0xd9694f]),
+        [SpriteRole.Obstacle] = ([Block, Stripes], [0x8794a3, 0xa8917a, 0x6f9c94, 0x9a8bb5, 0xbfc5cc, 0x7d8a5a, 0x5f7fa8]),
         [SpriteRole.Wall] = ([Bricks], [0x4a5361, 0x76655a, 0x56706a, 0x6c6384]),
         [SpriteRole.Terrain] = ([Speckles], [0xd9c4a1, 0xb9d3c2, 0xc8c3e0, 0xe3bfb5, 0xb5cde0]),
         [SpriteRole.Floor] = ([Plain], [0xf5f3ec, 0xd8dce2, 0xdfecd6, 0xd9e9f6, 0xf1e0cf, 0xe8def0, 0xc5c9c4]),
@@ -40,7 +43,7 @@ internal sealed class Theme
 
     public Theme(Game game)
     {
-        var roles = new RoleReader(game);
+        var model = GameModel.Of(game);
         var placed = game.Mapping.Values.SelectMany(stack => stack).CountBy(type => type).ToDictionary();
         var turns = new Dictionary<SpriteRole, int>();
         var taken = new HashSet<(Shape, SKColor)>();
@@ -49,7 +52,7 @@ internal sealed class Theme
         // Types that levels place get the first and clearest looks; groups, which are seldom seen, get the last.
         foreach (var type in game.Types.OrderByDescending(type => placed.GetValueOrDefault(type)).ThenByDescending(type => type.IsLeaf))
         {
-            var role = roles.Of(type);
+            var role = model.RoleOf(type);
             var (shapes, colours) = Families[role];
             int turn = turns[role] = turns.GetValueOrDefault(role, -1) + 1;
             var colour = Opaque(colours[turn % colours.Length]).Towards(SKColors.Black, 1 - MathF.Pow(0.8f, turn / colours.Length));
@@ -69,8 +72,8 @@ internal sealed class Theme
     {
         SpriteRole.Floor => 0,
         SpriteRole.Terrain or SpriteRole.Hazard => 1,
-        SpriteRole.Wall or SpriteRole.Obstacle => 2,
-        SpriteRole.Prop or SpriteRole.Portal or SpriteRole.Spawner => 3,
+        SpriteRole.Wall or SpriteRole.Obstacle or SpriteRole.Gate => 2,
+        SpriteRole.Prop or SpriteRole.Switch or SpriteRole.Portal or SpriteRole.Spawner => 3,
         SpriteRole.Avatar => 5,
         _ => 4,
     };
@@ -98,7 +101,7 @@ internal sealed class Theme
         {
             SpriteRole.Floor => 0.86f,
             SpriteRole.Terrain => 0.65f,
-            SpriteRole.Obstacle => 0.35f,
+            SpriteRole.Obstacle or SpriteRole.Gate => 0.35f,
             SpriteRole.Hazard => 0.3f,
             _ => 0,
         };

@@ -37,6 +37,18 @@ internal sealed class Page(string title, string subtitle)
         body.Add($"</dl>\n");
     }
 
+    /// <summary>Adds some sentences about a level beside its picture.</summary>
+    public void Account(string heading, IEnumerable<string> sentences, byte[] png)
+    {
+        body.Add($"<div class=\"account\"><img alt=\"{heading}\" src=\"data:image/png;base64,{Convert.ToBase64String(png)}\"><ul>");
+        foreach (string sentence in sentences)
+        {
+            body.Add($"<li>{sentence}</li>");
+        }
+
+        body.Add($"</ul></div>\n");
+    }
+
     /// <summary>Adds a chart, which is also saved as <paramref name="name"/>.svg, and its numbers as <paramref name="name"/>.csv.</summary>
     public void Add(string name, Chart chart, string heading, string caption) => Add(name, chart, heading, caption, above: null);
 

@@ -41,6 +41,7 @@ internal sealed class RunPage
         }
 
         AddOverview(best);
+        Accounts.AddTo(page, run.Game, numbered.Take(MostLevelsDrawn).Select((level, index) => (NameOf(index), level)));
         if (best is not null)
         {
             AddLevels(theme);
@@ -62,6 +63,8 @@ internal sealed class RunPage
         AddTables(best);
         return page;
     }
+
+    private string NameOf(int level) => levels.Count == 1 ? run.Stored.Game.Name : $"Level {level}";
 
     private void AddOverview(RatedLevel? best)
     {
@@ -92,7 +95,7 @@ internal sealed class RunPage
     private void AddLevels(Theme theme)
     {
         page.Section(levels.Count == 1 ? "The best level" : "The best levels");
-        var entries = numbered.Take(MostLevelsDrawn).Select((level, index) => new SheetEntry(levels.Count == 1 ? run.Stored.Game.Name : $"Level {index}", level));
+        var entries = numbered.Take(MostLevelsDrawn).Select((level, index) => new SheetEntry(NameOf(index), level));
         string caption = "Fitness is relative to the levels of this run: from 0 to 1 if solvable, and from −1 to 0 if not.";
         page.Add("best-levels", LevelSheet.Draw(run.Game, theme, [.. entries]), levels.Count == 1 ? "The best level" : "The best levels",
             levels.Count > MostLevelsDrawn ? $"The first {MostLevelsDrawn} of {levels.Count}. {caption}" : caption);

@@ -1,6 +1,7 @@
 using Harness.Pictures;
 using LevelDesign.Shooter;
 using SkiaSharp;
+using VgdlEngine.Rules.Analysis;
 
 namespace Harness.Shooter;
 

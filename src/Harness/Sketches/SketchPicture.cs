@@ -1,6 +1,7 @@
 using Harness.Pictures;
 using LevelDesign.Sketches;
 using SkiaSharp;
+using VgdlEngine.Rules.Analysis;
 
 namespace Harness.Sketches;
 

@@ -1,6 +1,7 @@
 using Harness.Pictures;
 using LevelDesign.Slices;
 using SkiaSharp;
+using VgdlEngine.Rules.Analysis;
 
 namespace Harness.Slices;
 

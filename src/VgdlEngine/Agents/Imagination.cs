@@ -9,13 +9,21 @@ internal sealed class Imagination(int seed, int stepsPerTick)
 {
     // Callers often give the game and the agent the same seed. Scrambling it keeps their draws unrelated.
     private JavaRandom _random = new((long)Fingerprint.Mix((ulong)seed + 0x9E3779B97F4A7C15));
+    private long _granted;
 
     public int StepsPerTick => stepsPerTick;
 
     /// <summary>The steps left in this tick.</summary>
     public int Left { get; private set; }
 
-    public void BeginTick() => Left = stepsPerTick;
+    /// <summary>The steps taken in all ticks so far.</summary>
+    public long Spent => _granted - Left;
+
+    public void BeginTick()
+    {
+        _granted += stepsPerTick - Left;
+        Left = stepsPerTick;
+    }
 
     public int Next(int bound) => _random.Next(bound);
 

@@ -7,6 +7,7 @@ namespace VgdlEngine.Rules;
 public sealed class Game
 {
     private readonly Lazy<GameAnalysis> _analysis;
+    private readonly Lazy<GameModel> _model;
 
     internal Game(string file, string text, Vocabulary vocabulary, SpriteType[] drawOrder, Rule[] rules, Termination[] terminations)
     {
@@ -17,6 +18,7 @@ public sealed class Game
         Rules = [.. rules.Where(rule => !delayed.Contains(rule))];
         Schedule = new Schedule(this, drawOrder);
         _analysis = new Lazy<GameAnalysis>(() => new GameAnalysis(this));
+        _model = new Lazy<GameModel>(() => new GameModel(this));
     }
 
     /// <summary>The file's name without folder and extension.</summary>
@@ -62,6 +64,8 @@ public sealed class Game
 
     /// <summary>What the rules mean for a player, worked out on first use.</summary>
     internal GameAnalysis Analysis => _analysis.Value;
+
+    internal GameModel Model => _model.Value;
 
     /// <summary>The mapping as written, with the characters that <see cref="Mapping"/> leaves out.</summary>
     internal IReadOnlyList<MappingLine> MappingLines { get; init; } = [];

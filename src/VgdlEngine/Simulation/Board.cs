@@ -17,7 +17,13 @@ public sealed class Board
     /// <param name="spawnLimit">A play with more than this many sprites beyond the level's own ends as <see cref="Outcome.Error"/>.</param>
     /// <exception cref="VgdlException">The level cannot be played in this game.</exception>
     public Board(Game game, Level level, int spawnLimit = int.MaxValue)
+        : this(game, level, spawnLimit, Variation.None)
     {
+    }
+
+    internal Board(Game game, Level level, int spawnLimit, Variation variation)
+    {
+        Variation = variation;
         (Game, Level, Schedule, Types) = (game, level, game.Schedule, game.TypeTable);
         (Columns, Rows) = (level.Width, level.Height);
         TileSize = game.TileSize ?? Math.Max(2, WindowPixels / Math.Max(Columns, Rows));
@@ -47,6 +53,8 @@ public sealed class Board
 
     /// <summary>What is odd about this level in this game, besides the <see cref="Level.Warnings"/> about its file.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; }
+
+    internal Variation Variation { get; }
 
     internal Schedule Schedule { get; }
 

@@ -99,7 +99,10 @@ internal sealed class LevelLoader
                 if (_mapping.TryGetValue(character, out IReadOnlyList<SpriteType>? types))
                 {
                     for (int i = 0; i < types.Count; i++)
-                        Make(types[i], x, y);
+                    {
+                        if (_board.Variation.Substitute(types[i], tile) is { } type)
+                            Make(type, x, y);
+                    }
                 }
                 else
                 {

@@ -24,6 +24,9 @@ internal struct Scratch
     /// <summary>A rough count of the sprites looked at and the effects run, so that no tick goes on without end.</summary>
     public int Work;
 
+    /// <summary>Hears of births and of the rules that run.</summary>
+    public IPlayObserver? Observer;
+
     public List<Interaction>? Log;
 
     /// <summary>Where this tick's entries begin in <see cref="Log"/>.</summary>

@@ -74,6 +74,7 @@ public sealed partial class State
             Link(slot, ref sprite, CellAt(Board.TileOf(x), Board.TileOf(y)));
 
         Settle(slot, ref sprite, type);
+        Scratch.Observer?.Born(slot);
         return slot;
     }
 
@@ -225,6 +226,7 @@ public sealed partial class State
 
             ref Sprite sprite = ref At(slot);
             sprite = At(old);
+            Scratch.Observer?.Renumbered(old, slot);
             Append(slot, ref sprite, ref GroupOf(sprite.Type));
             if (TypeOf(sprite).Layout.IsIndexed)
                 Link(slot, ref sprite, sprite.Cell);

@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VgdlEngine.Agents;
+using VgdlEngine.Agents.Solving;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
@@ -16,6 +17,9 @@ namespace Harness.Web.Studio;
 /// <summary>The calls that keep no state: the bundled games, checking a game or a level file, and play-testing a level.</summary>
 internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations)
 {
+    /// <summary>For a level that the play-test does not win. An author is waiting, so it is a tenth of the usual.</summary>
+    private const long SolverSteps = Solver.DefaultSteps / 10;
+
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/api/setup", context => context.Send(new
@@ -84,6 +88,7 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
                 win = new Playthrough(seed, actions[..end.Ticks], Outcome.Win, end.Score);
             }
 
+            win ??= test.Fault is null ? Solver.Solve(board, seed: 0, SolverSteps, stop).Play : null;
             stop.ThrowIfCancellationRequested();
             return new { Solvable = win is not null, Factors = StoredFactors.From(test.Factors), Solution = Wire.Solution(win), test.Fault };
         }, context.RequestAborted));

@@ -3,6 +3,7 @@ using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Agents;
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Fitness;

@@ -2,6 +2,7 @@ using MetaGenerator.Fitness;
 using VgdlEngine.Agents;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Generators.Design;

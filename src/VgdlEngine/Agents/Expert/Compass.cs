@@ -9,6 +9,12 @@ namespace VgdlEngine.Agents.Expert;
 /// <param name="Way">The way to the next achievement.</param>
 internal readonly record struct Bearing(float Stage, float Way)
 {
+    /// <summary>The part of the way that is pushing sprites which must all be delivered.</summary>
+    public int Pushes { get; init; }
+
+    /// <summary>Whether something that a win needs has been pushed where it is of no more use.</summary>
+    public bool IsStuck { get; init; }
+
     public float Total => Stage + Way;
 }
 
@@ -73,7 +79,8 @@ internal sealed class Compass
 
         // Long ways are squeezed, so that no way outweighs a milestone.
         float way = steps <= 60 ? steps : 60 + ((steps - 60) * 0.2f);
-        return new Bearing(Milestones(state, situation) + Possessions(state, state.At(state.Vitals.Player)) + (stuck ? 4 * Milestone : 0), way + pushes);
+        float stage = Milestones(state, situation) + Possessions(state, state.At(state.Vitals.Player)) + (stuck ? 4 * Milestone : 0);
+        return new Bearing(stage, way + pushes) { Pushes = pushes, IsStuck = stuck };
     }
 
     /// <summary>Whether the way to a win begins with something the player does, and not with something it must wait for.</summary>

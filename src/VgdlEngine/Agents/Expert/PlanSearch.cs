@@ -35,6 +35,12 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
     /// <summary>Whether there is nothing left to try.</summary>
     public bool IsExhausted { get; private set; }
 
+    /// <summary>Whether it has left a state untried, for want of memory or because the game's time ran out there.</summary>
+    public bool WasCutShort { get; private set; }
+
+    /// <summary>Whether it has come upon a way to lose.</summary>
+    public bool MetLoss { get; private set; }
+
     /// <summary>Whether any step of the search depended on a random draw.</summary>
     public bool MetChance { get; private set; }
 
@@ -58,6 +64,7 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         _replay.Clear();
         _snapshots.Reset(root);
         (_expanding, _best, HasWon, IsExhausted, MetChance) = (-1, 0, false, false, false);
+        WasCutShort = MetLoss = false;
         _nodes.Add(new Node { Snapshot = _snapshots.Add(root), Cost = compass.Measure(root).Total });
         _seen.Add(Fingerprint.Of(root));
         _greedy.Enqueue(0, 0);
@@ -101,6 +108,7 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         do
         {
             queue = queue.Count == 0 ? _greedy : queue;
+            WasCutShort |= _nodes.Count > MostNodes;
             if (!queue.TryDequeue(out node, out _) || _nodes.Count > MostNodes)
                 return !(IsExhausted = true);
         }
@@ -128,7 +136,11 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         }
 
         if (_child.IsOver)
+        {
+            WasCutShort |= _child.OutOfTime || _child.Outcome is Outcome.Error or Outcome.Aborted;
+            MetLoss |= _child.Outcome == Outcome.Loss && !_child.OutOfTime;
             return;
+        }
 
         // The parent has a future, so it may be the best.
         if (parent.Cost + (CostOfTime * parent.Depth) < At(_best).Cost + (CostOfTime * At(_best).Depth))

@@ -133,7 +133,9 @@ internal sealed class GameAnalysis
             {
                 foreach (SpriteType partner in partners)
                 {
-                    if (rule.Effect is Effect.StepBack or Effect.UndoAll or Effect.WallStop or Effect.WallBounce or Effect.WallReverse)
+                    if (rule.Effect == Effect.UndoAll && partner.IsAvatar)
+                        Note(partner, subject, Reaction.Blocks);
+                    else if (rule.Effect is Effect.StepBack or Effect.UndoAll or Effect.WallStop or Effect.WallBounce or Effect.WallReverse)
                         Note(subject, partner, Reaction.Blocks);
                     else if (rule.Effect == Effect.BounceForward)
                         Note(partner, subject, Reaction.Yields);

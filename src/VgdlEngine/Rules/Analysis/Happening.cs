@@ -35,5 +35,8 @@ internal sealed record Happening(SpriteType? Subject, SpriteType? Partner)
     /// <summary>Whether it happens at every touch, with no condition and no health to wear down first.</summary>
     public bool IsCertain { get; init; }
 
+    /// <summary>The party to it other than <paramref name="type"/>.</summary>
+    public SpriteType? Other(SpriteType type) => Subject == type ? Partner : Subject;
+
     public bool ChangesAnything => Removes.Length + Makes.Length > 0 || Gains is not null || Heals || Score != 0;
 }

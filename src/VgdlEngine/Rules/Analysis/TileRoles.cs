@@ -34,7 +34,7 @@ public static class TileRoles
         State first = board.Start(0);
         SpriteType avatar = first.TypeOf(first.At(first.Vitals.Player));
         var agenda = new Agenda(board.Game, Inventory.Of(first), avatar);
-        TileRole[] byType = [.. board.Types.Select(type => RoleOf(board.Game, agenda, avatar, type))];
+        TileRole[] byType = [.. board.Types.Select(type => RoleOf(board.Game, agenda, type))];
         var roles = new TileRole[board.Columns * board.Rows];
         foreach (SpriteView sprite in first.Sprites())
         {
@@ -47,20 +47,17 @@ public static class TileRoles
         return [.. roles.Select(role => (role & (TileRole.Start | TileRole.Goal)) != 0 ? role & ~TileRole.Impassable : role)];
     }
 
-    private static TileRole RoleOf(Game game, Agenda agenda, SpriteType avatar, SpriteType type)
+    private static TileRole RoleOf(Game game, Agenda agenda, SpriteType type)
     {
         if (type.IsAvatar)
             return TileRole.Start;
 
-        GameAnalysis analysis = game.Analysis;
-        bool IsTouch(Happening h) => (h.Subject == type && analysis.IsOurs(h.Partner)) || (h.Partner == type && analysis.IsOurs(h.Subject));
-        bool opens = analysis.Removers[type.Id].Select(index => analysis.Happenings[index])
-            .Any(h => h.Subject is { IsAvatar: true } || h.Partner is { IsAvatar: true });
-        bool bars = (analysis.Between(avatar, type) & (Reaction.Blocks | Reaction.Kills)) != 0 && !GameAnalysis.Roams(type) && !analysis.IsHerded[type.Id] && !opens;
-        bool hazard = analysis.Threats.Contains(type) || type.Produces.Any(analysis.Threats.Contains);
-        bool reward = !hazard && analysis.Happenings.Any(h => IsTouch(h) && (h.Score > 0 || h.Heals || h.Gains is not null));
-        bool goal = !analysis.WinsByWaiting && agenda.Errands.Any(errand => errand.Detour == 0 && (errand.Target == type || errand.Mover == type));
-        goal |= analysis.Goals.Any(termination => termination.Limit == 0 && termination.CountedIds.Contains(type.Id));
-        return (bars ? TileRole.Impassable : 0) | (hazard ? TileRole.Hazard : 0) | (reward && !goal ? TileRole.Reward : 0) | (goal ? TileRole.Goal : 0);
+        GameModel model = game.Model;
+        bool hazard = model.Graph.Brood(type).Any(model.Traits.Harms);
+        bool pays = model.Graph.Involving(type).Any(h => game.Analysis.IsOurs(h.Other(type)) && (h.Score > 0 || h.Heals || h.Gains is not null));
+        bool isNext = !game.Analysis.WinsByWaiting && agenda.Errands.Any(errand => errand.Detour == 0 && (errand.Target == type || errand.Mover == type));
+        bool goal = isNext || (model.Traits.IsGoal(type) && !model.Traits.IsWanted(type));
+        TileRole harm = (model.IsBarrier(type) ? TileRole.Impassable : 0) | (hazard ? TileRole.Hazard : 0);
+        return harm | (goal ? TileRole.Goal : pays && !hazard ? TileRole.Reward : 0);
     }
 }

@@ -29,7 +29,7 @@ internal static class Weapons
     public static void Cast(State state, int slot, SpriteType type)
     {
         ref Vitals vitals = ref state.Vitals;
-        if (vitals.LastCast + TicksBetweenCasts > vitals.Tick)
+        if (vitals.LastCast + TicksBetweenCasts > vitals.Tick || state.Board.Variation.IsUnarmed)
             return;
 
         Physics.Steer(state, slot, ref state.At(slot), type, Direction.Down, -1);
@@ -48,7 +48,7 @@ internal static class Weapons
     {
         ref Sprite avatar = ref state.At(slot);
         Resource? ammo = weapon < type.Ammo.Length ? type.Ammo[weapon] : null;
-        if (ammo is not null && state.Amount(avatar, ammo) <= type.MinAmmo)
+        if (state.Board.Variation.IsUnarmed || (ammo is not null && state.Amount(avatar, ammo) <= type.MinAmmo))
             return false;
 
         Direction aim = type.Behaviour switch

@@ -15,6 +15,8 @@ internal static class Dispatch
             Aftermath(state, rule, held, 1);
         if (state.Scratch.Log is not null && partner != 0)
             Record(state, subject, partner);
+
+        state.Scratch.Observer?.Ran(rule, subject, partner, held);
     }
 
     /// <summary>Runs a rule on all the partners at once. Only the two wall effects know how to; any other does nothing.</summary>

@@ -1,4 +1,4 @@
-namespace MetaGenerator.Generators.Design;
+namespace VgdlEngine.Rules.Analysis;
 
 internal static class Closure
 {

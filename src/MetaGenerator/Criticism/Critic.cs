@@ -1,0 +1,125 @@
+using MetaGenerator.Fitness;
+using VgdlEngine.Agents;
+using VgdlEngine.Agents.Solving;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+using VgdlEngine.Simulation;
+
+namespace MetaGenerator.Criticism;
+
+/// <summary>
+/// Measures what levels of one game ask of their player, by playing variations of them: without a tool, without a threat, with lapses, with
+/// slower players. Judging a level by the solutions that it must not allow follows Smith, Butler and Popović (2013). Threads may share one.
+/// </summary>
+public sealed class Critic
+{
+    /// <summary>The solver's budget in a quick critique.</summary>
+    private const long QuickSteps = 80_000;
+
+    /// <summary>The budget for solving a level without its random threats, and for a shorter solution.</summary>
+    private const long SkeletonSteps = 200_000;
+
+    private readonly Game game;
+    private readonly TypeTraits[] traits;
+
+    /// <summary>Makes a critic for the levels of a game.</summary>
+    public Critic(Game game) => (this.game, traits) = (game, TypeTraits.Of(game));
+
+    /// <summary>Examines a level.</summary>
+    /// <exception cref="VgdlException">The level cannot be played in this game.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public Critique Examine(Level level, CriticSettings? settings = null, CancellationToken cancellation = default)
+    {
+        settings ??= new CriticSettings();
+        var exam = new Examination(new Board(game, level, PlayTester.SpawnLimit), settings, cancellation);
+        Solver solver = exam.SolverFor(exam.Board);
+        Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(exam.Board, claimed.Seed, claimed.Actions) : null;
+        Solution solution = exam.Charged(solver.Run(settings.IsQuick ? QuickSteps : known is null ? Solver.DefaultSteps : SkeletonSteps));
+        if (known is not null && (solution.Play is null || solution.NeededForesight))
+        {
+            solution = new Solution(known);
+        }
+
+        if (solution.Play is null)
+        {
+            MechanicFinding[] cast =
+            [
+                .. PiecesByMechanic(exam.Map).Select(entry => entry.Pieces.Length > 0 ? new MechanicFinding(entry.Mechanic, MechanicStatus.Idle) : OfAbsent(entry.Mechanic, exam.Map)),
+            ];
+            return new Critique { Verdict = solution.Verdict, Mechanics = cast, Faults = FaultWording.OfUnwon(solution.Verdict, cast), Steps = exam.Steps };
+        }
+
+        var skeleton = Skeleton.Of(exam, solver, solution, settings.IsQuick ? QuickSteps / 4 : SkeletonSteps);
+        return Judge(exam, solver, solution, skeleton);
+    }
+
+    /// <summary>For each mechanic, the pieces that are it or make it.</summary>
+    private static IEnumerable<(Mechanic Mechanic, int[] Pieces)> PiecesByMechanic(LevelMap map)
+    {
+        ILookup<SpriteType, int> bySprite = Enumerable.Range(0, map.Pieces.Count).ToLookup(piece => map.Pieces[piece].Mechanic.Sprite);
+        return from mechanic in map.Model.Mechanics
+               let sources = bySprite.Where(kind => map.Model.Graph.Brood(kind.Key).Contains(mechanic.Sprite))
+               select (mechanic, sources.SelectMany(kind => kind).ToArray());
+    }
+
+    private static MechanicFinding OfAbsent(Mechanic mechanic, LevelMap map) => new(mechanic, MechanicStatus.Absent) { IsMissing = !map.Possible.Contains(mechanic.Sprite) };
+
+    private static MechanicFinding OfReward(Mechanic reward, int[] pieces, HashSet<int> idle) =>
+        new(reward, reward.IsGoal || reward.Role == SpriteRole.Ward ? MechanicStatus.Needed : pieces.All(idle.Contains) ? MechanicStatus.Idle : MechanicStatus.Used);
+
+    private Critique Judge(Examination exam, Solver solver, Solution solution, Skeleton? skeleton)
+    {
+        LevelMap map = exam.Map;
+        Playthrough win = skeleton?.Board == exam.Board ? skeleton.Play : solution.Play!;
+        List<int> route = exam.RouteOf(exam.Board, win);
+        var tracer = new Tracer(map, traits) { StepsFromRoute = map.StepsFrom(route) };
+        var skill = new SkillTrials(exam, tracer, win);
+        var measures = new Measures { OpenTiles = map.IsBarred.Count(barred => !barred), Ticks = win.Ticks, NeedsForesight = solution.NeededForesight };
+        measures = measures with { MissesGoal = win.OutOfTime && exam.Model.Mechanics.Any(mechanic => mechanic is { IsGoal: true, IsUnique: true }) };
+        measures = skill.AlongTheWin(measures, solver.IsPuzzle);
+        measures = new ThoughtTrials(exam, skeleton).Measure(measures, tracer);
+        if (!solver.IsPuzzle)
+        {
+            measures = skill.WithPeople(skill.StandingStill(measures), hasChance: !solver.IsDeterministic);
+        }
+
+        var tools = new ToolTrials(exam, skeleton, tracer, route);
+        var threats = new ThreatTrials(exam, skeleton, tracer);
+        (Mechanic Mechanic, int[] Pieces)[] cast = [.. PiecesByMechanic(map)];
+        Dictionary<Mechanic, MechanicFinding> tried = cast.Where(entry => entry.Pieces.Length > 0 && entry.Mechanic.Kind != MechanicKind.Reward)
+            .ToDictionary(entry => entry.Mechanic, entry => entry.Mechanic.Kind == MechanicKind.Tool ? tools.Try(entry.Mechanic, entry.Pieces) : threats.Try(entry.Mechanic, entry.Pieces));
+        List<int[]> groups = map.Groups();
+        List<int[]> idleGroups = new IdlePieces(map, tracer, threats, tools.Spares(tried.Values)).Among(groups);
+        HashSet<int> idle = [.. idleGroups.SelectMany(group => group)];
+        MechanicFinding[] findings =
+        [
+            .. cast.Select(entry => entry.Pieces.Length == 0 ? OfAbsent(entry.Mechanic, map)
+                : tried.GetValueOrDefault(entry.Mechanic) ?? OfReward(entry.Mechanic, entry.Pieces, idle)),
+        ];
+
+        (List<Misplacement> misplaced, int watched) = Misplacement.Find(map, tracer);
+        measures = new Census(map, tracer).Measure(measures, route) with
+        {
+            Pieces = groups.Count,
+            IdlePieces = idleGroups.Count,
+            SpareKeys = idleGroups.Count(group => map.Pieces[group[0]].Mechanic is { CanBeNeeded: true, Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Prop }),
+            Misplaced = misplaced.Count / (watched + 1.0),
+            NeededTools = findings.Count(finding => finding is { Status: MechanicStatus.Needed, Mechanic.Kind: MechanicKind.Tool }),
+        };
+        var critique = new Critique
+        {
+            Verdict = Solvability.Won,
+            Solution = win,
+            Route = [.. route.Select(map.Place)],
+            Measures = measures,
+            Terms = Scoring.Terms(measures, findings),
+            Difficulty = DifficultyScale.Of(measures),
+            Mechanics = findings,
+            IdlePieces = [.. idle.Order().Select(map.Describe)],
+            Misplacements = misplaced,
+            Steps = exam.Steps,
+        };
+        return critique with { Faults = new FaultWording(map, critique).Faults(), Account = AccountWording.Of(critique, map.Width, map.Height) };
+    }
+}

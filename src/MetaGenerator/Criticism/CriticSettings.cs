@@ -1,0 +1,19 @@
+using VgdlEngine.Agents;
+
+namespace MetaGenerator.Criticism;
+
+/// <summary>How a level is examined.</summary>
+public sealed record CriticSettings
+{
+    /// <summary>Seeds the game and the players. The same seed gives the same critique.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>
+    /// Whether to estimate, at a cost that a search can afford. The solver then has a small budget and seeks no proofs,
+    /// threats are judged by watching alone, and fewer players play.
+    /// </summary>
+    public bool IsQuick { get; init; }
+
+    /// <summary>A winning play of the level, if one is known. The solver then tries only briefly before it is taken.</summary>
+    public Playthrough? KnownWin { get; init; }
+}

@@ -1,0 +1,35 @@
+namespace MetaGenerator.Criticism;
+
+/// <summary>The chance that a person fails a level, for want of thought or of skill.</summary>
+internal static class DifficultyScale
+{
+    /// <summary>
+    /// The log odds of failing for want of thought: an intercept, then a weight for each of <see cref="Features"/>. They are fitted to
+    /// people's completion rates on Sokoban levels (Chu, Zheng and Fan 2025), and the benchmark <c>difficulty-fit</c> prints them.
+    /// </summary>
+    private static readonly double[] Weights = [-2.633, 0.442, 0.079, 0.254, 0.054, -0.296];
+
+    /// <summary>Beyond this many ticks, length alone makes a level no harder.</summary>
+    private const int LongEnough = 64;
+
+    /// <summary>The sizes between which the weights were fitted.</summary>
+    private const int FewestTiles = 10, MostTiles = 80;
+
+    /// <summary>What thought is measured by, each in bits. Any game has these. More room makes a level easier.</summary>
+    public static double[] Features(Measures measures)
+    {
+        // Where traps were not tried, they are taken to be what they typically are for that much search.
+        double search = Math.Log2(1 + measures.Search);
+        double traps = measures.Traps is { } share ? Math.Log2(1 + (10 * share)) : 0.9 * search;
+        return [Math.Log2(Math.Clamp(measures.Ticks, 1, LongEnough)), traps, search, Math.Log2(1 + measures.Plateau), Math.Log2(Math.Clamp(measures.OpenTiles, FewestTiles, MostTiles))];
+    }
+
+    public static double LogOdds(double[] features, double[] weights) => weights[0] + features.Zip(weights[1..], (feature, weight) => feature * weight).Sum();
+
+    public static double Of(Measures measures)
+    {
+        double odds = LogOdds(Features(measures), Weights);
+        double skill = (0.5 * measures.CarelessLoss) + (0.3 * Math.Min(1, measures.Danger / 0.3)) + (0.2 * (measures.CarefulLoss ?? measures.CarelessLoss * measures.Danger));
+        return Scoring.Either(1 / (1 + Math.Exp(-odds)), skill);
+    }
+}

@@ -1,0 +1,63 @@
+using VgdlEngine.Agents;
+using VgdlEngine.Agents.Solving;
+using VgdlEngine.Rules.Analysis;
+using VgdlEngine.Simulation;
+
+namespace MetaGenerator.Criticism;
+
+/// <summary>
+/// A level without the threats that move at random, and its best solution. What is left can be searched for a whole plan,
+/// so questions about tools and thought have quick and often certain answers. A level without chance is its own skeleton.
+/// </summary>
+/// <param name="Board">The varied level.</param>
+/// <param name="Play">The shortest win found.</param>
+/// <param name="Effort">The states that the quickest solver went through.</param>
+/// <param name="Steps">The steps of the engine that the first solver took.</param>
+/// <param name="MetLoss">Whether a solver came upon a way to lose or to get stuck.</param>
+internal sealed record Skeleton(Board Board, Playthrough Play, int Effort, long Steps, bool MetLoss)
+{
+    /// <summary>The search for the shortest win gets this many times the steps that the first win took, and at least the floor.</summary>
+    private const int ShorteningFactor = 6;
+
+    private const int ShorteningFloor = 20_000;
+
+    /// <summary>Null if even the skeleton has chance in it, or was not won.</summary>
+    public static Skeleton? Of(Examination exam, Solver solver, Solution solution, long budget)
+    {
+        Board board = exam.Board;
+        if (!solver.IsDeterministic)
+        {
+            HashSet<Mechanic> erratic = [.. exam.Model.Mechanics.Where(mechanic => IsErraticThreat(exam.Model, mechanic))];
+            if (erratic.Count == 0 || exam.Model.Graph.Analysis.WinsByWaiting)
+            {
+                return null;
+            }
+
+            board = exam.Vary(Variation.None.Without((type, _) => exam.Model.MechanicOf(type) is { } mechanic && erratic.Contains(mechanic)));
+            solver = exam.SolverFor(board);
+            solution = solver.IsDeterministic ? exam.Charged(solver.Run(budget)) : new Solution(null);
+        }
+
+        if (solution is not { Play: { OutOfTime: false } play, Expansions: > 0 })
+        {
+            return null;
+        }
+
+        var first = new Skeleton(board, play, solution.Expansions, solution.Steps, solution.MetLoss);
+        return solver.IsPuzzle ? first.Shortened(exam, solver, budget) : first;
+    }
+
+    private static bool IsErraticThreat(GameModel model, Mechanic mechanic) =>
+        mechanic is { Kind: MechanicKind.Threat, IsGoal: false } && model.Graph.Brood(mechanic.Sprite).Any(Motion.IsRandom);
+
+    private Skeleton Shortened(Examination exam, Solver solver, long budget)
+    {
+        Solution shortest = exam.Charged(solver.Search(SearchOrder.Shortest, Math.Min(budget, ShorteningFloor + (ShorteningFactor * Steps))));
+        if (shortest.Play is not { } play)
+        {
+            return this;
+        }
+
+        return this with { Play = play.Ticks <= Play.Ticks ? play : Play, Effort = Math.Min(Effort, shortest.Expansions), MetLoss = MetLoss || shortest.MetLoss };
+    }
+}

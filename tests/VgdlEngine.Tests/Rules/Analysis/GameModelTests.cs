@@ -1,0 +1,46 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+using VgdlEngine.Tests.Agents;
+
+namespace VgdlEngine.Tests.Rules.Analysis;
+
+internal sealed class GameModelTests
+{
+    [Test]
+    public void RolesAndKindsFollowFromTheRules()
+    {
+        var model = GameModel.Of(Toys.Vault);
+
+        Assert.That(model.Mechanics.Select(mechanic => $"{mechanic.Name} {mechanic.Role} {mechanic.Kind}"), Is.EqualTo(new[]
+        {
+            "exit Goal Reward", "gate Gate Tool", "lava Hazard Threat", "key Item Tool", "coin Item Reward", "ghost Enemy Threat",
+        }));
+        Assert.That(model.Goal, Is.EqualTo("To win, leave no exit. You lose if you die."));
+        Assert.That(Needs(Toys.Vault, "gate"), Is.EqualTo(new[] { "key" }));
+    }
+
+    [Test]
+    public void ABarrierNeedsTheCannonAndTheMirrorThatTurnsItsBeam() =>
+        Assert.That(Needs(Game.Read(Outside.GridFile("lasers2")), "obstacle"), Is.SupersetOf(new[] { "lcup", "mup" }));
+
+    [Test]
+    public void APassengerNeedsWhatTheBeltCarriesItsJunctionsAndTheirLevers() =>
+        Assert.That(Needs(Game.Read(Outside.GridFile("beltmanager")), "passenger"), Is.SupersetOf(new[] { "suitcase", "jointRight", "leverUp" }));
+
+    [Test]
+    public void AColouredBoxNeedsTheSwitchOfItsColour() =>
+        Assert.That(Needs(Game.Read(Outside.GridFile("colourescape")), "redbox"), Is.EqualTo(new[] { "redSwitch" }));
+
+    [Test]
+    public void WhatEatsTheSafeGroundIsAThreat() =>
+        Assert.That(GameModel.Of(Game.Read(Outside.GridFile("run"))).Mechanics.Single(mechanic => mechanic.Name == "damaged").Kind, Is.EqualTo(MechanicKind.Threat));
+
+    [Test]
+    public void VariantsInSpeedAndDirectionAreOneFamily() =>
+        Assert.That(
+            GameModel.Of(Game.Read(Outside.GridFile("freeway"))).Mechanics.Where(mechanic => mechanic.Kind == MechanicKind.Threat).Select(mechanic => mechanic.Family).ToList(),
+            Has.Count.EqualTo(4).And.All.EqualTo("truck"));
+
+    private static IEnumerable<string> Needs(Game game, string name) =>
+        GameModel.Of(game).Mechanics.Single(mechanic => mechanic.Name == name).Needs.Select(needed => needed.Name);
+}

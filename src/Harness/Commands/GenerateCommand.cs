@@ -14,7 +14,7 @@ internal sealed class GenerateCommand : SearchCommand
     [Option("generator", MetaValue = "G", HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea or java:CLASS.")]
     public string Generator { get; set; } = LevelSearch.Designer;
 
-    [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's rise in difficulty.")]
+    [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's are a campaign.")]
     public int? Count { get; set; }
 
     [Option("like", MetaValue = "LEVEL...", HelpText = "designer: make levels in the style of these.")]

@@ -32,7 +32,7 @@ internal abstract class SearchCommand : PlayTestCommand
     [Option("size", MetaValue = "WxH", HelpText = "designer: the level's width and height in tiles. Default: what suits the game.")]
     public TileSize? Size { get; set; }
 
-    [Option("taste", MetaValue = "W", HelpText = "designer: what looks weigh beside the fitness.")]
+    [Option("taste", MetaValue = "W", HelpText = "designer: what looks weigh beside the critic's merit.")]
     public Number Taste { get; set; } = new(Defaults.Design.Taste);
 
     [Option("population", MetaValue = "N", HelpText = "meta: generators in the population.")]

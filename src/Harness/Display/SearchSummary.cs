@@ -10,6 +10,8 @@ namespace Harness.Display;
 /// <summary>What a person reads when a search has ended.</summary>
 internal static class SearchSummary
 {
+    private const int MostDrawn = 12;
+
     /// <summary>Says on standard error where the result falls short of what was asked for.</summary>
     public static void Warn(Terminal terminal, SearchSettings settings, SearchResult result)
     {
@@ -35,24 +37,21 @@ internal static class SearchSummary
 
         if (winnable > 0 && winnable < settings.Count)
         {
-            terminal.Error.WriteLine($"warning: found only {Wording.Count(winnable, "distinct winnable level")} of the {settings.Count} asked for.");
+            terminal.Error.WriteLine($"warning: found only {Wording.Count(winnable, "distinct winnable level")} of the {settings.Count} asked for. A larger budget may find more.");
         }
     }
 
     public static void Write(Terminal terminal, Game game, SearchResult result, string folder)
     {
+        var levels = new LevelText(game);
+        if (result.Levels.Count > 1)
+        {
+            WriteAll(terminal, levels, result);
+        }
+
         if (result.Levels is [var best, ..])
         {
-            var levels = new LevelText(game);
-            if (terminal.OutIsScreen)
-            {
-                terminal.RichOut().Write(new Padder(levels.Coloured(best.Level), new Padding(0, 1)));
-            }
-            else
-            {
-                terminal.Out.WriteLine(best.Level);
-            }
-
+            Show(terminal, levels, best);
             terminal.Out.WriteLine($"Key       {levels.Key(best.Level)}");
             terminal.Out.WriteLine($"Solution  {(best.Solution is { } play ? Wording.Ending(play.Outcome, play.Score, play.Ticks) : "none found")}");
             terminal.Out.WriteLine($"Fitness   {best.Fitness:0.000}, {(result.Retested ? "re-tested on fresh seeds" : "not re-tested, so it may be flattered")}");
@@ -64,8 +63,38 @@ internal static class SearchSummary
 
         terminal.Out.WriteLine($"Search    {Wording.Count(result.Evaluations, "level")} in {result.Elapsed.TotalSeconds:0.0} s, "
             + $"{Wording.Share(result.Solvable, result.Evaluations)} solvable");
-        string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, Report.PageFile, RunFolder.LevelsFolder, RunFolder.RunFile];
+        string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, RunFolder.SheetFile, Report.PageFile, RunFolder.LevelsFolder, RunFolder.RunFile];
         terminal.Out.WriteLine($"Folder    {folder} ({string.Join(", ", results.Where(name => Path.Exists(Path.Combine(folder, name))))})");
+    }
+
+    private static void Show(Terminal terminal, LevelText levels, RatedLevel rated)
+    {
+        if (terminal.OutIsScreen)
+        {
+            terminal.RichOut().Write(new Padder(levels.Coloured(rated.Level), new Padding(0, 1)));
+        }
+        else
+        {
+            terminal.Out.WriteLine(rated.Level);
+        }
+    }
+
+    /// <summary>Each level in the order of its file, with the mechanics that no earlier one has. Only the first few are drawn.</summary>
+    private static void WriteAll(Terminal terminal, LevelText levels, SearchResult result)
+    {
+        HashSet<string> met = [];
+        foreach (var (index, rated) in RunFolder.Numbered(result.Levels).Index())
+        {
+            string[] fresh = [.. (rated.Review?.Mechanics ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(met.Add)];
+            string figures = rated.Review is { } review ? Wording.Review(review) : $"fitness {rated.Fitness:0.000}";
+            terminal.Out.WriteLine($"Level {index}: {figures}{(fresh.Length > 0 ? $"; new: {string.Join(", ", fresh)}" : "")}");
+            if (index < MostDrawn)
+            {
+                Show(terminal, levels, rated);
+            }
+        }
+
+        terminal.Out.WriteLine("The best of them:");
     }
 
     private static string? FlawOf(RatedLevel rated) => rated.Review is { Flaw: not LevelFlaw.None and var flaw } ? Wording.Flaw(flaw) : null;

@@ -28,8 +28,9 @@ internal static class Wording
 
     public static string Review(LevelReview review) => string.Join(", ", new[]
     {
-        $"taste {review.Taste:0.00}",
-        review.SlowWins is { } wins ? $"a slow-reacting player wins {wins:0%}" : null,
+        review.Merit is { } merit ? $"merit {merit:0.00}" : null,
         review.Difficulty is { } difficulty ? $"difficulty {difficulty:0.00}" : null,
+        $"taste {review.Taste:0.00}",
+        review.SlowWins is { } wins and < 1 ? $"a slow-reacting player wins {wins:0%}" : null,
     }.OfType<string>());
 }

@@ -123,6 +123,19 @@ internal sealed class RunPage
         tally.Ranges.AddTo(page, prefix: "");
     }
 
+    private Table Reviews()
+    {
+        string[] numbers = ["taste", "slow player's wins", "difficulty"];
+        var reviews = new Table(["levels", .. numbers.Select(name => new Column(name, "0.00")), "flaw", new Column("merit", "0.00"), "mechanics"]);
+        foreach (var (index, review) in numbered.Select(level => level.Review).Index())
+        {
+            string? flaw = review is null ? null : Wording.Flaw(review.Flaw);
+            reviews.Add(levels.Count == 1 ? "best level" : $"level {index}", review?.Taste, review?.SlowWins, review?.Difficulty, flaw, review?.Merit, review?.Mechanics);
+        }
+
+        return reviews;
+    }
+
     private void AddTables(RatedLevel? best)
     {
         var summary = new Table("game", "generator", "finished", "levels tried", "solvable", new Column("seconds", "0.0"), new Column("best fitness", "0.000"));
@@ -148,13 +161,7 @@ internal sealed class RunPage
 
         if (best?.Review is not null)
         {
-            var reviews = new Table("levels", new Column("taste", "0.00"), new Column("slow player's wins", "0.00"), new Column("difficulty", "0.00"), "flaw");
-            foreach (var (index, level) in numbered.Index())
-            {
-                reviews.Add(levels.Count == 1 ? "best level" : $"level {index}", level.Review?.Taste, level.Review?.SlowWins, level.Review?.Difficulty, level.Review is { } review ? Wording.Flaw(review.Flaw) : null);
-            }
-
-            page.Add("review", reviews, "The designer's review", "It chooses by these as well as by fitness. Each number is from 0 to 1.");
+            page.Add("review", Reviews(), "The designer's review", "It chooses by these. Each number is from 0 to 1.");
         }
 
         page.Add("settings", SettingsTable.Of(run.Stored.Settings), "Settings", $"As in {RunFolder.RunFile}.", folded: true);

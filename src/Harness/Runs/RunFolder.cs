@@ -18,6 +18,7 @@ internal sealed class RunFolder : IDisposable
     public const string LevelFile = "level.txt";
     public const string SolutionFile = "solution.txt";
     public const string PictureFile = "level.png";
+    public const string SheetFile = "levels.png";
     public const string RunFile = "run.json";
     public const string EvaluationsFile = "evaluations.jsonl";
     public const string LevelsFolder = "levels";
@@ -25,7 +26,7 @@ internal sealed class RunFolder : IDisposable
     private const string Kind = "run";
 
     private static readonly string[] Contents =
-        [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, LevelsFolder, Report.PageFile, Report.FilesFolder, Experiment.PlanFile];
+        [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, SheetFile, LevelsFolder, Report.PageFile, Report.FilesFolder, Experiment.PlanFile];
 
     private readonly IDisposable folderLock;
     private readonly StoredRun run;
@@ -133,12 +134,18 @@ internal sealed class RunFolder : IDisposable
         Draw(game, result);
     }
 
-    /// <summary>Draws the best level, unless its picture is there.</summary>
+    /// <summary>Draws the best level, and all of them if there are several, unless those pictures are there.</summary>
     public void Draw(Game game, SearchResult result)
     {
         if (!File.Exists(PathOf(PictureFile)) && result.Levels is [var best, ..] && Picture(game, best.Level) is { } picture)
         {
             WholeFile.Write(PathOf(PictureFile), picture);
+        }
+
+        if (!File.Exists(PathOf(SheetFile)) && result.Levels.Count > 1)
+        {
+            var cells = Numbered(result.Levels).Select((rated, index) => new SheetCell($"Level {index}", game, rated.Solution is null ? null : rated.Level));
+            WholeFile.Write(PathOf(SheetFile), ContactSheet.Png([.. cells], columns: (int)Math.Ceiling(Math.Sqrt(result.Levels.Count))));
         }
     }
 
@@ -193,6 +200,7 @@ internal sealed class RunFolder : IDisposable
             }
 
             File.Delete(PathOf(PictureFile));
+            File.Delete(PathOf(SheetFile));
             File.Delete(PathOf(Report.PageFile));
             log = new EvaluationLog(PathOf(EvaluationsFile), intactLength!.Value);
         }

@@ -60,7 +60,7 @@ internal sealed class SavedRun
         }
 
         var scale = Scale();
-        return Evaluations().MaxBy(evaluation => (evaluation.Factors.Solvable, -(int)(evaluation.Review?.Flaw ?? 0), evaluation.Fault is null, scale.Fitness(evaluation.Factors))) is { } best
+        return Evaluations().MaxBy(evaluation => (evaluation.Factors.Solvable, -(int)(evaluation.Review?.Flaw ?? 0), evaluation.Fault is null, evaluation.Review?.Merit, scale.Fitness(evaluation.Factors))) is { } best
             ? [new() { Level = best.Level, Fitness = scale.Fitness(best.Factors), Factors = best.Factors, Solution = best.Solution, Fault = best.Fault, Review = best.Review, Origin = best.Origin }]
             : [];
     }

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using MetaGenerator.Criticism;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
+using Newtonsoft.Json;
 using VgdlEngine.Language;
 
 namespace Harness.Runs;
@@ -10,7 +12,7 @@ namespace Harness.Runs;
 internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height, double Taste)
 {
     /// <summary>The rows of each example level; absent if there are none.</summary>
-    [Newtonsoft.Json.JsonProperty(NullValueHandling = Newtonsoft.Json.NullValueHandling.Ignore)]
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public IReadOnlyList<IReadOnlyList<string>>? Examples { get; init; }
 
     public static StoredDesign From(DesignSettings design) =>
@@ -30,11 +32,59 @@ internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height,
 
 internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins, double? Difficulty)
 {
-    public static StoredReview? From(LevelReview? review) => review is null ? null : new(StoredName.Of(review.Flaw), review.Taste, review.SlowWins, review.Difficulty);
+    /// <summary>Absent, as are the four after it, in a review stored by release 0.2.0. It is the product of the terms.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public double? Merit { get; init; }
 
-    public LevelReview ToReview() => double.IsFinite(Taste + (SlowWins ?? 0) + (Difficulty ?? 0))
-        ? new() { Flaw = StoredName.Parse<LevelFlaw>(Flaw), Taste = Taste, SlowWins = SlowWins, Difficulty = Difficulty }
-        : throw new FormatException("a number of the review is not finite");
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public StoredTerms? Terms { get; init; }
+
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public double? Depth { get; init; }
+
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public double? Skill { get; init; }
+
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public IReadOnlyList<string>? Mechanics { get; init; }
+
+    public static StoredReview? From(LevelReview? review) => review switch
+    {
+        null => null,
+        { Terms: null } => new(StoredName.Of(review.Flaw), review.Taste, review.SlowWins, review.Difficulty),
+        _ => From(review with { Terms = null })! with
+        {
+            Merit = review.Merit,
+            Terms = StoredTerms.From(review.Terms),
+            Depth = review.Depth,
+            Skill = review.Skill,
+            Mechanics = review.Mechanics.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        },
+    };
+
+    public LevelReview ToReview()
+    {
+        var review = new LevelReview
+        {
+            Flaw = StoredName.Parse<LevelFlaw>(Flaw),
+            Taste = Taste,
+            SlowWins = SlowWins,
+            Difficulty = Difficulty,
+            Terms = Terms?.ToTerms(),
+            Depth = Depth ?? 0,
+            Skill = Skill ?? 0,
+            Mechanics = string.Join(' ', Mechanics ?? []),
+        };
+        bool isFinite = double.IsFinite(Taste + (SlowWins ?? 0) + (Difficulty ?? 0) + (review.Merit ?? 0) + review.Depth + review.Skill);
+        return isFinite ? review : throw new FormatException("a number of the review is not finite");
+    }
+}
+
+internal sealed record StoredTerms(double Cast, double Use, double Challenge, double Economy, double Sense, double Pace, double Fairness, double Space)
+{
+    public static StoredTerms From(MeritTerms terms) => new(terms.Cast, terms.Use, terms.Challenge, terms.Economy, terms.Sense, terms.Pace, terms.Fairness, terms.Space);
+
+    public MeritTerms ToTerms() => new() { Cast = Cast, Use = Use, Challenge = Challenge, Economy = Economy, Sense = Sense, Pace = Pace, Fairness = Fairness, Space = Space };
 }
 
 /// <summary>An enum's value as a word in camel case.</summary>

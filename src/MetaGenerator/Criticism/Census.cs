@@ -27,6 +27,7 @@ internal sealed class Census(LevelMap map, Tracer tracer)
         return measures with
         {
             SpaceUsed = Enumerable.Range(0, map.Count).Count(tile => !map.IsBarred[tile] && steps[tile] <= Surroundings) / open,
+            Backtracking = 1 - (route.Distinct().Count() / (double)route.Count),
             Crowding = tracer.MostThreats / open,
             Workload = pieces.Where(piece => piece.Mechanic is { IsGoal: true, Role: SpriteRole.Spawner }).Sum(piece => piece.Mechanic.Sprite.Total) / open,
             HiddenHazards = pieces.Count(piece => piece.Mechanic is { Role: SpriteRole.Hazard, Sprite.Invisible: true } && tracer.StepsFromRoute[piece.Tile] <= 1),

@@ -16,4 +16,7 @@ public sealed record CriticSettings
 
     /// <summary>A winning play of the level, if one is known. The solver then tries only briefly before it is taken.</summary>
     public Playthrough? KnownWin { get; init; }
+
+    /// <summary>The solver's budget in a full critique, if it is not to be the usual one.</summary>
+    internal long? SolverSteps { get; init; }
 }

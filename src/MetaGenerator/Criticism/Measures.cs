@@ -42,6 +42,9 @@ public sealed record Measures
     /// <summary>The most times that it does one errand which takes a walk of its own.</summary>
     public int Repeats { get; init; }
 
+    /// <summary>The share of its steps that go over a tile which it has been on before.</summary>
+    public double Backtracking { get; init; }
+
     /// <summary>Its moves that take a piece or the score further from the goal.</summary>
     public int Setbacks { get; init; }
 

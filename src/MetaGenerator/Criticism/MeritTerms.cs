@@ -42,4 +42,16 @@ public sealed record MeritTerms
         LevelFault.Unfair => Fairness,
         _ => Space,
     };
+
+    internal static MeritTerms By(Func<LevelFault, double> term) => new()
+    {
+        Cast = term(LevelFault.IdeaMissing),
+        Use = term(LevelFault.Bypass),
+        Challenge = term(LevelFault.Shallow),
+        Economy = term(LevelFault.Junk),
+        Sense = term(LevelFault.Nonsense),
+        Pace = term(LevelFault.Tedious),
+        Fairness = term(LevelFault.Unfair),
+        Space = term(LevelFault.Empty),
+    };
 }

@@ -33,22 +33,22 @@ public sealed class PlayTester : ILevelEvaluator
     /// <summary>Makes, from a seed, the strong player to use in place of the built-in expert. Several threads call it at once.</summary>
     public Func<int, IAgent>? Player { get; init; }
 
-    /// <summary>Whether the expert plays first, and a level that it loses gets no further test: it is unsolvable, with all factors zero.</summary>
-    internal bool StopsAtALoss { get; init; }
-
     /// <summary>Play-tests a level. One that cannot be loaded, or on which a play breaks down, is unsolvable and has a <see cref="PlayTest.Fault"/>.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation)
     {
         try
         {
-            return Evaluate(new Board(game, level, SpawnLimit), seed, cancellation);
+            return Evaluate(new Board(game, level, SpawnLimit), known: null, seed, cancellation);
         }
         catch (VgdlException refusal)
         {
             return PlayTest.Refused(refusal);
         }
     }
+
+    /// <summary>Play-tests a level with a winning play that is known already in the place of the expert's.</summary>
+    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) => Evaluate(new Board(game, level, SpawnLimit), win, seed, cancellation);
 
     /// <summary>Derives the factors from the plays of the three agents and from what the expert's were like.</summary>
     internal static PlayTest Summarise(
@@ -76,10 +76,11 @@ public sealed class PlayTester : ILevelEvaluator
 
     private static bool IsWin(Playthrough play) => play.Outcome == Outcome.Win;
 
-    private PlayTest Evaluate(Board board, int seed, CancellationToken cancellation)
+    private PlayTest Evaluate(Board board, Playthrough? known, int seed, CancellationToken cancellation)
     {
         var plays = new Playthrough[Agents.Length][];
-        foreach (int agent in (int[])(StopsAtALoss ? [Expert, 0, 1] : [0, 1, Expert]))
+        plays[Expert] = known is null ? [] : [known];
+        for (int agent = 0; agent < (known is null ? Agents.Length : Expert); agent++)
         {
             plays[agent] = new Playthrough[settings.Plays];
             for (int i = 0; i < settings.Plays; i++)
@@ -95,11 +96,6 @@ public sealed class PlayTester : ILevelEvaluator
 
                 // The ticks in which a player only thinks say nothing about the level's length.
                 plays[agent][i] = IsWin(play) ? Referee.Tighten(board, play) : play;
-            }
-
-            if (StopsAtALoss && !plays[Expert].Any(IsWin))
-            {
-                return new PlayTest();
             }
         }
 

@@ -8,6 +8,8 @@ internal readonly record struct Cell(int X, int Y)
 
     public static Cell operator -(Cell a, Cell b) => new(a.X - b.X, a.Y - b.Y);
 
+    public static Cell operator *(int times, Cell way) => new(times * way.X, times * way.Y);
+
     public double DistanceTo(Cell other) => double.Hypot(X - other.X, Y - other.Y);
 }
 

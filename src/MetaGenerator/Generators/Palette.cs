@@ -16,7 +16,7 @@ internal sealed class Palette
     {
         Game = game;
         Roles = new SpriteRoles(game);
-        scenery = [.. game.Types.Where(IsNeverNamed)];
+        scenery = [.. game.Types.Where(type => type.ClassName == "Immovable" && game.Model.Graph.IsInert(type))];
 
         char[] players = [.. game.Mapping.Keys.Where(symbol => game.Mapping[symbol].Any(type => type.IsAvatar) && Loads($"{symbol}"))];
         if (players.Length == 0)
@@ -70,16 +70,6 @@ internal sealed class Palette
 
     /// <summary>Whether the game's own mapping has a character, which the built-in <c>w</c> and <c>A</c> need not.</summary>
     public bool IsDeclared(char symbol) => Game.MappingLines.Any(line => line.Character == symbol && line.Line > 0);
-
-    /// <summary>Whether a type takes no part in play.</summary>
-    public bool IsScenery(SpriteType type) => scenery.Contains(type);
-
-    private bool IsNeverNamed(SpriteType type) =>
-        type.ClassName == "Immovable"
-        && !Game.Rules.SelectMany(rule => rule.References.Append(rule.Subject).Append(rule.Partner))
-            .Concat(Game.Terminations.SelectMany(termination => termination.Counted))
-            .Concat(Game.Types.SelectMany(other => other.References))
-            .Any(named => named is not null && type.IsA(named));
 
     private bool IsAvatarOrItsParent(SpriteType type) => Game.Types.Any(other => other.IsAvatar && other.IsA(type));
 

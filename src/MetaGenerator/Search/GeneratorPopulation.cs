@@ -13,9 +13,6 @@ internal sealed class Arm<TParameters>(long number, TParameters parameters)
     public long Pulls { get; set; }
 
     public FactorSums Results { get; } = new();
-
-    /// <summary>The sum of what its levels earned besides their fitness.</summary>
-    public double Bonus { get; set; }
 }
 
 /// <summary>The fittest generators that have a result. A generator's value is the mean fitness of its levels on today's scale.</summary>
@@ -26,9 +23,8 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
     public IReadOnlyList<Arm<TParameters>> Members => members;
 
     /// <summary>Counts a level for its generator, which joins the population. If that overfills it, the generator of least value leaves.</summary>
-    public void Record(Arm<TParameters> arm, Factors factors, double bonus = 0)
+    public void Record(Arm<TParameters> arm, Factors factors)
     {
-        arm.Bonus += bonus;
         arm.Results.Add(factors);
         if (!members.Contains(arm))
         {
@@ -41,7 +37,7 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
         }
     }
 
-    public double Value(Arm<TParameters> arm) => scale.MeanFitness(arm.Results) + (arm.Bonus / arm.Results.Count);
+    public double Value(Arm<TParameters> arm) => scale.MeanFitness(arm.Results);
 
     /// <summary>The paper's equation 1.</summary>
     public double UpperBound(Arm<TParameters> arm, long totalPulls) => Value(arm) + (settings.Exploration * Math.Sqrt(Math.Log(totalPulls) / arm.Pulls));

@@ -9,7 +9,7 @@ namespace MetaGenerator.Search;
 /// <param name="Observe">Called with the result, on the strategy's thread, once the fitness scale has seen it.</param>
 internal sealed record Proposal(ILevelGenerator Generator, string Origin, Action<Evaluation>? Observe = null)
 {
-    /// <summary>Measures this level in place of the search's own evaluator. For one seed, both must find the same winning play.</summary>
+    /// <summary>Measures this level in place of the search's own evaluator.</summary>
     public ILevelEvaluator? Evaluator { get; init; }
 }
 

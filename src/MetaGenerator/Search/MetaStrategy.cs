@@ -12,12 +12,6 @@ internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> fa
     private long generators;
     private long pulls;
 
-    /// <summary>The first part of its levels' origins.</summary>
-    public string Name { get; init; } = "meta";
-
-    /// <summary>What a level adds to its generator's value besides its fitness.</summary>
-    public Func<Evaluation, double> Bonus { get; init; } = _ => 0;
-
     public Proposal Propose()
     {
         if (planned.Count == 0)
@@ -54,7 +48,7 @@ internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> fa
     {
         arm.Pulls += levels;
         pulls += levels;
-        var proposal = new Proposal(family.Create(arm.Parameters), $"{Name}/{arm.Number}", result => population.Record(arm, result.Factors, Bonus(result)));
+        var proposal = new Proposal(family.Create(arm.Parameters), $"meta/{arm.Number}", result => population.Record(arm, result.Factors));
         for (int i = 0; i < levels; i++)
         {
             planned.Enqueue(proposal);

@@ -1,4 +1,5 @@
 using MetaGenerator.Fitness;
+using MetaGenerator.Generators;
 using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
@@ -39,7 +40,7 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
         {
             Proposal proposal = strategy.Propose();
             long index = proposed++;
-            open.Enqueue((proposal, earlier.Take(index) is { } stored ? Task.FromResult(Candidate.Recall(stored)) : workers.Submit(stop => Try(proposal, index, stop))));
+            open.Enqueue((proposal, earlier.Take(index) is { } stored ? Task.FromResult(Candidate.Recall(stored, proposal.Evaluator)) : workers.Submit(stop => Try(proposal, index, stop))));
         }
     }
 
@@ -57,13 +58,17 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
 
     private Candidate Try(Proposal proposal, long index, CancellationToken stop)
     {
-        Level level = proposal.Generator.Generate(Seeds.Derive(settings.Seed, SeedPurpose.Level, index));
+        int seed = Seeds.Derive(settings.Seed, SeedPurpose.Level, index);
+        var slow = proposal.Generator as IStoppableGenerator;
+        Level? level = slow is null ? proposal.Generator.Generate(seed) : null;
         if (index == 0)
         {
             var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };
-            Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level, unknown, TimeSpan.Zero));
+            Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level ?? slow!.Draft, unknown, TimeSpan.Zero));
         }
 
-        return RecallsOnly ? throw new OperationCanceledException() : Candidate.Try(index, proposal.Origin, level, proposal.Evaluator ?? evaluator, settings.Seed, stop);
+        return RecallsOnly
+            ? throw new OperationCanceledException()
+            : Candidate.Try(index, proposal.Origin, level ?? slow!.Generate(seed, stop), proposal.Evaluator ?? evaluator, settings.Seed, stop);
     }
 }

@@ -105,12 +105,12 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     private List<Candidate> Finalists() =>
         [.. shortlist.Best(Math.Max(wanted, settings.Count + shortlist.Challengers)).Where((candidate, place) => place < wanted || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
 
-    /// <summary>The same play-test again gives a recalled level its winning play back.</summary>
+    /// <summary>The same play-test again gives a recalled level its winning play back, if that was not stored.</summary>
     private Candidate WithSolution(Candidate candidate)
     {
-        if (candidate is { IsRecalled: true, Test.Factors.Solvable: true })
+        if (candidate is { IsRecalled: true, Test: { Factors.Solvable: true, Solution: null } })
         {
-            shortlist.Replace(candidate = Candidate.Try(candidate.Index, candidate.Origin, candidate.Level, evaluator, settings.Seed, CancellationToken.None));
+            shortlist.Replace(candidate = Candidate.Try(candidate.Index, candidate.Origin, candidate.Level, candidate.Evaluator ?? evaluator, settings.Seed, CancellationToken.None));
         }
 
         return candidate;

@@ -32,7 +32,7 @@ public sealed record SearchSettings
     /// <summary>The weights of the factors.</summary>
     public FactorWeights Weights { get; init; } = new();
 
-    /// <summary>The settings of the meta search, in <c>meta</c> and in <c>designer</c>.</summary>
+    /// <summary>The settings of the meta search.</summary>
     public MetaSettings Meta { get; init; } = new();
 
     /// <summary>The settings of the <c>designer</c> generator.</summary>

@@ -11,7 +11,7 @@ let search = null;
 function remark({ fitness, solution, review }) {
   return [
     solution ? `Won in ${solution.actions.length} ticks` : "No win found",
-    `fitness ${fitness.toFixed(2)}`,
+    review?.merit != null ? `merit ${review.merit.toFixed(2)}` : `fitness ${fitness.toFixed(2)}`,
     ...review?.difficulty != null ? [`difficulty ${review.difficulty.toFixed(2)}`] : [],
   ].join(", ");
 }

@@ -1,3 +1,5 @@
+using MetaGenerator.Criticism;
+
 namespace MetaGenerator.Fitness;
 
 /// <summary>What makes a level rank below all that are without it, from the least grave to the gravest.</summary>
@@ -31,20 +33,48 @@ public sealed record LevelReview
     /// <summary>Its gravest flaw.</summary>
     public LevelFlaw Flaw { get; init; }
 
-    /// <summary>From 0 to 1: how tidy, varied and well used its layout is.</summary>
+    /// <summary>From 0 to 1: how tidy it looks or, with examples, how like them.</summary>
     public double Taste { get; init; }
 
     /// <summary>The share of its plays that the slow-reacting expert won; null if it has not played.</summary>
     public double? SlowWins { get; init; }
 
-    /// <summary>The share of their plays that five players of rising strength lost; null if they have not played.</summary>
+    /// <summary>From 0 to 1: the critic's difficulty. A review stored by release 0.2.0 has the share of five players who lost, or null.</summary>
     public double? Difficulty { get; init; }
 
-    internal static LevelReview? Mean(IReadOnlyList<LevelReview> reviews) => reviews.Count == 0 ? null : new LevelReview
+    /// <summary>The critic's merit; null in a review stored by release 0.2.0.</summary>
+    public double? Merit => Terms?.Merit;
+
+    /// <summary>The terms of that merit.</summary>
+    public MeritTerms? Terms { get; init; }
+
+    /// <summary>From 0 to 1: how much thought it takes.</summary>
+    public double Depth { get; init; }
+
+    /// <summary>From 0 to 1: how much skill it takes.</summary>
+    public double Skill { get; init; }
+
+    /// <summary>The names of the mechanics that play a part in it, with spaces between.</summary>
+    public string Mechanics { get; init; } = "";
+
+    /// <summary>The mean of the most thorough kind of review among some: full critiques, or else quick ones, or else those with none.</summary>
+    internal static LevelReview? Mean(IReadOnlyList<LevelReview> all)
     {
-        Flaw = reviews.Select(review => review.Flaw).OrderDescending().ElementAt((int)Math.Ceiling(Telling * reviews.Count) - 1),
-        Taste = reviews.Average(review => review.Taste),
-        SlowWins = reviews.Average(review => review.SlowWins),
-        Difficulty = reviews.Average(review => review.Difficulty),
-    };
+        if (all.GroupBy(review => (review.Terms is not null, review.SlowWins is not null)).MaxBy(kind => kind.Key)?.ToArray() is not { } reviews)
+        {
+            return null;
+        }
+
+        return new LevelReview
+        {
+            Flaw = reviews.Select(review => review.Flaw).OrderDescending().ElementAt((int)Math.Ceiling(Telling * reviews.Length) - 1),
+            Taste = reviews.Average(review => review.Taste),
+            SlowWins = reviews.Average(review => review.SlowWins),
+            Difficulty = reviews.Average(review => review.Difficulty),
+            Terms = reviews[0].Terms is null ? null : MeritTerms.By(kind => reviews.Average(review => review.Terms!.Of(kind))),
+            Depth = reviews.Average(review => review.Depth),
+            Skill = reviews.Average(review => review.Skill),
+            Mechanics = string.Join(' ', reviews.SelectMany(review => review.Mechanics.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Distinct()),
+        };
+    }
 }

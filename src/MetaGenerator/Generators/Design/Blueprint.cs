@@ -12,21 +12,34 @@ internal enum Style
     /// <summary>Rooms that share thin walls, with doors.</summary>
     Rooms,
 
-    /// <summary>Rooms cut out of rock, joined by corridors.</summary>
-    Halls,
-
+    /// <summary>Corridors with loops and no dead ends.</summary>
     Maze,
 
     Caves,
 
-    /// <summary>One broad way that winds to and fro.</summary>
-    Switchback,
-
-    /// <summary>Rows or columns of traffic, with safe strips between.</summary>
-    Lanes,
+    /// <summary>Solid earth, with short tunnels for what moves.</summary>
+    Burrow,
 
     /// <summary>Stepped ground and platforms, for gravity.</summary>
     Platforms,
+
+    /// <summary>A tree of rooms, joined only through the links of a mission.</summary>
+    Dungeon,
+
+    /// <summary>A tight board, to be deepened tile by tile.</summary>
+    Puzzle,
+
+    /// <summary>Lanes of traffic to be crossed, with safe strips between.</summary>
+    Crossing,
+
+    /// <summary>Lanes in which things come at the player from their sources at the edge.</summary>
+    Lanes,
+
+    /// <summary>Layers from top to bottom: those who shoot, cover, and those who are shot at.</summary>
+    Layers,
+
+    /// <summary>A track with junctions, along which the player guides something else.</summary>
+    Track,
 }
 
 internal enum Symmetry
@@ -43,50 +56,18 @@ internal enum Symmetry
     Turn,
 }
 
-/// <summary>How the tiles of one part are laid out.</summary>
-internal enum Pattern
-{
-    /// <summary>Evenly apart.</summary>
-    Spread,
-
-    /// <summary>As far from the start as can be.</summary>
-    Far,
-
-    /// <summary>In corners and dead ends.</summary>
-    Nook,
-
-    /// <summary>In rectangular clusters.</summary>
-    Block,
-
-    /// <summary>In short straight lines.</summary>
-    Row,
-
-    /// <summary>Along one side.</summary>
-    Edge,
-
-    /// <summary>In lines across the level, each with a gap.</summary>
-    Fence,
-
-    /// <summary>Across the way to the goal.</summary>
-    Gate,
-}
-
-/// <summary>The parameters of one part.</summary>
-/// <param name="Count">Its tiles; for a gate or a fence, their number. 0 leaves it out.</param>
-/// <param name="Pattern">Their layout.</param>
-/// <param name="Side">The side for <see cref="Pattern.Edge"/>, and for the band of its floor.</param>
-/// <param name="Mirrored">Whether it follows the level's symmetry.</param>
+/// <summary>How many tiles of one part a level has.</summary>
+/// <param name="Part">The part.</param>
+/// <param name="Count">Its tiles, or where the style lays it in gates or lanes, the number of those. 0 leaves it out.</param>
 /// <param name="Salt">Changes where its tiles fall, and nothing else.</param>
-internal sealed record Allotment(int Count, Pattern Pattern, Cell Side, bool Mirrored, int Salt);
+internal sealed record Allotment(Part Part, int Count, int Salt);
 
-/// <summary>A point in the designer's search space. With a seed it gives one level.</summary>
+/// <summary>A point in the designer's search space. It gives one level.</summary>
 internal sealed record Blueprint
 {
     public required int Width { get; init; }
 
     public required int Height { get; init; }
-
-    public bool Framed { get; init; }
 
     public Style Style { get; init; }
 
@@ -95,14 +76,12 @@ internal sealed record Blueprint
     /// <summary>From 0 to 1: how much wall the style has, or how much traffic.</summary>
     public double Density { get; init; }
 
-    /// <summary>Where the avatar starts: -1, 0 or 1 on each axis for the near side, the middle or the far side.</summary>
-    public Cell Start { get; init; }
+    /// <summary>How large and full it was drawn: 0 for as little as will do, 1 for a full level, and more for a rich one.</summary>
+    public double Ambition { get; init; } = 1;
 
-    /// <summary>What the walls inside are made of, such as water; null for the game's wall.</summary>
-    public char? Material { get; init; }
-
-    public bool Carpeted { get; init; }
+    /// <summary>Seeds all that is not a parameter of its own.</summary>
+    public int Seed { get; init; }
 
     /// <summary>One for each of <see cref="Brief.Parts"/>.</summary>
-    public required IReadOnlyList<Allotment> Allotments { get; init; }
+    public required IReadOnlyList<Allotment> Cast { get; init; }
 }

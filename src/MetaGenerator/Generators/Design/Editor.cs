@@ -1,110 +1,145 @@
-using MetaGenerator.Fitness;
+using LevelDesign.Metrics;
+using MetaGenerator.Criticism;
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>Makes one small change to a level, in keeping with its symmetry, its lanes and its floors.</summary>
-internal sealed class Editor(Brief brief, Level level) : ILevelGenerator
+/// <summary>
+/// Makes one small change to a level. A repair answers a counterexample of the critic (Smith, Butler and Popović 2013): a bypass gets
+/// a wall, a dead threat moves onto the route, an idle piece goes. A variation is a blind step for a puzzle.
+/// </summary>
+/// <param name="brief">The game.</param>
+/// <param name="level">The level as it is.</param>
+/// <param name="critique">What the critic made of it.</param>
+/// <param name="random">The draws.</param>
+internal sealed class Editor(Brief brief, Level level, Critique critique, Random random)
 {
-    private const int Attempts = 12;
+    /// <summary>The most things to push in a puzzle. More make it long, not deep.</summary>
+    private const int MostPushables = 7, MostDelivered = 5;
 
-    /// <summary>The share of its looks that a level must keep.</summary>
-    private const double LeastLooks = 0.97;
+    /// <summary>The steps from the start within which no threat is put.</summary>
+    private const int SafeSteps = 4;
 
-    public Level Generate(int seed)
+    private readonly Plan plan = new(brief, level);
+
+    /// <summary>Whether a level may lose rows and columns that are all wall.</summary>
+    public bool MayShrink { get; init; }
+
+    /// <summary>Whether a part may be added.</summary>
+    public Func<Part, bool> IsCast { get; init; } = _ => true;
+
+    private int[] Floor => field ??= [.. plan.Inner.Where(tile => plan.Tiles[tile] == brief.Surfaces.Ground)];
+
+    private int[] Route => field ??= [.. critique.Route.Select(IndexOf)];
+
+    /// <summary>Null if the critic has found nothing that can be repaired.</summary>
+    public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1)]);
+
+    public Level? Vary() => FirstOf([(AddWall, 4), (RemoveWall, 2.5), (MovePiece, 6), (AddPushable, 2), (RemovePushable, 0.5), (AddMissingPiece, 1), (MoveStart, 1)]);
+
+    private int IndexOf(Tile tile) => (tile.Y * plan.Width) + tile.X;
+
+    private int[] TilesOf(Func<Part, bool> picked) => [.. plan.Inner.Where(tile => brief.PartOf(plan.Tiles[tile]) is { } part && picked(part))];
+
+    /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
+    private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
+        edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit()).Where(changes => changes.Length > 0)
+            .Select(changes => Tidied(plan.With(changes))).FirstOrDefault();
+
+    private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) => tiles.ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
+
+    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, plan.Tiles[from]) is [var arrival] ? [(from, plan.Bare(from)), arrival] : [];
+
+    /// <summary>Takes away a piece, and the socket that was meant for it or the piece that it was meant for.</summary>
+    private (int, char)[] Removed(int tile)
     {
-        Random random = Seeds.NewRandom(seed);
-        var plan = new Plan(brief, level);
-        var taste = new Taste(brief);
-        double looks = taste.OfLayout(plan);
-        for (int attempt = 0; attempt < Attempts; attempt++)
-        {
-            List<(int Tile, char Symbol)> changes = Edit(plan, random);
-            if (changes.Exists(change => plan.Tiles[change.Tile] != change.Symbol) && plan.With(changes) is var edited && taste.OfLayout(new Plan(brief, edited)) >= LeastLooks * looks)
-            {
-                return edited;
-            }
-        }
-
-        return level;
+        Part part = brief.PartOf(plan.Tiles[tile])!;
+        int[] mates = TilesOf(other => (part.IsGoal || other.IsGoal) && (brief.Needs.IsBroughtTo(part, other) || brief.Needs.IsBroughtTo(other, part)));
+        bool isPaired = mates.Length == TilesOf(other => other == part).Length;
+        return [(tile, plan.Bare(tile)), .. AtOneOf(isPaired ? mates : [], brief.Surfaces.Ground)];
     }
 
-    private List<(int, char)> Edit(Plan plan, Random random)
+    private (int, char)[] BlockBypass()
     {
-        // Each kind of piece is as likely as any other, however few it has.
-        int[] kin = plan.Pieces.Length > 0 ? random.Pick([.. plan.Pieces.GroupBy(tile => plan.Tiles[tile]).Select(kind => kind.ToArray())]) : [];
-        double roll = random.NextDouble();
-        if (kin.Length == 0 || roll >= 0.75)
-        {
-            return roll >= 0.93 ? MoveStart(plan, random) : Rebuild(plan, random);
-        }
+        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(IndexOf).Intersect(Floor)];
+        int[] apart = [.. bypass.Except(Route)];
+        IEnumerable<int> narrow = (apart.Length > 0 ? apart : bypass).GroupBy(tile => plan.Beside(tile).Count(near => !plan.IsWall(near))).MinBy(same => same.Key)?.AsEnumerable() ?? [];
+        return AtOneOf(narrow, brief.HasWalls && critique.Measures?.Effort > 0 ? brief.Surfaces.Wall : null);
+    }
 
-        int piece = random.Pick(kin);
-        if (brief.PartOf(plan.Tiles[piece])?.Role is not (Role.Roamer or Role.Traffic or Role.Pushable) && plan.Beside(piece).Any(kin.Contains))
+    private (int, char)[] MoveDeadThreat()
+    {
+        int[] dead = [.. critique.IdlePieces.Select(piece => IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && part.Heading == default && part.Habitat == brief.Surfaces.Ground))];
+        IEnumerable<int> near = Route.SelectMany(plan.Beside).Intersect(Floor).Except(Route).Where(tile => plan.Distances[tile] >= SafeSteps);
+        return dead.Length == 0 ? [] : Moved(random.Pick(dead), near);
+    }
+
+    private (int, char)[] RemoveIdlePiece()
+    {
+        int[] idle = [.. critique.IdlePieces.Select(piece => IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
+        return [.. idle.OrderBy(_ => random.Next()).Take(1).Select(tile => (tile, plan.Bare(tile)))];
+    }
+
+    private (int, char)[] RemoveMisplacedPiece() =>
+        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, plan.Bare(tile)))];
+
+    /// <summary>Walls grow from walls, mostly, and are tried first where the solution walks.</summary>
+    private (int, char)[] AddWall()
+    {
+        IEnumerable<int> tiles = random.Chance(0.4) ? Floor.Intersect(Route) : Floor;
+        bool Adjoins(int tile) => plan.Beside(tile).Count(near => !plan.IsWall(near)) < 4;
+        return AtOneOf(random.Chance(0.7) ? tiles.Where(Adjoins) : tiles, brief.HasWalls ? brief.Surfaces.Wall : null);
+    }
+
+    private (int, char)[] RemoveWall() => AtOneOf(plan.Inner.Where(tile => plan.IsWall(tile) && plan.Beside(tile).Any(near => !plan.IsWall(near))), brief.Surfaces.Ground);
+
+    private (int, char)[] MovePiece()
+    {
+        int[] movable = TilesOf(part => part.Habitat == brief.Surfaces.Ground && !part.IsResult);
+        int from = movable.Length == 0 ? -1 : random.Roulette(movable, tile => brief.PartOf(plan.Tiles[tile])!.Role == SpriteRole.Pushable ? 3 : 1);
+        return from < 0 ? [] : Moved(from, random.Chance(0.6) ? plan.Beside(from).Intersect(Floor) : Floor);
+    }
+
+    private (int, char)[] MoveStart() => plan.Start < 0 ? [] : Moved(plan.Start, Floor);
+
+    /// <summary>Adds something to push, with a socket if it must be delivered, or now and then with one more gate on the route.</summary>
+    private (int, char)[] AddPushable()
+    {
+        Part[] kinds = [.. brief.Parts.Where(part => part is { Role: SpriteRole.Pushable, IsUnique: false, IsResult: false } && IsCast(part))];
+        if (kinds.Length == 0 || random.Pick(kinds) is var pushed && TilesOf(part => part.Role == SpriteRole.Pushable).Length >= (pushed.IsGoal ? MostDelivered : MostPushables + kinds.Length - 1))
         {
-            // A line or a cluster of still things keeps its shape.
             return [];
         }
 
-        Symmetry symmetry = kin.Length > 1 ? plan.SymmetryOf(kin) : Symmetry.None;
-        List<(int, char)> removal = [.. plan.Images(piece, symmetry).Where(kin.Contains).Select(tile => (tile, plan.Bare(tile)))];
-        return roll switch
-        {
-            < 0.4 => Addition(plan, piece, symmetry, random) is { Count: > 0 } moved ? [.. removal, .. moved] : [],
-            < 0.6 => brief.PartOf(plan.Tiles[piece]) is not { } part || kin.Length < brief.Most(part) ? Addition(plan, piece, symmetry, random) : [],
-            _ => removal,
-        };
+        (int Tile, char Symbol)[] added = AtOneOf(random.Chance(0.5) ? Floor.Intersect(Route) : Floor, pushed.Symbol);
+        Part? socket = brief.Parts.FirstOrDefault(part => !part.IsUnique && brief.Needs.IsBroughtTo(pushed, part) && IsCast(part) && (part.Role != SpriteRole.Gate || random.Chance(0.6)));
+        IEnumerable<int> places = socket?.Role == SpriteRole.Gate ? TilesOf(part => part.Role == SpriteRole.Gate || part.IsExit).SelectMany(plan.Beside).Intersect(Floor) : Floor;
+        return [.. added, .. AtOneOf(places.Except(added.Select(change => change.Tile)), socket?.Symbol)];
     }
 
-    /// <summary>Another piece like the given one. What stands in a line, or moves along one, keeps to it.</summary>
-    private List<(int, char)> Addition(Plan plan, int piece, Symmetry symmetry, Random random)
+    private (int, char)[] RemovePushable() => TilesOf(part => part is { Role: SpriteRole.Pushable, IsUnique: false }) is { Length: > 1 } pushed ? Removed(random.Pick(pushed)) : [];
+
+    private (int, char)[] AddMissingPiece()
     {
-        char symbol = plan.Tiles[piece], floor = brief.Surfaces.Under(symbol);
-        Cell origin = plan.CellAt(piece);
-        bool IsOpen(int tile) => plan.Tiles[tile] == floor || (floor == brief.Surfaces.Ground && plan.Tiles[tile] == brief.Surfaces.Carpet);
-        int Alike(Func<Cell, bool> inLine) => plan.Pieces.Count(tile => plan.Tiles[tile] == symbol && inLine(plan.CellAt(tile)));
-        Part? part = brief.PartOf(symbol);
-        bool row = Alike(cell => cell.Y == origin.Y) > 2 || part is { Role: Role.Spawner, Side.Y: not 0 } || brief.Hero.Gait == Gait.Jumps;
-        bool column = !row && (Alike(cell => cell.X == origin.X) > 2 || part is { Role: Role.Spawner, Side.X: not 0 });
-        int reach = random.Chance(0.6) ? 2 : int.MaxValue;
-        int[] room =
-        [
-            .. from tile in plan.Inner
-               let cell = plan.CellAt(tile)
-               where IsOpen(tile) && Site.Steps(cell, origin) <= reach && (!row || cell.Y == origin.Y) && (!column || cell.X == origin.X)
-               where part is not { Hurts: true } || Site.Steps(cell, plan.CellAt(plan.Start)) > 2
-               select tile,
-        ];
-        return room.Length == 0 ? [] : [.. plan.Images(random.Pick(room), symmetry).Where(IsOpen).Select(tile => (tile, symbol))];
+        Part[] missing = [.. brief.Parts.Where(part => IsCast(part) && !part.IsResult && critique.Mechanics.Any(finding => finding.IsMissing && finding.Mechanic == part.Mechanic))];
+        return missing.Length == 0 ? [] : AtOneOf(Route.SelectMany(plan.Beside).Intersect(Floor), random.Pick(missing).Symbol);
     }
 
-    /// <summary>Lengthens a wall, or a line of anything else that is in the way, at its end, or shortens it there.</summary>
-    private List<(int, char)> Rebuild(Plan plan, Random random)
+    /// <summary>Walls up floor that an edit has cut off, and drops the outer lines that are then all wall.</summary>
+    private Level Tidied(Level edited)
     {
-        int[] Twins(int tile) => [.. plan.Beside(tile).Where(near => plan.Tiles[near] == plan.Tiles[tile])];
-        int[] ends = [.. plan.Inner.Where(tile => (brief.Bars(plan.Tiles[tile]) || brief.PartOf(plan.Tiles[tile])?.Role == Role.Lock) && Twins(tile).Length == 1)];
-        if (ends.Length == 0)
+        if (critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
         {
-            return [];
+            return edited;
         }
 
-        int end = random.Pick(ends), beyond = (2 * end) - Twins(end)[0];
-        char symbol = plan.Tiles[end];
-        Symmetry symmetry = plan.SymmetryOf([.. plan.Inner.Where(tile => plan.Tiles[tile] == symbol)]);
-        return random.Chance(0.35) ? [.. plan.Images(end, symmetry).Where(tile => plan.Tiles[tile] == symbol).Select(tile => (tile, plan.Bare(tile)))]
-            : plan.Beside(end).Contains(beyond) ? [.. plan.Images(beyond, symmetry).Where(tile => brief.IsBackground(plan.Tiles[tile])).Select(tile => (tile, symbol))]
-            : [];
-    }
-
-    private List<(int, char)> MoveStart(Plan plan, Random random)
-    {
-        Cell start = plan.CellAt(plan.Start);
-        bool keepsToRow = brief.Hero.Gait is Gait.KeepsToRow or Gait.Jumps;
-        int[] room =
-        [
-            .. plan.Inner.Where(tile => (plan.Tiles[tile] == brief.Surfaces.Ground || plan.Tiles[tile] == brief.Surfaces.Carpet) && plan.CellAt(tile) is var cell
-                && (keepsToRow ? cell.Y == start.Y : brief.Hero.Gait == Gait.KeepsToColumn ? cell.X == start.X : Site.Steps(cell, start) <= 3)),
-        ];
-        return room.Length > 0 && random.Pick(room) is var tile ? [(plan.Start, plan.Tiles[tile]), (tile, plan.Tiles[plan.Start])] : [];
+        var after = new Plan(brief, edited);
+        IEnumerable<int> sealedOff = after.Inner.Where(tile => after.Tiles[tile] == brief.Surfaces.Ground && after.Distances[tile] == TileGraph.Unreachable);
+        after = new Plan(brief, after.With(sealedOff.Select(tile => (tile, wall))));
+        Cell[] open = [.. after.Inner.Where(tile => !after.IsWall(tile)).Select(after.CellAt)];
+        (int left, int right) = MayShrink ? (open.Min(cell => cell.X) - 1, open.Max(cell => cell.X) + 1) : (0, after.Width - 1);
+        (int top, int bottom) = MayShrink ? (open.Min(cell => cell.Y) - 1, open.Max(cell => cell.Y) + 1) : (0, after.Height - 1);
+        return new Level(after.Tiles.Chunk(after.Width).Take(top..(bottom + 1)).Select(row => new string(row[left..(right + 1)])));
     }
 }

@@ -2,7 +2,7 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 
-/// <summary>How hard a level is to be for players weaker than the expert.</summary>
+/// <summary>How hard a level is to be for a person.</summary>
 public enum Difficulty
 {
     /// <summary>Even a novice mostly wins.</summary>
@@ -18,16 +18,16 @@ public enum Difficulty
 /// <summary>The settings of the designer.</summary>
 public sealed record DesignSettings
 {
-    private const int SmallestSide = 5;
+    internal const int SmallestSide = 5;
     private const int LargestSide = 64;
 
-    /// <summary>The difficulty to aim at. Without one, a single level is as hard as the fitness likes, and several range from easy to hard.</summary>
+    /// <summary>The difficulty to aim at. Without one, a single level is an inviting one, and several are a campaign from easy to hard.</summary>
     public Difficulty? Difficulty { get; init; }
 
     /// <summary>The size of the levels in tiles, with their frame; null to let the search choose.</summary>
     public (int Width, int Height)? Size { get; init; }
 
-    /// <summary>What looks weigh beside the fitness, which runs from 0 to 1. With 0, levels are as crowded as the fitness likes.</summary>
+    /// <summary>What looks weigh beside the critic's merit. At 0.6 they count like one of its terms, and at 0 not at all.</summary>
     public double Taste { get; init; } = 0.6;
 
     /// <summary>Levels to imitate, in the characters of the game's own mapping. No result is a copy of one.</summary>

@@ -7,171 +7,196 @@ using VgdlEngine.Language;
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// The designer's search. It interleaves four kinds of work, so that it can be stopped at any time: new blueprints, the meta search
-/// over generators, further tests of the levels that look best, and small changes to those that have proved themselves.
+/// The designer's search. It interleaves four kinds of work, so that it can be stopped at any time: new drafts, changed blueprints,
+/// edits of the levels in the <see cref="Archive"/>, and thorough tests of those that look best.
 /// </summary>
 internal sealed class DesignStrategy : IStrategy
 {
-    // How a changed level's origin ends.
-    public const string Nudged = "/nudged", Edited = "/edited", Pruned = "/pruned";
+    /// <summary>How the origin begins of a level in a style that does not suit the game.</summary>
+    public const string Makeshift = "designer/m";
 
-    /// <summary>The levels after which the share of changes has grown to half of its limit.</summary>
-    private const int Warmup = 60;
+    /// <summary>The <see cref="Blueprint.Ambition"/> that a long search goes up to.</summary>
+    public const double MostAmbition = 1.3;
 
-    private const double MostChanges = 0.75;
+    private const double AmbitionStep = 0.1;
+
+    /// <summary>The trials after which the share of changes has grown to half of its limit.</summary>
+    private const int Warmup = 20;
+
+    private const double MostChanges = 0.8;
     private const double MostRetests = 0.5;
 
-    /// <summary>The slice models drawn for each other generator, when there are examples.</summary>
-    private const double SliceShare = 9;
+    /// <summary>The trials that suited styles get before others are tried as well.</summary>
+    private const int Patience = 18;
 
-    /// <summary>The lineages that are improved side by side, beyond those wanted.</summary>
-    private const int Rivals = 3;
+    /// <summary>The drafts that one trial may go through until one can be won.</summary>
+    private const int MostDrafts = 40;
+
+    /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
+    private const double Promise = 0.6;
+
+    /// <summary>How far a search has gone from full levels to rich ones, by the logarithm of its trials.</summary>
+    private static readonly Ramp Maturity = new(Worst: 2.7, Best: 3.2, Floor: 0);
 
     private readonly Brief brief;
-    private readonly Portfolio portfolio;
-    private readonly Reviewer thorough;
-    private readonly Reviewer quick;
+    private readonly Archive archive;
+    private readonly Reviewer reviewer;
     private readonly Objective[] objectives;
-    private readonly SearchSettings settings;
-    private readonly Screen screen;
+    private readonly DesignSettings design;
     private readonly BlueprintFamily blueprints;
-    private readonly MetaStrategy<Recipe> meta;
-    private readonly Random random;
-    private readonly double unstructured;
+    private readonly PwgFamily unstructured;
     private readonly Examples? examples;
+    private readonly Random random;
+    private readonly Dictionary<string, int> workByLineage = [];
     private long proposed;
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
-        (brief, objectives, this.settings) = (new Brief(palette), Objective.For(settings), settings);
-        (portfolio, screen, blueprints) = (new Portfolio(brief, scale, settings.Weights, objectives), new Screen(brief), new BlueprintFamily(brief, settings.Design.Size));
-        examples = settings.Design.Examples.Count > 0 ? new Examples(brief, settings.Design.Examples) : null;
-        thorough = new Reviewer(brief, evaluator ?? new PlayTester(brief.Game, settings.PlayTest), settings.PlayTest.AgentSteps)
-        {
-            MeasuresDifficulty = objectives[0].Difficulty is not null,
-            Examples = examples,
-
-            // A light flaw that all examples have is part of their style.
-            Forgiven = examples?.Levels.Min(level => screen.FlawOf(level, 0)) is <= LevelFlaw.Ambush and { } shared ? shared : LevelFlaw.None,
-        };
-        quick = thorough with { Tester = evaluator ?? new PlayTester(brief.Game, settings.PlayTest) { StopsAtALoss = true }, TestsSlowPlayer = false };
+        (brief, design) = (new Brief(palette), settings.Design);
+        examples = design.Examples.Count > 0 ? new Examples(brief, design.Examples) : null;
+        objectives = Syllabus.For(brief, settings, examples);
+        archive = new Archive(brief, scale, objectives);
+        blueprints = new BlueprintFamily(brief, design.Size);
+        unstructured = new PwgFamily(palette) { Size = design.Size };
+        reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed) { Evaluator = evaluator, Examples = examples };
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
-
-        // The less that looks count, the better the chances of percentage-wise levels.
-        unstructured = 0.1 + (0.7 * Math.Exp(-10 * settings.Design.Taste));
-        var arms = new MixedFamily(
-        [
-            Recipe.Kind(blueprints, 1 - unstructured),
-            Recipe.Kind(new PwgFamily(palette) { Size = settings.Design.Size }, unstructured),
-            .. examples is null ? [] : new[] { Recipe.Kind(new SliceFamily(brief, examples), SliceShare) },
-        ]);
-        meta = new MetaStrategy<Recipe>(arms, scale, settings.Meta, Seeds.Derive(settings.Seed, SeedPurpose.Strategy))
-        {
-            Name = "designer",
-            Bonus = result => objectives.Take(8).Max(objective => objective.Bonus(result.Review)),
-        };
     }
 
-    /// <summary>Play-tests are few in slow games, so the designer must learn sooner than the others.</summary>
-    public int FirstLag => 12;
+    /// <summary>A trial takes long, so the designer must learn sooner than the others.</summary>
+    public int FirstLag => 8;
 
     public int LagPeriod => 64;
 
     public static SearchPlan Plan(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
         var strategy = new DesignStrategy(palette, scale, settings, evaluator);
-        return new SearchPlan(strategy, strategy.portfolio, strategy.thorough);
+        return new SearchPlan(strategy, strategy.archive, strategy.reviewer.Thorough);
     }
 
     public Proposal Propose()
     {
         proposed++;
         Objective objective = random.Pick(objectives);
-        int lineages = Math.Min(objectives.Count(other => other == objective), 20) + Rivals;
-        bool sound = portfolio.LeastFlaw == LevelFlaw.None;
-        if (random.Chance(MostRetests) && Unproven(objective, lineages) is { } doubtful)
+        if (random.Chance(MostRetests) && Unproven(objective) is { } doubtful)
         {
             doubtful.Ordered++;
-            return new Proposal(new Fixed(doubtful.Level), doubtful.Candidate.Origin) { Evaluator = thorough };
+            return new Proposal(new Fixed(doubtful.Level), doubtful.Candidate.Origin) { Evaluator = reviewer.Thorough };
         }
 
-        double changes = (sound ? MostChanges : MostChanges / 2) * proposed / (proposed + (Warmup * Math.Sqrt(objectives.Length)));
-        bool whole = random.Chance(0.6);
-        if (random.Chance(changes * (1.1 - unstructured)) && portfolio.Leaders(objective, whole ? 2 * lineages : lineages, proven: true, built: whole) is { Count: > 0 } leaders)
-        {
-            Prospect parent = leaders[(int)(leaders.Count * Math.Pow(random.NextDouble(), whole ? 2 : 3))];
-            return whole ? Nudge(parent) : Edit(parent);
-        }
-
-        // Until a sound level is found, modest ones are the likeliest to be won, and the quickest to test. They are also the easy ones.
-        double ambition = !sound ? Math.Pow(random.NextDouble(), 2) : random.NextDouble();
-        ambition = objective.Difficulty is { } aim ? Math.Min(1, ambition + (1.2 * aim) - 0.8) : ambition;
-        return examples is null && random.Chance((sound ? 0.4 : 0.8) * (1 - unstructured)) ? Build(blueprints.Draw(random, ambition), random.Next(), $"designer/d{proposed}") : Bred();
+        double changes = (archive.Achieved is null ? MostChanges / 3 : MostChanges) * proposed / (proposed + (Warmup * (double)objectives.Length));
+        return random.Chance(changes) && Parent(objective) is { } parent ? Change(parent, objective) : Draft(objective);
     }
 
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>
-    private Prospect? Unproven(Objective objective, int lineages)
+    private Prospect? Unproven(Objective objective)
     {
-        int deserved = (int)Math.Clamp((Math.Log2(proposed) - 3) * Math.Min(1, portfolio.Luck / 0.1), 1, 10);
-        return portfolio.Leaders(objective, lineages, proven: false).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Max(1, deserved / 2))).FirstOrDefault();
+        int deserved = (int)Math.Clamp((Math.Log2(proposed) - 4) * Math.Min(1, archive.Luck / 0.1), proposed > Warmup ? 1 : 0, 8);
+        int rivals = Math.Min(objectives.Count(other => other == objective), 20) + (int)Math.Log10(proposed) - 1;
+        return archive.Leaders(objective, proven: false).Take(rivals).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Min(deserved, 2))).FirstOrDefault();
     }
 
-    private Proposal Bred()
+    /// <summary>The lineage with the best upper bound on what it may yet become: its score, and a bonus that shrinks with the work that it has had.</summary>
+    private Prospect? Parent(Objective objective)
     {
-        Proposal arm = meta.Propose();
-        if (arm.Generator is not Builder builder)
+        List<Prospect> leaders = [.. archive.Leaders(objective, proven: true)];
+        if (leaders.Count == 0)
         {
-            return Screened(screen.Sifting(arm.Generator), arm.Origin, arm.Observe);
+            return null;
         }
 
-        Proposal built = Build(builder.Plan, random.Next(), arm.Origin);
-        return built with { Observe = built.Observe + arm.Observe };
-    }
-
-    /// <summary>The level is built here and not by a worker, so that a nudge that changes nothing, or gives a known level, costs no play-test.</summary>
-    private Proposal Nudge(Prospect parent)
-    {
-        (Blueprint blueprint, int seed) = parent.Source!.Value;
-        for (int attempt = 1; ; attempt++)
+        double bonus = Promise * leaders[0].ScoreFor(objective) * random.NextDouble();
+        Prospect parent = leaders.Where(leader => leader.Tier == leaders[0].Tier)
+            .MaxBy(leader => leader.ScoreFor(objective) + (bonus / Math.Sqrt(1 + workByLineage.GetValueOrDefault(leader.Lineage))))!;
+        workByLineage[parent.Lineage] = workByLineage.GetValueOrDefault(parent.Lineage) + 1;
+        foreach (string gone in workByLineage.Count > 2 * archive.Count ? workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList() : [])
         {
-            (Blueprint Blueprint, int Seed) source = random.Chance(0.1) ? (blueprint, random.Next()) : (blueprints.Nudge(blueprint, random), seed);
-            Level level = blueprints.Create(source.Blueprint).Generate(source.Seed);
-            if (attempt == 4 || portfolio.Find(level) is null)
-            {
-                return Screened(new Fixed(level), parent.Lineage + Nudged, result => portfolio.Find(level)?.Source ??= new(source));
-            }
-        }
-    }
-
-    private Proposal Edit(Prospect parent)
-    {
-        if (!parent.IsPruned && parent.Ordered > 0 && random.Chance(0.25))
-        {
-            parent.IsPruned = true;
-            return Screened(new Pruner(brief, parent.Level, settings.PlayTest.AgentSteps), parent.Lineage + Pruned);
+            workByLineage.Remove(gone);
         }
 
-        return Screened(screen.Sifting(new Editor(brief, parent.Level)), parent.Lineage + Edited);
+        return parent;
     }
 
-    private Proposal Build(Blueprint blueprint, int seed, string origin)
+    /// <summary>A puzzle is edited on and on. Any other level is repaired a few times at most, and then built anew with a change.</summary>
+    private Proposal Change(Prospect parent, Objective objective)
     {
-        ILevelGenerator builder = blueprints.Create(blueprint);
-        int SeedOf(Level level) => Screen.AttemptsOf(seed).FirstOrDefault(attempt => builder.Generate(attempt).Rows.SequenceEqual(level.Rows), seed);
-        return Screened(new Seeded(screen.Sifting(builder), seed), origin, result => portfolio.Find(result.Level)?.Source ??= new(() => (blueprint, SeedOf(result.Level))));
+        bool isPuzzle = brief.IsPushPuzzle;
+        if (parent.Source is { } source && !isPuzzle && (parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 }))
+        {
+            return Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
+        }
+
+        if (parent.Edits++ > 1 && !isPuzzle)
+        {
+            return Draft(objective);
+        }
+
+        return Trial([new Level(parent.Level.Rows)], objective, parent.Lineage + "/edited", parent.Source, isKnown: true);
     }
 
-    /// <summary>A flaw is worth a play-test only while no level without it is known.</summary>
-    private Proposal Screened(ILevelGenerator generator, string origin, Action<Evaluation>? observe = null) =>
-        new(examples?.WithoutCopies(generator) ?? generator, origin, observe) { Evaluator = quick with { Tolerated = portfolio.LeastFlaw ?? LevelFlaw.NeedsNoPlayer } };
+    /// <summary>
+    /// Until a sound level is found, modest ones are the likeliest to be won. After that, drafts aim a little higher than what has been
+    /// achieved, up to a full level. A long search goes on to richer ones.
+    /// </summary>
+    private double Ambition(Objective objective, double? achieved)
+    {
+        double most = objective.Ambition * (objective is { IsHard: false, Difficulty: not null } ? 1 : double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(proposed))));
+        return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
+            : proposed <= FirstLag && proposed % 2 == 1 ? most
+            : most * random.NextDouble();
+    }
+
+    private Proposal Draft(Objective objective)
+    {
+        if (examples is not null)
+        {
+            return Imitation(objective);
+        }
+
+        double? achieved = archive.Achieved;
+        double ambition = Math.Max(0, Ambition(objective, achieved));
+        if (achieved is not null || proposed <= Patience || random.Chance(archive.HasSoundLevel ? 0.8 : 0.4))
+        {
+            return Built(blueprints.Draw(random, ambition, objective.IsCast), objective, $"designer/d{proposed}");
+        }
+
+        // Whatever the game needs may be something that the model has not understood, so parts are left out at random.
+        int seed = random.Next();
+        HashSet<Part> cast = [.. brief.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
+        return random.Chance(0.8)
+            ? Built(blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, $"{Makeshift}{proposed}")
+            : Trial(Enumerable.Range(seed / 2, MostDrafts).Select(unstructured.Generate), objective, $"{Makeshift}{proposed}", source: null);
+    }
+
+    /// <summary>A level like the examples: their things rearranged on their scaffolding, or the designer's own structure with their size and cast.</summary>
+    private Proposal Imitation(Objective objective)
+    {
+        Blueprint blueprint = examples!.Recast(blueprints.Draw(random, 1, objective.IsCast), random);
+        int seed = random.Next() / 2;
+        return random.Chance(0.6)
+            ? Trial(Enumerable.Range(seed, MostDrafts).Select(new Rearranger(brief, examples).Generate), objective, $"designer/e{proposed}", source: null)
+            : Built(blueprint, objective, $"designer/d{proposed}");
+    }
+
+    private Proposal Built(Blueprint blueprint, Objective objective, string origin)
+    {
+        Level Attempt(int number) => Builder.Build(brief, number == 0 ? blueprint : blueprint with { Seed = Seeds.Derive(blueprint.Seed, SeedPurpose.Level, number) });
+        return Trial(Enumerable.Range(0, MostDrafts).Select(Attempt), objective, origin, blueprint);
+    }
+
+    private Proposal Trial(IEnumerable<Level> drafts, Objective objective, string origin, Blueprint? source, bool isKnown = false)
+    {
+        Editor Edit(Glance glance, Random draws) => new(brief, glance.Level, glance.Critique, draws) { MayShrink = design.Size is null && examples is null, IsCast = objective.IsCast };
+        var climber = new Climber(examples is null || isKnown ? drafts : drafts.Select(examples.Unlike), reviewer, objective, Edit)
+        {
+            MustChange = isKnown,
+            Varies = brief.IsPushPuzzle,
+            IsBarred = level => examples?.IsCopy(level) == true,
+        };
+        return new Proposal(climber, origin, result => archive.Find(result.Level)?.Source ??= source) { Evaluator = reviewer.Quick };
+    }
 
     private sealed class Fixed(Level level) : ILevelGenerator
     {
         public Level Generate(int seed) => level;
-    }
-
-    private sealed class Seeded(ILevelGenerator generator, int own) : ILevelGenerator
-    {
-        public Level Generate(int seed) => generator.Generate(own);
     }
 }

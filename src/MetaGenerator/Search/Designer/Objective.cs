@@ -1,38 +1,67 @@
 using MetaGenerator.Fitness;
+using MetaGenerator.Generators.Design;
 
 namespace MetaGenerator.Search;
 
-/// <summary>What the designer adds to the paper's fitness.</summary>
-/// <param name="Difficulty">The <see cref="LevelReview.Difficulty"/> to aim at, if any.</param>
+/// <summary>What the designer wants of one level. The critic's merit leads; depth, looks and the difficulty asked for decide among levels of like merit.</summary>
 /// <param name="TasteWeight">What <see cref="LevelReview.Taste"/> weighs.</param>
-internal sealed record Objective(double? Difficulty, double TasteWeight)
+internal sealed record Objective(double TasteWeight)
 {
-    private const double SlowPlayerWeight = 0.08;
-    private const double DifficultyWeight = 1.5;
-    private const double FlawPenalty = 0.3;
+    /// <summary>The weight of taste at which it counts like any term of the merit.</summary>
+    private const double PlainTasteWeight = 0.6;
 
-    /// <summary>With examples, taste is likeness to them. That is what was asked for, so it weighs more.</summary>
-    private const double ImitationFactor = 3;
+    /// <summary>How steeply the score falls with the distance from the difficulty aimed at.</summary>
+    private const double AimWeight = 2;
 
-    private const double Easy = 0.1;
-    private const double Hard = 0.8;
+    /// <summary>What is left of the score for each mechanic that a lesson has not introduced yet, and if standing still wins too.</summary>
+    private const double IfPremature = 0.5, IfWonStandingStill = 0.9;
 
-    /// <summary>The most steps between easy and hard that five players can tell apart.</summary>
-    private const int MostSteps = 5;
+    /// <summary>A level of an earlier release has no critique. Until it gets one, it is taken to be middling.</summary>
+    private const double MeritIfUnknown = 0.5;
 
-    /// <summary>One objective for each level wanted.</summary>
-    public static Objective[] For(SearchSettings settings)
+    /// <summary>These go by the logarithm of what depth lacks of 1, which keeps growing where depth itself has levelled off.</summary>
+    private static readonly Ramp Inviting = new(Worst: 0, Best: 2.8, Floor: 0.45), Deep = new(Worst: 0, Best: 4, Floor: 0.15);
+
+    private static readonly Ramp BySkill = new(Worst: 0, Best: 0.7, Floor: 0.85);
+
+    /// <summary>The <see cref="LevelReview.Difficulty"/> to aim at, if any.</summary>
+    public double? Difficulty { get; init; }
+
+    /// <summary>Whether depth counts without limit.</summary>
+    public bool IsHard { get; init; }
+
+    /// <summary>From 0 to 1: how large and full its levels are drawn.</summary>
+    public double Ambition { get; init; } = 1;
+
+    /// <summary>The mechanics to use; null for all.</summary>
+    public Lesson? Lesson { get; init; }
+
+    public bool IsCast(Part part) => Lesson?.Has(part) ?? true;
+
+    /// <summary>From 0 to 1. It is 0 for a level that was not won.</summary>
+    public double Score(LevelReview? review)
     {
-        int steps = Math.Min(settings.Count, MostSteps);
-        double? Aim(int level) => settings.Design.Difficulty is { } chosen ? double.Lerp(Easy, Hard, (int)chosen / 2.0)
-            : steps > 1 ? double.Lerp(Easy, Hard, level % steps / (steps - 1.0))
-            : null;
-        return [.. Enumerable.Range(0, settings.Count).Select(level => new Objective(Aim(level), settings.Design.Taste * (settings.Design.Examples.Count > 0 ? ImitationFactor : 1)))];
+        if (review is null)
+        {
+            return 0;
+        }
+
+        double aim = Difficulty is { } wanted && review.Difficulty is { } found ? Math.Exp(-AimWeight * Math.Abs(found - wanted)) : 1;
+        double depth = -Math.Log(1 - Math.Min(0.999, review.Depth));
+        double interest = IsHard ? Deep.At(depth) : Difficulty is null ? Inviting.At(depth) * BySkill.At(review.Skill) : 1;
+        double looks = Math.Pow(review.Taste, TasteWeight / PlainTasteWeight);
+        return Merit(review) * interest * looks * aim * (review.Flaw == LevelFlaw.WonStandingStill ? IfWonStandingStill : 1);
     }
 
-    /// <summary>What has not been measured yet is taken to be good, so that a level gets its chance to show it.</summary>
-    public double Bonus(LevelReview? review) => review is null
-        ? 0
-        : (TasteWeight * review.Taste) + (SlowPlayerWeight * (review.SlowWins ?? 1)) - (review.Flaw == LevelFlaw.None ? 0 : FlawPenalty)
-            + (Difficulty is { } aim && review.Difficulty is { } found ? DifficultyWeight * (Hard - Math.Abs(found - aim)) : 0);
+    /// <summary>The critic's merit. In a lesson, the cast is held against that lesson and not against the whole game.</summary>
+    public double Merit(LevelReview review)
+    {
+        if (review.Terms is not { } terms || Lesson is null)
+        {
+            return review.Merit ?? MeritIfUnknown;
+        }
+
+        (double taught, int premature) = Lesson.Compare(review.Mechanics.Split(' '));
+        return (terms with { Cast = taught * taught * Math.Pow(IfPremature, premature) }).Merit;
+    }
 }

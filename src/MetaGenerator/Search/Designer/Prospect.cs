@@ -10,7 +10,14 @@ internal sealed class Prospect(Candidate first)
     /// <summary>A mean of more tests than this would not change a choice.</summary>
     public const int MostTests = 16;
 
+    /// <summary>What is left of the score of a level whose style does not suit the game. The critic does not see all that is wrong with those.</summary>
+    private const double IfMakeshift = 0.6;
+
+    /// <summary>A sparse level has fewer faults to find, and less to play. This makes up for that.</summary>
+    private static readonly Ramp ByAmbition = new(Worst: 0, Best: DesignStrategy.MostAmbition, Floor: 0.45);
+
     private readonly List<PlayTest> tests = [first.Test];
+    private readonly Dictionary<Objective, double> scores = [];
 
     /// <summary>The level with the test that has its best winning play.</summary>
     public Candidate Candidate { get; set; } = first;
@@ -20,10 +27,8 @@ internal sealed class Prospect(Candidate first)
     /// <summary>The number in the search at which it was first tried.</summary>
     public long Index { get; } = first.Index;
 
-    /// <summary>The generator that it descends from: the first two parts of its origin.</summary>
+    /// <summary>The draft that it descends from: the first two parts of its origin.</summary>
     public string Lineage { get; } = string.Join('/', first.Origin.Split('/').Take(2));
-
-    public bool IsEdited { get; } = first.Origin.EndsWith(DesignStrategy.Edited, StringComparison.Ordinal) || first.Origin.EndsWith(DesignStrategy.Pruned, StringComparison.Ordinal);
 
     public IReadOnlyList<PlayTest> Tests => tests;
 
@@ -32,25 +37,49 @@ internal sealed class Prospect(Candidate first)
     /// <summary>The further tests that have been asked for, whether or not they are in.</summary>
     public int Ordered { get; set; }
 
-    public bool IsPruned { get; set; }
+    /// <summary>The edits of it that have been asked for.</summary>
+    public int Edits { get; set; }
 
-    /// <summary>What builds it, if it has not been edited since.</summary>
-    public Lazy<(Blueprint Blueprint, int Seed)>? Source { get; set; }
+    /// <summary>The blueprint that it, or the level that it was edited from, was built from.</summary>
+    public Blueprint? Source
+    {
+        get;
+        set
+        {
+            field = value;
+            scores.Clear();
+        }
+    }
 
-    public int Tier => RatedLevel.TierOf(Mean);
+    /// <summary>What comes before the score: lower is better. Where points are all there is to play for, a win by standing still is no flaw.</summary>
+    public int Tier => RatedLevel.TierOf(Mean.Review is { Flaw: LevelFlaw.WonStandingStill } review ? Mean with { Review = review with { Flaw = LevelFlaw.None } } : Mean);
+
+    public bool IsMakeshift => Lineage.StartsWith(DesignStrategy.Makeshift, StringComparison.Ordinal);
+
+    public bool IsSound => Tier == 0;
+
+    /// <summary>A test that found no win counts as a score of 0: a level that is seldom won is not one to hand out.</summary>
+    public double ScoreFor(Objective objective)
+    {
+        if (!scores.TryGetValue(objective, out double score))
+        {
+            double won = (tests.Count(test => test.Factors.Solvable) + 1.0) / (tests.Count + 1);
+            double fullness = ByAmbition.At(1 + (Source?.Ambition ?? 1) - objective.Ambition);
+            score = scores[objective] = objective.Score(Mean.Review) * won * fullness * (IsMakeshift ? IfMakeshift : 1);
+        }
+
+        return score;
+    }
 
     public void Add(Candidate again)
     {
-        static (bool, int) Merit(PlayTest test) => (test.Factors.Solvable, -(int)(test.Review?.Flaw ?? 0));
-        if (Merit(again.Test).CompareTo(Merit(Candidate.Test)) > 0)
-        {
-            Candidate = again;
-        }
-
+        static (bool, int) Standing(PlayTest test) => (test.Factors.Solvable, -(int)(test.Review?.Flaw ?? 0));
+        Candidate = (Standing(again.Test).CompareTo(Standing(Candidate.Test)) > 0 ? again : Candidate) with { Cost = again.Cost };
         if (tests.Count < MostTests)
         {
             tests.Add(again.Test);
             Mean = PlayTest.Mean(tests);
+            scores.Clear();
         }
     }
 }

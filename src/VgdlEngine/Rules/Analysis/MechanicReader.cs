@@ -81,7 +81,7 @@ internal sealed class MechanicReader(RuleGraph graph, RoleReader roles)
         SpriteType sprite = mechanic.Sprite;
         bool looksLikeADoor = sprite.IsPortal || ExitNames.Contains(sprite.Name, StringComparer.OrdinalIgnoreCase);
         bool isLocked = graph.Touches(sprite).Any(touch => touch.Needs is not null && touch.Removes.Contains(sprite));
-        return mechanic.Role == SpriteRole.Goal && graph.Touches(sprite).Any() && !Motion.Moves(sprite) && (looksLikeADoor || isLocked);
+        return mechanic.Role is SpriteRole.Goal or SpriteRole.Ward && graph.Touches(sprite).Any() && !Motion.Moves(sprite) && (looksLikeADoor || isLocked);
     }
 
     /// <summary>A switch that hands out or takes in as often as it is visited.</summary>

@@ -5,8 +5,8 @@ internal sealed class Masonry(Site site, double density, Random random)
 {
     private readonly int left = site.Margin;
     private readonly int top = site.Margin;
-    private readonly int right = site.Symmetry == Symmetry.None ? site.Width - 1 - site.Margin : (site.Width - 1) / 2;
-    private readonly int bottom = site.Symmetry == Symmetry.Fourfold ? (site.Height - 1) / 2 : site.Height - 1 - site.Margin;
+    private readonly int right = site.Plan.Symmetry == Symmetry.None ? site.Width - 1 - site.Margin : (site.Width - 1) / 2;
+    private readonly int bottom = site.Plan.Symmetry == Symmetry.Fourfold ? (site.Height - 1) / 2 : site.Height - 1 - site.Margin;
 
     private IEnumerable<Cell> Domain => Box(left, top, right, bottom);
 
@@ -16,10 +16,8 @@ internal sealed class Masonry(Site site, double density, Random random)
         {
             Style.Arena => random.Chance(0.15) ? Pillars : Arena,
             Style.Rooms => () => Divide(left, top, right, bottom, first: true),
-            Style.Halls => Halls,
             Style.Maze => Maze,
             Style.Caves => Caves,
-            Style.Switchback => Switchback,
             _ => null,
         };
         if (build is not null)
@@ -100,35 +98,7 @@ internal sealed class Masonry(Site site, double density, Random random)
         Divide(upright ? line + 1 : x0, upright ? y0 : line + 1, x1, y1);
     }
 
-    /// <summary>One room in each cell of a coarse grid, with a corridor to the one on its left or above, or to both.</summary>
-    private void Halls()
-    {
-        Set(Domain, true);
-        int columns = Math.Max(1, (right - left + 2) / random.Next(5, 8)), rows = Math.Max(1, (bottom - top + 2) / random.Next(4, 6));
-        var centres = new Cell[columns * rows];
-        (int From, int To) Span(int index, int count, int from, int to)
-        {
-            int start = from + (index * (to - from + 2) / count), end = from + ((index + 1) * (to - from + 2) / count) - 2;
-            int Inset() => end - start > 2 && random.Chance(0.2 + (0.4 * density)) ? 1 : 0;
-            start += Inset();
-            return (start, end - Inset());
-        }
-
-        for (int i = 0; i < centres.Length; i++)
-        {
-            ((int x0, int x1), (int y0, int y1)) = (Span(i % columns, columns, left, right), Span(i / columns, rows, top, bottom));
-            Set(Box(x0, y0, x1, y1), false);
-            centres[i] = new Cell((x0 + x1) / 2, (y0 + y1) / 2);
-            bool both = random.Chance(0.5), toLeft = i % columns > 0 && (both || i < columns || random.Chance(0.5));
-            foreach (int other in new[] { toLeft ? i - 1 : -1, both || !toLeft ? i - columns : -1 }.Where(other => other >= 0))
-            {
-                (Cell a, Cell b) = (centres[i], centres[other]);
-                Set(Box(Math.Min(a.X, b.X), a.Y, Math.Max(a.X, b.X), a.Y).Concat(Box(b.X, Math.Min(a.Y, b.Y), b.X, Math.Max(a.Y, b.Y))), false);
-            }
-        }
-    }
-
-    /// <summary>A depth-first maze. The lower the density, the more walls are then knocked through to make loops.</summary>
+    /// <summary>A depth-first maze. Its dead ends are then knocked through, and the lower the density, the more other walls too.</summary>
     private void Maze()
     {
         Set(Domain, true);
@@ -149,7 +119,12 @@ internal sealed class Masonry(Site site, double density, Random random)
             trail.Push(cell + way + way);
         }
 
-        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && site.WallsAround(cell) == 2 && random.Chance(0.45 * (0.9 - density))), false);
+        foreach (Cell cell in Domain.Where(cell => !site.IsWall(cell) && site.WallsAround(cell) == 3))
+        {
+            Set(Canvas.Directions.Where(way => site.IsWall(cell + way) && !site.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
+        }
+
+        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && site.WallsAround(cell) == 2 && random.Chance(0.15 * (1 - density))), false);
     }
 
     /// <summary>Noise, smoothed by a majority rule.</summary>
@@ -160,17 +135,6 @@ internal sealed class Masonry(Site site, double density, Random random)
         {
             var next = Domain.Select(cell => (cell, Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).Count(site.IsWall) >= 5)).ToList();
             next.ForEach(entry => site.SetWall(entry.cell, entry.Item2));
-        }
-    }
-
-    private void Switchback()
-    {
-        bool upright = random.Chance(0.35);
-        int breadth = density > 0.5 ? 2 : 3, gap = random.Next(2, 4);
-        for (int line = site.Margin + breadth, turn = 0; line <= (upright ? right : bottom) - 2; line += breadth + 1, turn++)
-        {
-            (int near, int far) = turn % 2 == 0 ? (0, gap) : (gap, 0);
-            Set(upright ? Box(line, top + near, line, bottom - far) : Box(left + near, line, right - far, line), true);
         }
     }
 }

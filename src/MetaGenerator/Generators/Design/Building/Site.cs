@@ -3,17 +3,20 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>A level under construction: a canvas, the floor under each of its cells, and its symmetry.</summary>
+/// <summary>A level under construction: a canvas, the floor under each of its cells, and the cast that is still to be placed.</summary>
 internal sealed class Site
 {
-    private readonly Brief brief;
-    private readonly char[] floors;
+    public static readonly Cell Up = new(0, -1), Down = new(0, 1), Left = new(-1, 0), Right = new(1, 0);
 
-    public Site(Brief brief, int width, int height, bool framed, Symmetry symmetry)
+    private readonly char[] floors;
+    private readonly Dictionary<Part, int> placed = [];
+
+    public Site(Brief brief, Blueprint plan)
     {
-        (this.brief, Symmetry, Canvas) = (brief, symmetry, new Canvas(width, height));
-        floors = [.. Enumerable.Repeat(brief.Surfaces.Ground, width * height)];
-        if (framed && brief.Surfaces.Wall is char wall)
+        (Brief, Plan, Canvas) = (brief, plan, new Canvas(plan.Width, plan.Height));
+        Random = Seeds.NewRandom(plan.Seed);
+        floors = [.. Enumerable.Repeat(brief.Surfaces.Ground, plan.Width * plan.Height)];
+        if ((brief.NeedsFrame || brief.HasWalls) && brief.Surfaces.Wall is char wall)
         {
             Canvas.Frame(wall);
             Margin = 1;
@@ -22,9 +25,14 @@ internal sealed class Site
         Inner = [.. Canvas.Cells().Where(IsInside)];
     }
 
+    public Brief Brief { get; }
+
+    public Blueprint Plan { get; }
+
     public Canvas Canvas { get; }
 
-    public Symmetry Symmetry { get; }
+    /// <summary>The draws for the structure. Each part has draws of its own, so that changing one leaves the others much as they were.</summary>
+    public Random Random { get; }
 
     /// <summary>The thickness of the frame.</summary>
     public int Margin { get; }
@@ -36,10 +44,16 @@ internal sealed class Site
     /// <summary>The cells within the frame, row by row.</summary>
     public Cell[] Inner { get; }
 
-    public Cell Start { get; set; }
+    public Cell Start { get; private set; }
 
-    /// <summary>Cells that are to stay empty, such as those of a lane.</summary>
+    /// <summary>Cells that are to stay empty, such as those of a lane or before a door.</summary>
     public HashSet<Cell> Reserved { get; } = [];
+
+    /// <summary>The parts that the level is to have.</summary>
+    public IEnumerable<Part> Parts => Plan.Cast.Where(lot => lot.Count > 0).Select(lot => lot.Part);
+
+    /// <summary>The parts of which not a tile has been placed.</summary>
+    public List<Part> Unplaced => [.. Parts.Where(part => !placed.ContainsKey(part))];
 
     public static int Steps(Cell from, Cell to) => Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y);
 
@@ -56,34 +70,68 @@ internal sealed class Site
         };
     }
 
-    public Cell[] Images(Cell cell) => Images(cell, Symmetry, Width, Height);
+    /// <summary>So many of some cells, evenly apart and in from both ends.</summary>
+    public static IEnumerable<T> Spaced<T>(IReadOnlyList<T> line, int count) =>
+        Enumerable.Range(0, Math.Min(count, line.Count)).Select(i => line[((2 * i) + 1) * line.Count / (2 * Math.Min(count, line.Count))]);
+
+    public Cell[] Images(Cell cell) => Images(cell, Plan.Symmetry, Width, Height);
+
+    public int CountOf(Part part) => Plan.Cast.First(lot => lot.Part == part).Count;
+
+    /// <summary>How many more tiles of a part the cast asks for.</summary>
+    public int Lacking(Part part) => Math.Max(0, CountOf(part) - placed.GetValueOrDefault(part));
+
+    public Random DrawsOf(Part part) => Seeds.NewRandom(Plan.Seed ^ Plan.Cast.First(lot => lot.Part == part).Salt);
+
+    /// <summary>The inner cells line by line: rows, or for a vertical way columns. Each line runs that way.</summary>
+    public Cell[][] Lines(Cell way) =>
+        [.. Inner.GroupBy(cell => way.Y == 0 ? cell.Y : cell.X).OrderBy(line => line.Key).Select(line => line.OrderBy(cell => (cell.X * way.X) + (cell.Y * way.Y)).ToArray())];
 
     public bool IsInside(Cell cell) => cell.X >= Margin && cell.Y >= Margin && cell.X < Width - Margin && cell.Y < Height - Margin;
 
     public bool IsFree(Cell cell) => Canvas.IsFree(cell);
 
+    /// <summary>Whether a cell is free, and not reserved.</summary>
+    public bool IsVacant(Cell cell) => IsFree(cell) && !Reserved.Contains(cell);
+
     /// <summary>Whether a cell is wall, or beyond the frame.</summary>
-    public bool IsWall(Cell cell) => !IsInside(cell) || Canvas[cell] == brief.Surfaces.Wall;
+    public bool IsWall(Cell cell) => !IsInside(cell) || Canvas[cell] == Brief.Surfaces.Wall;
 
     public int WallsAround(Cell cell) => Canvas.Directions.Count(way => IsWall(cell + way));
 
     /// <summary>Whether the avatar could ever stand on a cell.</summary>
-    public bool IsPassable(Cell cell) => IsInside(cell) && !brief.Bars(IsFree(cell) ? Floor(cell) : Canvas[cell]);
+    public bool IsPassable(Cell cell) => IsInside(cell) && !Brief.Bars(IsFree(cell) ? Floor(cell) : Canvas[cell]);
 
     public int Index(Cell cell) => (cell.Y * Width) + cell.X;
 
-    public Cell CellAt(int index) => new(index % Width, index / Width);
-
     public char Floor(Cell cell) => floors[Index(cell)];
 
-    public void Lay(Cell cell, char floor) => floors[Index(cell)] = floor;
+    public void Lay(IEnumerable<Cell> cells, char floor)
+    {
+        foreach (Cell cell in cells)
+        {
+            floors[Index(cell)] = floor;
+        }
+    }
+
+    /// <summary>Puts a part in cells, whatever they hold, unless that is the start.</summary>
+    public void Put(Part part, params IEnumerable<Cell> cells)
+    {
+        foreach (Cell cell in cells.Where(cell => Canvas[cell] != Brief.Hero.Symbol).ToList())
+        {
+            Canvas[cell] = part.Symbol;
+            placed[part] = placed.GetValueOrDefault(part) + 1;
+        }
+    }
+
+    public void PutStart(Cell cell) => Canvas[Start = cell] = Brief.Hero.Symbol;
 
     /// <summary>Makes a cell and its images wall, or open. The frame stays as it is.</summary>
     public void SetWall(Cell cell, bool isWall)
     {
         foreach (Cell image in IsInside(cell) ? Images(cell) : [])
         {
-            if (isWall && brief.Surfaces.Wall is char wall)
+            if (isWall && Brief.Surfaces.Wall is char wall)
             {
                 Canvas[image] = wall;
             }
@@ -102,6 +150,6 @@ internal sealed class Site
     public Level ToLevel()
     {
         Canvas.FreeCells().ForEach(cell => Canvas[cell] = Floor(cell));
-        return Canvas.ToLevel(brief.Surfaces.Ground);
+        return Canvas.ToLevel(Brief.Surfaces.Ground);
     }
 }

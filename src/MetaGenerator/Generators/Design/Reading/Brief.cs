@@ -1,15 +1,13 @@
+using MetaGenerator.Criticism;
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>All that the designer knows of a game. It comes from the rules alone.</summary>
+/// <summary>A game's model in terms of level characters. It is all that the designer knows, and comes from the rules alone.</summary>
 internal sealed class Brief
 {
-    /// <summary>The width in pixels of GVGAI's window, unless a game sets the size of its tiles.</summary>
-    private const int Window = 800;
-
     private readonly Dictionary<char, Part> bySymbol;
-    private readonly Dictionary<char, int> most;
 
     public Brief(Palette palette)
     {
@@ -19,22 +17,13 @@ internal sealed class Brief
         Parts = new PartReader(palette, Hero, Surfaces).Read();
         bySymbol = Parts.ToDictionary(part => part.Symbol);
         Needs = new Needs(Game, Hero, Parts, new[] { Hero.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf));
-        most = Parts.ToDictionary(part => part.Symbol, part => part.IsSingleton || part.IsExit ? 1 : Needs.OneWillDo(part) ? 6 : 150);
-
-        IsPuzzle = Parts.Any(part => part.Role == Role.Pushable) && !Parts.Any(part => part.Role is Role.Roamer or Role.Traffic or Role.Spawner);
-        bool wallIsUnused = Surfaces.Wall is not { } wall || (Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Hero.StaysOnScreen);
-        HasWalls = !wallIsUnused;
-        NeedsFrame = Surfaces.Wall is not null && !Hero.StaysOnScreen;
-        int widest = Math.Clamp(Window / (Game.TileSize ?? 1), 9, 44);
-        int longer = Math.Min(widest, IsPuzzle ? 12 : Game.TileSize is null ? 21 : (widest + 18) / 2), shorter = Math.Clamp(longer * 3 / 5, 9, 21);
-
-        // A game in which all comes down the screen, and no wall is in the way, is played upright.
-        Part[] flowing = [.. Parts.Where(part => part is { Role: Role.Spawner, Heading: not { X: 0, Y: 0 } })];
-        bool upright = !HasWalls && flowing.Length > 0 && flowing.All(part => part.Heading.X == 0);
-        (UsualWidth, UsualHeight) = upright ? (Math.Min(shorter, 12), Math.Min(longer, 17)) : (longer, shorter);
+        HasWalls = Surfaces.Wall is { } wall && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Hero.StaysOnScreen);
+        Sea = Census.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard } && Surfaces.Carpet is null && Hero.Gait == Gait.Walks ? PartOf('.') : null;
     }
 
     public Game Game { get; }
+
+    public GameModel Model => Game.Model;
 
     public Hero Hero { get; }
 
@@ -44,25 +33,28 @@ internal sealed class Brief
 
     public Needs Needs { get; }
 
-    /// <summary>Whether things are pushed, and nothing moves by itself.</summary>
-    public bool IsPuzzle { get; }
-
     /// <summary>Whether the game means its levels to have walls. Every game has the built-in one, but some never use it.</summary>
     public bool HasWalls { get; }
 
+    /// <summary>A harmful part that by custom fills the level, so that the ground lies in it as islands.</summary>
+    public Part? Sea { get; }
+
     /// <summary>Whether the avatar would walk off the screen but for a frame of walls.</summary>
-    public bool NeedsFrame { get; }
+    public bool NeedsFrame => Surfaces.Wall is not null && !Hero.StaysOnScreen;
 
-    /// <summary>The width around which sizes are drawn.</summary>
-    public int UsualWidth { get; }
+    /// <summary>Whether the game is about pushing things into place, on plain ground and at the player's own pace.</summary>
+    public bool IsPushPuzzle => Hero is { Gait: Gait.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
+        && Parts.Any(part => part is { Role: SpriteRole.Pushable, CanBeNeeded: true }) && !Parts.Any(part => part.IsLaneSource)
+        && Parts.Count(part => part.Role == SpriteRole.Gate && part.Keys.Any(key => key.Role == SpriteRole.Item)) <= 1;
 
-    public int UsualHeight { get; }
+    /// <summary>The kinds of gate or box whose key is something that the avatar picks up or becomes.</summary>
+    public int CarriedLocks => Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Pushable && part.Keys.Any(key => key.Role is SpriteRole.Item or SpriteRole.Switch));
 
-    /// <summary>Null for a floor, the wall, the avatar and what takes no part in play.</summary>
+    /// <summary>Whether the wall is there to be dug through.</summary>
+    public bool IsDug => Surfaces.Wall is { } wall && Surfaces.TypesOf(wall).Any(Model.Traits.IsDiggable);
+
+    /// <summary>Null for a harmless floor, the wall, the avatar and what takes no part in play.</summary>
     public Part? PartOf(char symbol) => bySymbol.GetValueOrDefault(symbol);
-
-    /// <summary>The most tiles of a part that a level should have.</summary>
-    public int Most(Part part) => most[part.Symbol];
 
     /// <summary>Whether the avatar can never cross a tile of this character.</summary>
     public bool Bars(char symbol) => symbol == Surfaces.Wall || (PartOf(symbol)?.Bars ?? (Surfaces.IsFloor(symbol) && Surfaces.IsForbidding(symbol)));
@@ -71,4 +63,20 @@ internal sealed class Brief
 
     /// <summary>Whether a character is background: a floor or the carpet.</summary>
     public bool IsBackground(char symbol) => Surfaces.IsFloor(symbol) || symbol == Surfaces.Carpet;
+
+    /// <summary>Whether some rule with one of these effects acts on a part or on what it makes.</summary>
+    public bool Undergoes(Part part, params Effect[] effects) => part.Brood.SelectMany(Model.Graph.RulesOn).Any(rule => effects.Contains(rule.Effect));
+
+    /// <summary>Whether something of one part can do something to another, or to what that makes.</summary>
+    public bool Meets(Part one, Part other) => one.Brood.Any(type => Model.Graph.Involving(type).Any(happening => other.Brood.Contains(happening.Other(type))));
+
+    /// <summary>Whether a part eats the ground that keeps the avatar safe, so that it is something to run from.</summary>
+    public bool Pursues(Part part) => part is { IsThreat: true, Hurts: false }
+        && part.Brood.SelectMany(Model.Graph.Involving).SelectMany(happening => happening.Removes).Any(Model.Traits.IsShield);
+
+    /// <summary>The parts that a part, or what it makes, is after.</summary>
+    public IEnumerable<Part> QuarryOf(Part part) => Parts.Where(other => other != part && part.Brood.SelectMany(Motion.Chased).Any(other.Sprite.IsA));
+
+    /// <summary>The parts that place what a spawner makes.</summary>
+    public IEnumerable<Part> ProductsOf(Part part) => Parts.Where(other => other.Moves && part.Sprite.Produces.Contains(other.Sprite));
 }

@@ -40,8 +40,6 @@ internal sealed class Hero
         Forms = Closure.Of([Type], form => analysis.Happenings.Where(h => h.Removes.Contains(form)).SelectMany(h => h.Makes).Where(type => type.IsAvatar));
         Gait = GaitOf(Type);
         StaysOnScreen = game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Subject: { } subject } && Type.IsA(subject));
-        ActsAtADistance = analysis.WrapsAround || Forms.Any(form => form.Produces.Count > 0 || form.Behaviour == Behaviour.MissileAvatar
-            || game.Types.Any(type => analysis.Between(form, type).HasFlag(Reaction.Teleports)));
     }
 
     public char Symbol { get; }
@@ -55,9 +53,6 @@ internal sealed class Hero
 
     /// <summary>Whether a rule deals with it at the edge of the screen, so that a level needs no frame.</summary>
     public bool StaysOnScreen { get; }
-
-    /// <summary>Whether it can affect tiles that it cannot walk to: it shoots, is thrown, teleports or wraps around.</summary>
-    public bool ActsAtADistance { get; }
 
     /// <summary>What a type does to it at the start.</summary>
     public Reaction Meets(SpriteType type) => analysis.Between(Type, type);

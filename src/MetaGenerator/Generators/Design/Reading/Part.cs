@@ -1,81 +1,82 @@
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>What a level character is for. Where several fit, it has the one that most decides where it belongs.</summary>
-internal enum Role
+/// <summary>A level character that takes part in play, with what the game's model says of it.</summary>
+/// <param name="symbol">The character.</param>
+/// <param name="habitat">The character of the bare floor that it stands on.</param>
+/// <param name="sprite">The sprite that most decides where it belongs.</param>
+internal sealed class Part(char symbol, char habitat, SpriteType sprite)
 {
-    /// <summary>Blocks the avatar for good, and is not the level's wall.</summary>
-    Obstacle,
+    public char Symbol => symbol;
 
-    /// <summary>Stays put and hurts, with no way to make it safe.</summary>
-    Pit,
+    public char Habitat => habitat;
 
-    /// <summary>Blocks or kills until the player has done something about it.</summary>
-    Lock,
+    public SpriteType Sprite => sprite;
 
-    /// <summary>Stays put, and the game is won by reaching or removing it.</summary>
-    Goal,
+    /// <summary>All the sprites that it adds to its floor.</summary>
+    public required SpriteType[] Types { get; init; }
 
-    /// <summary>Gives points, health, a resource or another form.</summary>
-    Item,
+    /// <summary>Its sprite, and all that this spawns.</summary>
+    public required SpriteType[] Brood { get; init; }
 
-    Pushable,
+    public required SpriteRole Role { get; init; }
 
-    /// <summary>Roams or chases.</summary>
-    Roamer,
+    /// <summary>Null for a plain obstacle.</summary>
+    public Mechanic? Mechanic { get; init; }
 
-    /// <summary>Moves along a row or a column.</summary>
-    Traffic,
-
-    /// <summary>Stays put and makes other sprites.</summary>
-    Spawner,
-
-    /// <summary>Stays put, and the game is lost without it.</summary>
-    Ward,
-
-    /// <summary>Takes part in play in some other way.</summary>
-    Fixture,
-}
-
-/// <summary>A level character that takes part in play, as read from the rules.</summary>
-/// <param name="Symbol">The character.</param>
-/// <param name="Habitat">The character of the bare floor that it stands on.</param>
-/// <param name="Types">The sprites that it adds to that floor.</param>
-internal sealed record Part(char Symbol, char Habitat, SpriteType[] Types)
-{
-    public Role Role { get; init; }
-
-    /// <summary>The way it moves or, for a spawner, the way its sprites do; zero if there is no such axis.</summary>
+    /// <summary>The way it moves or, if it stays put, the way its sprites do; zero if there is no such axis.</summary>
     public Cell Heading { get; init; }
 
-    /// <summary>The side of the level that it belongs at, such as the one it shoots away from; zero for none.</summary>
-    public Cell Side { get; init; }
+    /// <summary>The way in which it, or what it makes, shoots or drops things across its heading; zero for none.</summary>
+    public Cell Fire { get; init; }
 
     /// <summary>Whether it, or what it makes, can hurt the avatar.</summary>
     public bool Hurts { get; init; }
 
-    /// <summary>Whether a winning termination counts it, or what it makes.</summary>
-    public bool IsTarget { get; init; }
+    /// <summary>Whether the avatar can never cross its tile.</summary>
+    public bool Bars { get; init; }
 
-    /// <summary>Whether the game makes such sprites by itself, so that a level can do without.</summary>
+    /// <summary>Whether another part spawns such sprites, so that a level can do without.</summary>
     public bool IsSpawned { get; init; }
 
-    /// <summary>Whether it gives points, itself or through what it makes.</summary>
-    public bool Rewards { get; init; }
-
-    /// <summary>Whether it is a door that ends the game, of which a level has one.</summary>
-    public bool IsExit { get; init; }
+    /// <summary>Whether it is what another piece turns into in play, so that a level should not start with it.</summary>
+    public bool IsResult { get; init; }
 
     /// <summary>Whether it lies in place of the floor for good, as sky or water does, and so belongs in whole stretches.</summary>
     public bool IsTerrain { get; init; }
 
+    /// <summary>The parts that it needs first. Some may be alternatives.</summary>
+    public IReadOnlyList<Part> Keys { get; set; } = [];
+
+    public string Family => Mechanic?.Family ?? sprite.Name;
+
+    public bool Moves => Motion.Moves(sprite);
+
+    /// <summary>Whether it moves along a row or a column.</summary>
+    public bool IsTraffic => Moves && Heading != default;
+
+    /// <summary>Whether it stays put and sends sprites along a row or a column.</summary>
+    public bool IsLaneSource => Role == SpriteRole.Spawner && Heading != default;
+
+    public bool IsGoal => Mechanic is { IsGoal: true };
+
+    public bool IsThreat => Mechanic is { Kind: MechanicKind.Threat };
+
+    public bool IsUnique => Mechanic is { IsUnique: true } || Types.Any(type => type.Layout.Rivals.Length > 0);
+
+    public bool CanBeNeeded => Mechanic is { CanBeNeeded: true };
+
+    /// <summary>Whether it is a door that ends the game.</summary>
+    public bool IsExit => Role == SpriteRole.Goal && IsUnique;
+
+    /// <summary>Whether the avatar's weapon is among its keys.</summary>
+    public bool NeedsWeapon => Mechanic?.Needs.Any(key => key.IsWeapon) == true;
+
     public bool IsInvisible => Types.All(type => type.Invisible);
 
-    public bool IsSingleton => Types.Any(type => type.IsSingleton);
-
-    /// <summary>Whether the avatar can never cross its tile.</summary>
-    public bool Bars { get; init; }
+    public override string ToString() => $"{symbol} {sprite}";
 }
 
 /// <summary>A level is hopeless with fewer than <paramref name="Least"/> tiles of these parts together.</summary>

@@ -3,137 +3,85 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>Tells from the rules what each level character is for, and where it belongs.</summary>
+/// <summary>Carries the game's model over from sprites to level characters.</summary>
 internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
 {
-    private static readonly string[] DoorNames = ["goal", "exit", "door"];
+    /// <summary>Of several sprites in one character, the one with the earliest of these roles decides.</summary>
+    private static readonly SpriteRole[] Precedence =
+    [
+        SpriteRole.Spawner, SpriteRole.Enemy, SpriteRole.Missile, SpriteRole.Mover, SpriteRole.Pushable, SpriteRole.Goal, SpriteRole.Ward, SpriteRole.Item,
+        SpriteRole.Switch, SpriteRole.Portal, SpriteRole.Prop, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Terrain,
+    ];
 
-    private readonly Game game = palette.Game;
-    private readonly GameAnalysis analysis = palette.Game.Analysis;
+    private readonly GameModel model = palette.Game.Model;
+    private readonly RuleGraph graph = palette.Game.Model.Graph;
 
     /// <summary>All characters that take part in play. Of two with the same sprites, the one that has a floor is kept.</summary>
     public List<Part> Read()
     {
-        Part[] all =
-        [
-            .. from symbol in palette.Pieces
-               where !surfaces.IsFloor(symbol) && symbol != surfaces.Wall && (symbol != 'w' || palette.IsDeclared(symbol) || surfaces.TypesOf(symbol).Any(type => type.Line > 0))
-               let habitat = surfaces.Under(symbol)
-               let types = surfaces.TypesOf(symbol).Except(surfaces.TypesOf(habitat)).Where(type => !palette.IsScenery(type)).ToArray()
-               where types.Length > 0 && !types.Any(EndsTheGame) && !types.All(type => analysis.IsTool[type.Id] && hero.Type.Produces.Contains(type))
-               orderby surfaces.TypesOf(symbol).Count descending
-               select new Part(symbol, habitat, types),
-        ];
-        IEnumerable<Part> distinct = all.DistinctBy(part => (part.Habitat, string.Join(',', part.Types.Select(type => type.Id).Order()))).OrderBy(part => part.Symbol);
-
-        // The deadly floors, such as water, are pits where nothing stands on them.
-        IEnumerable<Part> pits = palette.Pieces.Where(symbol => surfaces.IsFloor(symbol) && surfaces.IsForbidding(symbol) && surfaces.TypesOf(symbol).Any(hero.CanBeHurtBy))
-            .Select(symbol => new Part(symbol, surfaces.Ground, []) { Role = Role.Pit, Hurts = true, Bars = true, IsTerrain = true });
-        return [.. distinct.Select(Describe), .. pits.Select(pit => pit with { Types = [.. surfaces.TypesOf(pit.Symbol)] })];
-    }
-
-    /// <summary>A part's sprites and all that they make, and those make in turn.</summary>
-    public static List<SpriteType> Brood(Part part) => Closure.Of(part.Types, type => type.Produces);
-
-    private static Cell Axis(Direction direction) => (direction.X == 0) == (direction.Y == 0) ? default : new Cell(Math.Sign(direction.X), Math.Sign(direction.Y));
-
-    private static Cell CourseOf(SpriteType type) =>
-        GameAnalysis.Roams(type) && type.Gravity == 0 && type.Behaviour is Behaviour.Drift or Behaviour.Spawner or Behaviour.MultiSpawner or Behaviour.RandomMissileBomber
-            ? Axis(type.Orientation)
-            : default;
-
-    private static Cell HeadingOf(SpriteType type)
-    {
-        if (GameAnalysis.Roams(type) || type.Produces is not [var made, ..] || !GameAnalysis.Roams(made))
+        IEnumerable<Part> all =
+            from symbol in palette.Pieces
+            where symbol != surfaces.Wall && symbol != surfaces.Ground
+            let habitat = surfaces.IsFloor(symbol) ? surfaces.Ground : surfaces.Under(symbol)
+            let types = surfaces.TypesOf(symbol).Except(surfaces.TypesOf(habitat)).Where(TakesPart).ToArray()
+            where types.Length > 0 && !types.Any(EndsTheGame)
+            orderby surfaces.TypesOf(symbol).Count descending
+            select Describe(symbol, habitat, types);
+        List<Part> parts = [.. all.DistinctBy(part => (part.Habitat, string.Join(',', part.Types.Select(type => type.Id).Order()))).OrderBy(part => part.Symbol)];
+        foreach (Part part in parts)
         {
-            return CourseOf(type);
+            part.Keys = parts.FindAll(key => key != part && !key.IsResult && part.Mechanic?.Needs.Contains(key.Mechanic) == true);
         }
 
-        return new[] { Axis(type.SpawnOrientation), CourseOf(made), made.Behaviour == Behaviour.Drift ? Axis(type.Orientation) : default }.FirstOrDefault(way => way != default);
+        return parts;
     }
 
-    private Part Describe(Part part)
+    private static Cell CellOf(Direction way) => new((int)way.X, (int)way.Y);
+
+    private bool TakesPart(SpriteType type) => model.RoleOf(type) switch
     {
-        List<SpriteType> brood = Brood(part);
-        Role role = part.Types.Select(RoleOf).OrderBy(Precedence).First();
-        Cell heading = part.Types.OrderByDescending(type => type.Produces.Count).Select(HeadingOf).FirstOrDefault(way => way != default);
-        Cell fire = brood.Select(CourseOf).FirstOrDefault(way => way != default && way != heading && way != default(Cell) - heading);
-        Cell side = fire != default ? default(Cell) - fire : heading != default ? default(Cell) - heading : SideAwaiting(part);
-        return part with
+        SpriteRole.Obstacle => true,
+        SpriteRole.Shot or SpriteRole.Wall => false,
+        _ => model.MechanicOf(type) is not null,
+    };
+
+    private Part Describe(char symbol, char habitat, SpriteType[] types)
+    {
+        SpriteType sprite = types.MinBy(type => Array.IndexOf(Precedence, model.RoleOf(type)))!;
+        SpriteType[] brood = graph.Brood(sprite);
+        SpriteRole role = model.RoleOf(sprite);
+        Cell heading = CellOf(Motion.Moves(sprite) ? Motion.Course(sprite) : Motion.Aim(sprite));
+        bool replacesFloor = surfaces.IsFloor(symbol) || surfaces.TypesOf(habitat).Except(surfaces.TypesOf(symbol)).Any();
+        return new Part(symbol, habitat, sprite)
         {
+            Types = types,
+            Brood = brood,
             Role = role,
+            Mechanic = model.MechanicOf(sprite),
             Heading = heading,
-            Side = side,
-            IsExit = role == Role.Goal && side == default && hero.Gait is Gait.Walks or Gait.Jumps && part.Types.Any(IsDoor),
-            IsTerrain = role is Role.Pit or Role.Item or Role.Fixture && part.Types.All(analysis.IsPermanent) && surfaces.TypesOf(part.Habitat).Except(surfaces.TypesOf(part.Symbol)).Any(),
-            Hurts = brood.Exists(hero.CanBeHurtBy),
-            IsTarget = brood.Exists(IsTarget),
-            IsSpawned = part.Types.All(type => game.Types.Any(maker => maker != type && maker.Produces.Contains(type) && palette.SymbolFor(maker) is not null)),
-            Rewards = brood.Exists(type => Touching(type).Any(happening => happening.Score > 0)),
-            Bars = role == Role.Obstacle || (role == Role.Pit && part.Types.Any(type => hero.Meets(type).HasFlag(Reaction.Kills)))
-                || (role is Role.Spawner or Role.Ward or Role.Fixture && part.Types.Any(type => hero.Meets(type).HasFlag(Reaction.Blocks))),
+            Fire = brood.Skip(1).Select(type => CellOf(Motion.Course(type))).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
+            Hurts = types.SelectMany(graph.Brood).Any(model.Traits.Harms),
+            Bars = types.Any(model.IsBarrier) || (role == SpriteRole.Hazard && hero.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
+            IsSpawned = graph.Placed.Any(maker => maker != sprite && graph.Brood(maker).Contains(sprite)),
+            IsResult = IsResult(sprite),
+            IsTerrain = replacesFloor && graph.IsStill(sprite) && role is SpriteRole.Hazard or SpriteRole.Gate or SpriteRole.Item or SpriteRole.Prop,
         };
     }
 
-    // The rules cannot tell one exit from one of many things to collect, but the class or the customary names can.
-    private bool IsDoor(SpriteType type) => (type.IsPortal && type.IsStatic) || DoorNames.Contains(type.Name, StringComparer.OrdinalIgnoreCase)
-        || Touching(type).Any(happening => happening.Needs is not null && happening.Removes.Contains(type));
-
-    private static int Precedence(Role role) => Array.IndexOf(
-        [Role.Spawner, Role.Roamer, Role.Traffic, Role.Pushable, Role.Goal, Role.Ward, Role.Lock, Role.Obstacle, Role.Pit, Role.Item, Role.Fixture], role);
-
-    private Role RoleOf(SpriteType type)
+    /// <summary>Such as the mud of a filled pool, a box on its spot, or the ball that a serve becomes.</summary>
+    private bool IsResult(SpriteType type)
     {
-        Reaction reaction = hero.Meets(type);
-        return type switch
+        Mechanic? mechanic = model.MechanicOf(type);
+        bool IsMadeOf(Func<SpriteType, bool> source) => graph.Making(type).Any(making => making.Partner is not null && (making.Requires ?? making.Subject) is { } from && source(from));
+        return mechanic is { IsGoal: false, Kind: MechanicKind.Tool } && mechanic.Role switch
         {
-            _ when analysis.IsPushable[type.Id] && !GameAnalysis.Roams(type) => Role.Pushable,
-            _ when GameAnalysis.Roams(type) => CourseOf(type) != default ? Role.Traffic : Role.Roamer,
-            { Produces.Count: > 0 } => Role.Spawner,
-            _ when IsTarget(type) => Role.Goal,
-            _ when analysis.Wards.Contains(type) => Role.Ward,
-            _ when (reaction & (Reaction.Blocks | Reaction.Kills | Reaction.Endangers)) != 0 && Opens(type) => Role.Lock,
-            _ when reaction.HasFlag(Reaction.Blocks) => Touching(type).Any(happening => happening.Makes.Length > 0) ? Role.Fixture : Role.Obstacle,
-            _ when hero.CanBeHurtBy(type) => Role.Pit,
-            _ when Touching(type).Any(happening => IsOurs(happening) && (happening.Score > 0 || happening.Heals || happening.Gains is not null)) => Role.Item,
-            _ => Role.Fixture,
+            SpriteRole.Terrain => IsMadeOf(_ => true),
+            SpriteRole.Mover => IsMadeOf(graph.Analysis.IsOurs),
+            SpriteRole.Pushable => IsMadeOf(model.Traits.IsGoal),
+            _ => false,
         };
     }
-
-    /// <summary>Whether the player can remove it, or get the form or the resource that makes it harmless.</summary>
-    private bool Opens(SpriteType type) =>
-        analysis.Removers[type.Id].Length > 0 && analysis.Removers[type.Id].Any(index => !analysis.Happenings[index].Removes.Any(other => other.IsAvatar))
-        || ((hero.Meets(type) & (Reaction.Blocks | Reaction.Kills)) != 0 && hero.CanPass(type))
-        || game.RulesBetween(hero.Type, type).Any(rule => rule.Effect == Effect.KillIfHasLess);
-
-    /// <summary>Counted by a win, or to be touched by the avatar for something that is.</summary>
-    private bool IsTarget(SpriteType type) =>
-        analysis.Goals.Any(goal => goal.CountedIds.Contains(type.Id))
-        || Touching(type).Any(happening => IsOurs(happening) && !type.IsAvatar && analysis.Goals.Any(goal => IsMetBy(goal, happening)));
-
-    private static bool IsMetBy(Termination goal, Happening happening) =>
-        (goal.Kind == TerminationKind.SpriteCounter || goal.Limit == 0 ? happening.Removes.Where(type => type.IsAvatar) : happening.Makes).Any(type => goal.CountedIds.Contains(type.Id));
 
     /// <summary>Whether one such sprite is enough for a termination that counts up.</summary>
-    private bool EndsTheGame(SpriteType type) =>
-        game.Terminations.Any(end => end is { Kind: TerminationKind.MultiSpriteCounter or TerminationKind.SpriteCounterMore, Limit: 1 } && end.CountedIds.Contains(type.Id));
-
-    /// <summary>Something that sprites heading one way are to run into belongs at the side that they head for.</summary>
-    private Cell SideAwaiting(Part part)
-    {
-        Cell[] ways =
-        [
-            .. (from type in part.Types
-                from happening in Touching(type)
-                let other = happening.Subject == type ? happening.Partner : happening.Subject
-                where other is not null && !analysis.IsOurs(other)
-                select CourseOf(other)).Where(way => way != default).Distinct(),
-        ];
-        return ways is [var only] ? only : default;
-    }
-
-    private bool IsOurs(Happening happening) => analysis.IsOurs(happening.Subject) || analysis.IsOurs(happening.Partner);
-
-    private IEnumerable<Happening> Touching(SpriteType type) =>
-        analysis.Happenings.Where(happening => happening.Partner is not null && (happening.Subject == type || happening.Partner == type));
+    private bool EndsTheGame(SpriteType type) => graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));
 }

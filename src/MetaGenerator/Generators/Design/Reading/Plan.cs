@@ -3,7 +3,7 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>A finished level as the designer sees it: its tiles row by row, where the avatar can go, and how symmetric it is.</summary>
+/// <summary>A finished level as the designer sees it: its tiles row by row, and where the avatar can go.</summary>
 internal sealed class Plan
 {
     private readonly Brief brief;
@@ -47,14 +47,12 @@ internal sealed class Plan
     /// <summary>The tiles beside one, within the frame.</summary>
     public IEnumerable<int> Beside(int tile) => Canvas.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
 
-    public IEnumerable<int> Images(int tile, Symmetry symmetry) => Site.Images(CellAt(tile), symmetry, Width, Height).Select(Index);
-
-    /// <summary>The share of some tiles whose images all have their character.</summary>
-    public double Match(IReadOnlyCollection<int> tiles, Symmetry symmetry) =>
-        tiles.Count(tile => Images(tile, symmetry).All(image => Tiles[image] == Tiles[tile])) / Math.Max(1.0, tiles.Count);
-
-    /// <summary>The strongest symmetry that most of some tiles keep.</summary>
-    public Symmetry SymmetryOf(IReadOnlyCollection<int> tiles) => new[] { Symmetry.Fourfold, Symmetry.Mirror, Symmetry.Turn }.FirstOrDefault(symmetry => Match(tiles, symmetry) > 0.7);
+    /// <summary>Of the tiles that are not background in both this level and another of its size, the share that differs. The starts do not count.</summary>
+    public double DifferenceFrom(Plan other)
+    {
+        int[] marked = [.. Inner.Where(tile => tile != Start && tile != other.Start && !(brief.IsBackground(Tiles[tile]) && Tiles[tile] == other.Tiles[tile]))];
+        return marked.Count(tile => Tiles[tile] != other.Tiles[tile]) / Math.Max(1.0, marked.Length);
+    }
 
     /// <summary>What would be left on a tile without its piece: the carpet where that lies all round, or else the piece's floor.</summary>
     public char Bare(int tile) => brief.Surfaces.Carpet is char carpet && Beside(tile).Count(near => Tiles[near] == carpet) >= 2 ? carpet : brief.Surfaces.Under(Tiles[tile]);
@@ -70,5 +68,5 @@ internal sealed class Plan
         return Level.Parse(string.Join('\n', tiles.Chunk(Width).Select(row => new string(row))), "level");
     }
 
-    private bool IsOnRim(Cell cell) => cell.X == 0 || cell.Y == 0 || cell.X == Width - 1 || cell.Y == Height - 1;
+    public bool IsOnRim(Cell cell) => cell.X == 0 || cell.Y == 0 || cell.X == Width - 1 || cell.Y == Height - 1;
 }

@@ -18,21 +18,21 @@ internal sealed class Surfaces
         (game, this.hero) = (palette.Game, hero);
         char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
         bool IsUnderAnother(char floor) => game.Mapping.Keys.Any(symbol => LiesUnder(floor, symbol));
-        bool IsBare(char symbol) => TypesOf(symbol).All(type => game.Analysis.IsPermanent(type) && !IsCounted(type));
+        bool IsBare(char symbol) => TypesOf(symbol).All(type => game.Analysis.IsPermanent(type) && !IsCounted(type) && !IsSocket(type));
         char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (hero.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
 
         // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
         Ground = safe.Where(symbol => LiesUnder(symbol, hero.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
             .Concat(safe.Where(symbol => symbol == '.'))
             .Concat(safe.Where(IsUnderAnother).OrderByDescending(floor => game.Mapping.Keys.Count(symbol => LiesUnder(floor, symbol))))
-            .Concat(safe.Where(symbol => TypesOf(symbol).All(palette.IsScenery) && TypesOf(hero.Symbol).Count > 1))
+            .Concat(safe.Where(symbol => TypesOf(symbol).All(game.Model.Graph.IsInert) && TypesOf(hero.Symbol).Count > 1))
             .FirstOrDefault(Blank);
 
         // A character that only adds one sprite to the ground is a piece, unless others stand on it in turn.
         floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && game.Mapping.Keys.Any(other => StandsOn(other, symbol))))];
         char[] solids = [.. still.Except(floors).Where(symbol => TypesOf(symbol).Any(type => (hero.Meets(type) & Reaction.Blocks) != 0 && !hero.CanPass(type) && game.Analysis.IsPermanent(type)))];
-        bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !palette.IsScenery(type) : hero.Meets(type) != Reaction.None);
-        Wall = solids.Contains('w') ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(palette.IsScenery)).MaxBy(symbol => TypesOf(symbol).Count)
+        bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !game.Model.Graph.IsInert(type) : hero.Meets(type) != Reaction.None);
+        Wall = solids.Contains('w') ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(game.Model.Graph.IsInert)).MaxBy(symbol => TypesOf(symbol).Count)
             : solids.Length > 0 ? solids[0]
             : wallTakesPart ? 'w'
             : null;
@@ -55,11 +55,13 @@ internal sealed class Surfaces
 
     /// <summary>The floor with the most layers that a character includes; the ground if there is none.</summary>
     public char Under(char symbol) =>
-        floors.Where(floor => StandsOn(symbol, floor)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor != Ground).FirstOrDefault(Ground);
+        floors.Where(floor => StandsOn(symbol, floor)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor == Ground).FirstOrDefault(Ground);
 
     public IReadOnlyList<SpriteType> TypesOf(char symbol) => game.Mapping.GetValueOrDefault(symbol, []);
 
-    private bool IsStill(SpriteType type) => !GameAnalysis.Roams(type) && type.Produces.Count == 0 && !game.Analysis.IsPushable[type.Id];
+    private bool IsStill(SpriteType type) => game.Model.Graph.IsStill(type);
+
+    private bool IsSocket(SpriteType type) => game.Model.MechanicOf(type) is { Role: SpriteRole.Prop };
 
     private bool IsCounted(SpriteType type) => game.Terminations.Any(termination => termination.CountedIds.Contains(type.Id));
 
@@ -74,5 +76,5 @@ internal sealed class Surfaces
         && game.Analysis.Happenings.Any(happening => (happening.Subject == type && happening.Partner == hero.Type || happening.Partner == type && happening.Subject == hero.Type) && (happening.Score > 0 || happening.Heals || happening.Gains is not null));
 
     // By custom a full stop stands for what fills a level.
-    private bool IsCarpet(char symbol) => symbol == '.' && !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => hero.Meets(type) == Reaction.None || (!hero.Meets(type).HasFlag(Reaction.Kills) && !game.Analysis.IsPermanent(type)));
+    private bool IsCarpet(char symbol) => symbol == '.' && !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => hero.Meets(type) == Reaction.None || (!hero.CanBeHurtBy(type) && !game.Analysis.IsPermanent(type)));
 }

@@ -1,0 +1,86 @@
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>
+/// Lays a mission out on a tree of rooms. It works back from the goal: each lock shuts off what was placed last, and its key goes
+/// into a far room of what is left. So the rooms are joined only through the links, and every key lies before its lock.
+/// </summary>
+internal sealed class DungeonLayout(Site site)
+{
+    private readonly Brief brief = site.Brief;
+    private readonly Random random = site.Random;
+
+    /// <summary>The rooms that hold something which the player must go to.</summary>
+    private readonly List<Room> stops = [];
+
+    /// <summary>Whether something follows the player from the start, so that there is no going far back.</summary>
+    private readonly bool isRace = site.Parts.Any(site.Brief.Pursues);
+
+    public void Build()
+    {
+        List<Link> links = Mission.Of(site);
+        Room first = RoomTree.Grow(site, RoomSide(links), shrinks: brief.Sea is not null || random.Chance(0.35));
+        Room[] rooms = [.. first.Subtree];
+        var fitter = new RoomFitter(site, rooms);
+        fitter.Carve();
+        site.PutStart(fitter.Spot(first, RoomFitter.FarFromDoors(first)) ?? first.Cells[0]);
+
+        // A sea that can be bridged parts only what lies far apart.
+        double worthOfStep = brief.Sea?.Role == SpriteRole.Gate ? 1 : 0;
+        Room last = rooms.MaxBy(room => room.Path.Count() + (worthOfStep * Site.Steps(room.Cells[0], first.Cells[0])))!;
+        stops.Add(last);
+        foreach (Part exit in site.Parts.Where(part => part.IsExit))
+        {
+            fitter.PutFar(exit, last);
+        }
+
+        Lock(links, [.. rooms], last, fitter);
+        new RoomFurnisher(site, fitter, rooms, stops).Furnish();
+    }
+
+    /// <summary>Pushing and fighting need room. A level with nothing but locks may be a maze.</summary>
+    private int RoomSide(List<Link> links)
+    {
+        bool needsRoom = brief.Sea is not null || site.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
+        int side = !needsRoom && site.Plan.Density > 0.35 ? 1 : site.Plan.Density > 0.3 && !site.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
+        return side > 3 && site.Inner.Length / 28 <= links.Count ? 3 : side;
+    }
+
+    private void Lock(List<Link> links, HashSet<Room> open, Room target, RoomFitter fitter)
+    {
+        for (int index = links.Count - 1; index >= 0; index--)
+        {
+            // Each link takes about its share of the rooms that are left.
+            double share = open.Count / (index + 2.0);
+            Room? behind = target.Path.SkipLast(1).Where(room => room.Path.Count() > Math.Min(index + 1, target.Path.Count() - 1))
+                .MinBy(room => Math.Abs(room.Subtree.Count(open.Contains) - share) + random.NextDouble());
+            if (behind?.Parent is not { } before)
+            {
+                continue;
+            }
+
+            foreach (Room room in behind.Subtree.Where(open.Remove))
+            {
+                room.Zone = index + 1;
+            }
+
+            Link link = links[index];
+            Room? keyRoom = new LinkFitter(site, fitter).Fit(link, behind, KeyRoom(open, before), [.. open]);
+            stops.AddRange(keyRoom is null ? [] : [keyRoom]);
+
+            // A form is lost at the next key, so there is no going back through its lock: that must lie before both the key and its use.
+            bool mayGoBack = keyRoom is not null && !isRace && !links.Take(index).Any(earlier => Mission.IsByForm(brief, earlier) || earlier.Lock.Role == SpriteRole.Portal);
+            target = mayGoBack ? new[] { keyRoom!, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
+        }
+    }
+
+    /// <summary>A dead end a few doors away from the lock is best: it makes for a detour, but not for a trek.</summary>
+    private Room KeyRoom(HashSet<Room> open, Room before)
+    {
+        int detour = before.Cells.Length == 1 ? 9 : isRace ? 1 : 3;
+        double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (stops.Contains(room) || room.Parent is null ? 4 : 0)
+            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (isRace ? 4 : 2) / (double)detour) + random.NextDouble();
+        return open.MaxBy(Merit)!;
+    }
+}

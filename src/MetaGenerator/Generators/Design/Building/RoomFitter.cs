@@ -1,0 +1,67 @@
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>Carves rooms and doorways out of solid wall or sea, and finds places in them.</summary>
+internal sealed class RoomFitter(Site site, Room[] rooms)
+{
+    /// <summary>What lies between the rooms.</summary>
+    public char Solid { get; } = site.Brief.Sea?.Symbol ?? site.Brief.Surfaces.Wall ?? site.Brief.Surfaces.Ground;
+
+    /// <summary>Ranks a room's cells by how far they are from its doorways.</summary>
+    public static Func<Cell, double> FarFromDoors(Room room)
+    {
+        Cell[] doors = [.. room.Doorway, .. room.Children.SelectMany(child => child.Doorway)];
+        return cell => doors.Length == 0 ? 0 : doors.Min(door => Site.Steps(door, cell));
+    }
+
+    /// <summary>Ranks a room's cells by how near they are to its middle.</summary>
+    public static Func<Cell, double> Central(Room room) => cell => -Math.Abs((2 * cell.X) - room.Left - room.Right) - Math.Abs((2 * cell.Y) - room.Top - room.Bottom);
+
+    public void Carve()
+    {
+        Fill(site.Inner);
+        foreach (Room room in rooms)
+        {
+            Array.ForEach(room.Cells, site.Canvas.Clear);
+            Open(room.Doorway, room.Way);
+        }
+    }
+
+    /// <summary>Opens a doorway, and keeps it and the cells at its ends clear.</summary>
+    public void Open(Cell[] doorway, Cell way)
+    {
+        Array.ForEach(doorway, site.Canvas.Clear);
+        site.Reserved.UnionWith(doorway.SelectMany(cell => new[] { cell - way, cell, cell + way }));
+    }
+
+    public void Fill(IEnumerable<Cell> cells)
+    {
+        foreach (Cell cell in cells)
+        {
+            site.Canvas[cell] = Solid;
+        }
+    }
+
+    public bool IsSolid(Cell cell) => !site.IsInside(cell) || site.Canvas[cell] == Solid;
+
+    /// <summary>The best free cell of a room, and one that is not reserved if there is any.</summary>
+    public Cell? Spot(Room room, Func<Cell, double> merit) =>
+        room.Cells.Where(site.IsFree).OrderBy(site.Reserved.Contains).ThenByDescending(cell => merit(cell) + site.Random.NextDouble()).Cast<Cell?>().FirstOrDefault();
+
+    public void Put(Part part, Room room, Func<Cell, double> merit)
+    {
+        if (Spot(room, merit) is { } cell && !(part.Bars && site.Reserved.Contains(cell)))
+        {
+            site.Put(part, cell);
+        }
+    }
+
+    public void PutFar(Part part, Room room) => Put(part, room, FarFromDoors(room));
+
+    /// <summary>The cells of the wall in which a room's doorway is.</summary>
+    public IEnumerable<Cell> WallAround(Room room)
+    {
+        Cell along = new(room.Way.Y, room.Way.X), door = room.Doorway[0];
+        bool Parts(Cell cell) => IsSolid(cell) && room.Parent!.Cells.Contains(cell - room.Way) && room.Cells.Contains(cell + (room.Doorway.Length * room.Way));
+        return Enumerable.Range(-site.Width, 2 * site.Width).Select(step => door + (step * along)).Where(Parts);
+    }
+}

@@ -1,0 +1,177 @@
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>Fills a dungeon whose locks are in place: goals in its far rooms, threats on the route, rewards in its dead ends.</summary>
+/// <param name="site">The level.</param>
+/// <param name="fitter">Finds places in rooms.</param>
+/// <param name="rooms">All rooms; the first holds the start.</param>
+/// <param name="stops">The rooms that the player must go to.</param>
+internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, List<Room> stops)
+{
+    /// <summary>The chance of a further doorway between two rooms of one zone, where things roam and a player needs a way round them.</summary>
+    private const double LoopChance = 0.6;
+
+    private readonly Brief brief = site.Brief;
+    private readonly Random random = site.Random;
+    private readonly HashSet<Room> looped = [];
+
+    /// <summary>The rooms that the player passes, but for the first.</summary>
+    private Room[] Route => [.. stops.SelectMany(stop => stop.Path).Distinct().Where(room => room.Parent is not null).DefaultIfEmpty(rooms[0])];
+
+    /// <summary>Whether anything roams, so that the player needs ways round.</summary>
+    private bool Roams => site.Parts.Any(part => (part.Hurts && part.Brood.Any(Motion.IsRandom)) || (part.IsGoal && part.Moves));
+
+    public void Furnish()
+    {
+        List<Part> parts = site.Unplaced;
+        foreach (Part part in parts.Where(part => part.IsGoal).OrderBy(part => part.Keys.Count))
+        {
+            PutGoals(part);
+        }
+
+        // The keys of goals, and the ammunition. A key whose lock found no place is left out.
+        foreach (Part part in parts.Where(part => !part.IsGoal && part.CanBeNeeded && IsCalledFor(part)))
+        {
+            Deal(part, part.Role == SpriteRole.Pushable ? Route : Remote(), part.Role is SpriteRole.Pushable or SpriteRole.Prop, isStop: true);
+        }
+
+        foreach (Part part in parts.Where(part => !part.IsGoal && !part.CanBeNeeded && !part.IsThreat && part.Role != SpriteRole.Obstacle && !IsLane(part)))
+        {
+            // A station serves best at the start, and a help before the end.
+            bool isReward = part.Mechanic?.Kind == MechanicKind.Reward;
+            Room[] takers = isReward ? [.. Remote().Take(Math.Max(2, site.CountOf(part) / 2))] : part.IsUnique ? rooms[..1] : [.. Emptiest().OrderBy(room => room == stops[0])];
+            Deal(part, takers, part.Moves, isStop: isReward);
+        }
+
+        foreach (Part part in site.Parts.Where(part => part.IsThreat && !part.IsGoal && part.Role != SpriteRole.Hazard && !IsLane(part)))
+        {
+            PutThreats(part);
+        }
+
+        AddLoops();
+        FillUnusedRooms();
+        Room[] route = Route;
+        foreach (Part part in site.Parts.Where(part => part.Role is SpriteRole.Hazard or SpriteRole.Obstacle && part != brief.Sea))
+        {
+            PutHazards(part, route);
+        }
+
+        Array.ForEach(rooms, Shape);
+    }
+
+    private static bool IsLane(Part part) => part is { IsLaneSource: true, Bars: true };
+
+    private bool IsCalledFor(Part part) => part.Role != SpriteRole.Gate && !IsLane(part)
+        && (site.Parts.Any(goal => goal.IsGoal && goal.Keys.Contains(part)) || !brief.Parts.Any(other => other.Keys.Contains(part)));
+
+    /// <summary>The rooms, those first that are dead ends, hold nothing yet, and are far from all that does.</summary>
+    private Room[] Remote() =>
+        [.. rooms.Skip(1).DefaultIfEmpty(rooms[0]).OrderBy(room => (stops.Contains(room), room.Children.Count > 0, -stops.Append(rooms[0]).Min(room.DoorsTo), random.Next()))];
+
+    private IEnumerable<Room> Emptiest() => Route.OrderBy(room => (room.Cells.Count(cell => !site.IsFree(cell)), random.Next()));
+
+    /// <summary>Hands a part's tiles out to rooms in turn.</summary>
+    private void Deal(Part part, Room[] takers, bool isCentral, bool isStop)
+    {
+        for (int index = 0, count = site.Lacking(part); index < count; index++)
+        {
+            Room room = takers[index % takers.Length];
+            fitter.Put(part, room, isCentral ? RoomFitter.Central(room) : RoomFitter.FarFromDoors(room));
+            stops.AddRange(isStop ? [room] : []);
+        }
+    }
+
+    /// <summary>A goal that needs a form lies where the player has it: in a zone with the key to that form, or in the one that this opens.</summary>
+    private void PutGoals(Part part)
+    {
+        bool HasKey(Room room) => room.Cells.Any(cell => brief.PartOf(site.Canvas[cell]) is { } key && part.Keys.Contains(key) && brief.Needs.ChangesForm(key));
+        HashSet<int> zones = [.. rooms.Where(HasKey).SelectMany(room => new[] { room.Zone, room.Zone + 1 })];
+        int deepest = rooms.Max(room => room.Zone);
+        bool leads = !site.Parts.Any(other => other.IsExit) && site.Lacking(part) == site.CountOf(part);
+        Room[] takers = [.. Remote().OrderBy(room => (zones.Count > 0 && !zones.Contains(room.Zone), !(leads && room == stops[0] && room.Zone == deepest)))];
+        Deal(part, takers, part.Moves || part.Role == SpriteRole.Pushable, isStop: true);
+    }
+
+    /// <summary>What eats the safe ground starts behind the player. All else waits on the route, spread along it.</summary>
+    private void PutThreats(Part part)
+    {
+        Random draws = site.DrawsOf(part);
+        Room[] route = [.. Route.OrderBy(_ => draws.Next())];
+        if (brief.Pursues(part))
+        {
+            Cell back = site.Start;
+            if (fitter.Spot(rooms[0], cell => -RoomFitter.FarFromDoors(rooms[0])(cell)) is { } ahead)
+            {
+                site.PutStart(ahead);
+                site.Canvas.Clear(back);
+                site.Put(part, rooms[0].Cells.Where(cell => site.IsFree(cell) && Site.Steps(cell, back) <= 1));
+            }
+
+            return;
+        }
+
+        for (int count = site.Lacking(part); count > 0; count--)
+        {
+            Room room = route.MinBy(one => one.Cells.Count(cell => brief.PartOf(site.Canvas[cell]) is { IsThreat: true }))!;
+            fitter.Put(part, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Site.Steps(cell, site.Start)) + (2 * draws.NextDouble()));
+        }
+    }
+
+    /// <summary>A room that nothing leads through and that holds nothing is walled up. The dead ends of a maze stay.</summary>
+    private void FillUnusedRooms()
+    {
+        HashSet<Room> used = [.. rooms.Where(room => stops.Contains(room) || looped.Contains(room) || !room.Cells.All(site.IsFree)).SelectMany(room => room.Path)];
+        foreach (Room room in rooms.Where(room => !used.Contains(room) && room.Cells.Length > 1))
+        {
+            fitter.Fill(room.Cells.Concat(room.Doorway));
+        }
+    }
+
+    private void AddLoops()
+    {
+        foreach (Room room in Roams ? rooms : [])
+        {
+            // A loop must not cut the way short by much.
+            bool Suits(Room other) => other.Zone == room.Zone && room.DoorsTo(other) == 3 && other.Left + other.Top > room.Left + room.Top;
+            foreach (Room other in room.Neighbours.Where(other => Suits(other) && random.Chance(LoopChance)))
+            {
+                (Cell[] doorway, Cell way) = RoomTree.Doorway(room, other, random);
+                if (site.IsFree(doorway[0] - way) && site.IsFree(doorway[^1] + way) && doorway.All(fitter.IsSolid))
+                {
+                    fitter.Open(doorway, way);
+                    looped.UnionWith([room, other]);
+                }
+            }
+        }
+    }
+
+    /// <summary>Hazards stand in the middle of rooms on the route, or in a maze in its walls, where they look like short cuts.</summary>
+    private void PutHazards(Part part, Room[] route)
+    {
+        foreach (Room room in route.OrderBy(_ => random.Next()).TakeWhile(_ => site.Lacking(part) > 0))
+        {
+            Cell[] middle = [.. Interior(room).Where(site.IsVacant)];
+            IEnumerable<Cell> gaps = room.Cells.SelectMany(cell => Canvas.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))
+                .Where(pair => site.IsInside(pair.Gap) && fitter.IsSolid(pair.Gap) && !fitter.IsSolid(pair.Beyond)).Select(pair => pair.Gap);
+            site.Put(part, middle.Length > 0 ? middle.Take(4) : part.Bars ? gaps.Take(1) : []);
+        }
+    }
+
+    private static IEnumerable<Cell> Interior(Room room) => Masonry.Box(room.Left + 1, room.Top + 1, room.Right - 1, room.Bottom - 1);
+
+    /// <summary>Gives an empty room a pillar, and an island its shores.</summary>
+    private void Shape(Room room)
+    {
+        Cell[] corners = [new(room.Left, room.Top), new(room.Right, room.Top), new(room.Left, room.Bottom), new(room.Right, room.Bottom)];
+        if (room.Cells.Length < 12)
+        {
+            return;
+        }
+
+        bool IsSpare(Cell cell) => site.IsVacant(cell) && Masonry.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).All(near => site.IsFree(near) || fitter.IsSolid(near));
+        bool hasPillar = brief.Sea is null && !room.Cells.Any(fitter.IsSolid) && random.Chance(0.5);
+        Cell[] filled = hasPillar ? [.. Interior(room).Where(IsSpare).OrderByDescending(RoomFitter.Central(room)).Take(room.Cells.Length / 10)] : [.. corners.Where(cell => IsSpare(cell) && random.Chance(0.4))];
+        fitter.Fill(hasPillar || Interior(room).All(site.IsFree) ? filled : []);
+    }
+}

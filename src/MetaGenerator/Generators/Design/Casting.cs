@@ -1,0 +1,145 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>How many of each part a level should have. Every mechanic is cast, and each family as a whole gets a number that follows from its role.</summary>
+internal sealed class Casting(Brief brief)
+{
+    /// <summary>The open tiles of the level that the numbers below are meant for.</summary>
+    private const double UsualArea = 200;
+
+    /// <summary>How many sprites, or how many points of their health, a player will gladly hunt down.</summary>
+    private const double UsualHunt = 36, UsualHealth = 120;
+
+    /// <summary>The same for sprites that must each be walked up to.</summary>
+    private const double UsualChase = 12;
+
+    /// <summary>The spread of a count around its usual value, as a standard deviation of its logarithm.</summary>
+    private const double Variability = 0.25;
+
+    /// <summary>Draws a cast.</summary>
+    /// <param name="plan">The level's size, style and ambition.</param>
+    /// <param name="isCast">Whether a part may be used. One that the game cannot be won without is used anyway.</param>
+    /// <param name="random">The draws.</param>
+    public Allotment[] Draw(Blueprint plan, Func<Part, bool> isCast, Random random)
+    {
+        Dictionary<Part, int> counts = brief.Parts.ToDictionary(part => part, _ => 0);
+
+        // Of the kinds of boss, one is enough for a level.
+        Part[] spareBosses = [.. brief.Parts.Where(part => part.IsGoal && part.Sprite.Health > UsualHealth / 2).OrderBy(_ => random.Next()).Skip(1)];
+        foreach (Part[] family in brief.Parts.Except(spareBosses).Where(part => isCast(part) && !IsLeftOut(part)).GroupBy(part => part.Family).Select(family => family.ToArray()))
+        {
+            random.Shuffle(family);
+            double usual = Usual(family, plan);
+            double total = usual * double.Lerp(0.3, 1, plan.Ambition) * (usual <= family.Length || IsExtra(family[0]) ? 1 : Math.Exp(Variability * random.Normal()));
+            bool takesAll = plan.Ambition > 0.5 && family.Length <= 6;
+            int tiles = Math.Max((int)Math.Round(total), takesAll ? family.Length : 1);
+            foreach ((int index, Part part) in family.Index())
+            {
+                counts[part] = Math.Min(Most(part), (tiles + family.Length - 1 - index) / family.Length);
+            }
+        }
+
+        return Completed([.. brief.Parts.Select(part => new Allotment(part, counts[part], random.Next()))], random);
+    }
+
+    /// <summary>Adds what the game's quotas ask for, a key for every lock, and a socket for each thing that must be delivered.</summary>
+    public Allotment[] Completed(IReadOnlyList<Allotment> cast, Random random)
+    {
+        Dictionary<Part, int> counts = cast.ToDictionary(lot => lot.Part, lot => lot.Count);
+        void Meet(IReadOnlyList<Part> parts, int least)
+        {
+            for (int missing = least - parts.Sum(part => counts[part]); missing > 0 && parts.Count > 0; missing--)
+            {
+                counts[random.Roulette(parts, part => (counts[part] + 0.2) * (part.IsSpawned || part.IsResult ? 0.05 : 1))]++;
+            }
+        }
+
+        foreach (Quota quota in brief.Needs.Quotas)
+        {
+            Meet(quota.Parts, quota.Least);
+        }
+
+        foreach (Part part in brief.Parts.Where(part => counts[part] > 0 && (part.IsGoal || part.CanBeNeeded)))
+        {
+            Meet(part.NeedsWeapon ? [] : part.Keys, 1);
+            brief.Needs.Price(part).ToList().ForEach(quota => Meet(quota.Parts, quota.Least));
+        }
+
+        foreach (Part socket in brief.Parts.Where(part => part is { Role: not SpriteRole.Gate, IsUnique: false } && counts[part] > 0))
+        {
+            int pushed = brief.Parts.Where(part => brief.Needs.IsBroughtTo(part, socket)).Sum(part => counts[part]);
+            counts[socket] = pushed > 0 ? pushed : counts[socket];
+        }
+
+        return [.. cast.Select(lot => lot with { Count = counts[lot.Part] })];
+    }
+
+    /// <summary>The most tiles of a part that a level should have.</summary>
+    public static int Most(Part part) => part.IsUnique || (part.Role == SpriteRole.Spawner && part.Sprite.Produces.All(made => made.Layout.Rivals.Length > 0 && made.IsNpc)) ? 1 : 150;
+
+    private bool IsLeftOut(Part part) => part.IsResult || part.Symbol == brief.Surfaces.Carpet;
+
+    private double Usual(Part[] family, Blueprint plan)
+    {
+        Part part = family[0];
+        double room = plan.Style == Style.Puzzle ? 0.3 : (plan.Width - 2) * (plan.Height - 2) / UsualArea;
+        int kin = brief.Parts.Where(other => other.Role == part.Role && other.IsGoal == part.IsGoal && other.IsThreat == part.IsThreat).DistinctBy(other => other.Family).Count();
+        return part switch
+        {
+            { Sprite.Health: > 1 } => part.IsGoal ? Math.Min(UsualChase / 2, Math.Floor(UsualHealth / part.Sprite.Health)) : 1,
+            { Role: SpriteRole.Spawner } => Spawners(family, room) / Math.Sqrt(kin),
+            { Role: SpriteRole.Pushable } => Pushables(part, plan) / Math.Sqrt(kin),
+            { Role: SpriteRole.Gate } => part.NeedsWeapon ? 4 : part.Keys.Any(key => key.Role == SpriteRole.Pushable) || family.Length == 1 ? 2.4 / Math.Sqrt(kin) : family.Length,
+            _ when IsExtra(part) => 4,
+            { IsGoal: true } => Goals(part, plan) * room / Math.Sqrt(kin),
+            { Role: SpriteRole.Ward } => part.Moves && !part.Types.Any(Motion.Steers) ? 1 : 7 * room,
+            { IsThreat: true, Moves: true } => Hunters(part) * room / Math.Sqrt(kin),
+            { Role: SpriteRole.Hazard or SpriteRole.Obstacle } => (brief.Hero.Gait == Gait.Walks ? 9 : 4) * room,
+            { Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal or SpriteRole.Prop, CanBeNeeded: true } => IsAmmunition(part) ? 3 : 1,
+            { Role: SpriteRole.Item } => family.Length > 2 ? family.Length : part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(plan) : 4 * room / Math.Sqrt(kin),
+            { Role: SpriteRole.Switch } => part.Types.Length == brief.Surfaces.TypesOf(part.Symbol).Count && brief.Surfaces.Carpet is not null ? 10 * room : 1,
+            { Moves: true } => 2.5 * room,
+            _ => 8 * room / kin,
+        };
+    }
+
+    private bool IsAmmunition(Part part) => brief.Model.Mechanics.Any(weapon => weapon.IsWeapon && weapon.Needs.Contains(part.Mechanic));
+
+    private double Spawners(Part[] family, double room)
+    {
+        Part part = family[0];
+        double output = family.Average(one => one.Sprite.Total);
+        return part switch
+        {
+            { IsGoal: true } when output > 1 => (brief.Hero is { Gait: Gait.Walks, Type.Produces.Count: > 0 } ? UsualChase : UsualHunt) / output,
+            { IsThreat: true, Heading: not { X: 0, Y: 0 } } => 5,
+            { IsThreat: true } when !part.Sprite.Produces.Any(Motion.Steers) => (brief.Hero.Gait == Gait.Walks ? 6 : 9) * room,
+            { IsThreat: true } => 2.2,
+            _ => 1.6,
+        };
+    }
+
+    private double Hunters(Part part) => part switch
+    {
+        { IsSpawned: true } or { Fire: not { X: 0, Y: 0 } } => 2,
+        { IsTraffic: true } => brief.Surfaces.Carpet is null ? 5 : 16,
+        _ => Motion.Chased(part.Sprite).Any() ? 1.5 : brief.Surfaces.Carpet is null ? 5.5 : 3,
+    };
+
+    /// <summary>Whether it is one of the few prizes among a carpet of things to collect.</summary>
+    private bool IsExtra(Part part) => part.IsGoal && brief.Surfaces.Carpet is { } carpet && brief.PartOf(carpet) is { IsGoal: true };
+
+    private static double Rewards(Blueprint plan) => plan.Style switch { Style.Puzzle => 2, Style.Dungeon => 5, _ => 9 };
+
+    private static double Pushables(Part part, Blueprint plan) => part.CanBeNeeded ? 3 : plan.Width * 1.2;
+
+    private double Goals(Part part, Blueprint plan)
+    {
+        // One of a kind that is wanted, among siblings that are not, is their leader.
+        bool isLeader = part.Sprite.Lineage is [.., var parent, _] && brief.Parts.Count(other => !other.IsGoal && other.Sprite.IsA(parent)) > 1;
+        bool isErrand = part.Keys.Any(key => key.Role is SpriteRole.Pushable or SpriteRole.Spawner || key.Moves || brief.Needs.ChangesForm(key));
+        return isLeader ? 0 : isErrand ? 4 : plan.Style == Style.Layers && !part.Moves ? 30 : part.NeedsWeapon ? 7 : 11;
+    }
+}

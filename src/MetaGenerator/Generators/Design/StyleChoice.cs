@@ -1,0 +1,96 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>Which structures suit a game, and at what size. It follows from how the avatar and the threats move, and from what bars the way.</summary>
+internal sealed class StyleChoice
+{
+    private readonly Brief brief;
+
+    public StyleChoice(Brief brief)
+    {
+        this.brief = brief;
+        Suited = Read();
+    }
+
+    /// <summary>The styles that suit the game, with their weights.</summary>
+    public (Style Style, double Weight)[] Suited { get; }
+
+    /// <summary>The styles to try as well while no sound level is known.</summary>
+    public (Style Style, double Weight)[] Fallbacks => brief.Hero.Gait switch
+    {
+        Gait.Jumps => [(Style.Platforms, 1)],
+        Gait.Walks when brief.HasWalls => [(Style.Open, 2), (Style.Arena, 2), (Style.Rooms, 1), (Style.Puzzle, 2)],
+        _ => [(Style.Open, 1)],
+    };
+
+    public static Symmetry SymmetryFor(Style style, Random random) => style switch
+    {
+        Style.Maze => Symmetry.Mirror,
+        Style.Open or Style.Arena or Style.Burrow => random.Pick([Symmetry.Mirror, Symmetry.Mirror, Symmetry.Fourfold, Symmetry.Turn]),
+        Style.Rooms or Style.Caves => random.Pick([Symmetry.None, Symmetry.Mirror, Symmetry.Turn]),
+        _ => Symmetry.None,
+    };
+
+    /// <summary>The size, with the frame, around which a style's levels are drawn.</summary>
+    public (int Width, int Height) UsualSize(Style style)
+    {
+        // Authors set small tiles for large levels, and large tiles for small ones.
+        double scale = brief.Game.TileSize switch { null => 1, <= 15 => 1.5, >= 50 => 0.6, >= 40 => 0.8, _ => 1 };
+
+        // A duel, or an errand for one, wants no more than a room.
+        scale *= brief.Parts.Any(part => part.IsGoal && (part.Sprite.Health > 1 || part.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton)))) ? 0.6 : 1;
+        int links = brief.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(brief.Needs.ChangesForm)));
+        int pushed = brief.Parts.Count(part => part is { Role: SpriteRole.Pushable, IsResult: false });
+        bool isUpright = brief.Parts.Where(part => part.IsLaneSource).All(part => part.Heading.X == 0);
+        return style switch
+        {
+            Style.Puzzle => (9 + Math.Min(3, pushed + links - 2), 8 + Math.Min(2, (pushed + links - 1) / 2)),
+            Style.Dungeon when brief.IsPushPuzzle => (12 + links, 10),
+            Style.Dungeon when brief.Parts.Any(part => part.Role == SpriteRole.Spawner) => (25, 12),
+            Style.Dungeon => (Math.Min(25, 17 + links), links > 4 ? 13 : 11),
+            Style.Open when !brief.HasWalls => ((int)(19 * scale), (int)Math.Max(7, 13 * scale)),
+            Style.Maze => (23, 19),
+            Style.Crossing => (25, 13),
+            Style.Lanes when isUpright => brief.Hero.Gait == Gait.KeepsToRow && brief.Game.Analysis.WinsByWaiting ? (19, 13) : (11, 17),
+            Style.Lanes => (29, 10),
+            Style.Layers or Style.Track => (25, 13),
+            _ => ((int)(23 * scale), (int)Math.Max(7, 13 * scale)),
+        };
+    }
+
+    private (Style, double)[] Read()
+    {
+        IReadOnlyList<Part> parts = brief.Parts;
+        Gait gait = brief.Hero.Gait;
+        bool hasLocks = parts.Any(part => part is { Role: SpriteRole.Gate or SpriteRole.Portal, CanBeNeeded: true } || part.IsExit);
+        bool isLively = parts.Any(part => part.Moves || part.Role == SpriteRole.Spawner);
+        bool walksRooms = gait == Gait.Walks && (brief.HasWalls || brief.Sea is not null);
+        bool hasFlow = parts.Any(part => part is { IsLaneSource: true, Bars: false } && !brief.Undergoes(part, Effect.FlipDirection, Effect.AttractGaze));
+        bool isBesieged = parts.Any(part => part.IsThreat && part.Moves && brief.QuarryOf(part).Any(quarry => quarry is { Role: SpriteRole.Ward, Moves: false }));
+        bool hasCrossfire = parts.Any(part => part.Fire.Y != 0 && part.Heading.X != 0);
+        return gait switch
+        {
+            Gait.Jumps => [(Style.Platforms, 1)],
+            Gait.Flies => brief.HasWalls ? [(Style.Platforms, 1), (Style.Open, 1)] : [(Style.Open, 1)],
+            _ when TrackLayout.VehicleOf(brief) is not null => [(Style.Track, 1)],
+            Gait.Walks when parts.Any(GoesRound) => [(Style.Crossing, 1)],
+            _ when hasCrossfire || isBesieged => [(Style.Layers, 1)],
+            _ when hasFlow && !(hasLocks && walksRooms) && !HeadsEveryWay() => [(Style.Lanes, 1)],
+            Gait.KeepsToRow when brief.Hero.Type.Actions.Contains(GameAction.Left) => [(Style.Layers, 1)],
+            Gait.KeepsToRow or Gait.KeepsToColumn => [(Style.Open, 1)],
+            _ when brief.IsDug => [(Style.Burrow, 1)],
+            _ when walksRooms && brief.Surfaces.Carpet is { } carpet => brief.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],
+            _ when brief.IsPushPuzzle => brief.CarriedLocks > 0 ? [(Style.Dungeon, 1)] : [(Style.Puzzle, 3), (Style.Dungeon, hasLocks ? 1 : 0)],
+            _ when walksRooms && hasLocks => [(Style.Dungeon, 1)],
+            _ when brief.HasWalls && !parts.Any(part => brief.QuarryOf(part).Any()) => [(Style.Arena, 3), (Style.Rooms, gait == Gait.Walks ? 1 : 0)],
+            _ => [(Style.Open, 1)],
+        };
+    }
+
+    private bool GoesRound(Part part) => part is { IsTraffic: true, Hurts: true } && brief.Undergoes(part, Effect.WrapAround) && !brief.Undergoes(part, Effect.ReverseDirection);
+
+    /// <summary>Sources that send things along both axes besiege the player, and make no lanes.</summary>
+    private bool HeadsEveryWay() => brief.Parts.Where(part => part.IsLaneSource).Select(part => part.Heading.X == 0).Distinct().Count() > 1;
+}

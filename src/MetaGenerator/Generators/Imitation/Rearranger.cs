@@ -1,0 +1,122 @@
+using MetaGenerator.Generators.Design;
+using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Imitation;
+
+/// <summary>
+/// Takes an example apart into its scaffolding and its things, and sets the things out afresh. The scaffolding is the rim, the floors and
+/// the lines that are all of one kind. A thing is a wall, a stretch of one piece, or a few pieces that stand together.
+/// </summary>
+internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerator
+{
+    /// <summary>The share of a line that must be of one kind for it to be scaffolding.</summary>
+    private const double Uniform = 0.85;
+
+    /// <summary>The most tiles of different pieces that are moved as one, and of one kind that are not broken up.</summary>
+    private const int LargestGroup = 6, LargestShape = 14;
+
+    private const int Attempts = 40;
+
+    public Level Generate(int seed)
+    {
+        Random random = Seeds.NewRandom(seed);
+        var plan = new Plan(brief, random.Pick(examples.Levels));
+        char[] tiles = [.. plan.Tiles];
+        List<int[]> things = Things(plan);
+        foreach (int tile in things.SelectMany(thing => thing))
+        {
+            tiles[tile] = Backdrop(plan, tile);
+        }
+
+        HashSet<int> free = [.. Enumerable.Range(0, tiles.Length).Where(tile => IsBackdrop(tiles[tile]))];
+        foreach (int[] thing in things.OrderByDescending(thing => thing.Length).ThenBy(_ => random.Next()))
+        {
+            foreach ((int from, int to) in thing.Zip(NewPlace(plan, thing, tiles, free, random)))
+            {
+                tiles[to] = plan.Tiles[from];
+                free.Remove(to);
+            }
+        }
+
+        return plan.With(tiles.Index());
+    }
+
+    private bool IsBackdrop(char symbol) => brief.IsBackground(symbol) || symbol == ' ';
+
+    /// <summary>The floor that a tile's thing stands on. For a wall that is the commonest floor of its row.</summary>
+    private char Backdrop(Plan plan, int tile)
+    {
+        IEnumerable<char> row = plan.Tiles.Skip(tile - (tile % plan.Width)).Take(plan.Width).Where(IsBackdrop);
+        char commonest = row.CountBy(symbol => symbol).OrderByDescending(kind => kind.Value).Select(kind => kind.Key).FirstOrDefault(brief.Surfaces.Ground);
+        return brief.Surfaces.Under(plan.Tiles[tile]) is var floor && floor != brief.Surfaces.Ground ? floor : plan.IsWall(tile) || commonest == brief.Surfaces.Carpet ? commonest : floor;
+    }
+
+    private List<int[]> Things(Plan plan)
+    {
+        bool IsUniform(IEnumerable<int> line, int tile) => line.Average(other => plan.Tiles[other] == plan.Tiles[tile] ? 1 : 0) >= Uniform;
+        bool IsFixed(int tile) => IsBackdrop(plan.Tiles[tile]) || (plan.IsOnRim(plan.CellAt(tile)) && (plan.IsWall(tile) || plan.Margin > 0))
+            || IsUniform(plan.Inner.Where(other => other / plan.Width == tile / plan.Width).DefaultIfEmpty(tile), tile)
+            || IsUniform(plan.Inner.Where(other => other % plan.Width == tile % plan.Width).DefaultIfEmpty(tile), tile);
+        HashSet<int> loose = [.. Enumerable.Range(0, plan.Tiles.Length).Where(tile => !IsFixed(tile))];
+        List<int[]> things = [];
+        while (loose.Count > 0)
+        {
+            int first = loose.Min();
+            bool IsPiece(int tile) => !plan.IsWall(tile) && tile != plan.Start && brief.PartOf(plan.Tiles[tile]) is not { Moves: true };
+            List<int> group = Closure.Of([first], tile => plan.Beside(tile).Where(near => loose.Contains(near) && IsPiece(near) && IsPiece(first)));
+            List<int> stretch = Closure.Of([first], tile => plan.Beside(tile).Where(near => loose.Contains(near) && plan.Tiles[near] == plan.Tiles[first]));
+            things.Add([.. group.Count <= LargestGroup && group.Count > stretch.Count ? group : stretch.Take(LargestShape)]);
+            loose.ExceptWith(things[^1]);
+        }
+
+        return things;
+    }
+
+    /// <summary>
+    /// A free place for a thing, mirrored or not, on its own floor. It keeps within the rows and the columns in which the examples have
+    /// such things, as far as they keep to a part of the level, and it stays against the frame if it was. Failing all that, it takes the nearest free tiles.
+    /// </summary>
+    private int[] NewPlace(Plan plan, int[] thing, char[] tiles, HashSet<int> free, Random random)
+    {
+        Cell[] cells = [.. thing.Select(plan.CellAt)];
+        Cell anchor = cells[0];
+        (int top, int bottom) = Range(plan, plan.Tiles[thing[0]], vertical: true);
+        (int left, int right) = Range(plan, plan.Tiles[thing[0]], vertical: false);
+        bool keepsLane = brief.PartOf(plan.Tiles[thing[0]]) is { IsTraffic: true, Heading.Y: 0 } || (thing[0] == plan.Start && brief.Hero.Gait != Gait.Walks);
+        bool Adjoins(IEnumerable<Cell> shape) => shape.Any(cell => Canvas.Directions.Any(way => !plan.IsInside(cell + way)));
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            Cell at = new(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1));
+            (int flipX, int flipY) = (random.Pick([-1, 1]), plan.IsWall(thing[0]) ? random.Pick([-1, 1]) : 1);
+            Cell[] shape = [.. cells.Select(cell => at + new Cell(flipX * (cell.X - anchor.X), flipY * (cell.Y - anchor.Y)))];
+            bool Fits(Cell cell, int index) => plan.IsInside(cell) && free.Contains(plan.Index(cell)) && tiles[plan.Index(cell)] == Backdrop(plan, thing[index]);
+            bool IsClear(Cell cell) => plan.Beside(plan.Index(cell)).All(near => free.Contains(near) || !plan.IsWall(thing[0]));
+            bool isPicky = 2 * attempt < Attempts;
+            if (shape.Select(Fits).All(fits => fits) && (!isPicky || (Adjoins(shape) == Adjoins(cells) && shape.All(IsClear))))
+            {
+                return [.. shape.Select(plan.Index)];
+            }
+        }
+
+        return [.. free.OrderBy(tile => cells.Min(cell => Site.Steps(cell, plan.CellAt(tile)))).ThenBy(tile => tile).Take(thing.Length)];
+    }
+
+    /// <summary>The lines, scaled to this level, between which the examples have a character. One that belongs to no side may go anywhere.</summary>
+    private (int From, int To) Range(Plan plan, char symbol, bool vertical)
+    {
+        double[] places =
+        [
+            .. from level in examples.Levels
+               from y in Enumerable.Range(0, level.Height)
+               from x in Enumerable.Range(0, level.Width)
+               where level.Rows[y][x] == symbol
+               select vertical ? y / Math.Max(1.0, level.Height - 1) : x / Math.Max(1.0, level.Width - 1),
+        ];
+        int last = (vertical ? plan.Height : plan.Width) - 1;
+        Part? part = brief.PartOf(symbol);
+        bool isDirected = part is not null && (vertical ? part.Fire.Y != 0 || (part.IsLaneSource && part.Heading.Y != 0) : part.Fire.X != 0 || (part.IsLaneSource && part.Heading.X != 0));
+        bool isAlongALine = vertical && brief.IsAvatar(symbol) && brief.Parts.Any(other => other.Heading != default && !other.Bars);
+        return isDirected || isAlongALine || places.Length > 2 ? ((int)Math.Round(places.Min() * last), (int)Math.Round(places.Max() * last)) : (0, last);
+    }
+}

@@ -1,0 +1,86 @@
+using MetaGenerator.Generators.Design;
+
+namespace MetaGenerator.Search;
+
+/// <summary>Picks one level for each objective, so that all differ clearly. It leaves an objective out sooner than fill it with a poor level.</summary>
+internal sealed class Selection(Brief brief, IReadOnlyList<Objective> objectives)
+{
+    /// <summary>Two levels of one size differ clearly if this share of the tiles that are not background in either differs.</summary>
+    private const double LeastDifference = 0.5;
+
+    /// <summary>The merit below which a level is not handed out as one of several.</summary>
+    private const double LeastMerit = 0.25;
+
+    /// <summary>How much harder than the last each level of a campaign must be.</summary>
+    private const double LeastRise = 0.01;
+
+    /// <summary>How many of the levels already picked a further one is compared with.</summary>
+    private const int MostCompared = 50;
+
+    /// <summary>The levels that are considered for each step of a campaign, and the partial campaigns that are carried along.</summary>
+    private const int Choices = 10, BeamWidth = 30;
+
+    /// <param name="ranking">All levels, the best for an objective first.</param>
+    /// <param name="rising">Whether each step of a campaign must be harder than the last.</param>
+    public List<Prospect> Pick(Func<Objective, IEnumerable<Prospect>> ranking, bool rising)
+    {
+        if (objectives is [var only])
+        {
+            return [.. ranking(only).Take(1)];
+        }
+
+        IEnumerable<Prospect> Fit(Objective objective) => ranking(objective).Where(prospect => prospect.IsSound && prospect.Mean.Review is { } review && objective.Merit(review) >= LeastMerit);
+        return rising && objectives.Distinct().Count() == objectives.Count ? Campaign(Fit) : Greedily(Fit);
+    }
+
+    private static double DifficultyOf(Prospect prospect) => prospect.Mean.Review!.Difficulty ?? 0;
+
+    /// <summary>A beam search for the longest rising sequence, and among those the best.</summary>
+    private List<Prospect> Campaign(Func<Objective, IEnumerable<Prospect>> ranking)
+    {
+        List<(Prospect[] Levels, double Score)> beam = [([], 0)];
+        foreach (Objective objective in objectives)
+        {
+            Prospect[] choices = [.. ranking(objective).DistinctBy(prospect => (prospect.Lineage, Math.Round(DifficultyOf(prospect), 1))).Take(Choices)];
+            var longer = from start in beam
+                         from next in choices
+                         where (start.Levels.Length == 0 || DifficultyOf(next) >= DifficultyOf(start.Levels[^1]) + LeastRise) && start.Levels.All(other => Differ(next, other))
+                         select (Levels: start.Levels.Append(next).ToArray(), Score: start.Score + next.ScoreFor(objective));
+
+            // Of the sequences that end in one level only the best can matter, so those that end low are not crowded out.
+            beam = [.. longer.Concat(beam).OrderByDescending(sequence => (sequence.Levels.Length, sequence.Score)).DistinctBy(sequence => sequence.Levels.LastOrDefault()).Take(BeamWidth)];
+        }
+
+        return [.. beam[0].Levels];
+    }
+
+    private List<Prospect> Greedily(Func<Objective, IEnumerable<Prospect>> ranking)
+    {
+        Dictionary<Objective, Queue<Prospect>> rankings = objectives.Distinct().ToDictionary(objective => objective, objective => new Queue<Prospect>(ranking(objective)));
+        List<Prospect> picked = [];
+        HashSet<Prospect> used = [];
+        foreach (Objective objective in objectives)
+        {
+            while (rankings[objective].TryDequeue(out Prospect? next))
+            {
+                if (picked.TakeLast(MostCompared).All(other => Differ(next, other)) && used.Add(next))
+                {
+                    picked.Add(next);
+                    break;
+                }
+            }
+        }
+
+        return picked;
+    }
+
+    private bool Differ(Prospect one, Prospect other)
+    {
+        if (one.Lineage == other.Lineage || (one.Level.Width, one.Level.Height) != (other.Level.Width, other.Level.Height))
+        {
+            return one.Lineage != other.Lineage;
+        }
+
+        return new Plan(brief, one.Level).DifferenceFrom(new Plan(brief, other.Level)) >= LeastDifference;
+    }
+}

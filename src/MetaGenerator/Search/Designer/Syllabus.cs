@@ -1,0 +1,70 @@
+using MetaGenerator.Generators.Design;
+using MetaGenerator.Generators.Imitation;
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Search;
+
+/// <summary>Turns the settings into one objective for each level wanted. Several levels are a campaign, which adds one topic at a time and ends with all.</summary>
+internal static class Syllabus
+{
+    /// <summary>The most steps of a campaign. Further levels share these.</summary>
+    public const int MostSteps = 8;
+
+    /// <summary>With examples, taste is likeness to them. That is what was asked for, so it weighs more.</summary>
+    private const double ImitationFactor = 1.5;
+
+    private const double Easy = 0.1, Medium = 0.4, Hard = 0.8;
+
+    /// <summary>How full the easiest levels are drawn.</summary>
+    private const double LeastAmbition = 0.35;
+
+    public static Objective[] For(Brief brief, SearchSettings settings, Examples? examples)
+    {
+        var plain = new Objective(settings.Design.Taste * (examples is null ? 1 : ImitationFactor)) { Lesson = examples is null ? null : new Lesson(brief, examples.Cast) };
+        if (settings.Design.Difficulty is not null || settings.Count == 1)
+        {
+            return [.. Enumerable.Repeat(Aimed(plain, settings.Design.Difficulty), settings.Count)];
+        }
+
+        int steps = Math.Min(settings.Count, MostSteps);
+        (List<Part> basis, List<Part[]> topics) = Topics(brief);
+        Objective Step(int step)
+        {
+            double progress = step / (steps - 1.0);
+            int taught = Math.Max(step + 1, (int)Math.Ceiling((step + 1.0) * topics.Count / steps));
+            Lesson? lesson = plain.Lesson ?? (taught >= topics.Count ? null : new Lesson(brief, basis.Concat(topics.Take(taught).SelectMany(topic => topic))));
+            return plain with { Difficulty = double.Lerp(Easy, Hard, progress), Ambition = double.Lerp(LeastAmbition, 1, progress), Lesson = lesson };
+        }
+
+        Objective[] campaign = [.. Enumerable.Range(0, steps).Select(Step)];
+        return [.. Enumerable.Range(0, settings.Count).Select(level => campaign[(int)((long)level * steps / settings.Count)])];
+    }
+
+    private static Objective Aimed(Objective plain, Difficulty? difficulty) => difficulty switch
+    {
+        Difficulty.Easy => plain with { Difficulty = Easy, Ambition = 0.6 },
+        Difficulty.Medium => plain with { Difficulty = Medium },
+        Difficulty.Hard => plain with { Difficulty = Hard, IsHard = true },
+        _ => plain,
+    };
+
+    /// <summary>What no level can do without, and then the topics: each is a family with the keys that it needs. Tools come first, and those that need least lead.</summary>
+    private static (List<Part> Basis, List<Part[]> Topics) Topics(Brief brief)
+    {
+        Part[] parts = [.. brief.Parts.Where(part => part.Mechanic is not null && !part.IsResult)];
+        List<Part> WithKeys(IEnumerable<Part> some) => Closure.Of(some, part => part.Keys.Concat(parts.Where(variant => variant.Family == part.Family)));
+        bool IsBasic(Part part) => part.Mechanic!.Kind == MechanicKind.Reward || part == brief.Sea || part.Symbol == brief.Surfaces.Carpet;
+        List<Part> basis = WithKeys(brief.Needs.Quotas.Select(quota => quota.Parts[0]).Concat(parts.Where(IsBasic)));
+        HashSet<Part> known = [.. basis];
+        List<Part[]> topics = [];
+        foreach (Part part in parts.OrderBy(part => (parts.Any(other => other.Keys.Contains(part)), !part.CanBeNeeded, !part.IsThreat, part.Keys.Count)))
+        {
+            if (WithKeys([part]).Where(known.Add).ToArray() is { Length: > 0 } topic)
+            {
+                topics.Add(topic);
+            }
+        }
+
+        return (basis, topics);
+    }
+}

@@ -104,5 +104,31 @@ internal static class DesignGames
                 Timeout limit=40 win=True
         """);
 
+    /// <summary>Every crate (b) must be pushed onto a mark (o). There it is another sprite (B), until it is pushed off.</summary>
+    public static Game Warehouse { get; } = TinyGames.Parse("""
+        BasicGame
+            SpriteSet
+                boards > Immovable
+                mark > Immovable
+                avatar > MovingAvatar
+                crate > Passive
+                    astray >
+                    stowed >
+            LevelMapping
+                . > boards
+                o > mark
+                b > boards astray
+                B > mark stowed
+                A > boards avatar
+            InteractionSet
+                avatar wall > stepBack
+                crate avatar > bounceForward
+                crate wall crate > undoAll
+                astray mark > transformTo stype=stowed
+                stowed boards > transformTo stype=astray
+            TerminationSet
+                SpriteCounter stype=astray limit=0 win=True
+        """);
+
     public static Brief Brief(this Game game) => new(new Palette(game));
 }

@@ -52,7 +52,7 @@ internal static class SearchDisplay
 
     private static string Status(SearchProgress progress) =>
         $"{Wording.Count(progress.Evaluations, "level")} tried, {Wording.Share(progress.Solvable, progress.Evaluations)} solvable"
-        + (progress.Best is null ? "" : $", best fitness {progress.Best.Fitness:0.000}")
+        + (progress.Best is null ? "" : progress.Best.Review?.Merit is { } merit ? $", best merit {merit:0.00}" : $", best fitness {progress.Best.Fitness:0.000}")
         + (progress.Retesting ? ", re-testing the finalists" : "");
 
     private static string Clock(TimeSpan time) =>

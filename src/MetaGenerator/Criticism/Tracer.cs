@@ -40,7 +40,8 @@ internal sealed class Tracer : IPlayObserver
         main.Scratch.Observer = branch.Scratch.Observer = this;
         movers = [.. map.Model.Sprites.Where(type => traits[type.Id].Moves || (traits[type.Id].Threatens && !type.Layout.IsQuiet))];
         Records = [.. map.Pieces.Select(_ => new PieceRecord())];
-        floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : map.StackAt(piece.Tile).FindLast(type => traits[type.Id].IsFloor))];
+        SpriteType? fill = Census.FillOf(map.Model)?.Sprite;
+        floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : map.StackAt(piece.Tile).FindLast(type => traits[type.Id].IsFloor || type == fill))];
         isSolid = [.. Enumerable.Range(0, map.Count).Select(tile => !map.IsOnRim(tile) && map.StackAt(tile).Exists(type => traits[type.Id].IsSolid))];
         stepsFromQuarry = map.StepsFrom(Enumerable.Range(0, map.Count).Where(tile => map.StackAt(tile).Exists(type => traits[type.Id].IsQuarry)));
         (HasSeenMotion, IsUsed, StepsFromRoute) = (new bool[map.Count], new bool[traits.Length], []);

@@ -1,3 +1,4 @@
+using MetaGenerator.Criticism;
 using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
@@ -114,8 +115,9 @@ internal sealed class AnyGameTests
         {
             var family = new BlueprintFamily(brief, (seed % 9) switch { 0 => (5, 5), 3 => (40, 5), 6 => (6, 30), _ => null });
             var random = new Random(seed);
-            Level built = family.Create(family.Mutate(family.Draw(random), 0.5, random)).Generate(seed);
-            return new Editor(brief, built).Generate(seed);
+            Blueprint drawn = family.Draw(random, random.NextDouble(), _ => true, anyStyle: seed % 2 == 1);
+            Level built = Builder.Build(brief, family.Nudge(drawn, _ => true, random));
+            return new Editor(brief, built, new Critique(), random).Vary() ?? built;
         }
     }
 }

@@ -16,18 +16,23 @@ internal sealed class ImitationTests
     ];
 
     [Test]
-    public void SliceLevelsHaveOneAvatarOneGoalAndTheirFrameAndAreNoCopies([Values(1, 2)] int count, [Values] bool turned)
+    public void ARearrangedLevelKeepsTheFrameTheLanesAndTheCast([Values(1, 2)] int count)
     {
-        Level Turn(Level level) => turned ? new Level(LevelDesign.Slices.SliceLibrary.Transpose(level.Rows)) : level;
-        var examples = new Examples(Road, [.. Crossings.Take(count).Select(Turn)]);
-        var family = new SliceFamily(Road, examples);
-        Assert.That(examples.ByRows, Is.EqualTo(new Examples(Road, [.. Crossings.Take(count)]).ByRows != turned));
-        for (int seed = 0; seed < 40; seed++)
+        var rearranger = new Rearranger(Road, new Examples(Road, [.. Crossings.Take(count)]));
+        foreach (Level level in Enumerable.Range(0, 40).Select(rearranger.Generate))
         {
-            Level level = Turn(examples.WithoutCopies(family.Create(family.Draw(new Random(seed)))).Generate(seed));
-            Assert.That((level.CountOf('A'), level.CountOf('h'), new Plan(Road, level).Margin), Is.EqualTo((1, 1, 1)), $"{level}");
-            Assert.That(Crossings.Select(example => $"{example}"), Has.None.EqualTo($"{level}"));
+            Level example = Crossings.Single(one => one.Height == level.Height);
+            Assert.That($"{level}".Order(), Is.EqualTo($"{example}".Order()));
+            Assert.That(level.Rows, Has.All.Match("^w(w+|[.hA]+|[-e]+|[-v]+)w$").And.Not.EqualTo(example.Rows));
         }
+    }
+
+    [Test]
+    public void RepeatingARowIsCopying()
+    {
+        // Of the 8 rows of windows, the first and the last 3 do not span both twins.
+        var longer = new Level([.. Crossings[0].Rows.Take(5), .. Crossings[0].Rows.Skip(4)]);
+        Assert.That(new Examples(Road, [Crossings[0]]).Copied(longer), Is.EqualTo(4.0 / 8));
     }
 
     [Test]
@@ -51,6 +56,7 @@ internal sealed class ImitationTests
     {
         var best = new LevelSearch(DesignGames.Road, Like(Crossings)).Run().Levels.Single();
         Assert.That((best.Solution is not null, best.Level.Width), Is.EqualTo((true, 14)));
+        Assert.That(new Examples(Road, Crossings).Copied(best.Level), Is.LessThan(0.25));
         Assert.That(best.Level.Rows, Has.All.Match("^w(w+|[.hA]+|[-e]+|[-v]+)w$"));
     }
 

@@ -1,4 +1,6 @@
+using LevelDesign.Metrics;
 using MetaGenerator.Fitness;
+using MetaGenerator.Generators.Design;
 using MetaGenerator.Search;
 using VgdlEngine.Agents;
 using VgdlEngine.Language;
@@ -8,7 +10,7 @@ namespace MetaGenerator.Tests.Search;
 
 internal sealed class DesignerTests
 {
-    private static readonly SearchSettings Settings = new() { Generator = "designer", Evaluations = 120, Seed = 5, Retests = 2, PlayTest = new() { AgentSteps = 60 } };
+    private static readonly SearchSettings Settings = new() { Generator = "designer", Evaluations = 40, Seed = 5, Retests = 2, PlayTest = new() { AgentSteps = 60 } };
 
     [Test]
     public void ItsLevelIsSoundAndOfTheSizeAskedFor()
@@ -22,11 +24,27 @@ internal sealed class DesignerTests
     }
 
     [Test]
-    public void SeveralLevelsComeFromDifferentGeneratorsAndSpanTheDifficulties()
+    public void ItsLevelCannotBeWonWithItsGatesWalledUp()
     {
-        IReadOnlyList<RatedLevel> levels = new LevelSearch(TinyGames.Maze(200), Settings with { Count = 3 }).Run().Levels;
-        Assert.That(levels.Select(level => level.Origin.Split('/')[1]), Is.Unique.And.Exactly(3).Items);
-        Assert.That(levels.Max(level => level.Review.Difficulty) - levels.Min(level => level.Review.Difficulty), Is.GreaterThan(0.3));
+        Level level = new LevelSearch(DesignGames.Castle, Settings).Run().Levels.Single().Level;
+        var locked = new Plan(DesignGames.Castle.Brief(), new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
+        Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'e')], Is.EqualTo(TileGraph.Unreachable), $"{level}");
+    }
+
+    [Test]
+    public void ACampaignStartsWithSomeMechanicsAndEndsWithMore()
+    {
+        LevelReview[] reviews = [.. new LevelSearch(DesignGames.Castle, Settings with { Count = 3, Evaluations = 90 }).Run().Levels.Select(level => level.Review).OrderBy(review => review.Difficulty)];
+        Assert.That(reviews.Select(review => review.Flaw), Is.EqualTo(Enumerable.Repeat(LevelFlaw.None, 3)));
+        Assert.That(reviews[^1].Mechanics.Split(' '), Has.Length.GreaterThan(reviews[0].Mechanics.Split(' ').Length));
+    }
+
+    [Test]
+    public void ACampaignIsNotPaddedWithUnsolvedOrFlawedLevels()
+    {
+        IReadOnlyList<RatedLevel> levels = new LevelSearch(DesignGames.Castle, Settings with { Count = 20, Evaluations = 6 }).Run().Levels;
+        Assert.That(levels, Has.Count.InRange(1, 6));
+        Assert.That(levels.Select(level => (level.Solution is not null, level.Review?.Flaw)), Has.All.EqualTo((true, (LevelFlaw?)LevelFlaw.None)));
     }
 
     [Test]

@@ -27,7 +27,7 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     /// <summary>Measures the factors in place of the play-test, and has the last word on whether a level is solvable.</summary>
     public ILevelEvaluator? Evaluator { get; init; }
 
-    /// <summary>If set, good taste is to look like these.</summary>
+    /// <summary>If set, good taste is also to look like these.</summary>
     public Examples? Examples { get; init; }
 
     /// <summary>For every level tried: the quick critique, whose win stands in for the expert's play.</summary>
@@ -82,7 +82,7 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     private LevelReview? ReviewOf(Level level, Critique critique) => critique.Measures is not { } measures ? null : new LevelReview
     {
         Flaw = Screen.FlawOf(measures),
-        Taste = Examples?.Likeness(level) ?? taste.Of(level),
+        Taste = (Examples?.Likeness(level) ?? 1) * taste.Of(level),
         Difficulty = critique.Difficulty,
         Terms = critique.Terms,
         Depth = Scoring.Depth(measures),

@@ -142,7 +142,7 @@ internal sealed class DesignStrategy : IStrategy
         double most = objective.Ambition * (objective is { IsHard: false, Difficulty: not null } ? 1 : double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(proposed))));
         return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : proposed <= FirstLag && proposed % 2 == 1 ? most
-            : most * random.NextDouble();
+            : most * random.NextDouble() * (proposed > FirstLag ? random.NextDouble() : 1);
     }
 
     private Proposal Draft(Objective objective)
@@ -172,7 +172,9 @@ internal sealed class DesignStrategy : IStrategy
     {
         Blueprint blueprint = examples!.Recast(blueprints.Draw(random, 1, objective.IsCast), random);
         int seed = random.Next() / 2;
-        return random.Chance(0.6)
+
+        // Rooms and mazes do not survive being taken apart.
+        return random.Chance(blueprint.Style is Style.Dungeon or Style.Maze or Style.Track ? 0.1 : 0.5)
             ? Trial(Enumerable.Range(seed, MostDrafts).Select(new Rearranger(brief, examples).Generate), objective, $"designer/e{proposed}", source: null)
             : Built(blueprint, objective, $"designer/d{proposed}");
     }

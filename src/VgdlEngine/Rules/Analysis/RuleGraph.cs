@@ -123,9 +123,10 @@ internal sealed class RuleGraph
         return [.. ofBareFloors, .. common];
     }
 
+    /// <summary>What it makes unaided. A box that changes with the floor under it does so only when it is pushed.</summary>
     private IEnumerable<SpriteType> Offspring(SpriteType type) => type.IsAvatar || IsUnderlay(type) ? [] :
         from happening in Involving(type)
-        where happening.Subject == type && (happening.Partner is null || IsUnderlay(happening.Partner))
+        where happening.Subject == type && (happening.Partner is null || (IsUnderlay(happening.Partner) && !Analysis.IsPushable[type.Id]))
         from made in happening.Makes
         where !made.IsAvatar && happening.Requires is null
         select made;

@@ -10,19 +10,19 @@ internal sealed class BriefTests
     [Test]
     public void EveryCharacterGetsTheRoleThatTheRulesGiveIt() => Assert.That(
         Castle.Parts.Select(part => $"{part.Symbol} {part.Role}"),
-        Is.EquivalentTo(new[] { "e Goal", "x Pit", "k Item", "l Lock", "c Pushable", "g Item", "r Roamer", "b Traffic", "s Spawner" }));
+        Is.EquivalentTo(new[] { "e Goal", "x Hazard", "k Item", "l Gate", "c Pushable", "g Item", "r Enemy", "b Missile", "s Spawner" }));
 
     [Test]
     public void TheFloorIsWhatLiesUnderTheAvatarWhateverItIsCalled() =>
         Assert.That((Castle.Hero.Symbol, Castle.Surfaces.Ground, Castle.Surfaces.Wall, Castle.NeedsFrame), Is.EqualTo(('@', '_', (char?)'w', true)));
 
     [Test]
-    public void ALockKnowsItsKey() => Assert.That(Castle.Needs.KeysOf(Castle.PartOf('l')).Select(part => part.Symbol), Is.EqualTo("k".ToCharArray()));
+    public void ALockKnowsItsKey() => Assert.That(Castle.PartOf('l').Keys.Select(part => part.Symbol), Is.EqualTo("k".ToCharArray()));
 
     [Test]
-    public void ASpawnerIsAsHarmfulAsWhatItMakesAndBelongsUpstream()
+    public void ASpawnerIsAsHarmfulAsWhatItMakesAndHeadsTheSameWay()
     {
-        Assert.That((Castle.PartOf('s').Hurts, Castle.PartOf('s').Side), Is.EqualTo((true, new Cell(1, 0))));
+        Assert.That((Castle.PartOf('s').Hurts, Castle.PartOf('s').Heading), Is.EqualTo((true, new Cell(-1, 0))));
         Assert.That(Castle.Parts.Where(part => part.IsSpawned).Select(part => part.Symbol), Is.EqualTo("b".ToCharArray()));
     }
 
@@ -79,6 +79,13 @@ internal sealed class BriefTests
             """).Brief();
         Assert.That((brief.PartOf('=').Habitat, brief.PartOf('=').Hurts), Is.EqualTo(('~', false)));
         Assert.That(brief.Surfaces.Carpet, Is.Null, "a bonus does not carpet a level");
+    }
+
+    [Test]
+    public void ABoxThatChangesOnItsSpotMakesAPushingPuzzleAndIsNeverPlacedThere()
+    {
+        Brief brief = DesignGames.Warehouse.Brief();
+        Assert.That((brief.IsPushPuzzle, brief.PartOf('B').IsResult, brief.PartOf('b').IsResult), Is.EqualTo((true, true, false)));
     }
 
     [TestCase("MovingAvatar", "Walks")]

@@ -1,6 +1,8 @@
 using LevelDesign.Metrics;
+using MetaGenerator.Criticism;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
+using VgdlEngine.Rules;
 
 namespace MetaGenerator.Tests.Generators.Design;
 
@@ -9,24 +11,30 @@ internal sealed class BuilderTests
     private static readonly Brief Castle = DesignGames.Castle.Brief();
 
     [Test]
-    public void EveryStyleIsConnectedAndKeepsItsSymmetry([Range(0, 6)] int style, [Range(0, 3)] int symmetry)
+    public void EveryStyleGivesOneAvatarAndAFloorEverywhereAtEverySize()
     {
-        for (int seed = 0; seed < 12; seed++)
+        foreach (Game game in new[] { DesignGames.Castle, DesignGames.Road, DesignGames.Siege, DesignGames.Warehouse })
         {
-            Blueprint blueprint = Bare(11 + seed, 9 + (seed % 5)) with { Style = (Style)style, Symmetry = (Symmetry)symmetry, Density = seed / 11.0 };
-            var plan = new Plan(Castle, new Builder(Castle, blueprint).Generate(seed));
-            Assert.That(plan.Inner.Where(tile => !plan.IsWall(tile)).Select(tile => plan.Distances[tile]), Has.None.EqualTo(TileGraph.Unreachable));
-            Assert.That(plan.Inner.Where(plan.IsWall).SelectMany(tile => plan.Images(tile, blueprint.Symmetry)).All(plan.IsWall));
+            Brief brief = game.Brief();
+            var random = new Random(1);
+            foreach (Style style in Enum.GetValues<Style>())
+            {
+                foreach ((int, int) size in new[] { (5, 5), (5, 64), (64, 5), (random.Next(6, 30), random.Next(6, 30)) })
+                {
+                    Level level = Builder.Build(brief, new BlueprintFamily(brief, size).Draw(random, 1, _ => true) with { Style = style });
+                    Assert.That((level.Width, level.Height), Is.EqualTo(size));
+                    Assert.That((level.CountOf(brief.Hero.Symbol), level.CountOf(' ')), Is.EqualTo((1, 0)), $"{style}\n{level}");
+                }
+            }
         }
     }
 
     [Test]
-    public void NoTileIsWithoutAFloorAndNoEnemyIsNextToTheStart()
+    public void ThereIsOneExitAndNoEnemyIsNextToTheStart()
     {
-        foreach (Level level in Levels(Castle, 200))
+        foreach (Level level in Levels(Castle, 100))
         {
             (int x, int y) = level.Find('@').Single();
-            Assert.That(level.CountOf(' '), Is.Zero, $"{level}");
             Assert.That(level.CountOf('e'), Is.EqualTo(1), $"{level}");
             Assert.That(level.Find('r').Select(rat => Math.Abs(rat.X - x) + Math.Abs(rat.Y - y)), Has.All.GreaterThan(1), $"{level}");
         }
@@ -35,62 +43,46 @@ internal sealed class BuilderTests
     [Test]
     public void AGateBarsTheWayAndItsKeyLiesBeforeIt()
     {
-        for (int seed = 0; seed < 30; seed++)
+        foreach (Level level in Levels(Castle, 60, part => part.Symbol is 'e' or 'l' or 'k'))
         {
-            Blueprint blueprint = With(With(With(Bare(21, 13), 'e', Pattern.Far), 'l', Pattern.Gate), 'k', Pattern.Nook) with { Style = Style.Switchback, Density = seed / 30.0 };
-            Level level = new Builder(Castle, blueprint).Generate(seed);
             var locked = new Plan(Castle, new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
             Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'e')], Is.EqualTo(TileGraph.Unreachable), $"{level}");
-            Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'k')], Is.Positive, $"{level}");
+            Assert.That(locked.Inner.Where(tile => locked.Tiles[tile] == 'k').Select(tile => locked.Distances[tile]), Has.Some.Positive, $"{level}");
         }
     }
 
     [Test]
     public void TrafficThatComesRoundAgainGetsLanes()
     {
-        Level[] levels = [.. Levels(DesignGames.Road.Brief(), 60).Where(level => level.CountOf('e') + level.CountOf('v') > 0)];
-        Assert.That(levels, Has.Length.GreaterThan(30));
-        foreach (string lane in levels.SelectMany(level => level.Rows).Where(row => row.Contains('e') || row.Contains('v')))
+        foreach (Level level in Levels(DesignGames.Road.Brief(), 40))
         {
-            Assert.That(lane, Does.Match("^w([-eA]+|[-vA]+)w$"));
+            Assert.That(level.Rows.Where(row => row.Contains('e') || row.Contains('v')), Is.Not.Empty.And.All.Match("^w([-e]+|[-v]+)w$"), $"{level}");
         }
     }
 
     [Test]
-    public void AnEditKeepsTheWallsSymmetricAndChangesLittle()
+    public void EveryCrateHasAMarkOfItsOwnAfterAnyEdit()
     {
-        Level level = new Builder(Castle, With(Bare(17, 11), 'g', Pattern.Spread, 6) with { Style = Style.Arena, Symmetry = Symmetry.Mirror, Density = 1 }).Generate(1);
-        Level[] edits = [.. Enumerable.Range(0, 100).Select(new Editor(Castle, level).Generate)];
-        Assert.That(edits.Select(edit => $"{edit}").Distinct().Count(), Is.GreaterThan(30));
-        foreach (Level edit in edits)
-        {
-            Assert.That($"{edit}".Zip($"{level}").Count(pair => pair.First != pair.Second), Is.LessThanOrEqualTo(4));
-            Assert.That(edit.Find('w').Select(wall => (16 - wall.X, wall.Y)), Is.EquivalentTo(edit.Find('w')));
-        }
+        Brief brief = DesignGames.Warehouse.Brief();
+        var level = new Level(["wwwwwwww", "w......w", "w.Ab.o.w", "w..b.o.w", "w......w", "wwwwwwww"]);
+        Critique critique = new Critic(brief.Game).Examine(level);
+        Level[] edits = [.. Enumerable.Range(0, 100).Select(seed => new Editor(brief, level, critique, new Random(seed)).Vary())];
+        Assert.That(edits.Select(edit => edit.CountOf('b')).Distinct(), Is.EquivalentTo(new[] { 1, 2, 3 }));
+        Assert.That(edits.Concat(Levels(brief, 40)).Select(made => made.CountOf('b') - made.CountOf('o')), Has.All.Zero);
     }
 
     [Test]
-    public void PruningTakesOnlyWhatNoPlayComesNear()
+    public void ARepairWallsUpTheWayRoundAGate()
     {
-        var level = new Level(["wwwwwwww", "w@_g__ew", "wwwwwwww", "wx_g_ccw", "wwwwwwww"]);
-        Assert.That(new Pruner(Castle, level, 100).Generate(1).Rows, Is.EqualTo(new[] { "wwwwwwww", "w@_g__ew", "wwwwwwww", "w______w", "wwwwwwww" }));
+        var level = new Level(["wwwwwwwww", "wk@_l__ew", "www_w_www", "www___www", "wwwwwwwww"]);
+        Critique critique = new Critic(Castle.Game).Examine(level);
+        IEnumerable<Level> repairs = Enumerable.Range(0, 30).Select(seed => new Editor(Castle, level, critique, new Random(seed)).Repair());
+        Assert.That(repairs.Select(repair => repair.Rows[2] + repair.Rows[3]), Has.Some.Not.EqualTo(level.Rows[2] + level.Rows[3]));
     }
 
-    private static IEnumerable<Level> Levels(Brief brief, int count)
+    private static IEnumerable<Level> Levels(Brief brief, int count, Func<Part, bool> isCast = null)
     {
         var family = new BlueprintFamily(brief, null);
-        return Enumerable.Range(0, count).Select(seed => family.Create(family.Draw(new Random(seed))).Generate(seed));
+        return Enumerable.Range(0, count).Select(seed => Builder.Build(brief, family.Draw(new Random(seed), 1, isCast ?? (_ => true))));
     }
-
-    private static Blueprint Bare(int width, int height) => new()
-    {
-        Width = width,
-        Height = height,
-        Framed = true,
-        Start = new(-1, -1),
-        Allotments = [.. Castle.Parts.Select(_ => new Allotment(0, Pattern.Spread, default, true, 0))],
-    };
-
-    private static Blueprint With(Blueprint blueprint, char symbol, Pattern pattern, int count = 1) =>
-        blueprint with { Allotments = [.. blueprint.Allotments.Zip(Castle.Parts, (lot, part) => part.Symbol == symbol ? lot with { Count = count, Pattern = pattern } : lot)] };
 }

@@ -1,4 +1,5 @@
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
@@ -19,6 +20,18 @@ internal static class Builder
             _ => new ArenaLayout(site).Build,
         };
         layOut();
+        RemoveSpareSockets(site);
         return site.ToLevel();
+    }
+
+    /// <summary>Where there was no room for all that is to be delivered, the sockets that were meant for it go too.</summary>
+    private static void RemoveSpareSockets(Site site)
+    {
+        Cell[] CellsOf(Func<Part, bool> picked) => [.. site.Inner.Where(cell => site.Brief.PartOf(site.Canvas[cell]) is { } part && picked(part))];
+        foreach (Part socket in site.Parts.Where(part => part is { Role: not SpriteRole.Gate, IsUnique: false }))
+        {
+            int pushed = CellsOf(part => site.Brief.Needs.IsBroughtTo(part, socket)).Length;
+            Array.ForEach([.. CellsOf(part => part == socket && pushed > 0).Skip(pushed)], site.Canvas.Clear);
+        }
     }
 }

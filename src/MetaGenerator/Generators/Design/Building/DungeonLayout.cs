@@ -39,11 +39,11 @@ internal sealed class DungeonLayout(Site site)
         new RoomFurnisher(site, fitter, rooms, stops).Furnish();
     }
 
-    /// <summary>Pushing and fighting need room. A level with nothing but locks may be a maze.</summary>
+    /// <summary>Pushing and fighting need room. A level with nothing but locks is a maze, unless they can be rivers.</summary>
     private int RoomSide(List<Link> links)
     {
         bool needsRoom = brief.Sea is not null || site.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
-        int side = !needsRoom && site.Plan.Density > 0.35 ? 1 : site.Plan.Density > 0.3 && !site.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
+        int side = !needsRoom && (site.Plan.Density > 0.35 || !links.Any(link => link.Lock.Hurts)) ? 1 : site.Plan.Density > 0.3 && !site.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
         return side > 3 && site.Inner.Length / 28 <= links.Count ? 3 : side;
     }
 

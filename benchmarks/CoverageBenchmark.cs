@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CommandLine;
 using Harness.Java;
 using JavaBridge;
@@ -26,6 +27,15 @@ internal sealed class CoverageBenchmark : IBenchmark
     [Option("seed", Default = 1)]
     public int Seed { get; set; }
 
+    [Option("difficulty", HelpText = "Easy, Medium or Hard.")]
+    public Difficulty? Difficulty { get; set; }
+
+    [Option("like", Default = 0, HelpText = "How many of the game's own levels to imitate.")]
+    public int Like { get; set; }
+
+    [Option("totals", HelpText = "Print nothing about single games, as for those that are held out.")]
+    public bool Totals { get; set; }
+
     [Option("gvgai", HelpText = "The GVGAI folder whose Java framework is to confirm each win.")]
     public string? Gvgai { get; set; }
 
@@ -36,24 +46,35 @@ internal sealed class CoverageBenchmark : IBenchmark
     {
         using IGvgai? java = Gvgai is null ? null : new JavaOptions(Gvgai, null).Start();
         Game[] games = Corpus.Games(Paths);
-        Table.Header("game", "verdict", "levels tried", "solvable", "size", "ticks", "score", "standing still", "taste", "origin");
+        if (!Totals)
+        {
+            Table.Header("game", "verdict", "levels tried", "solvable", "size", "ticks", "score", "standing still", "merit", "origin");
+        }
+
         int passed = 0;
         Cores.ForEach(games, game =>
         {
-            var settings = new SearchSettings { Generator = Generator, Budget = TimeSpan.FromSeconds(Seconds), Threads = 1, Seed = Seed };
+            var design = new DesignSettings { Difficulty = Difficulty, Examples = [.. Enumerable.Range(0, Like).Select(number => Corpus.LevelOf(game, number))] };
+            var settings = new SearchSettings { Generator = Generator, Budget = TimeSpan.FromSeconds(Seconds), Threads = 1, Seed = Seed, Design = design };
             SearchResult result = new LevelSearch(game, settings).Run();
             RatedLevel best = result.Levels[0];
             State? idle = best.Solution is { } play ? Referee.Replay(new Board(game, best.Level), play.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue)) : null;
             string? failure = Failure(game, best, idle, java);
             Interlocked.Add(ref passed, failure is null ? 1 : 0);
-            Table.Row(game.Name, failure ?? "passed", $"{result.Evaluations}", $"{result.Solvable}", $"{best.Level.Width}x{best.Level.Height}", $"{best.Solution?.Ticks}",
-                $"{best.Solution?.Score}", $"{idle?.Outcome} {idle?.Score}", $"{best.Review?.Taste:0.00}", best.Origin);
+            if (!Totals)
+            {
+                Table.Row(game.Name, failure ?? "passed", $"{result.Evaluations}", $"{result.Solvable}", $"{best.Level.Width}x{best.Level.Height}", $"{best.Solution?.Ticks}",
+                    $"{best.Solution?.Score}", $"{idle?.Outcome} {idle?.Score}", $"{best.Review?.Merit:0.00}", best.Origin);
+            }
+
             if (Out is not null)
             {
                 File.WriteAllText(Path.Combine(Directory.CreateDirectory(Out).FullName, $"{game.Name}_lvl0.txt"), best.Level.ToString());
             }
         });
         Console.WriteLine($"\n{passed} of {games.Length} passed{(java is null ? ", unconfirmed by Java" : "")}.");
+        using Process self = Process.GetCurrentProcess();
+        Console.WriteLine($"Peak memory: {self.PeakWorkingSet64 >> 20} MB.");
     }
 
     private static string? Failure(Game game, RatedLevel best, State? idle, IGvgai? java) => best.Solution switch

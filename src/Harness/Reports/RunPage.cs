@@ -84,12 +84,16 @@ internal sealed class RunPage
             page.Note("The best level was not tested again on fresh seeds, so its fitness is the search's own, which flatters it.");
         }
 
+        (string, string)[] merit = best?.Review?.Merit is { } value ? [($"{value:0.00}", "Merit")] : [];
         page.Headline(
+        [
+            .. merit,
             (best is null ? "–" : $"{best.Fitness:0.000}".Replace('-', '−'), "Best fitness"),
             ($"{tally.Count:N0}", "Levels tried"),
             (Wording.Share(tally.Solvable, tally.Count), "Solvable"),
             (Timeline.Span(Seconds), "Time"),
-            (Seconds > 0 ? $"{60 * tally.Count / Seconds:N0}" : "–", "Levels a minute"));
+            (Seconds > 0 ? $"{60 * tally.Count / Seconds:N0}" : "–", "Levels a minute"),
+        ]);
     }
 
     private void AddLevels(Theme theme)

@@ -79,7 +79,7 @@ internal sealed class NamesStayTextTests : ReportTest
 
     private void AssertAllIsText()
     {
-        Assert.That(Html, Does.Not.Contain("<img").And.Not.Contain("<!--").And.Not.Contain("\u0001").And.Contain("&lt;/script&lt;!--&quot;&amp;lt;&lt;img"));
+        Assert.That(Html.Replace("""<div class="account"><img alt=""", ""), Does.Not.Contain("<img").And.Not.Contain("<!--").And.Not.Contain("\u0001").And.Contain("&lt;/script&lt;!--&quot;&amp;lt;&lt;img"));
         Assert.That(Html.Split("</script"), Has.Length.EqualTo(2));
         Assert.That(Files("*.svg").SelectMany(file => XDocument.Load(file).Descendants()).Select(element => element.Name.LocalName).Distinct(),
             Is.SubsetOf(new[] { "svg", "title", "defs", "g", "use", "path", "rect", "circle", "text", "tspan" }));

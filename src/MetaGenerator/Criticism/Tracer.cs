@@ -41,7 +41,8 @@ internal sealed class Tracer : IPlayObserver
         movers = [.. map.Model.Sprites.Where(type => traits[type.Id].Moves || (traits[type.Id].Threatens && !type.Layout.IsQuiet))];
         Records = [.. map.Pieces.Select(_ => new PieceRecord())];
         SpriteType? fill = Census.FillOf(map.Model)?.Sprite;
-        floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : map.StackAt(piece.Tile).FindLast(type => traits[type.Id].IsFloor || type == fill))];
+        SpriteType? FloorAt(int tile) => map.StackAt(tile).Find(type => type == fill) ?? map.StackAt(tile).FindLast(type => traits[type.Id].IsFloor);
+        floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : FloorAt(piece.Tile))];
         isSolid = [.. Enumerable.Range(0, map.Count).Select(tile => !map.IsOnRim(tile) && map.StackAt(tile).Exists(type => traits[type.Id].IsSolid))];
         stepsFromQuarry = map.StepsFrom(Enumerable.Range(0, map.Count).Where(tile => map.StackAt(tile).Exists(type => traits[type.Id].IsQuarry)));
         (HasSeenMotion, IsUsed, StepsFromRoute) = (new bool[map.Count], new bool[traits.Length], []);

@@ -135,6 +135,38 @@ internal sealed class CriticTests
     }
 
     [Test]
+    public void TrafficThatKeepsToTheFillThatItStandsOnIsNotMisplaced()
+    {
+        Game moat = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    bank > Immovable
+                    moat > Immovable
+                    exit > Door
+                    pike > Missile orientation=RIGHT
+                    avatar > MovingAvatar
+                LevelMapping
+                    . > moat
+                    + > bank
+                    p > bank moat pike
+                    e > bank exit
+                    A > bank avatar
+                InteractionSet
+                    avatar wall > stepBack
+                    pike wall > reverseDirection
+                    avatar moat pike > killSprite
+                    exit avatar > killSprite
+                TerminationSet
+                    SpriteCounter stype=avatar limit=0 win=False
+                    SpriteCounter stype=exit limit=0 win=True
+            """);
+
+        Critique critique = Examine(moat, "wwwwwwwwwwww", "w..p.......w", "wA++++++++ew", "wwwwwwwwwwww");
+
+        Assert.That((critique.Verdict, critique.Terms.Sense), Is.EqualTo((Solvability.Won, 1.0)));
+    }
+
+    [Test]
     public void EveryCorpusGameCanBeExamined()
     {
         string[] files = Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai"), "*_lvl0.txt", SearchOption.AllDirectories);

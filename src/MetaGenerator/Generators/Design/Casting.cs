@@ -140,6 +140,6 @@ internal sealed class Casting(Brief brief)
         // One of a kind that is wanted, among siblings that are not, is their leader.
         bool isLeader = part.Sprite.Lineage is [.., var parent, _] && brief.Parts.Count(other => !other.IsGoal && other.Sprite.IsA(parent)) > 1;
         bool isErrand = part.Keys.Any(key => key.Role is SpriteRole.Pushable or SpriteRole.Spawner || key.Moves || brief.Needs.ChangesForm(key));
-        return isLeader ? 0 : isErrand ? 4 : plan.Style == Style.Layers && !part.Moves ? 30 : part.NeedsWeapon ? 7 : 11;
+        return isLeader ? 0 : isErrand ? 4 : plan.Style == Style.Layers ? (part.Moves ? 8 : 30) : part.NeedsWeapon ? 7 : 11;
     }
 }

@@ -78,7 +78,11 @@ internal sealed class LaneLayout(Site site)
     {
         Part[] threats = [.. sources.Where(part => part.IsThreat)], others = [.. sources.Except(threats)];
         bool mustAllGo = threats.Any(part => part.IsGoal);
-        int wanted = mustAllGo ? Math.Max(threats.Sum(site.CountOf), lanes.Length * 2 / 3) : (int)Math.Ceiling(lanes.Length * double.Lerp(0.4, 1.3, site.Plan.Density));
+
+        // In a full level no lane is safe. Where traffic comes from both ends, each end needs fewer sources for that.
+        bool isTwoWay = site.Parts.Where(part => part is { IsLaneSource: true, IsThreat: true }).DistinctBy(part => part.Heading).Count() > 1;
+        double share = isTwoWay && threats.Length > 1 ? double.Lerp(0.4, 1.3, site.Plan.Density) : double.Lerp(0.3, 1.1, site.Plan.Ambition);
+        int wanted = mustAllGo ? Math.Max(threats.Sum(site.CountOf), lanes.Length * 2 / 3) : (int)Math.Ceiling(lanes.Length * share);
 
         // Things to catch come thicker than things to dodge. An avatar that keeps to a line gets no lane to hide in.
         Part[] prizes = [.. others.Where(part => part.Mechanic?.Kind == MechanicKind.Reward)];

@@ -12,9 +12,10 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
     /// <summary>The chance of a further doorway between two rooms of one zone, where things roam and a player needs a way round them.</summary>
     private const double LoopChance = 0.6;
 
+    private const double FullAmbition = 0.9;
+
     private readonly Brief brief = site.Brief;
     private readonly Random random = site.Random;
-    private readonly HashSet<Room> looped = [];
 
     /// <summary>The rooms that the player passes, but for the first.</summary>
     private Room[] Route => [.. stops.SelectMany(stop => stop.Path).Distinct().Where(room => room.Parent is not null).DefaultIfEmpty(rooms[0])];
@@ -49,8 +50,10 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
             PutThreats(part);
         }
 
-        AddLoops();
-        FillUnusedRooms();
+        GuardEmptyRooms();
+        HashSet<Room> used = [.. rooms.Where(room => stops.Contains(room) || !room.Cells.All(site.IsFree)).SelectMany(room => room.Path)];
+        AddLoops(used);
+        FillUnusedRooms(used);
         Room[] route = Route;
         foreach (Part part in site.Parts.Where(part => part.Role is SpriteRole.Hazard or SpriteRole.Obstacle && part != brief.Sea))
         {
@@ -118,29 +121,37 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
         }
     }
 
-    /// <summary>A room that nothing leads through and that holds nothing is walled up. The dead ends of a maze stay.</summary>
-    private void FillUnusedRooms()
+    /// <summary>In a full level, a room on the route with nothing in it gets a threat.</summary>
+    private void GuardEmptyRooms()
     {
-        HashSet<Room> used = [.. rooms.Where(room => stops.Contains(room) || looped.Contains(room) || !room.Cells.All(site.IsFree)).SelectMany(room => room.Path)];
+        Part[] guards = [.. site.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner } && Casting.Most(part) > 1 && !IsLane(part) && !brief.Pursues(part))];
+        foreach (Room room in guards.Length > 0 && site.Plan.Ambition >= FullAmbition ? Route.Where(room => room.Cells.All(site.IsFree)) : [])
+        {
+            fitter.Put(random.Pick(guards), room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Site.Steps(cell, site.Start)));
+        }
+    }
+
+    /// <summary>A room that nothing leads through and that holds nothing is walled up. The dead ends of a maze stay.</summary>
+    private void FillUnusedRooms(HashSet<Room> used)
+    {
         foreach (Room room in rooms.Where(room => !used.Contains(room) && room.Cells.Length > 1))
         {
             fitter.Fill(room.Cells.Concat(room.Doorway));
         }
     }
 
-    private void AddLoops()
+    private void AddLoops(HashSet<Room> used)
     {
-        foreach (Room room in Roams ? rooms : [])
+        foreach (Room room in rooms.Where(room => Roams && used.Contains(room)))
         {
             // A loop must not cut the way short by much.
-            bool Suits(Room other) => other.Zone == room.Zone && room.DoorsTo(other) == 3 && other.Left + other.Top > room.Left + room.Top;
+            bool Suits(Room other) => used.Contains(other) && other.Zone == room.Zone && room.DoorsTo(other) == 3 && other.Left + other.Top > room.Left + room.Top;
             foreach (Room other in room.Neighbours.Where(other => Suits(other) && random.Chance(LoopChance)))
             {
                 (Cell[] doorway, Cell way) = RoomTree.Doorway(room, other, random);
                 if (site.IsFree(doorway[0] - way) && site.IsFree(doorway[^1] + way) && doorway.All(fitter.IsSolid))
                 {
                     fitter.Open(doorway, way);
-                    looped.UnionWith([room, other]);
                 }
             }
         }

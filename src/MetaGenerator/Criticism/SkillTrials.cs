@@ -92,7 +92,7 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
         {
             Ambush = ambushes / Starts,
             WonStandingStill = idle.Outcome == Outcome.Win,
-            NeedsNoPlayer = idle.Outcome == Outcome.Win && idle.Score >= win.Score && idle.Ticks <= win.Ticks && tracer.Harms.Any == 0,
+            NeedsNoPlayer = idle.Outcome == Outcome.Win && idle.Score >= win.Score && idle.Ticks <= win.Ticks,
             CanBeLost = measures.CanBeLost || idle is { Outcome: Outcome.Loss, OutOfTime: false },
         };
     }

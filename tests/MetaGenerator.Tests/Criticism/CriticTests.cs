@@ -167,6 +167,27 @@ internal sealed class CriticTests
     }
 
     [Test]
+    public void ALevelNeedsNoPlayerIfStandingStillWinsAsWellThoughItHurts()
+    {
+        Game sparring = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    partner > Chaser stype=avatar cooldown=4
+                    avatar > MovingAvatar healthPoints=99
+                LevelMapping
+                    p > partner
+                InteractionSet
+                    avatar wall > stepBack
+                    avatar partner > subtractHealthPoints
+                TerminationSet
+                    SpriteCounter stype=avatar limit=0 win=False
+                    Timeout limit=60 win=True
+            """);
+
+        Assert.That(Examine(sparring, "wwwwwwwwww", "wA      pw", "wwwwwwwwww").Measures.NeedsNoPlayer);
+    }
+
+    [Test]
     public void EveryCorpusGameCanBeExamined()
     {
         string[] files = Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai"), "*_lvl0.txt", SearchOption.AllDirectories);

@@ -92,7 +92,9 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
         {
             Ambush = ambushes / Starts,
             WonStandingStill = idle.Outcome == Outcome.Win,
-            NeedsNoPlayer = idle.Outcome == Outcome.Win && idle.Score >= win.Score && idle.Ticks <= win.Ticks,
+
+            // Beating the clock is a better win than waiting for it to run out.
+            NeedsNoPlayer = idle.Outcome == Outcome.Win && idle.Score >= win.Score && (idle.Ticks <= win.Ticks || !idle.OutOfTime),
             CanBeLost = measures.CanBeLost || idle is { Outcome: Outcome.Loss, OutOfTime: false },
         };
     }

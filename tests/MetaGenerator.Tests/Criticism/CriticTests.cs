@@ -188,6 +188,26 @@ internal sealed class CriticTests
     }
 
     [Test]
+    public void ALevelNeedsNoPlayerIfItsGoalComesToThoseWhoWait()
+    {
+        Game pet = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    puppy > Chaser stype=avatar cooldown=8
+                    avatar > MovingAvatar
+                LevelMapping
+                    p > puppy
+                InteractionSet
+                    avatar wall > stepBack
+                    puppy avatar > killSprite
+                TerminationSet
+                    SpriteCounter stype=puppy limit=0 win=True
+            """);
+
+        Assert.That(Examine(pet, "wwwwwwwwww", "wA      pw", "wwwwwwwwww").Measures.NeedsNoPlayer);
+    }
+
+    [Test]
     public void EveryCorpusGameCanBeExamined()
     {
         string[] files = Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai"), "*_lvl0.txt", SearchOption.AllDirectories);

@@ -15,7 +15,7 @@ namespace MetaGenerator.Criticism;
 public sealed class Critic
 {
     /// <summary>The solver's budget in a quick critique.</summary>
-    private const long QuickSteps = 80_000;
+    internal const long QuickSteps = 80_000;
 
     /// <summary>The budget for a level that is known to be winnable, for one without its random threats, and for a shorter solution.</summary>
     internal const long BriefSteps = 200_000;
@@ -35,7 +35,8 @@ public sealed class Critic
         var exam = new Examination(new Board(game, level, PlayTester.SpawnLimit), settings, cancellation);
         Solver solver = exam.SolverFor(exam.Board);
         Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(exam.Board, claimed.Seed, claimed.Actions) : null;
-        Solution solution = exam.Charged(solver.Run(settings.IsQuick ? QuickSteps : settings.SolverSteps ?? (known is null ? Solver.DefaultSteps : BriefSteps)));
+        long quickSteps = QuickSteps * settings.BudgetFactor;
+        Solution solution = exam.Charged(solver.Run(settings.IsQuick ? quickSteps : settings.SolverSteps ?? (known is null ? Solver.DefaultSteps : BriefSteps)));
         if (known is not null && (solution.Play is null || solution.NeededForesight))
         {
             solution = new Solution(known);
@@ -50,7 +51,7 @@ public sealed class Critic
             return new Critique { Verdict = solution.Verdict, Mechanics = cast, Faults = FaultWording.OfUnwon(solution.Verdict, cast), Steps = exam.Steps };
         }
 
-        var skeleton = Skeleton.Of(exam, solver, solution, settings.IsQuick ? QuickSteps / 4 : BriefSteps);
+        var skeleton = Skeleton.Of(exam, solver, solution, settings.IsQuick ? quickSteps / 4 : BriefSteps);
         return Judge(exam, solver, solution, skeleton);
     }
 

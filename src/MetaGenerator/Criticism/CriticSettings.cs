@@ -19,4 +19,7 @@ public sealed record CriticSettings
 
     /// <summary>The solver's budget in a full critique, if it is not to be the usual one.</summary>
     internal long? SolverSteps { get; init; }
+
+    /// <summary>How many times the usual steps the solvers of a quick critique have, and the search for a shorter win in any.</summary>
+    internal int BudgetFactor { get; init; } = 1;
 }

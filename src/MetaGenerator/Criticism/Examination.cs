@@ -18,6 +18,8 @@ internal sealed class Examination(Board board, CriticSettings settings, Cancella
 
     public bool IsQuick => settings.IsQuick;
 
+    public int BudgetFactor => settings.BudgetFactor;
+
     public int Seed => settings.Seed;
 
     public CancellationToken Cancellation => cancellation;
@@ -27,7 +29,7 @@ internal sealed class Examination(Board board, CriticSettings settings, Cancella
 
     public Board Vary(Variation variation) => new(board.Game, board.Level, PlayTester.SpawnLimit, variation);
 
-    public Solver SolverFor(Board varied) => new(varied, settings.Seed, cancellation) { SeeksProof = !IsQuick };
+    public Solver SolverFor(Board varied) => new(varied, settings.Seed, cancellation) { SeeksProof = !IsQuick, MostPlays = 2 + int.Log2(BudgetFactor) };
 
     public Solution Charged(Solution solution)
     {

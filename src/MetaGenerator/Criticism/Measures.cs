@@ -48,6 +48,9 @@ public sealed record Measures
     /// <summary>Its moves that take a piece or the score further from the goal.</summary>
     public int Setbacks { get; init; }
 
+    /// <summary>The fewest pushes that win, less those that the boxes would need if each were alone; 0 if the fewest are not known.</summary>
+    public int DetourPushes { get; init; }
+
     /// <summary>The most moves in a row in it that bring the goal no nearer than it has been.</summary>
     public int Plateau { get; init; }
 

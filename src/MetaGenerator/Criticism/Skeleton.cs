@@ -21,6 +21,9 @@ internal sealed record Skeleton(Board Board, Playthrough Play, int Effort, long 
 
     private const int ShorteningFloor = 20_000;
 
+    /// <summary>A win with about the fewest moves that change the world; null if the search for one ran out of steps.</summary>
+    public Playthrough? FewestMoves { get; init; }
+
     /// <summary>Null if even the skeleton has chance in it, or was not won.</summary>
     public static Skeleton? Of(Examination exam, Solver solver, Solution solution, long budget)
     {
@@ -52,12 +55,18 @@ internal sealed record Skeleton(Board Board, Playthrough Play, int Effort, long 
 
     private Skeleton Shortened(Examination exam, Solver solver, long budget)
     {
-        Solution shortest = exam.Charged(solver.Search(SearchOrder.Shortest, Math.Min(budget, ShorteningFloor + (ShorteningFactor * Steps))));
+        Solution shortest = exam.Charged(solver.Search(SearchOrder.Shortest, Math.Min(budget, (ShorteningFloor * exam.BudgetFactor) + (ShorteningFactor * Steps))));
         if (shortest.Play is not { } play)
         {
             return this;
         }
 
-        return this with { Play = play.Ticks <= Play.Ticks ? play : Play, Effort = Math.Min(Effort, shortest.Expansions), MetLoss = MetLoss || shortest.MetLoss };
+        return this with
+        {
+            Play = play.Ticks <= Play.Ticks ? play : Play,
+            FewestMoves = play,
+            Effort = Math.Min(Effort, shortest.Expansions),
+            MetLoss = MetLoss || shortest.MetLoss,
+        };
     }
 }

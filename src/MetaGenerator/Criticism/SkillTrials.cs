@@ -86,7 +86,7 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
         }
 
         Wait(WatchTicks);
-        State idle = Referee.Replay(exam.Board, win.Seed, Enumerable.Repeat(GameAction.Nil, exam.Model.Graph.Analysis.WinsByWaiting ? int.MaxValue : win.Ticks + (2 * WatchTicks)));
+        State idle = Referee.Replay(exam.Board, win.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue));
         exam.Steps += idle.Ticks + WatchTicks;
         return measures with
         {

@@ -42,6 +42,7 @@ internal sealed class ThoughtTrials(Examination exam, Skeleton? skeleton)
             Effort = skeleton.Effort,
             Search = Math.Max(0, Math.Log2(skeleton.Effort / length)),
             Setbacks = byMacroMoves ? distances.Zip(distances.Skip(1)).Count(pair => pair.Second > pair.First) : 0,
+            DetourPushes = skeleton.FewestMoves is { } fewest ? Detours.Of(skeleton.Board, fewest, compass.Tiles) : 0,
             Plateau = byMacroMoves ? Plateau(distances) : 0,
             Traps = byMacroMoves && !exam.IsQuick ? Traps(skeleton, compass, positions) : null,
             CanBeLost = measures.CanBeLost || skeleton.MetLoss,

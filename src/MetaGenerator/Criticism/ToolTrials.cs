@@ -20,7 +20,7 @@ internal sealed class ToolTrials(Examination exam, Skeleton? skeleton, Tracer tr
     /// <summary>The most pieces that are taken out one by one to see whether the solution misses them.</summary>
     private const int MostSpareTrials = 24;
 
-    private long Budget => Math.Clamp(BudgetFactor * (skeleton?.Steps ?? 0), exam.IsQuick ? QuickFloor : FullFloor, exam.IsQuick ? QuickCeiling : FullCeiling);
+    private long Budget => Math.Clamp(BudgetFactor * (skeleton?.Steps ?? 0), exam.IsQuick ? QuickFloor : FullFloor, exam.IsQuick ? QuickCeiling * exam.BudgetFactor : FullCeiling);
 
     /// <param name="tool">A tool that the level has.</param>
     /// <param name="pieces">The pieces that are it, or make it.</param>

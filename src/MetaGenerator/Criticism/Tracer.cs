@@ -7,9 +7,8 @@ namespace MetaGenerator.Criticism;
 /// <summary>Something that the player did to a piece in the winning play.</summary>
 /// <param name="Tick">When.</param>
 /// <param name="Piece">To which piece, or to what came of it.</param>
-/// <param name="Push">The key that pushed it; Nil if it was not pushed.</param>
 /// <param name="Removes">Whether it took a sprite out of play.</param>
-internal readonly record struct Deed(int Tick, int Piece, GameAction Push, bool Removes);
+internal readonly record struct Deed(int Tick, int Piece, bool Removes);
 
 /// <summary>Replays plays of one level, follows every sprite back to the piece that it came from, and records what each piece does.</summary>
 internal sealed class Tracer : IPlayObserver
@@ -28,7 +27,6 @@ internal sealed class Tracer : IPlayObserver
     private State state;
     private int[] origins = [];
     private int[] savedOrigins = [];
-    private GameAction pressed;
     private int health;
     private bool isSolution;
 
@@ -182,8 +180,8 @@ internal sealed class Tracer : IPlayObserver
         bool meetsScenery = traits[second.Id].IsFloor || (traits[second.Id].IsSolid && rule.Effect == Effect.KillSprite);
         if (!meetsScenery)
         {
-            Act(rule, subject, first, second);
-            Act(rule, partner, second, first);
+            Act(subject, first, second);
+            Act(partner, second, first);
         }
     }
 
@@ -197,7 +195,7 @@ internal sealed class Tracer : IPlayObserver
 
     private void Advance(GameAction action)
     {
-        (pressed, health) = (action, Vitality());
+        health = Vitality();
         state.Step(action);
     }
 
@@ -225,7 +223,7 @@ internal sealed class Tracer : IPlayObserver
         }
     }
 
-    private void Act(Rule rule, int slot, SpriteType type, SpriteType other)
+    private void Act(int slot, SpriteType type, SpriteType other)
     {
         int piece = OriginOf(slot);
         if (piece < 0)
@@ -242,8 +240,7 @@ internal sealed class Tracer : IPlayObserver
         Use(piece, type);
         if (map.Pieces[piece].Tile >= 0 && (traits[other.Id].IsHandled || traits[type.Id].IsHandled))
         {
-            bool isPush = rule.Effect == Effect.BounceForward && other.IsAvatar;
-            Deeds.Add(new Deed(state.Ticks, piece, isPush ? pressed : GameAction.Nil, slot > 0 && state.At(slot).Is(SpriteFlags.Dying)));
+            Deeds.Add(new Deed(state.Ticks, piece, slot > 0 && state.At(slot).Is(SpriteFlags.Dying)));
         }
     }
 

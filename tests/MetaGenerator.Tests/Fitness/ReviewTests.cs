@@ -1,3 +1,4 @@
+using MetaGenerator.Criticism;
 using MetaGenerator.Fitness;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
@@ -26,7 +27,7 @@ internal sealed class ReviewTests
     [TestCase("..c.g")]
     public void AHopelessLevelIsUnsolvableAndHasNoReview(string row)
     {
-        PlayTest test = new Reviewer(Maze.Brief(), new(), 0).Quick.Evaluate(TinyGames.Corridor(row), 0, CancellationToken.None);
+        PlayTest test = new Reviewer(Maze.Brief(), new(), 0).Quick(1).Evaluate(TinyGames.Corridor(row), 0, CancellationToken.None);
         Assert.That((test.Factors.Solvable, test.Review), Is.EqualTo((false, (LevelReview)null)));
     }
 
@@ -40,7 +41,7 @@ internal sealed class ReviewTests
     [Test]
     public void TasteFavoursOrderOverTheSameSpritesScattered()
     {
-        double Looks(params string[] rows) => new Taste(Maze.Brief()).Of(new Level([new('w', 17), .. rows.Select(row => $"w{row}w"), new('w', 17)]));
+        double Looks(params string[] rows) => new Taste(Maze.Brief()).Of(new Level([new('w', 17), .. rows.Select(row => $"w{row}w"), new('w', 17)]), new Critique());
         double tidy = Looks("A......w......g", ".ccc...w...ccc.", "...............", "..wwww...wwww..", "...............", ".xxx...w...xxx.", ".......w.......");
         double scattered = Looks("A.w...c...w..xg", "x...w...w...c..", "..c...x...w...w", "w...w...c...x..", "..x...w...w...c", "...w.c...w.....", ".w.....x....w..");
         Assert.That(tidy, Is.GreaterThan(scattered));

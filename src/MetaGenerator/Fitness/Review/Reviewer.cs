@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using MetaGenerator.Criticism;
 using MetaGenerator.Generators.Design;
 using MetaGenerator.Generators.Imitation;
-using VgdlEngine.Agents;
+using VgdlEngine.Agents.Solving;
 using VgdlEngine.Language;
 using VgdlEngine.Rules.Analysis;
 
@@ -17,6 +17,9 @@ internal sealed record Glance(Level Level, Critique Critique, LevelReview? Revie
 /// <param name="searchSeed">The seed of the search.</param>
 internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searchSeed)
 {
+    /// <summary>The most times its usual steps that a quick critique is given.</summary>
+    public const int MostBudgetFactor = 8;
+
     private readonly Critic critic = new(brief.Game);
     private readonly PlayTester tester = new(brief.Game, settings);
     private readonly Taste taste = new(brief);
@@ -30,31 +33,35 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     /// <summary>If set, good taste is also to look like these.</summary>
     public Examples? Examples { get; init; }
 
-    /// <summary>For every level tried: the quick critique, whose win stands in for the expert's play.</summary>
-    public ILevelEvaluator Quick => field ??= new Stage(QuickTest);
-
     /// <summary>For the best levels: the whole play-test and a full critique, on a fresh seed.</summary>
     public ILevelEvaluator Thorough => field ??= new Stage(ThoroughTest);
 
-    /// <summary>Its seed follows from the level, so that it is the same whoever asks.</summary>
-    public Glance Glance(Level level, CancellationToken cancellation)
+    /// <summary>For every level tried: the quick critique, whose win stands in for the expert's play.</summary>
+    public ILevelEvaluator Quick(int budgetFactor) => new Stage((level, seed, cancellation) => QuickTest(level, budgetFactor, seed, cancellation));
+
+    /// <summary>A seed that follows from the level, so that it is the same whoever asks.</summary>
+    public int SeedOf(Level level) => level.Rows.SelectMany(row => row).Aggregate(searchSeed, (hash, symbol) => Seeds.Derive(hash, SeedPurpose.PlayTest, symbol));
+
+    public Glance Glance(Level level, int budgetFactor, CancellationToken cancellation)
     {
         if (!glances.TryGetValue(level, out Glance? glance))
         {
-            int seed = level.Rows.SelectMany(row => row).Aggregate(searchSeed, (hash, symbol) => Seeds.Derive(hash, SeedPurpose.PlayTest, symbol));
-            Critique critique = Screen.IsFalseStart(brief.Game, level, seed) ? new Critique() : critic.Examine(level, new CriticSettings { Seed = seed, IsQuick = true }, cancellation);
+            var quick = new CriticSettings { Seed = SeedOf(level), IsQuick = true, BudgetFactor = budgetFactor };
+            Critique critique = Screen.IsFalseStart(brief.Game, level, quick.Seed) ? new Critique() : critic.Examine(level, quick, cancellation);
+            if (critique is { Verdict: Solvability.NotWon, Steps: > 0 } && RandomPlays.Suit(brief, level) && RandomPlays.Of(brief.Game, level, quick.Seed).Win is { } win)
+            {
+                critique = critic.Examine(level, quick with { KnownWin = win }, cancellation);
+            }
+
             glances.AddOrUpdate(level, glance = new Glance(level, critique, ReviewOf(level, critique)));
         }
 
         return glance;
     }
 
-    private static PlayTest Won(PlayTest test, Playthrough win) =>
-        test.Factors.Solvable || test.Fault is not null ? test : test with { Solution = win, Factors = test.Factors with { Solvable = true, Length = win.Ticks } };
-
-    private PlayTest QuickTest(Level level, int seed, CancellationToken cancellation)
+    private PlayTest QuickTest(Level level, int budgetFactor, int seed, CancellationToken cancellation)
     {
-        Glance glance = Glance(level, cancellation);
+        Glance glance = Glance(level, budgetFactor, cancellation);
         glances.Remove(level);
         if (glance.Critique.Solution is not { } win)
         {
@@ -73,16 +80,24 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
             return test;
         }
 
-        Critique critique = critic.Examine(level, new CriticSettings { Seed = seed, KnownWin = test.Solution, SolverSteps = Critic.BriefSteps }, cancellation);
+        // A puzzle gets all that a quick critique may have had, or the deepest would seem to be the worst.
+        var full = new CriticSettings
+        {
+            Seed = seed,
+            KnownWin = test.Solution,
+            SolverSteps = brief.IsPushPuzzle ? MostBudgetFactor * Critic.QuickSteps : Critic.BriefSteps,
+            BudgetFactor = MostBudgetFactor,
+        };
+        Critique critique = critic.Examine(level, full, cancellation);
         return critique is { Solution: { } win, Measures: { } measures }
-            ? Won(test, win) with { Solution = win, Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) } }
+            ? test.WonBy(win) with { Solution = win, Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) } }
             : test;
     }
 
     private LevelReview? ReviewOf(Level level, Critique critique) => critique.Measures is not { } measures ? null : new LevelReview
     {
         Flaw = Screen.FlawOf(measures),
-        Taste = (Examples?.Likeness(level) ?? 1) * taste.Of(level),
+        Taste = (Examples?.Likeness(level) ?? 1) * taste.Of(level, critique),
         Difficulty = critique.Difficulty,
         Terms = critique.Terms,
         Depth = Scoring.Depth(measures),

@@ -1,4 +1,5 @@
 using LevelDesign.Metrics;
+using MetaGenerator.Criticism;
 using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
@@ -13,10 +14,29 @@ internal sealed class Taste(Brief brief)
     private static readonly Ramp ByLooseWalls = new(Worst: 0.15, Best: 0.02, Floor: 0.7);
     private static readonly Ramp ByReach = new(Worst: 0.6, Best: 1, Floor: 0.7);
     private static readonly Ramp BySolidShare = new(Worst: 0.75, Best: 0.4, Floor: 0.6);
+    private static readonly Ramp ByDeadFloor = new(Worst: 0.4, Best: 0.04, Floor: 0.55);
+    private static readonly Ramp BySlabs = new(Worst: 0.3, Best: 0.08, Floor: 0.75);
+    private static readonly Ramp BySpareBoxes = new(Worst: 0.8, Best: 0, Floor: 0.7);
 
-    public double Of(Level level)
+    public double Of(Level level, Critique critique)
     {
         var plan = new Plan(brief, level);
+        return Tidiness(plan) * (critique.Measures is { Effort: > 0 } && brief.Hero.Gait == Gait.Walks ? Thrift(plan, critique) : 1);
+    }
+
+    /// <summary>A level that is played by a plan should have no floor, no slab of wall and no box that the plan has no use for.</summary>
+    private double Thrift(Plan plan, Critique critique)
+    {
+        HashSet<int> route = [.. plan.RouteOf(critique)];
+        int[] boxes = [.. plan.Pieces.Where(tile => brief.PartOf(plan.Tiles[tile]) is { Role: SpriteRole.Pushable, CanBeNeeded: true })];
+        double reached = plan.Inner.Count(tile => plan.Distances[tile] != TileGraph.Unreachable);
+        bool IsBuried(int tile) => plan.IsWall(tile) && plan.Beside(tile).All(plan.IsWall);
+        double slabs = brief.IsDug ? 0 : plan.Inner.Count(IsBuried) / (double)plan.Inner.Length;
+        return ByDeadFloor.At(plan.DeadFloor(critique).Count() / reached) * BySlabs.At(slabs) * BySpareBoxes.At(boxes.Count(box => !route.Contains(box)) / (boxes.Length + 1.0));
+    }
+
+    private double Tidiness(Plan plan)
+    {
         int[] open = [.. plan.Inner.Where(tile => !brief.Bars(plan.Tiles[tile]))];
         double room = Math.Max(1, open.Length);
         double solid = brief.IsDug || brief.Sea is not null ? 0 : 1 - (room / plan.Inner.Length);

@@ -17,7 +17,7 @@ internal enum Style
 
     Caves,
 
-    /// <summary>Solid earth, with short tunnels for what moves.</summary>
+    /// <summary>Solid earth, with looping tunnels for what moves.</summary>
     Burrow,
 
     /// <summary>Stepped ground and platforms, for gravity.</summary>
@@ -60,7 +60,11 @@ internal enum Symmetry
 /// <param name="Part">The part.</param>
 /// <param name="Count">Its tiles, or where the style lays it in gates or lanes, the number of those. 0 leaves it out.</param>
 /// <param name="Salt">Changes where its tiles fall, and nothing else.</param>
-internal sealed record Allotment(Part Part, int Count, int Salt);
+internal sealed record Allotment(Part Part, int Count, int Salt)
+{
+    /// <summary>How many of its tiles lie together; null to go by its role.</summary>
+    public int? Clump { get; init; }
+}
 
 /// <summary>A point in the designer's search space. It gives one level.</summary>
 internal sealed record Blueprint

@@ -31,7 +31,7 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
             Height = size?.Height ?? Side(height),
             Style = style,
             Symmetry = StyleChoice.SymmetryFor(style, random),
-            Density = random.NextDouble() * double.Lerp(0.5, 1, Math.Min(1, ambition)),
+            Density = random.Between(Math.Max(0, ambition - 1), double.Lerp(0.5, 1, Math.Min(1, ambition))),
             Ambition = ambition,
             Seed = random.Next(),
             Cast = [],
@@ -43,9 +43,10 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
     public Blueprint Nudge(Blueprint plan, Func<Part, bool> isCast, Random random)
     {
         Part[] castable = [.. brief.Parts.Where(part => isCast(part) && !part.IsResult && part.Symbol != brief.Surfaces.Carpet)];
+        double Urgency(Part part) => plan.Cast.Any(lot => lot.Part == part && lot.Count == 0) ? 4 : 1;
         do
         {
-            Part? part = castable.Length > 0 && random.Chance(0.55) ? random.Pick(castable) : null;
+            Part? part = castable.Length > 0 && random.Chance(0.55) ? random.Roulette(castable, Urgency) : null;
             plan = part is null ? Restructured(plan, random) : plan with { Cast = [.. plan.Cast.Select(lot => lot.Part == part ? Changed(lot, random) : lot)] };
         }
         while (random.Chance(0.3));

@@ -9,6 +9,9 @@ internal sealed class Casting(Brief brief)
     /// <summary>The open tiles of the level that the numbers below are meant for.</summary>
     private const double UsualArea = 200;
 
+    /// <summary>In a level larger than this many times the usual, the goals only lie further apart.</summary>
+    private const double MostRoomForGoals = 1.15;
+
     /// <summary>How many sprites, or how many points of their health, a player will gladly hunt down.</summary>
     private const double UsualHunt = 36, UsualHealth = 120;
 
@@ -32,16 +35,21 @@ internal sealed class Casting(Brief brief)
         {
             random.Shuffle(family);
             double usual = Usual(family, plan);
-            double total = usual * double.Lerp(0.3, 1, plan.Ambition) * (usual <= family.Length || IsExtra(family[0]) ? 1 : Math.Exp(Variability * random.Normal()));
+
+            // A rich level has more in the way, and no more to do.
+            double ambition = family[0] is { IsGoal: true, IsThreat: false } ? Math.Min(1, plan.Ambition) : plan.Ambition;
+            double total = usual * double.Lerp(0.3, 1, ambition) * (usual <= family.Length || IsExtra(family[0]) ? 1 : Math.Exp(Variability * random.Normal()));
             bool takesAll = plan.Ambition > 0.5 && family.Length <= 6;
             int tiles = Math.Max((int)Math.Round(total), takesAll ? family.Length : 1);
-            foreach ((int index, Part part) in family.Index())
+            for (; tiles > 0; tiles--)
             {
-                counts[part] = Math.Min(Most(part), (tiles + family.Length - 1 - index) / family.Length);
+                // Each variant comes once, and then the fast ones less often than the slow.
+                Part next = family.MinBy(part => counts[part] * (part.Moves ? Math.Pow(part.Sprite.Speed, 0.75) : 1))!;
+                counts[next] = Math.Min(Most(next), counts[next] + 1);
             }
         }
 
-        return Completed([.. brief.Parts.Select(part => new Allotment(part, counts[part], random.Next()))], random);
+        return Completed([.. brief.Parts.Select(part => new Allotment(part, counts[part], random.Next()) { Clump = Clump(part, plan, random) })], random);
     }
 
     /// <summary>Adds what the game's quotas ask for, a key for every lock, and a socket for each thing that must be delivered.</summary>
@@ -67,10 +75,9 @@ internal sealed class Casting(Brief brief)
             brief.Needs.Price(part).ToList().ForEach(quota => Meet(quota.Parts, quota.Least));
         }
 
-        foreach (Part socket in brief.Parts.Where(part => part is { Role: not SpriteRole.Gate, IsUnique: false } && counts[part] > 0))
+        foreach (Part socket in brief.Parts.Where(part => counts[part] > 0))
         {
-            int pushed = brief.Parts.Where(part => brief.Needs.IsBroughtTo(part, socket)).Sum(part => counts[part]);
-            counts[socket] = pushed > 0 ? pushed : counts[socket];
+            counts[socket] = brief.Needs.SocketsFor(socket, part => counts[part]) ?? counts[socket];
         }
 
         return [.. cast.Select(lot => lot with { Count = counts[lot.Part] })];
@@ -78,6 +85,15 @@ internal sealed class Casting(Brief brief)
 
     /// <summary>The most tiles of a part that a level should have.</summary>
     public static int Most(Part part) => part.IsUnique || (part.Role == SpriteRole.Spawner && part.Sprite.Produces.All(made => made.Layout.Rivals.Length > 0 && made.IsNpc)) ? 1 : 150;
+
+    /// <summary>What is buried lies in seams, and what must be defended may stand together.</summary>
+    private int? Clump(Part part, Blueprint plan, Random random) => part switch
+    {
+        { Moves: true } => null,
+        { Role: SpriteRole.Goal or SpriteRole.Item, Bars: false } when plan.Style == Style.Burrow || (brief.Surfaces.Carpet is not null && !IsExtra(part)) => random.Next(2, 5),
+        { Role: SpriteRole.Ward } when random.Chance(0.5) => random.Next(2, 5),
+        _ => null,
+    };
 
     private bool IsLeftOut(Part part) => part.IsResult || part.Symbol == brief.Surfaces.Carpet;
 
@@ -91,16 +107,18 @@ internal sealed class Casting(Brief brief)
             { Sprite.Health: > 1 } => part.IsGoal ? Math.Min(UsualChase / 2, Math.Floor(UsualHealth / part.Sprite.Health)) : 1,
             { Role: SpriteRole.Spawner } => Spawners(family, room) / Math.Sqrt(kin),
             { Role: SpriteRole.Pushable } => Pushables(part, plan) / Math.Sqrt(kin),
+            { Role: SpriteRole.Gate } when plan.Style is Style.Arena or Style.Open or Style.Rooms && !part.Hurts && part.Keys.All(key => key.Role == SpriteRole.Spawner) => 12 * room,
             { Role: SpriteRole.Gate } => part.NeedsWeapon ? 4 : part.Keys.Any(key => key.Role == SpriteRole.Pushable) || family.Length == 1 ? 2.4 / Math.Sqrt(kin) : family.Length,
             _ when IsExtra(part) => 4,
-            { IsGoal: true } => Goals(part, plan) * room / Math.Sqrt(kin),
+            { IsGoal: true } => Goals(part, plan) * Math.Min(room, MostRoomForGoals) / Math.Sqrt(kin),
             { Role: SpriteRole.Ward } => part.Moves && !part.Types.Any(Motion.Steers) ? 1 : 7 * room,
-            { IsThreat: true, Moves: true } => Hunters(part) * room / Math.Sqrt(kin),
-            { Role: SpriteRole.Hazard or SpriteRole.Obstacle } => (brief.Hero.Gait == Gait.Walks ? 9 : 4) * room,
+            { IsThreat: true, Moves: true } => Hunters(part) * room * (brief.Hero.Gait is Gait.Jumps or Gait.Steers ? 0.5 : 1) / Math.Sqrt(kin),
+            { Role: SpriteRole.Hazard or SpriteRole.Obstacle } => (brief.Hero.Gait == Gait.Walks ? 8 : 4) * room,
+            { Role: SpriteRole.Item, CanBeNeeded: true, Sprite.Limit: > 2 } when plan.Style is not (Style.Dungeon or Style.Puzzle) && brief.PointsFor(part) > 0 => 15 * room,
             { Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal or SpriteRole.Prop, CanBeNeeded: true } => IsAmmunition(part) ? 3 : 1,
-            { Role: SpriteRole.Item } => family.Length > 2 ? family.Length : part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(plan) : 4 * room / Math.Sqrt(kin),
+            { Role: SpriteRole.Item } => family.Length > 2 ? family.Length * (part.Moves ? 2 : 1) : part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(plan) : 4 * room / Math.Sqrt(kin),
             { Role: SpriteRole.Switch } => part.Types.Length == brief.Surfaces.TypesOf(part.Symbol).Count && brief.Surfaces.Carpet is not null ? 10 * room : 1,
-            { Moves: true } => 2.5 * room,
+            { Moves: true } => 1.7 * room,
             _ => 8 * room / kin,
         };
     }
@@ -117,7 +135,7 @@ internal sealed class Casting(Brief brief)
             { IsThreat: true, Heading: not { X: 0, Y: 0 } } => 5,
             { IsThreat: true } when !part.Sprite.Produces.Any(Motion.Steers) => (brief.Hero.Gait == Gait.Walks ? 6 : 9) * room,
             { IsThreat: true } => 2.2,
-            _ => 1.6,
+            _ => part.CanBeNeeded ? 1 : 1.35,
         };
     }
 
@@ -131,7 +149,7 @@ internal sealed class Casting(Brief brief)
     /// <summary>Whether it is one of the few prizes among a carpet of things to collect.</summary>
     private bool IsExtra(Part part) => part.IsGoal && brief.Surfaces.Carpet is { } carpet && brief.PartOf(carpet) is { IsGoal: true };
 
-    private static double Rewards(Blueprint plan) => plan.Style switch { Style.Puzzle => 2, Style.Dungeon => 5, _ => 9 };
+    private static double Rewards(Blueprint plan) => plan.Style switch { Style.Puzzle => 1, Style.Dungeon => 6, _ => 7 };
 
     private static double Pushables(Part part, Blueprint plan) => part.CanBeNeeded ? 3 : plan.Width * 1.2;
 
@@ -139,7 +157,15 @@ internal sealed class Casting(Brief brief)
     {
         // One of a kind that is wanted, among siblings that are not, is their leader.
         bool isLeader = part.Sprite.Lineage is [.., var parent, _] && brief.Parts.Count(other => !other.IsGoal && other.Sprite.IsA(parent)) > 1;
-        bool isErrand = part.Keys.Any(key => key.Role is SpriteRole.Pushable or SpriteRole.Spawner || key.Moves || brief.Needs.ChangesForm(key));
-        return isLeader ? 0 : isErrand ? 4 : plan.Style == Style.Layers ? (part.Moves ? 8 : 30) : part.NeedsWeapon ? 7 : 11;
+        bool isErrand = !part.Moves && part.Keys.Any(key => key.Role is SpriteRole.Pushable or SpriteRole.Spawner || key.Moves || brief.Needs.ChangesForm(key));
+        return part switch
+        {
+            _ when isLeader => 0,
+            { IsSpawned: true, Moves: true } when part.IsThreat || !part.Types.Any(Motion.Steers) => 2.5,
+            _ when isErrand => 4,
+            _ when plan.Style == Style.Layers => part.Moves ? 9 : 30,
+            _ when part.NeedsWeapon || brief.Hero.Gait != Gait.Walks => 6.5,
+            _ => 11,
+        };
     }
 }

@@ -26,19 +26,32 @@ internal sealed class Editor(Brief brief, Level level, Critique critique, Random
     /// <summary>Whether a level may lose rows and columns that are all wall.</summary>
     public bool MayShrink { get; init; }
 
+    /// <summary>Whether the level has no layout that is worth keeping.</summary>
+    public bool IsMakeshift { get; init; }
+
     /// <summary>Whether a part may be added.</summary>
     public Func<Part, bool> IsCast { get; init; } = _ => true;
 
     private int[] Floor => field ??= [.. plan.Inner.Where(tile => plan.Tiles[tile] == brief.Surfaces.Ground)];
 
-    private int[] Route => field ??= [.. critique.Route.Select(IndexOf)];
+    private int[] Route => field ??= [.. plan.RouteOf(critique)];
+
+    /// <summary>The floor beside the route where a threat may stand.</summary>
+    private IEnumerable<int> SafelyOnRoute => Route.SelectMany(plan.Beside).Intersect(Floor).Except(Route).Where(tile => plan.Distances[tile] >= SafeSteps);
 
     /// <summary>Null if the critic has found nothing that can be repaired.</summary>
-    public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1)]);
+    public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1), (WallUpDeadFloor, 2), (AddMissingPiece, 1.5)]);
 
-    public Level? Vary() => FirstOf([(AddWall, 4), (RemoveWall, 2.5), (MovePiece, 6), (AddPushable, 2), (RemovePushable, 0.5), (AddMissingPiece, 1), (MoveStart, 1)]);
+    /// <summary>Any tile of a puzzle or of a makeshift level may change. In another, blind steps would spoil the layout, so only what is pushed moves.</summary>
+    public Level? Vary() => FirstOf(
+        brief.IsPushPuzzle ? [(AddWall, 4), (RemoveWall, 2.5), (MovePiece, 6), (AddPushable, 2), (RemovePushable, 0.5), (AddMissingPiece, 1), (MoveStart, 1)]
+        : IsMakeshift ? [(MovePiece, 4), (MoveStart, 1), (AddAnyPiece, 3)]
+        : [(MovePushable, 1)]);
 
     private int IndexOf(Tile tile) => (tile.Y * plan.Width) + tile.X;
+
+    /// <summary>Whether a part makes sense on any bare ground.</summary>
+    private bool IsLoose(Part part) => part.Heading == default && part.Habitat == brief.Surfaces.Ground && brief.Hero.Gait != Gait.Jumps;
 
     private int[] TilesOf(Func<Part, bool> picked) => [.. plan.Inner.Where(tile => brief.PartOf(plan.Tiles[tile]) is { } part && picked(part))];
 
@@ -70,9 +83,8 @@ internal sealed class Editor(Brief brief, Level level, Critique critique, Random
 
     private (int, char)[] MoveDeadThreat()
     {
-        int[] dead = [.. critique.IdlePieces.Select(piece => IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && part.Heading == default && part.Habitat == brief.Surfaces.Ground))];
-        IEnumerable<int> near = Route.SelectMany(plan.Beside).Intersect(Floor).Except(Route).Where(tile => plan.Distances[tile] >= SafeSteps);
-        return dead.Length == 0 ? [] : Moved(random.Pick(dead), near);
+        int[] dead = [.. critique.IdlePieces.Select(piece => IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
+        return dead.Length == 0 ? [] : Moved(random.Pick(dead), SafelyOnRoute);
     }
 
     private (int, char)[] RemoveIdlePiece()
@@ -83,6 +95,14 @@ internal sealed class Editor(Brief brief, Level level, Critique critique, Random
 
     private (int, char)[] RemoveMisplacedPiece() =>
         [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, plan.Bare(tile)))];
+
+    private (int, char)[] WallUpDeadFloor()
+    {
+        HashSet<int> dead = [.. plan.DeadFloor(critique)];
+        return brief is { IsPushPuzzle: true, Surfaces.Wall: char wall } && dead.Count > 0
+            ? [.. Closure.Of([random.Pick([.. dead])], tile => plan.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))]
+            : [];
+    }
 
     /// <summary>Walls grow from walls, mostly, and are tried first where the solution walks.</summary>
     private (int, char)[] AddWall()
@@ -96,9 +116,17 @@ internal sealed class Editor(Brief brief, Level level, Critique critique, Random
 
     private (int, char)[] MovePiece()
     {
-        int[] movable = TilesOf(part => part.Habitat == brief.Surfaces.Ground && !part.IsResult);
+        // A door stays in its doorway.
+        int[] movable = TilesOf(part => part.Habitat == brief.Surfaces.Ground && part is { IsResult: false } and not { Role: SpriteRole.Gate, Hurts: false });
         int from = movable.Length == 0 ? -1 : random.Roulette(movable, tile => brief.PartOf(plan.Tiles[tile])!.Role == SpriteRole.Pushable ? 3 : 1);
         return from < 0 ? [] : Moved(from, random.Chance(0.6) ? plan.Beside(from).Intersect(Floor) : Floor);
+    }
+
+    private (int, char)[] MovePushable()
+    {
+        int[] boxes = TilesOf(part => part is { Role: SpriteRole.Pushable, CanBeNeeded: true });
+        int from = boxes.Length == 0 ? -1 : random.Pick(boxes);
+        return from < 0 ? [] : Moved(from, plan.Beside(from).Intersect(Floor).SelectMany(near => plan.Beside(near).Append(near)).Intersect(Floor));
     }
 
     private (int, char)[] MoveStart() => plan.Start < 0 ? [] : Moved(plan.Start, Floor);
@@ -120,10 +148,15 @@ internal sealed class Editor(Brief brief, Level level, Critique critique, Random
 
     private (int, char)[] RemovePushable() => TilesOf(part => part is { Role: SpriteRole.Pushable, IsUnique: false }) is { Length: > 1 } pushed ? Removed(random.Pick(pushed)) : [];
 
+    private (int, char)[] AddAnyPiece() =>
+        AtOneOf(Floor, brief.Parts.Where(part => IsCast(part) && !part.IsResult && !part.IsUnique).OrderBy(_ => random.Next()).FirstOrDefault()?.Symbol);
+
     private (int, char)[] AddMissingPiece()
     {
-        Part[] missing = [.. brief.Parts.Where(part => IsCast(part) && !part.IsResult && critique.Mechanics.Any(finding => finding.IsMissing && finding.Mechanic == part.Mechanic))];
-        return missing.Length == 0 ? [] : AtOneOf(Route.SelectMany(plan.Beside).Intersect(Floor), random.Pick(missing).Symbol);
+        bool IsMissing(Part part) => critique.Mechanics.Any(finding => finding.IsMissing && finding.Mechanic == part.Mechanic);
+        Part[] missing = [.. brief.Parts.Where(part => IsCast(part) && IsMissing(part) && part is { IsResult: false, IsTerrain: false } && IsLoose(part))];
+        Part? added = missing.Length == 0 ? null : random.Pick(missing);
+        return AtOneOf(added is { IsThreat: true } ? SafelyOnRoute : Route.SelectMany(plan.Beside).Intersect(Floor), added?.Symbol);
     }
 
     /// <summary>Walls up floor that an edit has cut off, and drops the outer lines that are then all wall.</summary>

@@ -41,6 +41,9 @@ internal sealed class StyleChoice
 
         // A duel, or an errand for one, wants no more than a room.
         scale *= brief.Parts.Any(part => part.IsGoal && (part.Sprite.Health > 1 || part.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton)))) ? 0.6 : 1;
+
+        // Nor does a floor that is to be swept, with nothing to run from.
+        scale *= brief.Surfaces.Carpet is { } carpet && brief.PartOf(carpet) is { IsGoal: true } && !brief.Parts.Any(part => part.IsThreat) ? 0.6 : 1;
         int links = brief.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(brief.Needs.ChangesForm)));
         int pushed = brief.Parts.Count(part => part is { Role: SpriteRole.Pushable, IsResult: false });
         bool isUpright = brief.Parts.Where(part => part.IsLaneSource).All(part => part.Heading.X == 0);
@@ -53,7 +56,7 @@ internal sealed class StyleChoice
             Style.Open when !brief.HasWalls => ((int)(19 * scale), (int)Math.Max(7, 13 * scale)),
             Style.Maze => (23, 19),
             Style.Crossing => (25, 13),
-            Style.Lanes when isUpright => brief.Hero.Gait == Gait.KeepsToRow && brief.Game.Analysis.WinsByWaiting ? (19, 13) : (11, 17),
+            Style.Lanes when isUpright => brief.Hero.Gait == Gait.KeepsToRow && brief.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
             Style.Lanes => (29, 10),
             Style.Layers or Style.Track => (25, 13),
             _ => ((int)(23 * scale), (int)Math.Max(7, 13 * scale)),

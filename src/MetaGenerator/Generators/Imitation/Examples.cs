@@ -1,6 +1,7 @@
 using MetaGenerator.Generators.Design;
 using MetaGenerator.Search;
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Imitation;
 
@@ -14,9 +15,19 @@ internal sealed class Examples
     private const int NeighbourWindow = 2, CopyWindow = 5;
 
     /// <summary>What is left of the likeness for each kind of piece that is missing, or whose number is far from the examples'.</summary>
-    private const double IfMiscast = 0.75;
+    private const double IfMiscast = 0.7;
 
-    private static readonly Ramp ByCopying = new(Worst: 0.5, Best: 0.15, Floor: 0.3);
+    /// <summary>A kind of tile of which some example has more than this is terrain, and its number counts only through the windows.</summary>
+    private const int MostPieces = 12;
+
+    /// <summary>The share of drafts that take the examples' counts as they are. The others go half way to the designer's own.</summary>
+    private const double FaithfulShare = 0.6;
+
+    /// <summary>Likeness is a bar to clear and no goal to climb to, or the search would settle for plain levels.</summary>
+    private static readonly Ramp ByNeighbours = new(Worst: 0.4, Best: 0.9, Floor: 0.5), BySize = new(Worst: 0.4, Best: 1, Floor: 0.6);
+
+    /// <summary>In a bare field most windows are the same in any level. So the second of these goes only by windows with a piece.</summary>
+    private static readonly Ramp ByCopying = new(Worst: 0.3, Best: 0.15, Floor: 0.45), ByCopiedPieces = new(Worst: 1, Best: 0, Floor: 0.5);
 
     private readonly Brief brief;
     private readonly Dictionary<string, double> neighbours;
@@ -36,17 +47,30 @@ internal sealed class Examples
     /// <summary>The parts that any example has.</summary>
     public IEnumerable<Part> Cast => brief.Parts.Where(part => counts.Any(example => example.ContainsKey(part.Symbol)));
 
-    /// <summary>A blueprint with the size and the counts of one of the examples.</summary>
-    public Blueprint Recast(Blueprint blueprint, Random random)
+    /// <summary>A blueprint with the size of one of the examples, its counts, and as many of each part together. With less ambition it is smaller.</summary>
+    public Blueprint Draw(Random random, double ambition)
     {
-        int example = random.Next(Levels.Count);
-        int CountOf(Part part) => part.IsResult || part.Symbol == brief.Surfaces.Carpet ? 0 : counts[example].GetValueOrDefault(part.Symbol);
-        return blueprint with
+        var example = new Plan(brief, random.Pick(Levels));
+        double scale = double.Lerp(0.7, 1, ambition), pull = random.Chance(FaithfulShare) ? 1 : 0.5;
+        int Side(int side) => Math.Max(DesignSettings.SmallestSide, (int)Math.Round(scale * side));
+        Blueprint usual = new BlueprintFamily(brief, (Side(example.Width), Side(example.Height))).Draw(random, ambition, Cast.Contains);
+        Allotment Learned(Allotment lot)
         {
-            Width = Math.Max(Levels[example].Width, DesignSettings.SmallestSide),
-            Height = Math.Max(Levels[example].Height, DesignSettings.SmallestSide),
-            Cast = [.. blueprint.Cast.Select(lot => lot with { Count = CountOf(lot.Part) })],
-        };
+            int[] stretches = [.. example.StretchesOf(lot.Part.Symbol).Select(stretch => stretch.Count)];
+            if (stretches.Length == 0 || lot.Part.IsResult || lot.Part.Symbol == brief.Surfaces.Carpet)
+            {
+                return lot;
+            }
+
+            double shown = (lot.Part.Role == SpriteRole.Gate && usual.Style == Style.Dungeon ? stretches.Length : stretches.Sum()) * scale * scale;
+            double count = Math.Pow(shown, pull) * Math.Pow(Math.Max(1, lot.Count), 1 - pull);
+            double clump = stretches.Sum(size => size * size) / (double)stretches.Sum();
+            return lot with { Count = Math.Max(1, (int)Math.Round(count)), Clump = lot.Part.Moves ? null : (int)Math.Min(MostPieces, Math.Round(clump)) };
+        }
+
+        // The corridors of a maze need odd sides.
+        int Fitted(int side) => usual.Style == Style.Maze ? (side - 1) | 1 : side;
+        return usual with { Width = Fitted(usual.Width), Height = Fitted(usual.Height), Cast = new Casting(brief).Completed([.. usual.Cast.Select(Learned)], random) };
     }
 
     /// <summary>Moving the avatar or a few tiles does not make a new level.</summary>
@@ -61,7 +85,7 @@ internal sealed class Examples
     }
 
     /// <summary>The share of a level's 5 by 5 windows that stand in an example.</summary>
-    public double Copied(Level level) => Windows(level, CopyWindow).Select(window => passages.Contains(window) ? 1.0 : 0).DefaultIfEmpty().Average();
+    public double Copied(Level level) => Copied(Windows(level, CopyWindow));
 
     /// <summary>From 0 to 1: how alike the neighbours, the counts and the size are, less what is copied.</summary>
     public double Likeness(Level level)
@@ -69,9 +93,13 @@ internal sealed class Examples
         // The Bhattacharyya coefficient, which lets rare windows count although plain floor is most of a level.
         double overlap = Shares(Windows(level, NeighbourWindow)).Sum(window => Math.Sqrt(window.Value * neighbours.GetValueOrDefault(window.Key)));
         static double Ratio(int a, int b) => Math.Min(a, b) / (double)Math.Max(a, b);
-        double size = Math.Sqrt(Levels.Max(example => Ratio(example.Width, level.Width) * Ratio(example.Height, level.Height)));
-        return Math.Pow(overlap, 3) * size * Math.Pow(IfMiscast, Miscast(level)) * ByCopying.At(Copied(level));
+        double size = Levels.Max(example => Ratio(example.Width, level.Width) * Ratio(example.Height, level.Height));
+        string[] windows = [.. Windows(level, CopyWindow)];
+        double novelty = ByCopying.At(Copied(windows)) * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => brief.PartOf(symbol) is not null))));
+        return ByNeighbours.At(overlap) * BySize.At(size) * Math.Pow(IfMiscast, Miscast(level)) * novelty;
     }
+
+    private double Copied(IEnumerable<string> windows) => windows.Select(window => passages.Contains(window) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     private static Dictionary<char, int> CountsOf(Level level) => level.Rows.SelectMany(row => row).CountBy(symbol => symbol).ToDictionary();
 
@@ -87,12 +115,17 @@ internal sealed class Examples
         return tally.ToDictionary(entry => entry.Key, entry => entry.Value / total);
     }
 
-    /// <summary>The kinds of tile of which a level has under half as many as the example with the fewest, or over half as many again as the one with the most.</summary>
+    /// <summary>The kinds of tile that all examples have and a level lacks, and the kinds of piece whose number is under half or over half as much again as theirs.</summary>
     private int Miscast(Level level)
     {
         Dictionary<char, int> own = CountsOf(level);
-        bool IsOff(char symbol) => 2 * own.GetValueOrDefault(symbol) < counts.Min(example => example.GetValueOrDefault(symbol))
-            || 2 * own.GetValueOrDefault(symbol) > 3 * counts.Max(example => example.GetValueOrDefault(symbol));
+        bool IsOff(char symbol)
+        {
+            int count = own.GetValueOrDefault(symbol);
+            int[] theirs = [.. counts.Select(example => example.GetValueOrDefault(symbol))];
+            return (count == 0 && theirs.Min() > 0) || (theirs.Max() <= MostPieces && (2 * count < theirs.Min() || 2 * count > 3 * theirs.Max()));
+        }
+
         return counts.SelectMany(example => example.Keys).Concat(own.Keys).Distinct().Count(IsOff);
     }
 }

@@ -5,8 +5,8 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Generators.Imitation;
 
 /// <summary>
-/// Takes an example apart into its scaffolding and its things, and sets the things out afresh. The scaffolding is the rim, the floors and
-/// the lines that are all of one kind. A thing is a wall, a stretch of one piece, or a few pieces that stand together.
+/// Takes an example apart into its scaffolding and its things, and sets the things out afresh. The scaffolding is the rim, the floors,
+/// the lines that are all of one kind, and the landmarks. A thing is a wall, a stretch of one piece, or a few pieces that stand together.
 /// </summary>
 internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerator
 {
@@ -52,10 +52,25 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
         return brief.Surfaces.Under(plan.Tiles[tile]) is var floor && floor != brief.Surfaces.Ground ? floor : plan.IsWall(tile) || commonest == brief.Surfaces.Carpet ? commonest : floor;
     }
 
+    /// <summary>A piece of which there are one or two, if all examples have it in one place, or if it is a source or a destination at the edge. So is a start under fire.</summary>
+    private bool IsLandmark(Plan plan, int tile)
+    {
+        (Cell cell, char symbol) = (plan.CellAt(tile), plan.Tiles[tile]);
+        if (brief.PartOf(symbol) is not { } part || plan.Tiles.Count(other => other == symbol) > 2)
+        {
+            return tile == plan.Start && brief.Parts.Any(other => other.IsLaneSource || other.Fire != default);
+        }
+
+        bool IsIn(Level example) => cell.Y < example.Height && cell.X < example.Width && example.Rows[cell.Y][cell.X] == symbol;
+        bool isEnd = part.Role == SpriteRole.Spawner || brief.Parts.Any(other => brief.QuarryOf(other).Contains(part));
+        return (examples.Levels.Count > 1 && examples.Levels.All(IsIn)) || (isEnd && !part.Moves && plan.Beside(tile).Count() < 4);
+    }
+
     private List<int[]> Things(Plan plan)
     {
         bool IsUniform(IEnumerable<int> line, int tile) => line.Average(other => plan.Tiles[other] == plan.Tiles[tile] ? 1 : 0) >= Uniform;
         bool IsFixed(int tile) => IsBackdrop(plan.Tiles[tile]) || (plan.IsOnRim(plan.CellAt(tile)) && (plan.IsWall(tile) || plan.Margin > 0))
+            || IsLandmark(plan, tile)
             || IsUniform(plan.Inner.Where(other => other / plan.Width == tile / plan.Width).DefaultIfEmpty(tile), tile)
             || IsUniform(plan.Inner.Where(other => other % plan.Width == tile % plan.Width).DefaultIfEmpty(tile), tile);
         HashSet<int> loose = [.. Enumerable.Range(0, plan.Tiles.Length).Where(tile => !IsFixed(tile))];
@@ -85,13 +100,15 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
         (int left, int right) = Range(plan, plan.Tiles[thing[0]], vertical: false);
         bool keepsLane = brief.PartOf(plan.Tiles[thing[0]]) is { IsTraffic: true, Heading.Y: 0 } || (thing[0] == plan.Start && brief.Hero.Gait != Gait.Walks);
         bool Adjoins(IEnumerable<Cell> shape) => shape.Any(cell => Canvas.Directions.Any(way => !plan.IsInside(cell + way)));
+        Cell[] taken = [.. plan.Inner.Where(tile => !free.Contains(tile)).Select(plan.CellAt)];
+        int Elbowroom(Cell cell) => taken.Select(other => Site.Steps(cell, other)).DefaultIfEmpty().Min();
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
-            Cell at = new(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1));
+            Cell at = Enumerable.Range(0, 3).Select(_ => new Cell(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1))).MaxBy(Elbowroom);
             (int flipX, int flipY) = (random.Pick([-1, 1]), plan.IsWall(thing[0]) ? random.Pick([-1, 1]) : 1);
             Cell[] shape = [.. cells.Select(cell => at + new Cell(flipX * (cell.X - anchor.X), flipY * (cell.Y - anchor.Y)))];
             bool Fits(Cell cell, int index) => plan.IsInside(cell) && free.Contains(plan.Index(cell)) && tiles[plan.Index(cell)] == Backdrop(plan, thing[index]);
-            bool IsClear(Cell cell) => plan.Beside(plan.Index(cell)).All(near => free.Contains(near) || !plan.IsWall(thing[0]));
+            bool IsClear(Cell cell) => plan.Beside(plan.Index(cell)).All(near => free.Contains(near) || (!plan.IsWall(thing[0]) && tiles[near] != plan.Tiles[thing[0]]));
             bool isPicky = 2 * attempt < Attempts;
             if (shape.Select(Fits).All(fits => fits) && (!isPicky || (Adjoins(shape) == Adjoins(cells) && shape.All(IsClear))))
             {

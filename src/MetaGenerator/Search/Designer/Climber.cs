@@ -33,8 +33,11 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
     /// <summary>Whether the first draft is known already, so that at least one edit is made and its result returned if none is better.</summary>
     public bool MustChange { get; init; }
 
-    /// <summary>Whether blind edits are made too, as suits a puzzle. Elsewhere they would only spoil the layout.</summary>
+    /// <summary>Whether blind edits are made too.</summary>
     public bool Varies { get; init; }
+
+    /// <summary>How many times the usual steps each look has, and with blind edits the whole trial.</summary>
+    public int BudgetFactor { get; init; } = 1;
 
     /// <summary>Levels that must not be returned.</summary>
     public Func<Level, bool> IsBarred { get; init; } = _ => false;
@@ -49,7 +52,7 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
         long spent = 0;
         Glance Look(Level level)
         {
-            Glance glance = reviewer.Glance(level, cancellation);
+            Glance glance = reviewer.Glance(level, BudgetFactor, cancellation);
             spent += StepsPerLook + glance.Critique.Steps;
             return glance;
         }
@@ -62,7 +65,7 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
         }
 
         Glance? best = MustChange ? null : current;
-        while (current!.Review is not null && (spent < Steps || best is null) && Next(current, random) is { } edited)
+        while (current!.Review is not null && (spent < Steps * (Varies ? BudgetFactor : 1) || best is null) && Next(current, random) is { } edited)
         {
             if (IsBarred(edited))
             {

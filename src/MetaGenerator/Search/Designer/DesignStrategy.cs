@@ -15,19 +15,18 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>How the origin begins of a level in a style that does not suit the game.</summary>
     public const string Makeshift = "designer/m";
 
-    /// <summary>The <see cref="Blueprint.Ambition"/> that a long search goes up to.</summary>
-    public const double MostAmbition = 1.3;
-
     private const double AmbitionStep = 0.1;
 
     /// <summary>The trials after which the share of changes has grown to half of its limit.</summary>
     private const int Warmup = 20;
 
     private const double MostChanges = 0.8;
-    private const double MostRetests = 0.5;
+
+    /// <summary>By the logarithm of the trials, twice the share of them that may be thorough tests. One of those costs several others.</summary>
+    private static readonly Ramp MostRetests = new(Worst: 2.4, Best: 1.4, Floor: 0.25);
 
     /// <summary>The trials that suited styles get before others are tried as well.</summary>
-    private const int Patience = 18;
+    private const int Patience = 14;
 
     /// <summary>The drafts that one trial may go through until one can be won.</summary>
     private const int MostDrafts = 40;
@@ -35,8 +34,10 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
 
-    /// <summary>How far a search has gone from full levels to rich ones, by the logarithm of its trials.</summary>
-    private static readonly Ramp Maturity = new(Worst: 2.7, Best: 3.2, Floor: 0);
+    /// <summary>While too few levels are won, the share of drafts whose solver gets more steps, and how many times more.</summary>
+    private const double StruggleShare = 0.15;
+
+    private const int StruggleFactor = 4;
 
     private readonly Brief brief;
     private readonly Archive archive;
@@ -47,6 +48,7 @@ internal sealed class DesignStrategy : IStrategy
     private readonly PwgFamily unstructured;
     private readonly Examples? examples;
     private readonly Random random;
+    private readonly Escalation escalation = new();
     private readonly Dictionary<string, int> workByLineage = [];
     private long proposed;
 
@@ -76,8 +78,14 @@ internal sealed class DesignStrategy : IStrategy
     public Proposal Propose()
     {
         proposed++;
+        Proposal proposal = Next();
+        return proposal with { Observe = escalation.Observe + proposal.Observe };
+    }
+
+    private Proposal Next()
+    {
         Objective objective = random.Pick(objectives);
-        if (random.Chance(MostRetests) && Unproven(objective) is { } doubtful)
+        if (random.Chance(MostRetests.At(Math.Log10(proposed)) / 2) && Unproven(objective) is { } doubtful)
         {
             doubtful.Ordered++;
             return new Proposal(new Fixed(doubtful.Level), doubtful.Candidate.Origin) { Evaluator = reviewer.Thorough };
@@ -116,16 +124,17 @@ internal sealed class DesignStrategy : IStrategy
         return parent;
     }
 
-    /// <summary>A puzzle is edited on and on. Any other level is repaired a few times at most, and then built anew with a change.</summary>
+    /// <summary>A level with things to push, or a makeshift one, is edited on and on. Any other is repaired a few times at most, and then built anew with a change.</summary>
     private Proposal Change(Prospect parent, Objective objective)
     {
-        bool isPuzzle = brief.IsPushPuzzle;
-        if (parent.Source is { } source && !isPuzzle && (parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 }))
+        bool isEditable = brief.HasBoxes || parent.IsMakeshift;
+        bool isRepaired = parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 };
+        if (parent.Source is { } source && isRepaired && !brief.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
         {
             return Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
         }
 
-        if (parent.Edits++ > 1 && !isPuzzle)
+        if (parent.Edits++ > 1 && !isEditable)
         {
             return Draft(objective);
         }
@@ -139,7 +148,7 @@ internal sealed class DesignStrategy : IStrategy
     /// </summary>
     private double Ambition(Objective objective, double? achieved)
     {
-        double most = objective.Ambition * (objective is { IsHard: false, Difficulty: not null } ? 1 : double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(proposed))));
+        double most = objective.Ambition * (examples is not null || objective is { IsHard: false, Difficulty: not null } ? 1 : escalation.Ambition);
         return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : proposed <= FirstLag && proposed % 2 == 1 ? most
             : most * random.NextDouble() * (proposed > FirstLag ? random.NextDouble() : 1);
@@ -147,37 +156,39 @@ internal sealed class DesignStrategy : IStrategy
 
     private Proposal Draft(Objective objective)
     {
-        if (examples is not null)
-        {
-            return Imitation(objective);
-        }
-
         double? achieved = archive.Achieved;
         double ambition = Math.Max(0, Ambition(objective, achieved));
-        if (achieved is not null || proposed <= Patience || random.Chance(archive.HasSoundLevel ? 0.8 : 0.4))
+        if (achieved is null && proposed > Patience && random.Chance(archive.HasSoundLevel ? 0.2 : 0.6))
         {
-            return Built(blueprints.Draw(random, ambition, objective.IsCast), objective, $"designer/d{proposed}");
+            return Improvised(objective, ambition);
         }
 
-        // Whatever the game needs may be something that the model has not understood, so parts are left out at random.
-        int seed = random.Next();
-        HashSet<Part> cast = [.. brief.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
-        return random.Chance(0.8)
-            ? Built(blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, $"{Makeshift}{proposed}")
-            : Trial(Enumerable.Range(seed / 2, MostDrafts).Select(unstructured.Generate), objective, $"{Makeshift}{proposed}", source: null);
-    }
+        Blueprint blueprint = examples?.Draw(random, ambition) ?? blueprints.Draw(random, ambition, objective.IsCast);
 
-    /// <summary>A level like the examples: their things rearranged on their scaffolding, or the designer's own structure with their size and cast.</summary>
-    private Proposal Imitation(Objective objective)
-    {
-        Blueprint blueprint = examples!.Recast(blueprints.Draw(random, 1, objective.IsCast), random);
-        int seed = random.Next() / 2;
-
-        // Rooms and mazes do not survive being taken apart.
-        return random.Chance(blueprint.Style is Style.Dungeon or Style.Maze or Style.Track ? 0.1 : 0.5)
-            ? Trial(Enumerable.Range(seed, MostDrafts).Select(new Rearranger(brief, examples).Generate), objective, $"designer/e{proposed}", source: null)
+        // Rooms, mazes and puzzles do not survive being taken apart.
+        bool isWhole = blueprint.Style is Style.Dungeon or Style.Maze or Style.Track or Style.Puzzle;
+        return examples is not null && random.Chance(!isWhole ? 0.4 : achieved is null && proposed > Patience ? 0.3 : 0)
+            ? Trial(Enumerable.Range(random.Next() / 2, MostDrafts).Select(new Rearranger(brief, examples).Generate), objective, $"designer/e{proposed}", source: null)
             : Built(blueprint, objective, $"designer/d{proposed}");
     }
+
+    /// <summary>Whatever the game needs may be something that the model has not understood, so parts and styles are taken at random.</summary>
+    private Proposal Improvised(Objective objective, double ambition)
+    {
+        string origin = $"{Makeshift}{proposed}";
+        HashSet<Part> cast = [.. brief.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
+        if (!archive.HasSoundLevel && design.Size is null && random.Chance(0.25))
+        {
+            Blueprint tiny = new BlueprintFamily(brief, (random.Next(6, 10), random.Next(6, 10))).Draw(random, 0, cast.Contains, anyStyle: true) with { Style = Style.Open };
+            return new Proposal(new WinFinder(brief, Builder.Build(brief, tiny), reviewer.SeedOf), origin, Recording(tiny)) { Evaluator = reviewer.Quick(1) };
+        }
+
+        return random.Chance(0.8)
+            ? Built(blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, origin)
+            : Trial(Enumerable.Range(random.Next() / 2, MostDrafts).Select(unstructured.Generate), objective, origin, source: null);
+    }
+
+    private Action<Evaluation> Recording(Blueprint? source) => result => archive.Find(result.Level)?.Source ??= source;
 
     private Proposal Built(Blueprint blueprint, Objective objective, string origin)
     {
@@ -187,14 +198,22 @@ internal sealed class DesignStrategy : IStrategy
 
     private Proposal Trial(IEnumerable<Level> drafts, Objective objective, string origin, Blueprint? source, bool isKnown = false)
     {
-        Editor Edit(Glance glance, Random draws) => new(brief, glance.Level, glance.Critique, draws) { MayShrink = design.Size is null && examples is null, IsCast = objective.IsCast };
+        bool isMakeshift = origin.StartsWith(Makeshift, StringComparison.Ordinal);
+        Editor Edit(Glance glance, Random draws) => new(brief, glance.Level, glance.Critique, draws)
+        {
+            MayShrink = design.Size is null && examples is null,
+            IsMakeshift = isMakeshift,
+            IsCast = objective.IsCast,
+        };
+        int factor = Math.Max(escalation.BudgetFactor, escalation.IsStruggling && random.Chance(StruggleShare) ? StruggleFactor : objective.IsHard ? 2 : 1);
         var climber = new Climber(examples is null || isKnown ? drafts : drafts.Select(examples.Unlike), reviewer, objective, Edit)
         {
             MustChange = isKnown,
-            Varies = brief.IsPushPuzzle,
+            Varies = brief.IsPushPuzzle || (isKnown && (brief.HasBoxes || isMakeshift)),
+            BudgetFactor = factor,
             IsBarred = level => examples?.IsCopy(level) == true,
         };
-        return new Proposal(climber, origin, result => archive.Find(result.Level)?.Source ??= source) { Evaluator = reviewer.Quick };
+        return new Proposal(climber, origin, Recording(source)) { Evaluator = reviewer.Quick(factor) };
     }
 
     private sealed class Fixed(Level level) : ILevelGenerator

@@ -20,9 +20,9 @@ internal sealed record Objective(double TasteWeight)
     private const double MeritIfUnknown = 0.5;
 
     /// <summary>These go by the logarithm of what depth lacks of 1, which keeps growing where depth itself has levelled off.</summary>
-    private static readonly Ramp Inviting = new(Worst: 0, Best: 2.8, Floor: 0.45), Deep = new(Worst: 0, Best: 4, Floor: 0.15);
+    private static readonly Ramp Inviting = new(Worst: 0, Best: 4, Floor: 0.35), Deep = new(Worst: 0, Best: 6.9, Floor: 0.05);
 
-    private static readonly Ramp BySkill = new(Worst: 0, Best: 0.7, Floor: 0.85);
+    private static readonly Ramp BySkill = new(Worst: 0, Best: 0.8, Floor: 0.75);
 
     /// <summary>The <see cref="LevelReview.Difficulty"/> to aim at, if any.</summary>
     public double? Difficulty { get; init; }
@@ -46,7 +46,8 @@ internal sealed record Objective(double TasteWeight)
             return 0;
         }
 
-        double aim = Difficulty is { } wanted && review.Difficulty is { } found ? Math.Exp(-AimWeight * Math.Abs(found - wanted)) : 1;
+        double shortfall = Difficulty - review.Difficulty ?? 0;
+        double aim = Math.Exp(-AimWeight * (IsHard ? Math.Max(0, shortfall) : Math.Abs(shortfall)));
         double depth = -Math.Log(1 - Math.Min(0.999, review.Depth));
         double interest = IsHard ? Deep.At(depth) : Difficulty is null ? Inviting.At(depth) * BySkill.At(review.Skill) : 1;
         double looks = Math.Pow(review.Taste, TasteWeight / PlainTasteWeight);

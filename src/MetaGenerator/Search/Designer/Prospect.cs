@@ -14,7 +14,7 @@ internal sealed class Prospect(Candidate first)
     private const double IfMakeshift = 0.6;
 
     /// <summary>A sparse level has fewer faults to find, and less to play. This makes up for that.</summary>
-    private static readonly Ramp ByAmbition = new(Worst: 0, Best: DesignStrategy.MostAmbition, Floor: 0.45);
+    private static readonly Ramp ByAmbition = new(Worst: 0, Best: Escalation.MostAmbition, Floor: 0.43);
 
     private readonly List<PlayTest> tests = [first.Test];
     private readonly Dictionary<Objective, double> scores = [];

@@ -10,9 +10,6 @@ internal static class Syllabus
     /// <summary>The most steps of a campaign. Further levels share these.</summary>
     public const int MostSteps = 8;
 
-    /// <summary>With examples, taste is likeness to them. That is what was asked for, so it weighs more.</summary>
-    private const double ImitationFactor = 1.5;
-
     private const double Easy = 0.1, Medium = 0.4, Hard = 0.8;
 
     /// <summary>How full the easiest levels are drawn.</summary>
@@ -20,7 +17,7 @@ internal static class Syllabus
 
     public static Objective[] For(Brief brief, SearchSettings settings, Examples? examples)
     {
-        var plain = new Objective(settings.Design.Taste * (examples is null ? 1 : ImitationFactor)) { Lesson = examples is null ? null : new Lesson(brief, examples.Cast) };
+        var plain = new Objective(settings.Design.Taste) { Lesson = examples is null ? null : new Lesson(brief, examples.Cast) };
         if (settings.Design.Difficulty is not null || settings.Count == 1)
         {
             return [.. Enumerable.Repeat(Aimed(plain, settings.Design.Difficulty), settings.Count)];

@@ -8,7 +8,7 @@ namespace VgdlEngine.Agents.Expert;
 internal sealed class Navigator(Board board, Tiles tiles)
 {
     private const int StepsPerDetour = 8;
-    private const int StepsPerPush = 3;
+    public const int StepsPerPush = 3;
     private const int OutOfReach = 200;
     private const int MostMovers = 24;
     private readonly GameAnalysis _analysis = board.Game.Analysis;

@@ -9,13 +9,14 @@ namespace VgdlEngine.Agents.Solving;
 /// <summary>The order in which a <see cref="MacroSearch"/> tries states.</summary>
 /// <param name="CostOfMove">What each move so far costs, beside the ticks of its walk.</param>
 /// <param name="Trust">The weight of the expert's heuristic.</param>
-internal readonly record struct SearchOrder(float CostOfMove, float Trust)
+/// <param name="CostOfPushLeft">What each push costs that is still to be made at the least.</param>
+internal readonly record struct SearchOrder(float CostOfMove, float Trust, float CostOfPushLeft)
 {
     /// <summary>Greedy best-first: mostly the quickest way to some win.</summary>
-    public static SearchOrder Greedy => new(1, 1);
+    public static SearchOrder Greedy => new(1, 1, 0);
 
-    /// <summary>Uniform cost: a win with about the fewest moves.</summary>
-    public static SearchOrder Shortest => new(6, 0);
+    /// <summary>A*: a win with about the fewest moves.</summary>
+    public static SearchOrder Shortest => new(6, 0, 6);
 }
 
 /// <summary>
@@ -211,8 +212,9 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
         Bearing bearing = compass.MeasurePlainly(_child);
         bool isDeadlocked = bearing.IsStuck || compass.IsHopeless(_child);
         _metLoss |= isDeadlocked;
-        float cost = (CostOfTick * ticks) + (order.CostOfMove * node.Moves) + (order.Trust * bearing.Total) + (CostOfRepeating * Repeats(_child));
-        _open.Enqueue(_nodes.Count, cost + (isDeadlocked ? CostOfDeadlock : 0));
+        float spent = (CostOfTick * ticks) + (order.CostOfMove * node.Moves);
+        float left = (order.Trust * bearing.Total) + (order.CostOfPushLeft * bearing.Pushes / Navigator.StepsPerPush);
+        _open.Enqueue(_nodes.Count, spent + left + (CostOfRepeating * Repeats(_child)) + (isDeadlocked ? CostOfDeadlock : 0));
         _nodes.Add(node);
     }
 

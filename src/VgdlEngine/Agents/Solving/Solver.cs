@@ -7,7 +7,7 @@ namespace VgdlEngine.Agents.Solving;
 /// <summary>
 /// Looks for a win with one budget for the whole level, so that an easy level costs little and a deep one gets all there is.
 /// A puzzle is searched by macro moves. In other levels the expert plays, with more steps a tick after each failure, and where there
-/// is no chance a search for a whole plan takes turns with it.
+/// is no chance a search for a whole plan takes turns with it. A beam search follows where they fail, and leads for an avatar with momentum.
 /// </summary>
 public sealed class Solver
 {
@@ -25,6 +25,9 @@ public sealed class Solver
 
     /// <summary>The steps of the plan search's first turn. Each later turn goes on to four times the total.</summary>
     private const int FirstTurn = 15_000;
+
+    /// <summary>The beam is one state wider for every so many steps of its budget, within these limits.</summary>
+    private const int StepsPerBeamState = 4_000, NarrowestBeam = 8, WidestBeam = 64;
 
     /// <summary>The expert's steps a tick in its first plays. The later ones go round these again, on other seeds.</summary>
     private static readonly int[] Escalation = [64, 200, 800, 200, 2500];
@@ -44,7 +47,7 @@ public sealed class Solver
         _compass = new Compass(_start);
         State probe = Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ProbeTicks));
         IsDeterministic = !probe.Vitals.UsedChance;
-        _costOfStep = 1 + (probe.Vitals.Slots / SpritesPerStep);
+        _costOfStep = CostOfStep(probe);
     }
 
     /// <summary>Whether the level shows no random draw while the player waits.</summary>
@@ -59,6 +62,9 @@ public sealed class Solver
     /// <summary>Whether to spend what is left on proving that there is no win, once a win is unlikely.</summary>
     internal bool SeeksProof { get; init; } = true;
 
+    /// <summary>The most plays that the expert gets if no proof is sought.</summary>
+    internal int MostPlays { get; init; } = 2;
+
     /// <summary>Looks for a winning play. The same arguments give the same result.</summary>
     /// <param name="board">The level.</param>
     /// <param name="seed">Seeds the game and the players.</param>
@@ -70,6 +76,9 @@ public sealed class Solver
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(steps);
         return new Solver(board, seed, cancellation).Run(steps);
     }
+
+    /// <summary>What a step of a state is charged.</summary>
+    internal static int CostOfStep(State state) => 1 + (state.Vitals.Slots / SpritesPerStep);
 
     internal Solution Run(long steps)
     {
@@ -84,7 +93,12 @@ public sealed class Solver
                 return found;
         }
 
-        return TakeTurns(budget);
+        bool beamLeads = IsDeterministic && _start.TypeOf(_start.At(_start.Vitals.Player)).IsContinuous;
+        if (beamLeads && Beam(steps) is { Play: not null } steered)
+            return steered;
+
+        Solution turns = TakeTurns(budget);
+        return turns.Verdict != Solvability.NotWon || turns.RanOutOfIdeas || beamLeads ? turns : Beam(steps);
     }
 
     /// <summary>Searches a level that <see cref="IsPuzzle"/> in a given order.</summary>
@@ -94,7 +108,7 @@ public sealed class Solver
     {
         var planner = new Planner(this);
         bool plans = IsDeterministic && _board.Game.Analysis.Goals.Length > 0, waitingWins = _board.Game.Analysis.WinsByWaiting;
-        for (int turn = 0; turn == 0 || (_spent + planner.Spent < budget && (SeeksProof || turn < 2)); turn++)
+        for (int turn = 0; turn == 0 || (_spent + planner.Spent < budget && (SeeksProof || turn < MostPlays)); turn++)
         {
             // Where waiting wins the expert would do just that, so the search has its whole share first.
             long share = Math.Min(budget / 2, waitingWins ? budget : (long)FirstTurn << Math.Min(2 * turn, 40));
@@ -106,7 +120,19 @@ public sealed class Solver
         }
 
         bool foresees = !IsDeterministic && SeeksProof;
-        return new Solution(foresees ? planner.Run(budget / 8).Play : null) { Steps = _spent + planner.Spent, NeededForesight = foresees };
+        Playthrough? foreseen = foresees ? planner.Run(budget / 8).Play : null;
+        _spent += planner.Spent;
+        return new Solution(foreseen) { Steps = _spent, NeededForesight = foresees };
+    }
+
+    /// <summary>Its steps come on top of the budget, which it matches if that is small.</summary>
+    private Solution Beam(long steps)
+    {
+        long budget = Math.Min(steps, DefaultSteps / 4);
+        var search = new BeamSearch(_board, _compass, (int)Math.Clamp(budget / StepsPerBeamState, NarrowestBeam, WidestBeam));
+        Playthrough? play = search.Run(_seed, budget, _cancellation);
+        _spent += search.Steps;
+        return new Solution(play) { Steps = _spent, NeededForesight = !IsDeterministic };
     }
 
     private Playthrough? LetTheExpertPlay(int attempt, long steps)

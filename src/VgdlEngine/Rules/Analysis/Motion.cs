@@ -20,6 +20,9 @@ internal static class Motion
         _ => false,
     };
 
+    /// <summary>Whether GVGAI draws for it from a source that no seed sets, so that no play with it can be replayed there.</summary>
+    public static bool IsUnseeded(SpriteType type) => type.Behaviour == Behaviour.WalkerJumper || type.Quarry.Length > 1;
+
     /// <summary>The names that it chases; none if it flees.</summary>
     public static IEnumerable<SpriteType> Chased(SpriteType type) =>
         type is { Flees: false, Behaviour: >= Behaviour.Chaser and <= Behaviour.PathAlternateChaser } ? type.Quarry.Append(type.Target).OfType<SpriteType>() : [];

@@ -10,18 +10,15 @@ internal sealed class ArenaLayout(Site site)
     private static readonly SpriteRole[] Order =
         [SpriteRole.Spawner, SpriteRole.Ward, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Goal, SpriteRole.Pushable, SpriteRole.Prop, SpriteRole.Item];
 
-    /// <summary>How far a tunnel reaches on each side of what lives in it.</summary>
-    private const int TunnelReach = 3;
-
     private readonly Brief brief = site.Brief;
     private readonly Style style = site.Plan.Style;
 
     /// <summary>Places whatever of the cast is still lacking.</summary>
-    public static void Furnish(Site site, IEnumerable<Part> parts)
+    public static void Furnish(Site site, IEnumerable<Part> parts, Func<Part, Cell, bool>? allowed = null)
     {
         foreach (Part part in parts.OrderBy(part => (!part.IsExit, (uint)Array.IndexOf(Order, part.Role))).ToList())
         {
-            new Placer(site, part).Place();
+            new Placer(site, part, cell => allowed?.Invoke(part, cell) ?? true).Place();
         }
     }
 
@@ -39,6 +36,7 @@ internal sealed class ArenaLayout(Site site)
 
         List<Part> penned = style == Style.Maze ? [.. site.Parts.Where(part => part is { Role: SpriteRole.Spawner, Hurts: true })] : [];
         BuildPen(penned);
+        OpenSideTunnel();
         LayHabitats();
         PlaceStart();
         Furnish(site, site.Unplaced.Where(part => part != footing));
@@ -47,7 +45,7 @@ internal sealed class ArenaLayout(Site site)
             site.Put(footing, site.Inner.Where(cell => site.IsWall(cell) && !site.IsWall(cell + Site.Up)));
         }
 
-        if ((style == Style.Burrow ? brief.Surfaces.Wall : brief.Surfaces.Carpet) is char cover)
+        if (brief.Surfaces.Carpet is char cover)
         {
             Cover(cover);
         }
@@ -80,6 +78,21 @@ internal sealed class ArenaLayout(Site site)
         }
 
         Tunnels.Connect(site, site.Random);
+    }
+
+    /// <summary>If the avatar comes round again at the edge, a maze has a way out on each side.</summary>
+    private void OpenSideTunnel()
+    {
+        if (style != Style.Maze || site.Margin == 0 || !brief.Model.Graph.RulesOn(brief.Hero.Type).Any(rule => rule.Effect == Effect.WrapAround))
+        {
+            return;
+        }
+
+        foreach (Cell[] row in site.Lines(Site.Right).Where(row => site.IsFree(row[0]) && site.IsFree(row[^1])).OrderBy(row => Math.Abs(row[0].Y - (site.Height / 2))).Take(1))
+        {
+            site.Canvas.Clear(row[0] + Site.Left);
+            site.Canvas.Clear(row[^1] + Site.Right);
+        }
     }
 
     /// <summary>Parts that stand on a floor of their own get a band of it, from the top down.</summary>
@@ -116,23 +129,12 @@ internal sealed class ArenaLayout(Site site)
         site.PutStart(site.Inner.MinBy(cell => (!IsFit(cell), site.Floor(cell) != brief.Surfaces.Ground, Site.Steps(cell, wanted))));
     }
 
-    /// <summary>Covers the open ground with earth or pellets. What the cover would stop keeps a tunnel or a cave to move in.</summary>
+    /// <summary>Covers the open ground with earth or pellets. What the cover would stop keeps a cave to move in.</summary>
     private void Cover(char cover)
     {
-        bool IsStopped(Part part) => style == Style.Burrow
-            || part.Brood.Any(type => Motion.Steers(type) && brief.Surfaces.TypesOf(cover).Any(layer => brief.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks)));
-        HashSet<Cell> open = [.. site.Reserved, .. style == Style.Burrow ? Tunnel(site.Start, Site.Right) : []];
-        foreach (Cell cell in site.Inner)
-        {
-            if (brief.PartOf(site.Canvas[cell]) is { } part && part.Brood.Any(Motion.Moves) && IsStopped(part))
-            {
-                IEnumerable<Cell> tunnels = Tunnel(cell, Site.Down).Concat(part.Moves ? [] : Tunnel(cell, Site.Right));
-                open.UnionWith(style == Style.Burrow ? tunnels : Masonry.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1));
-            }
-        }
-
+        bool IsStopped(SpriteType type) => Motion.Steers(type) && brief.Surfaces.TypesOf(cover).Any(layer => brief.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
+        IEnumerable<Cell> dwellers = site.Inner.Where(cell => brief.PartOf(site.Canvas[cell])?.Brood.Any(IsStopped) == true);
+        HashSet<Cell> open = [.. site.Reserved, .. dwellers.SelectMany(cell => Masonry.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1))];
         site.Lay(site.Inner.Where(cell => site.Floor(cell) == brief.Surfaces.Ground && !open.Contains(cell)), cover);
     }
-
-    private static IEnumerable<Cell> Tunnel(Cell middle, Cell way) => Enumerable.Range(-TunnelReach, (2 * TunnelReach) + 1).Select(step => middle + (step * way));
 }

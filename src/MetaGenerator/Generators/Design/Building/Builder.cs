@@ -1,5 +1,4 @@
 using VgdlEngine.Language;
-using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
@@ -13,6 +12,7 @@ internal static class Builder
         {
             Style.Dungeon => new DungeonLayout(site).Build,
             Style.Puzzle => new PuzzleLayout(site).Build,
+            Style.Burrow => new BurrowLayout(site).Build,
             Style.Crossing => new CrossingLayout(site).Build,
             Style.Lanes => new LaneLayout(site).Build,
             Style.Layers => new LayerLayout(site).Build,
@@ -27,11 +27,11 @@ internal static class Builder
     /// <summary>Where there was no room for all that is to be delivered, the sockets that were meant for it go too.</summary>
     private static void RemoveSpareSockets(Site site)
     {
-        Cell[] CellsOf(Func<Part, bool> picked) => [.. site.Inner.Where(cell => site.Brief.PartOf(site.Canvas[cell]) is { } part && picked(part))];
-        foreach (Part socket in site.Parts.Where(part => part is { Role: not SpriteRole.Gate, IsUnique: false }))
+        Cell[] CellsOf(Part part) => [.. site.Inner.Where(cell => site.Canvas[cell] == part.Symbol)];
+        foreach (Part socket in site.Parts)
         {
-            int pushed = CellsOf(part => site.Brief.Needs.IsBroughtTo(part, socket)).Length;
-            Array.ForEach([.. CellsOf(part => part == socket && pushed > 0).Skip(pushed)], site.Canvas.Clear);
+            int wanted = site.Brief.Needs.SocketsFor(socket, part => CellsOf(part).Length) ?? int.MaxValue;
+            Array.ForEach([.. CellsOf(socket).Skip(wanted)], site.Canvas.Clear);
         }
     }
 }

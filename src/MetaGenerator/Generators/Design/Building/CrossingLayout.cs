@@ -10,8 +10,14 @@ internal sealed class CrossingLayout(Site site)
 {
     private const int RoadBreadth = 3;
 
+    /// <summary>The golden section, by which no two neighbouring lanes fall into step.</summary>
+    private const double Stagger = 0.382;
+
     private readonly Brief brief = site.Brief;
     private readonly Random random = site.Random;
+
+    /// <summary>Where the last line's first convoy began, as a share of its period.</summary>
+    private double phase = site.Random.NextDouble();
 
     public void Build()
     {
@@ -46,7 +52,7 @@ internal sealed class CrossingLayout(Site site)
         Part[] leaders = [.. movers.Where(part => !movers.Any(source => brief.ProductsOf(source).Contains(part)))];
         Part[][] roads = [.. leaders.GroupBy(FloorOf).OrderByDescending(road => brief.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray())];
         List<Cell[]> strips = [];
-        int breadth = lines.Length < 10 ? 2 : random.Next(2, 4), groups = Math.Max(1, (lines.Length - 1) / (breadth + 1)), turn = random.Next(4);
+        int breadth = lines.Length < 10 ? 2 : random.Next(3, site.Plan.Ambition > 1 ? 5 : 4), groups = Math.Max(1, (lines.Length - 1) / (breadth + 1)), turn = random.Next(4);
         for (int line = 1; line < lines.Length - 1 && roads.Length > 0; line++)
         {
             int group = (line - 1) * groups / (lines.Length - 1);
@@ -93,7 +99,7 @@ internal sealed class CrossingLayout(Site site)
         // Rafts over a deadly floor must be long and close, and cars short and far apart.
         bool areRafts = brief.Surfaces.IsForbidding(floor);
         Part? traffic = part.Moves ? part : brief.ProductsOf(part).FirstOrDefault();
-        int gap = areRafts ? 3 : (int)double.Lerp(10, 5, site.Plan.Density);
+        int gap = areRafts ? 3 : (int)double.Lerp(7.5, 4, site.Plan.Density);
         if (traffic is not null)
         {
             site.Put(traffic, Convoys(lane, areRafts ? 3 : random.Next(1, 3), gap));
@@ -109,7 +115,8 @@ internal sealed class CrossingLayout(Site site)
     private List<Cell> Convoys(Cell[] lane, int length, int gap)
     {
         List<Cell> cells = [];
-        for (int at = random.Next(gap); at + length <= lane.Length; at += length + gap + random.Next(-1, 2))
+        phase = (phase + Stagger) % 1;
+        for (int at = (int)(phase * (gap + length)); at + length <= lane.Length; at += length + gap + random.Next(-1, 2))
         {
             cells.AddRange(lane.Skip(at).Take(length));
         }

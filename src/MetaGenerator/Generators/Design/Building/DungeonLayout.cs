@@ -14,9 +14,6 @@ internal sealed class DungeonLayout(Site site)
     /// <summary>The rooms that hold something which the player must go to.</summary>
     private readonly List<Room> stops = [];
 
-    /// <summary>Whether something follows the player from the start, so that there is no going far back.</summary>
-    private readonly bool isRace = site.Parts.Any(site.Brief.Pursues);
-
     public void Build()
     {
         List<Link> links = Mission.Of(site);
@@ -70,7 +67,7 @@ internal sealed class DungeonLayout(Site site)
             stops.AddRange(keyRoom is null ? [] : [keyRoom]);
 
             // A form is lost at the next key, so there is no going back through its lock: that must lie before both the key and its use.
-            bool mayGoBack = keyRoom is not null && !isRace && !links.Take(index).Any(earlier => Mission.IsByForm(brief, earlier) || earlier.Lock.Role == SpriteRole.Portal);
+            bool mayGoBack = keyRoom is not null && !site.IsRace && !links.Take(index).Any(earlier => Mission.IsByForm(brief, earlier) || earlier.Lock.Role == SpriteRole.Portal);
             target = mayGoBack ? new[] { keyRoom!, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
         }
     }
@@ -78,9 +75,9 @@ internal sealed class DungeonLayout(Site site)
     /// <summary>A dead end a few doors away from the lock is best: it makes for a detour, but not for a trek.</summary>
     private Room KeyRoom(HashSet<Room> open, Room before)
     {
-        int detour = before.Cells.Length == 1 ? 9 : isRace ? 1 : 3;
+        int detour = before.Cells.Length == 1 ? 9 : site.IsRace ? 1 : 3;
         double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (stops.Contains(room) || room.Parent is null ? 4 : 0)
-            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (isRace ? 4 : 2) / (double)detour) + random.NextDouble();
+            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (site.IsRace ? 4 : 2) / (double)detour) + random.NextDouble();
         return open.MaxBy(Merit)!;
     }
 }

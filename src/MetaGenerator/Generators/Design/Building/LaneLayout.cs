@@ -33,9 +33,12 @@ internal sealed class LaneLayout(Site site)
         }
 
         PlaceStart(lanes, flow, isOpposed: main.Any(part => part.Heading != flow && part.Hurts));
-        foreach (IGrouping<Cell, Part> alike in main.Where(part => (part.Heading.X == 0) == (flow.X == 0)).GroupBy(part => part.Heading))
+        // Where harm comes from both ends, the lanes take turns.
+        IGrouping<Cell, Part>[] ends = [.. main.Where(part => (part.Heading.X == 0) == (flow.X == 0)).GroupBy(part => part.Heading)];
+        bool isTwoWay = ends.Count(end => end.Any(part => part.IsThreat)) > 1;
+        foreach ((int turn, IGrouping<Cell, Part> end) in ends.Index())
         {
-            PutSources([.. lanes.Select(lane => alike.Key == flow ? lane : [.. lane.Reverse()])], [.. alike]);
+            PutSources([.. lanes.Where((_, index) => !isTwoWay || index % 2 == turn).Select(lane => end.Key == flow ? lane : [.. lane.Reverse()])], [.. end]);
         }
 
         foreach (Part part in site.Unplaced)
@@ -79,18 +82,20 @@ internal sealed class LaneLayout(Site site)
         Part[] threats = [.. sources.Where(part => part.IsThreat)], others = [.. sources.Except(threats)];
         bool mustAllGo = threats.Any(part => part.IsGoal);
 
-        // In a full level no lane is safe. Where traffic comes from both ends, each end needs fewer sources for that.
-        bool isTwoWay = site.Parts.Where(part => part is { IsLaneSource: true, IsThreat: true }).DistinctBy(part => part.Heading).Count() > 1;
-        double share = isTwoWay && threats.Length > 1 ? double.Lerp(0.4, 1.3, site.Plan.Density) : double.Lerp(0.3, 1.1, site.Plan.Ambition);
+        // In a full level no lane is safe.
+        double share = double.Lerp(0.3, 1.1, site.Plan.Ambition);
         int wanted = mustAllGo ? Math.Max(threats.Sum(site.CountOf), lanes.Length * 2 / 3) : (int)Math.Ceiling(lanes.Length * share);
 
-        // Things to catch come thicker than things to dodge. An avatar that keeps to a line gets no lane to hide in.
+        // What is to be caught comes between what is to be dodged. An avatar that keeps to a line gets no lane to hide in.
         Part[] prizes = [.. others.Where(part => part.Mechanic?.Kind == MechanicKind.Reward)];
-        Part[] rotation = [.. threats.OrderBy(part => site.DrawsOf(part).Next()).Concat(prizes).Concat(prizes)];
+        Part[] shuffled = [.. threats.OrderBy(part => site.DrawsOf(part).Next())];
+        Part[] rotation = prizes.Length == 0 ? shuffled : [.. shuffled, .. prizes, .. shuffled, .. shuffled, .. prizes];
         wanted = prizes.Length > 0 || brief.Hero.Gait is Gait.KeepsToRow or Gait.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
-        foreach ((int index, Cell[] lane) in Site.Spaced(lanes, rotation.Length == 0 ? 0 : wanted).Index())
+        int formation = site.Random.Next(3);
+        foreach ((int index, Cell[] lane) in Busy(lanes, rotation.Length == 0 ? 0 : wanted).Index())
         {
-            site.Put(rotation[index % rotation.Length], lane[0]);
+            Part source = rotation[index % rotation.Length];
+            site.Put(source, lane[source is { IsInvisible: true, IsGoal: true } ? Math.Min(Rank(formation, index, wanted), lane.Length / 4) : 0]);
         }
 
         Part[] helpers = [.. others.Except(prizes).SelectMany(part => Enumerable.Repeat(part, Math.Min(2, site.CountOf(part))))];
@@ -98,6 +103,22 @@ internal sealed class LaneLayout(Site site)
         {
             site.Put(part, lane.Take(2).Where(site.IsFree).Take(1));
         }
+    }
+
+    /// <summary>So many lanes, evenly apart. Unless the level is a modest one, the start's own is among them.</summary>
+    private IEnumerable<Cell[]> Busy(Cell[][] lanes, int count)
+    {
+        Cell[][] spaced = [.. Site.Spaced(lanes, count)];
+        Cell[]? home = Array.Find(lanes, lane => lane.Contains(site.Start)), nearest = spaced.MinBy(lane => lane.Min(cell => Site.Steps(cell, site.Start)));
+        return spaced.Select(lane => lane == nearest && site.Plan.Ambition > 0.5 ? home ?? lane : lane);
+    }
+
+    /// <summary>How far down its lane a source of waves stands, so that a wave comes as a wedge, a cup or a zigzag.</summary>
+    private static int Rank(int formation, int lane, int lanes)
+    {
+        const int Deepest = 2;
+        int fromEdge = Math.Min(lane, lanes - 1 - lane) * (Deepest + 1) / ((lanes + 1) / 2);
+        return formation switch { 0 => fromEdge, 1 => Deepest - fromEdge, _ => Deepest * (lane % 2) };
     }
 
     /// <summary>Sources of what roams lie along the last lane. Traffic that is there from the start keeps to the upstream half.</summary>

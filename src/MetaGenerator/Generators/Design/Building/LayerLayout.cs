@@ -127,6 +127,7 @@ internal sealed class LayerLayout
     {
         Cell[][] band = KeepsToRow ? field[..Math.Max(1, Math.Min(field.Length / 2, 2 + (int)(3 * site.Plan.Density)))] : field;
         int shape = site.Random.Next(4), half = band[0].Length / 2, reach = Math.Max(2, (int)(half * double.Lerp(0.4, 0.9, site.Plan.Density)));
+        List<(Part Part, Cell Cell)> figure = [];
         foreach ((int y, Cell[] row) in targets.Length == 0 ? [] : band.Index())
         {
             Part part = targets[Math.Min(y, band.Length - 1 - y) % targets.Length];
@@ -138,7 +139,14 @@ internal sealed class LayerLayout
                 2 => x >= y || y == 0,
                 _ => (x + y) % 2 == 0,
             };
-            site.Put(part, row.Where((cell, x) => IsIn(Math.Abs(x - half)) && x % width == 0 && x + width <= row.Length && site.IsVacant(cell)));
+            figure.AddRange(row.Where((cell, x) => IsIn(Math.Abs(x - half)) && x % width == 0 && x + width <= row.Length && site.IsVacant(cell)).Select(cell => (part, cell)));
+        }
+
+        // A modest level has only the middle of the figure.
+        int kept = (int)Math.Ceiling(figure.Count * Math.Min(1, 0.05 + Math.Pow(site.Plan.Ambition, 2)));
+        foreach ((Part part, Cell cell) in figure.OrderBy(target => Site.Steps(target.Cell, band[band.Length / 2][half])).Take(kept))
+        {
+            site.Put(part, cell);
         }
     }
 
@@ -146,8 +154,8 @@ internal sealed class LayerLayout
     {
         if (part.IsLaneSource && part.Heading.Y == 0)
         {
-            Cell[] row = field[field.Length / 3];
-            site.Put(part, part.Heading.X < 0 ? row[^1] : row[0]);
+            IEnumerable<Cell> heads = field.Select(row => part.Heading.X < 0 ? row[^1] : row[0]).Where(site.IsFree);
+            site.Put(part, Site.Spaced([.. heads], Math.Min(2, site.CountOf(part))));
         }
         else if (part is { Role: SpriteRole.Prop, Moves: false } && attackers.Any(attacker => brief.Meets(attacker, part)))
         {

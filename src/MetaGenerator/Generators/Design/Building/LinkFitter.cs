@@ -39,7 +39,7 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
                 return null;
             case { Role: SpriteRole.Pushable }:
                 Cell front = behind.Doorway[0] - behind.Way;
-                bool isLinedUp = random.Chance(0.5);
+                bool isLinedUp = random.Chance(brief.IsPushPuzzle ? 0.2 : 0.5);
                 fitter.Put(key, before, cell => RoomFitter.Central(before)(cell) + (isLinedUp && (cell.X == front.X || cell.Y == front.Y) ? 4 : 0));
                 return null;
             case { IsLaneSource: true }:
@@ -60,8 +60,9 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
         site.Put(part, isWide ? fitter.WallAround(behind) : []);
         site.Put(bridge ?? part, part.Hurts && key?.Role != SpriteRole.Pushable ? behind.Doorway : behind.Doorway.Take(1));
 
-        // In a maze a hazard that boots make safe fills a stretch of the corridor.
-        if (isWide && key?.Role == SpriteRole.Item && part.Hurts && behind.Cells.Length == 1)
+        // In a maze, what boots or a coat let the player cross fills a stretch of the corridor.
+        bool isCrossed = part.Role == SpriteRole.Gate && (part.Hurts || brief.Game.Analysis.IsPermanent(part.Sprite)) && part != brief.Sea;
+        if (isCrossed && key?.Role == SpriteRole.Item && behind.Cells.Length == 1)
         {
             site.Put(part, behind.Cells.Concat(behind.Children.SelectMany(child => child.Doorway)).Where(site.IsFree));
         }

@@ -50,11 +50,16 @@ internal sealed class Placer
             { IsExit: true } or { IsGoal: true, Sprite.Health: > 1, Moves: false } => Far,
             { IsLaneSource: true } => AtLaneHeads,
             { Role: SpriteRole.Switch, IsInvisible: true } => Around,
+            { IsTraffic: true, Heading.Y: > 0 } when brief.Surfaces.Carpet is not null => OnTop,
+            { Role: SpriteRole.Gate or SpriteRole.Prop, Moves: false, IsTerrain: false } when Hosts().ToArray() is { Length: > 0 } hosts && Left > 1 => () => Beside(hosts),
+            _ when site.LotOf(part).Clump is > 1 and var size => () => InShapes(at => Clump(at, size)),
             { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } => () => InShapes(random.Chance(0.5) ? Block : Row),
             { Role: SpriteRole.Prop, CanBeNeeded: false } => () => InShapes(Row),
+            { Role: SpriteRole.Goal, Moves: false } when site.Plan.Style == Style.Maze => RoundTheRim,
             { Role: SpriteRole.Goal } when brief.Needs.ChangesForm(part) => InNooks,
             { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch } or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false } when walks && Left < 9 => InNooks,
             { Role: SpriteRole.Spawner } when brief.HasWalls && part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => InNooks,
+            { Role: SpriteRole.Spawner } when part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => RoundTheRim,
             { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && random.Chance(0.6) => () => InShapes(Row),
             _ => Spread,
         };
@@ -76,7 +81,9 @@ internal sealed class Placer
 
         if (gait == Gait.Jumps || (gait == Gait.Flies && part.Role == SpriteRole.Goal && site.Plan.Style == Style.Platforms))
         {
-            yield return cell => site.IsWall(cell + Site.Down) && cell.Y < site.Height - 1;
+            // A prize hangs where it takes a jump.
+            int height = part is { Role: SpriteRole.Item, Mechanic.Kind: MechanicKind.Reward } ? 2 : 1;
+            yield return cell => site.IsWall(cell + (height * Site.Down)) && !site.IsWall(cell + ((height - 1) * Site.Down)) && cell.Y < site.Height - height;
         }
 
         // An avatar that keeps to a line has it to itself.
@@ -129,7 +136,42 @@ internal sealed class Placer
         site.Put(part, hosts.SelectMany(cell => Canvas.Directions.Select(way => cell + way)).Where(site.IsFree).Distinct());
     }
 
-    private void AtLaneHeads() => Singly(cell => (site.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * site.WallsAround(cell)), room.Count);
+    /// <summary>The goals that stay put and are acted on by this part, or shielded by it from what the player shoots.</summary>
+    private IEnumerable<Cell> Hosts()
+    {
+        bool stopsShots = brief.Hero.Type.Produces.Any(shot => Motion.Moves(shot) && brief.Model.Graph.Rules(shot, part.Sprite).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth));
+        bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable } && (brief.Meets(other, part) || (stopsShots && other.NeedsWeapon));
+        return others.Where(cell => brief.PartOf(site.Canvas[cell]) is { } other && IsHost(other));
+    }
+
+    /// <summary>A short screen beside each host in turn, on the side of the start.</summary>
+    private void Beside(Cell[] hosts)
+    {
+        const int Length = 3;
+        foreach (Cell host in hosts.OrderBy(_ => random.Next()).TakeWhile(_ => Left > 0))
+        {
+            IEnumerable<Cell> around = Masonry.Box(host.X - 1, host.Y - 1, host.X + 1, host.Y + 1).Where(Fits);
+            TryPut([.. around.OrderBy(cell => cell.DistanceTo(site.Start)).Take(Length)]);
+        }
+    }
+
+    /// <summary>A lane that passes near the start is the one most in the way.</summary>
+    private void AtLaneHeads()
+    {
+        double Offset(Cell cell) => Math.Abs(part.Heading.X == 0 ? cell.X - site.Start.X : cell.Y - site.Start.Y);
+        bool IsShared(Cell cell) => others.Any(other => part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
+        Singly(cell => (site.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * site.WallsAround(cell)) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * room.Count);
+    }
+
+    /// <summary>On all sides, as sources that besiege the player stand.</summary>
+    private void RoundTheRim() => Singly(cell => Elbowroom(cell) + (site.WallsAround(cell) > 0 ? 3 : 0), room.Count);
+
+    /// <summary>What falls once it is undermined rests on what the player is after, or on its own kind.</summary>
+    private void OnTop()
+    {
+        bool IsLoad(Cell cell) => site.IsInside(cell + Site.Down) && brief.PartOf(site.Canvas[cell + Site.Down]) is { } below && (below == part || below.Role == SpriteRole.Item);
+        Singly(cell => IsLoad(cell) ? 1 : 0, 12);
+    }
 
     private void Far()
     {
@@ -153,7 +195,7 @@ internal sealed class Placer
         const int Attempts = 80, PickyAttempts = 50;
         for (int attempt = 0; attempt < Attempts && Left > 1 && room.Count > 0; attempt++)
         {
-            Cell[] shape = shapeAt(random.Pick(room));
+            Cell[] shape = shapeAt(Enumerable.Range(0, attempt < PickyAttempts ? 3 : 1).Select(_ => random.Pick(room)).MaxBy(Elbowroom));
             if (shape.All(Fits) && (attempt >= PickyAttempts || shape.All(cell => Elbowroom(cell) > 1)))
             {
                 TryPut(shape);
@@ -162,6 +204,12 @@ internal sealed class Placer
     }
 
     private Cell[] Block(Cell at) => [.. Masonry.Box(at.X, at.Y, at.X + Math.Clamp(ShareOfImages() / 2, 2, 3) - 1, at.Y + 1)];
+
+    private Cell[] Clump(Cell at, int size)
+    {
+        int tiles = Math.Min(size, Left), width = (int)Math.Ceiling(Math.Sqrt(1.5 * tiles));
+        return [.. Enumerable.Range(0, tiles).Select(index => at + new Cell(index % width, index / width))];
+    }
 
     private Cell[] Row(Cell at)
     {

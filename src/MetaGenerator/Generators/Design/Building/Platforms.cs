@@ -1,23 +1,35 @@
+using VgdlEngine.Rules.Analysis;
+
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>Builds ground for games with gravity.</summary>
 internal static class Platforms
 {
-    /// <summary>Ground in level stretches that step up or down by one tile. A jumper also gets platforms two tiles above them, and gaps where there is no frame.</summary>
+    /// <summary>
+    /// Ground in level stretches that step up or down by one tile. A jumper also gets platforms two tiles above them, and gaps to jump:
+    /// pits with a hazard in them, or with no bottom where there is no frame.
+    /// </summary>
     public static void Build(Site site, double density, bool jumps, Random random)
     {
-        int floor = site.Height - 1 - site.Margin, lowest = jumps ? 1 : 1 - site.Margin, height = lowest;
+        Part? hazard = site.Parts.FirstOrDefault(part => part.Role == SpriteRole.Hazard);
+        int floor = site.Height - 1 - site.Margin, lowest = jumps ? 1 + site.Margin : 1 - site.Margin, height = lowest;
         for (int x = site.Margin, end; x < site.Width - site.Margin; x = end + 1)
         {
             end = x + random.Next(3, 6);
-            bool isGap = jumps && site.Margin == 0 && x > 0 && end < site.Width - 4 && random.Chance(0.4 * density);
-            foreach (Cell cell in Masonry.Box(isGap ? x + random.Next(1, 3) : x, floor - height + 1, end, floor))
+            bool hasGap = jumps && x > site.Margin && end < site.Width - 3 && random.Chance(0.2 + (0.4 * density));
+            int gap = hasGap ? random.Next(1, 3) : 0;
+            foreach (Cell cell in Masonry.Box(x + gap, floor - height + 1, end, floor))
             {
                 site.SetWall(cell, true);
             }
 
+            if (hazard is not null)
+            {
+                site.Put(hazard, Masonry.Box(x, floor, x + gap - 1, floor));
+            }
+
             int level = floor - height - 2;
-            for (; jumps && level > site.Margin + 1 && x > site.Margin && random.Chance(0.25 + (0.4 * density)); level -= 3)
+            for (; jumps && level > site.Margin + 1 && x > site.Margin && random.Chance(0.3 + (0.4 * density)); level -= 3)
             {
                 int shift = random.Next(-1, 2);
                 foreach (Cell cell in Masonry.Box(x + 1 + shift, level, end - 1 + shift, level))
@@ -26,7 +38,7 @@ internal static class Platforms
                 }
             }
 
-            height = Math.Clamp(height + (random.Chance(0.3 + (0.5 * density)) ? random.Pick([-1, 1, 1]) : 0), lowest, site.Height / 3);
+            height = Math.Clamp(height + (random.Chance(0.5 + (0.5 * density)) ? random.Pick([-1, 1, 1, 1]) : 0), Math.Min(lowest, site.Height / 2), site.Height / 2);
         }
     }
 }

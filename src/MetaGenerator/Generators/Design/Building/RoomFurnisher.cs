@@ -20,9 +20,6 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
     /// <summary>The rooms that the player passes, but for the first.</summary>
     private Room[] Route => [.. stops.SelectMany(stop => stop.Path).Distinct().Where(room => room.Parent is not null).DefaultIfEmpty(rooms[0])];
 
-    /// <summary>Whether anything roams, so that the player needs ways round.</summary>
-    private bool Roams => site.Parts.Any(part => (part.Hurts && part.Brood.Any(Motion.IsRandom)) || (part.IsGoal && part.Moves));
-
     public void Furnish()
     {
         List<Part> parts = site.Unplaced;
@@ -41,7 +38,7 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
         {
             // A station serves best at the start, and a help before the end.
             bool isReward = part.Mechanic?.Kind == MechanicKind.Reward;
-            Room[] takers = isReward ? [.. Remote().Take(Math.Max(2, site.CountOf(part) / 2))] : part.IsUnique ? rooms[..1] : [.. Emptiest().OrderBy(room => room == stops[0])];
+            Room[] takers = isReward ? [.. ByWorth(part, Remote()).Take(Math.Max(2, site.CountOf(part) / (rooms[0].Cells.Length == 1 ? 1 : 2)))] : part.IsUnique ? rooms[..1] : [.. Emptiest().OrderBy(room => room == stops[0])];
             Deal(part, takers, part.Moves, isStop: isReward);
         }
 
@@ -60,7 +57,7 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
             PutHazards(part, route);
         }
 
-        Array.ForEach(rooms, Shape);
+        new RoomShaper(site, fitter).Shape([.. rooms.Where(used.Contains)]);
     }
 
     private static bool IsLane(Part part) => part is { IsLaneSource: true, Bars: true };
@@ -71,6 +68,14 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
     /// <summary>The rooms, those first that are dead ends, hold nothing yet, and are far from all that does.</summary>
     private Room[] Remote() =>
         [.. rooms.Skip(1).DefaultIfEmpty(rooms[0]).OrderBy(room => (stops.Contains(room), room.Children.Count > 0, -stops.Append(rooms[0]).Min(room.DoorsTo), random.Next()))];
+
+    /// <summary>Of the variants of a prize, those worth more lie behind more locks.</summary>
+    private IEnumerable<Room> ByWorth(Part prize, Room[] choices)
+    {
+        int[] points = [.. site.Parts.Where(part => part.Family == prize.Family).Select(brief.PointsFor).Distinct().Order()];
+        double zone = rooms.Max(room => room.Zone) * (Array.IndexOf(points, brief.PointsFor(prize)) + 0.5) / points.Length;
+        return choices.GroupBy(room => points.Length > 1 ? Math.Abs(room.Zone - zone) : 0).MinBy(alike => alike.Key)!;
+    }
 
     private IEnumerable<Room> Emptiest() => Route.OrderBy(room => (room.Cells.Count(cell => !site.IsFree(cell)), random.Next()));
 
@@ -96,11 +101,11 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
         Deal(part, takers, part.Moves || part.Role == SpriteRole.Pushable, isStop: true);
     }
 
-    /// <summary>What eats the safe ground starts behind the player. All else waits on the route, spread along it.</summary>
+    /// <summary>What eats the safe ground starts behind the player. All else waits on the route, and first where the keys and the exit are.</summary>
     private void PutThreats(Part part)
     {
         Random draws = site.DrawsOf(part);
-        Room[] route = [.. Route.OrderBy(_ => draws.Next())];
+        Room[] route = [.. Route.OrderBy(room => (!stops.Contains(room), draws.Next()))];
         if (brief.Pursues(part))
         {
             Cell back = site.Start;
@@ -142,7 +147,7 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
 
     private void AddLoops(HashSet<Room> used)
     {
-        foreach (Room room in rooms.Where(room => Roams && used.Contains(room)))
+        foreach (Room room in rooms.Where(room => site.HasRoamers && used.Contains(room)))
         {
             // A loop must not cut the way short by much.
             bool Suits(Room other) => used.Contains(other) && other.Zone == room.Zone && room.DoorsTo(other) == 3 && other.Left + other.Top > room.Left + room.Top;
@@ -162,27 +167,10 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
     {
         foreach (Room room in route.OrderBy(_ => random.Next()).TakeWhile(_ => site.Lacking(part) > 0))
         {
-            Cell[] middle = [.. Interior(room).Where(site.IsVacant)];
+            Cell[] middle = [.. room.Interior.Where(site.IsVacant)];
             IEnumerable<Cell> gaps = room.Cells.SelectMany(cell => Canvas.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))
                 .Where(pair => site.IsInside(pair.Gap) && fitter.IsSolid(pair.Gap) && !fitter.IsSolid(pair.Beyond)).Select(pair => pair.Gap);
             site.Put(part, middle.Length > 0 ? middle.Take(4) : part.Bars ? gaps.Take(1) : []);
         }
-    }
-
-    private static IEnumerable<Cell> Interior(Room room) => Masonry.Box(room.Left + 1, room.Top + 1, room.Right - 1, room.Bottom - 1);
-
-    /// <summary>Gives an empty room a pillar, and an island its shores.</summary>
-    private void Shape(Room room)
-    {
-        Cell[] corners = [new(room.Left, room.Top), new(room.Right, room.Top), new(room.Left, room.Bottom), new(room.Right, room.Bottom)];
-        if (room.Cells.Length < 12)
-        {
-            return;
-        }
-
-        bool IsSpare(Cell cell) => site.IsVacant(cell) && Masonry.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).All(near => site.IsFree(near) || fitter.IsSolid(near));
-        bool hasPillar = brief.Sea is null && !room.Cells.Any(fitter.IsSolid) && random.Chance(0.5);
-        Cell[] filled = hasPillar ? [.. Interior(room).Where(IsSpare).OrderByDescending(RoomFitter.Central(room)).Take(room.Cells.Length / 10)] : [.. corners.Where(cell => IsSpare(cell) && random.Chance(0.4))];
-        fitter.Fill(hasPillar || Interior(room).All(site.IsFree) ? filled : []);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class Room(int left, int top, int right, int bottom)
 
     public Cell[] Cells { get; } = [.. Masonry.Box(left, top, right, bottom)];
 
+    /// <summary>The cells that are not at its walls.</summary>
+    public IEnumerable<Cell> Interior => Masonry.Box(left + 1, top + 1, right - 1, bottom - 1);
+
     public Room? Parent { get; set; }
 
     public List<Room> Children { get; } = [];

@@ -1,5 +1,6 @@
 using LevelDesign.Metrics;
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
@@ -55,6 +56,12 @@ internal sealed class Site
     /// <summary>The parts of which not a tile has been placed.</summary>
     public List<Part> Unplaced => [.. Parts.Where(part => !placed.ContainsKey(part))];
 
+    /// <summary>Whether anything roams, so that the player needs room and ways round.</summary>
+    public bool HasRoamers => Parts.Any(part => (part.Hurts && part.Brood.Any(Motion.IsRandom)) || (part.IsGoal && part.Moves));
+
+    /// <summary>Whether something follows the player from the start, so that there is no going far back.</summary>
+    public bool IsRace => Parts.Any(Brief.Pursues);
+
     public static int Steps(Cell from, Cell to) => Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y);
 
     /// <summary>A cell and its images under a symmetry.</summary>
@@ -76,12 +83,14 @@ internal sealed class Site
 
     public Cell[] Images(Cell cell) => Images(cell, Plan.Symmetry, Width, Height);
 
-    public int CountOf(Part part) => Plan.Cast.First(lot => lot.Part == part).Count;
+    public Allotment LotOf(Part part) => Plan.Cast.First(lot => lot.Part == part);
+
+    public int CountOf(Part part) => LotOf(part).Count;
 
     /// <summary>How many more tiles of a part the cast asks for.</summary>
     public int Lacking(Part part) => Math.Max(0, CountOf(part) - placed.GetValueOrDefault(part));
 
-    public Random DrawsOf(Part part) => Seeds.NewRandom(Plan.Seed ^ Plan.Cast.First(lot => lot.Part == part).Salt);
+    public Random DrawsOf(Part part) => Seeds.NewRandom(Plan.Seed ^ LotOf(part).Salt);
 
     /// <summary>The inner cells line by line: rows, or for a vertical way columns. Each line runs that way.</summary>
     public Cell[][] Lines(Cell way) =>

@@ -42,9 +42,12 @@ internal sealed class Brief
     /// <summary>Whether the avatar would walk off the screen but for a frame of walls.</summary>
     public bool NeedsFrame => Surfaces.Wall is not null && !Hero.StaysOnScreen;
 
+    /// <summary>Whether there are things that a level can require to be pushed.</summary>
+    public bool HasBoxes => Parts.Any(part => part is { Role: SpriteRole.Pushable, CanBeNeeded: true });
+
     /// <summary>Whether the game is about pushing things into place, on plain ground and at the player's own pace.</summary>
     public bool IsPushPuzzle => Hero is { Gait: Gait.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
-        && Parts.Any(part => part is { Role: SpriteRole.Pushable, CanBeNeeded: true }) && !Parts.Any(part => part.IsLaneSource)
+        && HasBoxes && !Parts.Any(part => part.IsLaneSource)
         && Parts.Count(part => part.Role == SpriteRole.Gate && part.Keys.Any(key => key.Role == SpriteRole.Item)) <= 1;
 
     /// <summary>The kinds of gate or box whose key is something that the avatar picks up or becomes.</summary>
@@ -73,6 +76,9 @@ internal sealed class Brief
     /// <summary>Whether a part eats the ground that keeps the avatar safe, so that it is something to run from.</summary>
     public bool Pursues(Part part) => part is { IsThreat: true, Hurts: false }
         && part.Brood.SelectMany(Model.Graph.Involving).SelectMany(happening => happening.Removes).Any(Model.Traits.IsShield);
+
+    /// <summary>The most points that the avatar gets for touching a part.</summary>
+    public int PointsFor(Part part) => Model.Graph.Touches(part.Sprite).Select(touch => touch.Score).DefaultIfEmpty().Max();
 
     /// <summary>The parts that a part, or what it makes, is after.</summary>
     public IEnumerable<Part> QuarryOf(Part part) => Parts.Where(other => other != part && part.Brood.SelectMany(Motion.Chased).Any(other.Sprite.IsA));

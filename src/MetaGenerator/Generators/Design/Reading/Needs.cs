@@ -46,6 +46,10 @@ internal sealed class Needs
     public bool IsBroughtTo(Part pushed, Part socket) => pushed.Role == SpriteRole.Pushable && socket.Role is SpriteRole.Prop or SpriteRole.Goal or SpriteRole.Gate
         && graph.Involving(pushed.Sprite).Any(meeting => meeting.Other(pushed.Sprite) == socket.Sprite && meeting.Score >= 0);
 
+    /// <summary>How many tiles of a socket a level should have, given the counts of what is pushed onto it; null for a part that is no such socket.</summary>
+    public int? SocketsFor(Part socket, Func<Part, int> countOf) =>
+        socket is { Role: not SpriteRole.Gate, IsUnique: false } && parts.Where(part => IsBroughtTo(part, socket)).Sum(countOf) is > 0 and var pushed ? pushed : null;
+
     /// <summary>Whether a touch of it gives the avatar another form, and so takes the last one away.</summary>
     public bool ChangesForm(Part part) => graph.Touches(part.Sprite).Any(touch => touch.Makes.Any(made => made.IsAvatar));
 

@@ -24,7 +24,7 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
             where symbol != surfaces.Wall && symbol != surfaces.Ground
             let habitat = surfaces.IsFloor(symbol) ? surfaces.Ground : surfaces.Under(symbol)
             let types = surfaces.TypesOf(symbol).Except(surfaces.TypesOf(habitat)).Where(TakesPart).ToArray()
-            where types.Length > 0 && !types.Any(EndsTheGame)
+            where types.Length > 0 && !types.Any(EndsTheGame) && !types.Any(SpoilsReplays)
             orderby surfaces.TypesOf(symbol).Count descending
             select Describe(symbol, habitat, types);
         List<Part> parts = [.. all.DistinctBy(part => (part.Habitat, string.Join(',', part.Types.Select(type => type.Id).Order()))).OrderBy(part => part.Symbol)];
@@ -81,6 +81,10 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
             _ => false,
         };
     }
+
+    /// <summary>Whether GVGAI could not confirm a win in a level with it, and the game can do without it.</summary>
+    private bool SpoilsReplays(SpriteType type) => graph.Brood(type).Any(Motion.IsUnseeded) && model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
+        && model.Mechanics.Any(other => other.Kind == MechanicKind.Threat && !graph.Brood(other.Sprite).Any(Motion.IsUnseeded));
 
     /// <summary>Whether one such sprite is enough for a termination that counts up.</summary>
     private bool EndsTheGame(SpriteType type) => graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));

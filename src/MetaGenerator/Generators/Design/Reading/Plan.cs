@@ -1,5 +1,7 @@
 using LevelDesign.Metrics;
+using MetaGenerator.Criticism;
 using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
@@ -46,6 +48,32 @@ internal sealed class Plan
 
     /// <summary>The tiles beside one, within the frame.</summary>
     public IEnumerable<int> Beside(int tile) => Canvas.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
+
+    public IEnumerable<int> RouteOf(Critique critique) => critique.Route.Select(tile => Index(new Cell(tile.X, tile.Y)));
+
+    /// <summary>The bare ground that can be walked to, and is away from the route and from every piece. In a puzzle two steps are away.</summary>
+    public IEnumerable<int> DeadFloor(Critique critique)
+    {
+        HashSet<int> live = [.. RouteOf(critique), .. Pieces];
+        for (int step = critique.Measures is { IsPushPuzzle: true } && brief.IsPushPuzzle ? 1 : 2; step > 0; step--)
+        {
+            live.UnionWith([.. live.SelectMany(Beside).Where(tile => !IsWall(tile))]);
+        }
+
+        return Inner.Where(tile => Tiles[tile] == brief.Surfaces.Ground && Distances[tile] != TileGraph.Unreachable && !live.Contains(tile));
+    }
+
+    /// <summary>The stretches of one character, each as its tiles.</summary>
+    public IEnumerable<List<int>> StretchesOf(char symbol)
+    {
+        HashSet<int> left = [.. Inner.Where(tile => Tiles[tile] == symbol)];
+        while (left.Count > 0)
+        {
+            List<int> stretch = Closure.Of([left.Min()], tile => Beside(tile).Where(left.Contains));
+            left.ExceptWith(stretch);
+            yield return stretch;
+        }
+    }
 
     /// <summary>Of the tiles that are not background in both this level and another of its size, the share that differs. The starts do not count.</summary>
     public double DifferenceFrom(Plan other)

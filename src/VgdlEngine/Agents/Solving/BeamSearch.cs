@@ -1,0 +1,121 @@
+using VgdlEngine.Agents.Expert;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents.Solving;
+
+/// <summary>
+/// A beam search through time, with the game's real random draws. It keeps only the best state for each place of the avatar, so some state
+/// is always where the ball comes down or the traffic has a gap. Its cost grows with the length of the play alone, which suits long action games.
+/// </summary>
+internal sealed class BeamSearch(Board board, Compass compass, int width)
+{
+    /// <summary>The ticks for which an avatar with momentum holds a key.</summary>
+    private const int ContinuousStride = 3;
+
+    /// <summary>It gives up when it has come no nearer to a win for this many ticks, unless waiting wins.</summary>
+    private const int Patience = 350;
+
+    /// <summary>What a typical reward is worth, in steps of the way.</summary>
+    private const float WorthOfReward = 20;
+
+    /// <summary>The spread of the noise that breaks ties, in steps of the way.</summary>
+    private const float Noise = 2;
+
+    private readonly Stack<State> _spare = [];
+
+    /// <summary>The steps of the engine so far.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>Null if no win was found within the budget.</summary>
+    public Playthrough? Run(int seed, long budget, CancellationToken cancellation)
+    {
+        var random = new Random(seed);
+        List<Node> beam = [new Node(board.Start(seed), null, 0)];
+        (float nearest, int since) = (float.MaxValue, 0);
+        while (beam.Count > 0 && Steps < budget && (beam[0].State.Ticks - since < Patience || board.Game.Analysis.WinsByWaiting))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Dictionary<int, Node> byPlace = [];
+            int stride = StrideOf(beam[0].State);
+            foreach (Node parent in beam)
+            {
+                foreach (GameAction action in parent.State.Choices)
+                {
+                    Node child = Advance(parent, action, stride, random);
+                    if (child.State.Outcome == Outcome.Win)
+                        return Solution.Replayed(board, seed, child.Move!.Actions());
+
+                    Offer(byPlace, child);
+                }
+            }
+
+            Node[] ranked = [.. byPlace.Values.OrderBy(node => node.Cost)];
+            beam.Concat(ranked.Skip(width)).ToList().ForEach(node => _spare.Push(node.State));
+            beam = [.. ranked.Take(width)];
+            if (beam.Count > 0 && beam[0].Cost < nearest - Noise)
+                (nearest, since) = (beam[0].Cost, beam[0].State.Ticks);
+        }
+
+        return null;
+    }
+
+    private static int StrideOf(State state) => state.TypeOf(state.At(state.Vitals.Player)) is var avatar && avatar.IsContinuous
+        ? ContinuousStride
+        : (int)Math.Clamp(Math.Round(1 / avatar.Speed), 1, ContinuousStride + 1);
+
+    private Node Advance(Node parent, GameAction action, int stride, Random random)
+    {
+        State state = _spare.TryPop(out State? spare) ? spare : parent.State.Clone();
+        state.CopyFrom(parent.State);
+        for (int tick = 0; tick < stride && !state.IsOver; tick++, Steps += Solver.CostOfStep(state))
+            state.Step(action);
+
+        var move = new Move(parent.Move, action, stride);
+        if (state.IsOver)
+            return new Node(state, move, float.MaxValue);
+
+        float points = WorthOfReward * state.Score / board.Game.Analysis.TypicalReward;
+        return new Node(state, move, compass.MeasurePlainly(state).Total - points + (Noise * random.NextSingle()));
+    }
+
+    /// <summary>Keeps a node if it is the best for its place: the avatar's tile and form, and the way that it faces.</summary>
+    private void Offer(Dictionary<int, Node> byPlace, Node node)
+    {
+        State state = node.State;
+        if (state.IsOver || !board.IsOnScreen(state.At(state.Vitals.Player).Box))
+        {
+            _spare.Push(state);
+            return;
+        }
+
+        ref Sprite avatar = ref state.At(state.Vitals.Player);
+        int facing = (int)(4 * (1 + (Math.Atan2(avatar.Facing.Y, avatar.Facing.X) / Math.PI)));
+        int place = (((compass.Tiles.Of(avatar.Box) * 9) + facing) * board.Types.Length) + avatar.Type;
+        Node? rival = byPlace.GetValueOrDefault(place);
+        (Node kept, Node? dropped) = rival is null || node.Cost < rival.Cost ? (node, rival) : (rival, node);
+        byPlace[place] = kept;
+        if (dropped is not null)
+            _spare.Push(dropped.State);
+    }
+
+    private sealed record Node(State State, Move? Move, float Cost);
+
+    /// <summary>A key, held for some ticks after the moves before it.</summary>
+    private sealed class Move(Move? before, GameAction action, int ticks)
+    {
+        private readonly Move? _before = before;
+        private readonly GameAction _action = action;
+        private readonly int _ticks = ticks;
+
+        public List<GameAction> Actions()
+        {
+            List<GameAction> actions = [];
+            for (Move? move = this; move is not null; move = move._before)
+                actions.AddRange(Enumerable.Repeat(move._action, move._ticks));
+
+            actions.Reverse();
+            return actions;
+        }
+    }
+}

@@ -7,7 +7,7 @@ internal static class DifficultyScale
     /// The log odds of failing for want of thought: an intercept, then a weight for each of <see cref="Features"/>. They are fitted to
     /// people's completion rates on Sokoban levels (Chu, Zheng and Fan 2025), and the benchmark <c>difficulty-fit</c> prints them.
     /// </summary>
-    private static readonly double[] Weights = [-2.633, 0.442, 0.079, 0.254, 0.054, -0.296];
+    private static readonly double[] Weights = [-2.563, 0.435, 0.067, 0.282, 0.044, -0.300];
 
     /// <summary>Beyond this many ticks, length alone makes a level no harder.</summary>
     private const int LongEnough = 64;

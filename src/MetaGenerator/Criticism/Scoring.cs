@@ -18,8 +18,13 @@ internal static class Scoring
     /// <summary>A pushing puzzle with more open tiles than this has states to spare. Each doubling takes so many bits off its search.</summary>
     private const double TightRoom = 25, BitsPerDoubling = 1.5;
 
-    /// <summary>What a bit of search adds to depth, what a setback, a needed tool or a gate does, and what a detour push does.</summary>
-    private const double DepthOfBit = 0.16, DepthOfStep = 0.1, DepthOfDetour = 0.13;
+    /// <summary>What a bit of search adds to depth, and what a setback, a needed tool or a gate does.</summary>
+    private const double DepthOfBit = 0.16, DepthOfStep = 0.1;
+
+    /// <summary>What each doubling of the detour pushes adds. They count no more than that, since one long haul can make dozens.</summary>
+    private const double DepthOfDetours = 0.22;
+
+    private const int MostDetours = 12;
 
     /// <summary>What is left of a term when the level cannot be lost, needs no player, is won only by luck, or only by the clock.</summary>
     private const double IfSafe = 0.9, IfPlayerless = 0.3, IfLucky = 0.7, IfGoalMissed = 0.3;
@@ -101,7 +106,8 @@ internal static class Scoring
         double search = Math.Max(0, measures.Search - (BitsPerDoubling * room));
         double steps = Math.Min(measures.Setbacks, 6) + Math.Min(measures.NeededTools, 6) + Math.Min(measures.GatesPassed, 8);
         double returns = measures is { Effort: > 0, NeededTools: > 0 } ? Math.Min(measures.Backtracking, 0.4) : 0;
-        return 1 - Math.Exp(-((DepthOfBit * search) + (DepthOfStep * steps) + (DepthOfDetour * measures.DetourPushes) + returns));
+        double detours = Math.Log2(1 + Math.Min(measures.DetourPushes, MostDetours));
+        return 1 - Math.Exp(-((DepthOfBit * search) + (DepthOfStep * steps) + (DepthOfDetours * detours) + returns));
     }
 
     /// <summary>From 0 to 1: how much skill the level takes.</summary>

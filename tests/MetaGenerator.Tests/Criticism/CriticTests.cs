@@ -46,6 +46,34 @@ internal sealed class CriticTests
         Assert.That(Of(Examine(Pits, "wwwwwww", "wA   ew", "w     w", "w c o w", "wwwwwww"), "crate").Status, Is.EqualTo(Idle));
     }
 
+    // The crate must go two tiles into the room before the avatar can get behind it: five pushes, where one would do if it could be reached from the right.
+    [TestCase(4, "wwwwwwww", "wwww...w", "wAob...w", "wwwwwwww")]
+    [TestCase(0, "wwwwwwww", "w......w", "wAb...ow", "wwwwwwww")]
+    public void DetourPushesAreThoseBeyondWhatEachCrateNeedsAlone(int detours, params string[] rows) =>
+        Assert.That(Examine(DesignGames.Warehouse, rows).Measures.DetourPushes, Is.EqualTo(detours));
+
+    [Test]
+    public void StandingStillIsWatchedToTheEndOfTheGame()
+    {
+        // The snail reaches the lettuce after 900 ticks, and the avatar after 3.
+        Game game = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    lettuce > Immovable
+                    snail > Missile orientation=LEFT cooldown=300
+                    avatar > MovingAvatar
+                LevelMapping
+                    l > lettuce
+                    s > snail
+                InteractionSet
+                    avatar wall > stepBack
+                    lettuce avatar snail > killSprite
+                TerminationSet
+                    SpriteCounter stype=lettuce limit=0 win=True
+            """);
+        Assert.That(Examine(game, "wwwwwwwww", "wA  l  sw", "wwwwwwwww").Measures.NeedsNoPlayer);
+    }
+
     [Test]
     public void ABatInASealedRoomIsScenery()
     {

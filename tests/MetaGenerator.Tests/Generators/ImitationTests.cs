@@ -28,6 +28,19 @@ internal sealed class ImitationTests
     }
 
     [Test]
+    public void ABlueprintTakesTheExamplesSizeItsCastAndWhatLiesTogether()
+    {
+        Brief brief = TinyGames.Maze().Brief();
+        var example = new Level(["wwwwwwwwwwwww", "wA..cc......w", "w...cc...cc.w", "w........cc.w", "w..........gw", "wwwwwwwwwwwww"]);
+        Blueprint[] drawn = [.. Enumerable.Range(0, 20).Select(seed => new Examples(brief, [example]).Draw(new Random(seed), ambition: 1))];
+        Allotment[] Lots(char symbol) => [.. drawn.Select(plan => plan.Cast.Single(lot => lot.Part.Symbol == symbol))];
+        Assert.That(drawn.Select(plan => (plan.Width, plan.Height)), Has.All.EqualTo((13, 6)));
+        Assert.That(Lots('c').Select(lot => lot.Clump), Has.All.EqualTo(4));
+        Assert.That(Lots('c').Select(lot => lot.Count), Has.Some.EqualTo(8));
+        Assert.That(Lots('x').Select(lot => lot.Count), Has.All.Zero);
+    }
+
+    [Test]
     public void RepeatingARowIsCopying()
     {
         // Of the 8 rows of windows, the first and the last 3 do not span both twins.

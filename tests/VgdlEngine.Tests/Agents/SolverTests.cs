@@ -33,6 +33,37 @@ internal sealed class SolverTests
     }
 
     [Test]
+    public void AWallOfBricksIsClearedWithAPaddleOnASmallBudget()
+    {
+        Game game = Game.Parse("""
+            BasicGame square_size=20
+                SpriteSet
+                    avatar > FlakAvatar stype=puff physicstype=CONT wMult=3 friction=0.25 mass=0.25
+                    puff > Flicker limit=1 singleton=True
+                    ball > Missile orientation=DOWN speed=12 physicstype=CONT
+                    tile > Passive
+                LevelMapping
+                    o > ball
+                    t > tile
+                InteractionSet
+                    avatar wall > wallStop
+                    tile ball > killSprite scoreChange=1
+                    ball tile wall > wallBounce
+                    ball avatar > bounceDirection
+                    ball EOS > killSprite
+                TerminationSet
+                    SpriteCounter stype=ball limit=0 win=False
+                    SpriteCounter stype=tile limit=0 win=True
+            """, "paddle.txt");
+        Board board = game.With("wwwwwwwwwwwww", "w           w", "w ttttttttt w", "w  ttttttt  w", "w           w", "w  o        w", "w           w", "w           w", "w           w", "w    A      w", "w           w");
+
+        Playthrough play = Solver.Solve(board, steps: 100_000).Play;
+
+        State end = Referee.Replay(board, play.Seed, play.Actions);
+        Assert.That((end.Outcome, end.Score), Is.EqualTo((Outcome.Win, 16)));
+    }
+
+    [Test]
     public void MacroMovesAgreeWithTryingEveryKey()
     {
         var random = new Random(7);

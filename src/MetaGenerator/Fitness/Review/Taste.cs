@@ -17,6 +17,8 @@ internal sealed class Taste(Brief brief)
     private static readonly Ramp ByDeadFloor = new(Worst: 0.4, Best: 0.04, Floor: 0.55);
     private static readonly Ramp BySlabs = new(Worst: 0.3, Best: 0.08, Floor: 0.75);
     private static readonly Ramp BySpareBoxes = new(Worst: 0.8, Best: 0, Floor: 0.7);
+    private static readonly Ramp ByPuzzleRoom = new(Worst: 100, Best: 36, Floor: 0.7);
+    private static readonly Ramp ByFullness = new(Worst: 0.02, Best: 0.1, Floor: 0.85);
 
     public double Of(Level level, Critique critique)
     {
@@ -32,7 +34,8 @@ internal sealed class Taste(Brief brief)
         double reached = plan.Inner.Count(tile => plan.Distances[tile] != TileGraph.Unreachable);
         bool IsBuried(int tile) => plan.IsWall(tile) && plan.Beside(tile).All(plan.IsWall);
         double slabs = brief.IsDug ? 0 : plan.Inner.Count(IsBuried) / (double)plan.Inner.Length;
-        return ByDeadFloor.At(plan.DeadFloor(critique).Count() / reached) * BySlabs.At(slabs) * BySpareBoxes.At(boxes.Count(box => !route.Contains(box)) / (boxes.Length + 1.0));
+        double space = ByDeadFloor.At(plan.DeadFloor(critique).Count() / reached) * BySlabs.At(slabs) * (brief.IsPushPuzzle ? ByPuzzleRoom.At(reached) : 1);
+        return space * BySpareBoxes.At(boxes.Count(box => !route.Contains(box)) / (boxes.Length + 1.0));
     }
 
     private double Tidiness(Plan plan)
@@ -43,7 +46,8 @@ internal sealed class Taste(Brief brief)
         double reached = brief.Hero.Gait == Gait.Walks && !brief.IsDug && !brief.Parts.Any(part => part.Role == SpriteRole.Portal || part.Habitat != brief.Surfaces.Ground)
             ? open.Count(tile => plan.Distances[tile] != TileGraph.Unreachable) / room
             : 1;
-        return ByClutter.At(plan.Pieces.Count(tile => IsLone(plan, tile)) / room) * ByLooseWalls.At(LooseWalls(plan) / room) * ByReach.At(reached) * BySolidShare.At(solid);
+        double fill = ByClutter.At(plan.Pieces.Count(tile => IsLone(plan, tile)) / room) * ByFullness.At(plan.Pieces.Length / room);
+        return fill * ByLooseWalls.At(LooseWalls(plan) / room) * ByReach.At(reached) * BySolidShare.At(solid);
     }
 
     /// <summary>A row or a cluster of one thing reads as one, and what cannot be seen is no clutter.</summary>

@@ -24,7 +24,8 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
     {
         Style style = random.Roulette(anyStyle ? Styles.Fallbacks : Styles.Suited, option => option.Weight).Style;
         (int width, int height) = Styles.UsualSize(style);
-        int Side(int usual) => Fit((int)Math.Round(usual * double.Lerp(anyStyle ? 0.5 : 0.7, 1, ambition) * Math.Exp(SizeVariability * random.Normal())), style);
+        double scale = double.Lerp(0.5, 1, anyStyle ? ambition : Math.Sqrt(ambition));
+        int Side(int usual) => Fit((int)Math.Round(usual * scale * Math.Exp(SizeVariability * random.Normal())), style);
         var plan = new Blueprint
         {
             Width = size?.Width ?? Side(width),

@@ -91,7 +91,7 @@ internal sealed class Casting(Brief brief)
     {
         { Moves: true } => null,
         { Role: SpriteRole.Goal or SpriteRole.Item, Bars: false } when plan.Style == Style.Burrow || (brief.Surfaces.Carpet is not null && !IsExtra(part)) => random.Next(2, 5),
-        { Role: SpriteRole.Ward } when random.Chance(0.5) => random.Next(2, 5),
+        { Role: SpriteRole.Ward } when random.Chance(0.7) => random.Next(2, 5),
         _ => null,
     };
 
@@ -105,7 +105,7 @@ internal sealed class Casting(Brief brief)
         return part switch
         {
             { Sprite.Health: > 1 } => part.IsGoal ? Math.Min(UsualChase / 2, Math.Floor(UsualHealth / part.Sprite.Health)) : 1,
-            { Role: SpriteRole.Spawner } => Spawners(family, room) / Math.Sqrt(kin),
+            { Role: SpriteRole.Spawner } => Spawners(family, plan.Style, room) / Math.Sqrt(kin),
             { Role: SpriteRole.Pushable } => Pushables(part, plan) / Math.Sqrt(kin),
             { Role: SpriteRole.Gate } when plan.Style is Style.Arena or Style.Open or Style.Rooms && !part.Hurts && part.Keys.All(key => key.Role == SpriteRole.Spawner) => 12 * room,
             { Role: SpriteRole.Gate } => part.NeedsWeapon ? 4 : part.Keys.Any(key => key.Role == SpriteRole.Pushable) || family.Length == 1 ? 2.4 / Math.Sqrt(kin) : family.Length,
@@ -119,13 +119,13 @@ internal sealed class Casting(Brief brief)
             { Role: SpriteRole.Item } => family.Length > 2 ? family.Length * (part.Moves ? 2 : 1) : part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(plan) : 4 * room / Math.Sqrt(kin),
             { Role: SpriteRole.Switch } => part.Types.Length == brief.Surfaces.TypesOf(part.Symbol).Count && brief.Surfaces.Carpet is not null ? 10 * room : 1,
             { Moves: true } => 1.7 * room,
-            _ => 8 * room / kin,
+            _ => family.Length > 2 ? family.Length : 8 * room / kin,
         };
     }
 
     private bool IsAmmunition(Part part) => brief.Model.Mechanics.Any(weapon => weapon.IsWeapon && weapon.Needs.Contains(part.Mechanic));
 
-    private double Spawners(Part[] family, double room)
+    private double Spawners(Part[] family, Style style, double room)
     {
         Part part = family[0];
         double output = family.Average(one => one.Sprite.Total);
@@ -135,7 +135,8 @@ internal sealed class Casting(Brief brief)
             { IsThreat: true, Heading: not { X: 0, Y: 0 } } => 5,
             { IsThreat: true } when !part.Sprite.Produces.Any(Motion.Steers) => (brief.Hero.Gait == Gait.Walks ? 6 : 9) * room,
             { IsThreat: true } => 2.2,
-            _ => part.CanBeNeeded ? 1 : 1.35,
+            { IsLaneSource: true } when style == Style.Layers => 1.7,
+            _ => part.CanBeNeeded ? 1 : 1.25,
         };
     }
 
@@ -149,7 +150,7 @@ internal sealed class Casting(Brief brief)
     /// <summary>Whether it is one of the few prizes among a carpet of things to collect.</summary>
     private bool IsExtra(Part part) => part.IsGoal && brief.Surfaces.Carpet is { } carpet && brief.PartOf(carpet) is { IsGoal: true };
 
-    private static double Rewards(Blueprint plan) => plan.Style switch { Style.Puzzle => 1, Style.Dungeon => 6, _ => 7 };
+    private double Rewards(Blueprint plan) => brief.IsPushPuzzle ? 1 : plan.Style == Style.Dungeon ? 5.5 : 7;
 
     private static double Pushables(Part part, Blueprint plan) => part.CanBeNeeded ? 3 : plan.Width * 1.2;
 
@@ -162,7 +163,7 @@ internal sealed class Casting(Brief brief)
         {
             _ when isLeader => 0,
             { IsSpawned: true, Moves: true } when part.IsThreat || !part.Types.Any(Motion.Steers) => 2.5,
-            _ when isErrand => 4,
+            _ when isErrand => 4.0 / part.Keys.DistinctBy(key => key.Family).Count(),
             _ when plan.Style == Style.Layers => part.Moves ? 9 : 30,
             _ when part.NeedsWeapon || brief.Hero.Gait != Gait.Walks => 6.5,
             _ => 11,

@@ -87,7 +87,7 @@ internal sealed class StyleChoice
             _ when walksRooms && brief.Surfaces.Carpet is { } carpet => brief.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],
             _ when brief.IsPushPuzzle => brief.CarriedLocks > 0 ? [(Style.Dungeon, 1)] : [(Style.Puzzle, 3), (Style.Dungeon, hasLocks ? 1 : 0)],
             _ when walksRooms && hasLocks => [(Style.Dungeon, 1)],
-            _ when brief.HasWalls && !parts.Any(part => brief.QuarryOf(part).Any()) => [(Style.Arena, 3), (Style.Rooms, gait == Gait.Walks ? 1 : 0)],
+            _ when brief.HasWalls && !parts.Any(part => brief.QuarryOf(part).Any()) => [(Style.Arena, 3), (Style.Rooms, gait == Gait.Walks && !parts.Any(part => part.IsGoal && part.Moves) ? 1 : 0)],
             _ => [(Style.Open, 1)],
         };
     }

@@ -52,13 +52,13 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
         return brief.Surfaces.Under(plan.Tiles[tile]) is var floor && floor != brief.Surfaces.Ground ? floor : plan.IsWall(tile) || commonest == brief.Surfaces.Carpet ? commonest : floor;
     }
 
-    /// <summary>A piece of which there are one or two, if all examples have it in one place, or if it is a source or a destination at the edge. So is a start under fire.</summary>
+    /// <summary>The start. Also a piece of which there are one or two, if all examples have it in one place, or if it is a source or a destination at the edge.</summary>
     private bool IsLandmark(Plan plan, int tile)
     {
         (Cell cell, char symbol) = (plan.CellAt(tile), plan.Tiles[tile]);
         if (brief.PartOf(symbol) is not { } part || plan.Tiles.Count(other => other == symbol) > 2)
         {
-            return tile == plan.Start && brief.Parts.Any(other => other.IsLaneSource || other.Fire != default);
+            return tile == plan.Start;
         }
 
         bool IsIn(Level example) => cell.Y < example.Height && cell.X < example.Width && example.Rows[cell.Y][cell.X] == symbol;
@@ -78,7 +78,7 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
         while (loose.Count > 0)
         {
             int first = loose.Min();
-            bool IsPiece(int tile) => !plan.IsWall(tile) && tile != plan.Start && brief.PartOf(plan.Tiles[tile]) is not { Moves: true };
+            bool IsPiece(int tile) => !plan.IsWall(tile) && brief.PartOf(plan.Tiles[tile]) is not { Moves: true };
             List<int> group = Closure.Of([first], tile => plan.Beside(tile).Where(near => loose.Contains(near) && IsPiece(near) && IsPiece(first)));
             List<int> stretch = Closure.Of([first], tile => plan.Beside(tile).Where(near => loose.Contains(near) && plan.Tiles[near] == plan.Tiles[first]));
             things.Add([.. group.Count <= LargestGroup && group.Count > stretch.Count ? group : stretch.Take(LargestShape)]);
@@ -89,7 +89,7 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
     }
 
     /// <summary>
-    /// A free place for a thing, mirrored or not, on its own floor. It keeps within the rows and the columns in which the examples have
+    /// A free place for a thing, mirrored or not, on its own floor and away from its like. It keeps within the rows and the columns in which the examples have
     /// such things, as far as they keep to a part of the level, and it stays against the frame if it was. Failing all that, it takes the nearest free tiles.
     /// </summary>
     private int[] NewPlace(Plan plan, int[] thing, char[] tiles, HashSet<int> free, Random random)
@@ -98,9 +98,9 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
         Cell anchor = cells[0];
         (int top, int bottom) = Range(plan, plan.Tiles[thing[0]], vertical: true);
         (int left, int right) = Range(plan, plan.Tiles[thing[0]], vertical: false);
-        bool keepsLane = brief.PartOf(plan.Tiles[thing[0]]) is { IsTraffic: true, Heading.Y: 0 } || (thing[0] == plan.Start && brief.Hero.Gait != Gait.Walks);
+        bool keepsLane = brief.PartOf(plan.Tiles[thing[0]]) is { IsTraffic: true, Heading.Y: 0 };
         bool Adjoins(IEnumerable<Cell> shape) => shape.Any(cell => Canvas.Directions.Any(way => !plan.IsInside(cell + way)));
-        Cell[] taken = [.. plan.Inner.Where(tile => !free.Contains(tile)).Select(plan.CellAt)];
+        Cell[] taken = [.. plan.Inner.Where(tile => tiles[tile] == plan.Tiles[thing[0]] || tile == plan.Start).Select(plan.CellAt)];
         int Elbowroom(Cell cell) => taken.Select(other => Site.Steps(cell, other)).DefaultIfEmpty().Min();
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
@@ -133,7 +133,6 @@ internal sealed class Rearranger(Brief brief, Examples examples) : ILevelGenerat
         int last = (vertical ? plan.Height : plan.Width) - 1;
         Part? part = brief.PartOf(symbol);
         bool isDirected = part is not null && (vertical ? part.Fire.Y != 0 || (part.IsLaneSource && part.Heading.Y != 0) : part.Fire.X != 0 || (part.IsLaneSource && part.Heading.X != 0));
-        bool isAlongALine = vertical && brief.IsAvatar(symbol) && brief.Parts.Any(other => other.Heading != default && !other.Bars);
-        return isDirected || isAlongALine || places.Length > 2 ? ((int)Math.Round(places.Min() * last), (int)Math.Round(places.Max() * last)) : (0, last);
+        return isDirected || places.Length > 2 ? ((int)Math.Round(places.Min() * last), (int)Math.Round(places.Max() * last)) : (0, last);
     }
 }

@@ -18,7 +18,10 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
     /// <summary>The steps of the engine for one trial: about a tenth of a second.</summary>
     private const long Steps = 120_000;
 
-    /// <summary>The part of those that goes into further drafts once one can be won.</summary>
+    /// <summary>The steps that go into drafts while none is won.</summary>
+    private const long StepsToWin = 180_000;
+
+    /// <summary>The steps that go into further drafts once one can be won.</summary>
     private const long StepsForDrafts = 40_000;
 
     /// <summary>What a look costs besides its steps, in steps.</summary>
@@ -58,7 +61,7 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
         }
 
         Glance? current = null;
-        foreach (Level draft in drafts.TakeWhile(_ => current is null || spent < (current.Review is null ? Steps : StepsForDrafts)))
+        foreach (Level draft in drafts.TakeWhile(_ => current is null || spent < (current.Review is null ? StepsToWin : StepsForDrafts)))
         {
             Glance glance = Look(draft);
             current = current is null || objective.Score(glance.Review) > objective.Score(current.Review) ? glance : current;

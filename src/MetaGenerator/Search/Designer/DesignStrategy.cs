@@ -13,7 +13,7 @@ namespace MetaGenerator.Search;
 internal sealed class DesignStrategy : IStrategy
 {
     /// <summary>How the origin begins of a level in a style that does not suit the game.</summary>
-    public const string Makeshift = "designer/m";
+    private const string Makeshift = "designer/m";
 
     private const double AmbitionStep = 0.1;
 
@@ -33,11 +33,6 @@ internal sealed class DesignStrategy : IStrategy
 
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
-
-    /// <summary>While too few levels are won, the share of drafts whose solver gets more steps, and how many times more.</summary>
-    private const double StruggleShare = 0.15;
-
-    private const int StruggleFactor = 4;
 
     private readonly Brief brief;
     private readonly Archive archive;
@@ -74,6 +69,8 @@ internal sealed class DesignStrategy : IStrategy
         var strategy = new DesignStrategy(palette, scale, settings, evaluator);
         return new SearchPlan(strategy, strategy.archive, strategy.reviewer.Thorough);
     }
+
+    public static bool IsMakeshift(string origin) => origin.StartsWith(Makeshift, StringComparison.Ordinal);
 
     public Proposal Propose()
     {
@@ -131,7 +128,7 @@ internal sealed class DesignStrategy : IStrategy
         bool isRepaired = parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 };
         if (parent.Source is { } source && isRepaired && !brief.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
         {
-            return Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
+            return Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged", parent.Level);
         }
 
         if (parent.Edits++ > 1 && !isEditable)
@@ -144,11 +141,12 @@ internal sealed class DesignStrategy : IStrategy
 
     /// <summary>
     /// Until a sound level is found, modest ones are the likeliest to be won. After that, drafts aim a little higher than what has been
-    /// achieved, up to a full level. A long search goes on to richer ones.
+    /// achieved, up to a full level. A long search goes on to richer ones, but a puzzle only gets deeper.
     /// </summary>
     private double Ambition(Objective objective, double? achieved)
     {
-        double most = objective.Ambition * (examples is not null || objective is { IsHard: false, Difficulty: not null } ? 1 : escalation.Ambition);
+        bool mayGrow = examples is null && !brief.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
+        double most = objective.Ambition * (mayGrow ? escalation.Ambition : 1);
         return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : proposed <= FirstLag && proposed % 2 == 1 ? most
             : most * random.NextDouble() * (proposed > FirstLag ? random.NextDouble() : 1);
@@ -175,6 +173,7 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>Whatever the game needs may be something that the model has not understood, so parts and styles are taken at random.</summary>
     private Proposal Improvised(Objective objective, double ambition)
     {
+        Level Heap(int seed) => new(unstructured.Generate(seed).Rows.Select(row => row.Replace(' ', brief.Surfaces.Ground)));
         string origin = $"{Makeshift}{proposed}";
         HashSet<Part> cast = [.. brief.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
         if (!archive.HasSoundLevel && design.Size is null && random.Chance(0.25))
@@ -183,29 +182,29 @@ internal sealed class DesignStrategy : IStrategy
             return new Proposal(new WinFinder(brief, Builder.Build(brief, tiny), reviewer.SeedOf), origin, Recording(tiny)) { Evaluator = reviewer.Quick(1) };
         }
 
-        return random.Chance(0.8)
+        return random.Chance(0.8) || archive.HasSoundLevel
             ? Built(blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, origin)
-            : Trial(Enumerable.Range(random.Next() / 2, MostDrafts).Select(unstructured.Generate), objective, origin, source: null);
+            : Trial(Enumerable.Range(random.Next() / 2, MostDrafts).Select(Heap), objective, origin, source: null);
     }
 
     private Action<Evaluation> Recording(Blueprint? source) => result => archive.Find(result.Level)?.Source ??= source;
 
-    private Proposal Built(Blueprint blueprint, Objective objective, string origin)
+    private Proposal Built(Blueprint blueprint, Objective objective, string origin, Level? known = null)
     {
         Level Attempt(int number) => Builder.Build(brief, number == 0 ? blueprint : blueprint with { Seed = Seeds.Derive(blueprint.Seed, SeedPurpose.Level, number) });
-        return Trial(Enumerable.Range(0, MostDrafts).Select(Attempt), objective, origin, blueprint);
+        return Trial(Enumerable.Range(0, MostDrafts).Select(Attempt).Where((level, number) => number > 0 || known?.Rows.SequenceEqual(level.Rows) != true), objective, origin, blueprint);
     }
 
     private Proposal Trial(IEnumerable<Level> drafts, Objective objective, string origin, Blueprint? source, bool isKnown = false)
     {
-        bool isMakeshift = origin.StartsWith(Makeshift, StringComparison.Ordinal);
+        bool isMakeshift = IsMakeshift(origin);
         Editor Edit(Glance glance, Random draws) => new(brief, glance.Level, glance.Critique, draws)
         {
             MayShrink = design.Size is null && examples is null,
             IsMakeshift = isMakeshift,
             IsCast = objective.IsCast,
         };
-        int factor = Math.Max(escalation.BudgetFactor, escalation.IsStruggling && random.Chance(StruggleShare) ? StruggleFactor : objective.IsHard ? 2 : 1);
+        int factor = Math.Max(escalation.BudgetFactor(random), objective.IsHard ? 2 : 1);
         var climber = new Climber(examples is null || isKnown ? drafts : drafts.Select(examples.Unlike), reviewer, objective, Edit)
         {
             MustChange = isKnown,

@@ -17,10 +17,13 @@ internal sealed class Escalation
     /// <summary>The work after which the solvers' steps are first doubled. Twenty seconds of one core come to between 200 and 750.</summary>
     private const double FirstDoubling = 800;
 
-    /// <summary>The trials that it takes to tell that too few are won, and the share that is too few.</summary>
-    private const int LeastTrials = 16;
+    /// <summary>The trials that it takes to tell that too few are won.</summary>
+    private const int LeastTrials = 6;
 
-    private const double LeastWon = 0.6;
+    /// <summary>By the share of trials that are won, the chance that a trial's solver gets <see cref="StruggleFactor"/> times its steps.</summary>
+    private static readonly Ramp Struggle = new(Worst: 0.6, Best: -0.6, Floor: 0);
+
+    private const int StruggleFactor = 4;
 
     /// <summary>By the logarithm of the work, how far a search has gone from full levels to rich ones.</summary>
     private static readonly Ramp Maturity = new(Worst: 2.9, Best: 3.35, Floor: 0);
@@ -32,16 +35,20 @@ internal sealed class Escalation
     /// <summary>From 1 for a full level, up to <see cref="MostAmbition"/>.</summary>
     public double Ambition => double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(work)));
 
-    /// <summary>How many times its usual steps the quick critique gets.</summary>
-    public int BudgetFactor => (int)Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(2 * work / FirstDoubling))), 1, Reviewer.MostBudgetFactor);
-
-    /// <summary>Whether so many trials go unwon that the solver, and not the levels, may be at fault.</summary>
-    public bool IsStruggling => trials >= LeastTrials && won < LeastWon * trials;
+    /// <summary>How many times its usual steps the quick critique gets in a trial. Where few are won, the solver may be at fault and not the levels.</summary>
+    public int BudgetFactor(Random random)
+    {
+        int usual = (int)Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(2 * work / FirstDoubling))), 1, Reviewer.MostBudgetFactor);
+        return trials >= LeastTrials && random.Chance(Struggle.At(won / (double)trials)) ? Math.Max(usual, StruggleFactor) : usual;
+    }
 
     public void Observe(Evaluation result)
     {
         work += 1 + (result.Factors.Length / TicksPerTrial);
-        trials++;
-        won += result.Factors.Solvable ? 1 : 0;
+        if (!DesignStrategy.IsMakeshift(result.Origin))
+        {
+            trials++;
+            won += result.Factors.Solvable ? 1 : 0;
+        }
     }
 }

@@ -88,6 +88,30 @@ internal sealed class BriefTests
         Assert.That((brief.IsPushPuzzle, brief.PartOf('B').IsResult, brief.PartOf('b').IsResult), Is.EqualTo((true, true, false)));
     }
 
+    [Test]
+    public void AThreatThatGvgaiCannotReplayIsLeftOut()
+    {
+        Brief brief = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    flag > Door
+                    beetle > Walker physicstype=CONT gravity=1
+                    flea > WalkerJumper physicstype=CONT gravity=1
+                    avatar > PlatformerAvatar physicstype=CONT gravity=1
+                LevelMapping
+                    f > flag
+                    b > beetle
+                    j > flea
+                InteractionSet
+                    avatar wall > wallStop
+                    avatar beetle flea > killSprite
+                    flag avatar > killSprite
+                TerminationSet
+                    SpriteCounter stype=flag limit=0 win=True
+            """).Brief();
+        Assert.That(brief.Parts.Select(part => part.Symbol), Is.EquivalentTo("fb".ToCharArray()));
+    }
+
     [TestCase("MovingAvatar", "Walks")]
     [TestCase("FlakAvatar stype=wall", "KeepsToRow")]
     [TestCase("VerticalAvatar", "KeepsToColumn")]

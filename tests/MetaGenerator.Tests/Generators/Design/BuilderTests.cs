@@ -1,5 +1,6 @@
 using LevelDesign.Metrics;
 using MetaGenerator.Criticism;
+using MetaGenerator.Fitness;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
@@ -58,6 +59,27 @@ internal sealed class BuilderTests
         {
             Assert.That(level.Rows.Where(row => row.Contains('e') || row.Contains('v')), Is.Not.Empty.And.All.Match("^w([-e]+|[-v]+)w$"), $"{level}");
         }
+    }
+
+    [Test]
+    public void NeighbouringLanesDoNotStartInStep()
+    {
+        foreach (Level level in Levels(DesignGames.Road.Brief(), 40))
+        {
+            int[] firsts = [.. level.Rows.Select(row => row.IndexOfAny(['e', 'v']))];
+            Assert.That(firsts.Zip(firsts.Skip(1)).Where(pair => pair.First >= 0).Select(pair => pair.First - pair.Second), Has.None.Zero, $"{level}");
+        }
+    }
+
+    [Test]
+    public void ARepairWallsUpARoomThatThePuzzleDoesNotUse()
+    {
+        Brief brief = DesignGames.Warehouse.Brief();
+        var level = new Level(["wwwwwwwww", "wAb.ow..w", "w.......w", "wwwwww..w", "wwwwwwwww"]);
+        Critique critique = new Critic(brief.Game).Examine(level);
+        Level repaired = new Editor(brief, level, critique, new Random(0)) { MayShrink = true }.Repair();
+        Assert.That(repaired.Rows, Is.EqualTo(new[] { "wwwwww", "wAb.ow", "w....w", "wwwwww" }));
+        Assert.That(new Taste(brief).Of(repaired, critique), Is.GreaterThan(new Taste(brief).Of(level, critique)));
     }
 
     [Test]

@@ -17,7 +17,11 @@ internal sealed class DungeonLayout(Site site)
     public void Build()
     {
         List<Link> links = Mission.Of(site);
-        Room first = RoomTree.Grow(site, RoomSide(links), shrinks: brief.Sea is not null || random.Chance(0.35));
+        (int side, bool shrinks) = (RoomSide(links), brief.Sea is not null || random.Chance(0.35));
+
+        // Side rooms are for keys and prizes. With none of those, or in a race, they would be walled up, so the tree with the longest way is taken.
+        bool needsSideRooms = !site.IsRace && site.Parts.Any(part => part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
+        Room first = Enumerable.Range(0, needsSideRooms ? 2 : 8).Select(_ => RoomTree.Grow(site, side, shrinks)).MaxBy(tree => tree.Subtree.Max(room => room.Path.Count()))!;
         Room[] rooms = [.. first.Subtree];
         var fitter = new RoomFitter(site, rooms);
         fitter.Carve();
@@ -62,22 +66,24 @@ internal sealed class DungeonLayout(Site site)
                 room.Zone = index + 1;
             }
 
-            Link link = links[index];
-            Room? keyRoom = new LinkFitter(site, fitter).Fit(link, behind, KeyRoom(open, before), [.. open]);
-            stops.AddRange(keyRoom is null ? [] : [keyRoom]);
-
             // A form is lost at the next key, so there is no going back through its lock: that must lie before both the key and its use.
-            bool mayGoBack = keyRoom is not null && !site.IsRace && !links.Take(index).Any(earlier => Mission.IsByForm(brief, earlier) || earlier.Lock.Role == SpriteRole.Portal);
-            target = mayGoBack ? new[] { keyRoom!, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
+            bool isOneWay = site.IsRace || links.Take(index).Any(earlier => Mission.IsByForm(brief, earlier) || earlier.Lock.Role == SpriteRole.Portal);
+            int leastFork = isOneWay ? before.Path.Count() * index / (index + 1) : 0;
+            Room? keyRoom = new LinkFitter(site, fitter).Fit(links[index], behind, KeyRoom(open, before, leastFork), [.. open]);
+            stops.AddRange(keyRoom is null ? [] : [keyRoom]);
+            target = keyRoom is not null && !isOneWay ? new[] { keyRoom, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
         }
     }
 
     /// <summary>A dead end a few doors away from the lock is best: it makes for a detour, but not for a trek.</summary>
-    private Room KeyRoom(HashSet<Room> open, Room before)
+    /// <param name="open">The rooms before the lock.</param>
+    /// <param name="before">The last of them.</param>
+    /// <param name="leastFork">How many rooms the ways to the key and to the lock should share, so that earlier locks fit in there.</param>
+    private Room KeyRoom(HashSet<Room> open, Room before, int leastFork)
     {
         int detour = before.Cells.Length == 1 ? 9 : site.IsRace ? 1 : 3;
         double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (stops.Contains(room) || room.Parent is null ? 4 : 0)
             - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (site.IsRace ? 4 : 2) / (double)detour) + random.NextDouble();
-        return open.MaxBy(Merit)!;
+        return open.MaxBy(room => (room.Path.Intersect(before.Path).Count() >= leastFork, Merit(room)))!;
     }
 }

@@ -33,12 +33,12 @@ internal sealed class LaneLayout(Site site)
         }
 
         PlaceStart(lanes, flow, isOpposed: main.Any(part => part.Heading != flow && part.Hurts));
-        // Where harm comes from both ends, the lanes take turns.
+        // Where one kind of harm comes from both ends, the lanes take turns.
         IGrouping<Cell, Part>[] ends = [.. main.Where(part => (part.Heading.X == 0) == (flow.X == 0)).GroupBy(part => part.Heading)];
-        bool isTwoWay = ends.Count(end => end.Any(part => part.IsThreat)) > 1;
+        bool takeTurns = ends.Length > 1 && ends[0].Any(part => part.IsThreat && ends[1].Any(other => other.Family == part.Family || AreKin(part, other)));
         foreach ((int turn, IGrouping<Cell, Part> end) in ends.Index())
         {
-            PutSources([.. lanes.Where((_, index) => !isTwoWay || index % 2 == turn).Select(lane => end.Key == flow ? lane : [.. lane.Reverse()])], [.. end]);
+            PutSources([.. lanes.Where((_, index) => !takeTurns || index % 2 == turn).Select(lane => end.Key == flow ? lane : [.. lane.Reverse()])], [.. end]);
         }
 
         foreach (Part part in site.Unplaced)
@@ -46,6 +46,10 @@ internal sealed class LaneLayout(Site site)
             PutOther(part, lanes);
         }
     }
+
+    /// <summary>Whether two sources make things that the same rules apply to.</summary>
+    private bool AreKin(Part one, Part other) =>
+        one.Sprite.Produces.SelectMany(brief.Model.Graph.RulesOn).ToHashSet().SetEquals(other.Sprite.Produces.SelectMany(brief.Model.Graph.RulesOn));
 
     /// <summary>A stretch that the player must come back to, such as air, takes the top lane.</summary>
     private void LaySky(List<Cell[]> lanes, Cell flow)

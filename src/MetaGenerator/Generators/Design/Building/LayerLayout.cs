@@ -110,13 +110,14 @@ internal sealed class LayerLayout
         return depth;
     }
 
-    /// <summary>Cover that drifts, such as clouds: a row for each kind, next to those whom it shelters.</summary>
+    /// <summary>Cover that drifts, such as clouds: a row for each kind, next to those whom it shelters. A rich level has as many again round the player.</summary>
     private void PutDrifters(Part[] drifters, Cell[][] field)
     {
         const int Length = 3;
-        foreach ((int index, Part part) in drifters.Index())
+        Part[] banks = site.Plan.Ambition > 1.1 ? [.. drifters, .. drifters] : drifters;
+        foreach ((int index, Part part) in banks.Index())
         {
-            Cell[] row = field[^(1 + (index % Math.Min(3, field.Length)))];
+            Cell[] row = field[^(1 + (index % field.Length))];
             int period = (int)double.Lerp(14, 8, site.Plan.Density), phase = site.Random.Next(period);
             site.Put(part, row.Where((cell, at) => (at + phase) % period < Length && site.IsVacant(cell)));
         }

@@ -124,7 +124,7 @@ internal sealed class Masonry(Site site, double density, Random random)
             Set(Canvas.Directions.Where(way => site.IsWall(cell + way) && !site.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
         }
 
-        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && site.WallsAround(cell) == 2 && random.Chance(0.15 * (1 - density))), false);
+        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && site.WallsAround(cell) == 2 && random.Chance(double.Lerp(0.35, 0.15, density))), false);
     }
 
     /// <summary>Noise, smoothed by a majority rule.</summary>

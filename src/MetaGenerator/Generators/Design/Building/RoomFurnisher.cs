@@ -132,7 +132,7 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
         Part[] guards = [.. site.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner } && Casting.Most(part) > 1 && !IsLane(part) && !brief.Pursues(part))];
         foreach (Room room in guards.Length > 0 && site.Plan.Ambition >= FullAmbition ? Route.Where(room => room.Cells.All(site.IsFree)) : [])
         {
-            fitter.Put(random.Pick(guards), room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Site.Steps(cell, site.Start)));
+            fitter.Put(guards.MinBy(guard => site.Inner.Count(cell => site.Canvas[cell] == guard.Symbol))!, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Site.Steps(cell, site.Start)));
         }
     }
 

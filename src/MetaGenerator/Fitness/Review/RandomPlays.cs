@@ -14,7 +14,8 @@ namespace MetaGenerator.Fitness;
 /// <param name="Steps">The steps of the engine that it took.</param>
 internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps)
 {
-    public const int MostTiles = 81;
+    /// <summary>A level is tiny if it has no more tiles than a square of this side.</summary>
+    public const int LongestSide = 9;
 
     private const int Plays = 6;
     private const int MostTicks = 160;
@@ -23,7 +24,7 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
     /// <summary>The chance at each tick that a play changes its key.</summary>
     private const double Restlessness = 0.5;
 
-    public static bool Suit(Brief brief, Level level) => level.Width * level.Height <= MostTiles && !brief.IsPushPuzzle;
+    public static bool Suit(Brief brief, Level level) => level.Width * level.Height <= LongestSide * LongestSide && !brief.IsPushPuzzle;
 
     /// <summary>The first play stands still. Each later one presses keys for longer, and then waits for what comes of it.</summary>
     public static RandomPlays Of(Game game, Level level, int seed)

@@ -40,9 +40,10 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
         return plan with { Cast = casting.Draw(plan, isCast, random) };
     }
 
-    /// <summary>Changes one thing, or a few. The rest of the level stays much as it is.</summary>
+    /// <summary>Changes one thing, or a few. The rest of the level stays much as it is, unless the change would not show.</summary>
     public Blueprint Nudge(Blueprint plan, Func<Part, bool> isCast, Random random)
     {
+        IReadOnlyList<string> before = Builder.Build(brief, plan).Rows;
         Part[] castable = [.. brief.Parts.Where(part => isCast(part) && !part.IsResult && part.Symbol != brief.Surfaces.Carpet)];
         double Urgency(Part part) => plan.Cast.Any(lot => lot.Part == part && lot.Count == 0) ? 4 : 1;
         do
@@ -51,7 +52,8 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
             plan = part is null ? Restructured(plan, random) : plan with { Cast = [.. plan.Cast.Select(lot => lot.Part == part ? Changed(lot, random) : lot)] };
         }
         while (random.Chance(0.3));
-        return plan with { Cast = casting.Completed(plan.Cast, random) };
+        plan = plan with { Cast = casting.Completed(plan.Cast, random) };
+        return Builder.Build(brief, plan).Rows.SequenceEqual(before) ? plan with { Seed = random.Next() } : plan;
     }
 
     /// <summary>Odd sides give symmetry a middle line, and a maze its outer walls.</summary>

@@ -44,7 +44,7 @@ internal sealed class Casting(Brief brief)
             for (; tiles > 0; tiles--)
             {
                 // Each variant comes once, and then the fast ones less often than the slow.
-                Part next = family.MinBy(part => counts[part] * (part.Moves ? Math.Pow(part.Sprite.Speed, 0.75) : 1))!;
+                Part next = family.MinBy(part => (counts[part] == Most(part), counts[part] * Rarity(part)))!;
                 counts[next] = Math.Min(Most(next), counts[next] + 1);
             }
         }
@@ -86,6 +86,9 @@ internal sealed class Casting(Brief brief)
     /// <summary>The most tiles of a part that a level should have.</summary>
     public static int Most(Part part) => part.IsUnique || (part.Role == SpriteRole.Spawner && part.Sprite.Produces.All(made => made.Layout.Rivals.Length > 0 && made.IsNpc)) ? 1 : 150;
 
+    /// <summary>A sprite with continuous physics may move with no speed of its own.</summary>
+    private static double Rarity(Part part) => part.Moves && part.Sprite.Speed != 0 ? Math.Pow(Math.Abs(part.Sprite.Speed), 0.75) : 1;
+
     /// <summary>What is buried lies in seams, and what must be defended may stand together.</summary>
     private int? Clump(Part part, Blueprint plan, Random random) => part switch
     {
@@ -101,22 +104,24 @@ internal sealed class Casting(Brief brief)
     {
         Part part = family[0];
         double room = plan.Style == Style.Puzzle ? 0.3 : (plan.Width - 2) * (plan.Height - 2) / UsualArea;
+        bool isField = plan.Style is Style.Arena or Style.Open or Style.Rooms or Style.Burrow;
         int kin = brief.Parts.Where(other => other.Role == part.Role && other.IsGoal == part.IsGoal && other.IsThreat == part.IsThreat).DistinctBy(other => other.Family).Count();
         return part switch
         {
             { Sprite.Health: > 1 } => part.IsGoal ? Math.Min(UsualChase / 2, Math.Floor(UsualHealth / part.Sprite.Health)) : 1,
             { Role: SpriteRole.Spawner } => Spawners(family, plan.Style, room) / Math.Sqrt(kin),
             { Role: SpriteRole.Pushable } => Pushables(part, plan) / Math.Sqrt(kin),
-            { Role: SpriteRole.Gate } when plan.Style is Style.Arena or Style.Open or Style.Rooms && !part.Hurts && part.Keys.All(key => key.Role == SpriteRole.Spawner) => 12 * room,
+            { Role: SpriteRole.Gate, Hurts: false } when isField && part.Keys.All(key => key.Role == SpriteRole.Spawner) => 12 * room,
             { Role: SpriteRole.Gate } => part.NeedsWeapon ? 4 : part.Keys.Any(key => key.Role == SpriteRole.Pushable) || family.Length == 1 ? 2.4 / Math.Sqrt(kin) : family.Length,
             _ when IsExtra(part) => 4,
             { IsGoal: true } => Goals(part, plan) * Math.Min(room, MostRoomForGoals) / Math.Sqrt(kin),
             { Role: SpriteRole.Ward } => part.Moves && !part.Types.Any(Motion.Steers) ? 1 : 7 * room,
             { IsThreat: true, Moves: true } => Hunters(part) * room * (brief.Hero.Gait is Gait.Jumps or Gait.Steers ? 0.5 : 1) / Math.Sqrt(kin),
             { Role: SpriteRole.Hazard or SpriteRole.Obstacle } => (brief.Hero.Gait == Gait.Walks ? 8 : 4) * room,
-            { Role: SpriteRole.Item, CanBeNeeded: true, Sprite.Limit: > 2 } when plan.Style is not (Style.Dungeon or Style.Puzzle) && brief.PointsFor(part) > 0 => 15 * room,
+            { Role: SpriteRole.Item, CanBeNeeded: true, Sprite.Limit: > 2 } when isField && brief.PointsFor(part) > 0 => 15 * room,
             { Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal or SpriteRole.Prop, CanBeNeeded: true } => IsAmmunition(part) ? 3 : 1,
-            { Role: SpriteRole.Item } => family.Length > 2 ? family.Length * (part.Moves ? 2 : 1) : part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(plan) : 4 * room / Math.Sqrt(kin),
+            { Role: SpriteRole.Item } when family.Length > 2 => family.Length * (part.Moves ? 2 : 1),
+            { Role: SpriteRole.Item } => part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(plan) : 4 * room / Math.Sqrt(kin),
             { Role: SpriteRole.Switch } => part.Types.Length == brief.Surfaces.TypesOf(part.Symbol).Count && brief.Surfaces.Carpet is not null ? 10 * room : 1,
             { Moves: true } => 1.7 * room,
             _ => family.Length > 2 ? family.Length : 8 * room / kin,

@@ -12,9 +12,6 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class DesignStrategy : IStrategy
 {
-    /// <summary>How the origin begins of a level in a style that does not suit the game.</summary>
-    private const string Makeshift = "designer/m";
-
     private const double AmbitionStep = 0.1;
 
     /// <summary>The trials after which the share of changes has grown to half of its limit.</summary>
@@ -22,14 +19,14 @@ internal sealed class DesignStrategy : IStrategy
 
     private const double MostChanges = 0.8;
 
-    /// <summary>By the logarithm of the trials, twice the share of them that may be thorough tests. One of those costs several others.</summary>
-    private static readonly Ramp MostRetests = new(Worst: 2.4, Best: 1.4, Floor: 0.25);
+    /// <summary>The most trials that are thorough tests at first, as a share.</summary>
+    private const double MostRetests = 0.5;
+
+    /// <summary>By the logarithm of the trials, what is left of that. One such test costs several other trials.</summary>
+    private static readonly Ramp RetestDecline = new(Worst: 2.4, Best: 1.4, Floor: 0.25);
 
     /// <summary>The trials that suited styles get before others are tried as well.</summary>
     private const int Patience = 14;
-
-    /// <summary>The drafts that one trial may go through until one can be won.</summary>
-    private const int MostDrafts = 40;
 
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
@@ -38,10 +35,8 @@ internal sealed class DesignStrategy : IStrategy
     private readonly Archive archive;
     private readonly Reviewer reviewer;
     private readonly Objective[] objectives;
-    private readonly DesignSettings design;
-    private readonly BlueprintFamily blueprints;
-    private readonly PwgFamily unstructured;
-    private readonly Examples? examples;
+    private readonly Trials trials;
+    private readonly bool imitates;
     private readonly Random random;
     private readonly Escalation escalation = new();
     private readonly Dictionary<string, int> workByLineage = [];
@@ -49,14 +44,14 @@ internal sealed class DesignStrategy : IStrategy
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
-        (brief, design) = (new Brief(palette), settings.Design);
-        examples = design.Examples.Count > 0 ? new Examples(brief, design.Examples) : null;
+        brief = new Brief(palette);
+        imitates = settings.Design.Examples.Count > 0;
+        Examples? examples = imitates ? new Examples(brief, settings.Design.Examples) : null;
         objectives = Syllabus.For(brief, settings, examples);
         archive = new Archive(brief, scale, objectives);
-        blueprints = new BlueprintFamily(brief, design.Size);
-        unstructured = new PwgFamily(palette) { Size = design.Size };
         reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed) { Evaluator = evaluator, Examples = examples };
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
+        trials = new Trials(brief, reviewer, archive, escalation, new PwgFamily(palette) { Size = settings.Design.Size }, random);
     }
 
     /// <summary>A trial takes long, so the designer must learn sooner than the others.</summary>
@@ -70,8 +65,6 @@ internal sealed class DesignStrategy : IStrategy
         return new SearchPlan(strategy, strategy.archive, strategy.reviewer.Thorough);
     }
 
-    public static bool IsMakeshift(string origin) => origin.StartsWith(Makeshift, StringComparison.Ordinal);
-
     public Proposal Propose()
     {
         proposed++;
@@ -82,10 +75,10 @@ internal sealed class DesignStrategy : IStrategy
     private Proposal Next()
     {
         Objective objective = random.Pick(objectives);
-        if (random.Chance(MostRetests.At(Math.Log10(proposed)) / 2) && Unproven(objective) is { } doubtful)
+        if (random.Chance(MostRetests * RetestDecline.At(Math.Log10(proposed))) && Unproven(objective) is { } doubtful)
         {
             doubtful.Ordered++;
-            return new Proposal(new Fixed(doubtful.Level), doubtful.Candidate.Origin) { Evaluator = reviewer.Thorough };
+            return trials.Retest(doubtful);
         }
 
         double changes = (archive.Achieved is null ? MostChanges / 3 : MostChanges) * proposed / (proposed + (Warmup * (double)objectives.Length));
@@ -128,15 +121,10 @@ internal sealed class DesignStrategy : IStrategy
         bool isRepaired = parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 };
         if (parent.Source is { } source && isRepaired && !brief.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
         {
-            return Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged", parent.Level);
+            return trials.Nudged(parent, source, objective);
         }
 
-        if (parent.Edits++ > 1 && !isEditable)
-        {
-            return Draft(objective);
-        }
-
-        return Trial([new Level(parent.Level.Rows)], objective, parent.Lineage + "/edited", parent.Source, isKnown: true);
+        return parent.Edits++ > 1 && !isEditable ? Draft(objective) : trials.Edited(parent, objective);
     }
 
     /// <summary>
@@ -145,7 +133,7 @@ internal sealed class DesignStrategy : IStrategy
     /// </summary>
     private double Ambition(Objective objective, double? achieved)
     {
-        bool mayGrow = examples is null && !brief.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
+        bool mayGrow = !imitates && !brief.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
         double most = objective.Ambition * (mayGrow ? escalation.Ambition : 1);
         return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : proposed <= FirstLag && proposed % 2 == 1 ? most
@@ -156,67 +144,9 @@ internal sealed class DesignStrategy : IStrategy
     {
         double? achieved = archive.Achieved;
         double ambition = Math.Max(0, Ambition(objective, achieved));
-        if (achieved is null && proposed > Patience && random.Chance(archive.HasSoundLevel ? 0.2 : 0.6))
-        {
-            return Improvised(objective, ambition);
-        }
-
-        Blueprint blueprint = examples?.Draw(random, ambition) ?? blueprints.Draw(random, ambition, objective.IsCast);
-
-        // Rooms, mazes and puzzles do not survive being taken apart.
-        bool isWhole = blueprint.Style is Style.Dungeon or Style.Maze or Style.Track or Style.Puzzle;
-        return examples is not null && random.Chance(!isWhole ? 0.4 : achieved is null && proposed > Patience ? 0.3 : 0)
-            ? Trial(Enumerable.Range(random.Next() / 2, MostDrafts).Select(new Rearranger(brief, examples).Generate), objective, $"designer/e{proposed}", source: null)
-            : Built(blueprint, objective, $"designer/d{proposed}");
-    }
-
-    /// <summary>Whatever the game needs may be something that the model has not understood, so parts and styles are taken at random.</summary>
-    private Proposal Improvised(Objective objective, double ambition)
-    {
-        Level Heap(int seed) => new(unstructured.Generate(seed).Rows.Select(row => row.Replace(' ', brief.Surfaces.Ground)));
-        string origin = $"{Makeshift}{proposed}";
-        HashSet<Part> cast = [.. brief.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
-        if (!archive.HasSoundLevel && design.Size is null && random.Chance(0.25))
-        {
-            Blueprint tiny = new BlueprintFamily(brief, (random.Next(6, 10), random.Next(6, 10))).Draw(random, 0, cast.Contains, anyStyle: true) with { Style = Style.Open };
-            return new Proposal(new WinFinder(brief, Builder.Build(brief, tiny), reviewer.SeedOf), origin, Recording(tiny)) { Evaluator = reviewer.Quick(1) };
-        }
-
-        return random.Chance(0.8) || archive.HasSoundLevel
-            ? Built(blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, origin)
-            : Trial(Enumerable.Range(random.Next() / 2, MostDrafts).Select(Heap), objective, origin, source: null);
-    }
-
-    private Action<Evaluation> Recording(Blueprint? source) => result => archive.Find(result.Level)?.Source ??= source;
-
-    private Proposal Built(Blueprint blueprint, Objective objective, string origin, Level? known = null)
-    {
-        Level Attempt(int number) => Builder.Build(brief, number == 0 ? blueprint : blueprint with { Seed = Seeds.Derive(blueprint.Seed, SeedPurpose.Level, number) });
-        return Trial(Enumerable.Range(0, MostDrafts).Select(Attempt).Where((level, number) => number > 0 || known?.Rows.SequenceEqual(level.Rows) != true), objective, origin, blueprint);
-    }
-
-    private Proposal Trial(IEnumerable<Level> drafts, Objective objective, string origin, Blueprint? source, bool isKnown = false)
-    {
-        bool isMakeshift = IsMakeshift(origin);
-        Editor Edit(Glance glance, Random draws) => new(brief, glance.Level, glance.Critique, draws)
-        {
-            MayShrink = design.Size is null && examples is null,
-            IsMakeshift = isMakeshift,
-            IsCast = objective.IsCast,
-        };
-        int factor = Math.Max(escalation.BudgetFactor(random), objective.IsHard ? 2 : 1);
-        var climber = new Climber(examples is null || isKnown ? drafts : drafts.Select(examples.Unlike), reviewer, objective, Edit)
-        {
-            MustChange = isKnown,
-            Varies = brief.IsPushPuzzle || (isKnown && (brief.HasBoxes || isMakeshift)),
-            BudgetFactor = factor,
-            IsBarred = level => examples?.IsCopy(level) == true,
-        };
-        return new Proposal(climber, origin, Recording(source)) { Evaluator = reviewer.Quick(factor) };
-    }
-
-    private sealed class Fixed(Level level) : ILevelGenerator
-    {
-        public Level Generate(int seed) => level;
+        bool isStuck = achieved is null && proposed > Patience;
+        return isStuck && random.Chance(archive.HasSoundLevel ? 0.2 : 0.6)
+            ? trials.Improvised(objective, ambition, proposed)
+            : trials.Drafted(objective, ambition, proposed, isStuck);
     }
 }

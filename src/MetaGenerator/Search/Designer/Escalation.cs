@@ -45,7 +45,7 @@ internal sealed class Escalation
     public void Observe(Evaluation result)
     {
         work += 1 + (result.Factors.Length / TicksPerTrial);
-        if (!DesignStrategy.IsMakeshift(result.Origin))
+        if (!Trials.IsMakeshift(result.Origin))
         {
             trials++;
             won += result.Factors.Solvable ? 1 : 0;

@@ -20,7 +20,7 @@ internal sealed record Objective(double TasteWeight)
     private const double MeritIfUnknown = 0.5;
 
     /// <summary>These go by the logarithm of what depth lacks of 1, which keeps growing where depth itself has levelled off.</summary>
-    private static readonly Ramp Inviting = new(Worst: 0, Best: 4, Floor: 0.35), Deep = new(Worst: 0, Best: 6.9, Floor: 0.05);
+    private static readonly Ramp Inviting = new(Worst: 0, Best: 3.2, Floor: 0.4), Deep = new(Worst: 0, Best: 6.9, Floor: 0.05);
 
     private static readonly Ramp BySkill = new(Worst: 0, Best: 0.8, Floor: 0.75);
 

@@ -54,7 +54,7 @@ internal sealed class Prospect(Candidate first)
     /// <summary>What comes before the score: lower is better. Where points are all there is to play for, a win by standing still is no flaw.</summary>
     public int Tier => RatedLevel.TierOf(Mean.Review is { Flaw: LevelFlaw.WonStandingStill } review ? Mean with { Review = review with { Flaw = LevelFlaw.None } } : Mean);
 
-    public bool IsMakeshift => DesignStrategy.IsMakeshift(Lineage);
+    public bool IsMakeshift => Trials.IsMakeshift(Lineage);
 
     public bool IsSound => Tier == 0;
 

@@ -68,7 +68,7 @@ public sealed class Solver
     /// <summary>Looks for a winning play. The same arguments give the same result.</summary>
     /// <param name="board">The level.</param>
     /// <param name="seed">Seeds the game and the players.</param>
-    /// <param name="steps">About the most steps of the engine to take.</param>
+    /// <param name="steps">About the most steps of the engine to take. The beam search may take as many again, up to 750,000.</param>
     /// <param name="cancellation">Stops it.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Solution Solve(Board board, int seed = 0, long steps = DefaultSteps, CancellationToken cancellation = default)

@@ -83,6 +83,32 @@ internal sealed class BuilderTests
     }
 
     [Test]
+    public void EveryVariantIsCastThoughOneHasNoSpeedOfItsOwn()
+    {
+        Brief brief = TinyGames.Parse("""
+            BasicGame
+                SpriteSet
+                    flag > Door
+                    rock > Missile physicstype=CONT gravity=1
+                        loose > speed=0
+                        thrown > speed=2
+                    avatar > MovingAvatar
+                LevelMapping
+                    f > flag
+                    l > loose
+                    t > thrown
+                InteractionSet
+                    avatar wall > stepBack
+                    avatar rock > killSprite
+                    flag avatar > killSprite
+                TerminationSet
+                    SpriteCounter stype=flag limit=0 win=True
+            """).Brief();
+        IEnumerable<Blueprint> plans = Enumerable.Range(0, 20).Select(seed => new BlueprintFamily(brief, null).Draw(new Random(seed), 1, _ => true));
+        Assert.That(plans.SelectMany(plan => plan.Cast).Select(lot => lot.Count), Has.Exactly(60).Positive);
+    }
+
+    [Test]
     public void EveryCrateHasAMarkOfItsOwnAfterAnyEdit()
     {
         Brief brief = DesignGames.Warehouse.Brief();

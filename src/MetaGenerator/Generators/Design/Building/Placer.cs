@@ -139,8 +139,10 @@ internal sealed class Placer
     /// <summary>The goals that stay put and are acted on by this part, or shielded by it from what the player shoots.</summary>
     private IEnumerable<Cell> Hosts()
     {
-        bool stopsShots = brief.Hero.Type.Produces.Any(shot => Motion.Moves(shot) && brief.Model.Graph.Rules(shot, part.Sprite).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth));
-        bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable } && (brief.Meets(other, part) || (stopsShots && other.NeedsWeapon));
+        bool stopsShots = brief.Hero.Type.Produces.Where(Motion.Moves)
+            .SelectMany(shot => brief.Model.Graph.Rules(shot, part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
+        bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable }
+            && (brief.Meets(other, part) || (stopsShots && other.NeedsWeapon));
         return others.Where(cell => brief.PartOf(site.Canvas[cell]) is { } other && IsHost(other));
     }
 
@@ -160,7 +162,8 @@ internal sealed class Placer
     {
         double Offset(Cell cell) => Math.Abs(part.Heading.X == 0 ? cell.X - site.Start.X : cell.Y - site.Start.Y);
         bool IsShared(Cell cell) => others.Any(other => part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
-        Singly(cell => (site.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * site.WallsAround(cell)) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * room.Count);
+        double AsHead(Cell cell) => (site.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * site.WallsAround(cell));
+        Singly(cell => AsHead(cell) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * room.Count);
     }
 
     /// <summary>On all sides, as sources that besiege the player stand.</summary>

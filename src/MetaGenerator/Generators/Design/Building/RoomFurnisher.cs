@@ -38,8 +38,11 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
         {
             // A station serves best at the start, and a help before the end.
             bool isReward = part.Mechanic?.Kind == MechanicKind.Reward;
-            Room[] takers = isReward ? [.. ByWorth(part, Remote()).Take(Math.Max(2, site.CountOf(part) / (rooms[0].Cells.Length == 1 ? 1 : 2)))] : part.IsUnique ? rooms[..1] : [.. Emptiest().OrderBy(room => room == stops[0])];
-            Deal(part, takers, part.Moves, isStop: isReward);
+            int hoard = rooms[0].Cells.Length == 1 ? 1 : 2;
+            IEnumerable<Room> takers = isReward ? ByWorth(part, Remote()).Take(Math.Max(2, site.CountOf(part) / hoard))
+                : part.IsUnique ? rooms[..1]
+                : Emptiest().OrderBy(room => room == stops[0]);
+            Deal(part, [.. takers], part.Moves, isStop: isReward);
         }
 
         foreach (Part part in site.Parts.Where(part => part.IsThreat && !part.IsGoal && part.Role != SpriteRole.Hazard && !IsLane(part)))
@@ -132,7 +135,8 @@ internal sealed class RoomFurnisher(Site site, RoomFitter fitter, Room[] rooms, 
         Part[] guards = [.. site.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner } && Casting.Most(part) > 1 && !IsLane(part) && !brief.Pursues(part))];
         foreach (Room room in guards.Length > 0 && site.Plan.Ambition >= FullAmbition ? Route.Where(room => room.Cells.All(site.IsFree)) : [])
         {
-            fitter.Put(guards.MinBy(guard => site.Inner.Count(cell => site.Canvas[cell] == guard.Symbol))!, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Site.Steps(cell, site.Start)));
+            Part rarest = guards.MinBy(guard => site.Inner.Count(cell => site.Canvas[cell] == guard.Symbol))!;
+            fitter.Put(rarest, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Site.Steps(cell, site.Start)));
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed class RoomShaper(Site site, RoomFitter fitter)
     }
 
     /// <summary>A hall gives room for a chase. It must not open a lock or the first room, nor lengthen a beam.</summary>
-    private bool CanJoinItsParent(Room room) => room is { Parent.Parent: not null, Doorway: [var door], Cells.Length: > 1 } && room.Zone == room.Parent.Zone && site.IsFree(door)
+    private bool CanJoinItsParent(Room room) =>
+        room is { Parent.Parent: not null, Doorway: [var door], Cells.Length: > 1 } && room.Zone == room.Parent.Zone && site.IsFree(door)
         && site.Parts.Any(part => part.Moves) && site.Brief.Sea is null && !site.Parts.Any(part => part.IsLaneSource);
 
     /// <summary>The stub of wall that most lengthens the ways between a room's doorways and pieces, and cuts nothing off.</summary>

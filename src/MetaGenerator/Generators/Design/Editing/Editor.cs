@@ -1,0 +1,57 @@
+using LevelDesign.Metrics;
+using MetaGenerator.Criticism;
+using VgdlEngine.Language;
+using VgdlEngine.Rules.Analysis;
+
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>Makes one small change to a level: a repair or a blind variation.</summary>
+/// <param name="brief">The game.</param>
+/// <param name="level">The level as it is.</param>
+/// <param name="critique">What the critic made of it.</param>
+/// <param name="random">The draws.</param>
+internal sealed partial class Editor(Brief brief, Level level, Critique critique, Random random)
+{
+    private readonly Plan plan = new(brief, level);
+
+    /// <summary>Whether a level may lose rows and columns that are all wall.</summary>
+    public bool MayShrink { get; init; }
+
+    /// <summary>Whether the level has no layout that is worth keeping.</summary>
+    public bool IsMakeshift { get; init; }
+
+    /// <summary>Whether a part may be added.</summary>
+    public Func<Part, bool> IsCast { get; init; } = _ => true;
+
+    private int[] Floor => field ??= [.. plan.Inner.Where(tile => plan.Tiles[tile] == brief.Surfaces.Ground)];
+
+    private int[] Route => field ??= [.. plan.RouteOf(critique)];
+
+    private int[] TilesOf(Func<Part, bool> picked) => [.. plan.Inner.Where(tile => brief.PartOf(plan.Tiles[tile]) is { } part && picked(part))];
+
+    /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
+    private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
+        edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit()).Where(changes => changes.Length > 0)
+            .Select(changes => Tidied(plan.With(changes))).FirstOrDefault();
+
+    private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) => tiles.ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
+
+    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, plan.Tiles[from]) is [var arrival] ? [(from, plan.Bare(from)), arrival] : [];
+
+    /// <summary>Walls up floor that an edit has cut off, and drops the outer lines that are then all wall.</summary>
+    private Level Tidied(Level edited)
+    {
+        if (critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
+        {
+            return edited;
+        }
+
+        var after = new Plan(brief, edited);
+        IEnumerable<int> sealedOff = after.Inner.Where(tile => after.Tiles[tile] == brief.Surfaces.Ground && after.Distances[tile] == TileGraph.Unreachable);
+        after = new Plan(brief, after.With(sealedOff.Select(tile => (tile, wall))));
+        Cell[] open = [.. after.Inner.Where(tile => !after.IsWall(tile)).Select(after.CellAt)];
+        (int left, int right) = MayShrink ? (open.Min(cell => cell.X) - 1, open.Max(cell => cell.X) + 1) : (0, after.Width - 1);
+        (int top, int bottom) = MayShrink ? (open.Min(cell => cell.Y) - 1, open.Max(cell => cell.Y) + 1) : (0, after.Height - 1);
+        return new Level(after.Tiles.Chunk(after.Width).Take(top..(bottom + 1)).Select(row => new string(row[left..(right + 1)])));
+    }
+}

@@ -5,7 +5,7 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Criticism;
 
-/// <summary>Counts the pushes of a solution beyond those that its boxes would need if each were alone. Those are the pushes that boxes force on each other.</summary>
+/// <summary>Counts the pushes of a solution beyond those that its boxes would need if each were alone. Other boxes force them, or the avatar's need to get behind one.</summary>
 internal static class Detours
 {
     /// <summary>The most boxes of one type for which every way of sharing out their end tiles is tried.</summary>

@@ -30,7 +30,7 @@ internal sealed class Taste(Brief brief)
     private double Thrift(Plan plan, Critique critique)
     {
         HashSet<int> route = [.. plan.RouteOf(critique)];
-        int[] boxes = [.. plan.Pieces.Where(tile => brief.PartOf(plan.Tiles[tile]) is { Role: SpriteRole.Pushable, CanBeNeeded: true })];
+        int[] boxes = [.. plan.Pieces.Where(tile => brief.PartOf(plan.Tiles[tile]) is { IsBox: true })];
         double reached = plan.Inner.Count(tile => plan.Distances[tile] != TileGraph.Unreachable);
         bool IsBuried(int tile) => plan.IsWall(tile) && plan.Beside(tile).All(plan.IsWall);
         double slabs = brief.IsDug ? 0 : plan.Inner.Count(IsBuried) / (double)plan.Inner.Length;

@@ -36,7 +36,6 @@ internal sealed class DesignStrategy : IStrategy
     private readonly Reviewer reviewer;
     private readonly Objective[] objectives;
     private readonly Trials trials;
-    private readonly bool imitates;
     private readonly Random random;
     private readonly Escalation escalation = new();
     private readonly Dictionary<string, int> workByLineage = [];
@@ -45,8 +44,7 @@ internal sealed class DesignStrategy : IStrategy
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
         brief = new Brief(palette);
-        imitates = settings.Design.Examples.Count > 0;
-        Examples? examples = imitates ? new Examples(brief, settings.Design.Examples) : null;
+        Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(brief, settings.Design.Examples) : null;
         objectives = Syllabus.For(brief, settings, examples);
         archive = new Archive(brief, scale, objectives);
         reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed) { Evaluator = evaluator, Examples = examples };
@@ -133,7 +131,7 @@ internal sealed class DesignStrategy : IStrategy
     /// </summary>
     private double Ambition(Objective objective, double? achieved)
     {
-        bool mayGrow = !imitates && !brief.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
+        bool mayGrow = reviewer.Examples is null && !brief.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
         double most = objective.Ambition * (mayGrow ? escalation.Ambition : 1);
         return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : proposed <= FirstLag && proposed % 2 == 1 ? most

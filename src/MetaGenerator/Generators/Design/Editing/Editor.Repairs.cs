@@ -1,4 +1,3 @@
-using MetaGenerator.Criticism;
 using VgdlEngine.Language;
 using VgdlEngine.Rules.Analysis;
 
@@ -16,14 +15,12 @@ internal sealed partial class Editor
     /// <summary>Null if the critic has found nothing that can be repaired.</summary>
     public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1), (WallUpDeadFloor, 2), (AddMissingPiece, 1.5)]);
 
-    private int IndexOf(Tile tile) => (tile.Y * plan.Width) + tile.X;
-
     /// <summary>Whether a part makes sense on any bare ground.</summary>
     private bool IsLoose(Part part) => part.Heading == default && part.Habitat == brief.Surfaces.Ground && brief.Hero.Gait != Gait.Jumps;
 
     private (int, char)[] BlockBypass()
     {
-        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(IndexOf).Intersect(Floor)];
+        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(plan.IndexOf).Intersect(Floor)];
         int[] apart = [.. bypass.Except(Route)];
         IEnumerable<int> narrow = (apart.Length > 0 ? apart : bypass).GroupBy(tile => plan.Beside(tile).Count(near => !plan.IsWall(near))).MinBy(same => same.Key)?.AsEnumerable() ?? [];
         return AtOneOf(narrow, brief.HasWalls && critique.Measures?.Effort > 0 ? brief.Surfaces.Wall : null);
@@ -31,25 +28,28 @@ internal sealed partial class Editor
 
     private (int, char)[] MoveDeadThreat()
     {
-        int[] dead = [.. critique.IdlePieces.Select(piece => IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
+        int[] dead = [.. critique.IdlePieces.Select(piece => plan.IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
         return dead.Length == 0 ? [] : Moved(random.Pick(dead), SafelyOnRoute);
     }
 
     private (int, char)[] RemoveIdlePiece()
     {
-        int[] idle = [.. critique.IdlePieces.Select(piece => IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
+        int[] idle = [.. critique.IdlePieces.Select(piece => plan.IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
         return [.. idle.OrderBy(_ => random.Next()).Take(1).Select(tile => (tile, plan.Bare(tile)))];
     }
 
     private (int, char)[] RemoveMisplacedPiece() =>
-        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, plan.Bare(tile)))];
+        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => plan.IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, plan.Bare(tile)))];
 
     private (int, char)[] WallUpDeadFloor()
     {
+        if (brief is not { IsPushPuzzle: true, Surfaces.Wall: char wall })
+        {
+            return [];
+        }
+
         HashSet<int> dead = [.. plan.DeadFloor(critique)];
-        return brief is { IsPushPuzzle: true, Surfaces.Wall: char wall } && dead.Count > 0
-            ? [.. Closure.Of([random.Pick([.. dead])], tile => plan.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))]
-            : [];
+        return dead.Count == 0 ? [] : [.. Closure.Of([random.Pick([.. dead])], tile => plan.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))];
     }
 
     private (int, char)[] AddMissingPiece()

@@ -35,7 +35,7 @@ internal sealed partial class Editor
 
     private (int, char)[] MovePushable()
     {
-        int[] boxes = TilesOf(part => part is { Role: SpriteRole.Pushable, CanBeNeeded: true });
+        int[] boxes = TilesOf(part => part.IsBox);
         int from = boxes.Length == 0 ? -1 : random.Pick(boxes);
         return from < 0 ? [] : Moved(from, plan.Beside(from).Intersect(Floor).SelectMany(near => plan.Beside(near).Append(near)).Intersect(Floor));
     }

@@ -19,6 +19,9 @@ internal sealed class Brief
         Needs = new Needs(Game, Hero, Parts, new[] { Hero.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf));
         HasWalls = Surfaces.Wall is { } wall && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Hero.StaysOnScreen);
         Sea = Census.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard } && Surfaces.Carpet is null && Hero.Gait == Gait.Walks ? PartOf('.') : null;
+        IsPushPuzzle = Hero is { Gait: Gait.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
+            && HasBoxes && !Parts.Any(part => part.IsLaneSource)
+            && Parts.Count(part => part.Role == SpriteRole.Gate && part.Keys.Any(key => key.Role == SpriteRole.Item)) <= 1;
     }
 
     public Game Game { get; }
@@ -43,12 +46,10 @@ internal sealed class Brief
     public bool NeedsFrame => Surfaces.Wall is not null && !Hero.StaysOnScreen;
 
     /// <summary>Whether there are things that a level can require to be pushed.</summary>
-    public bool HasBoxes => Parts.Any(part => part is { Role: SpriteRole.Pushable, CanBeNeeded: true });
+    public bool HasBoxes => Parts.Any(part => part.IsBox);
 
     /// <summary>Whether the game is about pushing things into place, on plain ground and at the player's own pace.</summary>
-    public bool IsPushPuzzle => Hero is { Gait: Gait.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
-        && HasBoxes && !Parts.Any(part => part.IsLaneSource)
-        && Parts.Count(part => part.Role == SpriteRole.Gate && part.Keys.Any(key => key.Role == SpriteRole.Item)) <= 1;
+    public bool IsPushPuzzle { get; }
 
     /// <summary>The kinds of gate or box whose key is something that the avatar picks up or becomes.</summary>
     public int CarriedLocks => Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Pushable && part.Keys.Any(key => key.Role is SpriteRole.Item or SpriteRole.Switch));

@@ -68,6 +68,9 @@ internal sealed class Part(char symbol, char habitat, SpriteType sprite)
 
     public bool CanBeNeeded => Mechanic is { CanBeNeeded: true };
 
+    /// <summary>Whether a level can require it to be pushed.</summary>
+    public bool IsBox => Role == SpriteRole.Pushable && CanBeNeeded;
+
     /// <summary>Whether it is a door that ends the game.</summary>
     public bool IsExit => Role == SpriteRole.Goal && IsUnique;
 

@@ -42,6 +42,8 @@ internal sealed class Plan
 
     public int Index(Cell cell) => (cell.Y * Width) + cell.X;
 
+    public int IndexOf(Tile tile) => Index(new Cell(tile.X, tile.Y));
+
     public bool IsInside(Cell cell) => cell.X >= Margin && cell.Y >= Margin && cell.X < Width - Margin && cell.Y < Height - Margin;
 
     public bool IsWall(int tile) => Tiles[tile] == brief.Surfaces.Wall;
@@ -49,7 +51,7 @@ internal sealed class Plan
     /// <summary>The tiles beside one, within the frame.</summary>
     public IEnumerable<int> Beside(int tile) => Canvas.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
 
-    public IEnumerable<int> RouteOf(Critique critique) => critique.Route.Select(tile => Index(new Cell(tile.X, tile.Y)));
+    public IEnumerable<int> RouteOf(Critique critique) => critique.Route.Select(IndexOf);
 
     /// <summary>The bare ground that can be walked to, and is away from the route and from every piece. In a puzzle two steps are away.</summary>
     public IEnumerable<int> DeadFloor(Critique critique)

@@ -69,6 +69,7 @@ internal sealed class ExplainCommand : Command
         if (Out is not null)
         {
             WholeFile.Write(Out, new CritiquePicture(game, art).Png(explained));
+            art?.WarnOfMissing(terminal.Error);
             terminal.Error.WriteLine($"The picture is in {Out}.");
         }
     }

@@ -2,8 +2,10 @@ using CommandLine;
 using Harness.Display;
 using Harness.Input;
 using Harness.Java;
+using Harness.Pictures;
 using Harness.Runs;
 using MetaGenerator.Search;
+using VgdlEngine.Language;
 using VgdlEngine.Rules;
 
 namespace Harness.Commands;
@@ -20,19 +22,35 @@ internal sealed class GenerateCommand : SearchCommand
     [Option("like", MetaValue = "LEVEL...", HelpText = "designer: make levels in the style of these.")]
     public IEnumerable<string>? Like { get; set; }
 
+    [Option("require", MetaValue = "NAME,...", HelpText = "designer: the level must need these sprites.")]
+    public string? Require { get; set; }
+
+    [Option("from", MetaValue = "LEVEL", HelpText = "designer and genetic: start from this level.")]
+    public string? From { get; set; }
+
+    [Option("keep", MetaValue = "MASK", HelpText = "designer: a grid of the size of --from, in which x stays and . is free.")]
+    public string? Keep { get; set; }
+
+    [Option("change", MetaValue = "HOW", HelpText = "designer: what to do with --from: improve, repair, vary, easier, harder or redesign.")]
+    public string? Change { get; set; }
+
+    [Option("sprites", MetaValue = "DIR", HelpText = "Draw the levels with the art in GVGAI's sprites/ folder.")]
+    public string? Sprites { get; set; }
+
     [Option("out", MetaValue = "DIR", HelpText = "The run folder; an earlier run is never overwritten. Default: runs/GAME-DATE-TIME.")]
     public string? Out { get; set; }
 
     [Option("resume", HelpText = "Carry on the run in --out, with its game, its settings and the rest of its budget.")]
     public bool Resume { get; set; }
 
-    public override IReadOnlyList<string> Usage => ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate [GAME] --out DIR --resume"];
+    public override IReadOnlyList<string> Usage => ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate GAME --from LEVEL [--keep MASK] [--change HOW] [OPTIONS]", "generate [GAME] --out DIR --resume"];
 
     public override ExitStatus Run(Terminal terminal)
     {
         var (game, settings) = Assignment(terminal);
+        using SpriteArt? art = Sprites is null ? null : new SpriteArt(Sprites);
         using var java = JavaSearch.Open(new JavaOptions(Gvgai, ClassPath), settings.Generator, game, terminal.Error);
-        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null, WithReport = true, Java = java });
+        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null, WithReport = true, Java = java, Art = art });
 
         using var interruption = new Interruption(terminal.Stop);
         using var folder = Out is null ? RunFolder.CreateBelow("runs", searcher.Begin())
@@ -48,17 +66,18 @@ internal sealed class GenerateCommand : SearchCommand
         var best = result.Levels.Count > 0 ? result.Levels[0] : null;
         bool solvable = best?.Solution is not null;
         SearchSummary.Warn(terminal, settings, result);
+        art?.WarnOfMissing(terminal.Error);
         if (AsJson)
         {
             double seconds = Math.Round(result.Elapsed.TotalSeconds, 3);
-            terminal.Out.WriteLine(Json.Line(new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location }));
+            terminal.Out.WriteLine(Json.Line(new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location, result.Shortfalls }));
         }
         else
         {
-            SearchSummary.Write(terminal, game, result, folder.Location);
+            SearchSummary.Write(terminal, game, settings, result, folder.Location);
         }
 
-        return !solvable ? ExitStatus.NoWinnableLevel : java?.Verdict?.Verdict == StoredJava.Rejected ? ExitStatus.Difference : ExitStatus.Done;
+        return !solvable || result.Shortfalls.Count > 0 ? ExitStatus.NoWinnableLevel : java?.Verdict?.Verdict == StoredJava.Rejected ? ExitStatus.Difference : ExitStatus.Done;
     }
 
     /// <summary>What to search for and how: as the command line says, or as the run to resume has stored.</summary>
@@ -75,8 +94,13 @@ internal sealed class GenerateCommand : SearchCommand
         if (saved is null)
         {
             RequireDesignerForItsOptions([asked.Generator]);
+            if (From is null && Given.Intersect(["keep", "change"]).FirstOrDefault() is { } option)
+            {
+                throw new UsageException($"--{option} needs a level to start from; give one with --from.");
+            }
+
             Game game = new Loader(terminal.Error).Game(argument!, strict: true);
-            return (game, WithExamples(asked, game, terminal));
+            return (game, Steered(asked, game, terminal));
         }
 
         if (argument is not null)
@@ -84,12 +108,24 @@ internal sealed class GenerateCommand : SearchCommand
             Sameness.RequireGame(Out!, saved.Stored.Game, new StoredGame(Path.GetFileNameWithoutExtension(argument), Loader.GameText(argument)));
         }
 
-        return (saved.Game, CarriedOn(Out!, saved.Stored.Settings, WithExamples(asked, saved.Game, terminal)).ToSettings());
+        return (saved.Game, CarriedOn(Out!, saved.Stored.Settings, Steered(asked, saved.Game, terminal)).ToSettings());
     }
 
-    private SearchSettings WithExamples(SearchSettings settings, Game game, Terminal terminal)
+    private SearchSettings Steered(SearchSettings settings, Game game, Terminal terminal)
     {
         var loader = new Loader(terminal.Error);
-        return settings with { Design = settings.Design with { Examples = [.. (Like ?? []).Select(level => ExampleLevels.InGameCharacters(loader.Board(game, level), Loader.LevelText(level)))] } };
+        Level Read(string level) => ExampleLevels.InGameCharacters(loader.Board(game, level), Loader.LevelText(level));
+        string[] required = Require?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return settings with
+        {
+            From = From is null ? null : Read(From),
+            Design = settings.Design with
+            {
+                Examples = [.. (Like ?? []).Select(Read)],
+                Required = Require is null || required.Length > 0 ? required : throw new UsageException("--require names no sprite."),
+                Keep = Keep is null ? null : TileMask.Read(Keep),
+                Revision = Change is null ? null : OneOf<Revision>(Change, "change"),
+            },
+        };
     }
 }

@@ -28,11 +28,7 @@ internal sealed class RenderCommand : Command
 
         using var art = Sprites is null ? null : new SpriteArt(Sprites);
         WholeFile.Write(path, new LevelPicture(board.Game, art).Png(board.Start(seed: 0)));
-        if (art?.Missing is { Count: > 0 } missing)
-        {
-            terminal.Error.WriteLine($"warning: '{Sprites}' has no readable image for {string.Join(", ", missing)}; drawing shapes for those.");
-        }
-
+        art?.WarnOfMissing(terminal.Error);
         terminal.Out.WriteLine(AsJson ? Json.Line(new { Picture = path }) : path);
         return ExitStatus.Done;
     }

@@ -11,7 +11,7 @@ internal abstract class SearchCommand : PlayTestCommand
 {
     protected static readonly SearchSettings Defaults = new();
 
-    private static readonly string[] DesignerOptions = ["difficulty", "size", "taste", "like"];
+    private static readonly string[] DesignerOptions = ["difficulty", "size", "taste", "like", "require", "keep", "change"];
     private static readonly TimeSpan DefaultBudget = TimeSpan.FromSeconds(60);
 
     [Option("budget", MetaValue = "TIME", HelpText = "Wall-clock time for a search, such as 90s, 10m or 5h. Default: 60s.")]

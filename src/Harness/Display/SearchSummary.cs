@@ -3,6 +3,7 @@ using Harness.Runs;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Spectre.Console;
+using VgdlEngine.Language;
 using VgdlEngine.Rules;
 
 namespace Harness.Display;
@@ -27,12 +28,19 @@ internal static class SearchSummary
         }
         else if (winnable == 0)
         {
-            string cause = result.Levels[0].Fault is { } fault ? $"Its play-test reports: {fault}" : "Try a larger budget or more --agent-steps.";
+            string cause = result.Levels[0].Fault is { } fault ? $"Its play-test reports: {fault}"
+                : result.Shortfalls.Count > 0 ? string.Join(' ', result.Shortfalls)
+                : "Try a larger budget or more --agent-steps.";
             terminal.Error.WriteLine($"No winnable level was found; the best one is written without a solution. {cause}");
         }
         else if (FlawOf(result.Levels[0]) is { } flaw)
         {
             terminal.Error.WriteLine($"warning: even in the best level found, {flaw}. The game may allow no better.");
+        }
+
+        foreach (string shortfall in winnable > 0 ? result.Shortfalls : [])
+        {
+            terminal.Error.WriteLine($"{shortfall} The nearest is written.");
         }
 
         if (winnable > 0 && winnable < settings.Count)
@@ -41,7 +49,7 @@ internal static class SearchSummary
         }
     }
 
-    public static void Write(Terminal terminal, Game game, SearchResult result, string folder)
+    public static void Write(Terminal terminal, Game game, SearchSettings settings, SearchResult result, string folder)
     {
         var levels = new LevelText(game);
         if (result.Levels.Count > 1)
@@ -59,12 +67,23 @@ internal static class SearchSummary
             {
                 terminal.Out.WriteLine($"Review    {Wording.Review(review)}");
             }
+
+            if (settings.From is { } start)
+            {
+                terminal.Out.WriteLine($"Changed   {Changes(start, best.Level)}{(result.StartReview is { } before ? $", which has {Wording.Review(before)}" : "")}");
+            }
         }
 
         terminal.Out.WriteLine($"Search    {Wording.Count(result.Evaluations, "level")} in {result.Elapsed.TotalSeconds:0.0} s, "
             + $"{Wording.Share(result.Solvable, result.Evaluations)} solvable");
         string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, RunFolder.SheetFile, Report.PageFile, RunFolder.LevelsFolder, RunFolder.RunFile];
         terminal.Out.WriteLine($"Folder    {folder} ({string.Join(", ", results.Where(name => Path.Exists(Path.Combine(folder, name))))})");
+    }
+
+    private static string Changes(Level start, Level best)
+    {
+        int tiles = string.Concat(start.Rows).Zip(string.Concat(best.Rows)).Count(pair => pair.First != pair.Second);
+        return $"{(tiles == 0 ? "no tile" : Wording.Count(tiles, "tile"))} of the level given";
     }
 
     private static void Show(Terminal terminal, LevelText levels, RatedLevel rated)

@@ -19,20 +19,28 @@ internal enum Sides
 internal sealed class SpriteArt : IDisposable
 {
     private readonly string folder;
+    private readonly string given;
     private readonly Dictionary<string, SKImage?> images = [];
     private readonly SortedSet<string> missing = new(StringComparer.Ordinal);
 
     /// <summary>Takes the sprites folder, or the checkout that holds it.</summary>
     public SpriteArt(string folder)
     {
+        given = folder;
         string inner = Path.Combine(folder, "sprites");
         this.folder = Directory.Exists(inner) ? inner
             : Directory.Exists(folder) ? folder
             : throw new UsageException($"{folder}: no such folder. --sprites names GVGAI's sprites/ folder.");
     }
 
-    /// <summary>The images that were asked for and not found.</summary>
-    public IReadOnlyCollection<string> Missing => missing;
+    /// <summary>Names the images that were asked for and not found, if any.</summary>
+    public void WarnOfMissing(TextWriter warnings)
+    {
+        if (missing.Count > 0)
+        {
+            warnings.WriteLine($"warning: '{given}' has no readable image for {string.Join(", ", missing)}; drawing shapes for those.");
+        }
+    }
 
     /// <summary>Null if the type names no image, or the folder lacks it. Of an animation, the first frame.</summary>
     public SKImage? Find(SpriteType type, Sides neighbours)

@@ -76,11 +76,11 @@ internal sealed class RunFolder : IDisposable
     public static List<RatedLevel> Numbered(IEnumerable<RatedLevel> levels) => [.. levels.OrderBy(rated => rated.Review?.Difficulty ?? double.MaxValue)];
 
     /// <summary>Null for a level that does not even load, which is the best one only when no other was found.</summary>
-    public static byte[]? Picture(Game game, Level level)
+    public static byte[]? Picture(Game game, Level level, SpriteArt? art = null)
     {
         try
         {
-            return new LevelPicture(game).Png(new Board(game, level).Start(seed: 0));
+            return new LevelPicture(game, art).Png(new Board(game, level).Start(seed: 0));
         }
         catch (VgdlException)
         {
@@ -116,7 +116,7 @@ internal sealed class RunFolder : IDisposable
     }
 
     /// <summary>Writes the levels before the result that names them, and the picture, which can be drawn again, last.</summary>
-    public void Finish(Game game, SearchResult result, bool numberedLevels, StoredJava? java = null)
+    public void Finish(Game game, SearchResult result, bool numberedLevels, StoredJava? java = null, SpriteArt? art = null)
     {
         Log().Sync();
         if (result.Levels is [var best, ..])
@@ -131,21 +131,22 @@ internal sealed class RunFolder : IDisposable
         }
 
         WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = StoredResult.From(result) with { Java = java } }));
-        Draw(game, result);
+        Draw(game, result, art);
     }
 
-    /// <summary>Draws the best level, and all of them if there are several, unless those pictures are there.</summary>
-    public void Draw(Game game, SearchResult result)
+    /// <summary>Draws the best level, and all of them if there are several, unless those pictures are there and no art is asked for.</summary>
+    public void Draw(Game game, SearchResult result, SpriteArt? art)
     {
-        if (!File.Exists(PathOf(PictureFile)) && result.Levels is [var best, ..] && Picture(game, best.Level) is { } picture)
+        bool IsWanted(string file) => art is not null || !File.Exists(PathOf(file));
+        if (IsWanted(PictureFile) && result.Levels is [var best, ..] && Picture(game, best.Level, art) is { } picture)
         {
             WholeFile.Write(PathOf(PictureFile), picture);
         }
 
-        if (!File.Exists(PathOf(SheetFile)) && result.Levels.Count > 1)
+        if (IsWanted(SheetFile) && result.Levels.Count > 1)
         {
             var cells = Numbered(result.Levels).Select((rated, index) => new SheetCell($"Level {index}", game, rated.Solution is null ? null : rated.Level));
-            WholeFile.Write(PathOf(SheetFile), ContactSheet.Png([.. cells], columns: (int)Math.Ceiling(Math.Sqrt(result.Levels.Count))));
+            WholeFile.Write(PathOf(SheetFile), ContactSheet.Png([.. cells], columns: (int)Math.Ceiling(Math.Sqrt(result.Levels.Count)), art));
         }
     }
 

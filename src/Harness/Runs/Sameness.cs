@@ -31,6 +31,16 @@ internal static class Sameness
         ("difficulty", settings => settings.Design?.Difficulty),
         ("size", settings => settings.Design is { Width: not null } or { Height: not null } ? $"{settings.Design.Width}x{settings.Design.Height}" : null),
         ("taste", settings => settings.Design?.Taste ?? new DesignSettings().Taste),
+        ("require", settings => settings.Design?.Require is { } names ? string.Join(',', names) : null),
+        ("change", settings => settings.Design?.Change),
+    ];
+
+    /// <summary>The options that name files, whose content is compared.</summary>
+    private static readonly (string Option, string Other, Func<StoredSettings, object?> Value)[] FileOptions =
+    [
+        ("like", "other example levels", settings => settings.Design?.Examples),
+        ("from", "another level to start from", settings => settings.Start),
+        ("keep", "another mask", settings => settings.Design?.Keep),
     ];
 
     public static void RequireGame(string folder, StoredGame stored, StoredGame asked)
@@ -52,9 +62,12 @@ internal static class Sameness
             RequireValue(folder, option, value(stored), value(option == "threads" ? sameKind : asked));
         }
 
-        if (given("like") && Json.Line(stored.Design?.Examples ?? []) != Json.Line(asked.Design?.Examples ?? []))
+        foreach (var (option, other, value) in FileOptions.Where(entry => given(entry.Option)))
         {
-            throw new UsageException($"'{folder}' was started with other example levels, or with none. Leave --like out to carry on, or choose another --out.");
+            if (Json.Line(new[] { value(stored) }) != Json.Line(new[] { value(asked) }))
+            {
+                throw new UsageException($"'{folder}' was started with {other}, or with none. Leave --{option} out to carry on, or choose another --out.");
+            }
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class SavedRun
         (Folder, Stored, Settings, Result) = (folder, stored, stored.Settings.ToSettings(), stored.Result?.ToResult());
 
         // The generator may be one that this release does not have; that matters only for carrying on.
-        (Settings with { Generator = new SearchSettings().Generator }).Validate();
+        (Settings with { Generator = LevelSearch.Designer }).Validate();
         game = new Lazy<Game>(stored.Game.ToGame);
     }
 

@@ -1,6 +1,7 @@
 using Harness.Display;
 using Harness.Input;
 using Harness.Java;
+using Harness.Pictures;
 using Harness.Reports;
 using MetaGenerator.Generators;
 using MetaGenerator.Search;
@@ -33,6 +34,9 @@ internal sealed class Searcher
     /// <summary>Confirms the final levels, and runs a generator named <c>java:CLASS</c>.</summary>
     public JavaSearch? Java { get; init; }
 
+    /// <summary>The art for the pictures of the levels, in place of plain shapes.</summary>
+    public SpriteArt? Art { get; init; }
+
     public StoredRun Begin() => StoredRun.Begin(game, settings, DateTimeOffset.UtcNow);
 
     /// <summary>Searches for what is left of the budget. A run that is finished is left as it is.</summary>
@@ -41,7 +45,7 @@ internal sealed class Searcher
         if (folder.Resumed is { Finished: true, Result: { } finished })
         {
             terminal.Error.WriteLine($"The run in '{folder.Location}' is already finished.");
-            folder.Draw(game, finished);
+            folder.Draw(game, finished, Art);
             if (WithReport && !File.Exists(Path.Combine(folder.Location, Report.PageFile)))
             {
                 FinalReport.Write(terminal, folder.Location, () => Report.Write(folder.Location));
@@ -84,7 +88,7 @@ internal sealed class Searcher
 
         // Whatever went wrong in it shows again in the real picture, after the result is safe.
         Task.WaitAny([rehearsal ?? Task.CompletedTask], CancellationToken.None);
-        Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1, Java?.Verdict));
+        Save(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1, Java?.Verdict, Art));
         if (tally is not null)
         {
             FinalReport.Write(terminal, folder.Location, () => Report.Write(SavedRun.Read(folder.Location), tally));

@@ -15,10 +15,24 @@ internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height,
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public IReadOnlyList<IReadOnlyList<string>>? Examples { get; init; }
 
+    /// <summary>Absent, as are the two after it, if not given.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public IReadOnlyList<string>? Require { get; init; }
+
+    /// <summary>The rows of the mask.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public IReadOnlyList<string>? Keep { get; init; }
+
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public string? Change { get; init; }
+
     public static StoredDesign From(DesignSettings design) =>
         new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height, design.Taste)
         {
             Examples = design.Examples.Count > 0 ? [.. design.Examples.Select(level => level.Rows)] : null,
+            Require = design.Required.Count > 0 ? design.Required : null,
+            Keep = design.Keep?.Rows,
+            Change = design.Revision is { } revision ? StoredName.Of(revision) : null,
         };
 
     public DesignSettings ToSettings() => new()
@@ -27,6 +41,9 @@ internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height,
         Size = Width is { } width && Height is { } height ? (width, height) : null,
         Taste = Taste,
         Examples = [.. (Examples ?? []).Select(rows => new Level(rows))],
+        Required = Require ?? [],
+        Keep = Keep is null ? null : TileMask.Parse(string.Join('\n', Keep), "keep"),
+        Revision = Change is null ? null : StoredName.Parse<Revision>(Change),
     };
 }
 
@@ -48,6 +65,10 @@ internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins,
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public IReadOnlyList<string>? Mechanics { get; init; }
 
+    /// <summary>The required sprites that the level does not need; absent if there are none.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public IReadOnlyList<string>? Unmet { get; init; }
+
     public static StoredReview? From(LevelReview? review) => review switch
     {
         null => null,
@@ -59,6 +80,7 @@ internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins,
             Depth = review.Depth,
             Skill = review.Skill,
             Mechanics = review.Mechanics.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            Unmet = review.Unmet.Length > 0 ? review.Unmet.Split(' ') : null,
         },
     };
 
@@ -74,6 +96,7 @@ internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins,
             Depth = Depth ?? 0,
             Skill = Skill ?? 0,
             Mechanics = string.Join(' ', Mechanics ?? []),
+            Unmet = string.Join(' ', Unmet ?? []),
         };
         bool isFinite = double.IsFinite(Taste + (SlowWins ?? 0) + (Difficulty ?? 0) + (review.Merit ?? 0) + review.Depth + review.Skill);
         return isFinite ? review : throw new FormatException("a number of the review is not finite");

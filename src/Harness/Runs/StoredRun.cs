@@ -71,6 +71,10 @@ internal sealed record StoredSettings
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public StoredDesign? Design { get; init; }
 
+    /// <summary>The rows of the level that the search starts from; absent if there is none.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public IReadOnlyList<string>? Start { get; init; }
+
     public static StoredSettings From(SearchSettings settings) => new()
     {
         Generator = settings.Generator,
@@ -84,6 +88,7 @@ internal sealed record StoredSettings
         Weights = StoredFactors.From(settings.Weights),
         Meta = StoredMeta.From(settings.Meta),
         Design = settings.Generator == LevelSearch.Designer || StoredDesign.From(settings.Design) != StoredDesign.From(new DesignSettings()) ? StoredDesign.From(settings.Design) : null,
+        Start = settings.From?.Rows,
     };
 
     public SearchSettings ToSettings() => new()
@@ -99,6 +104,7 @@ internal sealed record StoredSettings
         Weights = Weights.ToWeights(),
         Meta = Meta.ToSettings(),
         Design = Design?.ToSettings() ?? new DesignSettings(),
+        From = Start is null ? null : new Level(Start),
     };
 }
 
@@ -155,6 +161,10 @@ internal sealed record StoredResult
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public StoredJava? Java { get; init; }
 
+    /// <summary>Absent if the best level is all that it was steered to.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public IReadOnlyList<string>? Shortfalls { get; init; }
+
     public static StoredResult From(SearchResult result) => new()
     {
         Solvable = result.Levels is [{ Solution: not null }, ..],
@@ -165,6 +175,7 @@ internal sealed record StoredResult
         Interrupted = result.Cancelled,
         Retested = result.Retested,
         Levels = [.. result.Levels.Select(StoredLevel.From)],
+        Shortfalls = result.Shortfalls.Count > 0 ? result.Shortfalls : null,
     };
 
     public SearchResult ToResult() => new()
@@ -175,6 +186,7 @@ internal sealed record StoredResult
         Cancelled = Interrupted,
         Retested = Retested,
         Levels = [.. Levels.Select(level => level.ToRated())],
+        Shortfalls = Shortfalls ?? [],
     };
 }
 

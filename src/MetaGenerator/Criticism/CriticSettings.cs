@@ -1,4 +1,5 @@
 using VgdlEngine.Agents;
+using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Criticism;
 
@@ -19,6 +20,12 @@ public sealed record CriticSettings
 
     /// <summary>The solver's budget in a full critique, if it is not to be the usual one.</summary>
     internal long? SolverSteps { get; init; }
+
+    /// <summary>The threats that even a quick critique puts to the full test.</summary>
+    internal IReadOnlyList<Mechanic> FullyTried { get; init; } = [];
+
+    /// <summary>The plays of the careless player, if not the usual one or six. They are most of the noise in a difficulty.</summary>
+    internal int? CarelessPlays { get; init; }
 
     /// <summary>How many times the usual steps the solvers of a quick critique have, and the search for a shorter win in any.</summary>
     internal int BudgetFactor { get; init; } = 1;

@@ -18,6 +18,10 @@ internal sealed class Examination(Board board, CriticSettings settings, Cancella
 
     public bool IsQuick => settings.IsQuick;
 
+    public int CarelessPlays => settings.CarelessPlays ?? (IsQuick ? 1 : 6);
+
+    public bool TriesFully(Mechanic threat) => !IsQuick || settings.FullyTried.Contains(threat);
+
     public int BudgetFactor => settings.BudgetFactor;
 
     public int Seed => settings.Seed;

@@ -102,7 +102,7 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
     /// <summary>Lets the careless player, and in a full critique the careful one, play.</summary>
     public Measures WithPeople(Measures measures, bool hasChance)
     {
-        Playthrough[] careless = [.. Enumerable.Range(0, exam.IsQuick ? 1 : 6).Select(play => Play(play, CarelessSteps, CarelessSlips))];
+        Playthrough[] careless = [.. Enumerable.Range(0, exam.CarelessPlays).Select(play => Play(play, CarelessSteps, CarelessSlips))];
         double shortfall = careless.Average(Shortfall);
 
         // Without chance, a reaction time costs nothing: the player can foresee all.

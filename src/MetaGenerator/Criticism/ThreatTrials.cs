@@ -19,7 +19,7 @@ internal sealed class ThreatTrials(Examination exam, Skeleton? skeleton, Tracer 
     /// <param name="pieces">The pieces that are it, or make it.</param>
     public MechanicFinding Try(Mechanic threat, int[] pieces)
     {
-        bool spoilsPlan = !exam.IsQuick && !threat.IsGoal && CulpritsOf(threat.Family).Overlaps(pieces);
+        bool spoilsPlan = exam.TriesFully(threat) && !threat.IsGoal && CulpritsOf(threat.Family).Overlaps(pieces);
         MechanicStatus status = threat.IsGoal || spoilsPlan ? MechanicStatus.Needed : pieces.Any(IsLive) ? MechanicStatus.Used : MechanicStatus.Idle;
         return new MechanicFinding(threat, status);
     }

@@ -12,6 +12,8 @@ internal sealed class LevelBreeder(Palette palette)
     /// <summary>The chance to delete a sprite, of the mutations that do not insert one. The rest swap two tiles.</summary>
     private const double DeletionChance = 0.6;
 
+    private const int MostMutations = 4;
+
     /// <summary>A child of two levels of one size. It has exactly one avatar.</summary>
     public Level Breed(Level first, Level second, Random random)
     {
@@ -22,15 +24,23 @@ internal sealed class LevelBreeder(Palette palette)
             string.Concat(second.Rows).AsSpan(cut).CopyTo(tiles.AsSpan(cut));
         }
 
-        int frame = palette.Solid is null || Math.Min(first.Width, first.Height) < 3 ? 0 : 1;
-        int[] inside = [.. from y in Enumerable.Range(frame, first.Height - (2 * frame)) from x in Enumerable.Range(frame, first.Width - (2 * frame)) select (y * first.Width) + x];
-        if (random.Chance(MutationChance))
+        return Mutated(tiles, first, random.Chance(MutationChance) ? 1 : 0, random);
+    }
+
+    /// <summary>A level after a few mutations. It has exactly one avatar.</summary>
+    public Level Mutant(Level level, Random random) => Mutated([.. string.Concat(level.Rows)], level, random.Next(1, MostMutations + 1), random);
+
+    private Level Mutated(char[] tiles, Level shape, int mutations, Random random)
+    {
+        int frame = palette.Solid is null || Math.Min(shape.Width, shape.Height) < 3 ? 0 : 1;
+        int[] inside = [.. from y in Enumerable.Range(frame, shape.Height - (2 * frame)) from x in Enumerable.Range(frame, shape.Width - (2 * frame)) select (y * shape.Width) + x];
+        for (int made = 0; made < mutations; made++)
         {
             Mutate(tiles, inside, random);
         }
 
         LeaveOneAvatar(tiles, inside, random);
-        return new Level(tiles.Chunk(first.Width).Select(row => new string(row)));
+        return new Level(tiles.Chunk(shape.Width).Select(row => new string(row)));
     }
 
     private void Mutate(char[] tiles, int[] inside, Random random)

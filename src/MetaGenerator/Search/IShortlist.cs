@@ -18,7 +18,18 @@ internal interface IShortlist
 
     /// <summary>The finalists to return, best first.</summary>
     IEnumerable<(RatedLevel Level, bool Retested)> Rank(IReadOnlyList<Finalist> finalists);
+
+    /// <summary>The best of each niche, if it keeps niches.</summary>
+    IEnumerable<Candidate> Elites => [];
 }
 
 /// <summary>What makes one kind of search: where levels come from, which are kept, and how they are measured.</summary>
-internal sealed record SearchPlan(IStrategy Strategy, IShortlist Shortlist, ILevelEvaluator Evaluator);
+internal sealed record SearchPlan(IStrategy Strategy, IShortlist Shortlist, ILevelEvaluator Evaluator)
+{
+    public Func<RatedLevel?, IEnumerable<string>> Shortfalls { get; init; } = _ => [];
+
+    public LevelReview? StartReview { get; init; }
+
+    /// <summary>Whether the first level tried is the result, whatever the budget.</summary>
+    public bool IsSettled { get; init; }
+}

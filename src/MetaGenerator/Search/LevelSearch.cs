@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using MetaGenerator.Fitness;
 using MetaGenerator.Generators;
+using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 
@@ -11,6 +13,8 @@ public sealed class LevelSearch
     /// <summary>The name of the generator that makes the levels best fit for people to play.</summary>
     public const string Designer = "designer";
 
+    internal const string Genetic = "genetic";
+
     private static readonly OrderedDictionary<string, Func<Palette, FitnessScale, SearchSettings, IStrategy>> Strategies = new()
     {
         ["meta"] = (palette, scale, settings) =>
@@ -18,7 +22,7 @@ public sealed class LevelSearch
         ["random"] = (palette, _, settings) => new PopulationStrategy(new RandomGenerator(palette), settings.Generator),
         ["constructive"] = (palette, _, settings) => new PopulationStrategy(new ConstructiveGenerator(palette), settings.Generator),
         ["pwg"] = (palette, _, settings) => new PopulationStrategy(new PwgFamily(palette), settings.Generator),
-        ["genetic"] = (palette, scale, settings) => new GeneticStrategy(palette, scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
+        [Genetic] = (palette, scale, settings) => new GeneticStrategy(palette, scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy), settings.From),
         ["ntbea"] = (palette, scale, settings) => new NtbeaStrategy(new PwgGrid(palette), scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
     };
 
@@ -26,13 +30,17 @@ public sealed class LevelSearch
     private readonly SearchSettings settings;
 
     /// <summary>Prepares a search.</summary>
-    /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    /// <exception cref="VgdlException">No level can be written for the game, as none of its characters places an avatar.</exception>
+    /// <exception cref="ArgumentException">A setting is out of range, a sprite cannot be required, or the pinned tiles are proved to leave no win.</exception>
+    /// <exception cref="VgdlException">No level can be written for the game, as none of its characters places an avatar; or the mask does not fit its level.</exception>
     public LevelSearch(Game game, SearchSettings settings)
     {
         settings.Validate();
         this.settings = settings;
         palette = new Palette(game);
+        if (settings.Design.Required.Count > 0 || settings.Design.Keep is not null)
+        {
+            DesignStrategy.Validate(palette, settings);
+        }
     }
 
     /// <summary>The names that <see cref="SearchSettings.Generator"/> takes.</summary>
@@ -63,13 +71,18 @@ public sealed class LevelSearch
     /// </summary>
     public IEnumerable<Evaluation> Earlier { get; init; } = [];
 
+    /// <summary>The names that <see cref="DesignSettings.Required"/> takes for a game. It also takes a name that groups some of them, or that one of them makes.</summary>
+    /// <exception cref="VgdlException">No level can be written for the game.</exception>
+    public static IReadOnlyList<string> RequirableSprites(Game game) => [.. Requirement.Choices(game.Model, new Brief(new Palette(game)).Parts)];
+
     /// <summary>Runs the search to its end. An exception from a callback, a generator or an evaluator stops it and is thrown from here.</summary>
     /// <param name="cancellation">Ends the search at once, without an exception: the result is the best so far.</param>
     public SearchResult Run(CancellationToken cancellation = default)
     {
+        var clock = Stopwatch.StartNew();
         var scale = new FitnessScale(settings.Weights);
         using var earlier = new Recollection(Earlier);
-        return new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
+        return new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, clock, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
     }
 
     private SearchPlan Plan(FitnessScale scale)

@@ -17,6 +17,9 @@ public sealed record SearchProgress
     /// <summary>The best level so far, by its one play-test; null before the first result.</summary>
     public RatedLevel? Best { get; init; }
 
+    /// <summary>What <see cref="SearchResult.Shortfalls"/> would say of <see cref="Best"/>.</summary>
+    public IReadOnlyList<string> Shortfalls { get; init; } = [];
+
     /// <summary>Whether the search has ended and the finalists are being tested again.</summary>
     public bool Retesting { get; init; }
 }

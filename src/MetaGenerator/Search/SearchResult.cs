@@ -11,6 +11,15 @@ public sealed record SearchResult
     /// </summary>
     public IReadOnlyList<RatedLevel> Levels { get; init; } = [];
 
+    /// <summary>The designer's best sound level of each niche, by mechanics, difficulty and size, from the easiest. Most have had only one quick test.</summary>
+    public IReadOnlyList<RatedLevel> Archive { get; init; } = [];
+
+    /// <summary>A sentence for each way in which the best level is not what the designer was steered to, such as a required sprite that it does not need.</summary>
+    public IReadOnlyList<string> Shortfalls { get; init; } = [];
+
+    /// <summary>The designer's review of <see cref="SearchSettings.From"/>; null if there is no such level, or it was not won.</summary>
+    public LevelReview? StartReview { get; init; }
+
     /// <summary>The levels tried, not counting re-tests.</summary>
     public long Evaluations { get; init; }
 

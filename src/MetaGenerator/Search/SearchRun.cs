@@ -4,7 +4,7 @@ using MetaGenerator.Fitness;
 namespace MetaGenerator.Search;
 
 /// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
-internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan plan, FitnessScale scale, Recollection earlier, CancellationToken cancellation)
+internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan plan, FitnessScale scale, Recollection earlier, Stopwatch clock, CancellationToken cancellation)
 {
     /// <summary>The largest share of the budget that is set aside for re-tests.</summary>
     private const double MostReserved = 0.2;
@@ -14,7 +14,6 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
 
     private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(0.1);
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly IShortlist shortlist = plan.Shortlist;
     private readonly ILevelEvaluator evaluator = plan.Evaluator;
     private TimeSpan nextReport;
@@ -42,6 +41,9 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
         return new SearchResult
         {
             Levels = [.. best.Select(finalist => finalist.Level)],
+            Archive = [.. shortlist.Elites.Where(elite => elite.Test.Solution is not null).Select(elite => elite.Rate(scale))],
+            Shortfalls = [.. plan.Shortfalls(best.FirstOrDefault().Level)],
+            StartReview = plan.StartReview,
             Evaluations = evaluations,
             Solvable = solvable,
             Elapsed = Elapsed,
@@ -53,7 +55,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
     private Candidate? Explore()
     {
-        var pipeline = new Pipeline(plan.Strategy, evaluator, settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
+        var pipeline = new Pipeline(plan.Strategy, evaluator, plan.IsSettled ? settings with { Evaluations = 1 } : settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
             pipeline.Fill();
@@ -172,12 +174,14 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
             reserve = TimeSpan.FromSeconds(Math.Min(needed, budget.TotalSeconds * MostReserved));
         }
 
+        RatedLevel? best = finalists.FirstOrDefault()?.Rate(scale);
         Progressed?.Invoke(new SearchProgress
         {
             Elapsed = Elapsed,
             Evaluations = evaluations,
             Solvable = solvable,
-            Best = finalists.FirstOrDefault()?.Rate(scale),
+            Best = best,
+            Shortfalls = [.. plan.Shortfalls(best)],
             Retesting = retesting,
         });
         nextReport = Elapsed + ReportInterval;

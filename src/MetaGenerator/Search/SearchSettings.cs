@@ -1,4 +1,5 @@
 using MetaGenerator.Fitness;
+using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 
@@ -38,6 +39,9 @@ public sealed record SearchSettings
     /// <summary>The settings of the <c>designer</c> generator.</summary>
     public DesignSettings Design { get; init; } = new();
 
+    /// <summary>A level to start from, in the characters of the game's own mapping. The designer revises it, and <c>genetic</c> breeds from it.</summary>
+    public Level? From { get; init; }
+
     /// <summary>Checks every setting.</summary>
     /// <exception cref="ArgumentException">A setting is out of range; the message is one sentence for the user.</exception>
     public void Validate()
@@ -53,6 +57,9 @@ public sealed record SearchSettings
         PlayTest.Validate();
         Weights.Validate();
         Meta.Validate();
-        Design.Validate();
+        Design.Validate(hasStart: From is not null);
+        Require.That(From is null || Generator is LevelSearch.Designer or LevelSearch.Genetic, $"Only the generators {LevelSearch.Designer} and {LevelSearch.Genetic} start from a level.");
+        bool isSteered = Design.Required.Count > 0 || Design.Keep is not null || Design.Revision is not null;
+        Require.That(!isSteered || Generator == LevelSearch.Designer, $"Only the generator {LevelSearch.Designer} requires sprites, keeps tiles or revises a level.");
     }
 }

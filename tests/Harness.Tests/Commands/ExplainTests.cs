@@ -9,7 +9,7 @@ internal sealed class ExplainTests : CommandTest
     {
         var json = Run("explain", Save("coins.txt", Coins), "--json").Json;
 
-        Assert.That((string)json["goal"], Is.EqualTo("To win, leave no coin. You lose if you die."));
+        Assert.That((string)json["goal"], Is.EqualTo("To win, reach every coin. You lose if you die."));
         Assert.That(json["sprites"].Select(sprite => $"{sprite["name"]} {sprite["role"]}"), Is.EquivalentTo(new[] { "wall wall", "avatar avatar", "coin goal", "pit hazard" }));
         Assert.That(json["mechanics"].Select(mechanic => $"{mechanic["name"]} {mechanic["kind"]}"), Is.EqualTo(new[] { "coin reward", "pit threat" }));
     }

@@ -57,6 +57,9 @@ public sealed record LevelReview
     /// <summary>The names of the mechanics that play a part in it, with spaces between.</summary>
     public string Mechanics { get; init; } = "";
 
+    /// <summary>The names of the required sprites that it does not need, with spaces between.</summary>
+    public string Unmet { get; init; } = "";
+
     /// <summary>The mean of the most thorough kind of review among some: full critiques, or else quick ones, or else those with none.</summary>
     internal static LevelReview? Mean(IReadOnlyList<LevelReview> all)
     {
@@ -65,6 +68,7 @@ public sealed record LevelReview
             return null;
         }
 
+        IEnumerable<string> Names(Func<LevelReview, string> list) => reviews.SelectMany(review => list(review).Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return new LevelReview
         {
             Flaw = reviews.Select(review => review.Flaw).OrderDescending().ElementAt((int)Math.Ceiling(Telling * reviews.Length) - 1),
@@ -74,7 +78,8 @@ public sealed record LevelReview
             Terms = reviews[0].Terms is null ? null : MeritTerms.By(kind => reviews.Average(review => review.Terms!.Of(kind))),
             Depth = reviews.Average(review => review.Depth),
             Skill = reviews.Average(review => review.Skill),
-            Mechanics = string.Join(' ', reviews.SelectMany(review => review.Mechanics.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Distinct()),
+            Mechanics = string.Join(' ', Names(review => review.Mechanics).Distinct()),
+            Unmet = string.Join(' ', Names(review => review.Unmet).CountBy(name => name).Where(name => 2 * name.Value >= reviews.Length).Select(name => name.Key)),
         };
     }
 }

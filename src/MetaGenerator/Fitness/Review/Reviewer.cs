@@ -8,7 +8,7 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Fitness;
 
-/// <summary>A quick critique of a level, and the review that follows from it if it was won.</summary>
+/// <summary>A critique of a level, and the review that follows from it if it was won.</summary>
 internal sealed record Glance(Level Level, Critique Critique, LevelReview? Review);
 
 /// <summary>The designer's evaluations: a critique, the level's looks, and the paper's factors for the record.</summary>
@@ -20,9 +20,16 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     /// <summary>The most times its usual steps that a quick critique is given.</summary>
     public const int MostBudgetFactor = 8;
 
+    /// <summary>The steps that the solver may spend on a given level for each second of the search.</summary>
+    private const long StudyStepsPerSecond = 60_000;
+
+    /// <summary>The careless plays of a quick and of a full critique, where levels are compared closely.</summary>
+    private const int QuickPlays = 5, FullPlays = 18;
+
     private readonly Critic critic = new(brief.Game);
     private readonly PlayTester tester = new(brief.Game, settings);
     private readonly Taste taste = new(brief);
+    private readonly Mechanic[] required = [.. brief.Requirements.SelectMany(requirement => requirement.Mechanics)];
 
     /// <summary>A generator that has looked at its level hands the result on in this way, so that the evaluation need not look again.</summary>
     private readonly ConditionalWeakTable<Level, Glance> glances = [];
@@ -32,6 +39,9 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
 
     /// <summary>If set, good taste is also to look like these.</summary>
     public Examples? Examples { get; init; }
+
+    /// <summary>Whether levels are held against a given one, or a range of difficulty. A search would then pick out the noise of a few plays.</summary>
+    public bool ComparesClosely { get; init; }
 
     /// <summary>For the best levels: the whole play-test and a full critique, on a fresh seed.</summary>
     public ILevelEvaluator Thorough => field ??= new Stage(ThoroughTest);
@@ -46,7 +56,14 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     {
         if (!glances.TryGetValue(level, out Glance? glance))
         {
-            var quick = new CriticSettings { Seed = SeedOf(level), IsQuick = true, BudgetFactor = budgetFactor };
+            var quick = new CriticSettings
+            {
+                Seed = SeedOf(level),
+                IsQuick = true,
+                BudgetFactor = budgetFactor,
+                FullyTried = required,
+                CarelessPlays = ComparesClosely ? QuickPlays : null,
+            };
             Critique critique = Screen.IsFalseStart(brief.Game, level, quick.Seed) ? new Critique() : critic.Examine(level, quick, cancellation);
             if (critique is { Verdict: Solvability.NotWon, Steps: > 0 } && RandomPlays.Suit(brief, level) && RandomPlays.Of(brief.Game, level, quick.Seed).Win is { } win)
             {
@@ -59,16 +76,35 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
         return glance;
     }
 
+    /// <summary>For a level that has been looked at already.</summary>
+    public ILevelEvaluator Known(Glance glance) => new Stage((_, seed, cancellation) => TestOf(glance, seed, cancellation));
+
+    /// <summary>A full critique of a level that somebody else has made, on the seed that <see cref="Critic"/> has by default.</summary>
+    /// <param name="level">The level.</param>
+    /// <param name="budget">The search's, of which the solver may take a part.</param>
+    public Glance Study(Level level, TimeSpan? budget)
+    {
+        CriticSettings full = Full(seed: 0);
+        long steps = (long)Math.Clamp(budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
+        Critique critique = Screen.IsFalseStart(brief.Game, level, full.Seed) ? new Critique() : critic.Examine(level, full with { SolverSteps = steps });
+        return new Glance(level, critique, ReviewOf(level, critique));
+    }
+
     private PlayTest QuickTest(Level level, int budgetFactor, int seed, CancellationToken cancellation)
     {
         Glance glance = Glance(level, budgetFactor, cancellation);
         glances.Remove(level);
+        return TestOf(glance, seed, cancellation);
+    }
+
+    private PlayTest TestOf(Glance glance, int seed, CancellationToken cancellation)
+    {
         if (glance.Critique.Solution is not { } win)
         {
             return new PlayTest();
         }
 
-        PlayTest test = Evaluator?.Evaluate(level, seed, cancellation) ?? tester.Evaluate(level, win, seed, cancellation);
+        PlayTest test = Evaluator?.Evaluate(glance.Level, seed, cancellation) ?? tester.Evaluate(glance.Level, win, seed, cancellation);
         return test.Factors.Solvable ? test with { Solution = win, Review = glance.Review } : test;
     }
 
@@ -80,19 +116,20 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
             return test;
         }
 
-        // A puzzle gets all that a quick critique may have had, or the deepest would seem to be the worst.
-        var full = new CriticSettings
-        {
-            Seed = seed,
-            KnownWin = test.Solution,
-            SolverSteps = brief.IsPushPuzzle ? MostBudgetFactor * Critic.QuickSteps : Critic.BriefSteps,
-            BudgetFactor = MostBudgetFactor,
-        };
-        Critique critique = critic.Examine(level, full, cancellation);
+        Critique critique = critic.Examine(level, Full(seed) with { KnownWin = test.Solution }, cancellation);
         return critique is { Solution: { } win, Measures: { } measures }
             ? test.WonBy(win) with { Solution = win, Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) } }
             : test;
     }
+
+    /// <summary>A puzzle gets all that a quick critique may have had, or the deepest would seem to be the worst.</summary>
+    private CriticSettings Full(int seed) => new()
+    {
+        Seed = seed,
+        SolverSteps = brief.IsPushPuzzle ? MostBudgetFactor * Critic.QuickSteps : Critic.BriefSteps,
+        BudgetFactor = MostBudgetFactor,
+        CarelessPlays = ComparesClosely ? FullPlays : null,
+    };
 
     private LevelReview? ReviewOf(Level level, Critique critique) => critique.Measures is not { } measures ? null : new LevelReview
     {
@@ -103,6 +140,7 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
         Depth = Scoring.Depth(measures),
         Skill = Scoring.Skill(measures),
         Mechanics = string.Join(' ', critique.Mechanics.Where(IsInPlay).Select(finding => finding.Mechanic.Name)),
+        Unmet = string.Join(' ', brief.Requirements.Where(requirement => !requirement.IsMetBy(critique)).Select(requirement => requirement.Name)),
     };
 
     private static bool IsInPlay(MechanicFinding finding) => finding.Status >= MechanicStatus.Used && finding.Mechanic.Role != SpriteRole.Shot;

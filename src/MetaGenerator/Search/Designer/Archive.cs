@@ -36,13 +36,18 @@ internal sealed class Archive(Brief brief, FitnessScale scale, IReadOnlyList<Obj
 
     public int Count => byRows.Count;
 
+    public IEnumerable<Candidate> Elites =>
+        from prospect in BestFirst(byRows.Values.Where(prospect => prospect is { IsSound: true, Mean.Review.Unmet: "" })).DistinctBy(NicheOf).Take(MostNiches)
+        orderby prospect.Mean.Review!.Difficulty
+        select WithMeanReview(prospect);
+
     public Prospect? Find(Level level) => byRows.GetValueOrDefault(level.ToString());
 
     public void Offer(Candidate candidate)
     {
         if (Find(candidate.Level) is { } known)
         {
-            double before = known.ScoreFor(distinct[^1]), now = distinct[^1].Score(candidate.Test.Review);
+            double before = known.ScoreFor(distinct[^1]), now = distinct[^1].Score(candidate.Level, candidate.Test.Review);
             bool isRetest = candidate.Test.Review?.SlowWins is not null || !candidate.Test.Factors.Solvable;
             Luck = isRetest && before > 0 ? double.Lerp(Luck, Math.Min(0.3, Math.Abs(before - now) / before), Adaptation) : Luck;
             if (isRetest)
@@ -71,7 +76,7 @@ internal sealed class Archive(Brief brief, FitnessScale scale, IReadOnlyList<Obj
     {
         List<Prospect> picked = selection.Pick(objective => Ranked(byRows.Values, objective, proven: true), rising: true);
         IEnumerable<Prospect> next = distinct.SelectMany(objective => Ranked(byRows.Values, objective, proven: true).Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
-        return BestFirst(picked).Concat(next).Distinct().Take(count).Select(prospect => prospect.Candidate);
+        return BestFirst(picked).Concat(next).Distinct().Take(count).Select(WithMeanReview);
     }
 
     public void Replace(Candidate candidate) => byRows[candidate.Level.ToString()].Candidate = candidate;
@@ -98,6 +103,9 @@ internal sealed class Archive(Brief brief, FitnessScale scale, IReadOnlyList<Obj
                select (RatedLevel.Of(prospect.Level, test, scale, finalist.Candidate.Origin), finalist.Retests.Count > 0);
     }
 
+    private static Candidate WithMeanReview(Prospect prospect) =>
+        prospect.Tests.Count == 1 ? prospect.Candidate : prospect.Candidate with { Test = prospect.Candidate.Test with { Review = prospect.Mean.Review } };
+
     private static (string, int, int) NicheOf(Prospect prospect) =>
         (prospect.Mean.Review?.Mechanics ?? "", (int)(DifficultyBands * (prospect.Mean.Review?.Difficulty ?? 0)), (int)Math.Log2(prospect.Level.Width * prospect.Level.Height));
 
@@ -116,6 +124,6 @@ internal sealed class Archive(Brief brief, FitnessScale scale, IReadOnlyList<Obj
 
     private IEnumerable<Prospect> Ranked(IEnumerable<Prospect> prospects, Objective objective, bool proven) =>
         from prospect in prospects
-        orderby prospect.Tier, prospect.ScoreFor(objective) * (proven ? 1 - (Luck / prospect.Tests.Count) : 1) descending, prospect.Index
+        orderby prospect.StandingFor(objective), prospect.ScoreFor(objective) * (proven ? 1 - (Luck / prospect.Tests.Count) : 1) descending, prospect.Index
         select prospect;
 }

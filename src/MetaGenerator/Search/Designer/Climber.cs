@@ -39,6 +39,9 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
     /// <summary>Whether blind edits are made too.</summary>
     public bool Varies { get; init; }
 
+    /// <summary>Whether the edits are revisions, in place of both.</summary>
+    public bool Revises { get; init; }
+
     /// <summary>How many times the usual steps each look has, and with blind edits the whole trial.</summary>
     public int BudgetFactor { get; init; } = 1;
 
@@ -64,7 +67,7 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
         foreach (Level draft in drafts.TakeWhile(_ => current is null || spent < (current.Review is null ? StepsToWin : StepsForDrafts)))
         {
             Glance glance = Look(draft);
-            current = current is null || objective.Score(glance.Review) > objective.Score(current.Review) ? glance : current;
+            current = current is null || objective.Score(glance) > objective.Score(current) ? glance : current;
         }
 
         Glance? best = MustChange ? null : current;
@@ -77,8 +80,8 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
             }
 
             Glance next = Look(edited);
-            best = best is null || objective.Score(next.Review) > objective.Score(best.Review) ? next : best;
-            current = objective.Score(next.Review) >= Tolerance * objective.Score(current.Review) ? next : current;
+            best = best is null || objective.Score(next) > objective.Score(best) ? next : best;
+            current = objective.Score(next) >= Tolerance * objective.Score(current) ? next : current;
         }
 
         return (best ?? current).Level;
@@ -87,6 +90,7 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
     private Level? Next(Glance current, Random random)
     {
         Editor editor = edit(current, random);
-        return !Varies ? editor.Repair() : (random.Chance(RepairShare) ? editor.Repair() : null) ?? editor.Vary();
+        return Revises ? editor.Revise(objective.Reviser!.Leaning(objective, current.Review, random))
+            : !Varies ? editor.Repair() : (random.Chance(RepairShare) ? editor.Repair() : null) ?? editor.Vary();
     }
 }

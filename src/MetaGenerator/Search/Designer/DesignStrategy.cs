@@ -2,6 +2,7 @@ using MetaGenerator.Fitness;
 using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
 using MetaGenerator.Generators.Imitation;
+using MetaGenerator.Generators.Revising;
 using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
@@ -31,10 +32,17 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
 
+    /// <summary>While no revision is what was asked for, they get bolder every so many trials, up to a limit.</summary>
+    private const int TrialsPerBoldness = 6, MostBoldness = 6;
+
+    /// <summary>The share of a redesign's drafts that are edits of the original. While none of the kind asked for is won, this many are of the other kind.</summary>
+    private const double RevisedShare = 0.1, RescueShare = 0.4;
+
     private readonly Brief brief;
     private readonly Archive archive;
     private readonly Reviewer reviewer;
     private readonly Objective[] objectives;
+    private readonly Reviser? reviser;
     private readonly Trials trials;
     private readonly Random random;
     private readonly Escalation escalation = new();
@@ -43,13 +51,20 @@ internal sealed class DesignStrategy : IStrategy
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
-        brief = new Brief(palette);
+        brief = new Brief(palette, settings.Design.Required);
         Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(brief, settings.Design.Examples) : null;
-        objectives = Syllabus.For(brief, settings, examples);
+        reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed)
+        {
+            Evaluator = evaluator,
+            Examples = examples,
+            ComparesClosely = settings.Design.DifficultyRange is not null || (settings.From is not null && RevisionOf(settings) is Revision.Improve or Revision.Easier or Revision.Harder),
+        };
+        reviser = settings.From is { } from ? new Reviser(brief, new Original(from, settings.Design.Keep), RevisionOf(settings), reviewer.Study(from, settings.Budget)) : null;
+        objectives = Syllabus.For(brief, settings, examples, reviser);
         archive = new Archive(brief, scale, objectives);
-        reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed) { Evaluator = evaluator, Examples = examples };
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
-        trials = new Trials(brief, reviewer, archive, escalation, new PwgFamily(palette) { Size = settings.Design.Size }, random);
+        (int, int)? size = reviser is { CanRedesign: true, Original.Level: var start } ? (start.Width, start.Height) : settings.Design.Size;
+        trials = new Trials(brief, reviewer, archive, escalation, size, new PwgFamily(palette) { Size = size }, random);
     }
 
     /// <summary>A trial takes long, so the designer must learn sooner than the others.</summary>
@@ -60,7 +75,20 @@ internal sealed class DesignStrategy : IStrategy
     public static SearchPlan Plan(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
         var strategy = new DesignStrategy(palette, scale, settings, evaluator);
-        return new SearchPlan(strategy, strategy.archive, strategy.reviewer.Thorough);
+        return new SearchPlan(strategy, strategy.archive, strategy.reviewer.Thorough)
+        {
+            Shortfalls = best => Shortfalls.Of(best, strategy.objectives[0]),
+            StartReview = strategy.reviser?.Review,
+            IsSettled = strategy.reviser?.IsSettled == true,
+        };
+    }
+
+    /// <summary>Refuses what the rules show cannot be done.</summary>
+    public static void Validate(Palette palette, SearchSettings settings)
+    {
+        var brief = new Brief(palette, settings.Design.Required);
+        string? obstacle = settings.From is { } from ? new PinCheck(brief, new Original(from, settings.Design.Keep)).Obstacle() : null;
+        Require.That(obstacle is null, $"The pinned tiles leave no win: {obstacle}. Pin fewer, or change them.");
     }
 
     public Proposal Propose()
@@ -70,8 +98,16 @@ internal sealed class DesignStrategy : IStrategy
         return proposal with { Observe = escalation.Observe + proposal.Observe };
     }
 
+    private static Revision RevisionOf(SearchSettings settings) =>
+        settings.Design.Revision ?? (settings.Design.Keep is not null ? Revision.Redesign : settings.Count > 1 ? Revision.Vary : Revision.Improve);
+
     private Proposal Next()
     {
+        if (proposed == 1 && reviser is { MayStay: true })
+        {
+            return trials.Unchanged(reviser.Start);
+        }
+
         Objective objective = random.Pick(objectives);
         if (random.Chance(MostRetests * RetestDecline.At(Math.Log10(proposed))) && Unproven(objective) is { } doubtful)
         {
@@ -101,7 +137,7 @@ internal sealed class DesignStrategy : IStrategy
         }
 
         double bonus = Promise * leaders[0].ScoreFor(objective) * random.NextDouble();
-        Prospect parent = leaders.Where(leader => leader.Tier == leaders[0].Tier)
+        Prospect parent = leaders.Where(leader => leader.StandingFor(objective) == leaders[0].StandingFor(objective))
             .MaxBy(leader => leader.ScoreFor(objective) + (bonus / Math.Sqrt(1 + workByLineage.GetValueOrDefault(leader.Lineage))))!;
         workByLineage[parent.Lineage] = workByLineage.GetValueOrDefault(parent.Lineage) + 1;
         foreach (string gone in workByLineage.Count > 2 * archive.Count ? workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList() : [])
@@ -112,10 +148,10 @@ internal sealed class DesignStrategy : IStrategy
         return parent;
     }
 
-    /// <summary>A level with things to push, or a makeshift one, is edited on and on. Any other is repaired a few times at most, and then built anew with a change.</summary>
+    /// <summary>A level with things to push, a makeshift one or a revised one is edited on and on. Any other is repaired a few times at most, and then built anew with a change.</summary>
     private Proposal Change(Prospect parent, Objective objective)
     {
-        bool isEditable = brief.HasBoxes || parent.IsMakeshift;
+        bool isEditable = brief.HasBoxes || parent.IsMakeshift || Trials.IsRevised(parent.Lineage);
         bool isRepaired = parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 };
         if (parent.Source is { } source && isRepaired && !brief.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
         {
@@ -139,6 +175,24 @@ internal sealed class DesignStrategy : IStrategy
     }
 
     private Proposal Draft(Objective objective)
+    {
+        if (reviser is null)
+        {
+            return Design(objective);
+        }
+
+        Prospect? best = archive.Leaders(objective, proven: false).FirstOrDefault();
+        double designed = reviser switch
+        {
+            { CanRedesign: false } => 0,
+            { Revision: Revision.Redesign } => 1 - (best is null && proposed > FirstLag ? RescueShare : RevisedShare),
+            _ => best is null && proposed > 3 * Patience ? RescueShare : 0,
+        };
+        int boldness = best?.StandingFor(objective).Misses == 0 ? 1 : (int)Math.Min(MostBoldness, 1 + (proposed / TrialsPerBoldness));
+        return random.Chance(designed) ? Design(objective) : trials.Revised(reviser, objective, proposed, boldness);
+    }
+
+    private Proposal Design(Objective objective)
     {
         double? achieved = archive.Achieved;
         double ambition = Math.Max(0, Ambition(objective, achieved));

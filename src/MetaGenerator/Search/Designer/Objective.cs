@@ -1,5 +1,6 @@
 using MetaGenerator.Fitness;
 using MetaGenerator.Generators.Design;
+using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 
@@ -10,11 +11,14 @@ internal sealed record Objective(double TasteWeight)
     /// <summary>The weight of taste at which it counts like any term of the merit.</summary>
     private const double PlainTasteWeight = 0.6;
 
-    /// <summary>How steeply the score falls with the distance from the difficulty aimed at.</summary>
-    private const double AimWeight = 2;
+    /// <summary>How steeply the score falls with the distance from the difficulty aimed at, and from a range that must be met.</summary>
+    private const double AimWeight = 2, RangeWeight = 20;
 
     /// <summary>What is left of the score for each mechanic that a lesson has not introduced yet, and if standing still wins too.</summary>
     private const double IfPremature = 0.5, IfWonStandingStill = 0.9;
+
+    /// <summary>What is left of the score for each demand that a level misses.</summary>
+    private const double IfMissed = 0.25;
 
     /// <summary>A level of an earlier release has no critique. Until it gets one, it is taken to be middling.</summary>
     private const double MeritIfUnknown = 0.5;
@@ -36,10 +40,36 @@ internal sealed record Objective(double TasteWeight)
     /// <summary>The mechanics to use; null for all.</summary>
     public Lesson? Lesson { get; init; }
 
+    /// <summary>Where the difficulty must lie, if anywhere.</summary>
+    public (double Least, double Most)? Range { get; init; }
+
+    /// <summary>The merit that a level must have, unless it is the one that the search starts from.</summary>
+    public double LeastMerit { get; init; }
+
+    /// <summary>Set if the search starts from a level.</summary>
+    public Reviser? Reviser { get; init; }
+
+    public bool IsInRange(LevelReview review) => OutOfRange(review) == 0;
+
+    /// <summary>How many of the user's demands a level does not meet.</summary>
+    public int Misses(Level level, LevelReview? review)
+    {
+        if (review is null)
+        {
+            return 0;
+        }
+
+        bool isWorse = review.Merit < LeastMerit && Reviser?.Original.ChangesIn(level) > 0;
+        bool[] others = [!IsInRange(review), isWorse, Reviser?.IsTooAlike(level) == true];
+        return review.Unmet.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length + others.Count(missed => missed);
+    }
+
+    public double Score(Glance glance) => Score(glance.Level, glance.Review);
+
     public bool IsCast(Part part) => Lesson?.Has(part) ?? true;
 
     /// <summary>From 0 to 1. It is 0 for a level that was not won.</summary>
-    public double Score(LevelReview? review)
+    public double Score(Level level, LevelReview? review)
     {
         if (review is null)
         {
@@ -47,11 +77,12 @@ internal sealed record Objective(double TasteWeight)
         }
 
         double shortfall = Difficulty - review.Difficulty ?? 0;
-        double aim = Math.Exp(-AimWeight * (IsHard ? Math.Max(0, shortfall) : Math.Abs(shortfall)));
+        double aim = Math.Exp(-(Range is null ? AimWeight : 2 * AimWeight) * (IsHard ? Math.Max(0, shortfall) : Math.Abs(shortfall)));
         double depth = -Math.Log(1 - Math.Min(0.999, review.Depth));
         double interest = IsHard ? Deep.At(depth) : Difficulty is null ? Inviting.At(depth) * BySkill.At(review.Skill) : 1;
         double looks = Math.Pow(review.Taste, TasteWeight / PlainTasteWeight);
-        return Merit(review) * interest * looks * aim * (review.Flaw == LevelFlaw.WonStandingStill ? IfWonStandingStill : 1);
+        double steering = (Reviser?.Fidelity(level) ?? 1) * Math.Pow(IfMissed, Misses(level, review)) * Math.Exp(-RangeWeight * OutOfRange(review));
+        return Merit(review) * interest * looks * aim * steering * (review.Flaw == LevelFlaw.WonStandingStill ? IfWonStandingStill : 1);
     }
 
     /// <summary>The critic's merit. In a lesson, the cast is held against that lesson and not against the whole game.</summary>
@@ -65,4 +96,6 @@ internal sealed record Objective(double TasteWeight)
         (double taught, int premature) = Lesson.Compare(review.Mechanics.Split(' '));
         return (terms with { Cast = taught * taught * Math.Pow(IfPremature, premature) }).Merit;
     }
+
+    private double OutOfRange(LevelReview review) => (Range, review.Difficulty) is (var (least, most), double actual) ? Math.Abs(actual - Math.Clamp(actual, least, most)) : 0;
 }

@@ -58,6 +58,10 @@ internal sealed class Prospect(Candidate first)
 
     public bool IsSound => Tier == 0;
 
+    /// <summary>What comes before the score: the tier, and then the demands that it misses. A repair is asked for nothing but a win.</summary>
+    public (int Tier, int Misses) StandingFor(Objective objective) =>
+        (objective.Reviser?.Revision == Revision.Repair && Mean.Factors.Solvable ? 0 : Tier, objective.Misses(Level, Mean.Review));
+
     /// <summary>A test that found no win counts as a score of 0: a level that is seldom won is not one to hand out.</summary>
     public double ScoreFor(Objective objective)
     {
@@ -65,7 +69,7 @@ internal sealed class Prospect(Candidate first)
         {
             double won = (tests.Count(test => test.Factors.Solvable) + 1.0) / (tests.Count + 1);
             double fullness = ByAmbition.At(1 + (Source?.Ambition ?? 1) - objective.Ambition);
-            score = scores[objective] = objective.Score(Mean.Review) * won * fullness * (IsMakeshift ? IfMakeshift : 1);
+            score = scores[objective] = objective.Score(Level, Mean.Review) * won * fullness * (IsMakeshift ? IfMakeshift : 1);
         }
 
         return score;

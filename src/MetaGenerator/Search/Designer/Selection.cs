@@ -29,9 +29,13 @@ internal sealed class Selection(Brief brief, IReadOnlyList<Objective> objectives
             return [.. ranking(only).Take(1)];
         }
 
-        IEnumerable<Prospect> Fit(Objective objective) => ranking(objective).Where(prospect => prospect.IsSound && prospect.Mean.Review is { } review && objective.Merit(review) >= LeastMerit);
+        IEnumerable<Prospect> Fit(Objective objective) => ranking(objective).Where(prospect => IsFit(prospect, objective));
         return rising && objectives.Distinct().Count() == objectives.Count ? Campaign(Fit) : Greedily(Fit);
     }
+
+    /// <summary>A revision need be no better than its original.</summary>
+    private static bool IsFit(Prospect prospect, Objective objective) => prospect.StandingFor(objective) == (0, 0) && prospect.Mean.Review is { } review
+        && objective.Merit(review) >= Math.Min(LeastMerit, objective.Reviser?.Review?.Merit / 2 ?? LeastMerit);
 
     private static double DifficultyOf(Prospect prospect) => prospect.Mean.Review!.Difficulty ?? 0;
 
@@ -76,6 +80,11 @@ internal sealed class Selection(Brief brief, IReadOnlyList<Objective> objectives
 
     private bool Differ(Prospect one, Prospect other)
     {
+        if (objectives[0].Reviser is { } reviser)
+        {
+            return reviser.Differ(one.Level, other.Level);
+        }
+
         if (one.Lineage == other.Lineage || (one.Level.Width, one.Level.Height) != (other.Level.Width, other.Level.Height))
         {
             return one.Lineage != other.Lineage;

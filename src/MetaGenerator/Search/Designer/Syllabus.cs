@@ -15,12 +15,15 @@ internal static class Syllabus
     /// <summary>How full the easiest levels are drawn.</summary>
     private const double LeastAmbition = 0.35;
 
-    public static Objective[] For(Brief brief, SearchSettings settings, Examples? examples)
+    public static Objective[] For(Brief brief, SearchSettings settings, Examples? examples, Reviser? reviser = null)
     {
-        var plain = new Objective(settings.Design.Taste) { Lesson = examples is null ? null : new Lesson(brief, examples.Cast) };
-        if (settings.Design.Difficulty is not null || settings.Count == 1)
+        DesignSettings design = settings.Design;
+        IEnumerable<Part> required = brief.Requirements.SelectMany(requirement => requirement.Parts);
+        var plain = new Objective(design.Taste) { Lesson = examples is null ? null : new Lesson(brief, examples.Cast.Concat(required)), Reviser = reviser };
+        if (design.Difficulty is not null || design.DifficultyRange is not null || reviser is not null || settings.Count == 1)
         {
-            return [.. Enumerable.Repeat(Aimed(plain, settings.Design.Difficulty), settings.Count)];
+            Objective aimed = design.DifficultyRange is { } range ? Aimed(plain, range) : Aimed(plain, design.Difficulty);
+            return [.. Enumerable.Repeat(reviser?.Aimed(aimed) ?? aimed, settings.Count)];
         }
 
         int steps = Math.Min(settings.Count, MostSteps);
@@ -44,6 +47,12 @@ internal static class Syllabus
         Difficulty.Hard => plain with { Difficulty = Hard, IsHard = true },
         _ => plain,
     };
+
+    private static Objective Aimed(Objective plain, (double Least, double Most) range)
+    {
+        double middle = (range.Least + range.Most) / 2;
+        return plain with { Difficulty = middle, Range = range, Ambition = double.Lerp(LeastAmbition, 1, Math.Min(1, middle / Medium)) };
+    }
 
     /// <summary>What no level can do without, and then the topics: each is a family with the keys that it needs. Tools come first, and those that need least lead.</summary>
     private static (List<Part> Basis, List<Part[]> Topics) Topics(Brief brief)

@@ -11,12 +11,16 @@ namespace MetaGenerator.Search;
 /// <param name="reviewer">Looks at each level, and has the examples if there are any.</param>
 /// <param name="archive">Is told the blueprint of each level that it takes.</param>
 /// <param name="escalation">Says how many steps a trial gets.</param>
-/// <param name="unstructured">Makes heaps of sprites, at the size asked for if there is one.</param>
+/// <param name="size">The one size allowed, if there is one.</param>
+/// <param name="unstructured">Makes heaps of sprites of that size.</param>
 /// <param name="random">The strategy's draws.</param>
-internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Escalation escalation, PwgFamily unstructured, Random random)
+internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Escalation escalation, (int Width, int Height)? size, PwgFamily unstructured, Random random)
 {
     /// <summary>How the origin begins of a level in a style that does not suit the game.</summary>
     private const string Makeshift = "designer/m";
+
+    /// <summary>How the origin begins of a level that was edited from the one that the search started from.</summary>
+    private const string FromOriginal = "designer/r";
 
     /// <summary>The drafts that one trial may go through until one can be won.</summary>
     private const int MostDrafts = 40;
@@ -30,13 +34,21 @@ internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Es
     /// <summary>The solver's steps for a hard level are at least this many times the usual.</summary>
     private const int HardBudgetFactor = 2;
 
-    private readonly BlueprintFamily blueprints = new(brief, unstructured.Size);
+    private readonly BlueprintFamily blueprints = new(brief, size);
 
     private Examples? Examples => reviewer.Examples;
 
     public static bool IsMakeshift(string origin) => origin.StartsWith(Makeshift, StringComparison.Ordinal);
 
-    public Proposal Retest(Prospect prospect) => new(new Fixed(prospect.Level), prospect.Candidate.Origin) { Evaluator = reviewer.Thorough };
+    public static bool IsRevised(string origin) => origin.StartsWith(FromOriginal, StringComparison.Ordinal);
+
+    /// <summary>The level that the search starts from, as it is.</summary>
+    public Proposal Unchanged(Glance start) => new(new FixedLevel(start.Level), $"{FromOriginal}0") { Evaluator = reviewer.Known(start) };
+
+    public Proposal Revised(Reviser reviser, Objective objective, long number, int boldness) =>
+        Climbed(DraftSeeds().Select(seed => new Level(reviser.Revised(objective, seed, boldness).Rows)), objective, $"{FromOriginal}{number}", source: null);
+
+    public Proposal Retest(Prospect prospect) => new(new FixedLevel(prospect.Level), prospect.Candidate.Origin) { Evaluator = reviewer.Thorough };
 
     public Proposal Nudged(Prospect parent, Blueprint source, Objective objective) =>
         Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
@@ -62,7 +74,7 @@ internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Es
     {
         string origin = $"{Makeshift}{number}";
         HashSet<Part> cast = [.. brief.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
-        if (!archive.HasSoundLevel && unstructured.Size is null && random.Chance(FinderShare))
+        if (!archive.HasSoundLevel && size is null && random.Chance(FinderShare))
         {
             int Side() => RandomPlays.LongestSide - random.Next(4);
             Blueprint tiny = new BlueprintFamily(brief, (Side(), Side())).Draw(random, ambition: 0, cast.Contains) with { Style = Style.Open };
@@ -89,23 +101,24 @@ internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Es
     {
         Editor Edit(Glance glance, Random draws) => new(brief, glance.Level, glance.Critique, draws)
         {
-            MayShrink = unstructured.Size is null && Examples is null,
+            MayShrink = size is null && Examples is null,
             IsMakeshift = IsMakeshift(origin),
             IsCast = objective.IsCast,
+            Original = objective.Reviser?.Original,
         };
         int factor = Math.Max(escalation.BudgetFactor(random), objective.IsHard ? HardBudgetFactor : 1);
-        var climber = new Climber(Examples is null || isKnown ? drafts : drafts.Select(Examples.Unlike), reviewer, objective, Edit)
+        IEnumerable<Level> fitted = isKnown || IsRevised(origin) ? drafts
+            : objective.Reviser is { } reviser ? reviser.Around(drafts, random.Next())
+            : Examples is null ? drafts
+            : drafts.Select(Examples.Unlike);
+        var climber = new Climber(fitted, reviewer, objective, Edit)
         {
             MustChange = isKnown,
             Varies = brief.IsPushPuzzle || (isKnown && (brief.HasBoxes || IsMakeshift(origin))),
+            Revises = IsRevised(origin),
             BudgetFactor = factor,
-            IsBarred = level => Examples?.IsCopy(level) == true,
+            IsBarred = level => Examples?.IsCopy(level) == true || objective.Reviser?.Original.IsKeptIn(level) == false,
         };
         return new Proposal(climber, origin, Recording(source)) { Evaluator = reviewer.Quick(factor) };
-    }
-
-    private sealed class Fixed(Level level) : ILevelGenerator
-    {
-        public Level Generate(int seed) => level;
     }
 }

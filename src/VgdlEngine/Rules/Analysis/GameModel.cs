@@ -23,6 +23,9 @@ public sealed class GameModel
     /// <summary>How the game is won and lost, in plain words.</summary>
     public string Goal => new RuleWording(Graph, Traits).Goal();
 
+    /// <summary>What the keys do, in plain words.</summary>
+    public IReadOnlyList<Control> Controls => Control.Of(Graph);
+
     /// <summary>The sprite types that a level can bring into play.</summary>
     public IReadOnlyList<SpriteType> Sprites => Graph.Types;
 

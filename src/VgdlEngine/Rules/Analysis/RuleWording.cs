@@ -36,13 +36,34 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
 
     private static string? With(string verb, IEnumerable<SpriteType?> types) => Names(types) is { Length: > 0 } names ? $"{verb} {names}" : null;
 
-    private static string ToWin(Termination end) => end switch
+    private string ToWin(Termination end) => end switch
     {
         { Kind: TerminationKind.Timeout } => $"last {end.Limit} ticks{(end.ScoreDecides ? " and score" : "")}",
+        { Limit: 1 } when RoleReader.CountsUp(end) => $"make a {Names(end.Counted, "or")}",
         _ when RoleReader.CountsUp(end) => $"get to {end.Limit} {Names(end.Counted, "or")}",
-        { Limit: 0 } => $"leave no {Names(end.Counted, "or")}",
+        { Limit: 0 } => List(end.Counted.Select(ToClear)),
         _ => $"leave at most {end.Limit} {Names(end.Counted, "or")}",
     };
+
+    /// <summary>How a player gets rid of all the sprites of a name, if the rules show one way.</summary>
+    private string ToClear(SpriteType name)
+    {
+        SpriteType[] kinds = [.. graph.Members(name)];
+        SpriteType?[] removers = [.. kinds.SelectMany(kind => graph.Removing(kind).Where(removal => !removal.Makes.Any(made => made.IsA(name))).Select(removal => removal.Other(kind))).Distinct()];
+        bool IsBy(Func<SpriteType, bool> means) => removers.Length > 0 && removers.All(remover => remover is not null && means(remover));
+        Mechanic[] mechanics = [.. kinds.Select(graph.Game.Model.MechanicOf).OfType<Mechanic>()];
+        string every = $"{(mechanics is [{ IsUnique: true }] ? "the" : "every")} {(kinds.Length <= 2 ? Names(kinds) : name.Name)}";
+        string help = Names(mechanics.SelectMany(mechanic => mechanic.Needs).Where(key => !key.IsWeapon && !key.IsGoal).Select(key => key.Sprite)) is { Length: > 0 } keys ? $" (with the help of {keys})" : "";
+        return kinds switch
+        {
+            _ when kinds.Length == 0 || kinds.Any(kind => kind.IsAvatar) => $"leave no {name.Name}",
+            _ when kinds.All(roles.IsPushable) && IsBy(graph.IsStill) => $"push {every} onto a {Names(removers, "or")}",
+            _ when IsBy(roles.IsPushable) => $"push a {Names(removers, "or")} onto {every}",
+            _ when IsBy(remover => remover.IsAvatar) => $"{(kinds.Any(Motion.Moves) ? "catch" : "reach")} {every}{help}",
+            _ when removers.Any(remover => graph.Analysis.IsOurs(remover) && !remover!.IsAvatar) => $"hit {every}{help}",
+            _ => $"get rid of {every}{help}",
+        };
+    }
 
     private string ToLose(Termination end) => end switch
     {

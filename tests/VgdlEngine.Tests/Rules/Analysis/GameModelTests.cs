@@ -15,8 +15,19 @@ internal sealed class GameModelTests
         {
             "exit Goal Reward", "gate Gate Tool", "lava Hazard Threat", "key Item Tool", "coin Item Reward", "ghost Enemy Threat",
         }));
-        Assert.That(model.Goal, Is.EqualTo("To win, leave no exit. You lose if you die."));
+        Assert.That(model.Goal, Is.EqualTo("To win, reach the exit. You lose if you die."));
         Assert.That(Needs(Toys.Vault, "gate"), Is.EqualTo(new[] { "key" }));
+    }
+
+    [TestCase("MovingAvatar", "ULDR move")]
+    [TestCase("FlakAvatar stype=bolt", "LR move, S use your bolt")]
+    [TestCase("PlatformerAvatar", "LR move, S jump")]
+    [TestCase("LanderAvatar", "LR turn, U thrust")]
+    public void ControlsFollowFromTheAvatarsClass(string avatar, string controls)
+    {
+        string text = $"BasicGame\n SpriteSet\n  bolt > Missile\n  avatar > {avatar}\n LevelMapping\n  A > avatar\n InteractionSet\n  avatar wall > stepBack\n TerminationSet\n  Timeout limit=9 win=True\n";
+        IEnumerable<string> found = GameModel.Of(Game.Parse(text, "game")).Controls.Select(control => $"{GameActions.ToLetters(control.Actions)} {control.Purpose}");
+        Assert.That(found, Is.EquivalentTo(controls.Split(", ")));
     }
 
     [Test]

@@ -1,11 +1,12 @@
 using LevelDesign.Metrics;
 using MetaGenerator.Criticism;
+using MetaGenerator.Generators.Revising;
 using VgdlEngine.Language;
 using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>Makes one small change to a level: a repair or a blind variation.</summary>
+/// <summary>Makes one small change to a level: a repair, a blind variation or a revision.</summary>
 /// <param name="brief">The game.</param>
 /// <param name="level">The level as it is.</param>
 /// <param name="critique">What the critic made of it.</param>
@@ -23,25 +24,30 @@ internal sealed partial class Editor(Brief brief, Level level, Critique critique
     /// <summary>Whether a part may be added.</summary>
     public Func<Part, bool> IsCast { get; init; } = _ => true;
 
-    private int[] Floor => field ??= [.. plan.Inner.Where(tile => plan.Tiles[tile] == brief.Surfaces.Ground)];
+    /// <summary>The level that the search started from, whose pinned tiles and frame no edit touches.</summary>
+    public Original? Original { get; init; }
+
+    private int[] Floor => field ??= [.. plan.Inner.Where(tile => plan.Tiles[tile] == brief.Surfaces.Ground && IsFree(tile))];
 
     private int[] Route => field ??= [.. plan.RouteOf(critique)];
+
+    private bool IsFree(int tile) => Original is null || !(Original.IsPinned(tile) || (plan.IsOnRim(plan.CellAt(tile)) && brief.Bars(Original.Tiles[tile])));
 
     private int[] TilesOf(Func<Part, bool> picked) => [.. plan.Inner.Where(tile => brief.PartOf(plan.Tiles[tile]) is { } part && picked(part))];
 
     /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
     private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
-        edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit()).Where(changes => changes.Length > 0)
+        edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit()).Where(changes => changes.Length > 0 && changes.All(change => IsFree(change.Tile)))
             .Select(changes => Tidied(plan.With(changes))).FirstOrDefault();
 
-    private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) => tiles.ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
+    private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) => tiles.Where(IsFree).ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
 
     private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, plan.Tiles[from]) is [var arrival] ? [(from, plan.Bare(from)), arrival] : [];
 
-    /// <summary>Walls up floor that an edit has cut off, and drops the outer lines that are then all wall.</summary>
+    /// <summary>Walls up floor that an edit has cut off, and drops the outer lines that are then all wall. In somebody's own level that is left to them.</summary>
     private Level Tidied(Level edited)
     {
-        if (critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
+        if (Original is not null || critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
         {
             return edited;
         }

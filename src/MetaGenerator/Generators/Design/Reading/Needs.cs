@@ -20,13 +20,14 @@ internal sealed class Needs
     /// <param name="hero">The avatar.</param>
     /// <param name="parts">All parts.</param>
     /// <param name="background">The sprites that every level has.</param>
-    public Needs(Game game, Hero hero, IReadOnlyList<Part> parts, IEnumerable<SpriteType> background)
+    /// <param name="required">What the user asks of every level.</param>
+    public Needs(Game game, Hero hero, IReadOnlyList<Part> parts, IEnumerable<SpriteType> background, IEnumerable<Requirement> required)
     {
         (this.game, analysis, graph) = (game, game.Analysis, game.Model.Graph);
         (this.hero, this.parts, always) = (hero, parts, [.. background]);
         IEnumerable<Part> indispensable = IsHopeless(CountsWith(parts)) ? [] : parts.Where(part => IsHopeless(CountsWith(parts.Where(other => other != part))));
         IEnumerable<Quota> all = Counted().Concat(indispensable.Select(part => new Quota([part], 1))).Concat(parts.Where(part => part.IsGoal).SelectMany(Price));
-        Quotas = [.. all.Where(quota => quota is { Parts.Count: > 0, Least: > 0 and <= LargestQuota })];
+        Quotas = [.. all.Concat(required.Select(requirement => new Quota(requirement.Parts, 1))).Where(quota => quota is { Parts.Count: > 0, Least: > 0 and <= LargestQuota })];
     }
 
     public IReadOnlyList<Quota> Quotas { get; }

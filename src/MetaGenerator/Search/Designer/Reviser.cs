@@ -1,0 +1,129 @@
+using MetaGenerator.Fitness;
+using MetaGenerator.Generators.Design;
+using MetaGenerator.Generators.Revising;
+using VgdlEngine.Language;
+
+namespace MetaGenerator.Search;
+
+/// <summary>What follows from starting at somebody's level: the drafts that are made of it, and how near to it a result is to stay.</summary>
+/// <param name="brief">The game.</param>
+/// <param name="original">The level and its pins.</param>
+/// <param name="revision">What is to be done with it.</param>
+/// <param name="start">What the critic makes of it.</param>
+internal sealed class Reviser(Brief brief, Original original, Revision revision, Glance start)
+{
+    /// <summary>How far <see cref="Revision.Easier"/> and <see cref="Revision.Harder"/> aim to move the difficulty, and how far they must.</summary>
+    private const double DifficultyStep = 0.25, LeastDifficultyStep = 0.04;
+
+    /// <summary>What is left of the score of a repair for each tile that it changes.</summary>
+    private const double PerRepairedTile = 0.6;
+
+    /// <summary>How steeply the score of another revision falls with the share of the tiles that it changes.</summary>
+    private const double ChangeWeight = 3;
+
+    /// <summary>The drafts among which a redesign takes the one that agrees best with the pins.</summary>
+    private const int DraftsPerFit = 4;
+
+    /// <summary>By the share of the free tiles that a redesign changes, what is left of its score.</summary>
+    private static readonly Ramp ByRenewal = new(Worst: 0, Best: 0.25, Floor: 0.4);
+
+    /// <summary>The tiles that a variation must change: about half the pieces moved, each of which changes two.</summary>
+    private readonly int leastVariation = Math.Clamp(Math.Min(new Plan(brief, original.Level).Pieces.Count(tile => !original.IsPinned(tile)), original.FreeTiles / 8), 2, 24);
+
+    public Original Original => original;
+
+    public Revision Revision => revision;
+
+    public Glance Start => start;
+
+    /// <summary>The original's review; null if it was not won.</summary>
+    public LevelReview? Review => start.Review;
+
+    /// <summary>Whether the original itself may be the result.</summary>
+    public bool MayStay => Review is not null && (revision is Revision.Improve or Revision.Repair || original.FreeTiles == 0);
+
+    /// <summary>Whether there is nothing to search for: no tile is free, or there is nothing to repair.</summary>
+    public bool IsSettled => original.FreeTiles == 0 || (revision == Revision.Repair && Review is { Unmet: "" });
+
+    /// <summary>Whether the layouts can build a level of this size.</summary>
+    public bool CanRedesign => DesignSettings.IsSide(original.Level.Width) && DesignSettings.IsSide(original.Level.Height);
+
+    /// <summary>An objective that also asks for the difficulty or the merit that the revision calls for.</summary>
+    public Objective Aimed(Objective objective) => (revision, Review?.Difficulty) switch
+    {
+        (Revision.Easier, { } now) => objective with { Difficulty = Math.Max(0, now - DifficultyStep), Range = (0, now - Math.Min(LeastDifficultyStep, now / 6)) },
+        (Revision.Harder, { } now) => objective with { Difficulty = Math.Min(1, now + DifficultyStep), Range = (now + Math.Min(LeastDifficultyStep, (1 - now) / 6), 1) },
+        (Revision.Easier, null) => objective with { Difficulty = 0 },
+        (Revision.Harder, null) => objective with { Difficulty = 1 },
+        (Revision.Improve, not null) when objective.Difficulty is null && Review is { Unmet: "" } => objective with { LeastMerit = Review.Merit ?? 0 },
+        (Revision.Vary, { } now) => objective with { Difficulty = objective.Difficulty ?? now },
+        _ => objective,
+    };
+
+    /// <summary>From 0 to 1: what is left of a level's score for what it changes.</summary>
+    public double Fidelity(Level level)
+    {
+        int changes = original.ChangesIn(level);
+        return revision switch
+        {
+            Revision.Redesign => ByRenewal.At(changes / Math.Max(1.0, original.FreeTiles)),
+            Revision.Repair => Math.Pow(PerRepairedTile, changes),
+            Revision.Vary => Math.Min(1, (changes + 1.0) / (2 * leastVariation)) * Math.Exp(-ChangeWeight * Math.Max(0, changes - (3 * leastVariation)) / original.Tiles.Length),
+            _ => Math.Exp(-ChangeWeight * changes / original.Tiles.Length),
+        };
+    }
+
+    /// <summary>Whether a level was to differ from the original, and hardly does.</summary>
+    public bool IsTooAlike(Level level) => original.ChangesIn(level) < revision switch
+    {
+        Revision.Vary or Revision.Redesign => leastVariation,
+        Revision.Easier or Revision.Harder => 1,
+        _ => 0,
+    };
+
+    public bool Differ(Level one, Level other) => Original.Distance(one, other) >= leastVariation;
+
+    /// <summary>The kind of edit that brings a level nearer to an objective.</summary>
+    public Revision Leaning(Objective objective, LevelReview? review, Random random) => (objective.Difficulty - review?.Difficulty) switch
+    {
+        _ when review is null || revision == Revision.Repair => Revision.Repair,
+        _ when review.Unmet.Length > 0 && random.Chance(0.5) => Revision.Improve,
+        _ when revision == Revision.Vary => Revision.Vary,
+        _ when revision is Revision.Easier or Revision.Harder && !objective.IsInRange(review) => revision,
+        < -LeastDifficultyStep => Revision.Easier,
+        > LeastDifficultyStep => Revision.Harder,
+        _ => revision == Revision.Easier ? revision : Revision.Improve,
+    };
+
+    /// <summary>The original after a few edits, and after mending if it lacks a win or something that is required.</summary>
+    /// <param name="objective">What is wanted.</param>
+    /// <param name="seed">Seeds the edits.</param>
+    /// <param name="boldness">From 1 up: how many times the usual edits it may get.</param>
+    public Level Revised(Objective objective, int seed, int boldness)
+    {
+        Random random = Seeds.NewRandom(seed);
+        Level level = original.Level;
+        if (Review is not { Unmet: "" } && random.Chance(0.8))
+        {
+            level = new Mender(brief, original, random).Mended(level);
+        }
+
+        int usual = revision is Revision.Easier or Revision.Harder && !brief.IsPushPuzzle ? 4 + (leastVariation / 3) : 2;
+        int edits = random.Next(original.ChangesIn(level) > 0 ? 0 : 1, 1 + (boldness * usual));
+        for (int made = 0; made < edits || (IsTooAlike(level) && made < edits + (4 * leastVariation)); made++)
+        {
+            Revision leaning = made < edits ? Leaning(objective, Review, random) : Revision.Vary;
+            Level? edited = new Editor(brief, level, start.Critique, random) { Original = original }.Revise(leaning);
+            level = edited is not null && original.IsKeptIn(edited) ? edited : level;
+        }
+
+        return original.IsKeptIn(level) ? level : original.Level;
+    }
+
+    /// <summary>New designs, each fitted round the pins.</summary>
+    public IEnumerable<Level> Around(IEnumerable<Level> drafts, int seed) =>
+        drafts.Where(original.HasSizeOf).Chunk(original.Pins.Count > 0 ? DraftsPerFit : 1)
+            .Select((few, number) => new Mender(brief, original, Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
+            .Where(original.IsKeptIn)
+            .DefaultIfEmpty(new Level(original.Level.Rows));
+}

@@ -14,6 +14,7 @@ internal sealed record ServiceSettings
     public const int Connections = 512;
 
     public const int LongestSearchSeconds = 600;
+    public const int LongestSuggestionSeconds = 10;
     public const int MostLevels = 8;
 
     /// <summary>The ticks that one request may step a play by.</summary>
@@ -39,7 +40,7 @@ internal sealed record ServiceSettings
 
     public int Port { get; init; }
 
-    /// <summary>Searches that run at once. As many evaluations may run beside them.</summary>
+    /// <summary>Searches that run at once. As many evaluations and as many suggestions may run beside them.</summary>
     public int Searches { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Requests of each kind that may wait for their turn.</summary>

@@ -22,12 +22,14 @@ internal sealed class WebServer : IDisposable
 {
     private readonly WebApplication application;
     private readonly WorkQueue evaluations;
+    private readonly WorkQueue suggestions;
     private readonly SearchRoutes levelSearches;
     private readonly TextWriter log;
 
     public WebServer(ServiceSettings settings, TextWriter log)
     {
         (Searches, evaluations, this.log) = (new WorkQueue(settings), new WorkQueue(settings), TextWriter.Synchronized(log));
+        suggestions = new WorkQueue(settings);
         application = Build(settings);
         application.Use(Guard);
         application.Use(new Gatekeeper(settings).Admit);
@@ -35,6 +37,9 @@ internal sealed class WebServer : IDisposable
         PageRoutes.Map(application);
         new SketchRoutes(Searches, evaluations).Map(application);
         new GameRoutes(settings, evaluations).Map(application);
+        new CritiqueRoutes(evaluations).Map(application);
+        new SuggestionRoutes(suggestions).Map(application);
+        new DownloadRoutes(evaluations).Map(application);
         new PlayRoutes().Map(application);
         new VoteRoutes(settings.Experiment).Map(application);
         levelSearches = new SearchRoutes(settings);
@@ -68,6 +73,7 @@ internal sealed class WebServer : IDisposable
         levelSearches.Dispose();
         Searches.Dispose();
         evaluations.Dispose();
+        suggestions.Dispose();
     }
 
     private static WebApplication Build(ServiceSettings settings)

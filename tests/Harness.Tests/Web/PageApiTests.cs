@@ -1,4 +1,3 @@
-using System.Net.Http.Json;
 using Harness.Statistics;
 using Newtonsoft.Json.Linq;
 
@@ -135,13 +134,4 @@ internal sealed class PageApiTests : ServedTest
     [TestCase("--experiment", "experiment.json: no such file")]
     [TestCase("--sprites", "no such folder")]
     public void AWrongFolderIsReportedAtTheStart(string option, string cause) => AssertRefused(Run("serve", "--port", "0", option, PathOf("missing")), cause);
-
-    private async Task<Reply> Send(string route, object body = null, params (string Name, string Value)[] headers)
-    {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, Server.Url + route) { Content = body is null ? null : JsonContent.Create(body) };
-        Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
-        using HttpResponseMessage response = await client.SendAsync(request);
-        return new Reply((int)response.StatusCode, await response.Content.ReadAsStringAsync(), "");
-    }
 }

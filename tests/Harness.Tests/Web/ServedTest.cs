@@ -1,3 +1,4 @@
+using System.Net.Http.Json;
 using Harness.Web;
 
 namespace Harness.Tests.Web;
@@ -22,5 +23,14 @@ internal abstract class ServedTest : CommandTest
         Reply reply = Run("compare", Save("<i>coins.txt", Coins), "--generators", "designer,random", "--evaluations", "6", "--repeats", "1", "--final-tests", "1", "--retests", "0", "--seed", "1", "--out", PathOf("experiment"));
         Assert.That(reply.Status, Is.Zero, reply.Error);
         return PathOf("experiment");
+    }
+
+    protected async Task<Reply> Send(string route, object body = null, params (string Name, string Value)[] headers)
+    {
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, Server.Url + route) { Content = body is null ? null : JsonContent.Create(body) };
+        Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
+        using HttpResponseMessage response = await client.SendAsync(request);
+        return new Reply((int)response.StatusCode, await response.Content.ReadAsStringAsync(), "");
     }
 }

@@ -7,9 +7,22 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+// Whether the pad stands in for the keys. The style sheet has the same condition.
+export const onPhone = matchMedia("(max-width: 720px), (pointer: coarse)");
+
 export function complain(problem) {
   if (problem.name === "AbortError") return;
   Object.assign(byId("trouble"), { hidden: false, textContent: problem.message });
+}
+
+// Says what was done, with a button that takes it back.
+export function notify(words, label, takeBack) {
+  const notice = byId("notice");
+  const button = (text, act) => element("button", { onclick: guarded(() => { notice.hidden = true; return act?.(); }) }, text);
+  notice.replaceChildren(element("span", {}, words), button(label, takeBack), button("Close"));
+  notice.hidden = false;
 }
 
 // An event handler whose failure is shown on the page.
@@ -22,20 +35,18 @@ export const guarded = handler => async (...given) => {
   }
 };
 
-// GVGAI's names for a level and for an action log of it.
-export function downloads(gameName, level) {
-  const save = (label, name, text) => element("button", {
-    disabled: !text,
-    onclick() {
-      const href = URL.createObjectURL(new Blob([text], { type: "text/plain" }));
-      element("a", { href, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 10000);
-    },
-  }, label);
-  return [
-    save("Download level", `${gameName}_lvl0.txt`, level.rows.join("\n") + "\n"),
-    save("Download solution", `${gameName}_lvl0.solution.txt`, level.solution?.log),
-  ];
+// Fills a list, and keeps the nodes whose keys it had before, so that a click on one is not lost.
+export function fill(list, items, keyOf, make) {
+  const before = new Map([...list.children].map(node => [node.key, node]));
+  const nodes = items.map(item => before.get(keyOf(item)) ?? Object.assign(make(item), { key: keyOf(item) }));
+  if (nodes.length !== list.children.length || nodes.some((node, index) => node !== list.children[index])) list.replaceChildren(...nodes);
+  return nodes;
+}
+
+// A row of tick boxes, for choices that are { value, label, title }.
+export function offerChoices(list, name, choices, chosen) {
+  const make = ({ value, label, title = "" }) => element("label", { className: "chip", title }, element("input", { type: "checkbox", name, value }), label ?? value);
+  fill(list, choices, JSON.stringify, make).forEach(({ control }) => control.checked = chosen.includes(control.value));
 }
 
 // As editors save text: UTF-16 or UTF-8, or else Windows-1252.

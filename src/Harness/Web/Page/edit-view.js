@@ -1,138 +1,105 @@
-import { byId, complain, downloads, element } from "./dom.js";
-import { Keys } from "./keys.js";
-import { studio } from "./studio.js";
-import { Verdict } from "./verdict.js";
+import { byId, complain } from "./dom.js";
+import { levelDownloads } from "./downloads.js";
+import { blankLevel, change, redo, resized, undo } from "./drafting.js";
+import { easel } from "./easel.js";
+import { showFactors } from "./factors.js";
+import { palette, PIN } from "./palette.js";
+import { BROKEN, studio } from "./studio.js";
+import { suggest, withdrawSuggestions } from "./suggestions.js";
+import { judge } from "./verdict.js";
+import { work } from "./work.js";
 
-const STEPS = { U: [0, -1], L: [-1, 0], D: [0, 1], R: [1, 0] };
-const easel = byId("easel");
-let verdict, brush, floor, history, editing;
-let cursor = [0, 0];
+const section = byId("easel").closest("section");
 
-const isAvatar = symbol => studio.game.painter.symbols.some(entry => entry.symbol === symbol && entry.avatar);
+// The questions to the service that are open, by what they are about, and the version of the level that they are for.
+const asking = new Map();
+let asked = {};
+let isWon = null;
 
-// The bare floor under a character: the fullest other one whose sprites it all has.
-function floorUnder(symbol) {
-  const { symbols } = studio.game.painter;
-  const own = symbols.find(entry => entry.symbol === symbol)?.types ?? [];
-  return symbols.filter(entry => !entry.avatar && entry.types.length < own.length && entry.types.every(type => own.includes(type)))
-    .sort((one, other) => other.types.length - one.types.length)[0]?.symbol ?? " ";
+// Asks anew, and gives up the last question of that kind.
+function ask(kind, question) {
+  asking.get(kind)?.abort();
+  asking.set(kind, new AbortController());
+  question?.(asking.get(kind).signal)?.catch(complain);
 }
 
-function blankLevel(avatar) {
-  const rows = Array.from({ length: 9 }, (_, y) => y % 8 ? `w${(y === 1 ? avatar : floor).padEnd(13, floor)}w` : "w".repeat(15));
-  return { name: "Painted level", rows };
+function askForSuggestions(anew = false) {
+  withdrawSuggestions(studio.rules.ok ? undefined : BROKEN);
+  ask("suggestions", signal => isWon !== null && studio.rules.ok ? suggest(work.level, studio.rules, isWon, signal, anew) : null);
 }
 
-function draw() {
-  const { rows } = studio.level;
-  const pixels = studio.game.painter.drawRows(easel, rows, easel.parentElement.clientWidth, Math.max(240, innerHeight - 300));
-  [byId("edit-width").value, byId("edit-height").value] = [rows[0].length, rows.length];
-  byId("undo").disabled = !history.length;
-  byId("edit-downloads").replaceChildren(...downloads(studio.game.name, studio.level));
-  if (easel.matches(":focus-visible")) {
-    Object.assign(easel.getContext("2d"), { strokeStyle: "#f76707", lineWidth: pixels / 10 }).strokeRect(cursor[0] * pixels, cursor[1] * pixels, pixels, pixels);
-  }
+const askForFactors = () => ask("factors", signal => byId("paper").open ? showFactors(work.level, studio.rules, signal) : null);
+
+function askTheCritic() {
+  isWon = null;
+  easel.mark(null);
+  askForSuggestions();
+  askForFactors();
+  ask("critique", signal => judge(work.level, studio.rules, signal, (answer, isFirst) => {
+    const won = Boolean(answer?.solution);
+    easel.mark(answer);
+    if (!isFirst && won === isWon) return;
+    isWon = won;
+    askForSuggestions();
+  }));
 }
 
-function judge(agentSteps) {
-  const { level } = studio;
-  verdict.judge(level.rows, agentSteps).then(solution => {
-    level.solution = solution;
-    if (level === studio.level) draw();
-  }).catch(complain);
-}
-
-// An edit makes a new level, so the one that was picked stays as it is on its card.
-function change(rows) {
-  editing = studio.level = { name: studio.level.name.replace(/(, edited)?$/, ", edited"), rows };
-  draw();
-  judge();
-}
-
-// A level has one avatar, so painting another moves it.
-function paint([x, y], beginsStroke) {
-  const { rows } = studio.level;
-  if ((rows[y]?.[x] ?? brush) === brush) return false;
-  if (beginsStroke) history.push(rows);
-  change(rows.map((row, down) => row.split("").map((symbol, across) => across === x && down === y ? brush : isAvatar(brush) && isAvatar(symbol) ? floorUnder(symbol) : symbol).join("")));
-  return true;
-}
-
-// Lines are added or dropped just before the last, so that a frame stays whole.
 function resize() {
-  const { rows } = studio.level;
+  const { level } = work;
   const side = (id, now) => Math.max(2, Math.min(studio.setup.limits.side, Math.round(byId(id).valueAsNumber) || now));
-  const fitted = (line, length, filler) => [...Array.from({ length: length - 1 }, (_, at) => at < line.length - 1 ? line[at] : filler), line.at(-1)];
-  const [width, height] = [side("edit-width", rows[0].length), side("edit-height", rows.length)];
-  const widened = rows.map(row => fitted(row.split(""), width, new Set(row).size === 1 ? row[0] : floor).join(""));
-  const edge = at => widened.every(row => row.at(at) === "w") ? "w" : floor;
-  history.push(rows);
-  change(fitted(widened, height, edge(0) + floor.repeat(width - 2) + edge(-1)));
+  change(resized(level, side("edit-width", level.rows[0].length), side("edit-height", level.rows.length), studio.rules.painter.floor));
 }
 
-function offerBrushes() {
-  const { painter } = studio.game;
-  const buttons = [...painter.symbols.map(entry => entry.symbol), " "].map(symbol => {
-    const types = painter.typesOf(symbol);
-    const own = types.filter(type => !painter.typesOf(floorUnder(symbol)).includes(type));
-    const button = element("button", { role: "radio", title: `'${symbol}'` }, painter.swatch(types), own.map(type => type.name).join(" + ") || "nothing");
-    button.dataset.symbol = symbol;
-    button.onclick = () => {
-      brush = symbol;
-      buttons.forEach(other => other.ariaChecked = other === button);
-    };
-    return button;
-  });
-  byId("palette").replaceChildren(...buttons);
-  (buttons.find(button => button.dataset.symbol === "w") ?? buttons[0]).click();
+function onKey(event) {
+  if (section.hidden || event.target.matches("input[type=number]") || event.altKey) return;
+  const key = event.key.toLowerCase();
+  const act = event.ctrlKey || event.metaKey ? { z: event.shiftKey ? redo : undo, y: redo }[key]
+    : key === "p" ? () => palette.choose(PIN)
+    : /^[1-9]$/.test(key) ? () => palette.chooseNumber(Number(key))
+    : null;
+  if (!act) return;
+  event.preventDefault();
+  act();
 }
 
 export const editView = {
   start() {
-    let painted = false;
-    const stroke = event => {
-      const { left, top, width } = easel.getBoundingClientRect();
-      const tile = width / studio.level.rows[0].length;
-      cursor = [Math.floor((event.clientX - left) / tile), Math.floor((event.clientY - top) / tile)];
-      painted = paint(cursor, !painted) || painted;
-    };
-    easel.onpointerdown = event => {
-      if (event.button !== 0) return;
-      painted = false;
-      easel.setPointerCapture(event.pointerId);
-      stroke(event);
-    };
-    easel.onpointermove = event => easel.hasPointerCapture(event.pointerId) && stroke(event);
-    easel.onkeydown = event => {
-      const letter = Keys.letterOf(event);
-      if (!letter) return;
-      event.preventDefault();
-      const { rows } = studio.level;
-      cursor = cursor.map((at, axis) => Math.max(0, Math.min((axis ? rows : rows[0]).length - 1, at + (STEPS[letter]?.[axis] ?? 0))));
-      if (letter !== "S" || !paint(cursor, true)) draw();
-    };
+    easel.start();
     byId("edit-width").onchange = byId("edit-height").onchange = resize;
-    byId("undo").onclick = () => change(history.pop());
-    byId("try-harder").onclick = () => judge(2500);
-    addEventListener("resize", () => easel.offsetParent && verdict && draw());
+    byId("undo").onclick = undo;
+    byId("redo").onclick = redo;
+    byId("unpin").onclick = () => change({ pins: null });
+    byId("more-suggestions").onclick = () => askForSuggestions(true);
+    byId("paper").ontoggle = askForFactors;
+    byId("edit-downloads").append(...levelDownloads());
+    addEventListener("keydown", onKey);
   },
 
   enter() {
-    const { game } = studio;
-    easel.closest("section").hidden = !game.painter;
-    if (!game.painter) throw new Error("The game has errors. Fix them in the Game view first.");
-    const avatar = game.painter.symbols.filter(entry => entry.avatar).sort((one, other) => other.types.length - one.types.length)[0]?.symbol ?? "A";
-    floor = floorUnder(avatar);
-    studio.level ??= blankLevel(avatar);
-
-    // Coming back from a trial play goes on with the same edit.
-    if (editing !== studio.level || verdict.game !== game) {
-      [editing, verdict, history] = [studio.level, new Verdict(game, studio.level), []];
-      offerBrushes();
-    }
-    draw();
-    judge();
+    const { painter } = studio.rules;
+    section.hidden = !painter;
+    if (!painter) throw new Error(BROKEN);
+    palette.offer(painter);
+    asked = {};
+    editView.update();
   },
 
-  leave: () => verdict?.cancel(),
+  update() {
+    if (section.hidden) return;
+    if (!work.level) work.openLevel(work.addLevel(work.game, blankLevel(studio.rules.painter)));
+    const { level } = work;
+    const now = { rows: [level.id, ...level.rows].join("\n"), pins: String(level.pins) };
+    byId("edit-name").textContent = level.name;
+    [byId("undo").disabled, byId("redo").disabled, byId("unpin").disabled] = [!level.undo?.length, !level.redo?.length, !level.pins];
+    if (now.rows !== asked.rows) {
+      [byId("edit-width").value, byId("edit-height").value] = [level.rows[0].length, level.rows.length];
+      askTheCritic();
+    } else if (now.pins !== asked.pins) {
+      askForSuggestions();
+    }
+    asked = now;
+    easel.draw();
+  },
+
+  leave: () => asking.forEach(question => question.abort()),
 };

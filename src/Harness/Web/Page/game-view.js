@@ -1,12 +1,20 @@
 import { api } from "./api.js";
-import { byId, element, guarded, readText } from "./dom.js";
-import { card, gameOf, studio } from "./studio.js";
+import { card, figures } from "./cards.js";
+import { checkLevels, verdictOf } from "./checks.js";
+import { byId, complain, counted, element, fill, guarded, notify, readText } from "./dom.js";
+import { downloadGame } from "./downloads.js";
+import { blankLevel } from "./drafting.js";
+import { takeTyped, takeUploaded } from "./game-texts.js";
+import { stopSearch } from "./searches.js";
+import { storage } from "./storage.js";
+import { BROKEN, checkRules, studio } from "./studio.js";
+import { work } from "./work.js";
 
+const TYPING_MS = 250;
 const source = byId("vgdl");
-let name = "game";
-let levels = [];
+let opened = null;
 let checking = null;
-let pause = 0;
+let typing = 0;
 
 // A copy of the text lies behind the text area, with each message at the end of its line.
 function annotate(problems) {
@@ -22,43 +30,79 @@ function list(problems, file) {
   });
 }
 
+function remark(level, rules) {
+  const verdict = verdictOf(level, rules);
+  if (!rules.painter) return "To be checked when the rules are mended.";
+  if (!verdict) return "Checking…";
+  return verdict.won ? `Won in ${level.solution.actions.length} ticks, ${figures(verdict)}` : verdict.fault ?? "No win found under these rules.";
+}
+
+function removeLevel(level) {
+  storage.remove(level);
+  notify(`${level.name} is removed.`, "Undo", () => storage.save(level));
+}
+
 function showLevels() {
-  const cards = studio.game.painter ? levels.map(level => card(studio.game, level)) : [];
-  byId("own-levels").replaceChildren(...cards.length ? cards : [element("p", { className: "hint" }, "None yet. Generate some, paint one, or upload your own.")]);
+  const { rules } = studio;
+  const { levels } = work;
+  const make = level => card(rules.painter, level, "", () => level, element("button", { onclick: () => removeLevel(level) }, "Remove"));
+  fill(byId("own-levels"), levels, level => [rules.digest, level.id, level.name, ...level.rows].join("\n"), make)
+    .forEach((node, index) => node.querySelector(".remark").textContent = remark(levels[index], rules));
+  byId("no-levels").hidden = levels.length > 0;
+}
+
+function showGames() {
+  const own = work.games.filter(game => !game.bundled);
+  fill(byId("own-games"), own, game => `${game.id} ${game.name}`, game => element("option", { value: game.id }, game.name));
+  byId("own-games").hidden = !own.length;
+  byId("games").value = work.game.bundled ? `bundled ${work.game.bundled}` : work.game.id;
+  if (document.activeElement !== byId("rename")) byId("rename").value = work.game.name;
 }
 
 async function check() {
-  checking?.abort();
-  const { signal } = checking = new AbortController();
-  const text = source.value;
-  const checked = await api("check", { game: text }, signal);
-  const game = await gameOf(name, text, checked);
-  if (signal.aborted) return;
-  studio.game = game;
-  const errors = checked.problems.filter(problem => problem.severity === "error").length;
-  byId("game-name").textContent = name;
+  await checkRules();
+  const { problems } = studio.rules;
+  const errors = problems.filter(problem => problem.severity === "error").length;
   Object.assign(byId("verdict"), {
     className: errors ? "error" : "good",
-    textContent: errors ? `${errors} ${errors > 1 ? "errors" : "error"} to fix before levels can be generated.` : checked.problems.length ? "The game can be used, with warnings." : "No problems found.",
+    textContent: errors ? `${counted(errors, "error")} to fix before levels can be generated.` : problems.length ? "The game can be used, with warnings." : "No problems found.",
   });
-  byId("problems").replaceChildren(...list(checked.problems, name));
-  annotate(checked.problems);
+  byId("problems").replaceChildren(...list(problems, work.game.name));
+  annotate(problems);
   showLevels();
+  checking?.abort();
+  checkLevels(studio.rules, (checking = new AbortController()).signal).catch(complain);
 }
 
-async function open(game) {
-  ({ name, levels } = game);
-  source.value = game.text;
-  studio.level = levels[0] ?? null;
-  await check();
+export async function openBundled(name) {
+  let game = work.games.find(other => other.bundled === name);
+  if (!game) {
+    const { text, levels } = await api(`games/${name}`);
+    game = work.addGame(name, text, name);
+    levels.forEach(level => work.addLevel(game, level));
+  }
+  work.openGame(game);
+}
+
+async function removeGame() {
+  const { game } = work;
+  await stopSearch(game);
+  const gone = work.removeGame(game);
+  await (work.game ? work.openGame(work.game) : openBundled(studio.setup.games[0]));
+  notify(`${game.name} is removed, with its levels.`, "Undo", () => {
+    gone.forEach(record => storage.save(record));
+    work.openGame(game);
+  });
 }
 
 async function addLevels(files) {
+  const { game } = work;
   const notes = [];
   for (const file of files) {
-    const { rows, problems } = await api("check", { game: source.value, level: await readText(file) });
+    const { rows, problems, looks } = await api("check", { game: game.text, level: await readText(file) });
+    if (!looks) throw new Error(BROKEN);
     notes.push(...list(problems.filter(problem => problem.file === "level"), file.name));
-    if (rows) levels.push(studio.level = { name: file.name, rows });
+    if (rows) work.openLevel(work.addLevel(game, { name: file.name, rows }));
   }
   await check();
   byId("problems").append(...notes);
@@ -68,33 +112,53 @@ async function addLevels(files) {
 const onFiles = (id, take) => byId(id).onchange = guarded(({ target }) => take([...target.files]).finally(() => target.value = ""));
 
 export const gameView = {
-  async start() {
-    const bundled = byId("bundled");
-    bundled.append(...studio.setup.games.map(game => element("option", {}, game)), element("option", { value: "", hidden: true }, "your own"));
-    const openBundled = async () => open(await api(`games/${bundled.value}`));
-    bundled.onchange = guarded(openBundled);
-    source.oninput = () => {
-      bundled.value = "";
-      annotate([]);
-      clearTimeout(pause);
-      pause = setTimeout(guarded(check), 250);
-    };
-
-    // Text pasted over all that was there is another game, and the old levels are not its own.
-    source.onpaste = () => {
-      if (source.selectionEnd - source.selectionStart === source.value.length) [name, levels, studio.level] = ["game", [], null];
-    };
-    onFiles("game-file", async ([file]) => {
-      bundled.value = "";
-      await open({ name: file.name.replace(/\.[^.]*$/, ""), text: await readText(file), levels: [] });
+  start() {
+    byId("bundled-games").append(...studio.setup.games.map(name => element("option", { value: `bundled ${name}` }, name)));
+    byId("games").onchange = guarded(({ target: { value } }) => value.startsWith("bundled ") ? openBundled(value.split(" ")[1]) : work.openGame(storage.find("game", value)));
+    byId("rename").oninput = ({ target }) => storage.save(work.game, { name: target.value.trim() || "game", bundled: null });
+    byId("remove-game").onclick = guarded(removeGame);
+    byId("download-game").onclick = guarded(({ target }) => {
+      target.disabled = true;
+      return downloadGame().finally(() => target.disabled = false);
     });
+    byId("new-level").onclick = guarded(() => {
+      if (!studio.rules.painter) throw new Error(BROKEN);
+      work.openLevel(work.addLevel(work.game, blankLevel(studio.rules.painter)));
+      location.hash = "edit";
+    });
+    let replacesAll = false;
+    source.onbeforeinput = () => replacesAll = source.selectionEnd - source.selectionStart >= source.value.trim().length;
+    source.oninput = () => {
+      takeTyped(source.value, replacesAll);
+      annotate([]);
+      clearTimeout(typing);
+      typing = setTimeout(guarded(check), TYPING_MS);
+    };
+    onFiles("game-file", async ([file]) => takeUploaded(file.name.replace(/\.[^.]*$/, ""), (await readText(file)).replace(/\r\r\n|\r\n?/g, "\n")));
     onFiles("level-file", addLevels);
-    await openBundled();
   },
 
-  // The next view must not get the game as it was before the last keystrokes.
-  async leave() {
-    clearTimeout(pause);
-    if (studio.game?.text !== source.value) await check();
+  enter() {
+    opened = null;
+    gameView.update();
+  },
+
+  // Typing has its own check, after a pause.
+  update() {
+    const isOther = opened !== work.game.id || source.value !== work.game.text;
+    opened = work.game.id;
+    showGames();
+    if (isOther) {
+      if (source.value !== work.game.text) source.value = work.game.text;
+      annotate([]);
+      check().catch(complain);
+    } else if (studio.rules.text === work.game.text) {
+      showLevels();
+    }
+  },
+
+  leave() {
+    clearTimeout(typing);
+    checking?.abort();
   },
 };

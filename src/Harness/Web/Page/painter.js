@@ -3,6 +3,8 @@ import { element } from "./dom.js";
 const FIELDS = 5;
 const FAINT = 0.35;
 
+const fullest = entries => entries.sort((one, other) => other.types.length - one.types.length)[0]?.symbol;
+
 // Draws one game, from the `looks` that /api/check gives for it.
 export class Painter {
   static async of(looks) {
@@ -22,6 +24,24 @@ export class Painter {
   typesOf(symbol) {
     const ids = this.symbols.find(entry => entry.symbol === symbol)?.types ?? [];
     return this.types.filter(type => ids.includes(type.id));
+  }
+
+  isAvatar(symbol) {
+    return this.symbols.some(entry => entry.symbol === symbol && entry.avatar);
+  }
+
+  // The bare floor under a character: the fullest other one whose sprites it all has.
+  floorUnder(symbol) {
+    const own = this.symbols.find(entry => entry.symbol === symbol)?.types ?? [];
+    return fullest(this.symbols.filter(entry => !entry.avatar && entry.types.length < own.length && entry.types.every(type => own.includes(type)))) ?? " ";
+  }
+
+  get avatar() {
+    return fullest(this.symbols.filter(entry => entry.avatar)) ?? "A";
+  }
+
+  get floor() {
+    return this.floorUnder(this.avatar);
   }
 
   // Sizes a canvas for a level within some room, and returns the device pixels of a tile.

@@ -1,5 +1,5 @@
 import { api } from "./api.js";
-import { complain, element, guarded } from "./dom.js";
+import { complain, element, guarded, onPhone } from "./dom.js";
 import { Keys } from "./keys.js";
 
 // The pace at which GVGAI lets a person play.
@@ -10,14 +10,14 @@ const PAD = { U: "↑", L: "←", D: "↓", R: "→", S: "Use" };
 export class Player {
   #play = null;
   #canvas = element("canvas", { className: "board", tabIndex: 0, role: "application", ariaLabel: "The game. Use the arrow keys and the space bar." });
-  #banner = element("p", { className: "banner", role: "status" });
+  #banner = element("span", { className: "banner", role: "status" });
   #status = element("output", { ariaLive: "off" });
   #legend = element("ul", { className: "legend" });
 
-  // `events` may have started() and won(solution), both for the person's own plays.
+  // `events` may have started() and ended(solution or null), both for the person's own plays.
   constructor(home, events = {}) {
     Object.assign(this, { home, events });
-    const pad = Object.entries(PAD).map(([letter, label]) => {
+    this.pad = Object.entries(PAD).map(([letter, label]) => {
       const button = element("button", { tabIndex: -1 }, label);
       button.dataset.key = letter;
       button.onpointerdown = event => { event.preventDefault(); this.#canvas.focus({ preventScroll: true }); this.#press(letter); };
@@ -28,14 +28,16 @@ export class Player {
     home.className = "player";
     home.append(
       this.#canvas,
-      this.#banner,
-      element("div", { className: "bar" }, element("button", { onclick: restart }, "Restart"), this.#status),
-      element("div", { className: "pad" }, ...pad),
+      element("p", { className: "standing" }, this.#status, this.#banner),
+      element("div", { className: "pad" }, ...this.pad),
+      element("div", { className: "bar" }, element("button", { onclick: restart }, "Restart")),
       this.#legend);
     this.#canvas.onkeydown = event => {
       const letter = Keys.letterOf(event);
       if (letter) event.preventDefault();
-      if (letter) this.#press(letter);
+
+      // A key that is still held from the last level does not start this one.
+      if (letter && (!event.repeat || this.#play?.running)) this.#press(letter);
       else if (event.code === "Enter") restart();
     };
     this.#canvas.onkeyup = event => Keys.letterOf(event) && this.#play?.keys.release(Keys.letterOf(event));
@@ -58,7 +60,9 @@ export class Player {
     const play = this.#play = { id, tileSize, sprites: new Map(), keys: new Keys(game.painter.pulse), script: solution?.actions, running: false };
     this.#legend.replaceChildren(...game.painter.legend(rows));
     this.#take(play, frame);
-    this.#announce("ready", solution ? "" : "Click the level and press an arrow key to start. Space is the action key.");
+    const actions = game.guide.controls.map(control => control.actions).join("");
+    this.pad.forEach(button => button.disabled = actions !== "" && !actions.includes(button.dataset.key));
+    this.#announce("ready", solution ? "" : onPhone.matches ? "Tap the pad to start." : "Click the level and press a key to start.");
     if (solution) this.#run(play).catch(complain);
   }
 
@@ -71,6 +75,7 @@ export class Player {
     if (!play || play.script || play.frame.outcome !== "running") return;
     play.keys.press(letter);
     if (play.running) return;
+    this.#canvas.scrollIntoView({ block: "nearest" });
     this.events.started?.();
     this.#run(play).catch(complain);
   }
@@ -81,7 +86,7 @@ export class Player {
     for (let due = performance.now(); play.frame.outcome === "running";) {
       if (!play.script && (document.activeElement !== this.#canvas || !document.hasFocus())) {
         play.running = false;
-        return this.#announce("paused", "Paused. Click the level and press a key.");
+        return this.#announce("paused", onPhone.matches ? "Paused. Tap the pad to go on." : "Paused. Click the level and press a key.");
       }
       const frame = await api(`plays/${play.id}`, { actions: play.script ? play.script[play.frame.tick] ?? "N" : play.keys.next() });
       if (play !== this.#play) return;
@@ -93,8 +98,8 @@ export class Player {
     const { outcome, score, tick, fault, solution } = play.frame;
     const who = play.script ? "The expert" : "You";
     const words = outcome === "win" ? `${who} won` : outcome === "loss" ? `${who} lost` : `The game broke down: ${fault ?? "too many warnings"}`;
-    this.#announce(outcome, `${words}, with a score of ${score} after ${tick} ticks. Enter restarts.`);
-    if (solution && !play.script) this.events.won?.(solution);
+    this.#announce(outcome, `${words}, with a score of ${score} after ${tick} ticks.${onPhone.matches ? "" : " Enter restarts."}`);
+    if (!play.script) this.events.ended?.(solution);
   }
 
   #announce(state, words) {
@@ -113,7 +118,8 @@ export class Player {
     const { painter } = this.game;
     if (play.room !== this.home.clientWidth) {
       play.room = this.home.clientWidth;
-      play.pixels = painter.fit(this.#canvas, this.rows[0].length, this.rows.length, play.room, Math.max(240, innerHeight - 290));
+      const height = onPhone.matches ? Math.max(150, innerHeight - 420) : Math.max(240, innerHeight - 340);
+      play.pixels = painter.fit(this.#canvas, this.rows[0].length, this.rows.length, play.room, height);
     }
     painter.draw(this.#canvas, play.sprites, play.tileSize, play.pixels, false);
   }

@@ -1,84 +1,73 @@
-import { api } from "./api.js";
+import { showArchive } from "./archive.js";
+import { card, remarkOn } from "./cards.js";
 import { drawCurve } from "./curve.js";
-import { byId, element, guarded } from "./dom.js";
-import { card, studio } from "./studio.js";
+import { byId, element, fill, guarded } from "./dom.js";
+import { searchForm } from "./search-form.js";
+import { isRunning, searchOf, startSearch, stopSearch } from "./searches.js";
+import { BROKEN, studio } from "./studio.js";
+import { sameRows, work } from "./work.js";
 
-const POLL_MS = 400;
 const STATES = { running: "Searching", retesting: "Testing the best again", finished: "Finished", stopped: "Stopped early" };
-const form = byId("search");
-let search = null;
+let starting = false;
 
-function remark({ fitness, solution, review }) {
-  return [
-    solution ? `Won in ${solution.actions.length} ticks` : "No win found",
-    review?.merit != null ? `merit ${review.merit.toFixed(2)}` : `fitness ${fitness.toFixed(2)}`,
-    ...review?.difficulty != null ? [`difficulty ${review.difficulty.toFixed(2)}`] : [],
-  ].join(", ");
+function status(search) {
+  const { report } = search;
+  if (!report) return search.run ? "Starting…" : "Start a search, and its best levels appear here as they are found.";
+  if (report.state === "lost") return "The service was restarted, which ended the search. The best level that it had shown is kept.";
+  return `${STATES[report.state]}: ${report.evaluations} levels tried in ${report.seconds.toFixed(0)} s, ${report.solvable} of them winnable. Seed ${report.seed}.`;
 }
 
-function show() {
-  const { game, report } = search;
-  const over = report.state === "finished" || report.state === "stopped";
-  byId("watch").hidden = false;
-  byId("watch").dataset.state = report.state;
-  byId("progress").value = report.state === "finished" ? 1 : report.seconds / report.budget;
-  byId("progress-text").textContent = `${STATES[report.state]}: ${report.evaluations} levels tried in ${report.seconds.toFixed(0)} s, ${report.solvable} of them winnable. Seed ${report.seed}.`;
-  byId("found-title").textContent = over ? "The result" : "The best levels so far";
-  drawCurve(byId("curve"), report.curve, report.seconds, report.budget);
-
-  // Cards are replaced only when the levels change, so that a click on one is not lost.
-  const shown = JSON.stringify([over, report.levels.map(level => level.rows)]);
-  if (shown === search.shown) return over;
-  search.shown = shown;
-  const levels = report.levels.map((level, index) => ({ ...level, name: over ? report.levels.length > 1 ? `Level ${index}` : "Best level" : index ? "Earlier best" : "Best so far" }));
-  byId("found").replaceChildren(...levels.map(level => card(game, level, remark(level))));
-  if (over && levels.length && game === studio.game && location.hash === "#generate") studio.level = levels[0];
-  return over;
+function showFound(search) {
+  const { report } = search;
+  const over = !isRunning(search);
+  const nameOf = (level, index) => over ? work.levels.find(own => sameRows(own.rows, level.rows))?.name ?? "Removed from your levels" : index ? "Earlier best" : "Best so far";
+  const levels = report.levels.map((level, index) => ({ ...level, name: nameOf(level, index) }));
+  const make = level => card(studio.rules.painter, level, remarkOn(level), () => work.keep(work.game, level, search.rules));
+  fill(byId("found"), levels, level => [search.id, studio.rules.digest, level.name, ...level.rows].join("\n"), make);
+  byId("found-title").textContent = over ? "The result, which is among your levels now" : "The best levels so far";
+  const caveats = [...report.shortfalls ?? [], ...search.rules === studio.rules.digest ? [] : ["The rules have changed since this search began. The Game view checks its levels again."]];
+  fill(byId("shortfalls"), caveats, String, words => element("p", { className: "warning" }, words));
 }
 
-async function run() {
-  const { game } = studio;
-  const settings = Object.fromEntries([...new FormData(form)].filter(([, value]) => value !== ""));
-  byId("start").disabled = true;
+function showCurve({ report, byMerit }) {
+  byId("curve-title").textContent = `${byMerit ? "Merit" : "Fitness"} of the leading level`;
+  byId("curve-hint").textContent = byMerit ? "The designer also weighs depth and looks, and tests its best levels again, so the curve can fall." : "On the scale of all levels tried so far.";
+  drawCurve(byId("curve"), (byMerit ? report.meritCurve : report.curve) ?? [], report.seconds ?? 0, report.budget ?? 1);
+}
+
+async function start() {
+  starting = true;
+  searchView.update();
   try {
-    const own = search = { game, ...await api("searches", { game: game.text, ...settings }) };
-    byId("stop").disabled = false;
-    for (let over = false; !over && own === search; await new Promise(resume => setTimeout(resume, over ? 0 : POLL_MS))) {
-      own.report = await api(`searches/${own.id}`);
-      over = own === search && show();
-    }
+    await startSearch(work.game, studio.rules, searchForm.settings());
   } finally {
-    byId("start").disabled = false;
-    byId("stop").disabled = true;
+    starting = false;
+    searchView.update();
   }
 }
 
 export const searchView = {
   start() {
-    const { generator, seconds, count, difficulty, width, height } = form.elements;
-    const { generators, limits } = studio.setup;
-    generator.append(...generators.map(name => element("option", {}, name)));
-    generator.onchange = () => [difficulty, width, height].forEach(field => field.disabled = generator.value !== "designer");
-    [seconds.max, count.max, width.max, height.max] = [limits.seconds, limits.count, limits.side, limits.side];
-    form.onsubmit = event => {
-      event.preventDefault();
-      guarded(run)();
-    };
-    byId("stop").onclick = guarded(() => api(`searches/${search.id}/stop`, {}));
-    addEventListener("resize", () => search?.report && show());
-    addEventListener("pagehide", () => search && !byId("stop").disabled && navigator.sendBeacon(`api/searches/${search.id}/stop`));
+    searchForm.start(guarded(start));
+    byId("stop").onclick = guarded(() => stopSearch(work.game));
   },
 
-  // A search belongs to its game, and goes when that changes.
-  async enter() {
-    if (search && search.game.text !== studio.game.text) {
-      const { id } = search;
-      search = null;
-      byId("watch").hidden = true;
-      byId("progress-text").textContent = "";
-      await api(`searches/${id}/stop`, {}).catch(() => { });
-    }
-    if (search?.report) show();
-    if (!studio.game.ok) throw new Error("The game has errors. Fix them in the Game view first.");
+  enter: () => searchView.update(),
+
+  update() {
+    const search = searchOf(work.game);
+    const { report } = search;
+    searchForm.show();
+    byId("start").disabled = starting || isRunning(search) || !studio.rules.ok;
+    byId("stop").disabled = !isRunning(search);
+    Object.assign(byId("unsearchable"), { hidden: studio.rules.ok, textContent: BROKEN });
+    byId("progress-text").textContent = status(search);
+    byId("watch").hidden = !report;
+    byId("watch").dataset.state = report?.state ?? "";
+    if (!report) return;
+    byId("progress").value = report.state === "finished" ? 1 : report.seconds / report.budget || 0;
+    showFound(search);
+    showArchive(search);
+    showCurve(search);
   },
 };

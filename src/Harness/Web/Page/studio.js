@@ -1,26 +1,32 @@
+import { api } from "./api.js";
 import { Painter } from "./painter.js";
-import { element } from "./dom.js";
+import { digest, work } from "./work.js";
 
-// What the views share. A level is { name, rows, solution }.
+// What the service has said, which need not be stored.
 export const studio = {
   setup: null,
-  /** The game last checked: { name, text, ok, painter }, with no painter if it cannot be played. */
-  game: null,
-  /** The level that Play and Edit work on. */
-  level: null,
+  /** The open game's rules, as last checked. */
+  rules: null,
 };
 
-export async function gameOf(name, text, checked) {
-  return { name, text, ok: checked.ok, painter: checked.looks && await Painter.of(checked.looks) };
+// A text that the service turns away is a game with an error, or a stored one could keep the page from opening.
+function asProblem(refusal) {
+  if (!refusal.status || refusal.status === 503) throw refusal;
+  return { ok: false, problems: [{ file: "game", line: 0, severity: "error", message: refusal.message }] };
 }
 
-export function card(game, level, remark) {
-  const canvas = element("canvas", { role: "img", ariaLabel: level.name });
-  game.painter.drawRows(canvas, level.rows, 480, 340);
-  const open = view => element("button", { onclick() { studio.level = level; location.hash = view; } }, view === "play" ? "Play" : "Edit");
-  return element("div", { className: "card" },
-    canvas,
-    element("p", {}, element("strong", {}, level.name)),
-    remark ? element("p", { className: "hint" }, remark) : null,
-    element("div", { className: "bar" }, open("play"), open("edit")));
+// A game's text with what the service makes of it: { text, digest, ok, problems, guide, painter }. It has no painter if it cannot be played.
+export async function rulesOf(text) {
+  const { ok, problems, guide, looks } = await api("check", { game: text }).catch(asProblem);
+  return { text, digest: digest(text), ok, problems, guide, painter: looks && await Painter.of(looks) };
 }
+
+// Brings `studio.rules` up to date with the open game, which may change meanwhile.
+export async function checkRules() {
+  while (studio.rules?.text !== work.game.text) {
+    const rules = await rulesOf(work.game.text);
+    if (rules.text === work.game.text) studio.rules = rules;
+  }
+}
+
+export const BROKEN = "The game has errors. Fix them in the Game view first.";

@@ -1,13 +1,18 @@
 import { api } from "./api.js";
-import { byId, guarded } from "./dom.js";
+import { byId, guarded, onPhone } from "./dom.js";
+import { showGuide } from "./guide.js";
 import { Player } from "./player.js";
-import { gameOf, studio } from "./studio.js";
+import { rulesOf, studio } from "./studio.js";
 
 const choices = [...byId("choices").querySelectorAll("button")];
 const tried = new Set();
 const players = ["vote-first", "vote-second"].map(id => new Player(byId(id), { started: () => { tried.add(id); offerChoices(); } }));
 let ballot = null;
+let rules = null;
 let cast = 0;
+let showTitle;
+
+const guide = () => rules && showGuide(byId("vote-guide"), rules.guide);
 
 // As in the competition, a vote comes after playing both.
 function offerChoices() {
@@ -20,11 +25,14 @@ async function nextBallot() {
   tried.clear();
   offerChoices();
   const drawn = await api("ballots", {});
-  const game = await gameOf(drawn.name, drawn.game, await api("check", { game: drawn.game }));
+  rules = await rulesOf(drawn.game);
+  voteView.title = drawn.name;
+  showTitle();
+  guide();
   byId("voting").hidden = false;
   byId("vote-game").textContent = drawn.name;
   byId("vote-rules").textContent = drawn.game;
-  await Promise.all(players.map((player, index) => player.show(game, drawn.levels[index])));
+  await Promise.all(players.map((player, index) => player.show(rules, drawn.levels[index])));
   ballot = drawn;
 }
 
@@ -39,7 +47,11 @@ async function vote({ target }) {
 }
 
 export const voteView = {
-  start() {
+  title: "",
+
+  start(onTitle) {
+    showTitle = onTitle;
+    onPhone.addEventListener("change", guide);
     byId("no-vote").hidden = studio.setup.voting;
     choices.forEach(button => button.onclick = guarded(vote));
   },

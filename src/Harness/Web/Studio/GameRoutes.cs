@@ -1,6 +1,5 @@
 using Harness.Input;
 using Harness.Runs;
-using Harness.Sketches;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Builder;
@@ -10,6 +9,7 @@ using VgdlEngine.Agents;
 using VgdlEngine.Agents.Solving;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
+using VgdlEngine.Rules.Analysis;
 using VgdlEngine.Simulation;
 
 namespace Harness.Web.Studio;
@@ -45,16 +45,30 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         Levels = BundledGames.Files.Where(file => file.StartsWith(name + "_lvl", StringComparison.Ordinal)).Select(file => new { Name = file, Level.Parse(BundledGames.Find(file)!, file).Rows }),
     };
 
+    /// <summary>The game in plain words.</summary>
+    private static object Guide(Game game)
+    {
+        var model = GameModel.Of(game);
+        return new
+        {
+            model.Goal,
+            Controls = model.Controls.Select(control => new { Actions = GameActions.ToLetters(control.Actions), control.Purpose }).ToList(),
+            Mechanics = model.Mechanics.Select(mechanic => new { mechanic.Name, mechanic.Description }).ToList(),
+            Requirable = Wire.UnlessRefused(() => LevelSearch.RequirableSprites(game)) ?? [],
+        };
+    }
+
     private object Check(string text, string? levelText)
     {
         var check = new GameCheck(text, "game");
         List<Diagnostic> problems = [.. check.Problems];
-        (object? looks, Level? level) = (null, null);
+        (object? looks, object? guide, Level? level) = (null, null, null);
         try
         {
             // What GVGAI plays through can be played here too, though it cannot be generated for.
             Game game = Game.Parse(text, "game");
             looks = Looks.Of(game, settings.Sprites);
+            guide = Guide(game);
             if (levelText is not null)
             {
                 Level read = Level.Parse(levelText, "level");
@@ -70,24 +84,18 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
             problems.AddRange(looks is null ? [] : refusal.Diagnostics);
         }
 
-        return new { Ok = !problems.Exists(problem => problem.Severity == Severity.Error), Problems = problems.Select(Wire.Problem), Looks = looks, level?.Rows };
+        return new { Ok = !problems.Exists(problem => problem.Severity == Severity.Error), Problems = problems.Select(Wire.Problem), Looks = looks, Guide = guide, level?.Rows };
     }
 
     private async Task Evaluate(HttpContext context)
     {
-        static (int Seed, GameAction[] Actions)? Known(Fields fields) =>
-            fields.Nested("solution", known => Tuple.Create(known.Whole("seed") ?? 0, known.Actions(ServiceSettings.MostTicks)))?.ToValueTuple();
-        var (board, steps, known) = await context.Read(fields => (fields.Board(), fields.Within("agentSteps", 1, AgentCatalog.DefaultSteps, new PlayTestSettings().AgentSteps), Known(fields)));
+        var (board, steps, known) = await context.Read(fields =>
+            (fields.Board(), fields.Within("agentSteps", 1, AgentCatalog.DefaultSteps, new PlayTestSettings().AgentSteps), fields.KnownPlay()));
         await context.Send(await evaluations.Run(stop =>
         {
             // Always on one seed, so that factors move with the tiles and not with luck.
             PlayTest test = new PlayTester(board.Game, new PlayTestSettings { AgentSteps = steps }).Evaluate(board.Level, seed: 0, stop);
-            Playthrough? win = test.Solution;
-            if (win is null && known is var (seed, actions) && Referee.Replay(board, seed, actions.TakeWhile(_ => !stop.IsCancellationRequested)) is { Outcome: Outcome.Win } end)
-            {
-                win = new Playthrough(seed, actions[..end.Ticks], Outcome.Win, end.Score);
-            }
-
+            Playthrough? win = test.Solution ?? Wire.Confirmed(board, known, stop);
             win ??= test.Fault is null ? Solver.Solve(board, seed: 0, SolverSteps, stop).Play : null;
             stop.ThrowIfCancellationRequested();
             return new { Solvable = win is not null, Factors = StoredFactors.From(test.Factors), Solution = Wire.Solution(win), test.Fault };

@@ -1,4 +1,3 @@
-using Harness.Input;
 using Harness.Sketches;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Builder;
@@ -32,29 +31,15 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
     {
         Game game = fields.Game(strict: true);
         string generator = fields.Text("generator") ?? LevelSearch.Designer;
-        (int? width, int? height) = (fields.Whole("width"), fields.Whole("height"));
-        try
+        SearchSettings settings = Steering.Read(fields) with
         {
-            var design = new DesignSettings
-            {
-                Difficulty = fields.Choice<Difficulty>("difficulty"),
-                Size = width is null && height is null ? null : (width ?? throw fields.Missing("width"), height ?? throw fields.Missing("height")),
-            };
-            return generator != LevelSearch.Designer && (design.Difficulty, design.Size) is not (null, null)
-                ? throw fields.Fault("generator", "only the designer takes a difficulty or a size")
-                : new WatchedSearch(game, new SearchSettings
-                {
-                    Generator = generator,
-                    Budget = TimeSpan.FromSeconds(fields.Within("seconds", 1, ServiceSettings.LongestSearchSeconds, 20)),
-                    Count = fields.Within("count", 1, ServiceSettings.MostLevels, 1),
-                    Seed = fields.Whole("seed") ?? FreshSeed.Draw(),
-                    Design = design,
-                });
-        }
-        catch (ArgumentException problem) when (problem.ParamName is null)
-        {
-            throw new Refusal(StatusCodes.Status400BadRequest, problem.Message);
-        }
+            Generator = generator,
+            Budget = TimeSpan.FromSeconds(fields.Within("seconds", 1, ServiceSettings.LongestSearchSeconds, 20)),
+            Count = fields.Within("count", 1, ServiceSettings.MostLevels, 1),
+        };
+        return generator != LevelSearch.Designer && settings.Design is not { Difficulty: null, DifficultyRange: null, Size: null, Examples.Count: 0 }
+            ? throw fields.Fault("generator", "only the designer takes a difficulty, a size or examples")
+            : Steering.Checked(() => new WatchedSearch(game, settings));
     }
 
     private string Start(WatchedSearch search)

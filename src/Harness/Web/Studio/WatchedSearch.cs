@@ -16,7 +16,7 @@ internal sealed class WatchedSearch : IDisposable
     private readonly LevelSearch search;
 
     /// <summary>The factors of each level that has led, so that the whole curve can be put on today's scale.</summary>
-    private readonly List<(double Seconds, Factors Factors)> history = [];
+    private readonly List<(double Seconds, Factors Factors, double? Merit)> history = [];
     private readonly List<RatedLevel> leaders = [];
     private SearchProgress progress = new();
     private Task<SearchResult>? run;
@@ -51,7 +51,10 @@ internal sealed class WatchedSearch : IDisposable
                 Evaluations = result?.Evaluations ?? progress.Evaluations,
                 Solvable = result?.Solvable ?? progress.Solvable,
                 Curve = history.ConvertAll(point => new[] { point.Seconds, scale.Fitness(point.Factors) }),
+                MeritCurve = history.Where(point => point.Merit is not null).Select(point => new[] { point.Seconds, point.Merit }).ToList(),
                 Levels = levels.Select(level => Wire.Rated(result is null ? level with { Fitness = scale.Fitness(level.Factors) } : level)).ToList(),
+                Shortfalls = result?.Shortfalls ?? [],
+                Archive = (result?.Archive ?? []).Select(Wire.Rated).ToList(),
             };
         }
     }
@@ -77,7 +80,7 @@ internal sealed class WatchedSearch : IDisposable
             progress = now;
             if (now.Best is { Solution: not null } best && leaders.LastOrDefault()?.Level != best.Level)
             {
-                history.Add((now.Elapsed.TotalSeconds, best.Factors));
+                history.Add((now.Elapsed.TotalSeconds, best.Factors, best.Review?.Merit));
                 leaders.RemoveAll(leader => leader.Level.Rows.SequenceEqual(best.Level.Rows));
                 leaders.Add(best);
                 leaders.RemoveRange(0, Math.Max(0, leaders.Count - LeadersShown));

@@ -26,13 +26,36 @@ internal static class Wire
 
     public static Game Game(this Fields fields, bool strict = false) => VgdlEngine.Rules.Game.Parse(fields.GameText(), "game", strict);
 
-    public static Board Board(this Fields fields)
+    public static Board Board(this Fields fields) => Board(fields.Game(), fields.Level("rows") ?? throw fields.Missing("rows"));
+
+    public static Board Board(Game game, Level level) => new(game, level, SpawnLimit);
+
+    public static Level? Level(this Fields fields, string name) => fields.Texts(name) is not { } rows ? null
+        : new Level(rows) is { Width: <= ServiceSettings.LongestSide, Height: <= ServiceSettings.LongestSide } level ? level
+        : throw fields.Fault(name, $"a level may have at most {ServiceSettings.LongestSide} tiles a side");
+
+    /// <summary>A play that the client takes for a win. The level or the rules may have changed since.</summary>
+    public static Playthrough? KnownPlay(this Fields fields) =>
+        fields.Nested("solution", known => new Playthrough(known.Whole("seed") ?? 0, known.Actions(ServiceSettings.MostTicks), Outcome.Running, 0));
+
+    /// <summary>The play up to its end, if it wins.</summary>
+    public static Playthrough? Confirmed(Board board, Playthrough? claimed, CancellationToken stop) =>
+        claimed is not null && Referee.Replay(board, claimed.Seed, claimed.Actions.TakeWhile(_ => !stop.IsCancellationRequested)) is { Outcome: Outcome.Win } end
+            ? new Playthrough(claimed.Seed, [.. claimed.Actions.Take(end.Ticks)], Outcome.Win, end.Score)
+            : null;
+
+    /// <summary>Null in place of what a faulty game or level does not have.</summary>
+    public static T? UnlessRefused<T>(Func<T?> make)
+        where T : class
     {
-        Game game = fields.Game();
-        var level = new Level(fields.Texts("rows") ?? throw fields.Missing("rows"));
-        return Math.Max(level.Width, level.Height) <= ServiceSettings.LongestSide
-            ? new Board(game, level, SpawnLimit)
-            : throw fields.Fault("rows", $"a level may have at most {ServiceSettings.LongestSide} tiles a side");
+        try
+        {
+            return make();
+        }
+        catch (VgdlException)
+        {
+            return null;
+        }
     }
 
     public static int Within(this Fields fields, string name, int least, int most, int usual) =>

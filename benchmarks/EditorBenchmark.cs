@@ -33,7 +33,8 @@ internal sealed class EditorBenchmark : IBenchmark
         {
             string game = BundledGames.Find(name)!;
             List<Timing> timings = [];
-            foreach (Level level in BundledGames.Files.Where(file => file.StartsWith(name + "_lvl", StringComparison.Ordinal)).Select(file => Level.Parse(BundledGames.Find(file)!, file)))
+            foreach (Level level in BundledGames.Files.Where(file => file.StartsWith(name + "_lvl", StringComparison.Ordinal))
+                .Select(file => Level.Parse(BundledGames.Find(file)!, file)))
             {
                 // The page has looked at a level before it is edited, and knows its solution.
                 JToken solution = Post(client, "critiques", new { game, level.Rows }, CancellationToken.None).Result["solution"]!;
@@ -81,7 +82,8 @@ internal sealed class EditorBenchmark : IBenchmark
             await Task.Delay(Settling, nextEdit.Token);
             while (changes.TryDequeue(out string? change))
             {
-                if (await Post(client, "suggestions", new { game, From = rows, change, seed, Seconds = 0.7 }, nextEdit.Token) is var answer && answer["level"]!.HasValues && !answer["shortfalls"]!.HasValues)
+                if (await Post(client, "suggestions", new { game, From = rows, solution, change, seed, Seconds = 0.7 }, nextEdit.Token) is var answer
+                    && answer["level"]!.HasValues && !answer["shortfalls"]!.HasValues)
                 {
                     first ??= Stopwatch.GetElapsedTime(start);
                     await nextEdit.CancelAsync();
@@ -89,7 +91,8 @@ internal sealed class EditorBenchmark : IBenchmark
             }
         }
 
-        await Task.WhenAll(Post(client, "critiques", new { game, rows, solution }, nextEdit.Token), Suggest(), Suggest()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(Post(client, "critiques", new { game, rows, solution }, nextEdit.Token), Suggest(), Suggest())
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return new Timing(isWon, critic, first);
     }
 

@@ -49,7 +49,8 @@ internal sealed class SteeringBenchmark : IBenchmark
                 }
             });
             Trial[] done = [.. trials.Where(trial => trial.IsClaimed)];
-            string Median(Func<Trial, double?> figure, string format) => done.Select(figure).OfType<double>().ToArray() is { Length: > 0 } some ? some.Median().ToString(format, null) : "";
+            string Median(Func<Trial, double?> figure, string format) =>
+                done.Select(figure).OfType<double>().ToArray() is { Length: > 0 } some ? some.Median().ToString(format, null) : "";
             Table.Row(
                 job, $"{trials.Count}", $"{trials.Count(trial => trial.IsWon)}", $"{done.Length}", $"{done.Count(trial => trial.IsConfirmed)}",
                 Median(trial => trial.Changes, "0"), Median(trial => trial.Merit, "+0.00;-0.00"), Median(trial => trial.Difficulty, "+0.00;-0.00"));
@@ -73,9 +74,12 @@ internal sealed class SteeringBenchmark : IBenchmark
         return new Level(tiles.Select(Changed).Chunk(level.Width).Select(row => new string(row)));
     }
 
-    private static TileMask LeftHalf(Level level) => TileMask.Parse(string.Join('\n', level.Rows.Select(row => new string('x', row.Length / 2).PadRight(row.Length, '.'))), "mask");
+    private static TileMask LeftHalf(Level level) =>
+        TileMask.Parse(string.Join('\n', level.Rows.Select(row => new string('x', row.Length / 2).PadRight(row.Length, '.'))), "mask");
 
-    /// <summary>Null where the job does not apply: the level is not won to begin with, is still won when broken, or the game has nothing to require but its goal.</summary>
+    /// <summary>
+    /// Null where the job does not apply: the level is not won to begin with, is still won when broken, or the game has nothing to require but its goal.
+    /// </summary>
     private Trial? Try(string job, Game game)
     {
         if (job == "require")
@@ -87,12 +91,14 @@ internal sealed class SteeringBenchmark : IBenchmark
         Level own = Corpus.LevelOf(game, 0);
         Critique first = new Critic(game).Examine(own);
         Level from = revision == Revision.Repair && first.Solution is not null ? Broken(game, own, first) : own;
-        if (first.Solution is null || (revision == Revision.Repair && new Critic(game).Examine(from, new CriticSettings { IsQuick = true }).Solution is not null))
+        if (first.Solution is null
+            || (revision == Revision.Repair && new Critic(game).Examine(from, new CriticSettings { IsQuick = true }).Solution is not null))
         {
             return null;
         }
 
-        (RatedLevel best, bool isClaimed) = Search(job, game, from, new DesignSettings { Revision = revision, Keep = revision == Revision.Redesign ? LeftHalf(from) : null });
+        (RatedLevel best, bool isClaimed) =
+            Search(job, game, from, new DesignSettings { Revision = revision, Keep = revision == Revision.Redesign ? LeftHalf(from) : null });
         if (best.Solution is null)
         {
             return new Trial(IsWon: false, IsClaimed: false, IsConfirmed: false);
@@ -110,7 +116,8 @@ internal sealed class SteeringBenchmark : IBenchmark
     private Trial? TryRequiring(Game game)
     {
         IReadOnlyList<string> requirable = LevelSearch.RequirableSprites(game);
-        Mechanic[] choices = [.. GameModel.Of(game).Mechanics.Where(mechanic => !mechanic.IsGoal && mechanic.Kind != MechanicKind.Reward && requirable.Contains(mechanic.Name))];
+        Mechanic[] choices =
+            [.. GameModel.Of(game).Mechanics.Where(mechanic => !mechanic.IsGoal && mechanic.Kind != MechanicKind.Reward && requirable.Contains(mechanic.Name))];
         if (choices.Length == 0)
         {
             return null;
@@ -124,7 +131,8 @@ internal sealed class SteeringBenchmark : IBenchmark
 
     private (RatedLevel Best, bool IsClaimed) Search(string job, Game game, Level? from, DesignSettings design)
     {
-        var settings = new SearchSettings { Generator = LevelSearch.Designer, Budget = TimeSpan.FromSeconds(Seconds), Threads = 1, Seed = Seed, From = from, Design = design };
+        var settings =
+            new SearchSettings { Generator = LevelSearch.Designer, Budget = TimeSpan.FromSeconds(Seconds), Threads = 1, Seed = Seed, From = from, Design = design };
         SearchResult result = new LevelSearch(game, settings).Run();
         RatedLevel best = result.Levels[0];
         if (Out is not null)

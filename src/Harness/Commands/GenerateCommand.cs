@@ -43,7 +43,8 @@ internal sealed class GenerateCommand : SearchCommand
     [Option("resume", HelpText = "Carry on the run in --out, with its game, its settings and the rest of its budget.")]
     public bool Resume { get; set; }
 
-    public override IReadOnlyList<string> Usage => ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate GAME --from LEVEL [--keep MASK] [--change HOW] [OPTIONS]", "generate [GAME] --out DIR --resume"];
+    public override IReadOnlyList<string> Usage =>
+        ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate GAME --from LEVEL [--keep MASK] [--change HOW] [OPTIONS]", "generate [GAME] --out DIR --resume"];
 
     public override ExitStatus Run(Terminal terminal)
     {
@@ -77,7 +78,9 @@ internal sealed class GenerateCommand : SearchCommand
             SearchSummary.Write(terminal, game, settings, result, folder.Location);
         }
 
-        return !solvable || result.Shortfalls.Count > 0 ? ExitStatus.NoWinnableLevel : java?.Verdict?.Verdict == StoredJava.Rejected ? ExitStatus.Difference : ExitStatus.Done;
+        return !solvable || result.Shortfalls.Count > 0
+            ? ExitStatus.NoWinnableLevel
+            : java?.Verdict?.Verdict == StoredJava.Rejected ? ExitStatus.Difference : ExitStatus.Done;
     }
 
     /// <summary>What to search for and how: as the command line says, or as the run to resume has stored.</summary>

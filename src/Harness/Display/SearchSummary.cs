@@ -70,7 +70,10 @@ internal static class SearchSummary
 
             if (settings.From is { } start)
             {
-                terminal.Out.WriteLine($"Changed   {Changes(start, best.Level)}{(result.StartReview is { } before ? $", which has {Wording.Review(before)}" : "")}");
+                string before = result.StartReview is { } itsReview ? $", which has {Wording.Review(itsReview)}"
+                    : settings.Generator == LevelSearch.Designer ? ", in which no win was found"
+                    : "";
+                terminal.Out.WriteLine($"Changed   {Changes(start, best.Level)}{before}");
             }
         }
 

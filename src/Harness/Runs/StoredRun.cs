@@ -165,6 +165,10 @@ internal sealed record StoredResult
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public IReadOnlyList<string>? Shortfalls { get; init; }
 
+    /// <summary>Of the level that the designer started from; absent if there is none, or it was not won.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public StoredReview? StartReview { get; init; }
+
     public static StoredResult From(SearchResult result) => new()
     {
         Solvable = result.Levels is [{ Solution: not null }, ..],
@@ -176,6 +180,7 @@ internal sealed record StoredResult
         Retested = result.Retested,
         Levels = [.. result.Levels.Select(StoredLevel.From)],
         Shortfalls = result.Shortfalls.Count > 0 ? result.Shortfalls : null,
+        StartReview = StoredReview.From(result.StartReview),
     };
 
     public SearchResult ToResult() => new()
@@ -187,6 +192,7 @@ internal sealed record StoredResult
         Retested = Retested,
         Levels = [.. Levels.Select(level => level.ToRated())],
         Shortfalls = Shortfalls ?? [],
+        StartReview = StartReview?.ToReview(),
     };
 }
 

@@ -82,7 +82,7 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
     private IEnumerable<string?> Shallowness()
     {
         yield return measures.NeedsNoPlayer ? "Standing still does as well as playing." : null;
-        yield return Scoring.ByLength.Bites(measures.Ticks) ? $"It is won in {measures.Ticks} ticks." : null;
+        yield return Scoring.ByLength.Bites(measures.Ticks) ? $"It is won in {measures.Ticks} {(measures.Ticks == 1 ? "tick" : "ticks")}." : null;
         yield return measures.CanBeLost ? null : "No way to lose it was seen.";
         yield return measures.ToolUses is { } uses && Scoring.ByToolUses.Bites(uses) ? $"The win makes use of only {uses} of its pieces." : null;
         yield return Scoring.ByPuzzleDepth.Bites(Scoring.Depth(measures)) ? "It takes little thought for its size." : null;

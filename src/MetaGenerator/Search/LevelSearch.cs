@@ -71,7 +71,9 @@ public sealed class LevelSearch
     /// </summary>
     public IEnumerable<Evaluation> Earlier { get; init; } = [];
 
-    /// <summary>The names that <see cref="DesignSettings.Required"/> takes for a game. It also takes a name that groups some of them, or that one of them makes.</summary>
+    /// <summary>
+    /// The names that <see cref="DesignSettings.Required"/> takes for a game. It also takes a name that groups some of them, or that one of them makes.
+    /// </summary>
     /// <exception cref="VgdlException">No level can be written for the game.</exception>
     public static IReadOnlyList<string> RequirableSprites(Game game) => [.. Requirement.Choices(game.Model, new Brief(new Palette(game)).Parts)];
 
@@ -82,7 +84,8 @@ public sealed class LevelSearch
         var clock = Stopwatch.StartNew();
         var scale = new FitnessScale(settings.Weights);
         using var earlier = new Recollection(Earlier);
-        return new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, clock, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
+        return new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier,
+            clock, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
     }
 
     private SearchPlan Plan(FitnessScale scale)

@@ -11,10 +11,14 @@ public sealed record SearchResult
     /// </summary>
     public IReadOnlyList<RatedLevel> Levels { get; init; } = [];
 
-    /// <summary>The designer's best sound level of each niche, by mechanics, difficulty and size, from the easiest. Most have had only one quick test.</summary>
+    /// <summary>
+    /// The designer's best sound level of each niche, by mechanics, difficulty and size, from the easiest. Most have had only one quick test.
+    /// </summary>
     public IReadOnlyList<RatedLevel> Archive { get; init; } = [];
 
-    /// <summary>A sentence for each way in which the best level is not what the designer was steered to, such as a required sprite that it does not need.</summary>
+    /// <summary>
+    /// A sentence for each way in which the best level is not what the designer was steered to, such as a required sprite that it does not need.
+    /// </summary>
     public IReadOnlyList<string> Shortfalls { get; init; } = [];
 
     /// <summary>The designer's review of <see cref="SearchSettings.From"/>; null if there is no such level, or it was not won.</summary>

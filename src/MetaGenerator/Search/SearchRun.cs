@@ -4,7 +4,8 @@ using MetaGenerator.Fitness;
 namespace MetaGenerator.Search;
 
 /// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
-internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan plan, FitnessScale scale, Recollection earlier, Stopwatch clock, CancellationToken cancellation)
+internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan plan, FitnessScale scale,
+    Recollection earlier, Stopwatch clock, CancellationToken cancellation)
 {
     /// <summary>The largest share of the budget that is set aside for re-tests.</summary>
     private const double MostReserved = 0.2;
@@ -55,7 +56,10 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
     private Candidate? Explore()
     {
-        var pipeline = new Pipeline(plan.Strategy, evaluator, plan.IsSettled ? settings with { Evaluations = 1 } : settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
+        var pipeline =
+            new Pipeline(plan.Strategy, evaluator, plan.IsSettled
+                ? settings with { Evaluations = 1 }
+                : settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
             pipeline.Fill();

@@ -1,4 +1,5 @@
 using MetaGenerator.Fitness;
+using VgdlEngine.Agents;
 using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
@@ -42,6 +43,9 @@ public sealed record SearchSettings
     /// <summary>A level to start from, in the characters of the game's own mapping. The designer revises it, and <c>genetic</c> breeds from it.</summary>
     public Level? From { get; init; }
 
+    /// <summary>A play that may win <see cref="From"/>. It keeps the designer from taking a level that its solver cannot win for a broken one.</summary>
+    public Playthrough? KnownWin { get; init; }
+
     /// <summary>Checks every setting.</summary>
     /// <exception cref="ArgumentException">A setting is out of range; the message is one sentence for the user.</exception>
     public void Validate()
@@ -58,8 +62,11 @@ public sealed record SearchSettings
         Weights.Validate();
         Meta.Validate();
         Design.Validate(hasStart: From is not null);
-        Require.That(From is null || Generator is LevelSearch.Designer or LevelSearch.Genetic, $"Only the generators {LevelSearch.Designer} and {LevelSearch.Genetic} start from a level.");
+        Require.That(From is null
+            || Generator is LevelSearch.Designer or LevelSearch.Genetic,
+            $"Only the generators {LevelSearch.Designer} and {LevelSearch.Genetic} start from a level.");
         bool isSteered = Design.Required.Count > 0 || Design.Keep is not null || Design.Revision is not null;
-        Require.That(!isSteered || Generator == LevelSearch.Designer, $"Only the generator {LevelSearch.Designer} requires sprites, keeps tiles or revises a level.");
+        Require.That(!isSteered
+            || Generator == LevelSearch.Designer, $"Only the generator {LevelSearch.Designer} requires sprites, keeps tiles or revises a level.");
     }
 }

@@ -37,7 +37,8 @@ internal sealed class SteeringOptionTests : CommandTest
     public void ADemandThatIsNotMetIsSaidAndStored()
     {
         // Every tile is pinned, so no pit can be added.
-        string[] options = ["--from", Save("hall.txt", "wwwww\nwA cw\nwwwww\n"), "--keep", Save("mask.txt", "xxxxx\nxxxxx\nxxxxx\n"), "--require", "pit", "--json"];
+        string[] options =
+            ["--from", Save("hall.txt", "wwwww\nwA cw\nwwwww\n"), "--keep", Save("mask.txt", "xxxxx\nxxxxx\nxxxxx\n"), "--require", "pit", "--json"];
         foreach (Reply reply in new[] { Generate(options), Generate([.. options, "--resume"]) })
         {
             Assert.That((reply.Status, (bool)reply.Json["solvable"]), Is.EqualTo((3, true)));
@@ -49,7 +50,8 @@ internal sealed class SteeringOptionTests : CommandTest
     public void PinsThatLeaveNoWinAreRefusedIfTheRulesShowItAndNamedIfASearchDoes()
     {
         string mask = Save("mask.txt", "xxxxxx\nx.xxxx\nxxxxxx\n");
-        AssertRefused(Generate("--from", Save("wall.txt", "wwwwww\nwA wcw\nwwwwww\n"), "--keep", mask), "The pinned tiles leave no win: pinned tiles wall the avatar off from the coin in row 2, column 5");
+        AssertRefused(Generate("--from", Save("wall.txt", "wwwwww\nwA wcw\nwwwwww\n"), "--keep", mask),
+            "The pinned tiles leave no win: pinned tiles wall the avatar off from the coin in row 2, column 5");
         Assert.That(Path.Exists(PathOf("run")), Is.False);
 
         Reply reply = Generate("--from", Save("pit.txt", "wwwwww\nwA pcw\nwwwwww\n"), "--keep", mask);
@@ -61,7 +63,8 @@ internal sealed class SteeringOptionTests : CommandTest
     [TestCase("xxxxxxx\nxx\n", "mask.txt:2: error: this row of the mask has 2 tiles, and the first has 7")]
     [TestCase(Yard, "mask.txt:1: error: column 1 has 'w'")]
     [TestCase("\n", "mask.txt:1: error: the mask is empty")]
-    public void ABadMaskGetsOneMessage(string mask, string cause) => AssertRefused(Generate("--from", Save("yard.txt", Yard), "--keep", Save("mask.txt", mask)), cause);
+    public void ABadMaskGetsOneMessage(string mask, string cause) =>
+        AssertRefused(Generate("--from", Save("yard.txt", Yard), "--keep", Save("mask.txt", mask)), cause);
 
     [TestCase("--require dragon", "no sprite 'dragon' to require. Choose from coin, pit.")]
     [TestCase("--require wall", "No level can be made to need 'wall'")]
@@ -86,7 +89,8 @@ internal sealed class SteeringOptionTests : CommandTest
         Run("render", game, PathOf("run/level.txt"), "--sprites", PathOf("art"), "--out", PathOf("with.png"));
         Run("render", game, PathOf("run/level.txt"), "--out", PathOf("without.png"));
 
-        Assert.That(File.ReadAllBytes(PathOf("run/level.png")), Is.EqualTo(File.ReadAllBytes(PathOf("with.png"))).And.Not.EqualTo(File.ReadAllBytes(PathOf("without.png"))));
+        Assert.That(File.ReadAllBytes(PathOf("run/level.png")), Is.EqualTo(File.ReadAllBytes(PathOf("with.png")))
+            .And.Not.EqualTo(File.ReadAllBytes(PathOf("without.png"))));
     }
 
     private Reply Generate(params string[] more) =>

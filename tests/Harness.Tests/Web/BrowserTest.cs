@@ -53,7 +53,10 @@ internal abstract class BrowserTest : ServedTest
         Page = await (await browser.NewContextAsync(device)).NewPageAsync();
         Page.SetDefaultTimeout(60_000);
         Page.PageError += (_, error) => mishaps.Add(error);
-        Page.Request += (_, request) => mishaps.AddRange(request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [request.Url]);
+        Page.Request += (_, request) =>
+            mishaps.AddRange(request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal)
+                ? []
+                : [request.Url]);
         await Page.GotoAsync(Server.Url);
         await Expect(Page.Locator("#verdict")).ToHaveTextAsync("No problems found.");
     }

@@ -22,7 +22,8 @@ internal sealed class CoDesignTests : BrowserTest
         string taken = await OpenLevel();
         Assert.That(taken, Is.Not.EqualTo(Yard));
         Assert.That(taken.Split('\n')[1], Is.EqualTo("wA  w  cw"));
-        Assert.That((string)Run("replay", PathOf("coins.txt"), Save("taken.txt", taken), await Download("Download solution"), "--json").Json["outcome"], Is.EqualTo("win"));
+        Assert.That((string)Run("replay", PathOf("coins.txt"), Save("taken.txt", taken), await Download("Download solution"), "--json")
+            .Json["outcome"], Is.EqualTo("win"));
 
         await Page.Keyboard.PressAsync("Control+z");
         Assert.That(await OpenLevel(), Is.EqualTo(Yard));
@@ -45,7 +46,8 @@ internal sealed class CoDesignTests : BrowserTest
             await Paint((0, row), (5, row));
         }
 
-        await Expect(Page.Locator("#suggestions-status")).ToContainTextAsync("The pinned tiles leave no win: pinned tiles wall the avatar off from the coin in row 2, column 5");
+        await Expect(Page.Locator("#suggestions-status"))
+            .ToContainTextAsync("The pinned tiles leave no win: pinned tiles wall the avatar off from the coin in row 2, column 5");
         await Click("Unpin all");
         await Page.Locator(".suggestion[data-change=repair]").ClickAsync();
         await Expect(Page.Locator("#winnable")).ToContainTextAsync("Winnable");

@@ -146,7 +146,8 @@ internal sealed class KeptWorkTests : BrowserTest
         {
             "coins.txt", "coins_lvl0.txt", "coins_lvl0.solution.txt", "coins_lvl1.txt", "coins_lvl2.txt", "coins_lvl2.solution.txt",
         }));
-        Assert.That((string)Run("replay", PathOf("out/coins.txt"), PathOf("out/coins_lvl2.txt"), PathOf("out/coins_lvl2.solution.txt"), "--json").Json["outcome"], Is.EqualTo("win"));
+        Assert.That((string)Run("replay", PathOf("out/coins.txt"), PathOf("out/coins_lvl2.txt"), PathOf("out/coins_lvl2.solution.txt"), "--json")
+            .Json["outcome"], Is.EqualTo("win"));
     }
 
     private async Task VisitSnowman()

@@ -14,7 +14,8 @@ namespace MetaGenerator.Tests.Search;
 
 internal sealed class SteeringTests
 {
-    private static readonly SearchSettings Settings = new() { Generator = "designer", Evaluations = 16, Seed = 5, Retests = 1, PlayTest = new() { AgentSteps = 30 } };
+    private static readonly SearchSettings Settings =
+        new() { Generator = "designer", Evaluations = 16, Seed = 5, Retests = 1, PlayTest = new() { AgentSteps = 30 } };
 
     private static readonly Level Fort = new(
     [
@@ -36,12 +37,16 @@ internal sealed class SteeringTests
     {
         var random = new Random(seed);
         (Game game, Level level) = new[] { (DesignGames.Castle, Fort), (DesignGames.Warehouse, Store), (DesignGames.Road, Street) }[seed % 3];
-        level = (Revision)(seed / 3) == Revision.Repair ? new Level(level.Rows.Select(row => row.Replace('k', '_').Replace('h', '.').Replace('o', '.'))) : level;
+        level = (Revision)(seed / 3) == Revision.Repair
+            ? new Level(level.Rows.Select(row => row.Replace('k', '_').Replace('h', '.').Replace('o', '.')))
+            : level;
         double share = 0.1 + (0.15 * (seed % 5));
         var mask = Mask(level, (_, _) => random.NextDouble() < share);
         var design = new DesignSettings { Keep = mask, Revision = (Revision)(seed / 3), Required = game == DesignGames.Castle && seed % 2 == 0 ? ["gem"] : [] };
         List<Level> seen = [];
-        SearchResult result = new LevelSearch(game, Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 24 }) { Evaluated = tried => seen.Add(tried.Level) }.Run();
+        SearchResult result =
+            new LevelSearch(game, Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 24 }) { Evaluated = tried =>
+                seen.Add(tried.Level) }.Run();
 
         string Pinned(Level of) => string.Join('\n', of.Rows.Select((row, y) => string.Concat(row.Select((symbol, x) => mask.IsPinned(x, y) ? symbol : '?'))));
         Assert.That(seen.Concat(result.Levels.Concat(result.Archive).Select(rated => rated.Level)).Select(Pinned), Is.Not.Empty.And.All.EqualTo(Pinned(level)));
@@ -56,7 +61,7 @@ internal sealed class SteeringTests
         for (int trial = 0; trial < 60; trial++)
         {
             var level = new Level(Fort.Rows.Select(row => string.Concat(row.Select(symbol => symbol is '_' or 'r' ? random.Chance(0.25) ? 'w' : '_' : symbol))));
-            if (new PinCheck(DesignGames.Castle.Brief(), new Original(level, Mask(level, (_, _) => true))).Obstacle() is not null)
+            if (new PinCheck(DesignGames.Castle.Brief(), new Original(DesignGames.Castle.Brief(), level, Mask(level, (_, _) => true))).Obstacle() is not null)
             {
                 proofs++;
                 Assert.That(Solver.Solve(new Board(DesignGames.Castle, level), seed: 0, 20_000).Play, Is.Null, $"{level}");
@@ -81,6 +86,23 @@ internal sealed class SteeringTests
 
     [Test]
     public void ALevelThatNeedsNoRepairEndsTheSearch() => Assert.That(Revised(DesignGames.Castle, Fort, Revision.Repair).Evaluations, Is.EqualTo(1));
+
+    [Test]
+    public void WhereNoRevisionIsFoundTheOriginalStandsWithAShortfall()
+    {
+        var hall = new Level(["wwww", "w@ew", "wwww"]);
+        SearchResult result = Revised(DesignGames.Castle, hall, Revision.Easier);
+        Assert.That((result.Levels[0].Level.ToString(), result.Shortfalls.Single()[..15]), Is.EqualTo((hall.ToString(), "No easier level")));
+    }
+
+    [Test]
+    public void NewWallsAreOfTheKindThatFramesTheOriginal()
+    {
+        Game game = TinyGames.Parse(DesignGames.Castle.Text.Replace("+ > stone banner", "+ > banner")
+            .Replace("avatar wall > stepBack", "avatar wall banner > stepBack"));
+        Level level = Revised(game, new Level(Fort.Rows.Select(row => row.Replace('w', '+'))), Revision.Redesign).Levels[0].Level;
+        Assert.That($"{level}", Does.StartWith("+++").And.Not.Contain("w"));
+    }
 
     [Test]
     public void ACrateIsTakenOutOfItsCorner()
@@ -111,7 +133,9 @@ internal sealed class SteeringTests
     [Test]
     public void SeveralLevelsFromOneAreDistinctVariationsOnAnyNumberOfThreads()
     {
-        string[] Made(int threads) => [.. new LevelSearch(DesignGames.Warehouse, Settings with { From = Store, Count = 3, Threads = threads }).Run().Levels.Select(rated => $"{rated.Level}")];
+        string[] Made(int threads) =>
+            [.. new LevelSearch(DesignGames.Warehouse, Settings with { From = Store, Count = 3, Threads = threads })
+                .Run().Levels.Select(rated => $"{rated.Level}")];
         string[] levels = Made(threads: 1);
         Assert.That(levels, Has.Length.EqualTo(3).And.Unique.And.No.Member($"{Store}"));
         Assert.That(Made(threads: 3), Is.EqualTo(levels));
@@ -131,7 +155,8 @@ internal sealed class SteeringTests
     public void EveryLevelOfACampaignNeedsWhatIsRequired()
     {
         SearchResult result = new LevelSearch(DesignGames.Castle, Settings with { Count = 2, Evaluations = 40, Design = new() { Required = ["pass"] } }).Run();
-        Solvability WithoutPass(RatedLevel rated) => Solver.Solve(new Board(DesignGames.Castle, new Level(rated.Level.Rows.Select(row => row.Replace('k', '_')))), seed: 0, 50_000).Verdict;
+        Solvability WithoutPass(RatedLevel rated) =>
+            Solver.Solve(new Board(DesignGames.Castle, new Level(rated.Level.Rows.Select(row => row.Replace('k', '_')))), seed: 0, 50_000).Verdict;
         Assert.That(result.Shortfalls, Is.Empty);
         Assert.That(result.Levels.Select(WithoutPass), Is.Not.Empty.And.None.EqualTo(Solvability.Won));
     }
@@ -143,7 +168,9 @@ internal sealed class SteeringTests
     [TestCase("banner", "it is floor, wall or ornament")]
     [TestCase("avatar", "it is the player")]
     public void WhatNoLevelCanNeedIsRefusedWithItsReason(string name, string reason) =>
-        Assert.That(() => new LevelSearch(DesignGames.Castle, Settings with { Design = new() { Required = [name] } }), Throws.ArgumentException.With.Message.Contains(reason));
+        Assert.That(() =>
+            new LevelSearch(DesignGames.Castle, Settings with { Design = new() { Required = [name] } }),
+                Throws.ArgumentException.With.Message.Contains(reason));
 
     [Test]
     public void ARangeOfDifficultyIsMetAndTheArchiveRises()
@@ -156,5 +183,6 @@ internal sealed class SteeringTests
     private static TileMask Mask(Level level, Func<int, int, bool> isPinned) =>
         TileMask.Parse(string.Join('\n', level.Rows.Select((row, y) => string.Concat(row.Select((_, x) => isPinned(x, y) ? 'x' : '.')))), "mask");
 
-    private static SearchResult Revised(Game game, Level from, Revision revision) => new LevelSearch(game, Settings with { From = from, Design = new() { Revision = revision } }).Run();
+    private static SearchResult Revised(Game game, Level from, Revision revision) =>
+        new LevelSearch(game, Settings with { From = from, Design = new() { Revision = revision } }).Run();
 }

@@ -1,6 +1,7 @@
 // The routes are described in /openapi.json. A call with a body is a POST. A failure has the HTTP status, or none if nothing answered.
 export async function call(route, body, signal) {
-  const response = await fetch(`api/${route}`, { signal, ...body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) } })
+  const response =
+    await fetch(`api/${route}`, { signal, ...body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) } })
     .catch(problem => { throw problem.name === "AbortError" ? problem : new Error("The service does not answer. Is metagen serve still running?"); });
   if (response.ok) return response;
   const { error } = await response.json();

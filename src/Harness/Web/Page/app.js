@@ -21,6 +21,7 @@ async function navigate() {
   const own = ++navigation;
   shown?.leave?.();
   shown = null;
+  byId("notice").hidden = true;
   if (!work.game) await openBundled(studio.setup.games[0]);
   await checkRules();
   if (own !== navigation) return;

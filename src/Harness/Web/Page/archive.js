@@ -20,7 +20,8 @@ export function showArchive(search) {
   const mechanics = [...new Set(levels.flatMap(level => level.review.mechanics))].sort();
   offerChoices(byId("archive-mechanics"), "mechanic", mechanics.map(value => ({ value })), wanted);
 
-  const matching = levels.filter(({ review }) => review.difficulty >= least && review.difficulty <= most && wanted.every(name => review.mechanics.includes(name)));
+  const matching =
+    levels.filter(({ review }) => review.difficulty >= least && review.difficulty <= most && wanted.every(name => review.mechanics.includes(name)));
   const best = new Set([...matching].sort((one, other) => other.review.merit - one.review.merit).slice(0, MOST_SHOWN));
   byId("archive-count").textContent = `Difficulty ${least.toFixed(2)} to ${most.toFixed(2)}: ${matching.length} of ${counted(levels.length, "level")}`
     + `${matching.length > best.size ? `, of which the best ${best.size} are shown` : ""}. The figures are estimates.`;

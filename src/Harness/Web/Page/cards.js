@@ -1,11 +1,11 @@
-import { element, guarded } from "./dom.js";
+import { counted, element, guarded } from "./dom.js";
 import { work } from "./work.js";
 
 export const figures = ({ merit, difficulty }) => `merit ${merit.toFixed(2)}, difficulty ${difficulty.toFixed(2)}`;
 
 // What a search says of one of its levels.
 export function remarkOn({ fitness, solution, review }) {
-  return `${solution ? `Won in ${solution.actions.length} ticks` : "No win found"}, ${review?.merit != null ? figures(review) : `fitness ${fitness.toFixed(2)}`}`;
+  return `${solution ? `Won in ${counted(solution.actions.length, "tick")}` : "No win found"}, ${review?.merit != null ? figures(review) : `fitness ${fitness.toFixed(2)}`}`;
 }
 
 // Without a painter the level is shown as text.

@@ -45,7 +45,8 @@ export function fill(list, items, keyOf, make) {
 
 // A row of tick boxes, for choices that are { value, label, title }.
 export function offerChoices(list, name, choices, chosen) {
-  const make = ({ value, label, title = "" }) => element("label", { className: "chip", title }, element("input", { type: "checkbox", name, value }), label ?? value);
+  const make = ({ value, label, title = "" }) =>
+    element("label", { className: "chip", title }, element("input", { type: "checkbox", name, value }), label ?? value);
   fill(list, choices, JSON.stringify, make).forEach(({ control }) => control.checked = chosen.includes(control.value));
 }
 

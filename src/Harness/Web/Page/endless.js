@@ -33,7 +33,9 @@ export class Endless {
     if (!made) throw new Error("The designer found no winnable level in the time. Generate can search for longer.");
     const { difficulty } = made.review;
     const wanted = hasWon ? "harder" : "easier";
-    const words = before === BEFORE_FIRST ? "" : (hasWon ? difficulty > before : difficulty < before) ? `, ${wanted} than the last` : `; no ${wanted} one was found`;
+    const words = before === BEFORE_FIRST
+      ? ""
+      : (hasWon ? difficulty > before : difficulty < before) ? `, ${wanted} than the last` : `; no ${wanted} one was found`;
     return { level: work.keep(work.game, made, this.rules.digest, "Endless"), words: `Difficulty ${difficulty.toFixed(2)}${words}.` };
   }
 

@@ -15,7 +15,8 @@ const figure = value => `${+value.toFixed(2)}`.replace("-", "−");
 let baseline = {};
 
 export async function showFactors(level, rules, signal) {
-  const test = rows => api("evaluations", { game: rules.text, rows }, signal).then(answer => answer.factors, problem => { if (problem.status !== 400) throw problem; });
+  const test = rows =>
+    api("evaluations", { game: rules.text, rows }, signal).then(answer => answer.factors, problem => { if (problem.status !== 400) throw problem; });
   const first = level.undo?.[0]?.rows ?? level.rows;
   const key = [rules.digest, ...first].join("\n");
   byId("factors").classList.add("stale");

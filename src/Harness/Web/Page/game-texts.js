@@ -32,7 +32,8 @@ function splitOff(game, text) {
   const split = work.addGame("game", text);
   setAside = game;
   work.openGame(split);
-  notify(`This is a new game. ${game.name} is kept with its levels, in the list of games.`, `No, these are ${game.name}'s new rules`, () => rejoin(game, split));
+  notify(`This is a new game. ${game.name} is kept with its levels, in the list of games.`, `No, these are ${game.name}'s new rules`, () =>
+    rejoin(game, split));
 }
 
 // Text that `replacesAll` and is much like the old may be meant either way, so there is a way back.

@@ -34,7 +34,7 @@ function remark(level, rules) {
   const verdict = verdictOf(level, rules);
   if (!rules.painter) return "To be checked when the rules are mended.";
   if (!verdict) return "Checking…";
-  return verdict.won ? `Won in ${level.solution.actions.length} ticks, ${figures(verdict)}` : verdict.fault ?? "No win found under these rules.";
+  return verdict.won ? `Won in ${counted(level.solution.actions.length, "tick")}, ${figures(verdict)}` : verdict.fault ?? "No win found under these rules.";
 }
 
 function removeLevel(level) {
@@ -65,7 +65,9 @@ async function check() {
   const errors = problems.filter(problem => problem.severity === "error").length;
   Object.assign(byId("verdict"), {
     className: errors ? "error" : "good",
-    textContent: errors ? `${counted(errors, "error")} to fix before levels can be generated.` : problems.length ? "The game can be used, with warnings." : "No problems found.",
+    textContent: errors
+      ? `${counted(errors, "error")} to fix before levels can be generated.`
+      : problems.length ? "The game can be used, with warnings." : "No problems found.",
   });
   byId("problems").replaceChildren(...list(problems, work.game.name));
   annotate(problems);
@@ -114,7 +116,8 @@ const onFiles = (id, take) => byId(id).onchange = guarded(({ target }) => take([
 export const gameView = {
   start() {
     byId("bundled-games").append(...studio.setup.games.map(name => element("option", { value: `bundled ${name}` }, name)));
-    byId("games").onchange = guarded(({ target: { value } }) => value.startsWith("bundled ") ? openBundled(value.split(" ")[1]) : work.openGame(storage.find("game", value)));
+    byId("games").onchange = guarded(({ target: { value } }) =>
+      value.startsWith("bundled ") ? openBundled(value.split(" ")[1]) : work.openGame(storage.find("game", value)));
     byId("rename").oninput = ({ target }) => storage.save(work.game, { name: target.value.trim() || "game", bundled: null });
     byId("remove-game").onclick = guarded(removeGame);
     byId("download-game").onclick = guarded(({ target }) => {

@@ -14,5 +14,7 @@ export function showGuide(home, { goal, controls, mechanics }) {
   const how = controls.map(({ actions, purpose }) => `To ${purpose}, ${keysOf(actions)}.`).join(" ");
   home.replaceChildren(
     element("p", {}, element("strong", { className: "goal" }, goal), " ", element("span", { className: "controls" }, how)),
-    ...mechanics.length ? [element("details", {}, element("summary", {}, "What the pieces do"), element("ul", {}, ...mechanics.map(({ description }) => element("li", {}, description))))] : []);
+    ...mechanics.length
+      ? [element("details", {}, element("summary", {}, "What the pieces do"), element("ul", {}, ...mechanics.map(({ description }) => element("li", {}, description))))]
+      : []);
 }

@@ -12,7 +12,8 @@ export const palette = {
       const own = types.filter(type => !painter.typesOf(painter.floorUnder(symbol)).includes(type));
       return button(symbol, `'${symbol}'${index < 9 ? `, key ${index + 1}` : ""}`, painter.swatch(types), own.map(type => type.name).join(" + ") || "nothing");
     });
-    byId("palette").replaceChildren(...brushes, button(PIN, "The designer leaves pinned tiles as they are. Key P", element("span", { className: "mark pin" }), "Pin"));
+    const pin = button(PIN, "The designer leaves pinned tiles as they are. Key P", element("span", { className: "mark pin" }), "Pin");
+    byId("palette").replaceChildren(...brushes, pin);
     palette.choose(brushes.some(brush => brush.dataset.tool === palette.tool) || palette.tool === PIN ? palette.tool : brushes[0].dataset.tool);
   },
 

@@ -42,7 +42,8 @@ export const searchForm = {
     const values = { ...FIELDS, like: [], require: [], ...searchOf(work.game).form };
     const { guide } = studio.rules;
     const levels = work.levels.map(level => ({ value: level.id, label: level.name }));
-    const sprites = (guide?.mechanics ?? []).filter(({ name }) => guide.requirable.includes(name)).map(({ name, description }) => ({ value: name, title: description }));
+    const sprites = (guide?.mechanics ?? []).filter(({ name }) => guide.requirable.includes(name))
+      .map(({ name, description }) => ({ value: name, title: description }));
     fill(form.elements.from, [{ value: "", label: "nothing" }, ...levels], JSON.stringify, ({ value, label }) => element("option", { value }, label));
     if (!levels.some(level => level.value === values.from)) values.from = "";
     offerChoices(byId("like").lastElementChild, "like", levels, values.like);
@@ -62,6 +63,7 @@ export const searchForm = {
       like: data.getAll("like").map(id => ({ rows: levelOf(id).rows })),
       require: data.getAll("require"),
       from: from?.rows,
+      solution: from?.solution,
       keep: data.get("generator") === "designer" ? from?.pins : undefined,
     };
   },

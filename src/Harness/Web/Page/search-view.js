@@ -20,7 +20,8 @@ function status(search) {
 function showFound(search) {
   const { report } = search;
   const over = !isRunning(search);
-  const nameOf = (level, index) => over ? work.levels.find(own => sameRows(own.rows, level.rows))?.name ?? "Removed from your levels" : index ? "Earlier best" : "Best so far";
+  const nameOf = (level, index) =>
+    over ? work.levels.find(own => sameRows(own.rows, level.rows))?.name ?? "Removed from your levels" : index ? "Earlier best" : "Best so far";
   const levels = report.levels.map((level, index) => ({ ...level, name: nameOf(level, index) }));
   const make = level => card(studio.rules.painter, level, remarkOn(level), () => work.keep(work.game, level, search.rules));
   fill(byId("found"), levels, level => [search.id, studio.rules.digest, level.name, ...level.rows].join("\n"), make);
@@ -31,7 +32,9 @@ function showFound(search) {
 
 function showCurve({ report, byMerit }) {
   byId("curve-title").textContent = `${byMerit ? "Merit" : "Fitness"} of the leading level`;
-  byId("curve-hint").textContent = byMerit ? "The designer also weighs depth and looks, and tests its best levels again, so the curve can fall." : "On the scale of all levels tried so far.";
+  byId("curve-hint").textContent = byMerit
+    ? "The designer also weighs depth and looks, and tests its best levels again, so the curve can fall."
+    : "On the scale of all levels tried so far.";
   drawCurve(byId("curve"), (byMerit ? report.meritCurve : report.curve) ?? [], report.seconds ?? 0, report.budget ?? 1);
 }
 

@@ -19,7 +19,9 @@ function offer(kind, made, { rows }, painter) {
   const picture = thumbnail(painter, made.rows, `${LABELS[kind]} level`);
   if (kind !== "redesign") new Marks(picture, made.rows).changes(rows);
   const onclick = () => change({ rows: made.rows, solution: playOf(made.solution) });
-  const button = element("button", { className: "suggestion", onclick }, picture, element("strong", {}, LABELS[kind]), element("span", { className: "hint" }, figures(made.review)));
+  const button =
+    element("button", { className: "suggestion", onclick }, picture, element("strong", {}, LABELS[kind]),
+      element("span", { className: "hint" }, figures(made.review)));
   button.dataset.change = kind;
   return button;
 }
@@ -55,7 +57,7 @@ export async function suggest(level, rules, isWon, signal, anew = false) {
   const work = async () => {
     await pause(SETTLING_MS);
     for (let kind; (kind = waiting.shift());) {
-      const answer = await api("suggestions", { game: rules.text, from: rows, keep: pins, change: kind, seconds: SECONDS }, signal);
+      const answer = await api("suggestions", { game: rules.text, from: rows, keep: pins, solution: level.solution, change: kind, seconds: SECONDS }, signal);
       answers.set(kind, answer);
       signal.throwIfAborted();
       show(kind, answer);

@@ -1,6 +1,6 @@
 import { figures } from "./cards.js";
 import { critique } from "./checks.js";
-import { byId, element } from "./dom.js";
+import { byId, counted, element } from "./dom.js";
 
 // The critic's account of the level being edited: a quick one at once, and then the full one.
 function say(state, className, textContent) {
@@ -8,7 +8,7 @@ function say(state, className, textContent) {
 }
 
 function show({ critique: { solvable, verdict, merit, difficulty, faults }, account, solution }, isFinal) {
-  if (solvable) say("yes", "good", `Winnable, in ${solution.actions.length} ticks.`);
+  if (solvable) say("yes", "good", `Winnable, in ${counted(solution.actions.length, "tick")}.`);
   else if (verdict === "unwinnable") say("no", "error", "Not winnable: the rules leave no way.");
   else if (isFinal) say("no", "error", "Not winnable, as far as the solver can tell.");
   else say("testing", "warning", "No win found yet. Looking harder…");

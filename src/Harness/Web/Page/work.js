@@ -76,6 +76,7 @@ export const work = {
     const verdict = made.solution && made.review?.merit != null
       ? { about: digest(rules, made.rows), won: true, merit: made.review.merit, difficulty: made.review.difficulty }
       : undefined;
-    return levels.find(level => sameRows(level.rows, made.rows)) ?? work.addLevel(game, { name: `${kind} ${number}`, rows: made.rows, solution: playOf(made.solution), verdict });
+    return levels.find(level => sameRows(level.rows, made.rows))
+      ?? work.addLevel(game, { name: `${kind} ${number}`, rows: made.rows, solution: playOf(made.solution), verdict });
   },
 };

@@ -10,7 +10,10 @@ using VgdlEngine.Rules;
 
 namespace Harness.Web.Studio;
 
-/// <summary>A game with its levels and solutions as one zip, named as GVGAI names them. A solution goes in only if it wins under these rules; the rest goes in whatever its faults.</summary>
+/// <summary>
+/// A game with its levels and solutions as one zip, named as GVGAI names them. A solution goes in only if it wins under these rules; the rest goes in whatever
+/// its faults.
+/// </summary>
 internal sealed partial class DownloadRoutes(WorkQueue evaluations)
 {
     private const int LongestName = 80;
@@ -18,7 +21,8 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
     public void Map(IEndpointRouteBuilder routes) => routes.MapPost("/api/downloads", Pack);
 
     /// <summary>A name that is safe for a file on any system.</summary>
-    private static string FileStem(string name) => Unsafe().Replace(name, "_").Trim('_') is { Length: > 0 } stem ? stem[..Math.Min(stem.Length, LongestName)] : "game";
+    private static string FileStem(string name) =>
+        Unsafe().Replace(name, "_").Trim('_') is { Length: > 0 } stem ? stem[..Math.Min(stem.Length, LongestName)] : "game";
 
     private static Entry ReadLevel(Fields fields) => new(fields.Level("rows") ?? throw fields.Missing("rows"), fields.KnownPlay());
 
@@ -54,7 +58,8 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
 
     private async Task Pack(HttpContext context)
     {
-        var (stem, rules, levels) = await context.Read(fields => (FileStem(fields.Text("name") ?? ""), fields.GameText(), fields.Objects("levels", ReadLevel) ?? []));
+        var (stem, rules, levels) =
+            await context.Read(fields => (FileStem(fields.Text("name") ?? ""), fields.GameText(), fields.Objects("levels", ReadLevel) ?? []));
         byte[] zip = await evaluations.Run(stop => Zip(stem, rules, levels, stop), context.RequestAborted);
         context.Response.ContentType = "application/zip";
         context.Response.Headers.ContentDisposition = $"attachment; filename*=UTF-8''{Uri.EscapeDataString(stem)}.zip";

@@ -37,9 +37,13 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
             Budget = TimeSpan.FromSeconds(fields.Within("seconds", 1, ServiceSettings.LongestSearchSeconds, 20)),
             Count = fields.Within("count", 1, ServiceSettings.MostLevels, 1),
         };
-        return generator != LevelSearch.Designer && settings.Design is not { Difficulty: null, DifficultyRange: null, Size: null, Examples.Count: 0 }
-            ? throw fields.Fault("generator", "only the designer takes a difficulty, a size or examples")
-            : Steering.Checked(() => new WatchedSearch(game, settings));
+        return settings switch
+        {
+            { Generator: LevelSearch.Designer } or { Design: { Difficulty: null, DifficultyRange: null, Size: null, Examples.Count: 0 } } =>
+                Steering.Checked(() => new WatchedSearch(game, settings)),
+            { Design.Examples.Count: > 0 } => throw fields.Fault("generator", "only the designer takes examples"),
+            _ => throw fields.Fault("generator", "only the designer takes a difficulty or a size"),
+        };
     }
 
     private string Start(WatchedSearch search)

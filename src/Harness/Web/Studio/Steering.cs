@@ -19,12 +19,14 @@ internal static class Steering
             Generator = LevelSearch.Designer,
             Seed = fields.Whole("seed") ?? FreshSeed.Draw(),
             From = fields.Level("from"),
+            KnownWin = fields.KnownPlay(),
             Design = new DesignSettings
             {
                 Difficulty = fields.Choice<Difficulty>("difficulty"),
                 DifficultyRange = least is null && most is null ? null : (least ?? 0, most ?? 1),
                 Size = width is null && height is null ? null : (width ?? throw fields.Missing("width"), height ?? throw fields.Missing("height")),
-                Examples = (fields.Objects("like", example => example.Level("rows") ?? throw example.Missing("rows")) ?? []) is { Length: <= MostExamples } examples
+                Examples = (fields.Objects("like", example => example.Level("rows") ?? throw example.Missing("rows"))
+                    ?? []) is { Length: <= MostExamples } examples
                     ? examples
                     : throw fields.Fault("like", $"may have at most {MostExamples} levels"),
                 Required = fields.Words("require"),

@@ -40,7 +40,8 @@ internal static class Wire
 
     /// <summary>The play up to its end, if it wins.</summary>
     public static Playthrough? Confirmed(Board board, Playthrough? claimed, CancellationToken stop) =>
-        claimed is not null && Referee.Replay(board, claimed.Seed, claimed.Actions.TakeWhile(_ => !stop.IsCancellationRequested)) is { Outcome: Outcome.Win } end
+        claimed is not null
+            && Referee.Replay(board, claimed.Seed, claimed.Actions.TakeWhile(_ => !stop.IsCancellationRequested)) is { Outcome: Outcome.Win } end
             ? new Playthrough(claimed.Seed, [.. claimed.Actions.Take(end.Ticks)], Outcome.Win, end.Score)
             : null;
 

@@ -68,7 +68,8 @@ public sealed record LevelReview
             return null;
         }
 
-        IEnumerable<string> Names(Func<LevelReview, string> list) => reviews.SelectMany(review => list(review).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        IEnumerable<string> Names(Func<LevelReview, string> list) =>
+            reviews.SelectMany(review => list(review).Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return new LevelReview
         {
             Flaw = reviews.Select(review => review.Flaw).OrderDescending().ElementAt((int)Math.Ceiling(Telling * reviews.Length) - 1),
@@ -79,7 +80,8 @@ public sealed record LevelReview
             Depth = reviews.Average(review => review.Depth),
             Skill = reviews.Average(review => review.Skill),
             Mechanics = string.Join(' ', Names(review => review.Mechanics).Distinct()),
-            Unmet = string.Join(' ', Names(review => review.Unmet).CountBy(name => name).Where(name => 2 * name.Value >= reviews.Length).Select(name => name.Key)),
+            Unmet = string.Join(' ', Names(review => review.Unmet).CountBy(name => name)
+                .Where(name => 2 * name.Value >= reviews.Length).Select(name => name.Key)),
         };
     }
 }

@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using MetaGenerator.Criticism;
 using MetaGenerator.Generators.Design;
 using MetaGenerator.Generators.Imitation;
+using MetaGenerator.Search;
+using VgdlEngine.Agents;
 using VgdlEngine.Agents.Solving;
 using VgdlEngine.Language;
 using VgdlEngine.Rules.Analysis;
@@ -34,6 +36,8 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     /// <summary>A generator that has looked at its level hands the result on in this way, so that the evaluation need not look again.</summary>
     private readonly ConditionalWeakTable<Level, Glance> glances = [];
 
+    private Playthrough? originalWin;
+
     /// <summary>Measures the factors in place of the play-test, and has the last word on whether a level is solvable.</summary>
     public ILevelEvaluator? Evaluator { get; init; }
 
@@ -62,6 +66,7 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
                 IsQuick = true,
                 BudgetFactor = budgetFactor,
                 FullyTried = required,
+                KnownWin = originalWin,
                 CarelessPlays = ComparesClosely ? QuickPlays : null,
             };
             Critique critique = Screen.IsFalseStart(brief.Game, level, quick.Seed) ? new Critique() : critic.Examine(level, quick, cancellation);
@@ -79,14 +84,16 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     /// <summary>For a level that has been looked at already.</summary>
     public ILevelEvaluator Known(Glance glance) => new Stage((_, seed, cancellation) => TestOf(glance, seed, cancellation));
 
-    /// <summary>A full critique of a level that somebody else has made, on the seed that <see cref="Critic"/> has by default.</summary>
-    /// <param name="level">The level.</param>
-    /// <param name="budget">The search's, of which the solver may take a part.</param>
-    public Glance Study(Level level, TimeSpan? budget)
+    /// <summary>
+    /// A full critique of the level that a search starts from, on the seed that <see cref="Critic"/> has by default. The solver may take a part of the budget.
+    /// Call it before any other review: its win is then tried on each level that the solver does not win.
+    /// </summary>
+    public Glance Study(Level level, SearchSettings search)
     {
-        CriticSettings full = Full(seed: 0);
-        long steps = (long)Math.Clamp(budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
+        CriticSettings full = Full(seed: 0) with { KnownWin = search.KnownWin };
+        long steps = (long)Math.Clamp(search.Budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
         Critique critique = Screen.IsFalseStart(brief.Game, level, full.Seed) ? new Critique() : critic.Examine(level, full with { SolverSteps = steps });
+        originalWin = critique.Solution;
         return new Glance(level, critique, ReviewOf(level, critique));
     }
 
@@ -116,7 +123,7 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
             return test;
         }
 
-        Critique critique = critic.Examine(level, Full(seed) with { KnownWin = test.Solution }, cancellation);
+        Critique critique = critic.Examine(level, Full(seed) with { KnownWin = test.Solution ?? originalWin }, cancellation);
         return critique is { Solution: { } win, Measures: { } measures }
             ? test.WonBy(win) with { Solution = win, Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) } }
             : test;

@@ -5,7 +5,10 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Revising;
 
-/// <summary>Gives a level what the rules show it to lack, without playing it and without touching a pinned tile: an avatar, a cast that can win, and a way to each goal and key.</summary>
+/// <summary>
+/// Gives a level what the rules show it to lack, without playing it and without touching a pinned tile: an avatar, a cast that can win, and a way to each goal
+/// and key.
+/// </summary>
 internal sealed class Mender(Brief brief, Original original, Random random)
 {
     /// <summary>What it costs a new way to cut through a wall, in steps.</summary>
@@ -16,11 +19,11 @@ internal sealed class Mender(Brief brief, Original original, Random random)
 
     public Level Mended(Level level) => Connected(Completed(WithOneAvatar(level)));
 
-    /// <summary>A new design of the original's size, with the pinned tiles laid over it. Pinned pieces stand in for its own.</summary>
+    /// <summary>A new design of the original's size, with the pinned tiles and the frame laid over it. Pinned pieces stand in for its own.</summary>
     public Level Around(Level draft)
     {
         var plan = new Plan(brief, draft);
-        Level level = plan.With(original.Pins.Select(tile => (tile, original.Tiles[tile])));
+        Level level = plan.With(Enumerable.Range(0, plan.Tiles.Length).Where(original.IsFixed).Select(tile => (tile, original.Tiles[tile])));
         foreach (Part part in brief.Parts.Where(part => !part.IsTerrain && part.Symbol != brief.Surfaces.Carpet))
         {
             int drawn = plan.Tiles.Count(symbol => symbol == part.Symbol);
@@ -28,21 +31,10 @@ internal sealed class Mender(Brief brief, Original original, Random random)
             level = present > drawn ? Without(level, symbol => symbol == part.Symbol, present - drawn) : present == 0 && drawn > 0 ? With(level, part) : level;
         }
 
-        return InOwnWalls(WalledUp(Mended(level)));
-    }
-
-    /// <summary>Where the original is framed by something other than the designer's wall, the new walls are of that too.</summary>
-    private Level InOwnWalls(Level level)
-    {
-        char frame = original.Tiles[0];
-        return brief.Surfaces.Wall is char wall && !original.Tiles.Contains(wall) && brief.PartOf(frame) is { Bars: true, Role: SpriteRole.Obstacle }
-            ? new Level(level.Rows.Select(row => row.Replace(wall, frame)))
-            : level;
+        return WalledUp(Mended(level));
     }
 
     private static int Count(Level level, IEnumerable<Part> parts) => parts.Sum(part => level.Rows.Sum(row => row.Count(symbol => symbol == part.Symbol)));
-
-    private IEnumerable<int> Free(Plan plan) => plan.Inner.Where(tile => !original.IsPinned(tile));
 
     private Level WithOneAvatar(Level level)
     {
@@ -71,9 +63,13 @@ internal sealed class Mender(Brief brief, Original original, Random random)
     private Level With(Level level, char symbol, char habitat)
     {
         var plan = new Plan(brief, level);
-        int Unfitness(int tile) => plan.Tiles[tile] == habitat || plan.Tiles[tile] == brief.Surfaces.Carpet ? (plan.Start >= 0 && plan.Distances[tile] == TileGraph.Unreachable ? 1 : 0)
-            : brief.IsBackground(plan.Tiles[tile]) ? 2 : 3;
-        int[] places = [.. Free(plan).Where(tile => plan.IsWall(tile) || brief.IsBackground(plan.Tiles[tile]) || plan.Tiles[tile] == ' ').GroupBy(Unfitness).MinBy(same => same.Key)?.AsEnumerable() ?? []];
+        bool IsPlace(int tile) => !original.IsFixed(tile) && (plan.IsWall(tile) || brief.IsBackground(plan.Tiles[tile]) || plan.Tiles[tile] == ' ');
+        int Unfitness(int tile) => plan.Tiles[tile] switch
+        {
+            var floor when floor != habitat && floor != brief.Surfaces.Carpet => brief.IsBackground(floor) ? 2 : 3,
+            _ => plan.Start >= 0 && plan.Distances[tile] == TileGraph.Unreachable ? 1 : 0,
+        };
+        int[] places = [.. plan.Inner.Where(IsPlace).GroupBy(Unfitness).MinBy(same => same.Key)?.AsEnumerable() ?? []];
         int Remoteness(int tile) => plan.Start < 0 ? 0 : Site.Steps(plan.CellAt(tile), plan.CellAt(plan.Start));
         return places.Length == 0 ? level : plan.With([(random.GetItems(places, PlaceDraws).MaxBy(Remoteness), symbol)]);
     }
@@ -81,7 +77,7 @@ internal sealed class Mender(Brief brief, Original original, Random random)
     private Level Without(Level level, Func<char, bool> isSurplus, int count)
     {
         var plan = new Plan(brief, level);
-        IEnumerable<int> surplus = Enumerable.Range(0, plan.Tiles.Length).Where(tile => !original.IsPinned(tile) && isSurplus(plan.Tiles[tile]));
+        IEnumerable<int> surplus = Enumerable.Range(0, plan.Tiles.Length).Where(tile => !original.IsFixed(tile) && isSurplus(plan.Tiles[tile]));
         return plan.With(surplus.OrderBy(_ => random.Next()).Take(count).Select(tile => (tile, plan.Bare(tile))));
     }
 
@@ -114,13 +110,15 @@ internal sealed class Mender(Brief brief, Original original, Random random)
         var open = new PriorityQueue<int, double>([(plan.Start, 0)]);
         while (!cameFrom.ContainsKey(target) && open.TryDequeue(out int tile, out double cost))
         {
-            foreach (int next in plan.Beside(tile).Where(next => !(brief.Bars(plan.Tiles[next]) && original.IsPinned(next)) && cameFrom.TryAdd(next, tile)))
+            foreach (int next in plan.Beside(tile).Where(next => !(brief.Bars(plan.Tiles[next]) && original.IsFixed(next)) && cameFrom.TryAdd(next, tile)))
             {
                 open.Enqueue(next, cost + (brief.Bars(plan.Tiles[next]) ? WallCost * random.Between(1, 2) : random.NextDouble()));
             }
         }
 
-        return cameFrom.ContainsKey(target) ? Closure.Of([target], tile => [cameFrom[tile]]).Where(tile => tile != plan.Start && brief.Bars(plan.Tiles[tile])) : [];
+        return cameFrom.ContainsKey(target)
+            ? Closure.Of([target], tile => [cameFrom[tile]]).Where(tile => tile != plan.Start && brief.Bars(plan.Tiles[tile]))
+            : [];
     }
 
     /// <summary>Bare floor that the pins have cut off becomes wall.</summary>
@@ -133,7 +131,9 @@ internal sealed class Mender(Brief brief, Original original, Random random)
         }
 
         bool IsBare(int tile) => plan.Tiles[tile] == brief.Surfaces.Ground;
-        bool IsCutOff(List<int> stretch) => plan.Distances[stretch[0]] == TileGraph.Unreachable && stretch.SelectMany(plan.Beside).All(tile => IsBare(tile) || plan.IsWall(tile));
-        return plan.With(plan.StretchesOf(brief.Surfaces.Ground).Where(IsCutOff).SelectMany(stretch => stretch).Where(tile => !original.IsPinned(tile)).Select(tile => (tile, wall)));
+        bool IsCutOff(List<int> stretch) =>
+            plan.Distances[stretch[0]] == TileGraph.Unreachable && stretch.SelectMany(plan.Beside).All(tile => IsBare(tile) || plan.IsWall(tile));
+        return plan.With(plan.StretchesOf(brief.Surfaces.Ground).Where(IsCutOff).SelectMany(stretch => stretch)
+            .Where(tile => !original.IsFixed(tile)).Select(tile => (tile, wall)));
     }
 }

@@ -1,3 +1,4 @@
+using MetaGenerator.Generators.Design;
 using MetaGenerator.Search;
 using VgdlEngine.Language;
 
@@ -7,15 +8,20 @@ namespace MetaGenerator.Generators.Revising;
 internal sealed class Original
 {
     private readonly bool[] pinned;
+    private readonly HashSet<int> frame;
 
     /// <exception cref="VgdlException">The mask has another size.</exception>
-    public Original(Level level, TileMask? mask)
+    public Original(Brief brief, Level level, TileMask? mask)
     {
         mask?.RequireSizeOf(level);
         Level = level;
         Tiles = string.Concat(level.Rows);
         pinned = [.. Enumerable.Range(0, Tiles.Length).Select(tile => mask?.IsPinned(tile % level.Width, tile / level.Width) == true)];
         Pins = [.. Enumerable.Range(0, Tiles.Length).Where(IsPinned)];
+        var plan = new Plan(brief, level);
+        int[] rim = [.. Enumerable.Range(0, Tiles.Length).Where(tile => plan.IsOnRim(plan.CellAt(tile)))];
+        bool isOfOneKind = !brief.IsBackground(Tiles[0]) && rim.All(tile => Tiles[tile] == Tiles[0]);
+        frame = [.. rim.Where(tile => isOfOneKind || brief.Bars(Tiles[tile]))];
     }
 
     public Level Level { get; }
@@ -30,6 +36,9 @@ internal sealed class Original
     public static int Distance(Level one, Level other) => one.Rows.Zip(other.Rows, (a, b) => a.Where((symbol, x) => symbol != b[x]).Count()).Sum();
 
     public bool IsPinned(int tile) => pinned[tile];
+
+    /// <summary>Whether a tile is pinned or part of the frame, which edits leave alone too.</summary>
+    public bool IsFixed(int tile) => pinned[tile] || frame.Contains(tile);
 
     /// <summary>Whether a level has this size and all the pinned tiles.</summary>
     public bool IsKeptIn(Level level) => HasSizeOf(level) && BrokenPins(level) == 0;

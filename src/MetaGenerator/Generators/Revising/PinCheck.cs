@@ -4,9 +4,14 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Revising;
 
-/// <summary>Proves from the rules, where it can, that pinned tiles leave no win whatever the free ones hold. Other hopeless pins show only when a search finds nothing.</summary>
+/// <summary>
+/// Proves from the rules, where it can, that pinned tiles leave no win whatever the free ones hold. Other hopeless pins show only when a search finds nothing.
+/// </summary>
 internal sealed class PinCheck(Brief brief, Original original)
 {
+    private static readonly Effect[] Displacing =
+        [Effect.TeleportToExit, Effect.PullWithIt, Effect.BounceForward, Effect.TurnAround, Effect.TransformToSingleton];
+
     private readonly Plan plan = new(brief, original.Level);
     private readonly GameAnalysis analysis = brief.Game.Analysis;
     private readonly RuleGraph graph = brief.Model.Graph;
@@ -14,7 +19,7 @@ internal sealed class PinCheck(Brief brief, Original original)
     /// <summary>Whether the avatar gets nowhere but by steps of a tile, and wins only by a count of sprites.</summary>
     private bool IsConfined => analysis is { IsComplete: true, WinsByWaiting: false, WrapsAround: false, Goals.Length: > 0 }
         && graph.Forms.All(form => form is { IsContinuous: false, Speed: <= 1 } && graph.Making(form).All(making => making.Removes.Any(type => type.IsAvatar)))
-        && graph.Forms.SelectMany(graph.RulesOn).All(rule => rule.Effect is not (Effect.TeleportToExit or Effect.PullWithIt or Effect.BounceForward or Effect.TurnAround or Effect.TransformToSingleton));
+        && graph.Forms.SelectMany(graph.RulesOn).All(rule => !Displacing.Contains(rule.Effect));
 
     /// <summary>Why there is no win; null if there may be one.</summary>
     public string? Obstacle()
@@ -53,16 +58,20 @@ internal sealed class PinCheck(Brief brief, Original original)
         return unreached.FirstOrDefault();
     }
 
-    private bool MustBeTouched(SpriteType type) => graph.IsStill(type) && !analysis.IsHerded[type.Id] && graph.Removing(type).All(removal => removal.Other(type) is { IsAvatar: true } && (removal.Subject == type || removal.Partner == type));
+    private bool MustBeTouched(SpriteType type) =>
+        graph.IsStill(type) && !analysis.IsHerded[type.Id]
+            && graph.Removing(type).All(removal => removal.Other(type) is { IsAvatar: true } && (removal.Subject == type || removal.Partner == type));
 
     private bool IsBarrier(int tile) => original.IsPinned(tile)
-        && brief.Surfaces.TypesOf(plan.Tiles[tile]).Any(type => analysis.IsPermanent(type) && graph.Forms.All(form => analysis.Between(form, type).HasFlag(Reaction.Blocks)));
+        && brief.Surfaces.TypesOf(plan.Tiles[tile])
+            .Any(type => analysis.IsPermanent(type) && graph.Forms.All(form => analysis.Between(form, type).HasFlag(Reaction.Blocks)));
 
     /// <summary>From the rim, the avatar may get round outside to any other part of it.</summary>
     private IEnumerable<int> Steps(int tile)
     {
         Cell cell = plan.CellAt(tile);
-        IEnumerable<int> beside = Canvas.Directions.Select(way => cell + way).Where(near => near.X >= 0 && near.Y >= 0 && near.X < plan.Width && near.Y < plan.Height).Select(plan.Index);
+        IEnumerable<int> beside = Canvas.Directions.Select(way => cell + way)
+            .Where(near => near.X >= 0 && near.Y >= 0 && near.X < plan.Width && near.Y < plan.Height).Select(plan.Index);
         IEnumerable<int> rim = plan.IsOnRim(cell) ? Enumerable.Range(0, plan.Tiles.Length).Where(other => plan.IsOnRim(plan.CellAt(other))) : [];
         return beside.Concat(rim).Where(next => !IsBarrier(next));
     }

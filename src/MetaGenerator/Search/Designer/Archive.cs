@@ -31,8 +31,10 @@ internal sealed class Archive(Brief brief, FitnessScale scale, IReadOnlyList<Obj
     /// <summary>Whether there is a level that can be won and has no flaw.</summary>
     public bool HasSoundLevel => byRows.Values.Any(prospect => prospect.IsSound);
 
-    /// <summary>The highest ambition of such a level in a style that suits the game; null if there is none.</summary>
-    public double? Achieved => byRows.Values.Where(prospect => prospect is { IsSound: true, IsMakeshift: false }).Max(prospect => (double?)(prospect.Source?.Ambition ?? 1));
+    /// <summary>The highest ambition of such a level that was built in a style that suits the game; null if there is none.</summary>
+    public double? Achieved =>
+        byRows.Values.Where(prospect => prospect is { IsSound: true, IsMakeshift: false } && !Trials.IsRevised(prospect.Lineage))
+            .Max(prospect => (double?)(prospect.Source?.Ambition ?? 1));
 
     public int Count => byRows.Count;
 

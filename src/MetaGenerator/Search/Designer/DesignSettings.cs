@@ -33,7 +33,9 @@ public sealed record DesignSettings
     /// <summary>Levels to imitate, in the characters of the game's own mapping. No result is a copy of one.</summary>
     public IReadOnlyList<Level> Examples { get; init; } = [];
 
-    /// <summary>Where the critic's difficulty must lie, within 0 to 1. The designer aims at the middle. It stands in place of <see cref="Difficulty"/>.</summary>
+    /// <summary>
+    /// Where the critic's difficulty must lie, within 0 to 1. The designer aims at the middle. It stands in place of <see cref="Difficulty"/>.
+    /// </summary>
     public (double Least, double Most)? DifficultyRange { get; init; }
 
     /// <summary>The names of sprites that each level must need. <see cref="LevelSearch.RequirableSprites"/> lists a game's.</summary>
@@ -42,7 +44,10 @@ public sealed record DesignSettings
     /// <summary>The tiles of <see cref="SearchSettings.From"/> that never change.</summary>
     public TileMask? Keep { get; init; }
 
-    /// <summary>What to do with <see cref="SearchSettings.From"/>. By default it is redesigned if tiles are kept, varied if several levels are wanted, and else improved.</summary>
+    /// <summary>
+    /// What to do with <see cref="SearchSettings.From"/>. By default it is redesigned if tiles are kept, varied if several levels are wanted, and else
+    /// improved.
+    /// </summary>
     public Revision? Revision { get; init; }
 
     internal static bool IsSide(int tiles) => tiles is >= SmallestSide and <= LargestSide;
@@ -58,7 +63,8 @@ public sealed record DesignSettings
             Require.InRange(height, SmallestSide, LargestSide, "The height");
         }
 
-        Require.That(DifficultyRange is not var (least, most) || (least >= 0 && least < most && most <= 1), "A range of difficulty must rise, and lie within 0 to 1.");
+        Require.That(DifficultyRange is not var (least, most)
+            || (least >= 0 && least < most && most <= 1), "A range of difficulty must rise, and lie within 0 to 1.");
         bool[] aims = [Difficulty is not null, DifficultyRange is not null, Revision is Search.Revision.Easier or Search.Revision.Harder];
         Require.That(aims.Count(given => given) <= 1, "Ask for a difficulty in one way only: by name, by range, or as easier or harder.");
         Require.That(Revision is null || Enum.IsDefined(Revision.Value), "There is no such revision.");

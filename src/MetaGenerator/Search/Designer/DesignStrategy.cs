@@ -32,12 +32,6 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
 
-    /// <summary>While no revision is what was asked for, they get bolder every so many trials, up to a limit.</summary>
-    private const int TrialsPerBoldness = 6, MostBoldness = 6;
-
-    /// <summary>The share of a redesign's drafts that are edits of the original. While none of the kind asked for is won, this many are of the other kind.</summary>
-    private const double RevisedShare = 0.1, RescueShare = 0.4;
-
     private readonly Brief brief;
     private readonly Archive archive;
     private readonly Reviewer reviewer;
@@ -51,15 +45,20 @@ internal sealed class DesignStrategy : IStrategy
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
-        brief = new Brief(palette, settings.Design.Required);
+        brief = new Brief(palette, settings.Design.Required, settings.From);
         Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(brief, settings.Design.Examples) : null;
+        Revision? revision = Reviser.RevisionOf(settings);
         reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed)
         {
             Evaluator = evaluator,
             Examples = examples,
-            ComparesClosely = settings.Design.DifficultyRange is not null || (settings.From is not null && RevisionOf(settings) is Revision.Improve or Revision.Easier or Revision.Harder),
+            ComparesClosely = settings.Design.DifficultyRange is not null || revision is Revision.Improve or Revision.Easier or Revision.Harder,
         };
-        reviser = settings.From is { } from ? new Reviser(brief, new Original(from, settings.Design.Keep), RevisionOf(settings), reviewer.Study(from, settings.Budget)) : null;
+        if (settings.From is { } from)
+        {
+            reviser = new Reviser(brief, new Original(brief, from, settings.Design.Keep), revision!.Value, reviewer.Study(from, settings));
+        }
+
         objectives = Syllabus.For(brief, settings, examples, reviser);
         archive = new Archive(brief, scale, objectives);
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
@@ -86,8 +85,8 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>Refuses what the rules show cannot be done.</summary>
     public static void Validate(Palette palette, SearchSettings settings)
     {
-        var brief = new Brief(palette, settings.Design.Required);
-        string? obstacle = settings.From is { } from ? new PinCheck(brief, new Original(from, settings.Design.Keep)).Obstacle() : null;
+        var brief = new Brief(palette, settings.Design.Required, settings.From);
+        string? obstacle = settings.From is { } from ? new PinCheck(brief, new Original(brief, from, settings.Design.Keep)).Obstacle() : null;
         Require.That(obstacle is null, $"The pinned tiles leave no win: {obstacle}. Pin fewer, or change them.");
     }
 
@@ -98,12 +97,9 @@ internal sealed class DesignStrategy : IStrategy
         return proposal with { Observe = escalation.Observe + proposal.Observe };
     }
 
-    private static Revision RevisionOf(SearchSettings settings) =>
-        settings.Design.Revision ?? (settings.Design.Keep is not null ? Revision.Redesign : settings.Count > 1 ? Revision.Vary : Revision.Improve);
-
     private Proposal Next()
     {
-        if (proposed == 1 && reviser is { MayStay: true })
+        if (proposed == 1 && reviser is { Review: not null })
         {
             return trials.Unchanged(reviser.Start);
         }
@@ -115,7 +111,8 @@ internal sealed class DesignStrategy : IStrategy
             return trials.Retest(doubtful);
         }
 
-        double changes = (archive.Achieved is null ? MostChanges / 3 : MostChanges) * proposed / (proposed + (Warmup * (double)objectives.Length));
+        bool needsDrafts = archive.Achieved is null && reviser is null or { Revision: Revision.Redesign };
+        double changes = (needsDrafts ? MostChanges / 3 : MostChanges) * proposed / (proposed + (Warmup * (double)objectives.Length));
         return random.Chance(changes) && Parent(objective) is { } parent ? Change(parent, objective) : Draft(objective);
     }
 
@@ -148,7 +145,10 @@ internal sealed class DesignStrategy : IStrategy
         return parent;
     }
 
-    /// <summary>A level with things to push, a makeshift one or a revised one is edited on and on. Any other is repaired a few times at most, and then built anew with a change.</summary>
+    /// <summary>
+    /// A level with things to push, a makeshift one or a revised one is edited on and on. Any other is repaired a few times at most, and then built anew with a
+    /// change.
+    /// </summary>
     private Proposal Change(Prospect parent, Objective objective)
     {
         bool isEditable = brief.HasBoxes || parent.IsMakeshift || Trials.IsRevised(parent.Lineage);
@@ -182,14 +182,10 @@ internal sealed class DesignStrategy : IStrategy
         }
 
         Prospect? best = archive.Leaders(objective, proven: false).FirstOrDefault();
-        double designed = reviser switch
-        {
-            { CanRedesign: false } => 0,
-            { Revision: Revision.Redesign } => 1 - (best is null && proposed > FirstLag ? RescueShare : RevisedShare),
-            _ => best is null && proposed > 3 * Patience ? RescueShare : 0,
-        };
-        int boldness = best?.StandingFor(objective).Misses == 0 ? 1 : (int)Math.Min(MostBoldness, 1 + (proposed / TrialsPerBoldness));
-        return random.Chance(designed) ? Design(objective) : trials.Revised(reviser, objective, proposed, boldness);
+        bool isDone = best?.StandingFor(objective).Misses == 0;
+        return random.Chance(reviser.DesignedShare(proposed, isWon: best is not null, isDone))
+            ? Design(objective)
+            : trials.Revised(reviser, objective, proposed, isDone ? 1 : Reviser.Boldness(proposed));
     }
 
     private Proposal Design(Objective objective)

@@ -97,5 +97,6 @@ internal sealed record Objective(double TasteWeight)
         return (terms with { Cast = taught * taught * Math.Pow(IfPremature, premature) }).Merit;
     }
 
-    private double OutOfRange(LevelReview review) => (Range, review.Difficulty) is (var (least, most), double actual) ? Math.Abs(actual - Math.Clamp(actual, least, most)) : 0;
+    private double OutOfRange(LevelReview review) =>
+        (Range, review.Difficulty) is (var (least, most), double actual) ? Math.Abs(actual - Math.Clamp(actual, least, most)) : 0;
 }

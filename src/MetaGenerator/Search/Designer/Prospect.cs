@@ -18,6 +18,7 @@ internal sealed class Prospect(Candidate first)
 
     private readonly List<PlayTest> tests = [first.Test];
     private readonly Dictionary<Objective, double> scores = [];
+    private readonly Dictionary<Objective, (int Tier, int Misses)> standings = [];
 
     /// <summary>The level with the test that has its best winning play.</summary>
     public Candidate Candidate { get; set; } = first;
@@ -59,8 +60,16 @@ internal sealed class Prospect(Candidate first)
     public bool IsSound => Tier == 0;
 
     /// <summary>What comes before the score: the tier, and then the demands that it misses. A repair is asked for nothing but a win.</summary>
-    public (int Tier, int Misses) StandingFor(Objective objective) =>
-        (objective.Reviser?.Revision == Revision.Repair && Mean.Factors.Solvable ? 0 : Tier, objective.Misses(Level, Mean.Review));
+    public (int Tier, int Misses) StandingFor(Objective objective)
+    {
+        if (!standings.TryGetValue(objective, out var standing))
+        {
+            int tier = objective.Reviser?.Revision == Revision.Repair && Mean.Factors.Solvable ? 0 : Tier;
+            standing = standings[objective] = (tier, objective.Misses(Level, Mean.Review));
+        }
+
+        return standing;
+    }
 
     /// <summary>A test that found no win counts as a score of 0: a level that is seldom won is not one to hand out.</summary>
     public double ScoreFor(Objective objective)
@@ -84,6 +93,7 @@ internal sealed class Prospect(Candidate first)
             tests.Add(again.Test);
             Mean = PlayTest.Mean(tests);
             scores.Clear();
+            standings.Clear();
         }
     }
 }

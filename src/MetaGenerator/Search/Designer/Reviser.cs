@@ -21,14 +21,28 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     /// <summary>How steeply the score of another revision falls with the share of the tiles that it changes.</summary>
     private const double ChangeWeight = 3;
 
+    /// <summary>While no revision is what was asked for, they get bolder every so many trials, up to a limit.</summary>
+    private const int TrialsPerBoldness = 6, MostBoldness = 6;
+
+    /// <summary>The share of a redesign's drafts that are edits of the original.</summary>
+    private const double RevisedShare = 0.1;
+
+    /// <summary>The share of drafts that are of the other kind, edits or new designs, while the kind asked for brings nothing.</summary>
+    private const double RescueShare = 0.4;
+
+    /// <summary>The trials after which that begins, for a redesign and for another revision.</summary>
+    private const int RedesignPatience = 8, RevisionPatience = 42;
+
+    /// <summary>The chance that a draft of a broken original is mended by the rules before it is edited.</summary>
+    private const double MendChance = 0.8;
+
     /// <summary>The drafts among which a redesign takes the one that agrees best with the pins.</summary>
     private const int DraftsPerFit = 4;
 
     /// <summary>By the share of the free tiles that a redesign changes, what is left of its score.</summary>
     private static readonly Ramp ByRenewal = new(Worst: 0, Best: 0.25, Floor: 0.4);
 
-    /// <summary>The tiles that a variation must change: about half the pieces moved, each of which changes two.</summary>
-    private readonly int leastVariation = Math.Clamp(Math.Min(new Plan(brief, original.Level).Pieces.Count(tile => !original.IsPinned(tile)), original.FreeTiles / 8), 2, 24);
+    private readonly int leastVariation = LeastVariation(new Plan(brief, original.Level), original);
 
     public Original Original => original;
 
@@ -39,20 +53,42 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     /// <summary>The original's review; null if it was not won.</summary>
     public LevelReview? Review => start.Review;
 
-    /// <summary>Whether the original itself may be the result.</summary>
-    public bool MayStay => Review is not null && (revision is Revision.Improve or Revision.Repair || original.FreeTiles == 0);
-
     /// <summary>Whether there is nothing to search for: no tile is free, or there is nothing to repair.</summary>
     public bool IsSettled => original.FreeTiles == 0 || (revision == Revision.Repair && Review is { Unmet: "" });
 
     /// <summary>Whether the layouts can build a level of this size.</summary>
     public bool CanRedesign => DesignSettings.IsSide(original.Level.Width) && DesignSettings.IsSide(original.Level.Height);
 
+    /// <summary>Null if the search starts from no level.</summary>
+    public static Revision? RevisionOf(SearchSettings settings) => settings switch
+    {
+        { From: null } => null,
+        { Design.Revision: { } given } => given,
+        { Design.Keep: not null } => Revision.Redesign,
+        { Count: > 1 } => Revision.Vary,
+        _ => Revision.Improve,
+    };
+
+    public static int Boldness(long trials) => (int)Math.Min(MostBoldness, 1 + (trials / TrialsPerBoldness));
+
+    /// <summary>The share of drafts that are new designs, and not edits of the original.</summary>
+    /// <param name="trials">The trials so far.</param>
+    /// <param name="isWon">Whether any level has been won.</param>
+    /// <param name="isDone">Whether one is all that was asked for.</param>
+    public double DesignedShare(long trials, bool isWon, bool isDone) => revision switch
+    {
+        _ when !CanRedesign => 0,
+        Revision.Redesign => 1 - (!isDone && trials > RedesignPatience ? RescueShare : RevisedShare),
+        _ => !isWon && trials > RevisionPatience ? RescueShare : 0,
+    };
+
     /// <summary>An objective that also asks for the difficulty or the merit that the revision calls for.</summary>
     public Objective Aimed(Objective objective) => (revision, Review?.Difficulty) switch
     {
-        (Revision.Easier, { } now) => objective with { Difficulty = Math.Max(0, now - DifficultyStep), Range = (0, now - Math.Min(LeastDifficultyStep, now / 6)) },
-        (Revision.Harder, { } now) => objective with { Difficulty = Math.Min(1, now + DifficultyStep), Range = (now + Math.Min(LeastDifficultyStep, (1 - now) / 6), 1) },
+        (Revision.Easier, { } now) =>
+            objective with { Difficulty = Math.Max(0, now - DifficultyStep), Range = (0, now - Math.Min(LeastDifficultyStep, now / 6)) },
+        (Revision.Harder, { } now) =>
+            objective with { Difficulty = Math.Min(1, now + DifficultyStep), Range = (now + Math.Min(LeastDifficultyStep, (1 - now) / 6), 1) },
         (Revision.Easier, null) => objective with { Difficulty = 0 },
         (Revision.Harder, null) => objective with { Difficulty = 1 },
         (Revision.Improve, not null) when objective.Difficulty is null && Review is { Unmet: "" } => objective with { LeastMerit = Review.Merit ?? 0 },
@@ -64,12 +100,15 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     public double Fidelity(Level level)
     {
         int changes = original.ChangesIn(level);
+        double CostOf(int tiles) => Math.Exp(-ChangeWeight * Math.Max(0, tiles) / original.Tiles.Length);
         return revision switch
         {
             Revision.Redesign => ByRenewal.At(changes / Math.Max(1.0, original.FreeTiles)),
             Revision.Repair => Math.Pow(PerRepairedTile, changes),
-            Revision.Vary => Math.Min(1, (changes + 1.0) / (2 * leastVariation)) * Math.Exp(-ChangeWeight * Math.Max(0, changes - (3 * leastVariation)) / original.Tiles.Length),
-            _ => Math.Exp(-ChangeWeight * changes / original.Tiles.Length),
+
+            // A variation is best at two to three times the least.
+            Revision.Vary => Math.Min(1, (changes + 1.0) / (2 * leastVariation)) * CostOf(changes - (3 * leastVariation)),
+            _ => CostOf(changes),
         };
     }
 
@@ -103,7 +142,7 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     {
         Random random = Seeds.NewRandom(seed);
         Level level = original.Level;
-        if (Review is not { Unmet: "" } && random.Chance(0.8))
+        if (Review is not { Unmet: "" } && random.Chance(MendChance))
         {
             level = new Mender(brief, original, random).Mended(level);
         }
@@ -123,7 +162,15 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     /// <summary>New designs, each fitted round the pins.</summary>
     public IEnumerable<Level> Around(IEnumerable<Level> drafts, int seed) =>
         drafts.Where(original.HasSizeOf).Chunk(original.Pins.Count > 0 ? DraftsPerFit : 1)
-            .Select((few, number) => new Mender(brief, original, Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
+            .Select((few, number) =>
+                new Mender(brief, original, Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
             .Where(original.IsKeptIn)
             .DefaultIfEmpty(new Level(original.Level.Rows));
+
+    /// <summary>The tiles that a variation must change: about half the pieces moved, each of which changes two.</summary>
+    private static int LeastVariation(Plan plan, Original original)
+    {
+        int pieces = plan.Pieces.Count(tile => !original.IsPinned(tile));
+        return Math.Clamp(Math.Min(pieces, original.FreeTiles / 8), 2, 24);
+    }
 }

@@ -34,7 +34,8 @@ public sealed class TileMask
         {
             if (row.AsSpan().IndexOfAnyExcept(Pinned, Free) is >= 0 and var x)
             {
-                throw new VgdlException(file, first + y + 1, $"column {x + 1} has '{row[x]}'; a mask has only '{Pinned}' for a tile that stays and '{Free}' for one that is free");
+                throw new VgdlException(file, first + y + 1,
+                    $"column {x + 1} has '{row[x]}'; a mask has only '{Pinned}' for a tile that stays and '{Free}' for one that is free");
             }
 
             if (row.Length != rows[0].Length)
@@ -53,7 +54,8 @@ public sealed class TileMask
     {
         if ((Rows[0].Length, Rows.Count) != (level.Width, level.Height))
         {
-            throw new VgdlException(file, 1, $"the mask is {Rows[0].Length}x{Rows.Count} tiles and the level is {level.Width}x{level.Height}; they must be the same size");
+            throw new VgdlException(file, 1,
+                $"the mask is {Rows[0].Length}x{Rows.Count} tiles and the level is {level.Width}x{level.Height}; they must be the same size");
         }
     }
 }

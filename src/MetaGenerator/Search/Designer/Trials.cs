@@ -14,7 +14,8 @@ namespace MetaGenerator.Search;
 /// <param name="size">The one size allowed, if there is one.</param>
 /// <param name="unstructured">Makes heaps of sprites of that size.</param>
 /// <param name="random">The strategy's draws.</param>
-internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Escalation escalation, (int Width, int Height)? size, PwgFamily unstructured, Random random)
+internal sealed class Trials(Brief brief, Reviewer reviewer, Archive archive, Escalation escalation,
+    (int Width, int Height)? size, PwgFamily unstructured, Random random)
 {
     /// <summary>How the origin begins of a level in a style that does not suit the game.</summary>
     private const string Makeshift = "designer/m";

@@ -49,11 +49,15 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
     private string ToClear(SpriteType name)
     {
         SpriteType[] kinds = [.. graph.Members(name)];
-        SpriteType?[] removers = [.. kinds.SelectMany(kind => graph.Removing(kind).Where(removal => !removal.Makes.Any(made => made.IsA(name))).Select(removal => removal.Other(kind))).Distinct()];
+        SpriteType?[] removers =
+            [.. kinds.SelectMany(kind => graph.Removing(kind).Where(removal => !removal.Makes.Any(made => made.IsA(name))).Select(removal => removal.Other(kind))).Distinct()];
         bool IsBy(Func<SpriteType, bool> means) => removers.Length > 0 && removers.All(remover => remover is not null && means(remover));
         Mechanic[] mechanics = [.. kinds.Select(graph.Game.Model.MechanicOf).OfType<Mechanic>()];
         string every = $"{(mechanics is [{ IsUnique: true }] ? "the" : "every")} {(kinds.Length <= 2 ? Names(kinds) : name.Name)}";
-        string help = Names(mechanics.SelectMany(mechanic => mechanic.Needs).Where(key => !key.IsWeapon && !key.IsGoal).Select(key => key.Sprite)) is { Length: > 0 } keys ? $" (with the help of {keys})" : "";
+        string help =
+            Names(mechanics.SelectMany(mechanic => mechanic.Needs).Where(key => !key.IsWeapon && !key.IsGoal).Select(key => key.Sprite)) is { Length: > 0 } keys
+                ? $" (with the help of {keys})"
+                : "";
         return kinds switch
         {
             _ when kinds.Length == 0 || kinds.Any(kind => kind.IsAvatar) => $"leave no {name.Name}",

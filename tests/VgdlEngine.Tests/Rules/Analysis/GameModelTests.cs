@@ -25,8 +25,10 @@ internal sealed class GameModelTests
     [TestCase("LanderAvatar", "LR turn, U thrust")]
     public void ControlsFollowFromTheAvatarsClass(string avatar, string controls)
     {
-        string text = $"BasicGame\n SpriteSet\n  bolt > Missile\n  avatar > {avatar}\n LevelMapping\n  A > avatar\n InteractionSet\n  avatar wall > stepBack\n TerminationSet\n  Timeout limit=9 win=True\n";
-        IEnumerable<string> found = GameModel.Of(Game.Parse(text, "game")).Controls.Select(control => $"{GameActions.ToLetters(control.Actions)} {control.Purpose}");
+        string text =
+            $"BasicGame\n SpriteSet\n  bolt > Missile\n  avatar > {avatar}\n LevelMapping\n  A > avatar\n InteractionSet\n  avatar wall > stepBack\n TerminationSet\n  Timeout limit=9 win=True\n";
+        IEnumerable<string> found = GameModel.Of(Game.Parse(text, "game"))
+            .Controls.Select(control => $"{GameActions.ToLetters(control.Actions)} {control.Purpose}");
         Assert.That(found, Is.EquivalentTo(controls.Split(", ")));
     }
 

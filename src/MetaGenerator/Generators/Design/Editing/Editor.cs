@@ -31,23 +31,28 @@ internal sealed partial class Editor(Brief brief, Level level, Critique critique
 
     private int[] Route => field ??= [.. plan.RouteOf(critique)];
 
-    private bool IsFree(int tile) => Original is null || !(Original.IsPinned(tile) || (plan.IsOnRim(plan.CellAt(tile)) && brief.Bars(Original.Tiles[tile])));
+    private bool IsFree(int tile) => Original?.IsFixed(tile) != true;
 
     private int[] TilesOf(Func<Part, bool> picked) => [.. plan.Inner.Where(tile => brief.PartOf(plan.Tiles[tile]) is { } part && picked(part))];
 
     /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
     private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
-        edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit()).Where(changes => changes.Length > 0 && changes.All(change => IsFree(change.Tile)))
+        edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit())
+            .Where(changes => changes.Length > 0 && changes.All(change => IsFree(change.Tile)))
             .Select(changes => Tidied(plan.With(changes))).FirstOrDefault();
 
-    private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) => tiles.Where(IsFree).ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
+    private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) =>
+        tiles.Where(IsFree).ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
 
     private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, plan.Tiles[from]) is [var arrival] ? [(from, plan.Bare(from)), arrival] : [];
 
-    /// <summary>Walls up floor that an edit has cut off, and drops the outer lines that are then all wall. In somebody's own level that is left to them.</summary>
+    /// <summary>
+    /// Walls up floor that an edit has cut off, and drops the outer lines that are then all wall. In somebody's own level that is left to them.
+    /// </summary>
     private Level Tidied(Level edited)
     {
-        if (Original is not null || critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
+        if (Original is not null || critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall
+            || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
         {
             return edited;
         }

@@ -1,24 +1,26 @@
 using MetaGenerator.Criticism;
+using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>A game's model in terms of level characters. It is all that the designer knows, and comes from the rules and the sprites that are required.</summary>
+/// <summary>A game's model in terms of level characters. It is all that the designer knows, and comes from the rules and from how it is steered.</summary>
 internal sealed class Brief
 {
     private readonly Dictionary<char, Part> bySymbol;
 
     /// <exception cref="ArgumentException">A sprite that is required is unknown, or no level can need it.</exception>
-    public Brief(Palette palette, IEnumerable<string>? required = null)
+    public Brief(Palette palette, IEnumerable<string>? required = null, Level? start = null)
     {
         Game = palette.Game;
         Hero = new Hero(palette);
-        Surfaces = new Surfaces(palette, Hero);
+        Surfaces = new Surfaces(palette, Hero, frame: start?.Rows[0].Distinct().ToArray() is [var only] ? only : null);
         Parts = new PartReader(palette, Hero, Surfaces).Read();
         bySymbol = Parts.ToDictionary(part => part.Symbol);
         Requirements = [.. (required ?? []).Select(name => Requirement.Read(name, Game, Parts)).DistinctBy(requirement => requirement.Name)];
-        Needs = new Needs(Game, Hero, Parts, new[] { Hero.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf), Requirements);
+        Needs = new Needs(Game, Hero, Parts,
+            new[] { Hero.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf), Requirements);
         HasWalls = Surfaces.Wall is { } wall && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Hero.StaysOnScreen);
         Sea = Census.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard } && Surfaces.Carpet is null && Hero.Gait == Gait.Walks ? PartOf('.') : null;
         IsPushPuzzle = Hero is { Gait: Gait.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null

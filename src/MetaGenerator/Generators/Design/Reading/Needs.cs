@@ -27,7 +27,8 @@ internal sealed class Needs
         (this.hero, this.parts, always) = (hero, parts, [.. background]);
         IEnumerable<Part> indispensable = IsHopeless(CountsWith(parts)) ? [] : parts.Where(part => IsHopeless(CountsWith(parts.Where(other => other != part))));
         IEnumerable<Quota> all = Counted().Concat(indispensable.Select(part => new Quota([part], 1))).Concat(parts.Where(part => part.IsGoal).SelectMany(Price));
-        Quotas = [.. all.Concat(required.Select(requirement => new Quota(requirement.Parts, 1))).Where(quota => quota is { Parts.Count: > 0, Least: > 0 and <= LargestQuota })];
+        Quotas = [.. all.Concat(required.Select(requirement => new Quota(requirement.Parts, 1)))
+            .Where(quota => quota is { Parts.Count: > 0, Least: > 0 and <= LargestQuota })];
     }
 
     public IReadOnlyList<Quota> Quotas { get; }

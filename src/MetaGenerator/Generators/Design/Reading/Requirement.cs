@@ -18,11 +18,14 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
     public static Requirement Read(string name, Game game, IReadOnlyList<Part> parts)
     {
         GameModel model = game.Model;
-        string choices = string.Join(", ", Choices(model, parts)) is { Length: > 0 } names ? $"Choose from {names}." : "This game has no sprite that can be required.";
+        string choices = string.Join(", ", Choices(model, parts)) is { Length: > 0 } names
+            ? $"Choose from {names}."
+            : "This game has no sprite that can be required.";
         SpriteType sprite = game.Types.OrderBy(type => type.Name != name).FirstOrDefault(type => type.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new ArgumentException($"The game has no sprite '{name}' to require. {choices}");
 
-        Mechanic[] Placeable(Func<Mechanic, bool> stands) => [.. model.Mechanics.Where(mechanic => stands(mechanic) && (mechanic.IsWeapon || PartsFor(mechanic, parts).Any()))];
+        Mechanic[] Placeable(Func<Mechanic, bool> stands) =>
+            [.. model.Mechanics.Where(mechanic => stands(mechanic) && (mechanic.IsWeapon || PartsFor(mechanic, parts).Any()))];
         Mechanic[] own = Placeable(mechanic => mechanic.Sprite.IsA(sprite));
         Mechanic[] mechanics = own.Length > 0 ? own : Placeable(mechanic => model.Graph.Brood(mechanic.Sprite).Any(made => made.IsA(sprite)));
         return mechanics.Length > 0
@@ -34,7 +37,8 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
     public bool IsMetBy(Critique critique) => critique.Mechanics.Any(finding =>
         Mechanics.Contains(finding.Mechanic) && finding.Status >= (CanBeForced(finding.Mechanic) ? MechanicStatus.Needed : MechanicStatus.Used));
 
-    private bool CanBeForced(Mechanic mechanic) => mechanic.CanBeNeeded || (mechanic.Kind == MechanicKind.Threat && Parts.Any(part => part.Mechanic == mechanic && part.Hurts));
+    private bool CanBeForced(Mechanic mechanic) =>
+        mechanic.CanBeNeeded || (mechanic.Kind == MechanicKind.Threat && Parts.Any(part => part.Mechanic == mechanic && part.Hurts));
 
     /// <summary>The parts that place a mechanic or else make it; for a weapon, those that it is needed against.</summary>
     private static IEnumerable<Part> PartsFor(Mechanic mechanic, IReadOnlyList<Part> parts)

@@ -13,7 +13,10 @@ internal sealed class Surfaces
     private readonly Hero hero;
     private readonly char[] floors;
 
-    public Surfaces(Palette palette, Hero hero)
+    /// <param name="palette">The game's characters.</param>
+    /// <param name="hero">The avatar.</param>
+    /// <param name="frame">What frames the level that a search starts from. If it is solid, it is the wall.</param>
+    public Surfaces(Palette palette, Hero hero, char? frame)
     {
         (game, this.hero) = (palette.Game, hero);
         char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
@@ -32,7 +35,10 @@ internal sealed class Surfaces
         floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && game.Mapping.Keys.Any(other => StandsOn(other, symbol))))];
         char[] solids = [.. still.Except(floors).Where(symbol => TypesOf(symbol).Any(type => (hero.Meets(type) & Reaction.Blocks) != 0 && !hero.CanPass(type) && game.Analysis.IsPermanent(type)))];
         bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !game.Model.Graph.IsInert(type) : hero.Meets(type) != Reaction.None);
-        Wall = solids.Contains('w') ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(game.Model.Graph.IsInert)).MaxBy(symbol => TypesOf(symbol).Count)
+        Wall = frame is { } given && solids.Contains(given) ? given
+            : solids.Contains('w')
+                ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(game.Model.Graph.IsInert))
+                    .MaxBy(symbol => TypesOf(symbol).Count)
             : solids.Length > 0 ? solids[0]
             : wallTakesPart ? 'w'
             : null;

@@ -1,5 +1,5 @@
 using CommandLine;
-using Harness.Pictures;
+using LevelLab.Pictures;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using CommandLine;
 using Harness.Shooter;
-using Harness.Statistics;
 using LevelDesign.Shooter;
+using LevelLab.Statistics;
 using MathNet.Numerics.Statistics;
 
 namespace Benchmarks;

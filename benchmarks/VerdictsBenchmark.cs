@@ -1,5 +1,6 @@
 using CommandLine;
 using Harness.Display;
+using LevelLab.Text;
 using MetaGenerator.Criticism;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;

@@ -6,7 +6,7 @@ scratch=$(mktemp -d "${TMPDIR:-/tmp}/metagen packages XXXXXX")
 server=
 trap '[ -z "$server" ] || kill "$server"; rm -rf "$scratch"' EXIT
 
-for project in Harness VgdlEngine LevelDesign MetaGenerator; do
+for project in Harness VgdlEngine LevelDesign MetaGenerator LevelLab; do
     dotnet pack "$root/src/$project" --output "$scratch/feed" --verbosity quiet
 done
 
@@ -30,10 +30,13 @@ exec 4<> "/dev/tcp/127.0.0.1/${port##*:}"
 printf 'GET /index.html HTTP/1.0\r\n\r\n' >&4
 grep -c '<title>GvgaiMetaGen' <&4 > /dev/null
 
-# The sample, against the packed libraries. They go into a cache of their own, so that no earlier build of this version stands in for them.
-mkdir "a sample"
-cp "$root/samples/OwnGenerator/Program.cs" "a sample"
-cat > "a sample/Sample.csproj" << EOF
+# The samples, against the packed libraries. They go into a cache of their own, so that no earlier build of this version stands in for them.
+sample() {
+    local name=$1 package=$2
+    shift 2
+    mkdir "$name sample"
+    cp "$root/samples/$name/Program.cs" "$name sample"
+    cat > "$name sample/Sample.csproj" << EOF
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
     <OutputType>Exe</OutputType>
@@ -42,11 +45,23 @@ cat > "a sample/Sample.csproj" << EOF
     <NuGetAudit>false</NuGetAudit>
     <RestorePackagesPath>../cache</RestorePackagesPath>
     <RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>
+    <RestoreFallbackFolders>$others</RestoreFallbackFolders>
   </PropertyGroup>
   <ItemGroup>
-    <PackageReference Include="GvgaiMetaGen.MetaGenerator" Version="$("$metagen" --version)" />
+    <PackageReference Include="GvgaiMetaGen.$package" Version="$("$metagen" --version)" />
   </ItemGroup>
 </Project>
 EOF
-dotnet run --project "a sample" -- "$root/games/thinice.txt" | tail -n 1
-ls cache/gvgaimetagen.{vgdlengine,metagenerator}/*/lib/net10.0/*.xml > /dev/null
+    dotnet run --project "$name sample" -- "$@" | tail -n 4
+}
+
+# Other people's packages have been fetched for the build already.
+others=$scratch/others
+mkdir "$others"
+find "${NUGET_PACKAGES:-$HOME/.nuget/packages}" -mindepth 1 -maxdepth 1 ! -iname 'gvgaimetagen*' -exec ln -s {} "$others" \;
+
+sample OwnGenerator MetaGenerator "$root/games/thinice.txt"
+sample OwnExperiment LevelLab "$root/games/thinice.txt" "$scratch/own experiment"
+grep -q '^thinice,shuffler,2,' "own experiment/report/quality.csv"
+test -s "own experiment/shuffler/report/range.svg"
+ls cache/gvgaimetagen.{vgdlengine,metagenerator,levellab}/*/lib/net10.0/*.xml > /dev/null

@@ -1,5 +1,6 @@
 using Harness.Commands;
 using Harness.Display;
+using LevelLab.Text;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests;

@@ -1,29 +1,42 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
-using Harness.Experiments;
 using Harness.Input;
+using LevelLab;
+using LevelLab.Experiments;
+using LevelLab.Generators;
 
 namespace Harness.Cluster;
 
 /// <summary>What was submitted; also the JSON of <c>compare --slurm</c>.</summary>
-internal sealed record SlurmJobs(int Runs, IReadOnlyList<string> ArrayJobs, string ReportJob);
+internal sealed record SlurmJobs(int Runs, IReadOnlyList<string> ArrayJobs, string ReportJob)
+{
+    /// <summary>The unfinished runs that an earlier command has in the queue still.</summary>
+    public int Queued { get; init; }
+}
 
 /// <summary>Hands an experiment's unfinished runs to Slurm as a job array, with a job for the report that waits for it.</summary>
 internal sealed class SlurmSubmission
 {
     public const string LogFolder = "slurm";
 
-    /// <summary>Slurm's default MaxArraySize allows no more.</summary>
-    private const int MostTasks = 1000;
+    /// <summary>The minutes for the report's job, to which a twentieth of all the runs' budgets is added for reading their logs.</summary>
+    private const int ReportMinutes = 60, MostReportMinutes = 240;
 
     private readonly IReadOnlyList<string> options;
     private readonly int? atOnce;
+    private readonly int arraySize;
 
     /// <param name="options">The user's words for sbatch.</param>
     /// <param name="atOnce">The most tasks of an array that may run at once.</param>
-    public SlurmSubmission(IReadOnlyList<string> options, int? atOnce)
+    /// <param name="arraySize">The most tasks in an array.</param>
+    public SlurmSubmission(IReadOnlyList<string> options, int? atOnce, int arraySize)
     {
+        if (arraySize < 1)
+        {
+            throw new UsageException("--array-size must be at least 1.");
+        }
+
         if (options is [[not '-', ..] first, ..])
         {
             throw new UsageException($"'{first}' follows --, but is not an option for sbatch such as --partition=short.");
@@ -34,7 +47,7 @@ internal sealed class SlurmSubmission
             throw new UsageException($"'{own}' cannot be passed to sbatch, as compare writes the array and its script. --jobs limits the tasks that run at once.");
         }
 
-        (this.options, this.atOnce) = (options, atOnce);
+        (this.options, this.atOnce, this.arraySize) = (options, atOnce, arraySize);
     }
 
     public SlurmJobs Submit(Experiment experiment, TextWriter warnings)
@@ -45,20 +58,29 @@ internal sealed class SlurmSubmission
 
         // The margin is for starting, reading the log back after a requeue, and the final tests.
         string[] limit = settings.BudgetSeconds is { } seconds ? [$"--time={Math.Ceiling(seconds * 1.1 / 60) + 15}"] : [];
-        List<PlannedRun> runs = [.. experiment.Runs.Where(run => !experiment.IsDone(run))];
+        var queue = SlurmQueue.Of(experiment, options);
+        ILookup<bool, PlannedRun> byQueued = experiment.Runs.Where(run => !experiment.IsDone(run)).ToLookup(queue.Holds);
+        List<PlannedRun> runs = [.. byQueued[false]];
         List<string> arrays = [];
         try
         {
-            foreach (var tasks in runs.Chunk(MostTasks))
+            foreach (var tasks in runs.Chunk(arraySize))
             {
                 string array = $"--array=0-{tasks.Length - 1}{(atOnce is null ? "" : $"%{atOnce}")}";
                 arrays.Add(Sbatch(["--job-name=metagen", $"--output={logs}/%A_%a.log", .. common, .. limit], [array], RunScript(experiment, tasks), warnings));
+                queue.Note(arrays[^1], tasks);
             }
 
-            // After any outcome: one failed run must not cost the others their report.
-            string[] after = arrays.Count > 0 ? [$"--dependency=afterany:{string.Join(':', arrays)}"] : [];
-            string script = $"#!/bin/sh\nexec {Shell.Line(Metagen.Collect(experiment))}\n";
-            return new SlurmJobs(runs.Count, arrays, Sbatch(["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common], after, script, warnings));
+            if (arrays.Count > 0 || queue.ReportJob is null)
+            {
+                // After any outcome: one failed run must not cost the others their report.
+                string[] after = queue.Jobs.Count > 0 ? [$"--dependency=afterany:{string.Join(':', queue.Jobs)}"] : [];
+                double minutes = Math.Min(ReportMinutes + Math.Ceiling(experiment.Runs.Count() * (settings.BudgetSeconds ?? 0) / 20 / 60), MostReportMinutes);
+                string script = $"#!/bin/sh\nexec {Shell.Line(Metagen.Collect(experiment))}\n";
+                queue.Note(Sbatch(["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"], after, script, warnings), []);
+            }
+
+            return new SlurmJobs(runs.Count, arrays, queue.ReportJob!) { Queued = byQueued[true].Count() };
         }
         catch (UsageException problem) when (arrays.Count > 0)
         {
@@ -76,46 +98,16 @@ internal sealed class SlurmSubmission
     /// <summary>Returns the job's number. Of two equal options sbatch takes the later, so the user's override the defaults and not the fixed ones.</summary>
     private string Sbatch(string[] defaults, string[] fixedOptions, string script, TextWriter warnings)
     {
-        var start = new ProcessStartInfo("sbatch", [.. defaults, .. options, .. fixedOptions, "--parsable"])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        using var sbatch = Start(start);
-        var (output, errors) = (sbatch.StandardOutput.ReadToEndAsync(), sbatch.StandardError.ReadToEndAsync());
-        try
-        {
-            using var input = sbatch.StandardInput.BaseStream;
-            input.Write(Encoding.UTF8.GetBytes(script));
-        }
-        catch (IOException)
-        {
-            // It has refused its options without reading the script, and says why below.
-        }
-
-        sbatch.WaitForExit();
+        var (_, output, errors) = SlurmTool.Run("sbatch", [.. defaults, .. options, .. fixedOptions, "--parsable"], script);
 
         // The answer is "NUMBER" or "NUMBER;CLUSTER". A site's filter may print other lines first.
-        string? job = output.Result.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(';')[0]).LastOrDefault(word => word.Length > 0 && word.All(char.IsAsciiDigit));
+        string? job = output.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(';')[0]).LastOrDefault(word => word.Length > 0 && word.All(char.IsAsciiDigit));
         if (job is null)
         {
-            throw new UsageException($"sbatch submitted no job: {(errors.Result + output.Result).Trim().ReplaceLineEndings(" ").TrimEnd('.')}.");
+            throw new UsageException($"sbatch submitted no job: {(errors + output).Trim().ReplaceLineEndings(" ").TrimEnd('.')}.");
         }
 
-        warnings.Write(errors.Result);
+        warnings.Write(errors);
         return job;
-    }
-
-    private static Process Start(ProcessStartInfo start)
-    {
-        try
-        {
-            return Process.Start(start)!;
-        }
-        catch (Win32Exception)
-        {
-            throw new UsageException("--slurm needs Slurm's sbatch on the PATH.");
-        }
     }
 }

@@ -2,6 +2,9 @@ using CommandLine;
 using Harness.Display;
 using Harness.Input;
 using Harness.Java;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 

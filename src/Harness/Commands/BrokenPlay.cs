@@ -1,4 +1,6 @@
 using Harness.Input;
+using LevelLab;
+using LevelLab.Generators;
 using VgdlEngine.Simulation;
 
 namespace Harness.Commands;

@@ -1,7 +1,10 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 

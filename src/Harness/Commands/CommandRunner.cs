@@ -1,7 +1,10 @@
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
 using JavaBridge;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 using VgdlEngine.Language;
 
 namespace Harness.Commands;
@@ -15,6 +18,7 @@ internal static class CommandRunner
     [
         new(typeof(GenerateCommand)),
         new(typeof(CompareCommand)),
+        new(typeof(DatasetCommand)),
         new(typeof(ReportCommand)),
         new(typeof(EvaluateCommand)),
         new(typeof(ExplainCommand)),

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Reflection;
 using CommandLine;
 using Harness.Input;
+using LevelLab;
+using LevelLab.Generators;
 
 namespace Harness.Commands;
 
@@ -84,6 +86,7 @@ internal sealed class CommandSyntax(Type type)
         string value = kind == typeof(int) ? "a whole number of 32 bits"
             : kind == typeof(Number) ? "a number such as 0.5"
             : kind == typeof(Duration) ? "a duration such as 90s, 10m or 5h, from 1ms to 1000h"
+            : kind == typeof(ByteSize) ? "a size such as 500MB or 1GB, from 10kB"
             : kind == typeof(TileSize) ? "a width and a height in tiles, such as 21x13"
             : $"a value: --{name} {option.MetaValue}";
         return $"--{name} needs {value}.";

@@ -1,11 +1,14 @@
 using CommandLine;
 using Harness.Cluster;
 using Harness.Display;
-using Harness.Experiments;
 using Harness.Input;
 using Harness.Java;
-using Harness.Reports;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Experiments;
+using LevelLab.Generators;
+using LevelLab.Reports;
+using LevelLab.Runs;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 
@@ -31,6 +34,9 @@ internal sealed class CompareCommand : SearchCommand
 
     [Option("slurm", HelpText = "Submit the runs to Slurm. What follows -- is passed to sbatch.")]
     public bool Slurm { get; set; }
+
+    [Option("array-size", MetaValue = "N", HelpText = "With --slurm: the most tasks in one job array, which your site's MaxArraySize must allow.")]
+    public int ArraySize { get; set; } = 1000;
 
     [Option("only", MetaValue = "RUN", HelpText = "Make just this run of the experiment in --out, such as snowman/meta-1.")]
     public string? Only { get; set; }
@@ -64,7 +70,12 @@ internal sealed class CompareCommand : SearchCommand
             throw Misuse($"'{option}' follows --, so it is for sbatch and needs --slurm");
         }
 
-        var slurm = Slurm ? new SlurmSubmission(AfterDashes, Jobs) : null;
+        if (!Slurm && Given.Contains("array-size"))
+        {
+            throw Misuse("--array-size needs --slurm");
+        }
+
+        var slurm = Slurm ? new SlurmSubmission(AfterDashes, Jobs, ArraySize) : null;
         var experiment = new Experiment(folder, Checked(() => Plan(folder, terminal)));
         using var folderLock = ExperimentFolder.Open(experiment);
         if (slurm is not null)
@@ -96,22 +107,31 @@ internal sealed class CompareCommand : SearchCommand
 
         var run = experiment.Runs.FirstOrDefault(run => run.Name == Only)
             ?? throw new UsageException($"'{folder}' has no run '{Only}'; its runs have names such as {experiment.Runs.First().Name}.");
-        bool finished = Checked(() => ExperimentRun.Make(experiment, run, terminal, interruption.Token));
+        bool finished = experiment.IsDone(run) || Checked(() => Make(experiment, run, terminal, interruption.Token));
         terminal.Out.WriteLine(AsJson ? Json.Line(new { Run = run.Name, Finished = finished }) : $"{run.Name} is {(finished ? "finished" : "not finished")}.");
         return finished ? ExitStatus.Done : ExitStatus.Unfinished;
+    }
+
+    private static bool Make(Experiment experiment, PlannedRun planned, Terminal terminal, CancellationToken cancellation)
+    {
+        var run = new ExperimentRun(experiment, planned);
+        using var java = JavaSearch.Open(new JavaOptions(experiment.Plan.Gvgai, experiment.Plan.ClassPath), planned.Generator, run.Game, terminal.Error);
+        run.Java = java;
+        run.Watcher = search => SearchDisplay.Watch(terminal, run.Game, experiment.SettingsOf(planned), search);
+        return run.Make(terminal.Error, cancellation);
     }
 
     private ExitStatus Conclude(Experiment experiment, Terminal terminal, CancellationToken cancellation)
     {
         bool scored = FinalScores.ScoreReferences(experiment, cancellation);
         var results = experiment.Results();
-        WholeFile.Write(Path.Combine(experiment.Folder, Experiment.ResultsFile), Json.Document(StoredResults.From(results)));
+        ResultTables tables = experiment.Store(results);
         if (results.Games.Any(game => game.Generators.Any(generator => generator.Runs.Count > 0)))
         {
-            FinalReport.Write(terminal, experiment.Folder, () => Report.Write(experiment.Folder));
+            FinalReport.Write(terminal, experiment.Folder, () => Report.Write(experiment, results));
         }
 
-        ExperimentSummary.Write(terminal, experiment, results, AsJson);
+        ExperimentSummary.Write(terminal, experiment, tables, AsJson);
         if (scored && results.Games.All(game => game.Generators.All(generator => generator.MissingRuns == 0)))
         {
             return ExitStatus.Done;
@@ -147,7 +167,7 @@ internal sealed class CompareCommand : SearchCommand
         {
             plan = earlier with
             {
-                Games = plan.Games.Count > 0 ? [.. plan.Games.Select(game => Known(folder, earlier, game))] : earlier.Games,
+                Games = plan.Games.Count > 0 ? [.. plan.Games.Select(game => ExperimentFolder.Known(folder, earlier, game))] : earlier.Games,
                 Generators = Given.Contains("generators") ? generators : earlier.Generators,
                 Repeats = Given.Contains("repeats") ? Repeats : earlier.Repeats,
                 FinalTests = Given.Contains("final-tests") ? FinalTests : earlier.FinalTests,
@@ -157,7 +177,7 @@ internal sealed class CompareCommand : SearchCommand
 
         RequireDesignerForItsOptions(plan.Generators);
         Experiment.Validate(plan);
-        return WithJava(plan, terminal);
+        return WithJava(Experiment.Located(folder, plan with { Options = Options(earlier?.Options) }), terminal);
     }
 
     /// <summary>Notes where Java is, which may differ from one machine to the next, and makes sure that it has the generators.</summary>
@@ -175,18 +195,13 @@ internal sealed class CompareCommand : SearchCommand
         return plan with { Gvgai = java.Gvgai, ClassPath = java.ClassPath };
     }
 
-    /// <summary>A game that the experiment has already keeps the text and the levels that it came with.</summary>
-    private static ExperimentGame Known(string folder, StoredExperiment earlier, ExperimentGame game)
-    {
-        var stored = earlier.Games.FirstOrDefault(stored => stored.Name == game.Name) ?? game;
-        Sameness.RequireGame(folder, stored.Rules(), game.Rules());
-        return stored;
-    }
-
     private static ExperimentGame Enrol(string argument, Loader loader, Terminal terminal)
     {
         var game = loader.Game(argument, strict: true);
         _ = new Searcher(game, Defaults);
-        return new ExperimentGame(game.Name, game.Text, OwnLevels.Of(argument, game, terminal.Error));
+        List<OwnLevel> levels = File.Exists(argument)
+            ? OwnLevels.Beside(game, terminal.Error)
+            : OwnLevels.Among(BundledGames.Files, file => BundledGames.Find(file)!, game, terminal.Error);
+        return new ExperimentGame(game.Name, game.Text, levels);
     }
 }

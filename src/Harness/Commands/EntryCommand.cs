@@ -1,6 +1,7 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Entry;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 

@@ -1,4 +1,6 @@
 using Harness.Input;
+using LevelLab;
+using LevelLab.Generators;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Language;

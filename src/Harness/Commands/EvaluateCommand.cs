@@ -1,7 +1,10 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using MetaGenerator.Layout;
 using Newtonsoft.Json;

@@ -1,8 +1,11 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Pictures;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Pictures;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Criticism;
 using VgdlEngine.Rules;
 using VgdlEngine.Rules.Analysis;

@@ -2,8 +2,11 @@ using CommandLine;
 using Harness.Display;
 using Harness.Input;
 using Harness.Java;
-using Harness.Pictures;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Pictures;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Search;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
@@ -13,7 +16,7 @@ namespace Harness.Commands;
 [Verb("generate", HelpText = "Searches for winnable levels and writes the best to a run folder.")]
 internal sealed class GenerateCommand : SearchCommand
 {
-    [Option("generator", MetaValue = "G", HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea or java:CLASS.")]
+    [Option("generator", MetaValue = "G", HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea, exec:PROGRAM, levels:DIR or java:CLASS.")]
     public string Generator { get; set; } = LevelSearch.Designer;
 
     [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's are a campaign.")]
@@ -51,7 +54,17 @@ internal sealed class GenerateCommand : SearchCommand
         var (game, settings) = Assignment(terminal);
         using SpriteArt? art = Sprites is null ? null : new SpriteArt(Sprites);
         using var java = JavaSearch.Open(new JavaOptions(Gvgai, ClassPath), settings.Generator, game, terminal.Error);
-        var searcher = Checked(() => new Searcher(game, settings) { NumberedLevels = Count is not null, WithReport = true, Java = java, Art = art });
+        SavedRun? saved = Resume && SavedRun.IsIn(Out!) ? SavedRun.Read(Out!) : null;
+        RunOptions options = saved is { Finished: true } ? Options(saved.Stored.Options) : Options(saved?.Stored.Options).Locating([settings.Generator], [game.Name]);
+        var searcher = Checked(() => new Searcher(game, settings)
+        {
+            NumberedLevels = Count is not null,
+            Options = options,
+            Java = java,
+            Art = art,
+            Watcher = search => SearchDisplay.Watch(terminal, game, settings, search),
+            Reporter = (where, write) => FinalReport.Write(terminal, where, write),
+        });
 
         using var interruption = new Interruption(terminal.Stop);
         using var folder = Out is null ? RunFolder.CreateBelow("runs", searcher.Begin())
@@ -62,7 +75,7 @@ internal sealed class GenerateCommand : SearchCommand
             terminal.Error.WriteLine($"'{Out}' holds no run to resume, so a new one starts.");
         }
 
-        var result = searcher.Run(folder, terminal, interruption.Token);
+        var result = searcher.Run(folder, terminal.Error, interruption.Token);
 
         var best = result.Levels.Count > 0 ? result.Levels[0] : null;
         bool solvable = best?.Solution is not null;

@@ -1,6 +1,9 @@
 using System.Text;
+using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
 
 namespace Harness.Commands;
 

@@ -1,5 +1,7 @@
 using CommandLine;
 using Harness.Input;
+using LevelLab;
+using LevelLab.Generators;
 using MetaGenerator.Fitness;
 
 namespace Harness.Commands;

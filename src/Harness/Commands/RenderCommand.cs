@@ -1,8 +1,11 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Pictures;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Pictures;
+using LevelLab.Runs;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 

@@ -1,6 +1,9 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Text;
 using VgdlEngine.Agents;
 using VgdlEngine.Simulation;
 

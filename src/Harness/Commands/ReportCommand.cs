@@ -1,6 +1,7 @@
 using CommandLine;
 using Harness.Display;
-using Harness.Reports;
+using LevelLab.Reports;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 

@@ -1,7 +1,10 @@
 using CommandLine;
+using Harness.Display;
 using Harness.Input;
 using Harness.Java;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
 using MetaGenerator.Search;
 
 namespace Harness.Commands;
@@ -50,22 +53,37 @@ internal abstract class SearchCommand : PlayTestCommand
     [Option("exploration", MetaValue = "C", HelpText = "meta and ntbea: the constant of UCB.")]
     public Number Exploration { get; set; } = new(Defaults.Meta.Exploration);
 
+    [Option("level-timeout", MetaValue = "TIME", HelpText = "exec: how long the program may take over one level. Default: 30s.")]
+    public Duration? LevelTimeout { get; set; }
+
+    [Option("log-limit", MetaValue = "SIZE", HelpText = "Keep a run's log under this size, such as 1GB, by leaving most levels out once it is half full.")]
+    public ByteSize? LogLimit { get; set; }
+
     [Option("gvgai", MetaValue = "DIR", HelpText = "Confirm the final level in the GVGAI Java framework of this folder.")]
     public string? Gvgai { get; set; }
 
     [Option("classpath", MetaValue = "CP", HelpText = JavaOptions.ClassPathHelp)]
     public string? ClassPath { get; set; }
 
-    protected static string GeneratorNamed(string name) => JavaOptions.ClassIn(name) is null ? OneOf(LevelSearch.GeneratorNames, name, "generator") : name;
+    protected static string GeneratorNamed(string name) =>
+        JavaOptions.ClassIn(name) is null && !OutsideGenerator.IsNamed(name) ? OneOf(LevelSearch.GeneratorNames, name, "generator") : name;
 
-    /// <summary>An option that only the designer heeds must not be passed over in silence.</summary>
+    /// <summary>An option that only the designer heeds must not be passed over in silence. A program is told the size and the difficulty too.</summary>
     protected void RequireDesignerForItsOptions(IEnumerable<string> generators)
     {
-        if (!generators.Contains(LevelSearch.Designer) && DesignerOptions.FirstOrDefault(Given.Contains) is { } option)
+        IEnumerable<string> unheeded = DesignerOptions.Except(generators.Any(OutsideGenerator.IsProgram) ? ["difficulty", "size"] : []);
+        if (!generators.Contains(LevelSearch.Designer) && unheeded.FirstOrDefault(Given.Contains) is { } option)
         {
             throw new UsageException($"--{option} works only with the generator {LevelSearch.Designer}.");
         }
     }
+
+    /// <summary>Those that are given, and for the rest the stored ones.</summary>
+    protected RunOptions Options(RunOptions? stored) => (stored ?? new RunOptions()) with
+    {
+        LevelTimeoutSeconds = LevelTimeout?.Value.TotalSeconds ?? stored?.LevelTimeoutSeconds,
+        LogLimitBytes = LogLimit?.Value ?? stored?.LogLimitBytes,
+    };
 
     protected SearchSettings Settings()
     {

@@ -2,8 +2,11 @@ using System.Net;
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Pictures;
 using Harness.Web;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Pictures;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 
@@ -28,6 +31,9 @@ internal sealed class ServeCommand : Command
     [Option("allow-host", MetaValue = "A,B,...", HelpText = "Further host names under which the service may be reached.")]
     public string? AllowHost { get; set; }
 
+    [Option("allow-origin", MetaValue = "URL,...", HelpText = "Sites whose pages may call the sketch service, such as https://example.org.")]
+    public string? AllowOrigin { get; set; }
+
     public override IReadOnlyList<string> Usage => ["serve [--port P] [--sprites DIR] [--experiment DIR] [OPTIONS]"];
 
     public override ExitStatus Run(Terminal terminal)
@@ -41,8 +47,9 @@ internal sealed class ServeCommand : Command
                 : throw new UsageException($"--host must be an IP address, such as 127.0.0.1, not '{Host}'."),
             Searches = Searches is null or >= 1 ? Searches ?? Environment.ProcessorCount : throw new UsageException("--searches must be at least 1."),
             Sprites = Sprites,
-            Experiment = Experiment is null ? null : Experiments.Experiment.Read(Experiment).Folder,
+            Experiment = Experiment is null ? null : LevelLab.Experiments.Experiment.Read(Experiment).Folder,
             AllowedHosts = AllowHost?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
+            AllowedOrigins = [.. (AllowOrigin ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Origin)],
         };
         if (Sprites is not null)
         {
@@ -61,4 +68,9 @@ internal sealed class ServeCommand : Command
         interruption.Token.WaitHandle.WaitOne();
         return ExitStatus.Done;
     }
+
+    /// <summary>As browsers write it.</summary>
+    private static string Origin(string url) => Uri.TryCreate(url, UriKind.Absolute, out Uri? site) && site is { Scheme: "http" or "https", PathAndQuery: "/" }
+        ? $"{site.Scheme}://{site.Authority}"
+        : throw new UsageException($"--allow-origin takes a site's scheme and host, such as https://example.org, not '{url}'.");
 }

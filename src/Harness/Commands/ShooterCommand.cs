@@ -1,9 +1,12 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
 using Harness.Shooter;
 using LevelDesign.Shooter;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Commands;

@@ -1,9 +1,12 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
 using Harness.Sketches;
 using LevelDesign.Sketches;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Language;

@@ -1,9 +1,12 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
 using Harness.Slices;
 using LevelDesign.Slices;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 
@@ -136,7 +139,7 @@ internal sealed class SlicesCommand : Command
         List<LevelSet> sets = [.. Paths.Distinct().Select(path => new LevelSet(path, files.All(path)))];
         if (Out is not null)
         {
-            RequireFree(SavedRun.IsIn(Out) || Experiments.Experiment.IsIn(Out) ? Reports.Report.PageFile : null);
+            RequireFree(SavedRun.IsIn(Out) || LevelLab.Experiments.Experiment.IsIn(Out) ? LevelLab.Reports.Report.PageFile : null);
             terminal.Error.WriteLine($"The plots are in {MetricsReport.ToPage(sets).Save(Out)}.");
         }
 

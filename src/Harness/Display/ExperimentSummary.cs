@@ -1,15 +1,15 @@
 using Harness.Cluster;
-using Harness.Experiments;
-using Harness.Reports;
+using LevelLab.Experiments;
+using LevelLab.Reports;
+using LevelLab.Text;
 
 namespace Harness.Display;
 
 /// <summary>What <c>compare</c> prints at its end.</summary>
 internal static class ExperimentSummary
 {
-    public static void Write(Terminal terminal, Experiment experiment, ExperimentResults results, bool asJson)
+    public static void Write(Terminal terminal, Experiment experiment, ResultTables stored, bool asJson)
     {
-        var stored = StoredResults.From(results);
         if (asJson)
         {
             terminal.Out.WriteLine(Json.Line(stored.Generators));
@@ -17,21 +17,24 @@ internal static class ExperimentSummary
             return;
         }
 
-        foreach (string game in results.Games.Select(game => game.Game.Name))
+        foreach (string game in stored.Generators.Select(row => row.Game).Distinct())
         {
             var rows = stored.Generators.Concat(stored.Reference).Where(row => row.Game == game);
-            TextTable.Write(terminal, [game, "runs", "solvable", "fitness", "sd", "95% interval", "levels/min"], rows.Select(Cells));
+            TextTable.Write(terminal, [game, "runs", "solvable", "merit", "diversity", "control", "fitness", "sd", "95% interval", "levels/min"], rows.Select(Cells));
             terminal.Out.WriteLine();
-            if (stored.Pairs.Where(pair => pair.Game == game).ToList() is [_, ..] pairs)
+            foreach (var (figure, tests) in new[] { ("merit", stored.MeritPairs), ("fitness", stored.Pairs) })
             {
-                TextTable.Write(terminal, ["Mann-Whitney test", "A", "p", "Holm p", "verdict"], pairs.Select(Cells));
-                terminal.Out.WriteLine();
+                if (tests.Where(pair => pair.Game == game).ToList() is [_, ..] pairs)
+                {
+                    TextTable.Write(terminal, [$"Mann-Whitney test of {figure}", "A", "p", "Holm p", "verdict"], pairs.Select(Cells));
+                    terminal.Out.WriteLine();
+                }
             }
         }
 
         if (stored.Reference.Count > 0)
         {
-            terminal.Out.WriteLine($"The {StoredResults.ReferenceName} row is the game's own levels, scored like the final level of a run.");
+            terminal.Out.WriteLine($"The {ResultTables.ReferenceName} row is the game's own levels, scored like the final level of a run.");
         }
 
         stored.Notes.ToList().ForEach(terminal.Out.WriteLine);
@@ -47,7 +50,8 @@ internal static class ExperimentSummary
             return;
         }
 
-        terminal.Out.WriteLine($"Runs    {(jobs.Runs == 0 ? "all finished" : $"{jobs.Runs}, in job array {string.Join(", ", jobs.ArrayJobs)}")}");
+        string submitted = jobs.Runs > 0 ? $"{jobs.Runs}, in job array {string.Join(", ", jobs.ArrayJobs)}" : jobs.Queued > 0 ? "none more" : "all finished";
+        terminal.Out.WriteLine($"Runs    {submitted}{(jobs.Queued > 0 ? $"; {jobs.Queued} in the queue already" : "")}");
         terminal.Out.WriteLine($"Report  job {jobs.ReportJob}, once they have ended");
         terminal.Out.WriteLine($"Folder  {experiment.Folder}, with the jobs' output in {SlurmSubmission.LogFolder}/");
     }
@@ -57,6 +61,9 @@ internal static class ExperimentSummary
         row.Generator,
         row.MissingRuns > 0 ? $"{row.Runs} of {row.Runs + row.MissingRuns}" : $"{row.Runs}",
         $"{row.SolvableRuns}",
+        $"{row.MeanMerit:0.00}",
+        $"{row.Diversity:0.00}",
+        $"{row.Controllability:0.00}",
         $"{row.MeanFitness:0.000}",
         $"{row.SdFitness:0.000}",
         row.LowFitness is null ? "" : $"{row.LowFitness:0.000} to {row.HighFitness:0.000}",

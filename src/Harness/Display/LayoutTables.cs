@@ -1,3 +1,4 @@
+using LevelLab.Text;
 using MetaGenerator.Layout;
 
 namespace Harness.Display;

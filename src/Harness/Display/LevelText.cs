@@ -1,4 +1,5 @@
-using Harness.Pictures;
+using LevelLab.Pictures;
+using LevelLab.Text;
 using Spectre.Console;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;

@@ -1,3 +1,4 @@
+using LevelLab.Text;
 using MetaGenerator.Search;
 using Spectre.Console;
 using Spectre.Console.Rendering;

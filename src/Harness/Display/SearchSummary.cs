@@ -1,5 +1,6 @@
-using Harness.Reports;
-using Harness.Runs;
+using LevelLab.Reports;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Spectre.Console;

@@ -1,3 +1,4 @@
+using LevelLab.Text;
 using Spectre.Console;
 
 namespace Harness.Display;

@@ -1,8 +1,11 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
+using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
 using JavaBridge.Entry;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
 
 namespace Harness.Entry;
 

@@ -1,3 +1,6 @@
+using LevelLab;
+using LevelLab.Generators;
+
 namespace Harness.Input;
 
 /// <summary>The files of <c>games/</c>, which are compiled into the program.</summary>

@@ -1,3 +1,5 @@
+using LevelLab;
+using LevelLab.Generators;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Rules;
 

@@ -1,3 +1,6 @@
+using LevelLab;
+using LevelLab.Generators;
+
 namespace Harness.Input;
 
 internal static class FreshSeed

@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using LevelLab;
+using LevelLab.Generators;
 
 namespace Harness.Input;
 

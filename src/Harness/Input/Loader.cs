@@ -1,3 +1,5 @@
+using LevelLab;
+using LevelLab.Generators;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using LevelLab;
+using LevelLab.Generators;
 
 namespace Harness.Input;
 

@@ -1,5 +1,6 @@
 using Harness.Display;
 using JavaBridge;
+using LevelLab.Text;
 using VgdlEngine.Agents;
 using VgdlEngine.Simulation;
 

@@ -1,5 +1,7 @@
 using Harness.Input;
 using JavaBridge;
+using LevelLab;
+using LevelLab.Generators;
 
 namespace Harness.Java;
 

@@ -1,6 +1,7 @@
 using Harness.Display;
-using Harness.Runs;
 using JavaBridge;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using MetaGenerator.Generators;
 using MetaGenerator.Search;
@@ -10,12 +11,10 @@ using VgdlEngine.Simulation;
 namespace Harness.Java;
 
 /// <summary>Java's part in one search: it may make the levels, and it confirms the final ones.</summary>
-internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass, TextWriter messages) : IDisposable
+internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass, TextWriter messages) : ISecondEngine, IDisposable
 {
-    /// <summary>Levels asked of the search beyond those wanted, to stand in for any that Java rejects.</summary>
-    public const int Spares = 3;
+    public int Spares => 3;
 
-    /// <summary>What Java made of the levels of <see cref="Run"/>.</summary>
     public StoredJava? Verdict { get; private set; }
 
     /// <summary>Null if the search does not involve Java. What is missing is reported now, before any time is spent.</summary>
@@ -44,19 +43,14 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
         }
     }
 
-    /// <summary>The library wants the name of one of its own generators even when it is handed another.</summary>
-    public static SearchSettings ForLibrary(SearchSettings settings) =>
-        JavaOptions.ClassIn(settings.Generator) is null ? settings : settings with { Generator = new SearchSettings().Generator };
-
-    /// <summary>Runs <paramref name="search"/> with the settings and the generator that it is to use, and keeps the best levels that Java confirms.</summary>
-    public SearchResult Run(SearchSettings settings, Func<SearchSettings, ILevelGenerator?, SearchResult> search)
+    public SearchResult Run(SearchSettings settings, Func<ILevelGenerator?, SearchResult> search)
     {
         using var searching = new CancellationTokenSource();
         var generator = generatorClass is null ? null : new JavaGenerator(java, game, generatorClass, settings.Budget, searching.Token);
         SearchResult result;
         try
         {
-            result = search(ForLibrary(settings), generator);
+            result = search(generator);
         }
         finally
         {

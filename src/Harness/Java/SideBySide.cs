@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Harness.Commands;
 using Harness.Display;
 using JavaBridge;
+using LevelLab.Text;
 using VgdlEngine.Simulation;
 
 namespace Harness.Java;

@@ -1,8 +1,9 @@
 using Harness.Display;
-using Harness.Runs;
 using Harness.Sketches;
 using LevelDesign.Shooter;
 using LevelDesign.Sketches;
+using LevelLab.Runs;
+using LevelLab.Text;
 using VgdlEngine.Language;
 
 namespace Harness.Shooter;

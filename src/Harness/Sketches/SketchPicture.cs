@@ -1,5 +1,5 @@
-using Harness.Pictures;
 using LevelDesign.Sketches;
+using LevelLab.Pictures;
 using SkiaSharp;
 using VgdlEngine.Rules.Analysis;
 

@@ -1,6 +1,7 @@
 using Harness.Display;
-using Harness.Runs;
 using LevelDesign.Slices;
+using LevelLab.Runs;
+using LevelLab.Text;
 
 namespace Harness.Slices;
 

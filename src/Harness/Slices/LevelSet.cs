@@ -1,5 +1,5 @@
-using Harness.Statistics;
 using LevelDesign.Slices;
+using LevelLab.Statistics;
 
 namespace Harness.Slices;
 

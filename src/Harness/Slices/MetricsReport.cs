@@ -1,8 +1,9 @@
 using Harness.Display;
-using Harness.Reports;
-using Harness.Reports.Charts;
-using Harness.Statistics;
 using LevelDesign.Slices;
+using LevelLab.Reports;
+using LevelLab.Reports.Charts;
+using LevelLab.Statistics;
+using LevelLab.Text;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Slices;

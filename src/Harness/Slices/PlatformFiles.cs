@@ -1,5 +1,7 @@
 using Harness.Input;
 using LevelDesign.Slices;
+using LevelLab;
+using LevelLab.Generators;
 using VgdlEngine.Language;
 
 namespace Harness.Slices;

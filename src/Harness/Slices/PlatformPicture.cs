@@ -1,5 +1,5 @@
-using Harness.Pictures;
 using LevelDesign.Slices;
+using LevelLab.Pictures;
 using SkiaSharp;
 using VgdlEngine.Rules.Analysis;
 

@@ -1,6 +1,9 @@
 using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
+using LevelLab.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

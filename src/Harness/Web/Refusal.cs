@@ -13,6 +13,6 @@ internal sealed class Refusal(int status, string message, string? field = null) 
             response.Headers.RetryAfter = "1";
         }
 
-        return response.SendJson(Display.Json.Line(new { Error = Message, Field = field }));
+        return response.SendJson(LevelLab.Text.Json.Line(new { Error = Message, Field = field }));
     }
 }

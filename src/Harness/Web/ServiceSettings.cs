@@ -36,6 +36,9 @@ internal sealed record ServiceSettings
     /// <summary>The names under which the service may be reached, besides its own address.</summary>
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];
 
+    /// <summary>The sites whose pages may call the sketch service, each as scheme://host[:port].</summary>
+    public IReadOnlyList<string> AllowedOrigins { get; init; } = [];
+
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
     public int Port { get; init; }

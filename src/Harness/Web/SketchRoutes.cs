@@ -1,6 +1,7 @@
 using Harness.Display;
 using Harness.Sketches;
 using LevelDesign.Sketches;
+using LevelLab.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

@@ -4,6 +4,8 @@ using Harness.Input;
 using Harness.Sketches;
 using Harness.Web.Studio;
 using LevelDesign.Sketches;
+using LevelLab;
+using LevelLab.Generators;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -33,6 +35,9 @@ internal sealed class WebServer : IDisposable
         application = Build(settings);
         application.Use(Guard);
         application.Use(new Gatekeeper(settings).Admit);
+        application.UseWhen(
+            context => Gatekeeper.IsSketchService(context.Request),
+            sketches => sketches.UseCors(policy => policy.WithOrigins([.. settings.AllowedOrigins]).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
         application.UseRouting();
         PageRoutes.Map(application);
         new SketchRoutes(Searches, evaluations).Map(application);
@@ -79,7 +84,7 @@ internal sealed class WebServer : IDisposable
     private static WebApplication Build(ServiceSettings settings)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>();
+        builder.Services.AddRoutingCore().AddCors().AddSingleton<IHostLifetime, OwnedLifetime>();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromMilliseconds(500));
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {

@@ -43,6 +43,9 @@ public sealed record MeritTerms
         _ => Space,
     };
 
+    /// <summary>Each term's mean over one or more.</summary>
+    public static MeritTerms Mean(IReadOnlyList<MeritTerms> all) => By(kind => all.Average(terms => terms.Of(kind)));
+
     internal static MeritTerms By(Func<LevelFault, double> term) => new()
     {
         Cast = term(LevelFault.IdeaMissing),

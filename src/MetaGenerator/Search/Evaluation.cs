@@ -30,4 +30,12 @@ public sealed record Evaluation
 
     /// <summary>What the designer found out besides the factors; null for other generators.</summary>
     public LevelReview? Review { get; init; }
+
+    /// <summary>Set in the part of a record that keeps only some levels: those that were tried since the one before, and left out.</summary>
+    public Omission? Omitted { get; init; }
 }
+
+/// <summary>Levels that were tried and are not on record.</summary>
+/// <param name="Levels">Their number.</param>
+/// <param name="Solvable">How many of them were solvable.</param>
+public sealed record Omission(long Levels, long Solvable);

@@ -65,9 +65,13 @@ public sealed class LevelSearch
     /// <summary>A one-shot generator to take the best of, in place of the one that the settings name. Its origin is its type's name.</summary>
     public ILevelGenerator? Generator { get; init; }
 
+    /// <summary>Finished levels to take the best of, in place of any generator. The origin of each is the name of its file.</summary>
+    public IReadOnlyList<Level> Levels { get; init; } = [];
+
     /// <summary>
     /// What an interrupted search with the same game and settings reported to <see cref="Evaluated"/>, in that order; solutions are not
     /// needed. They are read once and not reported again, and the search goes on as that one would have, with the rest of the budget.
+    /// From the first with <see cref="Evaluation.Omitted"/> on, they are still counted and may be the result, but the generator does not learn from them.
     /// </summary>
     public IEnumerable<Evaluation> Earlier { get; init; } = [];
 
@@ -90,12 +94,14 @@ public sealed class LevelSearch
 
     private SearchPlan Plan(FitnessScale scale)
     {
-        if (Generator is null && settings.Generator == Designer)
+        if (Generator is null && Levels.Count == 0 && settings.Generator == Designer)
         {
             return DesignStrategy.Plan(palette, scale, settings, Evaluator);
         }
 
-        IStrategy strategy = Generator is null ? Strategies[settings.Generator](palette, scale, settings) : new PopulationStrategy(Generator, Generator.GetType().Name);
+        IStrategy strategy = Levels.Count > 0 ? new ListStrategy(Levels, Seeds.Derive(settings.Seed, SeedPurpose.Strategy))
+            : Generator is null ? Strategies[settings.Generator](palette, scale, settings)
+            : new PopulationStrategy(Generator, Generator.GetType().Name);
         return new SearchPlan(strategy, new Shortlist(scale, settings.Count + Spares), Evaluator ?? new PlayTester(palette.Game, settings.PlayTest));
     }
 }

@@ -38,11 +38,20 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
     {
         while (open.Count < Lag(proposed) && proposed < (settings.Evaluations ?? long.MaxValue))
         {
+            Evaluation? stored = earlier.Take(proposed);
+            if (stored is null && earlier.IsAtSample)
+            {
+                return;
+            }
+
             Proposal proposal = strategy.Propose();
             long index = proposed++;
-            open.Enqueue((proposal, earlier.Take(index) is { } stored ? Task.FromResult(Candidate.Recall(stored, proposal.Evaluator)) : workers.Submit(stop => Try(proposal, index, stop))));
+            open.Enqueue((proposal, stored is null ? workers.Submit(stop => Try(proposal, index, stop)) : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
         }
     }
+
+    /// <summary>Goes on after a level that the strategy has not seen.</summary>
+    public void SkipPast(long index) => proposed = Math.Max(proposed, index + 1);
 
     /// <summary>Takes the result of <see cref="Next"/>, or throws what it threw.</summary>
     public (Proposal Proposal, Candidate Candidate) Take()
@@ -60,7 +69,16 @@ internal sealed class Pipeline(IStrategy strategy, ILevelEvaluator evaluator, Se
     {
         int seed = Seeds.Derive(settings.Seed, SeedPurpose.Level, index);
         var slow = proposal.Generator as IStoppableGenerator;
-        Level? level = slow is null ? proposal.Generator.Generate(seed) : null;
+        Level? level;
+        try
+        {
+            level = slow is null ? proposal.Generator.Generate(seed) : null;
+        }
+        catch (NoLevelException failure)
+        {
+            return new Candidate(index, proposal.Origin, new Level([" "]), new PlayTest { Fault = failure.Message }, TimeSpan.Zero);
+        }
+
         if (index == 0)
         {
             var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };

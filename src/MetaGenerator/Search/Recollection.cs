@@ -14,21 +14,50 @@ internal sealed class Recollection(IEnumerable<Evaluation> stored) : IDisposable
     /// <summary>The latest time among the evaluations read so far.</summary>
     public TimeSpan Spent { get; private set; }
 
-    /// <summary>The evaluation with this index, if it was stored. Ask for each index once, in rising order.</summary>
+    /// <summary>Whether the record has come to its part that keeps only some levels, which a strategy cannot go through again.</summary>
+    public bool IsAtSample { get; private set; }
+
+    /// <summary>The evaluation with this index, if it was stored before that part. Ask for each index in rising order.</summary>
     public Evaluation? Take(long index)
     {
-        while (!ended && !held.ContainsKey(index) && held.Count < MostHeld)
+        while (!ended && !IsAtSample && !held.ContainsKey(index) && held.Count < MostHeld)
         {
-            ended = !rest.MoveNext();
-            if (!ended && rest.Current.Index >= index)
+            if (Advance() && rest.Current.Omitted is not null)
+            {
+                IsAtSample = true;
+            }
+            else if (!ended && rest.Current.Index >= index)
             {
                 held[rest.Current.Index] = rest.Current;
-                Spent = rest.Current.Time > Spent ? rest.Current.Time : Spent;
             }
         }
 
         return held.Remove(index, out Evaluation? evaluation) ? evaluation : null;
     }
 
+    /// <summary>All that has not been taken, once the record <see cref="IsAtSample"/>.</summary>
+    public IEnumerable<Evaluation> TakeRest()
+    {
+        foreach (Evaluation evaluation in held.Values)
+        {
+            yield return evaluation;
+        }
+
+        held.Clear();
+        IsAtSample = false;
+        do
+        {
+            yield return rest.Current;
+        }
+        while (Advance());
+    }
+
     public void Dispose() => rest.Dispose();
+
+    private bool Advance()
+    {
+        ended = !rest.MoveNext();
+        Spent = !ended && rest.Current.Time > Spent ? rest.Current.Time : Spent;
+        return !ended;
+    }
 }

@@ -62,18 +62,41 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
                 : settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
-            pipeline.Fill();
-            while (pipeline.Next is Task next && (pipeline.NextIsRecalled || WaitFor(next)))
+            Follow(pipeline);
+            if (pipeline.Next is null && earlier.IsAtSample)
             {
-                (Proposal proposal, Candidate candidate) = pipeline.Take();
-                Evaluation evaluation = Record(candidate);
-                proposal.Observe?.Invoke(evaluation);
-                pipeline.Fill();
+                RecallSample(pipeline);
+                Follow(pipeline);
             }
         }
 
         pipeline.Finished().ForEach(candidate => Record(candidate));
         return pipeline.Untested;
+    }
+
+    private void Follow(Pipeline pipeline)
+    {
+        pipeline.Fill();
+        while (pipeline.Next is Task next && (pipeline.NextIsRecalled || WaitFor(next)))
+        {
+            (Proposal proposal, Candidate candidate) = pipeline.Take();
+            Evaluation evaluation = Record(candidate);
+            proposal.Observe?.Invoke(evaluation);
+            pipeline.Fill();
+        }
+    }
+
+    /// <summary>Of the part of a record that keeps only some levels, the shortlist, the scale and the counts are told, and the strategy is not.</summary>
+    private void RecallSample(Pipeline pipeline)
+    {
+        foreach (Evaluation stored in earlier.TakeRest())
+        {
+            evaluations += stored.Omitted?.Levels ?? 0;
+            recalled += stored.Omitted?.Levels ?? 0;
+            solvable += stored.Omitted?.Solvable ?? 0;
+            Record(Candidate.Recall(stored, evaluator: null));
+            pipeline.SkipPast(stored.Index);
+        }
     }
 
     private Evaluation Record(Candidate candidate)

@@ -1,5 +1,7 @@
-using Harness.Runs;
+using Harness.Display;
 using Harness.Tests.Runs;
+using LevelLab.Generators;
+using LevelLab.Runs;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests.Cluster;
@@ -55,6 +57,38 @@ internal sealed class SlurmTests : StoredRunTest
         finally
         {
             OnSlurm("scancel", report, array);
+        }
+    }
+
+    [Test]
+    public void ABuiltInAPythonAndAFolderGeneratorAreComparedAndNoRunIsQueuedTwice()
+    {
+        if (OutsideGenerator.OnPath("python3") is null)
+        {
+            Assert.Ignore("Put python3 on the PATH.");
+        }
+
+        File.Copy(Path.Combine(Outside.Repository, "samples", "python", "sprinkle.py"), PathOf("sprinkle.py"));
+        Directory.CreateDirectory(PathOf("made"));
+        Save("made/one.txt", Corridor);
+        JToken Submit(string generators) => Succeed("dotnet", [ChildProcess.Metagen, "compare", Game, "--generators", generators, "--repeats", "1", "--evaluations", "8",
+            "--final-tests", "1", .. Quick, "--out", "out", "--json", "--slurm", "--array-size", "1", "--", "--hold", "--chdir=/"]).Json;
+        const string Two = "designer,exec:python3 sprinkle.py";
+        (JToken first, JToken again, JToken grown) = (Submit(Two), Submit(Two), Submit(Two + ",levels:made"));
+        string[] jobs = [.. new[] { first, grown }.SelectMany(submitted => submitted["arrayJobs"].Append(submitted["reportJob"])).Values<string>()];
+        try
+        {
+            Assert.That(new[] { first, again, grown }.Select(one => ((int)one["runs"], one["arrayJobs"].Count(), (int)one["queued"])), Is.EqualTo(new[] { (2, 2, 0), (0, 0, 2), (1, 1, 2) }));
+            Assert.That((string)again["reportJob"], Is.EqualTo((string)first["reportJob"]));
+            Assert.That(Succeed("scontrol", "show", "job", jobs[^1]).Out, Does.Contain("TimeLimit=01:00:00").And.Contain($"afterany:{jobs[0]}"));
+
+            Succeed("scontrol", "release", string.Join(',', jobs));
+            Assert.That(() => Succeed("squeue", "--noheader", "--jobs", string.Join(',', jobs)).Out, Is.Empty.After(180_000, 250));
+            Assert.That(JObject.Parse(Read("out/results.json"))["generators"].Select(row => (int)row["solvableRuns"]), Is.EqualTo(new[] { 1, 1, 1 }));
+        }
+        finally
+        {
+            OnSlurm("scancel", jobs);
         }
     }
 

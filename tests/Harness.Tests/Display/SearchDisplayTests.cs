@@ -1,4 +1,5 @@
 using Harness.Display;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using VgdlEngine.Language;

@@ -1,5 +1,6 @@
-using Harness.Runs;
+using Harness.Display;
 using Harness.Tests.Runs;
+using LevelLab.Runs;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests.Experiments;

@@ -1,6 +1,8 @@
+using Harness.Cluster;
 using Harness.Display;
-using Harness.Experiments;
-using Harness.Runs;
+using LevelLab.Experiments;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using VgdlEngine.Language;

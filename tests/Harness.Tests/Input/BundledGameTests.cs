@@ -1,4 +1,6 @@
 using Harness.Input;
+using LevelLab;
+using LevelLab.Generators;
 using VgdlEngine.Agents;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;

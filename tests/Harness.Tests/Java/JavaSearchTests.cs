@@ -24,7 +24,7 @@ internal sealed class JavaSearchTests : CommandTest
         using var search = new JavaSearch(new Scripted(), Game.Parse(Coins, "coins"), null, TextWriter.Null);
         var levels = found.Split(' ').Select(row => new RatedLevel { Level = new Level([row]), Solution = Win });
 
-        var result = search.Run(new SearchSettings { Count = wanted }, (settings, _) => new SearchResult { Levels = [.. levels.Take(settings.Count + JavaSearch.Spares)] });
+        var result = search.Run(new SearchSettings { Count = wanted }, _ => new SearchResult { Levels = [.. levels.Take(wanted + search.Spares)] });
 
         Assert.That(string.Join(' ', result.Levels.Select(rated => rated.Level.Rows[0])), Is.EqualTo(kept));
         Assert.That((search.Verdict.Verdict, search.Verdict.Rejections.Count), Is.EqualTo((verdict, rejections)));

@@ -1,5 +1,7 @@
 using Harness.Input;
-using Harness.Pictures;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Pictures;
 using SkiaSharp;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;

@@ -1,5 +1,5 @@
 using CsCheck;
-using Harness.Reports.Charts;
+using LevelLab.Reports.Charts;
 
 namespace Harness.Tests.Reports;
 

@@ -1,8 +1,9 @@
 using System.Xml.Linq;
 using CsCheck;
-using Harness.Reports;
-using Harness.Reports.Charts;
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Reports;
+using LevelLab.Reports.Charts;
+using LevelLab.Runs;
 
 namespace Harness.Tests.Reports;
 

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Harness.Cluster;
 using Harness.Display;
-using Harness.Experiments;
-using Harness.Runs;
+using LevelLab.Experiments;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Microsoft.VisualBasic.FileIO;

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Harness.Reports;
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Reports;
+using LevelLab.Runs;
 using MetaGenerator.Fitness;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;

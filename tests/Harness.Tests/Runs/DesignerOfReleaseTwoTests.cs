@@ -1,4 +1,5 @@
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Runs;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests.Runs;

@@ -1,4 +1,5 @@
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Runs;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests.Runs;
@@ -172,7 +173,7 @@ internal sealed class ResumeTests : StoredRunTest
             value.Value = value.Type == JTokenType.String ? "other" : 77;
             var changed = StoredJson.Parse<StoredSettings>(stored.ToString());
             value.Value = original;
-            Assert.That(() => Sameness.RequireSettings("run", settings, changed, _ => true), Throws.TypeOf<Harness.Input.UsageException>(), value.Path);
+            Assert.That(() => Sameness.RequireSettings("run", settings, changed, _ => true), Throws.TypeOf<LevelLab.UsageException>(), value.Path);
         }
     }
 

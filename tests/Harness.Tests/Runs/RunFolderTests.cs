@@ -1,4 +1,5 @@
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Runs;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Newtonsoft.Json.Linq;

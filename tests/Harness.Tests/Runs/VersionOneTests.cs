@@ -1,4 +1,5 @@
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Runs;
 using VgdlEngine.Agents;
 
 namespace Harness.Tests.Runs;

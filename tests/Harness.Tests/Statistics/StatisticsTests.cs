@@ -1,6 +1,6 @@
 using System.Numerics;
 using CsCheck;
-using Harness.Statistics;
+using LevelLab.Statistics;
 
 namespace Harness.Tests.Statistics;
 

@@ -1,4 +1,4 @@
-using Harness.Statistics;
+using LevelLab.Statistics;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests.Web;
@@ -20,6 +20,25 @@ internal sealed class PageApiTests : ServedTest
         Serve(new() { AllowedHosts = ["lab.example"] });
         Assert.That((await Send("/api/setup", null, (header, value))).Status, Is.EqualTo(status));
         Assert.That((await Send("/sketchevaluator", new { }, (header, value))).Status, Is.EqualTo(status == 200 ? 400 : 403));
+    }
+
+    [TestCase("/sketchevaluator", "https://maps.example", 204)]
+    [TestCase("/sketchevaluator", "https://other.example", 403)]
+    [TestCase("/api/check", "https://maps.example", 403)]
+    public async Task AnAllowedOriginMayCallTheSketchServiceAndNothingElse(string route, string origin, int status)
+    {
+        Serve(new() { AllowedOrigins = ["https://maps.example"] });
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { { "Origin", origin } } };
+        using var preflight = new HttpRequestMessage(HttpMethod.Options, Server.Url + route)
+        {
+            Headers = { { "Access-Control-Request-Method", "POST" }, { "Access-Control-Request-Headers", "content-type,sketch-seed" } },
+        };
+        using var body = new StringContent("{}");
+        using HttpResponseMessage asked = await client.SendAsync(preflight), refused = await client.PostAsync(Server.Url + route, body);
+
+        // A page must be able to read a refusal too.
+        Assert.That(((int)asked.StatusCode, (int)refused.StatusCode), Is.EqualTo((status, status == 204 ? 400 : 403)));
+        Assert.That(new[] { asked, refused }.Select(answer => answer.Headers.Contains("Access-Control-Allow-Origin")), Is.All.EqualTo(status == 204));
     }
 
     [Test]
@@ -79,6 +98,8 @@ internal sealed class PageApiTests : ServedTest
             ("/api/searches", new { game = Coins, width = 65, height = 9 }, null),
             ("/api/searches", new { game = Coins, difficulty = "7" }, "difficulty"),
             ("/api/searches", new { game = Coins, generator = "java:Evil" }, null),
+            ("/api/searches", new { game = Coins, generator = "exec:true" }, null),
+            ("/api/searches", new { game = Coins, generator = "levels:." }, null),
             ("/api/evaluations", new { game = Coins, rows = Rows, agentSteps = 2501 }, "agentSteps"),
             ("/api/evaluations", new { game = "nonsense", rows = Rows }, null),
             ("/api/evaluations", new { game = Coins, rows = Array.Empty<string>() }, null),

@@ -21,7 +21,7 @@ function offer(kind, made, { rows }, painter) {
   const onclick = () => change({ rows: made.rows, solution: playOf(made.solution) });
   const button =
     element("button", { className: "suggestion", onclick }, picture, element("strong", {}, LABELS[kind]),
-      element("span", { className: "hint" }, figures(made.review)));
+      element("span", { className: "hint" }, figures(made.review).replace(", ", "\n")));
   button.dataset.change = kind;
   return button;
 }

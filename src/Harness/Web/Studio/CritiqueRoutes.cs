@@ -1,4 +1,5 @@
 using Harness.Display;
+using LevelLab.Text;
 using MetaGenerator.Criticism;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

@@ -1,5 +1,8 @@
+using Harness.Display;
 using Harness.Input;
-using Harness.Runs;
+using LevelLab;
+using LevelLab.Generators;
+using LevelLab.Runs;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Builder;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Harness.Pictures;
+using LevelLab.Pictures;
 using SkiaSharp;
 using VgdlEngine.Rules;
 

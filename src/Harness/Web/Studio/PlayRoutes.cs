@@ -1,6 +1,7 @@
 using System.Globalization;
-using Harness.Pictures;
-using Harness.Runs;
+using Harness.Display;
+using LevelLab.Pictures;
+using LevelLab.Runs;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using VgdlEngine.Agents;

@@ -1,5 +1,7 @@
 using Harness.Input;
 using Harness.Sketches;
+using LevelLab;
+using LevelLab.Generators;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Http;
 

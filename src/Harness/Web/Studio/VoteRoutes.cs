@@ -1,5 +1,7 @@
-using Harness.Experiments;
-using Harness.Runs;
+using Harness.Cluster;
+using Harness.Display;
+using LevelLab.Experiments;
+using LevelLab.Runs;
 using MetaGenerator.Fitness;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

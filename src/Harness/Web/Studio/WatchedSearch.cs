@@ -41,7 +41,7 @@ internal sealed class WatchedSearch : IDisposable
         SearchResult? result = run is { IsCompleted: true } ? run.GetAwaiter().GetResult() : null;
         lock (gate)
         {
-            IEnumerable<RatedLevel> levels = result is null ? Enumerable.Reverse(leaders) : Runs.RunFolder.Numbered(result.Levels);
+            IEnumerable<RatedLevel> levels = result is null ? Enumerable.Reverse(leaders) : LevelLab.Runs.RunFolder.Numbered(result.Levels);
             return new
             {
                 State = result is null ? progress.Retesting ? "retesting" : "running" : result.Cancelled ? "stopped" : "finished",

@@ -1,6 +1,7 @@
 using Harness.Display;
-using Harness.Runs;
 using Harness.Sketches;
+using LevelLab.Runs;
+using LevelLab.Text;
 using MetaGenerator.Fitness;
 using Microsoft.AspNetCore.Http;
 using VgdlEngine.Agents;

@@ -76,7 +76,7 @@ public sealed record LevelReview
             Taste = reviews.Average(review => review.Taste),
             SlowWins = reviews.Average(review => review.SlowWins),
             Difficulty = reviews.Average(review => review.Difficulty),
-            Terms = reviews[0].Terms is null ? null : MeritTerms.By(kind => reviews.Average(review => review.Terms!.Of(kind))),
+            Terms = reviews[0].Terms is null ? null : MeritTerms.Mean([.. reviews.Select(review => review.Terms!)]),
             Depth = reviews.Average(review => review.Depth),
             Skill = reviews.Average(review => review.Skill),
             Mechanics = string.Join(' ', Names(review => review.Mechanics).Distinct()),

@@ -50,6 +50,14 @@ public sealed record DesignSettings
     /// </summary>
     public Revision? Revision { get; init; }
 
+    /// <summary>The critic's difficulty, from 0 to 1, that the designer aims at for a named one.</summary>
+    public static double AimOf(Difficulty difficulty) => difficulty switch
+    {
+        Search.Difficulty.Easy => Syllabus.Easy,
+        Search.Difficulty.Medium => Syllabus.Medium,
+        _ => Syllabus.Hard,
+    };
+
     internal static bool IsSide(int tiles) => tiles is >= SmallestSide and <= LargestSide;
 
     internal void Validate(bool hasStart)

@@ -10,7 +10,7 @@ internal static class Syllabus
     /// <summary>The most steps of a campaign. Further levels share these.</summary>
     public const int MostSteps = 8;
 
-    private const double Easy = 0.1, Medium = 0.4, Hard = 0.8;
+    public const double Easy = 0.1, Medium = 0.4, Hard = 0.8;
 
     /// <summary>How full the easiest levels are drawn.</summary>
     private const double LeastAmbition = 0.35;

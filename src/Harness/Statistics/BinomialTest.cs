@@ -1,9 +1,0 @@
-using MathNet.Numerics.Distributions;
-
-namespace Harness.Statistics;
-
-internal static class BinomialTest
-{
-    /// <summary>The exact two-sided p that a fair coin splits as unevenly as this.</summary>
-    public static double P(int one, int other) => Math.Min(1, 2 * Binomial.CDF(0.5, one + other, Math.Min(one, other)));
-}

@@ -1,0 +1,72 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+
+namespace LevelLab.Datasets;
+
+/// <summary>
+/// A set of levels without near-duplicates. Two levels of one size are such if, as they are or with one mirrored or turned, they differ in
+/// under a quarter of the tiles that are not bare. Bare are the frame and the tiles of a level's commonest kind.
+/// </summary>
+internal sealed class DistinctLevels
+{
+    private const double LeastDifference = 0.25;
+    private const int LeastTiles = 3;
+
+    private readonly Dictionary<(int Width, int Height), List<(Vector128<byte>[] Tiles, int Filled)>> bySize = [];
+    private readonly Dictionary<char, byte> codes = [];
+
+    /// <summary>False, and not added, if it is too like one that is there.</summary>
+    public bool Add(IReadOnlyList<string> rows)
+    {
+        int filled = Filled(rows);
+        string[] columns = [.. Enumerable.Range(0, rows[0].Length).Select(x => string.Concat(rows.Select(row => row[x])))];
+        if (Mirrors(rows).Concat(Mirrors(columns)).Any(image => IsNearAny(Encode(image), filled, LevelsSized(image))))
+        {
+            return false;
+        }
+
+        LevelsSized(rows).Add((Encode(rows), filled));
+        return true;
+    }
+
+    private static IEnumerable<IReadOnlyList<string>> Mirrors(IReadOnlyList<string> rows)
+    {
+        string[] mirrored = [.. rows.Select(row => string.Concat(row.Reverse()))];
+        return [rows, mirrored, [.. rows.Reverse()], [.. Enumerable.Reverse(mirrored)]];
+    }
+
+    private static int Filled(IReadOnlyList<string> rows)
+    {
+        char[] inside = [.. rows.Skip(1).SkipLast(1).SelectMany(row => row.Skip(1).SkipLast(1))];
+        return inside.Length - inside.CountBy(symbol => symbol).Select(kind => kind.Value).DefaultIfEmpty().Max();
+    }
+
+    private static bool IsNearAny(Vector128<byte>[] tiles, int filled, List<(Vector128<byte>[] Tiles, int Filled)> others)
+    {
+        foreach ((Vector128<byte>[] other, int otherFilled) in others)
+        {
+            double enough = Math.Max(LeastTiles, LeastDifference * Math.Max(filled, otherFilled));
+            int differences = 0;
+            for (int part = 0; part < tiles.Length && differences < enough; part++)
+            {
+                differences += Vector128<byte>.Count - BitOperations.PopCount(Vector128.Equals(tiles[part], other[part]).ExtractMostSignificantBits());
+            }
+
+            if (differences < enough)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private List<(Vector128<byte>[] Tiles, int Filled)> LevelsSized(IReadOnlyList<string> rows) =>
+        bySize.TryGetValue((rows[0].Length, rows.Count), out var levels) ? levels : bySize[(rows[0].Length, rows.Count)] = [];
+
+    private Vector128<byte>[] Encode(IReadOnlyList<string> rows)
+    {
+        byte Code(char symbol) => codes.TryGetValue(symbol, out byte code) ? code : codes[symbol] = (byte)codes.Count;
+        return [.. rows.SelectMany(row => row).Select(Code).Chunk(Vector128<byte>.Count).Select(part => Vector128.Create<byte>([.. part, .. new byte[Vector128<byte>.Count - part.Length]]))];
+    }
+}

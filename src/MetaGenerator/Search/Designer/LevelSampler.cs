@@ -1,0 +1,80 @@
+using MetaGenerator.Fitness;
+using MetaGenerator.Generators;
+using MetaGenerator.Generators.Design;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+
+namespace MetaGenerator.Search;
+
+/// <summary>
+/// Designs levels one at a time and each on its own, for when many are wanted and not the best. It builds a draft with the designer's layouts,
+/// and edits it towards a difficulty by hill climbing with the quick critic. Threads may share one.
+/// </summary>
+public sealed class LevelSampler
+{
+    /// <summary>The steps of the engine for one level, and what a look at a draft costs besides its steps.</summary>
+    private const long Steps = 150_000, StepsPerLook = 1_500;
+
+    /// <summary>The merit below which a level is trivial or broken.</summary>
+    private const double LeastMerit = 0.1;
+
+    /// <summary>What a point of merit weighs against a point of difficulty missed.</summary>
+    private const double MeritWeight = 0.05;
+
+    /// <summary>The drafts in suited layouts, after which any layout is tried.</summary>
+    private const int SuitedDrafts = 8;
+
+    private readonly Brief brief;
+    private readonly BlueprintFamily blueprints;
+    private readonly Reviewer reviewer;
+
+    /// <summary>Prepares to design levels of a game, of one size if that is given.</summary>
+    /// <exception cref="ArgumentException">The size is out of range.</exception>
+    /// <exception cref="VgdlException">No level can be written for the game.</exception>
+    public LevelSampler(Game game, (int Width, int Height)? size = null)
+    {
+        new DesignSettings { Size = size }.Validate(hasStart: false);
+        brief = new Brief(new Palette(game));
+        blueprints = new BlueprintFamily(brief, size);
+        reviewer = new Reviewer(brief, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
+    }
+
+    /// <summary>
+    /// A level that has been won, takes 15 ticks or more, gives time to react and is not won as well by standing still; null if this seed brings none.
+    /// Its difficulty is within the range, or the nearest that was reached. It has a review and a solution, and no factors.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public RatedLevel? Sample(int seed, (double Least, double Most) difficulty, CancellationToken cancellation = default)
+    {
+        Random random = Seeds.NewRandom(seed);
+        double Miss(Glance glance) => glance.Review!.Difficulty!.Value - Math.Clamp(glance.Review.Difficulty.Value, difficulty.Least, difficulty.Most);
+        double Cost(Glance glance) => Math.Abs(Miss(glance)) - (MeritWeight * glance.Review!.Merit!.Value);
+
+        Glance? best = null;
+        long spent = 0;
+        for (int look = 0; spent < Steps && (best is null || Miss(best) != 0); look++)
+        {
+            Level level = (best is null ? null : Edited(best, isTooHard: Miss(best) > 0, random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
+            Glance glance = reviewer.Glance(level, budgetFactor: 1, cancellation);
+            spent += StepsPerLook + glance.Critique.Steps;
+            best = IsSound(glance) && (best is null || Cost(glance) <= Cost(best)) ? glance : best;
+        }
+
+        return best is null ? null : new RatedLevel { Level = best.Level, Solution = best.Critique.Solution, Review = best.Review, Origin = LevelSearch.Designer };
+    }
+
+    private static bool IsSound(Glance glance) => glance.Review is { Flaw: <= LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
+
+    /// <summary>Fuller levels are harder, on the whole.</summary>
+    private Level Draft((double Least, double Most) difficulty, bool anyStyle, Random random)
+    {
+        double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, 0.5), 0, 1);
+        return Builder.Build(brief, blueprints.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
+    }
+
+    private Level? Edited(Glance glance, bool isTooHard, Random random)
+    {
+        var editor = new Editor(brief, glance.Level, glance.Critique, random);
+        return brief.IsPushPuzzle && !isTooHard ? editor.Vary() : editor.Revise(isTooHard ? Revision.Easier : Revision.Harder);
+    }
+}

@@ -41,7 +41,8 @@ internal sealed class DatasetBenchmark : IBenchmark
         using var self = Process.GetCurrentProcess();
         string range = made.Bands is [var easiest, .., var hardest] ? $"{easiest.Least:0.00} to {hardest.Most:0.00}" : "";
         Table.Header("game", "levels", "seconds", "peak memory, MB", "difficulty", "levels in each band", "Java confirms");
-        Table.Row(game.Name, $"{made.Levels}", $"{made.Elapsed.TotalSeconds:0.0}", $"{self.PeakWorkingSet64 >> 20}", range, string.Join(", ", made.Bands.Select(band => band.Levels)), Confirmed(game));
+        Table.Row(game.Name, $"{made.Levels}", $"{made.Elapsed.TotalSeconds:0.0}", $"{self.PeakWorkingSet64 >> 20}",
+            range, string.Join(", ", made.Bands.Select(band => band.Levels)), Confirmed(game));
     }
 
     private string Confirmed(Game game)
@@ -52,7 +53,8 @@ internal sealed class DatasetBenchmark : IBenchmark
         }
 
         using IGvgai java = new JavaOptions(Gvgai, null).Start();
-        string[] files = [.. Directory.GetFiles(Path.Combine(Out, "train")).Concat(Directory.GetFiles(Path.Combine(Out, "test"))).Order(StringComparer.Ordinal)];
+        string[] files =
+            [.. Directory.GetFiles(Path.Combine(Out, "train")).Concat(Directory.GetFiles(Path.Combine(Out, "test"))).Order(StringComparer.Ordinal)];
         new Random(Seed).Shuffle(files);
         bool Wins(string file)
         {

@@ -4,8 +4,6 @@ using System.Net.Http.Json;
 using CommandLine;
 using Harness.Input;
 using Harness.Web;
-using LevelLab;
-using LevelLab.Generators;
 using MathNet.Numerics.Statistics;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Language;

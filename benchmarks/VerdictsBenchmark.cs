@@ -1,5 +1,4 @@
 using CommandLine;
-using Harness.Display;
 using LevelLab.Text;
 using MetaGenerator.Criticism;
 using VgdlEngine.Language;

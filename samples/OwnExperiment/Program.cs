@@ -45,7 +45,8 @@ internal sealed class Shuffler(Level example) : ILevelGenerator
     {
         char[] inside = [.. example.Rows.Skip(1).SkipLast(1).SelectMany(row => row[1..^1])];
         new Random(seed).Shuffle(inside);
-        IEnumerable<string> middle = inside.Chunk(example.Width - 2).Select((tiles, y) => $"{example.Rows[y + 1][0]}{new string(tiles)}{example.Rows[y + 1][^1]}");
+        IEnumerable<string> middle = inside.Chunk(example.Width - 2)
+            .Select((tiles, y) => $"{example.Rows[y + 1][0]}{new string(tiles)}{example.Rows[y + 1][^1]}");
         return new Level([example.Rows[0], .. middle, example.Rows[^1]]);
     }
 }

@@ -1,6 +1,5 @@
 using Harness.Commands;
 using Harness.Display;
-using LevelLab.Text;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests;

@@ -1,11 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
-using Harness.Display;
-using Harness.Input;
 using LevelLab;
 using LevelLab.Experiments;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 

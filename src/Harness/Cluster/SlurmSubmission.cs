@@ -1,10 +1,5 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text;
-using Harness.Input;
 using LevelLab;
 using LevelLab.Experiments;
-using LevelLab.Generators;
 
 namespace Harness.Cluster;
 
@@ -77,7 +72,8 @@ internal sealed class SlurmSubmission
                 string[] after = queue.Jobs.Count > 0 ? [$"--dependency=afterany:{string.Join(':', queue.Jobs)}"] : [];
                 double minutes = Math.Min(ReportMinutes + Math.Ceiling(experiment.Runs.Count() * (settings.BudgetSeconds ?? 0) / 20 / 60), MostReportMinutes);
                 string script = $"#!/bin/sh\nexec {Shell.Line(Metagen.Collect(experiment))}\n";
-                queue.Note(Sbatch(["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"], after, script, warnings), []);
+                queue.Note(Sbatch(["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"], after, script, warnings),
+                    []);
             }
 
             return new SlurmJobs(runs.Count, arrays, queue.ReportJob!) { Queued = byQueued[true].Count() };
@@ -101,7 +97,8 @@ internal sealed class SlurmSubmission
         var (_, output, errors) = SlurmTool.Run("sbatch", [.. defaults, .. options, .. fixedOptions, "--parsable"], script);
 
         // The answer is "NUMBER" or "NUMBER;CLUSTER". A site's filter may print other lines first.
-        string? job = output.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(';')[0]).LastOrDefault(word => word.Length > 0 && word.All(char.IsAsciiDigit));
+        string? job = output.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(';')[0])
+            .LastOrDefault(word => word.Length > 0 && word.All(char.IsAsciiDigit));
         if (job is null)
         {
             throw new UsageException($"sbatch submitted no job: {(errors + output).Trim().ReplaceLineEndings(" ").TrimEnd('.')}.");

@@ -10,7 +10,8 @@ internal static class SlurmTool
 {
     public static (int Status, string Output, string Errors) Run(string tool, IEnumerable<string> arguments, string input = "")
     {
-        using var process = Start(new ProcessStartInfo(tool, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process =
+            Start(new ProcessStartInfo(tool, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         try
         {

@@ -2,8 +2,6 @@ using CommandLine;
 using Harness.Display;
 using Harness.Input;
 using Harness.Java;
-using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Text;
 
 namespace Harness.Commands;

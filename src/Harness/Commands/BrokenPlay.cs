@@ -1,6 +1,4 @@
-using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 using VgdlEngine.Simulation;
 
 namespace Harness.Commands;

@@ -1,10 +1,7 @@
 using CommandLine;
 using Harness.Display;
-using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
-using LevelLab.Text;
 
 namespace Harness.Commands;
 

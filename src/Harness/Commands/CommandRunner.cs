@@ -1,10 +1,7 @@
 using Harness.Display;
-using Harness.Input;
 using JavaBridge;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
-using LevelLab.Text;
 using VgdlEngine.Language;
 
 namespace Harness.Commands;

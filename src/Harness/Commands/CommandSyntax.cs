@@ -3,7 +3,6 @@ using System.Reflection;
 using CommandLine;
 using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 
 namespace Harness.Commands;
 

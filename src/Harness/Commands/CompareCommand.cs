@@ -5,7 +5,6 @@ using Harness.Input;
 using Harness.Java;
 using LevelLab;
 using LevelLab.Experiments;
-using LevelLab.Generators;
 using LevelLab.Reports;
 using LevelLab.Runs;
 using LevelLab.Text;

@@ -45,7 +45,7 @@ internal sealed class DatasetCommand : Command
         using var interruption = new Interruption(terminal.Stop);
         DatasetProgress made = Checked(() => Dataset.Make(game, folder, settings, Watch(terminal, settings), interruption.Token));
         Conclude(terminal, settings, made, folder);
-        return made.Levels == settings.Count ? ExitStatus.Done : made.Levels == 0 || made.IsExhausted ? ExitStatus.NoWinnableLevel : ExitStatus.Unfinished;
+        return made.Levels > 0 ? ExitStatus.Done : ExitStatus.NoWinnableLevel;
     }
 
     /// <summary>The gaps between the lines grow from a second to a minute.</summary>
@@ -79,7 +79,9 @@ internal sealed class DatasetCommand : Command
     {
         if (made.Levels < settings.Count)
         {
-            string next = made.IsExhausted ? "Hardly any further level is both winnable and new; a larger --size may allow more." : "The same command carries on.";
+            string next = made.IsExhausted
+                ? "Hardly any further level is both winnable and new; a larger --size may allow more."
+                : "The same command carries on.";
             terminal.Error.WriteLine($"warning: made {made.Levels} of {Wording.Count(settings.Count, "level")}. {next}");
         }
         else if (made.Bands.Max(band => band.Levels) - made.Bands.Min(band => band.Levels) > 1)

@@ -1,6 +1,5 @@
 using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Language;

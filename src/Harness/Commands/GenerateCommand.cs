@@ -55,7 +55,9 @@ internal sealed class GenerateCommand : SearchCommand
         using SpriteArt? art = Sprites is null ? null : new SpriteArt(Sprites);
         using var java = JavaSearch.Open(new JavaOptions(Gvgai, ClassPath), settings.Generator, game, terminal.Error);
         SavedRun? saved = Resume && SavedRun.IsIn(Out!) ? SavedRun.Read(Out!) : null;
-        RunOptions options = saved is { Finished: true } ? Options(saved.Stored.Options) : Options(saved?.Stored.Options).Locating([settings.Generator], [game.Name]);
+        RunOptions options = saved is { Finished: true }
+            ? Options(saved.Stored.Options)
+            : Options(saved?.Stored.Options).Locating([settings.Generator], [game.Name]);
         var searcher = Checked(() => new Searcher(game, settings)
         {
             NumberedLevels = Count is not null,

@@ -1,8 +1,5 @@
 using System.Text;
-using Harness.Display;
 using Harness.Input;
-using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 
 namespace Harness.Commands;

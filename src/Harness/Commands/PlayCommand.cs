@@ -4,7 +4,6 @@ using Harness.Input;
 using Harness.Java;
 using JavaBridge;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 using VgdlEngine.Agents;

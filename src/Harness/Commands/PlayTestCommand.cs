@@ -1,7 +1,6 @@
 using CommandLine;
 using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 using MetaGenerator.Fitness;
 
 namespace Harness.Commands;

@@ -1,8 +1,6 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Pictures;
 using LevelLab.Runs;
 using LevelLab.Text;

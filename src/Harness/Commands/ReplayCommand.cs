@@ -2,7 +2,6 @@ using CommandLine;
 using Harness.Display;
 using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Text;
 using VgdlEngine.Agents;
 using VgdlEngine.Simulation;

@@ -1,5 +1,4 @@
 using CommandLine;
-using Harness.Display;
 using Harness.Input;
 using Harness.Java;
 using LevelLab;

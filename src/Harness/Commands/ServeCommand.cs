@@ -1,10 +1,8 @@
 using System.Net;
 using CommandLine;
 using Harness.Display;
-using Harness.Input;
 using Harness.Web;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Pictures;
 using LevelLab.Text;
 

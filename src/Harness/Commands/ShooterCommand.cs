@@ -4,7 +4,6 @@ using Harness.Input;
 using Harness.Shooter;
 using LevelDesign.Shooter;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 using Newtonsoft.Json.Linq;

@@ -1,10 +1,8 @@
 using CommandLine;
 using Harness.Display;
-using Harness.Input;
 using Harness.Sketches;
 using LevelDesign.Sketches;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 using Newtonsoft.Json;

@@ -4,7 +4,6 @@ using Harness.Input;
 using Harness.Slices;
 using LevelDesign.Slices;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 

@@ -4,7 +4,6 @@ using Harness.Input;
 using JavaBridge;
 using JavaBridge.Validation;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Text;
 using VgdlEngine.Agents;
 using VgdlEngine.Language;

@@ -20,7 +20,8 @@ internal static class ExperimentSummary
         foreach (string game in stored.Generators.Select(row => row.Game).Distinct())
         {
             var rows = stored.Generators.Concat(stored.Reference).Where(row => row.Game == game);
-            TextTable.Write(terminal, [game, "runs", "solvable", "merit", "diversity", "control", "fitness", "sd", "95% interval", "levels/min"], rows.Select(Cells));
+            TextTable.Write(terminal, [game, "runs", "solvable", "merit", "diversity", "control", "fitness", "sd", "95% interval", "levels/min"],
+                rows.Select(Cells));
             terminal.Out.WriteLine();
             foreach (var (figure, tests) in new[] { ("merit", stored.MeritPairs), ("fitness", stored.Pairs) })
             {

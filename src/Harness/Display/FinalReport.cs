@@ -1,9 +1,5 @@
 using Harness.Cluster;
-using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
-using LevelLab.Runs;
-using LevelLab.Text;
 
 namespace Harness.Display;
 

@@ -1,4 +1,3 @@
-using LevelLab.Text;
 using MetaGenerator.Layout;
 
 namespace Harness.Display;

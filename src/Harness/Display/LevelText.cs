@@ -1,5 +1,4 @@
 using LevelLab.Pictures;
-using LevelLab.Text;
 using Spectre.Console;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;

@@ -1,4 +1,3 @@
-using LevelLab.Text;
 using Spectre.Console;
 
 namespace Harness.Display;

@@ -1,10 +1,8 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using Harness.Display;
 using Harness.Input;
 using JavaBridge.Entry;
 using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 
 namespace Harness.Entry;

@@ -1,9 +1,7 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
-using Harness.Input;
 using LevelLab;
-using LevelLab.Generators;
 
 namespace Harness.Entry;
 

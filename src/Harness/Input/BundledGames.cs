@@ -1,6 +1,3 @@
-using LevelLab;
-using LevelLab.Generators;
-
 namespace Harness.Input;
 
 /// <summary>The files of <c>games/</c>, which are compiled into the program.</summary>

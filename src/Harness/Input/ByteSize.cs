@@ -10,7 +10,8 @@ internal sealed record ByteSize
     public ByteSize(string text)
     {
         var (suffix, unit) = Units.First(unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase));
-        double bytes = unit * double.Parse(text[..^suffix.Length], NumberStyles.AllowDecimalPoint | NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture);
+        double bytes =
+            unit * double.Parse(text[..^suffix.Length], NumberStyles.AllowDecimalPoint | NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture);
         Value = bytes is >= 1e4 and <= 1e15 ? (long)bytes : throw new FormatException();
     }
 

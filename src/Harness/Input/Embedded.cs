@@ -1,6 +1,3 @@
-using LevelLab;
-using LevelLab.Generators;
-
 namespace Harness.Input;
 
 /// <summary>The text files that are compiled into the program.</summary>

@@ -1,5 +1,4 @@
 using LevelLab;
-using LevelLab.Generators;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Rules;
 

@@ -1,6 +1,3 @@
-using LevelLab;
-using LevelLab.Generators;
-
 namespace Harness.Input;
 
 internal static class FreshSeed

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using LevelLab;
-using LevelLab.Generators;
 
 namespace Harness.Input;
 

@@ -1,5 +1,3 @@
-using LevelLab;
-using LevelLab.Generators;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;

@@ -1,6 +1,4 @@
 using System.Globalization;
-using LevelLab;
-using LevelLab.Generators;
 
 namespace Harness.Input;
 

@@ -1,4 +1,3 @@
-using Harness.Display;
 using JavaBridge;
 using LevelLab.Text;
 using VgdlEngine.Agents;

@@ -1,7 +1,5 @@
-using Harness.Input;
 using JavaBridge;
 using LevelLab;
-using LevelLab.Generators;
 
 namespace Harness.Java;
 

@@ -1,4 +1,3 @@
-using Harness.Display;
 using JavaBridge;
 using LevelLab.Runs;
 using LevelLab.Text;

@@ -1,7 +1,5 @@
 using Harness.Input;
 using LevelDesign.Slices;
-using LevelLab;
-using LevelLab.Generators;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using VgdlEngine.Language;

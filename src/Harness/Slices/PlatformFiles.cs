@@ -1,7 +1,5 @@
-using Harness.Input;
 using LevelDesign.Slices;
 using LevelLab;
-using LevelLab.Generators;
 using VgdlEngine.Language;
 
 namespace Harness.Slices;

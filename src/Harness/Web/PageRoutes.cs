@@ -1,7 +1,4 @@
-using Harness.Display;
 using Harness.Input;
-using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 using Microsoft.AspNetCore.Builder;

@@ -1,4 +1,3 @@
-using Harness.Display;
 using Harness.Sketches;
 using LevelDesign.Sketches;
 using LevelLab.Text;

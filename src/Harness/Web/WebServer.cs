@@ -1,11 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
-using Harness.Input;
 using Harness.Sketches;
 using Harness.Web.Studio;
 using LevelDesign.Sketches;
 using LevelLab;
-using LevelLab.Generators;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -37,7 +35,8 @@ internal sealed class WebServer : IDisposable
         application.Use(new Gatekeeper(settings).Admit);
         application.UseWhen(
             context => Gatekeeper.IsSketchService(context.Request),
-            sketches => sketches.UseCors(policy => policy.WithOrigins([.. settings.AllowedOrigins]).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
+            sketches => sketches.UseCors(policy =>
+                policy.WithOrigins([.. settings.AllowedOrigins]).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
         application.UseRouting();
         PageRoutes.Map(application);
         new SketchRoutes(Searches, evaluations).Map(application);

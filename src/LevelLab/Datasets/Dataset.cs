@@ -23,7 +23,8 @@ public static class Dataset
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     /// <exception cref="UsageException">The folder is in use, or holds something else.</exception>
     /// <exception cref="VgdlException">No level can be written for the game.</exception>
-    public static DatasetProgress Make(Game game, string folder, DatasetSettings settings, Action<DatasetProgress>? progressed = null, CancellationToken cancellation = default)
+    public static DatasetProgress Make(Game game, string folder, DatasetSettings settings,
+        Action<DatasetProgress>? progressed = null, CancellationToken cancellation = default)
     {
         settings.Validate();
         var clock = Stopwatch.StartNew();
@@ -68,7 +69,8 @@ public static class Dataset
     {
         var aims = strata.NextRound();
         var levels = new RatedLevel?[aims.Count];
-        int SeedOf(int attempt) => BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{settings.Seed}/{strata.Attempts + attempt}")));
+        int SeedOf(int attempt) =>
+            BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{settings.Seed}/{strata.Attempts + attempt}")));
         try
         {
             Parallel.ForEach(

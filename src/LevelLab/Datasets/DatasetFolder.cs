@@ -83,7 +83,9 @@ internal sealed class DatasetFolder : IDisposable
         try
         {
             StoredRound round = StoredJson.Parse<StoredRound>(line);
-            bool isWhole = round.Samples.All(sample => sample.Rows.Count > 0 && sample.Rows.All(row => row.Length == sample.Rows[0].Length) && sample.Solution.ToWin().Ticks > 0);
+            bool isWhole =
+                round.Samples.All(sample =>
+                    sample.Rows.Count > 0 && sample.Rows.All(row => row.Length == sample.Rows[0].Length) && sample.Solution.ToWin().Ticks > 0);
             return isWhole ? round : throw new FormatException("a level is not whole");
         }
         catch (Exception problem) when (StoredJson.IsDamage(problem))

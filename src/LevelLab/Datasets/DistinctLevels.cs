@@ -67,6 +67,7 @@ internal sealed class DistinctLevels
     private Vector128<byte>[] Encode(IReadOnlyList<string> rows)
     {
         byte Code(char symbol) => codes.TryGetValue(symbol, out byte code) ? code : codes[symbol] = (byte)codes.Count;
-        return [.. rows.SelectMany(row => row).Select(Code).Chunk(Vector128<byte>.Count).Select(part => Vector128.Create<byte>([.. part, .. new byte[Vector128<byte>.Count - part.Length]]))];
+        return [.. rows.SelectMany(row => row).Select(Code).Chunk(Vector128<byte>.Count)
+            .Select(part => Vector128.Create<byte>([.. part, .. new byte[Vector128<byte>.Count - part.Length]]))];
     }
 }

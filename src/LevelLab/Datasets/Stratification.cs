@@ -11,6 +11,9 @@ internal sealed class Stratification(int count, double testShare)
 {
     private const int BandCount = 5;
 
+    /// <summary>The attempts in a round. They do not depend on the threads, or the levels would.</summary>
+    private const int PilotRound = 20, SmallestRound = 8, LargestRound = 48;
+
     /// <summary>The share of the pilot's levels, at each end, that lie beyond the range.</summary>
     private const double Outliers = 0.05;
 
@@ -38,9 +41,10 @@ internal sealed class Stratification(int count, double testShare)
     /// <summary>The number of the next attempt.</summary>
     public long Attempts => attempts;
 
-    public IReadOnlyList<DifficultyBand> Bands => range is null ? [] : [.. filled.Select((levels, band) => new DifficultyBand(Edge(band), Edge(band + 1), levels))];
+    public IReadOnlyList<DifficultyBand> Bands =>
+        range is null ? [] : [.. filled.Select((levels, band) => new DifficultyBand(Edge(band), Edge(band + 1), levels))];
 
-    private int PilotSize => Math.Clamp(count, 20, 120);
+    private int PilotSize => Math.Clamp(count, PilotRound, 3 * PilotRound);
 
     private bool MayOverflow => attempts >= PilotSize + ((long)AttemptsForEvenness * count);
 
@@ -49,12 +53,12 @@ internal sealed class Stratification(int count, double testShare)
     {
         if (range is null)
         {
-            return [.. Enumerable.Range(0, 20).Select(attempt => (attempt % 10 / 10.0, ((attempt % 10) + 1) / 10.0))];
+            return [.. Enumerable.Range(0, PilotRound).Select(attempt => (attempt % 10 / 10.0, ((attempt % 10) + 1) / 10.0))];
         }
 
         int[] asked = new int[BandCount];
         List<(double, double)> round = [];
-        while (round.Count < Math.Clamp(2 * (count - Levels), 8, 48))
+        while (round.Count < Math.Clamp(2 * (count - Levels), SmallestRound, LargestRound))
         {
             int band = MayOverflow ? round.Count % BandCount : Enumerable.Range(0, BandCount).MaxBy(band => Lacking(band) / (asked[band] + 0.5));
             asked[band]++;

@@ -1,14 +1,18 @@
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Statistics;
 using LevelLab.Text;
 using MetaGenerator.Fitness;
+using MetaGenerator.Search;
+using VgdlEngine.Language;
 
 namespace LevelLab.Experiments;
 
 /// <summary>Works out an experiment's results from what it has stored.</summary>
 internal static class Comparison
 {
+    /// <summary>The solvable levels of a generator that its diversity is measured on.</summary>
+    private const int SampleSize = 100;
+
     public static ExperimentResults Of(Experiment experiment)
     {
         List<string> notes = [];
@@ -21,6 +25,7 @@ internal static class Comparison
         var weights = experiment.Plan.Settings.Weights.ToWeights();
         var scale = new FitnessScale(weights);
         var finished = new List<(PlannedRun Planned, SavedRun Saved, RatedLevel? Final)>();
+        var samples = experiment.Plan.Generators.ToDictionary(generator => generator, _ => new Reservoir<Level>(SampleSize));
         foreach (var run in experiment.Runs.Where(run => run.Game == game && experiment.IsDone(run)))
         {
             try
@@ -35,7 +40,7 @@ internal static class Comparison
 
                 if (saved.Finished)
                 {
-                    var levels = saved.Evaluations().Select(evaluation => evaluation.Factors);
+                    var levels = saved.Evaluations().Select(evaluation => Sampled(evaluation, samples[run.Generator]));
                     Array.ForEach(Extremes(final is null ? levels : levels.Append(final.Factors)), scale.Add);
                     finished.Add((run, saved, final));
                 }
@@ -48,13 +53,14 @@ internal static class Comparison
 
         // Scores that release 0.2.0 stored have no merit yet.
         var rules = game.Rules().ToGame();
-        RatedLevel Rate(RatedLevel level) => FinalScores.Critiqued(experiment, rules, level, CancellationToken.None) with { Fitness = scale.Fitness(level.Factors) };
+        RatedLevel Rate(RatedLevel level) =>
+            FinalScores.Critiqued(experiment, rules, level, CancellationToken.None) with { Fitness = scale.Fitness(level.Factors) };
         List<GeneratorResults> generators =
         [
             .. from generator in experiment.Plan.Generators
                let runs = finished.Where(run => run.Planned.Generator == generator)
                    .Select(run => new RunResult(run.Planned.Repeat, run.Saved, run.Final is null ? null : Rate(run.Final))).ToList()
-               select new GeneratorResults(generator, runs, experiment.Plan.Repeats - runs.Count),
+               select new GeneratorResults(generator, runs, experiment.Plan.Repeats - runs.Count) { Tried = samples[generator].Sample },
         ];
         var started = generators.FindAll(generator => generator.Runs.Count > 0);
         string reference = experiment.ReferenceFileOf(game);
@@ -69,6 +75,16 @@ internal static class Comparison
             MeritPairs = Pairs(started, run => run.Merit),
             Reference = finished.Count > 0 && File.Exists(reference) ? [.. FinalScores.Read(reference).Select(Rate)] : [],
         };
+    }
+
+    private static Factors Sampled(Evaluation evaluation, Reservoir<Level> sample)
+    {
+        if (evaluation.Factors.Solvable)
+        {
+            sample.Add(evaluation.Level);
+        }
+
+        return evaluation.Factors;
     }
 
     /// <summary>The least and the most of every factor, which is all that a scale keeps. A log that turns out damaged thus adds nothing to it.</summary>

@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
-using LevelLab.Generators;
 using LevelLab.Runs;
 using LevelLab.Text;
 using MetaGenerator.Search;

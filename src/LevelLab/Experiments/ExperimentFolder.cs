@@ -1,4 +1,3 @@
-using LevelLab.Generators;
 using LevelLab.Reports;
 using LevelLab.Runs;
 using LevelLab.Text;

@@ -2,6 +2,7 @@ using LevelLab.Runs;
 using LevelLab.Statistics;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
+using VgdlEngine.Language;
 using VgdlEngine.Rules;
 
 namespace LevelLab.Experiments;
@@ -37,6 +38,9 @@ internal sealed record GameResults
 /// <summary>One generator on one game, with the runs that are finished.</summary>
 internal sealed record GeneratorResults(string Generator, IReadOnlyList<RunResult> Runs, int MissingRuns)
 {
+    /// <summary>An even sample of the solvable levels that its runs tried.</summary>
+    public IReadOnlyList<Level> Tried { get; init; } = [];
+
     public int SolvableRuns => Runs.Count(run => run.Final is { Factors.Solvable: true });
 
     public Summary? Fitness => Summary.Of(Runs.Select(run => run.Fitness));

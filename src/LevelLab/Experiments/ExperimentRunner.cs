@@ -16,11 +16,15 @@ public sealed record Contestant(string Name)
     /// <summary>Makes your own generator, once for each run. Several threads may call what it returns.</summary>
     public Func<Game, ILevelGenerator>? Generator { get; init; }
 
-    /// <summary>Makes what measures this contestant's levels during its search, such as a play-test with your own agent. The final scores are the same for all.</summary>
+    /// <summary>
+    /// Makes what measures this contestant's levels during its search, such as a play-test with your own agent. The final scores are the same for all.
+    /// </summary>
     public Func<Game, ILevelEvaluator>? Evaluator { get; init; }
 }
 
-/// <summary>Runs every contestant on every game several times, one run after the other in this process, into the same folder as <c>metagen compare</c> makes.</summary>
+/// <summary>
+/// Runs every contestant on every game several times, one run after the other in this process, into the same folder as <c>metagen compare</c> makes.
+/// </summary>
 public sealed class ExperimentRunner
 {
     /// <summary>The games. The GAME_lvlN.txt files beside each are its reference row.</summary>
@@ -29,7 +33,9 @@ public sealed class ExperimentRunner
     /// <summary>The generators.</summary>
     public required IReadOnlyList<Contestant> Contestants { get; init; }
 
-    /// <summary>The settings of every run, with a budget or a number of evaluations. Its generator is passed over, and each run's seed is derived from its seed.</summary>
+    /// <summary>
+    /// The settings of every run, with a budget or a number of evaluations. Its generator is passed over, and each run's seed is derived from its seed.
+    /// </summary>
     public required SearchSettings Search { get; init; }
 
     /// <summary>The runs of each contestant on each game.</summary>
@@ -124,7 +130,9 @@ public sealed class ExperimentRunner
             bool isKnown = LevelSearch.GeneratorNames.Contains(contestant.Name) || OutsideGenerator.IsNamed(contestant.Name);
             if (isKnown == (contestant.Generator is not null))
             {
-                throw new ArgumentException(isKnown ? $"The name '{contestant.Name}' is taken; give your generator another." : $"There is no generator '{contestant.Name}'.");
+                throw new ArgumentException(isKnown
+                    ? $"The name '{contestant.Name}' is taken; give your generator another."
+                    : $"There is no generator '{contestant.Name}'.");
             }
 
             Games.ToList().ForEach(game => _ = new Searcher(game, Search with { Generator = contestant.Name }));

@@ -46,7 +46,8 @@ internal static class FinalScores
 
         var critic = new Critic(game);
         Critique Examine(int number) => critic.Examine(level.Level, new CriticSettings { Seed = experiment.FinalSeed ^ number, KnownWin = win }, cancellation);
-        Critique[] won = [.. Enumerable.Range(0, Math.Min(MostCritiques, experiment.Plan.FinalTests)).Select(Examine).Where(critique => critique.Terms is not null)];
+        Critique[] won =
+            [.. Enumerable.Range(0, Math.Min(MostCritiques, experiment.Plan.FinalTests)).Select(Examine).Where(critique => critique.Terms is not null)];
         return won.Length == 0 ? level : level with
         {
             Review = new LevelReview { Terms = MeritTerms.Mean([.. won.Select(critique => critique.Terms!)]), Difficulty = won.Average(critique => critique.Difficulty) },
@@ -89,7 +90,8 @@ internal static class FinalScores
     private static void Write(string path, IEnumerable<RatedLevel> levels) => WholeFile.Write(path, Json.Document(new StoredScores(
     [
         .. levels.Select(rated =>
-            new StoredScore(rated.Origin, rated.Level.Rows, rated.Factors.Solvable, StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution), rated.Fault)
+            new StoredScore(rated.Origin, rated.Level.Rows, rated.Factors.Solvable,
+                StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution), rated.Fault)
             {
                 Quality = rated.Review is { Terms: { } terms } review ? new StoredQuality(terms.Merit, review.Difficulty, StoredTerms.From(terms)) : null,
             }),

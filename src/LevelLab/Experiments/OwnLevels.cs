@@ -1,4 +1,3 @@
-using LevelLab.Generators;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;

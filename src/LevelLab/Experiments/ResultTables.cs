@@ -37,7 +37,7 @@ public sealed record ResultTables
             .. from game in results.Games
                from generator in game.Generators
                select ResultRow.Of(game, generator.Generator, [.. generator.Runs.Select(run => run.Final)])
-                   with { MissingRuns = generator.MissingRuns, LevelsPerMinute = generator.LevelsPerMinute },
+                   with { MissingRuns = generator.MissingRuns, LevelsPerMinute = generator.LevelsPerMinute, Diversity = SetMeasures.Diversity(generator.Tried) },
         ],
         Reference = [.. results.Games.Where(game => game.Reference.Count > 0).Select(game => ResultRow.Of(game, ReferenceName, game.Reference))],
         Pairs = [.. results.Games.SelectMany(game => game.Pairs.Select(pair => PairRow.Of(game, pair)))],
@@ -97,8 +97,11 @@ public sealed record ResultRow
     /// <summary>The critic's mean difficulty of the solvable levels.</summary>
     public double? MeanDifficulty { get; init; }
 
-    /// <summary>From 0 to 1: how much the tile patterns of the solvable levels differ from each other.</summary>
+    /// <summary>From 0 to 1: how much the tile patterns differ among a sample of all the solvable levels that its runs tried.</summary>
     public double? Diversity { get; init; }
+
+    /// <summary>The same among its solvable final levels.</summary>
+    public double? FinalDiversity { get; init; }
 
     /// <summary>From 0 to 1: how near the levels are to the size and the difficulty asked for; null if neither was.</summary>
     public double? Controllability { get; init; }
@@ -110,6 +113,7 @@ public sealed record ResultRow
         double[] fitnesses = [.. finals.Select(level => level?.Fitness ?? -1)];
         double[] merits = [.. finals.Select(level => level?.Review?.Merit ?? 0)];
         (Summary? fitness, Summary? merit) = (Summary.Of(fitnesses), Summary.Of(merits));
+        double? diversity = SetMeasures.Diversity(solvable.Select(level => level.Level));
         return new ResultRow
         {
             Game = game.Game.Name,
@@ -126,7 +130,8 @@ public sealed record ResultRow
             Merits = merits,
             MeanTerms = terms.Length == 0 ? null : MeritTerms.Mean(terms),
             MeanDifficulty = solvable.Average(level => level.Review?.Difficulty),
-            Diversity = SetMeasures.Diversity(solvable.Select(level => level.Level)),
+            Diversity = diversity,
+            FinalDiversity = diversity,
             Controllability = finals.Average(level => SetMeasures.Controllability(level, game.Asked)),
         };
     }

@@ -7,13 +7,13 @@ namespace LevelLab.Experiments;
 /// <summary>Diversity and controllability, which the PCG Benchmark (Khalifa et al. 2025) reports apart from quality. Both run from 0 to 1.</summary>
 internal static class SetMeasures
 {
-    private const int Window = 3;
+    private const int Window = 2;
 
     /// <summary>The most levels that are compared, each with each.</summary>
     private const int MostCompared = 200;
 
     /// <summary>
-    /// The mean over all pairs of the Jensen-Shannon divergence, in bits, of their 3 by 3 tile patterns (after Lucas and Volz 2019).
+    /// The mean over all pairs of the Jensen-Shannon divergence, in bits, of their 2 by 2 tile patterns (after Lucas and Volz 2019).
     /// It is 0 for copies and 1 for levels with no pattern in common; null for fewer than two levels.
     /// </summary>
     public static double? Diversity(IEnumerable<Level> levels)
@@ -37,7 +37,9 @@ internal static class SetMeasures
         }
 
         double? size = asked.Size is var (width, height) ? Ratio(width, level.Level.Width) * Ratio(height, level.Level.Height) : null;
-        double? nearness = asked.Difficulty is { } named && DesignSettings.AimOf(named) is var aim ? 1 - (Math.Abs(difficulty - aim) / Math.Max(aim, 1 - aim)) : null;
+        double? nearness = asked.Difficulty is { } named && DesignSettings.AimOf(named) is var aim
+            ? 1 - (Math.Abs(difficulty - aim) / Math.Max(aim, 1 - aim))
+            : null;
         return new[] { size, nearness }.Average();
     }
 

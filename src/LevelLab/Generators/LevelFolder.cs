@@ -10,19 +10,26 @@ internal static class LevelFolder
     /// <summary>The files with a fault that are named. The rest are counted.</summary>
     private const int MostNamed = 5;
 
-    /// <summary>A game's files: those in its subfolder if there is one, or else those named GAME_lvl*, or else all that are named after no other game.</summary>
+    /// <summary>
+    /// A game's files: those in its subfolder if there is one, or else those named GAME_lvl*, or else all that are named after no other game.
+    /// </summary>
     /// <exception cref="UsageException">There are none.</exception>
     public static List<string> Files(string folder, string game)
     {
         bool hasOwnFolder = Directory.Exists(Path.Combine(folder, game));
         List<string> all =
         [
-            .. Directory.EnumerateFiles(hasOwnFolder ? Path.Combine(folder, game) : folder, "*.txt", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .. Directory.EnumerateFiles(hasOwnFolder
+                ? Path.Combine(folder, game)
+                : folder, "*.txt", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
                 .Where(file => !file.EndsWith("solution.txt", StringComparison.OrdinalIgnoreCase) && Path.GetFileNameWithoutExtension(file) != game)
                 .Order(StringComparer.Ordinal),
         ];
-        static string? Owner(string file) => Path.GetFileName(file).LastIndexOf("_lvl", StringComparison.Ordinal) is > 0 and var end ? Path.GetFileName(file)[..end] : null;
-        List<string> files = hasOwnFolder ? all : all.FindAll(file => Owner(file) == game) is { Count: > 0 } named ? named : all.FindAll(file => Owner(file) is null);
+        static string? Owner(string file) =>
+            Path.GetFileName(file).LastIndexOf("_lvl", StringComparison.Ordinal) is > 0 and var end ? Path.GetFileName(file)[..end] : null;
+        List<string> files = hasOwnFolder
+            ? all
+            : all.FindAll(file => Owner(file) == game) is { Count: > 0 } named ? named : all.FindAll(file => Owner(file) is null);
         return files.Count > 0 ? files : throw new UsageException($"'{folder}' has no level of {game}: no {game}/*.txt, {game}_lvl*.txt or other .txt file.");
     }
 

@@ -5,7 +5,9 @@ namespace LevelLab.Generators;
 
 // This record is part of a file format: add fields, but never rename or remove one.
 
-/// <summary>A generator named <c>exec:PROGRAM</c> or <c>levels:DIR</c>, with absolute paths, so that it is found from any folder and by a cluster's jobs.</summary>
+/// <summary>
+/// A generator named <c>exec:PROGRAM</c> or <c>levels:DIR</c>, with absolute paths, so that it is found from any folder and by a cluster's jobs.
+/// </summary>
 /// <param name="Name">As the user wrote it.</param>
 /// <param name="Command">The program and its first arguments; null for a folder.</param>
 /// <param name="Folder">Null for a program.</param>
@@ -37,7 +39,9 @@ internal sealed record OutsideGenerator(string Name, IReadOnlyList<string>? Comm
 
         if (!IsProgram(name))
         {
-            return Directory.Exists(target) ? new OutsideGenerator(name, null, Path.GetFullPath(target)) : throw new UsageException($"{name}: there is no such folder.");
+            return Directory.Exists(target)
+                ? new OutsideGenerator(name, null, Path.GetFullPath(target))
+                : throw new UsageException($"{name}: there is no such folder.");
         }
 
         // There is no shell. A text that names no file is split at its blanks, as in "python3 mine.py".

@@ -13,7 +13,8 @@ namespace LevelLab.Generators;
 /// An <c>exec:</c> program as a generator, with a process for each thread that asks. A bad answer costs its level. A process that dies or hangs
 /// costs its level and is started anew; if that goes on, it costs the run.
 /// </summary>
-internal sealed class ProgramGenerator(OutsideGenerator program, Game game, string gameFile, SearchSettings settings, double? timeoutSeconds, TextWriter messages)
+internal sealed class ProgramGenerator(OutsideGenerator program, Game game, string gameFile,
+    SearchSettings settings, double? timeoutSeconds, TextWriter messages)
     : ILevelGenerator, IDisposable
 {
     public const double UsualTimeoutSeconds = 30;
@@ -119,7 +120,9 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
             ObjectDisposedException.ThrowIf(isDisposed, this);
             try
             {
-                GeneratorProcess process = idle.TryPop(out GeneratorProcess? waiting) ? waiting : new GeneratorProcess([.. program.Command!, gameFile], Environment);
+                GeneratorProcess process = idle.TryPop(out GeneratorProcess? waiting)
+                    ? waiting
+                    : new GeneratorProcess([.. program.Command!, gameFile], Environment);
                 running.Add(process);
                 return process;
             }

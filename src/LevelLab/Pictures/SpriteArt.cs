@@ -1,4 +1,3 @@
-using LevelLab.Generators;
 using SkiaSharp;
 using VgdlEngine.Rules;
 

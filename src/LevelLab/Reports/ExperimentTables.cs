@@ -21,10 +21,12 @@ internal static class ExperimentTables
     {
         var tables = ResultTables.From(results);
         page.Add("quality", Quality(tables), "Quality, diversity and controllability",
-            "Of each run's final level, each from 0 to 1. Merit is the critic's, and 0 for an unsolvable level. Diversity is how much the solvable levels' tile patterns "
-            + "differ, which noise does too. Controllability is nearness to the size and the difficulty asked for, if any were. "
-            + "The designer searches for merit, and the other generators' levels are picked by fitness, so each figure favours its own.");
-        page.Add("merit-terms", Terms(tables), "The terms of the merit", "Their means over the solvable levels. A term of 1 is no fault, and a level's merit is the product of its terms.");
+            "Each is from 0 to 1. Merit is the critic's, of each run's final level, and 0 for an unsolvable one. "
+            + "Diversity is how much tile patterns differ among the solvable levels tried, and among the final ones; noise scores high too. "
+            + "Controllability is nearness to the size and the difficulty asked for, if any were. "
+            + "The designer searches for merit, and the other generators' levels are picked by fitness, so each of the two favours its own side.");
+        page.Add("merit-terms", Terms(tables), "The terms of the merit",
+            "Their means over the solvable levels. A term of 1 is no fault, and a level's merit is the product of its terms.");
         if (tables.MeritPairs.Count > 0)
         {
             page.Add("merit-pairs", Pairs(tables.MeritPairs), "Rank tests of merit", RankTests);
@@ -47,7 +49,8 @@ internal static class ExperimentTables
 
     private static Table Fitness(ExperimentResults results)
     {
-        var table = new Table("game", "generator", "runs", "solvable", Fixed("mean"), Fixed("sd"), Fixed("95% low"), Fixed("95% high"), new Column("levels a minute", "N0"));
+        var table = new Table("game", "generator", "runs", "solvable", Fixed("mean"), Fixed("sd"),
+            Fixed("95% low"), Fixed("95% high"), new Column("levels a minute", "N0"));
         foreach (var game in results.Games)
         {
             foreach (var generator in game.Generators)
@@ -68,8 +71,8 @@ internal static class ExperimentTables
 
     private static Table Quality(ResultTables tables) => ByGame(
         tables,
-        ["runs", "solvable", Fixed("merit"), Fixed("sd"), Fixed("difficulty"), Fixed("diversity"), Fixed("controllability")],
-        row => [row.Runs, row.SolvableRuns, row.MeanMerit, row.SdMerit, row.MeanDifficulty, row.Diversity, row.Controllability]);
+        ["runs", "solvable", Fixed("merit"), Fixed("sd"), Fixed("difficulty"), Fixed("diversity"), Fixed("of the finals"), Fixed("controllability")],
+        row => [row.Runs, row.SolvableRuns, row.MeanMerit, row.SdMerit, row.MeanDifficulty, row.Diversity, row.FinalDiversity, row.Controllability]);
 
     private static Table Terms(ResultTables tables) => ByGame(
         tables,
@@ -90,7 +93,8 @@ internal static class ExperimentTables
 
     private static Table Pairs(IEnumerable<PairRow> pairs)
     {
-        var table = new Table("game", "first", "second", "U", new Column("A", "0.00"), new Column("p", Table.Probability), new Column("Holm's p", Table.Probability), "verdict");
+        var table = new Table("game", "first", "second", "U", new Column("A", "0.00"),
+            new Column("p", Table.Probability), new Column("Holm's p", Table.Probability), "verdict");
         foreach (PairRow pair in pairs)
         {
             table.Add(pair.Game, pair.First, pair.Second, pair.U, pair.Superiority, pair.P, pair.HolmP, pair.Verdict);

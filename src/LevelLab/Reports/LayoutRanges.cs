@@ -1,4 +1,5 @@
 using LevelLab.Reports.Charts;
+using LevelLab.Statistics;
 using MetaGenerator.Layout;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
@@ -13,24 +14,10 @@ namespace LevelLab.Reports;
 internal sealed class LayoutRanges(Game game, string markName)
 {
     private const int SampleSize = 64;
-    private readonly OrderedDictionary<string, (long Seen, List<Level> Kept)> samples = [];
+    private readonly OrderedDictionary<string, Reservoir<Level>> samples = [];
     private readonly List<Level> marked = [];
-    private readonly Random random = new(1);
 
-    // Reservoir sampling: the n-th level replaces a kept one with chance SampleSize / n.
-    public void Add(string set, Level level)
-    {
-        (long seen, List<Level> kept) = samples.TryGetValue(set, out var sample) ? sample : (0, []);
-        samples[set] = (++seen, kept);
-        if (kept.Count < SampleSize)
-        {
-            kept.Add(level);
-        }
-        else if (random.NextInt64(seen) is < SampleSize and var place)
-        {
-            kept[(int)place] = level;
-        }
-    }
+    public void Add(string set, Level level) => (samples.GetValueOrDefault(set) ?? (samples[set] = new Reservoir<Level>(SampleSize))).Add(level);
 
     public void Mark(Level level) => marked.Add(level);
 
@@ -40,9 +27,9 @@ internal sealed class LayoutRanges(Game game, string markName)
             new(new("Exploration", layout => layout.Exploration), new("Area control", layout => layout.AreaControl)) { MarkName = markName };
         ExpressiveRange<LevelLayout> patterns =
             new(new("Choke points", layout => layout.ChokePoints), new("Dead ends", layout => layout.DeadEnds)) { MarkName = markName };
-        foreach ((string set, (_, List<Level> kept)) in samples)
+        foreach ((string set, Reservoir<Level> levels) in samples)
         {
-            LevelLayout[] layouts = [.. kept.SelectMany(Measure)];
+            LevelLayout[] layouts = [.. levels.Sample.SelectMany(Measure)];
             metrics.Add(set, layouts);
             patterns.Add(set, layouts);
         }

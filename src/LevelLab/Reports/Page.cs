@@ -1,5 +1,4 @@
 using System.Text;
-using LevelLab.Generators;
 using LevelLab.Reports.Charts;
 using LevelLab.Runs;
 

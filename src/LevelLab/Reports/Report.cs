@@ -1,5 +1,4 @@
 using LevelLab.Experiments;
-using LevelLab.Generators;
 using LevelLab.Runs;
 
 namespace LevelLab.Reports;

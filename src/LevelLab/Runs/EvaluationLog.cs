@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using LevelLab.Generators;
 using LevelLab.Text;
 using MetaGenerator.Search;
 

@@ -28,9 +28,15 @@ internal sealed class Lease : IDisposable
     private Lease(string path)
     {
         this.path = path;
-        using (var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite))
+        using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        try
         {
             file.Write(Encoding.UTF8.GetBytes($"{holder}0\n"));
+        }
+        catch
+        {
+            File.Delete(path);
+            throw;
         }
 
         new Thread(KeepRenewing) { IsBackground = true, Name = "Lease" }.Start();
@@ -92,9 +98,10 @@ internal sealed class Lease : IDisposable
 
     private static bool IsAbandoned(string path, string claim, TimeSpan patience)
     {
-        if (claim.Split('\n') is [var machine, var process, ..] && machine == Environment.MachineName && int.TryParse(process, out int id) && !IsRunning(id))
+        if (claim.Split('\n') is [var machine, var process, ..] && machine == Environment.MachineName && int.TryParse(process, out int id))
         {
-            return true;
+            // A process of that number may be another by now. No network delays a renewal here, so a few missed ones tell.
+            patience = IsRunning(id) ? 4 * Renewal : TimeSpan.Zero;
         }
 
         for (var waited = Stopwatch.StartNew(); waited.Elapsed < patience; Thread.Sleep(Renewal / 10))

@@ -21,11 +21,15 @@ internal sealed class LogThinner(SearchSettings settings, long limit)
     /// <summary>The leaders beyond the levels wanted. Their order shifts as the scale widens.</summary>
     private const int SpareLeaders = 16;
 
+    /// <summary>The longest time without a line, which is the most of a search that a kill can cost.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(1);
+
     private readonly FitnessScale scale = new(settings.Weights);
     private readonly (double Least, double Most)[] ranges = [.. Factor.All.Select(_ => (double.PositiveInfinity, double.NegativeInfinity))];
     private readonly List<Evaluation> leaders = [];
     private (int, int, double) lastPlace;
     private bool isThinning;
+    private TimeSpan lastLine;
     private Evaluation? lastOmitted;
     private Omission omitted = new(0, 0);
 
@@ -54,13 +58,15 @@ internal sealed class LogThinner(SearchSettings settings, long limit)
 
         lastOmitted = evaluation;
         double stride = Math.Pow(2, FirstPower + (PowerRise * Math.Max(0, used - Whole) / (Sampled - Whole)));
-        return (matters && used < Full) || (used < Sampled && omitted.Levels >= stride) ? Flush() : null;
+        bool isDue = matters || evaluation.Time - lastLine >= LongestSilence || (used < Sampled && omitted.Levels >= stride);
+        return isDue && used < Full ? Flush() : null;
     }
 
     /// <summary>The line that accounts for all that has been left out since the last; null if nothing has.</summary>
     public Evaluation? Flush()
     {
         Evaluation? line = lastOmitted is null ? null : lastOmitted with { Omitted = omitted };
+        lastLine = line?.Time ?? lastLine;
         (lastOmitted, omitted) = (null, new Omission(0, 0));
         return line;
     }

@@ -1,5 +1,4 @@
 using LevelLab.Experiments;
-using LevelLab.Generators;
 using LevelLab.Pictures;
 using LevelLab.Reports;
 using LevelLab.Text;

@@ -21,7 +21,8 @@ internal sealed record RunOptions
     /// <exception cref="UsageException">A program or a folder is missing, or a folder has no level of one of the games.</exception>
     public RunOptions Locating(IEnumerable<string> generators, IReadOnlyList<string> games)
     {
-        OutsideGenerator Locate(string name) => Outside.FirstOrDefault(known => known.Name == name) is { } known && known.Exists() ? known : OutsideGenerator.Locate(name);
+        OutsideGenerator Locate(string name) =>
+            Outside.FirstOrDefault(known => known.Name == name) is { } known && known.Exists() ? known : OutsideGenerator.Locate(name);
         OutsideGenerator[] found = [.. generators.Where(OutsideGenerator.IsNamed).Select(Locate)];
         foreach (string folder in found.Select(generator => generator.Folder).OfType<string>())
         {

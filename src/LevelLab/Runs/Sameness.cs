@@ -1,4 +1,3 @@
-using LevelLab.Generators;
 using LevelLab.Text;
 using MetaGenerator.Search;
 

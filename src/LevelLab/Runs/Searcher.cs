@@ -31,7 +31,9 @@ internal sealed class Searcher
     /// <summary>Whether to write <c>levels/</c> even for a single level.</summary>
     public bool NumberedLevels { get; init; }
 
-    /// <summary>If set, the run ends with its own report, which this writes: it gets the folder and what to call. A run of an experiment does without.</summary>
+    /// <summary>
+    /// If set, the run ends with its own report, which this writes: it gets the folder and what to call. A run of an experiment does without.
+    /// </summary>
     public Action<string, Action>? Reporter { get; init; }
 
     public RunOptions Options { get; init; } = new();
@@ -53,7 +55,8 @@ internal sealed class Searcher
     public SearchWatcher Watcher { get; init; } = search => search(_ => { });
 
     /// <summary>The search wants the name of one of its own generators even when it is handed another.</summary>
-    private SearchSettings ForLibrary => LevelSearch.GeneratorNames.Contains(settings.Generator) ? settings : settings with { Generator = new SearchSettings().Generator };
+    private SearchSettings ForLibrary =>
+        LevelSearch.GeneratorNames.Contains(settings.Generator) ? settings : settings with { Generator = new SearchSettings().Generator };
 
     public StoredRun Begin() => StoredRun.Begin(game, settings, DateTimeOffset.UtcNow) with { Options = Options.UnlessEmpty() };
 
@@ -82,7 +85,9 @@ internal sealed class Searcher
         messages.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {game.Name} with {settings.Generator}, seed {settings.Seed}, "
             + $"{Wording.Count(settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
         List<Level> given = outside?.Folder is { } levels ? LevelFolder.Read(levels, game, messages) : [];
-        using var program = outside?.Command is null ? null : new ProgramGenerator(outside, game, GameFile(folder), settings, Options.LevelTimeoutSeconds, messages);
+        using var program = outside?.Command is null
+            ? null
+            : new ProgramGenerator(outside, game, GameFile(folder), settings, Options.LevelTimeoutSeconds, messages);
 
         // Reading a long log again for the report would overrun the budget.
         using var tally = Reporter is null ? null : new RunTally(game, settings);

@@ -1,5 +1,4 @@
 using System.Reflection;
-using LevelLab.Generators;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Serialization;
 using VgdlEngine.Language;

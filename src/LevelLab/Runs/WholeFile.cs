@@ -1,5 +1,4 @@
 using System.Text;
-using LevelLab.Generators;
 
 namespace LevelLab.Runs;
 

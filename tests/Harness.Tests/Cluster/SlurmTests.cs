@@ -1,4 +1,3 @@
-using Harness.Display;
 using Harness.Tests.Runs;
 using LevelLab.Generators;
 using LevelLab.Runs;
@@ -71,14 +70,16 @@ internal sealed class SlurmTests : StoredRunTest
         File.Copy(Path.Combine(Outside.Repository, "samples", "python", "sprinkle.py"), PathOf("sprinkle.py"));
         Directory.CreateDirectory(PathOf("made"));
         Save("made/one.txt", Corridor);
-        JToken Submit(string generators) => Succeed("dotnet", [ChildProcess.Metagen, "compare", Game, "--generators", generators, "--repeats", "1", "--evaluations", "8",
+        JToken Submit(string generators) =>
+            Succeed("dotnet", [ChildProcess.Metagen, "compare", Game, "--generators", generators, "--repeats", "1", "--evaluations", "8",
             "--final-tests", "1", .. Quick, "--out", "out", "--json", "--slurm", "--array-size", "1", "--", "--hold", "--chdir=/"]).Json;
         const string Two = "designer,exec:python3 sprinkle.py";
         (JToken first, JToken again, JToken grown) = (Submit(Two), Submit(Two), Submit(Two + ",levels:made"));
         string[] jobs = [.. new[] { first, grown }.SelectMany(submitted => submitted["arrayJobs"].Append(submitted["reportJob"])).Values<string>()];
         try
         {
-            Assert.That(new[] { first, again, grown }.Select(one => ((int)one["runs"], one["arrayJobs"].Count(), (int)one["queued"])), Is.EqualTo(new[] { (2, 2, 0), (0, 0, 2), (1, 1, 2) }));
+            Assert.That(new[] { first, again, grown }.Select(one => ((int)one["runs"], one["arrayJobs"].Count(), (int)one["queued"])),
+                Is.EqualTo(new[] { (2, 2, 0), (0, 0, 2), (1, 1, 2) }));
             Assert.That((string)again["reportJob"], Is.EqualTo((string)first["reportJob"]));
             Assert.That(Succeed("scontrol", "show", "job", jobs[^1]).Out, Does.Contain("TimeLimit=01:00:00").And.Contain($"afterany:{jobs[0]}"));
 

@@ -47,7 +47,9 @@ internal sealed class DatasetTests : StoredRunTest
     [Test]
     public void AGameWithNoWinIsGivenUp()
     {
-        Reply reply = Run("dataset", Save("lost.txt", Coins.Replace("stype=coin win=True", "stype=coin win=False")), "--count", "3", "--size", "5x5", "--out", PathOf("set"));
+        Reply reply =
+            Run("dataset", Save("lost.txt", Coins.Replace("stype=coin win=True", "stype=coin win=False")),
+                "--count", "3", "--size", "5x5", "--out", PathOf("set"));
         Assert.That(reply.Status, Is.EqualTo(3));
         Assert.That(reply.Error, Does.Contain("made 0 of 3 levels. Hardly any further level is both winnable and new"));
     }
@@ -74,5 +76,6 @@ internal sealed class DatasetTests : StoredRunTest
         Assert.That(PathOf("set"), Does.Not.Exist);
     }
 
-    private Reply Make(string folder, params string[] more) => Run(["dataset", Game, "--count", "25", "--size", "9x7", "--seed", "1", "--out", PathOf(folder), .. more]);
+    private Reply Make(string folder, params string[] more) =>
+        Run(["dataset", Game, "--count", "25", "--size", "9x7", "--seed", "1", "--out", PathOf(folder), .. more]);
 }

@@ -1,4 +1,3 @@
-using Harness.Display;
 using Harness.Tests.Runs;
 using LevelLab.Runs;
 using Newtonsoft.Json.Linq;

@@ -14,7 +14,9 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
     [Test]
     public void AProgramIsStartedOnceForEachThreadWithTheGamesPathAndNoShell()
     {
-        string program = Script("my $HOME; gen", $"echo \"$1 $METAGEN_SIZE\" >> '{PathOf("starts")}'; while read seed; do echo $seed >> '{PathOf("seeds")}'; {Answer}; echo; done");
+        string program =
+            Script("my $HOME; gen",
+                $"echo \"$1 $METAGEN_SIZE\" >> '{PathOf("starts")}'; while read seed; do echo $seed >> '{PathOf("seeds")}'; {Answer}; echo; done");
         Reply reply = Generate(program, "--threads", "2", "--size", "6x5");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
@@ -30,12 +32,15 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
     [TestCase("yes www", "it wrote over 1024 rows")]
     public void OneFailureCostsOneLevelAndSaysWhy(string failure, string cause)
     {
-        string program = Script("gen", $"while read seed; do echo >> '{PathOf("asked")}'; if [ $(wc -l < '{PathOf("asked")}') = 3 ]; then {failure}; else {Answer}; fi; done");
+        string program =
+            Script("gen",
+                $"while read seed; do echo >> '{PathOf("asked")}'; if [ $(wc -l < '{PathOf("asked")}') = 3 ]; then {failure}; else {Answer}; fi; done");
         Reply reply = Generate(program, "--threads", "1", "--level-timeout", "1s");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(reply.Error, Does.Contain(cause));
-        Assert.That(Lines("run").Select(line => ((string)JObject.Parse(line)["fault"])?.Contains(cause) == true), Is.EqualTo(Enumerable.Range(0, 8).Select(index => index == 2)));
+        Assert.That(Lines("run")
+            .Select(line => ((string)JObject.Parse(line)["fault"])?.Contains(cause) == true), Is.EqualTo(Enumerable.Range(0, 8).Select(index => index == 2)));
     }
 
     [TestCase("wait", "--evaluations", "8", 2, "gives no levels: it gave no answer in 1 s")]
@@ -84,19 +89,23 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
         Save("made/a.solution.txt", "1 1 4 1\n");
         Reply reply = Run(["generate", Game, "--generator", "levels:" + PathOf("made"), "--evaluations", "3", .. Quick, "--out", PathOf("run")]);
 
-        Assert.That(Lines("run").Select(JObject.Parse).Select(line => $"{line["origin"]} {line["solvable"]}"), Is.EquivalentTo(new[] { "a.txt True", "b.TXT True", "no avatar.txt False" }));
+        Assert.That(Lines("run").Select(JObject.Parse)
+            .Select(line => $"{line["origin"]} {line["solvable"]}"), Is.EquivalentTo(new[] { "a.txt True", "b.TXT True", "no avatar.txt False" }));
         Assert.That(reply.Error, Does.Contain("empty.txt:1: error: the level is empty").And.Contain("no avatar.txt:1"));
     }
 
     [Test]
     public void InAnExperimentABrokenProgramCostsItsRunAndAFinishedOneMayBeGone()
     {
-        (string good, string bad) = (Script("good", $"test -f \"$1\" || exit; while read seed; do {Answer}; done"), Script("bad", "echo 'no module' >&2; exit 1"));
-        Reply reply = Run(["compare", Game, "--generators", $"exec:{good},exec:{bad}", "--evaluations", "8", "--repeats", "1", "--final-tests", "1", .. Quick, "--out", PathOf("out"), "--json"]);
+        (string good, string bad) =
+            (Script("good", $"test -f \"$1\" || exit; while read seed; do {Answer}; done"), Script("bad", "echo 'no module' >&2; exit 1"));
+        Reply reply =
+            Run(["compare", Game, "--generators", $"exec:{good},exec:{bad}", "--evaluations", "8", "--repeats", "1", "--final-tests", "1", .. Quick, "--out", PathOf("out"), "--json"]);
 
         Assert.That(reply.Status, Is.EqualTo(1));
         Assert.That(reply.Error, Does.Match("exec-bad-.*: failed: .*gives no levels: it ended with status 1, after saying: no module"));
-        Assert.That(reply.Json.Select(row => ((string)row["generator"], (int)row["solvableRuns"])), Is.EqualTo(new[] { ($"exec:{good}", 1), ($"exec:{bad}", 0) }));
+        Assert.That(reply.Json.Select(row => ((string)row["generator"], (int)row["solvableRuns"])),
+            Is.EqualTo(new[] { ($"exec:{good}", 1), ($"exec:{bad}", 0) }));
 
         File.Move(good, bad, overwrite: true);
         Assert.That(Run("compare", "--out", PathOf("out")).Status, Is.Zero);

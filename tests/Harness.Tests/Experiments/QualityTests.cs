@@ -10,9 +10,9 @@ namespace Harness.Tests.Experiments;
 
 internal sealed class QualityTests : StoredRunTest
 {
-    // "aaab" and "aaac" share one of their two patterns: half of each distribution adds 1 bit, and the other half none.
-    [TestCase("aaab", "aaab", 0)]
-    [TestCase("aaab", "aaac", 0.5)]
+    // "aab" and "aac" share one of their two patterns: half of each distribution adds 1 bit, and the other half none.
+    [TestCase("aab", "aab", 0)]
+    [TestCase("aab", "aac", 0.5)]
     [TestCase("aaa", "bbbbb", 1)]
     public void DiversityIsTheJensenShannonDivergenceOfThePatterns(string one, string other, double diversity) =>
         Assert.That(SetMeasures.Diversity([new Level([one]), new Level([other])]), Is.EqualTo(diversity).Within(1e-12));
@@ -41,13 +41,16 @@ internal sealed class QualityTests : StoredRunTest
         IReadOnlyList<ResultRow> rows = runner.Run(PathOf("out")).Generators;
         Assert.That(rows.Select(row => (row.Generator, row.SolvableRuns)), Is.EqualTo(new[] { ("designer", 1), ("corridors", 1) }));
         Assert.That(rows[0].MeanMerit, Is.GreaterThan(rows[1].MeanMerit));
-        Assert.That(Read("out/report/quality.csv"), Does.StartWith("game,generator,runs,solvable,merit,sd,difficulty,diversity,controllability\ncoins,designer,1,1,0."));
+        Assert.That((rows[0].Diversity > 0, rows[1].Diversity), Is.EqualTo((true, (double?)0)));
+        Assert.That(Read("out/report/quality.csv"),
+            Does.StartWith("game,generator,runs,solvable,merit,sd,difficulty,diversity,of the finals,controllability\ncoins,designer,1,1,0."));
 
         Edit("out/runs/coins/designer-1/run.json", run => run["result"]["java"] = JObject.Parse("""{"verdict": "rejected", "rejections": []}"""));
         Reply reply = Run("compare", "--out", PathOf("out"), "--json");
         Assert.That(((int)reply.Json[0]["solvableRuns"], (double)reply.Json[0]["meanMerit"]), Is.EqualTo((0, 0.0)));
         Assert.That((double)reply.Json[0]["meanFitness"], Is.LessThanOrEqualTo(0));
-        Assert.That(Run("compare", "--out", PathOf("out"), "--repeats", "2").Error, Does.Contain("corridors-2: failed: there is no generator 'corridors' here"));
+        Assert.That(Run("compare", "--out", PathOf("out"), "--repeats", "2")
+            .Error, Does.Contain("corridors-2: failed: there is no generator 'corridors' here"));
     }
 
     [Test]

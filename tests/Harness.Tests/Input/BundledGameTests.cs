@@ -1,6 +1,4 @@
 using Harness.Input;
-using LevelLab;
-using LevelLab.Generators;
 using VgdlEngine.Agents;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;

@@ -1,6 +1,4 @@
 using Harness.Input;
-using LevelLab;
-using LevelLab.Generators;
 
 namespace Harness.Tests.Input;
 

@@ -1,6 +1,4 @@
 using Harness.Input;
-using LevelLab;
-using LevelLab.Generators;
 using LevelLab.Pictures;
 using SkiaSharp;
 using VgdlEngine.Language;

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using CsCheck;
-using Harness.Display;
 using LevelLab.Reports;
 using LevelLab.Reports.Charts;
 using LevelLab.Runs;

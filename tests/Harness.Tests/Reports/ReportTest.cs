@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Xml.Linq;
-using Harness.Cluster;
-using Harness.Display;
 using LevelLab.Experiments;
 using LevelLab.Runs;
 using LevelLab.Text;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Harness.Display;
 using LevelLab.Reports;
 using LevelLab.Runs;
 using MetaGenerator.Fitness;

@@ -23,7 +23,9 @@ internal sealed class LeaseTests : StoredRunTest
     public void OfSeveralWhoFindItAbandonedOneTakesItOver()
     {
         Save(Lease.FileName, "another-node\n17\nword\n5\n");
-        Lease[] taken = [.. Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => Lease.TryTake(File, TimeSpan.FromSeconds(3))))).Result.Where(lease => lease is not null)];
+        Lease[] taken =
+            [.. Task.WhenAll(Enumerable.Range(0, 2).Select(_ => Task.Run(() => Lease.TryTake(File, TimeSpan.FromSeconds(3)))))
+                .Result.Where(lease => lease is not null)];
         Assert.That(() => taken.Count(lease => lease.IsHeld()), Is.EqualTo(1).After(20_000, 100));
         Array.ForEach(taken, lease => lease.Dispose());
     }

@@ -57,5 +57,6 @@ internal sealed class LogLimitTests : StoredRunTest
     [TestCase("much")]
     public void ASizeNeedsAUnit(string size) => AssertRefused(Generate("run", "--log-limit", size), "--log-limit needs a size such as 500MB");
 
-    private Reply Generate(string run, params string[] more) => Run(["generate", Game, "--generator", "meta", "--evaluations", "1500", .. Quick, "--out", PathOf(run), .. more]);
+    private Reply Generate(string run, params string[] more) =>
+        Run(["generate", Game, "--generator", "meta", "--evaluations", "1500", .. Quick, "--out", PathOf(run), .. more]);
 }

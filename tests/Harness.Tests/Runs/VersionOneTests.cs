@@ -1,4 +1,3 @@
-using Harness.Display;
 using LevelLab.Runs;
 using VgdlEngine.Agents;
 

@@ -1,4 +1,3 @@
-using Harness.Display;
 using LevelLab.Text;
 using MetaGenerator.Criticism;
 using Microsoft.AspNetCore.Builder;

@@ -1,6 +1,4 @@
-using Harness.Display;
 using Harness.Input;
-using LevelLab;
 using LevelLab.Generators;
 using LevelLab.Runs;
 using MetaGenerator.Fitness;

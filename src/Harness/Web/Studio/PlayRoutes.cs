@@ -1,5 +1,4 @@
 using System.Globalization;
-using Harness.Display;
 using LevelLab.Pictures;
 using LevelLab.Runs;
 using Microsoft.AspNetCore.Builder;

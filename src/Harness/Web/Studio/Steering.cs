@@ -1,7 +1,5 @@
 using Harness.Input;
 using Harness.Sketches;
-using LevelLab;
-using LevelLab.Generators;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Http;
 

@@ -1,5 +1,3 @@
-using Harness.Cluster;
-using Harness.Display;
 using LevelLab.Experiments;
 using LevelLab.Runs;
 using MetaGenerator.Fitness;

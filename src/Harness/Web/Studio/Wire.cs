@@ -1,4 +1,3 @@
-using Harness.Display;
 using Harness.Sketches;
 using LevelLab.Runs;
 using LevelLab.Text;

@@ -1,4 +1,3 @@
-using VgdlEngine.Rules;
 using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;

@@ -3,7 +3,6 @@ using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
 using MetaGenerator.Generators.Imitation;
 using MetaGenerator.Generators.Revising;
-using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 

@@ -24,6 +24,9 @@ public sealed class LevelSampler
     /// <summary>The drafts in suited layouts, after which any layout is tried.</summary>
     private const int SuitedDrafts = 8;
 
+    /// <summary>The most edits for each piece of a level that is too hard by 1. Only some of them take a piece away.</summary>
+    private const double MostEditsPerPiece = 3;
+
     private readonly Brief brief;
     private readonly BlueprintFamily blueprints;
     private readonly Reviewer reviewer;
@@ -54,13 +57,15 @@ public sealed class LevelSampler
         long spent = 0;
         for (int look = 0; spent < Steps && (best is null || Miss(best) != 0); look++)
         {
-            Level level = (best is null ? null : Edited(best, isTooHard: Miss(best) > 0, random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
+            Level level = (best is null ? null : Edited(best, Miss(best), random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
             Glance glance = reviewer.Glance(level, budgetFactor: 1, cancellation);
             spent += StepsPerLook + glance.Critique.Steps;
             best = IsSound(glance) && (best is null || Cost(glance) <= Cost(best)) ? glance : best;
         }
 
-        return best is null ? null : new RatedLevel { Level = best.Level, Solution = best.Critique.Solution, Review = best.Review, Origin = LevelSearch.Designer };
+        return best is null
+            ? null
+            : new RatedLevel { Level = best.Level, Solution = best.Critique.Solution, Review = best.Review, Origin = LevelSearch.Designer };
     }
 
     private static bool IsSound(Glance glance) => glance.Review is { Flaw: <= LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
@@ -72,9 +77,26 @@ public sealed class LevelSampler
         return Builder.Build(brief, blueprints.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
     }
 
-    private Level? Edited(Glance glance, bool isTooHard, Random random)
+    /// <summary>The further a level is from its aim, and the more pieces it has, the more edits it gets at once. A puzzle is deepened by single ones.</summary>
+    /// <param name="glance">The level.</param>
+    /// <param name="miss">By how much it is too hard; below 0 if it is too easy.</param>
+    /// <param name="random">The draws.</param>
+    private Level? Edited(Glance glance, double miss, Random random)
     {
-        var editor = new Editor(brief, glance.Level, glance.Critique, random);
-        return brief.IsPushPuzzle && !isTooHard ? editor.Vary() : editor.Revise(isTooHard ? Revision.Easier : Revision.Harder);
+        Editor EditorOf(Level level) => new(brief, level, glance.Critique, random);
+        if (brief.IsPushPuzzle && miss < 0)
+        {
+            return EditorOf(glance.Level).Vary();
+        }
+
+        int pieces = new Plan(brief, glance.Level).Pieces.Length;
+        int edits = 1 + (int)(Math.Abs(miss) * random.NextDouble() * (miss > 0 ? MostEditsPerPiece * pieces : Math.Sqrt(pieces)));
+        Level? edited = null;
+        for (int made = 0; made < edits; made++)
+        {
+            edited = EditorOf(edited ?? glance.Level).Revise(miss > 0 ? Revision.Easier : Revision.Harder) ?? edited;
+        }
+
+        return edited;
     }
 }

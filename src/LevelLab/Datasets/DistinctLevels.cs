@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace LevelLab.Datasets;
 
 /// <summary>
-/// A set of levels without near-duplicates. Two levels of one size are such if, as they are or with one mirrored or turned, they differ in
+/// A set of levels without near-duplicates. Two levels of one size are such if, as they are or with one mirrored, turned or shifted, they differ in
 /// under a quarter of the tiles that are not bare. Bare are the frame and the tiles of a level's commonest kind.
 /// </summary>
 internal sealed class DistinctLevels
@@ -18,15 +18,25 @@ internal sealed class DistinctLevels
     /// <summary>False, and not added, if it is too like one that is there.</summary>
     public bool Add(IReadOnlyList<string> rows)
     {
-        int filled = Filled(rows);
-        string[] columns = [.. Enumerable.Range(0, rows[0].Length).Select(x => string.Concat(rows.Select(row => row[x])))];
-        if (Mirrors(rows).Concat(Mirrors(columns)).Any(image => IsNearAny(Encode(image), filled, LevelsSized(image))))
+        IReadOnlyList<string> cropped = Transposed(WithoutMargins(Transposed(WithoutMargins(rows))));
+        IReadOnlyList<string>[] forms = cropped.SequenceEqual(rows) ? [rows] : [rows, cropped];
+        if (forms.Any(Has))
         {
             return false;
         }
 
-        LevelsSized(rows).Add((Encode(rows), filled));
+        Array.ForEach(forms, form => LevelsSized(form).Add((Encode(form), Filled(form))));
         return true;
+    }
+
+    private static string[] Transposed(IReadOnlyList<string> rows) =>
+        [.. Enumerable.Range(0, rows[0].Length).Select(x => string.Concat(rows.Select(row => row[x])))];
+
+    /// <summary>With one row left, at the top and at the bottom, of those that are all like the corner.</summary>
+    private static IReadOnlyList<string> WithoutMargins(IReadOnlyList<string> rows)
+    {
+        int[] used = [.. Enumerable.Range(0, rows.Count).Where(y => rows[y].Any(symbol => symbol != rows[0][0]))];
+        return used.Length == 0 ? rows : [.. rows.Take(Math.Max(0, used[0] - 1)..(used[^1] + 2))];
     }
 
     private static IEnumerable<IReadOnlyList<string>> Mirrors(IReadOnlyList<string> rows)
@@ -59,6 +69,12 @@ internal sealed class DistinctLevels
         }
 
         return false;
+    }
+
+    private bool Has(IReadOnlyList<string> rows)
+    {
+        int filled = Filled(rows);
+        return Mirrors(rows).Concat(Mirrors(Transposed(rows))).Any(image => IsNearAny(Encode(image), filled, LevelsSized(image)));
     }
 
     private List<(Vector128<byte>[] Tiles, int Filled)> LevelsSized(IReadOnlyList<string> rows) =>

@@ -55,13 +55,14 @@ internal sealed class DatasetTests : StoredRunTest
     }
 
     [Test]
-    public void AMirrorImageATurnAndASmallEditAreNearDuplicates()
+    public void AMirrorImageATurnAShiftAndASmallEditAreNearDuplicates()
     {
         var levels = new DistinctLevels();
         string[] turned = [.. Enumerable.Range(0, 7).Select(x => string.Concat(Room.Select(row => row[x])))];
         Assert.That(levels.Add(Room));
         Assert.That(levels.Add([.. Room.Select(row => string.Concat(row.Reverse()))]), Is.False);
         Assert.That(levels.Add(turned), Is.False);
+        Assert.That(levels.Add([.. Room.Select(row => "www" + row)]), Is.False);
         Assert.That(levels.Add([.. Room.Select(row => row.Replace("A.", ".A"))]), Is.False);
         Assert.That(levels.Add([.. Room.Select(row => row.Replace('p', '.').Replace("A.", ".A"))]));
     }

@@ -12,7 +12,7 @@ namespace MetaGenerator.Search;
 /// </summary>
 public sealed class LevelSampler
 {
-    /// <summary>The steps of the engine for one level, and what a look at a draft costs besides its steps.</summary>
+    /// <summary>The steps of the engine for one level, of which a puzzle gets twice as many, and what a look at a draft costs besides its steps.</summary>
     private const long Steps = 150_000, StepsPerLook = 1_500;
 
     /// <summary>The merit below which a level is trivial or broken.</summary>
@@ -27,6 +27,10 @@ public sealed class LevelSampler
     /// <summary>The most edits for each piece of a level that is too hard by 1. Only some of them take a piece away.</summary>
     private const double MostEditsPerPiece = 3;
 
+    /// <summary>The share of a puzzle's drafts that are tight, for each point of the difficulty aimed at.</summary>
+    private const double TightShare = 3;
+
+    private readonly (int Width, int Height)? size;
     private readonly Brief brief;
     private readonly BlueprintFamily blueprints;
     private readonly Reviewer reviewer;
@@ -37,6 +41,7 @@ public sealed class LevelSampler
     public LevelSampler(Game game, (int Width, int Height)? size = null)
     {
         new DesignSettings { Size = size }.Validate(hasStart: false);
+        this.size = size;
         brief = new Brief(new Palette(game));
         blueprints = new BlueprintFamily(brief, size);
         reviewer = new Reviewer(brief, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
@@ -55,7 +60,7 @@ public sealed class LevelSampler
 
         Glance? best = null;
         long spent = 0;
-        for (int look = 0; spent < Steps && (best is null || Miss(best) != 0); look++)
+        for (int look = 0; spent < (brief.IsPushPuzzle ? 2 * Steps : Steps) && (best is null || Miss(best) != 0); look++)
         {
             Level level = (best is null ? null : Edited(best, Miss(best), random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
             Glance glance = reviewer.Glance(level, budgetFactor: 1, cancellation);
@@ -74,7 +79,25 @@ public sealed class LevelSampler
     private Level Draft((double Least, double Most) difficulty, bool anyStyle, Random random)
     {
         double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, 0.5), 0, 1);
-        return Builder.Build(brief, blueprints.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
+        Level Built(BlueprintFamily family) =>
+            Builder.Build(brief, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
+
+        // A puzzle is deeper on a tight board, and cheaper to solve, so a larger size is often filled up with wall.
+        bool isTight = brief.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
+        return (isTight ? Padded(Built(new BlueprintFamily(brief, size: null)), random) : null) ?? Built(blueprints);
+    }
+
+    /// <summary>Null if it is larger than the size asked for.</summary>
+    private Level? Padded(Level level, Random random)
+    {
+        (int width, int height) = size ?? (level.Width, level.Height);
+        if (level.Width > width || level.Height > height || brief.Surfaces.Wall is not char wall)
+        {
+            return null;
+        }
+
+        (int left, int top) = (random.Next(width - level.Width + 1), random.Next(height - level.Height + 1));
+        return new Level(Enumerable.Range(-top, height).Select(y => (new string(wall, left) + level.Rows.ElementAtOrDefault(y)).PadRight(width, wall)));
     }
 
     /// <summary>The further a level is from its aim, and the more pieces it has, the more edits it gets at once. A puzzle is deepened by single ones.</summary>

@@ -13,7 +13,7 @@ internal static class SetMeasures
     private const int MostCompared = 200;
 
     /// <summary>
-    /// The mean over all pairs of the Jensen-Shannon divergence, in bits, of their 2 by 2 tile patterns (after Lucas and Volz 2019).
+    /// The mean over all pairs of the Jensen-Shannon divergence, in bits, of their 2 by 2 tile patterns.
     /// It is 0 for copies and 1 for levels with no pattern in common; null for fewer than two levels.
     /// </summary>
     public static double? Diversity(IEnumerable<Level> levels)

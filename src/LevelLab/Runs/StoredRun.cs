@@ -79,6 +79,10 @@ internal sealed record StoredSettings
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public IReadOnlyList<string>? Start { get; init; }
 
+    /// <summary>A play of it that was handed over; absent if there is none.</summary>
+    [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
+    public StoredPlay? KnownWin { get; init; }
+
     public static StoredSettings From(SearchSettings settings) => new()
     {
         Generator = settings.Generator,
@@ -93,6 +97,7 @@ internal sealed record StoredSettings
         Meta = StoredMeta.From(settings.Meta),
         Design = settings.Generator == LevelSearch.Designer || StoredDesign.From(settings.Design) != StoredDesign.From(new DesignSettings()) ? StoredDesign.From(settings.Design) : null,
         Start = settings.From?.Rows,
+        KnownWin = StoredPlay.From(settings.KnownWin),
     };
 
     public SearchSettings ToSettings() => new()
@@ -109,6 +114,7 @@ internal sealed record StoredSettings
         Meta = Meta.ToSettings(),
         Design = Design?.ToSettings() ?? new DesignSettings(),
         From = Start is null ? null : new Level(Start),
+        KnownWin = KnownWin?.ToWin(),
     };
 }
 

@@ -88,8 +88,12 @@ public sealed class LevelSearch
         var clock = Stopwatch.StartNew();
         var scale = new FitnessScale(settings.Weights);
         using var earlier = new Recollection(Earlier);
-        return new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier,
-            clock, cancellation) { Evaluated = Evaluated, Progressed = Progressed }.Run();
+        var run = new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, clock, cancellation)
+        {
+            Evaluated = Evaluated,
+            Progressed = Progressed,
+        };
+        return run.Run();
     }
 
     private SearchPlan Plan(FitnessScale scale)

@@ -56,10 +56,8 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     /// <summary>Tries levels until it is time to stop, and returns the first one made, to fall back on if none was tested.</summary>
     private Candidate? Explore()
     {
-        var pipeline =
-            new Pipeline(plan.Strategy, evaluator, plan.IsSettled
-                ? settings with { Evaluations = 1 }
-                : settings, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
+        SearchSettings limits = plan.IsSettled ? settings with { Evaluations = 1 } : settings;
+        var pipeline = new Pipeline(plan.Strategy, evaluator, limits, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
             Follow(pipeline);

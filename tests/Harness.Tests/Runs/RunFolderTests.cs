@@ -65,7 +65,7 @@ internal sealed class RunFolderTests : CommandTest
     [Test]
     public void EverySettingOfTheLibraryIsStored()
     {
-        Assert.That(Names<StoredSettings>().Select(name => name.Replace("BudgetSeconds", "Budget")), Is.SupersetOf(Names<SearchSettings>()));
+        Assert.That(Names<StoredSettings>().Select(name => name.Replace("BudgetSeconds", "Budget").Replace("Start", "From")), Is.SupersetOf(Names<SearchSettings>()));
         Assert.That(Names<StoredPlayTest>(), Is.SupersetOf(Names<PlayTestSettings>()));
         Assert.That(Names<StoredMeta>(), Is.SupersetOf(Names<MetaSettings>()));
         Assert.That(Names<StoredFactors>(), Is.SupersetOf(Names<FactorWeights>()));

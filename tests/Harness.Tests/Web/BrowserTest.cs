@@ -67,6 +67,7 @@ internal abstract class BrowserTest : ServedTest
         File.WriteAllText(PathOf("coins.txt"), text.ReplaceLineEndings("\r\n"), Encoding.Unicode);
         await Page.Locator("#game-file").SetInputFilesAsync(PathOf("coins.txt"));
         await Expect(Page.Locator("#game-name")).ToHaveTextAsync("coins");
+        Assert.That(await Cards.CountAsync(), Is.Zero, "The last game's levels must go with its name.");
     }
 
     protected async Task Go(string view)

@@ -28,10 +28,8 @@ internal abstract class ServedTest : CommandTest
     protected async Task<Reply> Send(string route, object body = null, params (string Name, string Value)[] headers)
     {
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        using var request =
-            new HttpRequestMessage(body is null
-                ? HttpMethod.Get
-                : HttpMethod.Post, Server.Url + route) { Content = body is null ? null : JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, Server.Url + route);
+        request.Content = body is null ? null : JsonContent.Create(body);
         Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
         using HttpResponseMessage response = await client.SendAsync(request);
         return new Reply((int)response.StatusCode, await response.Content.ReadAsStringAsync(), "");

@@ -44,9 +44,8 @@ internal sealed class SteeringTests
         var mask = Mask(level, (_, _) => random.NextDouble() < share);
         var design = new DesignSettings { Keep = mask, Revision = (Revision)(seed / 3), Required = game == DesignGames.Castle && seed % 2 == 0 ? ["gem"] : [] };
         List<Level> seen = [];
-        SearchResult result =
-            new LevelSearch(game, Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 24 }) { Evaluated = tried =>
-                seen.Add(tried.Level) }.Run();
+        SearchSettings settings = Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 24 };
+        SearchResult result = new LevelSearch(game, settings) { Evaluated = tried => seen.Add(tried.Level) }.Run();
 
         string Pinned(Level of) => string.Join('\n', of.Rows.Select((row, y) => string.Concat(row.Select((symbol, x) => mask.IsPinned(x, y) ? symbol : '?'))));
         Assert.That(seen.Concat(result.Levels.Concat(result.Archive).Select(rated => rated.Level)).Select(Pinned), Is.Not.Empty.And.All.EqualTo(Pinned(level)));

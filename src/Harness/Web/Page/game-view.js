@@ -149,6 +149,7 @@ export const gameView = {
   // Typing has its own check, after a pause.
   update() {
     const isOther = opened !== work.game.id || source.value !== work.game.text;
+    if (opened !== work.game.id) [byId("own-levels"), byId("verdict")].forEach(part => part.replaceChildren());
     opened = work.game.id;
     showGames();
     if (isOther) {

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using MetaGenerator.Search;
 
 namespace LevelLab.Runs;
@@ -6,6 +7,13 @@ namespace LevelLab.Runs;
 /// <summary>Streams an <c>evaluations.jsonl</c>, which may still be growing. A last line that cannot be read was torn by a crash, and is left out.</summary>
 internal sealed class EvaluationReader(string path)
 {
+    private static readonly JsonSerializerOptions Strict = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
     /// <summary>The bytes up to the end of the last evaluation read, with its line feed if it has one.</summary>
     public long IntactLength { get; private set; }
 
@@ -29,7 +37,7 @@ internal sealed class EvaluationReader(string path)
             Evaluation evaluation;
             try
             {
-                evaluation = StoredJson.Parse<StoredEvaluation>(line.TrimStart('\uFEFF')).ToEvaluation();
+                evaluation = (ParseQuickly(line) ?? StoredJson.Parse<StoredEvaluation>(line.TrimStart('\uFEFF'))).ToEvaluation();
             }
             catch (Exception problem) when (StoredJson.IsDamage(problem))
             {
@@ -39,6 +47,19 @@ internal sealed class EvaluationReader(string path)
 
             IntactLength = end;
             yield return evaluation;
+        }
+    }
+
+    /// <summary>Several times as fast, for a line that is just as it was written. Null for any other, which the usual parser then reads or explains.</summary>
+    private static StoredEvaluation? ParseQuickly(string line)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<StoredEvaluation>(line, Strict) is { } stored && !stored.Rows.Contains(null) ? stored : null;
+        }
+        catch (JsonException)
+        {
+            return null;
         }
     }
 

@@ -108,6 +108,7 @@ internal sealed class BrowserTests : BrowserTest
         await Expect(Page.Locator("#player .banner")).ToHaveTextAsync("Tap the pad to start.");
         await Expect(Page.Locator("#play-guide")).ToContainTextAsync("use the pad's arrows");
         await Expect(Page.Locator("#player .pad")).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        await Page.Locator("#player .banner").ClickAsync(new() { Trial = true });
         await Page.Locator("#player [data-key=R]").TapAsync();
         await Expect(Page.Locator("#player output")).Not.ToContainTextAsync("tick 0");
     }

@@ -28,8 +28,9 @@ export class Player {
     home.className = "player";
     home.append(
       this.#canvas,
-      element("p", { className: "standing" }, this.#status, this.#banner),
-      element("div", { className: "pad" }, ...this.pad),
+      element("div", { className: "console" },
+        element("p", { className: "standing" }, this.#status, this.#banner),
+        element("div", { className: "pad" }, ...this.pad)),
       element("div", { className: "bar" }, element("button", { onclick: restart }, "Restart")),
       this.#legend);
     this.#canvas.onkeydown = event => {

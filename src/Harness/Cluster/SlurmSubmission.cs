@@ -72,8 +72,8 @@ internal sealed class SlurmSubmission
                 string[] after = queue.Jobs.Count > 0 ? [$"--dependency=afterany:{string.Join(':', queue.Jobs)}"] : [];
                 double minutes = Math.Min(ReportMinutes + Math.Ceiling(experiment.Runs.Count() * (settings.BudgetSeconds ?? 0) / 20 / 60), MostReportMinutes);
                 string script = $"#!/bin/sh\nexec {Shell.Line(Metagen.Collect(experiment))}\n";
-                queue.Note(Sbatch(["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"], after, script, warnings),
-                    []);
+                string[] defaults = ["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"];
+                queue.Note(Sbatch(defaults, after, script, warnings), []);
             }
 
             return new SlurmJobs(runs.Count, arrays, queue.ReportJob!) { Queued = byQueued[true].Count() };

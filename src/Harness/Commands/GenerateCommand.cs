@@ -51,10 +51,10 @@ internal sealed class GenerateCommand : SearchCommand
 
     public override ExitStatus Run(Terminal terminal)
     {
-        var (game, settings) = Assignment(terminal);
+        SavedRun? saved = RunToResume();
+        var (game, settings) = Assignment(saved, terminal);
         using SpriteArt? art = Sprites is null ? null : new SpriteArt(Sprites);
         using var java = JavaSearch.Open(new JavaOptions(Gvgai, ClassPath), settings.Generator, game, terminal.Error);
-        SavedRun? saved = Resume && SavedRun.IsIn(Out!) ? SavedRun.Read(Out!) : null;
         RunOptions options = saved is { Finished: true }
             ? Options(saved.Stored.Options)
             : Options(saved?.Stored.Options).Locating([settings.Generator], [game.Name]);
@@ -98,15 +98,19 @@ internal sealed class GenerateCommand : SearchCommand
             : java?.Verdict?.Verdict == StoredJava.Rejected ? ExitStatus.Difference : ExitStatus.Done;
     }
 
-    /// <summary>What to search for and how: as the command line says, or as the run to resume has stored.</summary>
-    private (Game Game, SearchSettings Settings) Assignment(Terminal terminal)
+    private SavedRun? RunToResume()
     {
         if (Resume && Out is null)
         {
             throw Misuse("--resume needs the run's folder as --out");
         }
 
-        var saved = Resume && SavedRun.IsIn(Out!) ? SavedRun.Read(Out!) : null;
+        return Resume && SavedRun.IsIn(Out!) ? SavedRun.Read(Out!) : null;
+    }
+
+    /// <summary>What to search for and how: as the command line says, or as the run to resume has stored.</summary>
+    private (Game Game, SearchSettings Settings) Assignment(SavedRun? saved, Terminal terminal)
+    {
         string? argument = saved is null || Arguments.Any() ? Expect("GAME")[0] : null;
         var asked = Settings() with { Generator = GeneratorNamed(Generator), Count = Count ?? 1 };
         if (saved is null)

@@ -1,4 +1,3 @@
-using System.Text;
 using LevelLab.Reports;
 using LevelLab.Runs;
 using LevelLab.Text;
@@ -74,7 +73,7 @@ internal sealed class DatasetFolder : IDisposable
         index.Add(name, split, member.Band, difficulty, merit, sample.Rows[0].Length, sample.Rows.Count, sample.Solution.Actions.Length, sample.Mechanics);
     }
 
-    public void WriteIndex() => WholeFile.Write(PathOf(IndexFile), Encoding.UTF8.GetBytes(index.Csv()));
+    public void WriteIndex() => WholeFile.Write(PathOf(IndexFile), index.Csv());
 
     public void Dispose() => folderLock.Dispose();
 
@@ -83,16 +82,16 @@ internal sealed class DatasetFolder : IDisposable
         try
         {
             StoredRound round = StoredJson.Parse<StoredRound>(line);
-            bool isWhole =
-                round.Samples.All(sample =>
-                    sample.Rows.Count > 0 && sample.Rows.All(row => row.Length == sample.Rows[0].Length) && sample.Solution.ToWin().Ticks > 0);
-            return isWhole ? round : throw new FormatException("a level is not whole");
+            return round.Samples.All(IsWhole) ? round : throw new FormatException("a level is not whole");
         }
         catch (Exception problem) when (StoredJson.IsDamage(problem))
         {
             throw StoredJson.Damaged(path, number, problem);
         }
     }
+
+    private static bool IsWhole(StoredSample sample) =>
+        sample.Rows.Count > 0 && sample.Rows.All(row => row.Length == sample.Rows[0].Length) && sample.Solution.ToWin().Ticks > 0;
 
     private void Claim()
     {

@@ -27,26 +27,25 @@ internal sealed class Stratification(int count, double testShare)
     private readonly int[] filled = new int[BandCount];
     private readonly List<StoredSample> pilot = [];
     private (double Least, double Most)? range;
-    private long attempts;
     private int fruitless;
 
     public int Levels { get; private set; }
 
     public int Tests { get; private set; }
 
-    public bool IsExhausted => Levels < count && (fruitless >= MostFruitless || attempts >= MostFruitless + ((long)MostAttempts * count));
+    public bool IsExhausted => Levels < count && (fruitless >= MostFruitless || Attempts >= MostFruitless + ((long)MostAttempts * count));
 
     public bool IsOver => Levels == count || IsExhausted;
 
     /// <summary>The number of the next attempt.</summary>
-    public long Attempts => attempts;
+    public long Attempts { get; private set; }
 
     public IReadOnlyList<DifficultyBand> Bands =>
         range is null ? [] : [.. filled.Select((levels, band) => new DifficultyBand(Edge(band), Edge(band + 1), levels))];
 
     private int PilotSize => Math.Clamp(count, PilotRound, 3 * PilotRound);
 
-    private bool MayOverflow => attempts >= PilotSize + ((long)AttemptsForEvenness * count);
+    private bool MayOverflow => Attempts >= PilotSize + ((long)AttemptsForEvenness * count);
 
     /// <summary>The difficulties to ask for in the next round: the bands in proportion to what they lack.</summary>
     public List<(double Least, double Most)> NextRound()
@@ -74,11 +73,11 @@ internal sealed class Stratification(int count, double testShare)
     {
         bool isPilot = range is null;
         IEnumerable<StoredSample> offered = round.Samples;
-        attempts += round.Attempts;
+        Attempts += round.Attempts;
         if (isPilot)
         {
             pilot.AddRange(round.Samples);
-            range = attempts >= PilotSize && pilot.Count > 0 ? RangeOf([.. pilot.Select(sample => sample.Difficulty).Order()]) : null;
+            range = Attempts >= PilotSize && pilot.Count > 0 ? RangeOf([.. pilot.Select(sample => sample.Difficulty).Order()]) : null;
             offered = range is null ? [] : pilot;
         }
 

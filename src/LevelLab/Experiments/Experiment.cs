@@ -81,9 +81,8 @@ internal sealed class Experiment(string folder, StoredExperiment plan)
 
     public ResultTables Store(ExperimentResults results)
     {
-        var tables = ResultTables.From(results);
-        WholeFile.Write(Path.Combine(folder, ResultsFile), Json.Document(tables));
-        return tables;
+        WholeFile.Write(Path.Combine(folder, ResultsFile), Json.Document(results.Tables));
+        return results.Tables;
     }
 
     private static void RequireDistinct(string kind, IReadOnlyList<string> names)

@@ -8,7 +8,11 @@ using VgdlEngine.Rules;
 namespace LevelLab.Experiments;
 
 /// <summary>What an experiment's finished runs show. The notes are sentences on what they cannot show.</summary>
-internal sealed record ExperimentResults(IReadOnlyList<GameResults> Games, IReadOnlyList<string> Notes);
+internal sealed record ExperimentResults(IReadOnlyList<GameResults> Games, IReadOnlyList<string> Notes)
+{
+    /// <summary>Worked out once for results.json and the report, as diversity compares every pair of levels.</summary>
+    public ResultTables Tables => field ??= ResultTables.From(this);
+}
 
 internal sealed record GameResults
 {
@@ -40,10 +44,6 @@ internal sealed record GeneratorResults(string Generator, IReadOnlyList<RunResul
 {
     /// <summary>An even sample of the solvable levels that its runs tried.</summary>
     public IReadOnlyList<Level> Tried { get; init; } = [];
-
-    public int SolvableRuns => Runs.Count(run => run.Final is { Factors.Solvable: true });
-
-    public Summary? Fitness => Summary.Of(Runs.Select(run => run.Fitness));
 
     public double? LevelsPerMinute => Runs.Sum(run => run.Run.Result!.Elapsed.TotalMinutes) is > 0 and var minutes
         ? Runs.Sum(run => run.Run.Result!.Evaluations) / minutes

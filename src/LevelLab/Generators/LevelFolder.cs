@@ -17,11 +17,10 @@ internal static class LevelFolder
     public static List<string> Files(string folder, string game)
     {
         bool hasOwnFolder = Directory.Exists(Path.Combine(folder, game));
+        string searched = hasOwnFolder ? Path.Combine(folder, game) : folder;
         List<string> all =
         [
-            .. Directory.EnumerateFiles(hasOwnFolder
-                ? Path.Combine(folder, game)
-                : folder, "*.txt", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .. Directory.EnumerateFiles(searched, "*.txt", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
                 .Where(file => !file.EndsWith("solution.txt", StringComparison.OrdinalIgnoreCase) && Path.GetFileNameWithoutExtension(file) != game)
                 .Order(StringComparer.Ordinal),
         ];

@@ -19,7 +19,7 @@ internal static class ExperimentTables
 
     public static void AddTo(Page page, ExperimentResults results, StoredExperiment plan)
     {
-        var tables = ResultTables.From(results);
+        ResultTables tables = results.Tables;
         page.Add("quality", Quality(tables), "Quality, diversity and controllability",
             "Each is from 0 to 1. Merit is the critic's, of each run's final level, and 0 for an unsolvable one. "
             + "Diversity is how much tile patterns differ among the solvable levels tried, and among the final ones; noise scores high too. "
@@ -32,7 +32,7 @@ internal static class ExperimentTables
             page.Add("merit-pairs", Pairs(tables.MeritPairs), "Rank tests of merit", RankTests);
         }
 
-        page.Add("fitness", Fitness(results), "The paper's fitness",
+        page.Add("fitness", Fitness(tables), "The paper's fitness",
             $"Each run's best level, scored by {Wording.Count(plan.FinalTests, "play-test")} on fresh seeds. Fitness is normalised over all levels tried for a game, so it "
             + "compares generators within that game only. The 95% interval is Student's, for the mean."
             + (results.Games.Any(game => game.Reference.Count > 0) ? " The reference row counts the game's own levels in place of runs." : ""));
@@ -47,27 +47,10 @@ internal static class ExperimentTables
 
     private static Column Fixed(string heading) => new(heading, "0.000");
 
-    private static Table Fitness(ExperimentResults results)
-    {
-        var table = new Table("game", "generator", "runs", "solvable", Fixed("mean"), Fixed("sd"),
-            Fixed("95% low"), Fixed("95% high"), new Column("levels a minute", "N0"));
-        foreach (var game in results.Games)
-        {
-            foreach (var generator in game.Generators)
-            {
-                table.Add([game.Game.Name, generator.Generator, generator.Runs.Count, generator.SolvableRuns, .. Cells(generator.Fitness), generator.LevelsPerMinute]);
-            }
-
-            if (game.Reference.Count > 0)
-            {
-                table.AddReference([game.Game.Name, "reference", game.Reference.Count, game.Reference.Count(level => level.Factors.Solvable), .. Cells(game.ReferenceFitness), null]);
-            }
-        }
-
-        return table;
-
-        static object?[] Cells(Summary? fitness) => [fitness?.Mean, fitness?.Deviation, fitness?.Low, fitness?.High];
-    }
+    private static Table Fitness(ResultTables tables) => ByGame(
+        tables,
+        ["runs", "solvable", Fixed("mean"), Fixed("sd"), Fixed("95% low"), Fixed("95% high"), new Column("levels a minute", "N0")],
+        row => [row.Runs, row.SolvableRuns, row.MeanFitness, row.SdFitness, row.LowFitness, row.HighFitness, row.LevelsPerMinute]);
 
     private static Table Quality(ResultTables tables) => ByGame(
         tables,

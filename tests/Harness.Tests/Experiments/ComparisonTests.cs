@@ -28,7 +28,7 @@ internal sealed class ComparisonTests : CommandTest
 
         var game = results.Games.Single();
         Assert.That(game.Generators[0].Runs.Select(run => run.Fitness), Is.EqualTo(new[] { 0.6, 0.7, 0.8, 0.9 }).Within(1e-12));
-        Assert.That(game.Generators[1].Fitness.Mean, Is.EqualTo(0.25).Within(1e-12));
+        Assert.That(results.Tables.Generators[1].MeanFitness, Is.EqualTo(0.25).Within(1e-12));
         Assert.That(game.Reference.Select(level => level.Fitness), Is.EqualTo(new[] { 0.5, 1 }));
         Assert.That(game.Pairs.Single().Test.P, Is.EqualTo(2.0 / 70).Within(1e-12));
         Assert.That((game.Pairs.Single().Verdict, results.Notes.Count), Is.EqualTo(("meta ahead", 0)));
@@ -61,7 +61,7 @@ internal sealed class ComparisonTests : CommandTest
 
         var results = experiment.Results();
 
-        Assert.That(results.Games[0].Generators.Select(generator => generator.Fitness?.Mean), Is.EqualTo(new double?[] { 0.5, -1, null }));
+        Assert.That(results.Tables.Generators.Select(row => row.MeanFitness), Is.EqualTo(new double?[] { 0.5, -1, null }));
         Assert.That(results.Games[0].Pairs.Single().Verdict, Is.EqualTo("too few repeats"));
         Assert.That(string.Join('\n', results.Notes), Does.Contain("evaluations.jsonl:2").And.Contain("1 of 3 runs").And.Contain("fewer than 4"));
     }

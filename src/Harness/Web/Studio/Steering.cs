@@ -2,6 +2,7 @@ using Harness.Input;
 using Harness.Sketches;
 using MetaGenerator.Search;
 using Microsoft.AspNetCore.Http;
+using VgdlEngine.Language;
 
 namespace Harness.Web.Studio;
 
@@ -25,10 +26,7 @@ internal static class Steering
                 Difficulty = fields.Choice<Difficulty>("difficulty"),
                 DifficultyRange = least is null && most is null ? null : (least ?? 0, most ?? 1),
                 Size = width is null && height is null ? null : (width ?? throw fields.Missing("width"), height ?? throw fields.Missing("height")),
-                Examples = (fields.Objects("like", example => example.Level("rows") ?? throw example.Missing("rows"))
-                    ?? []) is { Length: <= MostExamples } examples
-                    ? examples
-                    : throw fields.Fault("like", $"may have at most {MostExamples} levels"),
+                Examples = Examples(fields),
                 Required = fields.Words("require"),
                 Keep = fields.Texts("keep") is { } rows ? TileMask.Parse(string.Join('\n', rows), "keep") : null,
                 Revision = fields.Choice<Revision>("change"),
@@ -47,5 +45,11 @@ internal static class Steering
         {
             throw new Refusal(StatusCodes.Status400BadRequest, problem.Message);
         }
+    }
+
+    private static Level[] Examples(Fields fields)
+    {
+        Level[] examples = fields.Objects("like", example => example.Level("rows") ?? throw example.Missing("rows")) ?? [];
+        return examples.Length <= MostExamples ? examples : throw fields.Fault("like", $"may have at most {MostExamples} levels");
     }
 }

@@ -27,14 +27,14 @@ internal sealed class Mender(Brief brief, Original original, Random random)
         foreach (Part part in brief.Parts.Where(part => !part.IsTerrain && part.Symbol != brief.Surfaces.Carpet))
         {
             int drawn = plan.Tiles.Count(symbol => symbol == part.Symbol);
-            int present = Count(level, [part]);
+            int present = Count(level, part);
             level = present > drawn ? Without(level, symbol => symbol == part.Symbol, present - drawn) : present == 0 && drawn > 0 ? With(level, part) : level;
         }
 
         return WalledUp(Mended(level));
     }
 
-    private static int Count(Level level, IEnumerable<Part> parts) => parts.Sum(part => level.Rows.Sum(row => row.Count(symbol => symbol == part.Symbol)));
+    private static int Count(Level level, Part part) => level.Rows.Sum(row => row.Count(symbol => symbol == part.Symbol));
 
     private Level WithOneAvatar(Level level)
     {
@@ -45,7 +45,7 @@ internal sealed class Mender(Brief brief, Original original, Random random)
     /// <summary>With what the terminations and the requirements ask for, a key for every lock, and a socket for each thing that must be delivered.</summary>
     private Level Completed(Level level)
     {
-        Allotment[] cast = [.. brief.Parts.Select(part => new Allotment(part, Count(level, [part]), Salt: 0))];
+        Allotment[] cast = [.. brief.Parts.Select(part => new Allotment(part, Count(level, part), Salt: 0))];
         foreach ((Allotment present, Allotment wanted) in cast.Zip(new Casting(brief).Completed(cast, random)))
         {
             for (int count = present.Count; count < wanted.Count; count++)

@@ -25,7 +25,7 @@ internal sealed class Climber(IEnumerable<Level> drafts, Reviewer reviewer, Obje
     private const long StepsForDrafts = 40_000;
 
     /// <summary>What a look costs besides its steps, in steps.</summary>
-    private const long StepsPerLook = 1_500;
+    internal const long StepsPerLook = 1_500;
 
     /// <summary>An edit that keeps this share of the score is taken too, so that the climb gets across level ground.</summary>
     private const double Tolerance = 0.985;

@@ -12,8 +12,8 @@ namespace MetaGenerator.Search;
 /// </summary>
 public sealed class LevelSampler
 {
-    /// <summary>The steps of the engine for one level, of which a puzzle gets twice as many, and what a look at a draft costs besides its steps.</summary>
-    private const long Steps = 150_000, StepsPerLook = 1_500;
+    /// <summary>The steps of the engine for one level, of which a puzzle gets twice as many.</summary>
+    private const long Steps = 150_000;
 
     /// <summary>The merit below which a level is trivial or broken.</summary>
     private const double LeastMerit = 0.1;
@@ -33,6 +33,7 @@ public sealed class LevelSampler
     private readonly (int Width, int Height)? size;
     private readonly Brief brief;
     private readonly BlueprintFamily blueprints;
+    private readonly BlueprintFamily tightBlueprints;
     private readonly Reviewer reviewer;
 
     /// <summary>Prepares to design levels of a game, of one size if that is given.</summary>
@@ -44,6 +45,7 @@ public sealed class LevelSampler
         this.size = size;
         brief = new Brief(new Palette(game));
         blueprints = new BlueprintFamily(brief, size);
+        tightBlueprints = new BlueprintFamily(brief, size: null);
         reviewer = new Reviewer(brief, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
     }
 
@@ -64,7 +66,7 @@ public sealed class LevelSampler
         {
             Level level = (best is null ? null : Edited(best, Miss(best), random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
             Glance glance = reviewer.Glance(level, budgetFactor: 1, cancellation);
-            spent += StepsPerLook + glance.Critique.Steps;
+            spent += Climber.StepsPerLook + glance.Critique.Steps;
             best = IsSound(glance) && (best is null || Cost(glance) <= Cost(best)) ? glance : best;
         }
 
@@ -84,7 +86,7 @@ public sealed class LevelSampler
 
         // A puzzle is deeper on a tight board, and cheaper to solve, so a larger size is often filled up with wall.
         bool isTight = brief.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
-        return (isTight ? Padded(Built(new BlueprintFamily(brief, size: null)), random) : null) ?? Built(blueprints);
+        return (isTight ? Padded(Built(tightBlueprints), random) : null) ?? Built(blueprints);
     }
 
     /// <summary>Null if it is larger than the size asked for.</summary>

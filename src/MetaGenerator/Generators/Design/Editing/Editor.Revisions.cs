@@ -69,9 +69,10 @@ internal sealed partial class Editor
         WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Intersect(Route.SelectMany(plan.Beside))));
 
     private (int, char)[] AddThreat() => WithOneOf(Twinnable(part => part.IsThreat), twin =>
-        AtOneOf(PlacesLike(twin).Intersect(Route.SelectMany(plan.Beside)).ToArray() is { Length: > 0 } near && random.Chance(0.7)
-            ? near
-            : PlacesLike(twin), plan.Tiles[twin]));
+    {
+        int[] nearRoute = [.. PlacesLike(twin).Intersect(Route.SelectMany(plan.Beside))];
+        return AtOneOf(nearRoute.Length > 0 && random.Chance(0.7) ? nearRoute : PlacesLike(twin), plan.Tiles[twin]);
+    });
 
     private (int, char)[] AddNewThreat() => AtOneOf(
         SafelyOnRoute,
@@ -99,11 +100,9 @@ internal sealed partial class Editor
             return locks.Length == 0 || TilesOf(locks.Contains).Length > 0 ? [(tile, symbol)] : [];
         }
 
-        return WithOneOf([.. Route.Intersect(Floor).Where(IsInThinWall)], doorway =>
-            [(doorway, symbol),
-                .. AtOneOf(Floor.Where(near => plan.Distances[near] > 0 && plan.Distances[near] < plan.Distances[doorway]), added.Keys is [var key, ..]
-                ? key.Symbol
-                : null)]);
+        char? key = added.Keys is [var first, ..] ? first.Symbol : null;
+        IEnumerable<int> Before(int doorway) => Floor.Where(near => plan.Distances[near] > 0 && plan.Distances[near] < plan.Distances[doorway]);
+        return WithOneOf([.. Route.Intersect(Floor).Where(IsInThinWall)], doorway => [(doorway, symbol), .. AtOneOf(Before(doorway), key)]);
     }
 
     private (int, char)[] RemoveThreat() => RemoveOneOfSeveral(part => part.IsThreat);
@@ -119,7 +118,7 @@ internal sealed partial class Editor
     private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(plan.Beside).Where(plan.IsWall), brief.Surfaces.Ground);
 
     private (int, char)[] OpenDoorway() =>
-        AtOneOf(plan.Inner.Where(tile => plan.IsWall(tile) && IsFree(tile) && IsInThinWall(tile)), brief.Surfaces.Carpet ?? brief.Surfaces.Ground);
+        AtOneOf(plan.Inner.Where(tile => plan.IsWall(tile) && IsInThinWall(tile)), brief.Surfaces.Carpet ?? brief.Surfaces.Ground);
 
     private (int, char)[] CloseDoorway() => AtOneOf(Vacant.Where(IsInThinWall), brief.HasWalls ? brief.Surfaces.Wall : null);
 

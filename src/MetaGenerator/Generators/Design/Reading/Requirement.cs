@@ -11,8 +11,7 @@ namespace MetaGenerator.Generators.Design;
 internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanics, IReadOnlyList<Part> Parts)
 {
     /// <summary>The names of the mechanics that a level can be made to need.</summary>
-    public static IEnumerable<string> Choices(GameModel model, IReadOnlyList<Part> parts) =>
-        model.Mechanics.Where(mechanic => mechanic.IsWeapon || PartsFor(mechanic, parts).Any()).Select(mechanic => mechanic.Name);
+    public static IEnumerable<string> Choices(GameModel model, IReadOnlyList<Part> parts) => Placeable(model, parts).Select(mechanic => mechanic.Name);
 
     /// <exception cref="ArgumentException">The game has no such sprite, or no level can need it.</exception>
     public static Requirement Read(string name, Game game, IReadOnlyList<Part> parts)
@@ -24,10 +23,10 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
         SpriteType sprite = game.Types.OrderBy(type => type.Name != name).FirstOrDefault(type => type.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new ArgumentException($"The game has no sprite '{name}' to require. {choices}");
 
-        Mechanic[] Placeable(Func<Mechanic, bool> stands) =>
-            [.. model.Mechanics.Where(mechanic => stands(mechanic) && (mechanic.IsWeapon || PartsFor(mechanic, parts).Any()))];
-        Mechanic[] own = Placeable(mechanic => mechanic.Sprite.IsA(sprite));
-        Mechanic[] mechanics = own.Length > 0 ? own : Placeable(mechanic => model.Graph.Brood(mechanic.Sprite).Any(made => made.IsA(sprite)));
+        Mechanic[] own = [.. Placeable(model, parts).Where(mechanic => mechanic.Sprite.IsA(sprite))];
+        Mechanic[] mechanics = own.Length > 0
+            ? own
+            : [.. Placeable(model, parts).Where(mechanic => model.Graph.Brood(mechanic.Sprite).Any(made => made.IsA(sprite)))];
         return mechanics.Length > 0
             ? new Requirement(sprite.Name, mechanics, [.. mechanics.SelectMany(mechanic => PartsFor(mechanic, parts)).Distinct()])
             : throw new ArgumentException($"No level can be made to need '{sprite.Name}': {Obstacle(sprite, model)}. {choices}");
@@ -39,6 +38,9 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
 
     private bool CanBeForced(Mechanic mechanic) =>
         mechanic.CanBeNeeded || (mechanic.Kind == MechanicKind.Threat && Parts.Any(part => part.Mechanic == mechanic && part.Hurts));
+
+    private static IEnumerable<Mechanic> Placeable(GameModel model, IReadOnlyList<Part> parts) =>
+        model.Mechanics.Where(mechanic => mechanic.IsWeapon || PartsFor(mechanic, parts).Any());
 
     /// <summary>The parts that place a mechanic or else make it; for a weapon, those that it is needed against.</summary>
     private static IEnumerable<Part> PartsFor(Mechanic mechanic, IReadOnlyList<Part> parts)

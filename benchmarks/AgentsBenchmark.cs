@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using CommandLine;
+using Harness.Java;
+using JavaBridge;
 using VgdlEngine.Agents;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
@@ -13,7 +15,7 @@ internal sealed class AgentsBenchmark : IBenchmark
     [Value(0, MetaName = "GAME|DIR...", Min = 1)]
     public IEnumerable<string> Paths { get; set; } = [];
 
-    [Option("agents", Separator = ',', Default = new[] { "expert" })]
+    [Option("agents", Separator = ',', Default = new[] { "expert" }, HelpText = "Built-in names, or java:CLASS with GVGAI_HOME set.")]
     public IEnumerable<string> Agents { get; set; } = [];
 
     [Option("steps", Separator = ',', Default = new[] { AgentCatalog.DefaultSteps })]
@@ -33,6 +35,7 @@ internal sealed class AgentsBenchmark : IBenchmark
 
     public void Run()
     {
+        using GvgaiJvm? java = Agents.Any(agent => JavaOptions.ClassIn(agent) is not null) ? new JavaOptions(null, null).Start() : null;
         Game[] games = Corpus.Games(Paths);
         using StreamWriter? log = PlaysFile is null ? null : File.CreateText(PlaysFile);
         Table.Header("agent", "steps", "level", $"wins of {games.Length} by seed", "win rate", "mean ms", "median ms");
@@ -41,21 +44,23 @@ internal sealed class AgentsBenchmark : IBenchmark
             (Game Game, Playthrough Play, double Milliseconds)[] plays =
             [
                 .. Partitioner.Create(from game in games from seed in Seeds select (game, seed), EnumerablePartitionerOptions.NoBuffering)
-                    .AsParallel().Select(job => Play(job.game, level, job.seed, agent, steps)),
+                    .AsParallel().Select(job => Play(job.game, level, job.seed, agent, steps, java)),
             ];
             int[] wins = [.. Seeds.Select(seed => plays.Count(result => result.Play.Seed == seed && result.Play.Outcome == Outcome.Win))];
             double[] times = [.. plays.Select(result => result.Milliseconds).Order()];
-            Table.Row(agent, $"{steps}", $"{level}", string.Join(", ", wins), $"{100.0 * wins.Sum() / plays.Length:0}%", $"{times.Average():0}", $"{times[times.Length / 2]:0}");
+            Table.Row(agent, $"{steps}", $"{level}", string.Join(", ", wins), $"{100.0 * wins.Sum() / plays.Length:0.0}%", $"{times.Average():0}", $"{times[times.Length / 2]:0}");
             foreach ((Game game, Playthrough play, _) in plays)
                 log?.WriteLine($"{agent}\t{game.File}\t{level}\t{play.Seed}\t{play.Outcome}\t{play.Score}\t{GameActions.ToLetters(play.Actions)}");
         }
     }
 
-    private (Game, Playthrough, double) Play(Game game, int level, int seed, string agent, int steps)
+    private (Game, Playthrough, double) Play(Game game, int level, int seed, string agent, int steps, GvgaiJvm? java)
     {
         var board = new Board(game, Corpus.LevelOf(game, level));
         long start = Stopwatch.GetTimestamp();
-        Playthrough play = Referee.Play(board, seed, AgentCatalog.Create(agent, seed, steps), new PlayOptions { StopWhenAgentGivesUp = GiveUp });
+        Playthrough play = JavaOptions.ClassIn(agent) is { } javaClass
+            ? java!.Play(new Stage(game, board.Level), seed, javaClass).Play
+            : Referee.Play(board, seed, AgentCatalog.Create(agent, seed, steps), new PlayOptions { StopWhenAgentGivesUp = GiveUp });
         return (game, play, Stopwatch.GetElapsedTime(start).TotalMilliseconds);
     }
 }

@@ -19,8 +19,16 @@ export DOTNET_ROOT=${DOTNET_ROOT:-$(dirname "$(readlink -f "$(command -v dotnet)
 "$metagen" replay snowman "a run/level.txt" "a run/solution.txt" --json | grep '"win"'
 test -s "a run/level.png" -a -s "a run/report.html"
 "$metagen" compare thinice --generators designer,random --evaluations 4 --repeats 1 --final-tests 1 --out "an experiment" > /dev/null
-"$metagen" entry --out "an entry" > /dev/null
+platform=$("$metagen" entry --out "an entry" --json | sed -E 's/.*"platform": ?"([^"]*)".*/\1/')
 grep -q "class LevelGenerator" "an entry/metagen/LevelGenerator.java"
+
+# A build for a named platform runs by itself. It ends when its input closes, so that stays open until it has answered.
+"$metagen" entry --out "an entry" --package team42 --platform "$platform" > /dev/null
+coproc search { env -i "an entry/team42/runtime/$platform/metagen-entry" "$(($(date +%s) + 600))000" 1; }
+{ grep . "$root/games/thinice.txt"; echo; } >&"${search[1]}"
+read -r answer <&"${search[0]}"
+kill "$search_PID"
+[[ $answer == level*end ]]
 
 exec 3< <(exec "$metagen" serve --port 0 --json)
 server=$!

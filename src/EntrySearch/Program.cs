@@ -16,12 +16,12 @@ internal static class Program
 {
     private static readonly TimeSpan LeastBudget = TimeSpan.FromMilliseconds(200);
 
-    private static int Main(string[] arguments)
+    internal static int Main(string[] arguments)
     {
         if (arguments is not [var first, var second]
             || !long.TryParse(first, CultureInfo.InvariantCulture, out long end) || !int.TryParse(second, CultureInfo.InvariantCulture, out int threads))
         {
-            Console.Error.WriteLine("This program is started by metagen.LevelGenerator. To generate levels yourself, run metagen.");
+            Console.Error.WriteLine("This program is started by the entry's LevelGenerator. To generate levels yourself, run metagen.");
             return 2;
         }
 

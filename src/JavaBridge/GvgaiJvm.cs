@@ -55,8 +55,11 @@ public sealed class GvgaiJvm : IGvgai
     public JavaPlay Play(Stage stage, int seed, string agentClass) => Ask(Request("agent", stage, seed, agentClass), TimeSpan.Zero, reply => ToPlay(seed, reply));
 
     /// <inheritdoc/>
-    public double MeasureSpeed(Stage stage, int seed, TimeSpan duration) =>
-        Ask(Request("speed", stage, seed, Milliseconds(duration)), 3 * duration, reply => double.Parse(reply[0], CultureInfo.InvariantCulture));
+    public double MeasureSpeed(Stage stage, int seed, TimeSpan duration) => MeasureSpeed(stage, seed, [], duration);
+
+    /// <summary>As <see cref="IGvgai.MeasureSpeed"/>, but from the state to which some actions lead in the real game loop.</summary>
+    public double MeasureSpeed(Stage stage, int seed, IEnumerable<GameAction> opening, TimeSpan duration) =>
+        Ask([.. Request("speed", stage, seed, GameActions.ToLetters(opening)), Milliseconds(duration)], 3 * duration, reply => double.Parse(reply[0], CultureInfo.InvariantCulture));
 
     /// <inheritdoc/>
     public void RequireGenerator(string generatorClass) => Ask(["generator", generatorClass], TimeSpan.Zero, reply => reply);

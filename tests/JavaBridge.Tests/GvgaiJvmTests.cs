@@ -99,6 +99,33 @@ internal sealed class GvgaiJvmTests
         Assert.That((ours.Outcome, ours.Score, ours.Ticks), Is.EqualTo((play.Outcome, play.Score, play.Ticks)));
     }
 
+    /// <summary>Ties are broken at random, so Java's action need only be among those that ours takes with some seed. These games have no chance.</summary>
+    [Test]
+    public void OneStepChoosesAsTheSampleOfThatNameDoes([Values("labyrinthdual", "bait", "sokoban", "escape", "iceandfire", "realportals", "chipschallenge")] string name)
+    {
+        var board = new Board(Game.Read(Outside.GridFile(name)), Level.Read(Outside.GridFile(name + "_lvl0")));
+        var brief = Game.Parse(board.Game.Text.Replace("TerminationSet", "TerminationSet\n        Timeout limit=60 win=False"), name);
+        var actions = RealJava.Jvm.Play(new Stage(brief, board.Level), 1, "tracks.singlePlayer.simple.sampleonesteplookahead.Agent").Play.Actions;
+
+        State state = new Board(brief, board.Level).Start(1);
+        Assert.That(actions, Is.Not.Empty);
+        foreach (GameAction action in actions)
+        {
+            Assert.That(Enumerable.Range(0, 60).Select(seed => AgentCatalog.Create("onestep", seed).Act(state.Clone())), Does.Contain(action), $"tick {state.Ticks}");
+            state.Step(action);
+        }
+    }
+
+    [Test]
+    public void SpeedIsMeasuredFromTheStateToWhichTheOpeningLeads()
+    {
+        var stage = Toy.Stage(Toy.Coins, "Acc");
+        double Speed(string opening) => RealJava.Jvm.MeasureSpeed(stage, 1, Toy.Actions(opening), TimeSpan.FromMilliseconds(20));
+
+        // No step can be taken from a game that is over.
+        Assert.That((Speed("R") > 0, Speed("RR")), Is.EqualTo((true, 0.0)));
+    }
+
     [TestCase("no.Such", "there is no class no.Such")]
     [TestCase("java.lang.String", "does not extend core.generator.AbstractLevelGenerator")]
     [TestCase("core.generator.AbstractLevelGenerator", "needs a public constructor (GameDescription, ElapsedCpuTimer)")]

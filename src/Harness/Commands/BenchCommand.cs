@@ -3,6 +3,8 @@ using Harness.Display;
 using Harness.Input;
 using Harness.Java;
 using LevelLab.Text;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
 
 namespace Harness.Commands;
 
@@ -15,6 +17,9 @@ internal sealed class BenchCommand : JavaCommand
     [Option("seed", MetaValue = "S", HelpText = "Seed of the random actions.")]
     public int Seed { get; set; } = 1;
 
+    [Option("mid-game", HelpText = "Start from halfway through a play by the expert, not from the first tick.")]
+    public bool MidGame { get; set; }
+
     public override IReadOnlyList<string> Usage => ["bench GAME... [--gvgai DIR] [OPTIONS]"];
 
     public override ExitStatus Run(Terminal terminal)
@@ -24,7 +29,7 @@ internal sealed class BenchCommand : JavaCommand
         if (Java.Given)
         {
             using var java = Java.Start();
-            SideBySide.Write(terminal, SideBySide.Measure(java, boards, Seconds.Value, Seed, terminal.Error), AsJson);
+            SideBySide.Write(terminal, SideBySide.Measure(java, boards, Opening, Seconds.Value, Seed, terminal.Error), AsJson);
             return ExitStatus.Done;
         }
 
@@ -32,7 +37,7 @@ internal sealed class BenchCommand : JavaCommand
         foreach (var board in boards)
         {
             terminal.Error.WriteLine($"Measuring {board.Game.Name} ({speeds.Count + 1} of {boards.Count})");
-            speeds.Add(RolloutSpeed.Measure(board, Seconds.Value, Seed));
+            speeds.Add(RolloutSpeed.Measure(board, Opening(board), Seconds.Value, Seed));
         }
 
         if (AsJson)
@@ -50,4 +55,6 @@ internal sealed class BenchCommand : JavaCommand
         TextTable.Write(terminal, ["game", "steps/s", "bytes/step"], rows);
         return ExitStatus.Done;
     }
+
+    private GameAction[] Opening(Board board) => MidGame ? RolloutSpeed.HalfAPlay(board, Seed) : [];
 }

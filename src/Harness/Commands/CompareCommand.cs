@@ -149,7 +149,7 @@ internal sealed class CompareCommand : SearchCommand
             throw Misuse("GAME is missing");
         }
 
-        var settings = Settings();
+        var settings = Settings(Defaults.Generator);
         List<string> generators = [.. Generators.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(GeneratorNamed)];
         var loader = new Loader(terminal.Error);
         var plan = new StoredExperiment

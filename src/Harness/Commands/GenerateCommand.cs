@@ -112,7 +112,7 @@ internal sealed class GenerateCommand : SearchCommand
     private (Game Game, SearchSettings Settings) Assignment(SavedRun? saved, Terminal terminal)
     {
         string? argument = saved is null || Arguments.Any() ? Expect("GAME")[0] : null;
-        var asked = Settings() with { Generator = GeneratorNamed(Generator), Count = Count ?? 1 };
+        var asked = Settings(GeneratorNamed(Generator)) with { Count = Count ?? 1 };
         if (saved is null)
         {
             RequireDesignerForItsOptions([asked.Generator]);

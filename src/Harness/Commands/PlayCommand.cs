@@ -15,7 +15,7 @@ namespace Harness.Commands;
 [Verb("play", HelpText = "Lets one agent play one game.")]
 internal sealed class PlayCommand : JavaCommand
 {
-    [Option("agent", MetaValue = "A", HelpText = "expert, mcts, onestep, random, donothing or java:CLASS.")]
+    [Option("agent", MetaValue = "A", HelpText = "expert, mcts, greedy, onestep, random, donothing or java:CLASS.")]
     public string Agent { get; set; } = "expert";
 
     [Option("agent-steps", MetaValue = "N", HelpText = "Simulation steps that the agent may spend on a tick.")]

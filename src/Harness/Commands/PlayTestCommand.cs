@@ -2,6 +2,7 @@ using CommandLine;
 using Harness.Input;
 using LevelLab;
 using MetaGenerator.Fitness;
+using VgdlEngine.Agents;
 
 namespace Harness.Commands;
 
@@ -16,8 +17,11 @@ internal abstract class PlayTestCommand : Command
     [Option("weights", MetaValue = "W,...", HelpText = "Of win, score, danger, danger rate, interaction, unique interaction, length.")]
     public string Weights { get; set; } = Describe(new FactorWeights());
 
-    [Option("plays", MetaValue = "N", HelpText = "Plays by each agent in a play-test.")]
-    public int Plays { get; set; } = Defaults.Plays;
+    [Option("plays", MetaValue = "N", HelpText = "Plays by each agent in a play-test. Default: 3; for evaluate and the designer's generate, 1.")]
+    public int? Plays { get; set; }
+
+    [Option("weak-agent", MetaValue = "A", HelpText = "The agent that the expert is held against, beside donothing.")]
+    public string WeakAgent { get; set; } = Defaults.WeakAgent;
 
     [Option("agent-steps", MetaValue = "N", HelpText = "Simulation steps that the expert may spend on a tick.")]
     public int AgentSteps { get; set; } = Defaults.AgentSteps;
@@ -28,9 +32,10 @@ internal abstract class PlayTestCommand : Command
     [Option("danger-length", MetaValue = "N", HelpText = "Ticks in each of those rollouts.")]
     public int DangerLength { get; set; } = Defaults.DangerRolloutLength;
 
-    protected PlayTestSettings PlayTest() => new()
+    protected PlayTestSettings PlayTest(PlayTestSettings? defaults = null) => new()
     {
-        Plays = Plays,
+        Plays = Plays ?? (defaults ?? Defaults).Plays,
+        WeakAgent = OneOf(AgentCatalog.Names, WeakAgent, "agent"),
         AgentSteps = AgentSteps,
         DangerRollouts = DangerRollouts,
         DangerRolloutLength = DangerLength,

@@ -1,18 +1,29 @@
 using System.Diagnostics;
+using MetaGenerator.Fitness;
+using VgdlEngine.Agents;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
 
 namespace Harness.Commands;
 
-/// <summary>How fast one thread runs the inner loop of a search agent: copy the first state, play up to ten random actions, repeat.</summary>
+/// <summary>How fast one thread runs the inner loop of a search agent: copy a state, play up to ten random actions, repeat.</summary>
 internal sealed record RolloutSpeed(string Game, long StepsPerSecond, double BytesPerStep)
 {
     private const int Depth = 10;
     private const int RolloutsPerClockReading = 256;
 
-    public static RolloutSpeed Measure(Board board, TimeSpan duration, int seed)
+    /// <summary>The first half of a play by the expert, with the steps of a play-test.</summary>
+    public static GameAction[] HalfAPlay(Board board, int seed)
     {
-        var root = board.Start(seed);
+        var expert = AgentCatalog.Create("expert", seed, new PlayTestSettings().AgentSteps);
+        var play = Referee.Tighten(board, Referee.Play(board, seed, expert, new PlayOptions { StopWhenAgentGivesUp = true }));
+        return [.. play.Actions.Take(play.Ticks / 2)];
+    }
+
+    /// <summary>From the state to which the opening leads.</summary>
+    public static RolloutSpeed Measure(Board board, GameAction[] opening, TimeSpan duration, int seed)
+    {
+        var root = Referee.Replay(board, seed, opening);
         if (root.Outcome == Outcome.Error)
         {
             throw BrokenPlay.Of(root);

@@ -37,8 +37,11 @@ internal abstract class SearchCommand : PlayTestCommand
     [Option("taste", MetaValue = "W", HelpText = "designer: what looks weigh beside the critic's merit.")]
     public Number Taste { get; set; } = new(Defaults.Design.Taste);
 
-    [Option("population", MetaValue = "N", HelpText = "meta: generators in the population.")]
+    [Option("population", MetaValue = "N", HelpText = "meta: the most generators that are kept.")]
     public int Population { get; set; } = Defaults.Meta.PopulationSize;
+
+    [Option("first-population", MetaValue = "N", HelpText = "meta: generators that are drawn before breeding begins.")]
+    public int FirstPopulation { get; set; } = Defaults.Meta.FirstPopulation;
 
     [Option("offspring", MetaValue = "N", HelpText = "meta: new generators in a generation (lambda).")]
     public int Offspring { get; set; } = Defaults.Meta.Offspring;
@@ -84,7 +87,7 @@ internal abstract class SearchCommand : PlayTestCommand
         LogLimitBytes = LogLimit?.Value ?? stored?.LogLimitBytes,
     };
 
-    protected SearchSettings Settings()
+    protected SearchSettings Settings(string generator)
     {
         if (Budget is not null && Evaluations is not null)
         {
@@ -93,16 +96,18 @@ internal abstract class SearchCommand : PlayTestCommand
 
         return new SearchSettings
         {
+            Generator = generator,
             Budget = Evaluations is null ? Budget?.Value ?? DefaultBudget : null,
             Evaluations = Evaluations,
             Threads = Threads,
             Seed = Seed ?? FreshSeed.Draw(),
             Retests = Retests,
-            PlayTest = PlayTest(),
+            PlayTest = PlayTest((Defaults with { Generator = generator }).PlayTest),
             Weights = FactorWeights(),
             Meta = new MetaSettings
             {
                 PopulationSize = Population,
+                FirstPopulation = FirstPopulation,
                 Offspring = Offspring,
                 LevelsPerChild = LevelsPerChild,
                 MutationRate = MutationRate.Value,

@@ -7,27 +7,33 @@ using LevelLab.Runs;
 
 namespace Harness.Entry;
 
-/// <summary>A competition entry as written: its folder, its zip, and the system that it runs on.</summary>
-internal sealed record EntryPackage(string Folder, string Zip, string Platform, long ZipBytes)
+/// <summary>A competition entry as written: its folder, its zip, the systems that it runs on with commas between, and the class to load.</summary>
+internal sealed record EntryPackage(string Folder, string Zip, string Platform, long ZipBytes, string Class)
 {
-    private const string Name = "metagen";
-
-    /// <summary>Both are made aside and then moved into place, so a failure leaves neither.</summary>
-    public static EntryPackage Write(string parent)
+    /// <summary>Both are made aside and then moved into place, so a failure leaves neither. With no builds, it takes the running .NET.</summary>
+    /// <exception cref="ArgumentException">The package's name is not one that Java takes.</exception>
+    public static EntryPackage Write(string parent, string package, IReadOnlyList<PlatformBuild> builds, TextWriter progress)
     {
-        string folder = Path.Combine(parent, Name), zip = folder + ".zip";
+        string source = EntrySource.Text(package), relative = Path.Combine(package.Split('.'));
+        string folder = Path.Combine(parent, relative), zip = Path.Combine(parent, package + ".zip");
         if (new[] { folder, zip }.FirstOrDefault(Path.Exists) is { } taken)
         {
             throw new UsageException($"'{taken}' exists already, and entry overwrites nothing. Remove it or choose another --out.");
         }
 
-        var runtime = RuntimeFiles.Find();
-        string draft = Path.Combine(parent, $".{Name}.{Environment.ProcessId}.tmp");
+        string platforms = builds.Count == 0 ? RuntimeInformation.RuntimeIdentifier : string.Join(',', builds.Select(build => build.Platform));
+        string draft = Path.Combine(parent, $".{package}.{Environment.ProcessId}.tmp");
+        string tree = Path.Combine(draft, "tree"), filled = Path.Combine(tree, relative);
         try
         {
-            Fill(Path.Combine(draft, Name), runtime);
-            ZipFile.CreateFromDirectory(Path.Combine(draft, Name), Path.Combine(draft, "zip"), CompressionLevel.Optimal, includeBaseDirectory: true);
-            Directory.Move(Path.Combine(draft, Name), folder);
+            Directory.CreateDirectory(filled);
+            File.WriteAllText(Path.Combine(filled, "LevelGenerator.java"), source);
+            File.WriteAllText(Path.Combine(filled, "LICENSE.txt"), Embedded.Text("licence"));
+            File.WriteAllText(Path.Combine(filled, "README.txt"), Readme(package, platforms));
+            FillRuntime(Path.Combine(filled, "runtime"), builds, progress);
+            ZipFile.CreateFromDirectory(tree, Path.Combine(draft, "zip"));
+            Directory.CreateDirectory(Path.GetDirectoryName(folder)!);
+            Directory.Move(filled, folder);
             File.Move(Path.Combine(draft, "zip"), zip);
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
@@ -42,20 +48,28 @@ internal sealed record EntryPackage(string Folder, string Zip, string Platform, 
             }
         }
 
-        return new EntryPackage(folder, zip, RuntimeInformation.RuntimeIdentifier, new FileInfo(zip).Length);
+        return new EntryPackage(folder, zip, platforms, new FileInfo(zip).Length, package + ".LevelGenerator");
     }
 
-    private static void Fill(string folder, SortedDictionary<string, string> runtime)
+    private static string Readme(string package, string platforms) => Embedded.Text("entry-readme")
+        .Replace("{version}", Product.Version)
+        .Replace("{platform}", platforms.Replace(",", ", "))
+        .Replace("{package}", package)
+        .Replace("{folder}", package.Replace('.', '/'));
+
+    private static void FillRuntime(string runtime, IReadOnlyList<PlatformBuild> builds, TextWriter progress)
     {
-        foreach (var (name, source) in runtime)
+        foreach (var build in builds)
         {
-            string target = Path.Combine(folder, "runtime", name);
+            progress.WriteLine($"Building the search for {build.Platform}");
+            build.Publish(Path.Combine(runtime, build.Platform));
+        }
+
+        foreach (var (name, source) in builds.Count == 0 ? RuntimeFiles.Find() : [])
+        {
+            string target = Path.Combine(runtime, name);
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
             File.Copy(source, target);
         }
-
-        File.WriteAllText(Path.Combine(folder, "LevelGenerator.java"), EntrySource.Text());
-        File.WriteAllText(Path.Combine(folder, "LICENSE.txt"), Embedded.Text("licence"));
-        File.WriteAllText(Path.Combine(folder, "README.txt"), Embedded.Text("entry-readme").Replace("{version}", Product.Version).Replace("{platform}", RuntimeInformation.RuntimeIdentifier));
     }
 }

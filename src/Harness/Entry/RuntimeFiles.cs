@@ -52,6 +52,11 @@ internal static class RuntimeFiles
         return files;
     }
 
+    /// <summary>The search program and the libraries of ours that it needs.</summary>
+    public static IEnumerable<string> OwnAssemblies() => Closure(Path.Combine(AppContext.BaseDirectory, Program + ".dll"), [AppContext.BaseDirectory]);
+
+    public static bool IsOptional(FileInfo file) => Optional.Any(file.Name.Contains) || file.Extension is ".pdb" or ".dbg";
+
     /// <summary>An assembly and all that it refers to, directly or not.</summary>
     private static HashSet<string> Closure(string program, string[] folders)
     {
@@ -80,7 +85,7 @@ internal static class RuntimeFiles
 
     private static bool IsNativePart(FileInfo file)
     {
-        if (Optional.Any(file.Name.Contains) || file.Extension is not (".so" or ".dylib" or ".dll"))
+        if (IsOptional(file) || file.Extension is not (".so" or ".dylib" or ".dll"))
         {
             return false;
         }

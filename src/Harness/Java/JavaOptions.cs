@@ -20,7 +20,7 @@ internal sealed record JavaOptions(string? Gvgai, string? ClassPath)
         : name[Prefix.Length..] is { Length: > 0 } rest && rest.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_' or '$') ? rest
         : throw new UsageException($"'{Prefix}' needs the full name of a class after it, such as {Prefix}mine.Agent.");
 
-    public IGvgai Start()
+    public GvgaiJvm Start()
     {
         var settings = new GvgaiSettings { ClassPath = ClassPath };
         return GvgaiJvm.Start(settings with { Home = Gvgai ?? settings.Home });

@@ -3,6 +3,7 @@ using Harness.Commands;
 using Harness.Display;
 using JavaBridge;
 using LevelLab.Text;
+using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
 
 namespace Harness.Java;
@@ -13,19 +14,20 @@ internal static class SideBySide
     /// <summary>With less of a core than this, the machine counts as busy.</summary>
     private const double FairShare = 0.8;
 
-    public static List<Speeds> Measure(IGvgai java, IReadOnlyList<Board> boards, TimeSpan duration, int seed, TextWriter progress)
+    public static List<Speeds> Measure(GvgaiJvm java, IReadOnlyList<Board> boards, Func<Board, GameAction[]> openingOf, TimeSpan duration, int seed, TextWriter progress)
     {
         var all = new List<Speeds>();
         int crowded = 0;
         foreach (var board in boards)
         {
             progress.WriteLine($"Measuring {board.Game.Name} in both engines ({all.Count + 1} of {boards.Count})");
+            var opening = openingOf(board);
             var (cpu, start) = (Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
-            var ours = RolloutSpeed.Measure(board, duration, seed);
+            var ours = RolloutSpeed.Measure(board, opening, duration, seed);
             crowded += Environment.CpuUsage.TotalTime - cpu < FairShare * Stopwatch.GetElapsedTime(start) ? 1 : 0;
             try
             {
-                double theirs = java.MeasureSpeed(new Stage(board.Game, board.Level), seed, duration);
+                double theirs = java.MeasureSpeed(new Stage(board.Game, board.Level), seed, opening, duration);
                 all.Add(new Speeds(ours.Game, ours.StepsPerSecond, ours.BytesPerStep) { JavaStepsPerSecond = Math.Round(theirs, 1), Ratio = ours.StepsPerSecond / theirs });
             }
             catch (JavaException problem) when (boards.Count > 1)

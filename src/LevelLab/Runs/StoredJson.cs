@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Reflection;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Serialization;
@@ -54,7 +55,8 @@ internal static class StoredJson
             if (member is PropertyInfo { CanWrite: true, PropertyType.IsValueType: false } info
                 && new NullabilityInfoContext().Create(info).ReadState == NullabilityState.NotNull)
             {
-                property.Required = Required.Always;
+                // A field that a later release added has a default, for the files from before.
+                property.Required = info.IsDefined(typeof(DefaultValueAttribute)) ? Required.DisallowNull : Required.Always;
             }
 
             return property;

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
 using Newtonsoft.Json;
@@ -120,17 +121,36 @@ internal sealed record StoredSettings
 
 internal sealed record StoredPlayTest(int Plays, int AgentSteps, int DangerRollouts, int DangerRolloutLength)
 {
-    public static StoredPlayTest From(PlayTestSettings test) => new(test.Plays, test.AgentSteps, test.DangerRollouts, test.DangerRolloutLength);
+    /// <summary>The weak agent of release 0.2.0, which did not store it and called it <c>onestep</c>.</summary>
+    private const string FirstWeakAgent = "greedy";
 
-    public PlayTestSettings ToSettings() => new() { Plays = Plays, AgentSteps = AgentSteps, DangerRollouts = DangerRollouts, DangerRolloutLength = DangerRolloutLength };
+    [DefaultValue(FirstWeakAgent)]
+    public string WeakAgent { get; init; } = FirstWeakAgent;
+
+    public static StoredPlayTest From(PlayTestSettings test) =>
+        new(test.Plays, test.AgentSteps, test.DangerRollouts, test.DangerRolloutLength) { WeakAgent = test.WeakAgent };
+
+    public PlayTestSettings ToSettings() =>
+        new() { Plays = Plays, AgentSteps = AgentSteps, DangerRollouts = DangerRollouts, DangerRolloutLength = DangerRolloutLength, WeakAgent = WeakAgent };
 }
 
 internal sealed record StoredMeta(int PopulationSize, int Offspring, int LevelsPerChild, double MutationRate, double Exploration)
 {
-    public static StoredMeta From(MetaSettings meta) => new(meta.PopulationSize, meta.Offspring, meta.LevelsPerChild, meta.MutationRate, meta.Exploration);
+    /// <summary>Release 0.2.0 did not store it, and drew a whole population.</summary>
+    public int FirstPopulation { get; init; } = PopulationSize;
 
-    public MetaSettings ToSettings() =>
-        new() { PopulationSize = PopulationSize, Offspring = Offspring, LevelsPerChild = LevelsPerChild, MutationRate = MutationRate, Exploration = Exploration };
+    public static StoredMeta From(MetaSettings meta) =>
+        new(meta.PopulationSize, meta.Offspring, meta.LevelsPerChild, meta.MutationRate, meta.Exploration) { FirstPopulation = meta.FirstPopulation };
+
+    public MetaSettings ToSettings() => new()
+    {
+        PopulationSize = PopulationSize,
+        FirstPopulation = FirstPopulation,
+        Offspring = Offspring,
+        LevelsPerChild = LevelsPerChild,
+        MutationRate = MutationRate,
+        Exploration = Exploration,
+    };
 }
 
 /// <summary>One number for each weighted factor: its raw value, or its weight.</summary>

@@ -1,3 +1,5 @@
+using VgdlEngine.Agents;
+
 namespace MetaGenerator.Fitness;
 
 /// <summary>How thoroughly a level is play-tested.</summary>
@@ -15,8 +17,12 @@ public sealed record PlayTestSettings
     /// <summary>The simulation steps that the expert may spend on a tick.</summary>
     public int AgentSteps { get; init; } = 200;
 
+    /// <summary>The built-in agent that the expert's wins and score are held against, beside the one that does nothing.</summary>
+    public string WeakAgent { get; init; } = "onestep";
+
     internal void Validate()
     {
+        Require.That(AgentCatalog.Names.Contains(WeakAgent), $"There is no agent '{WeakAgent}'; choose one of {string.Join(", ", AgentCatalog.Names)}.");
         Require.InRange(Plays, 1, 10_000, "The number of plays");
         Require.InRange(DangerRollouts, 0, 10_000, "The number of danger rollouts");
         Require.InRange(DangerRolloutLength, 1, 2_000, "The length of a danger rollout");

@@ -13,13 +13,13 @@ public sealed class PlayTester : ILevelEvaluator
 
     private const int Expert = 2;
 
-    /// <summary>The cheapest first, so that a level that breaks down costs little.</summary>
-    private static readonly string[] Agents = ["donothing", "onestep", "expert"];
-
     private static readonly PlayOptions Options = new() { StopWhenAgentGivesUp = true };
 
     private readonly Game game;
     private readonly PlayTestSettings settings;
+
+    /// <summary>The cheapest first, so that a level that breaks down costs little.</summary>
+    private readonly string[] agents;
 
     /// <summary>Makes a tester for the levels of a game.</summary>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
@@ -28,6 +28,7 @@ public sealed class PlayTester : ILevelEvaluator
         this.game = game;
         this.settings = settings ?? new PlayTestSettings();
         this.settings.Validate();
+        agents = ["donothing", this.settings.WeakAgent, "expert"];
     }
 
     /// <summary>Makes, from a seed, the strong player to use in place of the built-in expert. Several threads call it at once.</summary>
@@ -78,16 +79,16 @@ public sealed class PlayTester : ILevelEvaluator
 
     private PlayTest Evaluate(Board board, Playthrough? known, int seed, CancellationToken cancellation)
     {
-        var plays = new Playthrough[Agents.Length][];
+        var plays = new Playthrough[agents.Length][];
         plays[Expert] = known is null ? [] : [known];
-        for (int agent = 0; agent < (known is null ? Agents.Length : Expert); agent++)
+        for (int agent = 0; agent < (known is null ? agents.Length : Expert); agent++)
         {
             plays[agent] = new Playthrough[settings.Plays];
             for (int i = 0; i < settings.Plays; i++)
             {
                 // All agents meet the same game seeds, so that luck cancels in their differences.
                 int own = Seeds.Derive(seed, SeedPurpose.Agent, i);
-                IAgent player = agent == Expert && Player is not null ? Player(own) : AgentCatalog.Create(Agents[agent], own, settings.AgentSteps);
+                IAgent player = agent == Expert && Player is not null ? Player(own) : AgentCatalog.Create(agents[agent], own, settings.AgentSteps);
                 Playthrough play = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
                 if (play.Outcome == Outcome.Error)
                 {

@@ -12,10 +12,12 @@ internal sealed class Arm<TParameters>(long number, TParameters parameters)
     /// <summary>The levels asked of it, counting those still being tested, so that it is not chosen again merely because they are late.</summary>
     public long Pulls { get; set; }
 
+    public bool IsMember { get; set; }
+
     public FactorSums Results { get; } = new();
 }
 
-/// <summary>The fittest generators that have a result. A generator's value is the mean fitness of its levels on today's scale.</summary>
+/// <summary>The generators that have a result. A generator's value is the mean fitness of its levels on today's scale.</summary>
 internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaSettings settings)
 {
     private readonly List<Arm<TParameters>> members = [];
@@ -26,14 +28,17 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
     public void Record(Arm<TParameters> arm, Factors factors)
     {
         arm.Results.Add(factors);
-        if (!members.Contains(arm))
+        if (!arm.IsMember)
         {
+            arm.IsMember = true;
             members.Add(arm);
         }
 
         if (members.Count > settings.PopulationSize)
         {
-            members.Remove(members.MinBy(Value)!);
+            Arm<TParameters> weakest = members.MinBy(Value)!;
+            weakest.IsMember = false;
+            members.Remove(weakest);
         }
     }
 
@@ -44,7 +49,11 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
 
     public Arm<TParameters> MostPromising(long totalPulls) => members.MaxBy(arm => UpperBound(arm, totalPulls))!;
 
-    /// <summary>Picks another member in proportion to its value, counted from the lowest possible, -1.</summary>
-    public Arm<TParameters> PickMate(Arm<TParameters> leader, Random random) =>
-        members.Count > 1 ? random.Roulette(members.FindAll(arm => arm != leader), arm => Value(arm) + 1) : leader;
+    /// <summary>A roulette that picks another member in proportion to its value, counted from the lowest possible, -1.</summary>
+    public Func<Random, Arm<TParameters>> MatesFor(Arm<TParameters> leader)
+    {
+        List<Arm<TParameters>> others = members.FindAll(arm => arm != leader);
+        double[] weights = [.. others.Select(arm => Value(arm) + 1)];
+        return random => others.Count > 0 ? others[random.Roulette(weights)] : leader;
+    }
 }

@@ -3,8 +3,11 @@ namespace MetaGenerator.Search;
 /// <summary>The settings of the Meta Generator.</summary>
 public sealed record MetaSettings
 {
-    /// <summary>The number of generators that are kept.</summary>
-    public int PopulationSize { get; init; } = 16;
+    /// <summary>The most generators that are kept. The paper keeps all; this only bounds the memory and the time of a round.</summary>
+    public int PopulationSize { get; init; } = 10_000;
+
+    /// <summary>The generators that are drawn at random before breeding begins, or <see cref="PopulationSize"/> if that is less.</summary>
+    public int FirstPopulation { get; init; } = 16;
 
     /// <summary>The children of each round: the paper's λ.</summary>
     public int Offspring { get; init; } = 8;
@@ -21,6 +24,7 @@ public sealed record MetaSettings
     internal void Validate()
     {
         Require.InRange(PopulationSize, 1, 10_000, "The population size");
+        Require.InRange(FirstPopulation, 1, 10_000, "The first population");
         Require.InRange(Offspring, 1, 1_000, "The number of offspring");
         Require.InRange(LevelsPerChild, 1, 1_000, "The number of levels per child");
         Require.InRange(MutationRate, 0, 1, "The mutation rate");

@@ -16,8 +16,8 @@ internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> fa
     {
         if (planned.Count == 0)
         {
-            // Drawing goes on until a whole population has been tested: there is nothing to choose from before.
-            if (population.Members.Count < settings.PopulationSize)
+            // Drawing goes on until the first population has been tested: there is nothing to choose from before.
+            if (population.Members.Count < Math.Min(settings.FirstPopulation, settings.PopulationSize))
             {
                 Pull(new Arm<TParameters>(generators++, family.Draw(random)), 1);
             }
@@ -35,9 +35,10 @@ internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> fa
     {
         Arm<TParameters> leader = population.MostPromising(pulls);
         Pull(leader, 1);
+        Func<Random, Arm<TParameters>> pickMate = population.MatesFor(leader);
         for (int i = 0; i < settings.Offspring; i++)
         {
-            Arm<TParameters> mate = population.PickMate(leader, random);
+            Arm<TParameters> mate = pickMate(random);
             Pull(mate, 1);
             TParameters child = family.Mutate(family.Cross(leader.Parameters, mate.Parameters, random), settings.MutationRate, random);
             Pull(new Arm<TParameters>(generators++, child), settings.LevelsPerChild);

@@ -28,8 +28,15 @@ public sealed record SearchSettings
     /// <summary>The play-tests on fresh seeds for each finalist. With 0 the search's own scores are reported.</summary>
     public int Retests { get; init; } = 4;
 
-    /// <summary>The settings of each play-test.</summary>
-    public PlayTestSettings PlayTest { get; init; } = new();
+    /// <summary>
+    /// The settings of each play-test. Unless they are set, each agent plays three times, since the paper measures its factors over several plays;
+    /// for the designer, which does not search by them, once.
+    /// </summary>
+    public PlayTestSettings PlayTest
+    {
+        get => field ?? new PlayTestSettings { Plays = Generator == LevelSearch.Designer ? 1 : 3 };
+        init;
+    }
 
     /// <summary>The weights of the factors.</summary>
     public FactorWeights Weights { get; init; } = new();

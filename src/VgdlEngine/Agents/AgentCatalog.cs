@@ -9,7 +9,7 @@ public static class AgentCatalog
     public const int DefaultSteps = 2500;
 
     /// <summary>The names, from the strongest player to the weakest.</summary>
-    public static IReadOnlyList<string> Names { get; } = ["expert", "mcts", "onestep", "random", "donothing"];
+    public static IReadOnlyList<string> Names { get; } = ["expert", "mcts", "greedy", "onestep", "random", "donothing"];
 
     /// <summary>A new agent for one game.</summary>
     /// <param name="name">One of <see cref="Names"/>.</param>
@@ -23,6 +23,7 @@ public static class AgentCatalog
         {
             "expert" => new ExpertAgent(new Imagination(seed, stepsPerTick)),
             "mcts" => new MctsAgent(new Imagination(seed, stepsPerTick)),
+            "greedy" => new GreedyAgent(new Imagination(seed, stepsPerTick)),
             "onestep" => new OneStepAgent(new Imagination(seed, stepsPerTick)),
             "random" => new RandomAgent(new Imagination(seed, stepsPerTick)),
             "donothing" => new DoNothingAgent(),

@@ -4,70 +4,36 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents;
 
 /// <summary>
-/// One-step look-ahead (OSLA). It tries each action once and takes the best by what GVGAI's sample of that name values:
-/// winning, not losing, the score, and nearness to a door or portal or, without one, fewer and nearer characters.
+/// One-step look-ahead (OSLA) that chooses as GVGAI's sample of that name does, faults included: it is the weak player of Drageset et al. (2019).
+/// <see cref="GreedyAgent"/> is the same idea without the faults.
 /// </summary>
-internal sealed class OneStepAgent(Imagination imagination) : IAgent
+internal sealed class OneStepAgent(Imagination imagination) : LookAheadAgent(imagination)
 {
-    private State? _next;
-    private SpriteType[] _portals = [];
-    private SpriteType[] _characters = [];
-    private Box[] _fixedPortals = [];
+    private const double Decisive = 1e12;
 
-    public GameAction Act(State state)
-    {
-        imagination.BeginTick();
-        _next ??= Prepare(state);
-        (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
-        foreach (GameAction action in state.Choices.AsSpan(1, Math.Min(state.Choices.Length - 1, imagination.Left)))
-        {
-            imagination.Branch(state, _next);
-            imagination.Step(_next, action);
-            double value = Value(_next) + (imagination.NextDouble() * 1e-6);
-            if (value > most)
-                (best, most) = (action, value);
-        }
+    /// <summary>The size of the noise that breaks ties, as a share of the value. Far from a door it can outweigh a point of score.</summary>
+    private const double Noise = 1e-6;
 
-        return best;
-    }
+    /// <summary>What GVGAI measures a distance from when it is given no position.</summary>
+    private static readonly Box Corner = default(Box) with { X = -1, Y = -1 };
 
-    private static double Distance(in Box a, in Box b) => new Direction((double)a.X - b.X, (double)a.Y - b.Y).Length;
+    protected override double Value(State before, State after, Landmarks landmarks, double draw) =>
+        (Value(before, after, landmarks) + Noise) * (1 + (Noise * (draw - 0.5)));
 
-    private static (int Count, double Nearest) Survey(State state, SpriteType[] types, in Box avatar)
-    {
-        (int count, double nearest) = (0, double.PositiveInfinity);
-        foreach (SpriteType type in types)
-        {
-            for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
-                (count, nearest) = (count + 1, Math.Min(nearest, Distance(avatar, state.At(slot).Box)));
-        }
-
-        return (count, nearest);
-    }
-
-    private State Prepare(State state)
-    {
-        SpriteType[] seen = [.. state.Board.Types.Where(type => !type.Hidden)];
-        _portals = [.. seen.Where(type => type.Category == SpriteCategory.Portal)];
-        _characters = [.. seen.Where(type => type.Category == SpriteCategory.Npc)];
-        _fixedPortals = [.. state.Board.Fixtures.Where(sprite => _portals.Contains(state.TypeOf(sprite))).Select(sprite => sprite.Box)];
-        return state.Clone();
-    }
-
-    private double Value(State state)
+    private static double Value(State before, State state, Landmarks landmarks)
     {
         if (state.IsOver)
-            return state.Outcome == Outcome.Win ? 1e9 : -1e9;
+            return state.Outcome == Outcome.Win ? Decisive : -Decisive;
 
         Box avatar = state.At(state.Vitals.Player).Box;
-        double portal = Survey(state, _portals, avatar).Nearest;
-        foreach (Box box in _fixedPortals)
-            portal = Math.Min(portal, Distance(avatar, box));
+        if (landmarks.NearestOfLastType(state, SpriteCategory.Portal, avatar) is { } portal)
+            return state.Score - (10 * Landmarks.SquaredDistance(avatar, portal));
 
-        if (double.IsFinite(portal))
-            return state.Score - (10 * portal);
+        bool hadPortal = landmarks.Count(before, SpriteCategory.Portal) > 0;
+        if (hadPortal || landmarks.NearestOfLastType(state, SpriteCategory.Npc, avatar) is not { } character)
+            return state.Score;
 
-        (int characters, double nearest) = Survey(state, _characters, avatar);
-        return characters == 0 ? state.Score : state.Score - (100.0 * characters) - (nearest / 100);
+        // The sample picks the character nearest to the avatar, but a later query has measured it again from the corner. So it does not chase.
+        return state.Score - (100.0 * landmarks.Count(state, SpriteCategory.Npc)) - (Landmarks.SquaredDistance(Corner, character) / 100);
     }
 }

@@ -1,3 +1,8 @@
+using Harness.Commands;
+using VgdlEngine.Language;
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
 namespace Harness.Tests.Commands;
 
 internal sealed class EvaluateAndBenchTests : CommandTest
@@ -57,6 +62,15 @@ internal sealed class EvaluateAndBenchTests : CommandTest
         Assert.That(reply.Json.Select(row => (string)row["game"]), Is.EqualTo(new[] { "coins", "snowman" }));
         Assert.That(FieldsOf(reply.Json[0]), Is.EqualTo(new[] { "game", "stepsPerSecond", "bytesPerStep" }));
         Assert.That(reply.Json.Select(row => (long)row["stepsPerSecond"]), Is.All.Positive);
+    }
+
+    [Test]
+    public void MidGameIsHalfwayThroughTheExpertsPlay()
+    {
+        var board = new Board(Game.Parse(Coins, "coins"), new Level(["wA     cw"]));
+
+        Assert.That(GameActions.ToLetters(RolloutSpeed.HalfAPlay(board, 1)), Is.EqualTo("RRR"));
+        Assert.That((long)Run("bench", "snowman", "--mid-game", "--seconds", "0.02", "--json").Json[0]["stepsPerSecond"], Is.Positive);
     }
 
     [Test]

@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
+using System.Text.RegularExpressions;
 using Harness.Tests.Java;
+using VgdlEngine.Agents.Solving;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
@@ -15,10 +18,15 @@ internal sealed class EntryTests : CommandTest
 {
     private const string Judge = """
         public class Judge {
-            public static void main(String[] arguments) {
+            public static void main(String[] arguments) throws Exception {
+                String policy = System.getenv("POLICY");
+                if (policy != null) {
+                    System.setProperty("java.security.policy", policy);
+                    System.setSecurityManager(new SecurityManager());
+                }
                 for (int i = 1; i < arguments.length; i++) {
                     String level = arguments[0] + "/" + new java.io.File(arguments[i]).getName() + ".level";
-                    System.out.println("accepted: " + tracks.levelGeneration.LevelGenMachine.generateOneLevel(arguments[i], "metagen.LevelGenerator", level));
+                    System.out.println("accepted: " + tracks.levelGeneration.LevelGenMachine.generateOneLevel(arguments[i], "team42.LevelGenerator", level));
                 }
             }
         }
@@ -29,11 +37,11 @@ internal sealed class EntryTests : CommandTest
     private string root;
     private string classPath;
 
-    private string Unzipped => Path.Combine(root, "judge", "metagen");
+    private string Unzipped => Path.Combine(root, "judge", "src", "team42");
 
     private string Launcher => Path.Combine(Unzipped, "runtime", "dotnet");
 
-    /// <summary>The classes lie in a folder of their own beside the entry, as after <c>javac -d</c>.</summary>
+    /// <summary>The entry lies in a source tree, and the classes in a folder beside that, as after <c>javac -d</c>.</summary>
     private string ClassPath => classPath ??=
         Jdk.Compile(Path.Combine(root, "judge", "classes"), ("Judge", Judge), ("LevelGenerator", File.ReadAllText(Path.Combine(Unzipped, "LevelGenerator.java"))));
 
@@ -41,16 +49,88 @@ internal sealed class EntryTests : CommandTest
     public void WriteAndUnzip()
     {
         root = Directory.CreateTempSubdirectory("metagen entry ").FullName;
-        var reply = Run("entry", "--out", root, "--json");
+        var reply = Run("entry", "--out", root, "--package", "team42", "--json");
         Assert.That(reply.Status, Is.Zero, reply.Error);
-        ZipFile.ExtractToDirectory((string)reply.Json["zip"], Path.Combine(root, "judge"));
+        ZipFile.ExtractToDirectory((string)reply.Json["zip"], Path.Combine(root, "judge", "src"));
     }
 
     [OneTimeTearDown]
     public void RemoveEntry() => Directory.Delete(root, recursive: true);
 
     [Test]
-    public void AnEarlierEntryIsNotOverwritten() => AssertRefused(Run("entry", "--out", root), "exists already");
+    public void AnEarlierEntryIsNotOverwritten() => AssertRefused(Run("entry", "--out", root, "--package", "team42"), "exists already");
+
+    [TestCase(null, "metagen")]
+    [TestCase("tracks.levelGeneration.team_7", "tracks/levelGeneration/team_7")]
+    public void TheZipHoldsThePackagesFolder(string package, string folder)
+    {
+        var entry = Run(["entry", "--out", Scratch, "--json", .. package is null ? Array.Empty<string>() : ["--package", package]]).Json;
+        package ??= "metagen";
+
+        using var zip = ZipFile.OpenRead(PathOf(package + ".zip"));
+        Assert.That(((string)entry["folder"], (string)entry["class"]), Is.EqualTo((PathOf(folder), package + ".LevelGenerator")));
+        Assert.That(zip.Entries.Select(file => file.FullName), Is.All.StartsWith(folder + "/"));
+        Assert.That(zip.GetEntry(folder + "/runtime/dotnet"), Is.Not.Null);
+        Assert.That(File.ReadAllText(PathOf(folder + "/LevelGenerator.java")), Does.StartWith($"package {package};"));
+        Assert.That(File.ReadAllText(PathOf(folder + "/README.txt")), Does.Contain(package + ".LevelGenerator").And.Not.Contain("{"));
+    }
+
+    [TestCase("--package", "42team", "cannot name a Java package")]
+    [TestCase("--package", "my-team", "cannot name a Java package")]
+    [TestCase("--package", "../up", "cannot name a Java package")]
+    [TestCase("--package", "team.new", "cannot name a Java package")]
+    [TestCase("--platform", "linux-x64,windows", "unknown platform 'windows'; choose from linux-x64")]
+    [TestCase("--native", "--json", "--platform must name")]
+    public void ABadOptionWritesNothing(string option, string value, string cause)
+    {
+        AssertRefused(Run("entry", "--out", PathOf("out"), option, value), cause);
+        Assert.That(PathOf("out"), Does.Not.Exist);
+    }
+
+    [Test]
+    public void OfSeveralBuildsItRunsTheOneForThisSystem()
+    {
+        string processor = $"{RuntimeInformation.OSArchitecture}".ToLowerInvariant();
+        foreach (string platform in new[] { "linux-s390", $"linux-{processor}", $"osx-{processor}" })
+        {
+            Directory.CreateDirectory(PathOf($"runtime/{platform}"));
+            Save($"runtime/{platform}/metagen-entry", $"#!/bin/sh\nprintf 'level\\t{(platform == $"linux-{processor}" ? "wAccw" : "wAcw")}\\tend\\n'\n");
+        }
+
+        string game = Save("coins.txt", Coins);
+        string[] variables = [$"METAGEN_HOME={Scratch}", "METAGEN_BUDGET=1s"];
+
+        Assert.That(Generate(variables, game).Error, Is.Empty);
+        Assert.That(Level.Read(game + ".level").Rows, Is.EqualTo(new[] { "wAccw" }));
+
+        Array.ForEach(Directory.GetDirectories(PathOf("runtime"), "linux-*"), folder => Directory.Delete(folder, recursive: true));
+        Assert.That(Generate(variables, game).Error, Does.Contain($"has no build for linux-{processor}"));
+    }
+
+    [Test]
+    public void WithProcessesAndReflectionForbiddenItReturnsALevelThatAnAgentOfTheFrameworkWon()
+    {
+        string game = Save("coins.txt", Coins);
+
+        var reply = Generate([Policy("getenv.*"), "METAGEN_BUDGET=4s"], game);
+
+        Assert.That(reply.Error, Does.Contain("made in Java, which GVGAI's agent"));
+        Assert.That(Solver.Solve(new Board(Game.Read(game), Level.Read(game + ".level")), 0).Play, Is.Not.Null);
+    }
+
+    [Test]
+    public void WithTheEnvironmentForbiddenTooItStillReturnsOne() =>
+        Assert.That(Generate([Policy("getenv.NONE")], Save("coins.txt", Coins)).Error, Does.Contain("made in Java, which GVGAI's agent"));
+
+    [Test]
+    [Explicit("It takes a few minutes.")]
+    public void WithProcessesAndReflectionForbiddenTheFrameworkAcceptsItsLevelForEveryCorpusGame()
+    {
+        var reply = Generate([Policy("getenv.*"), "METAGEN_BUDGET=1s"], Corpus());
+
+        Assert.That(Regex.Count(reply.Error, "a simple level made in Java"), Is.EqualTo(130));
+        TestContext.Out.WriteLine($"{Regex.Count(reply.Error, "which GVGAI's agent")} won");
+    }
 
     [Test]
     public void TheEntryHoldsNothingOfTheWebService() =>
@@ -60,7 +140,7 @@ internal sealed class EntryTests : CommandTest
     public void TheSearchRunsOnItsOwnDotnetAndEndsWhenItsInputCloses()
     {
         string end = $"{DateTimeOffset.UtcNow.AddMinutes(10).ToUnixTimeMilliseconds()}";
-        string runtime = Path.Combine(root, "metagen", "runtime");
+        string runtime = Path.Combine(root, "team42", "runtime");
         var command = new ProcessStartInfo(Path.Combine(runtime, "dotnet"), [Path.Combine(runtime, "metagen-search.dll"), end, "1"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
         command.Environment.Clear();
         using var search = Process.Start(command);
@@ -111,10 +191,10 @@ internal sealed class EntryTests : CommandTest
     [Test]
     public void WithoutItsBuildItMakesASimpleLevel()
     {
-        var reply = Generate([$"METAGEN_HOME={Scratch}"], Corpus("zelda", "pacman", "invest", "waferthinmints", "frogs"));
+        var reply = Generate([$"METAGEN_HOME={Scratch}", "METAGEN_BUDGET=500ms"], Corpus("zelda", "pacman", "invest", "waferthinmints", "frogs"));
 
         Assert.That(reply.Error, Does.Contain("set METAGEN_HOME").And.Contain("a simple level made in Java"));
-        Assert.That(Level.Read(PathOf("zelda.txt.level")).ToString(), Does.Contain("A").And.Contain("g").And.Contain("+"));
+        Assert.That(Level.Read(PathOf("zelda.txt.level")).ToString(), Does.Contain("A").And.Contain("g"));
     }
 
     [Test]
@@ -146,7 +226,7 @@ internal sealed class EntryTests : CommandTest
         var reply = Generate(["METAGEN_BUDGET=1s"], games);
 
         Assert.That(games, Has.Length.EqualTo(130));
-        Assert.That(reply.Error, Does.Not.Contain("metagen:"));
+        Assert.That(reply.Error, Does.Not.Contain("team42:"));
     }
 
     private static string HeroGame => Coins.Replace("avatar > MovingAvatar", "avatar >\n            hero > MovingAvatar");
@@ -161,6 +241,15 @@ internal sealed class EntryTests : CommandTest
     ];
 
     private static Outcome Loaded(string game) => new Board(Game.Read(game), Level.Read(game + ".level")).Start(0).Outcome;
+
+    /// <summary>A security policy that allows what GVGAI itself needs and the environment variables named, but no process and no private member.</summary>
+    private string Policy(string variables) => "POLICY=" + Save("judge.policy", $$"""
+        grant {
+            permission java.io.FilePermission "<<ALL FILES>>", "read,write,delete";
+            permission java.util.PropertyPermission "*", "read";
+            permission java.lang.RuntimePermission "{{variables}}";
+        };
+        """);
 
     private Reply Generate(string[] variables, params string[] games)
     {

@@ -49,9 +49,9 @@ internal sealed class RunFolderTests : CommandTest
               "game": { "name": "coins", "text": {{new JValue(Game.Text).ToString(Newtonsoft.Json.Formatting.None)}} },
               "settings": {
                 "generator": "meta", "budgetSeconds": 90.0, "evaluations": null, "seed": 11, "threads": 12, "count": 13, "retests": 14,
-                "playTest": { "plays": 15, "agentSteps": 16, "dangerRollouts": 17, "dangerRolloutLength": 18 },
+                "playTest": { "plays": 15, "agentSteps": 16, "dangerRollouts": 17, "dangerRolloutLength": 18, "weakAgent": "onestep" },
                 "weights": { "win": 3.0, "score": 2.0, "danger": 2.0, "dangerRate": 1.0, "interaction": 1.0, "uniqueInteraction": 1.0, "length": 1.0 },
-                "meta": { "populationSize": 19, "offspring": 20, "levelsPerChild": 21, "mutationRate": 0.22, "exploration": 2.3 }
+                "meta": { "populationSize": 19, "offspring": 20, "levelsPerChild": 21, "mutationRate": 0.22, "exploration": 2.3, "firstPopulation": 16 }
               },
               "result": {
                 "solvable": true, "fitness": 0.75, "evaluations": 40, "solvableEvaluations": 30, "seconds": 89.5, "interrupted": false, "retested": true,

@@ -43,6 +43,19 @@ internal sealed class VersionOneTests : StoredRunTest
         AssertSolutionWins("run");
     }
 
+    [Test]
+    public void IsResumedWithTheWeakAgentAndThePopulationThatItBeganWith()
+    {
+        Edit("run/run.json", run => (run["result"], run["settings"]["meta"]["populationSize"]) = (null, 40));
+
+        Assert.That(Run("generate", "--out", PathOf("run"), "--resume").Status, Is.Zero);
+
+        var settings = SavedRun.Read(PathOf("run")).Settings;
+        Assert.That((settings.PlayTest.WeakAgent, settings.PlayTest.Plays), Is.EqualTo(("greedy", 1)));
+        Assert.That((settings.Meta.PopulationSize, settings.Meta.FirstPopulation), Is.EqualTo((40, 40)));
+        AssertRefused(Run("generate", "--out", PathOf("run"), "--resume", "--weak-agent", "onestep"), "--weak-agent greedy, not onestep");
+    }
+
     [TestCase("\"formatVersion\": 1", "\"formatVersion\": 2", "this is format version 2")]
     [TestCase("\"seed\": 3", "\"seed\": three", "run.json:13: the file is damaged")]
     [TestCase("\"settings\"", "\"setings\"", "'settings' not found")]

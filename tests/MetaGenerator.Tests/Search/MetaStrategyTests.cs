@@ -45,7 +45,7 @@ internal sealed class MetaStrategyTests
     {
         GeneratorPopulation<string> population = PopulationOf(new MetaSettings(), ("leader", 1, 1), ("a", 0.75, 1), ("b", 0, 1), ("c", -0.75, 1));
         var random = new Random(1);
-        string[] mates = [.. Enumerable.Range(0, 12_000).Select(_ => population.PickMate(population.Members[0], random).Parameters)];
+        string[] mates = [.. Enumerable.Range(0, 12_000).Select(_ => population.MatesFor(population.Members[0])(random).Parameters)];
 
         // Counted from -1, the others have 1.75, 1 and 0.25 of 3.
         Assert.That(population.Members.Select(arm => mates.Count(mate => mate == arm.Parameters)), Is.EqualTo(new[] { 0, 7000, 4000, 1000 }).Within(4).Percent);
@@ -55,6 +55,23 @@ internal sealed class MetaStrategyTests
     public void TheLeastFitLeavesAFullPopulation() => Assert.That(
         PopulationOf(new MetaSettings { PopulationSize = 2 }, ("a", 0.5, 1), ("b", -0.2, 1), ("c", 0.1, 1)).Members.Select(arm => arm.Parameters),
         Is.EqualTo(new[] { "a", "c" }));
+
+    [Test]
+    public void ByDefaultNoGeneratorLeavesAsInThePaper() => Assert.That(
+        PopulationOf(new MetaSettings(), [.. Enumerable.Range(0, 2_000).Select(i => ($"{i}", i / 2_000.0, 1))]).Members, Has.Count.EqualTo(2_000));
+
+    [Test]
+    public void BreedingBeginsAfterTheFirstPopulation()
+    {
+        var strategy = new MetaStrategy<PwgParameters>(new PwgFamily(new Palette(TinyGames.Maze())), scale, new MetaSettings { FirstPopulation = 2 }, 1);
+        strategy.Propose().Observe(new Evaluation { Level = new Level(["A"]), Factors = WithFitness(0.7) });
+        strategy.Propose().Observe(new Evaluation { Level = new Level(["A"]), Factors = WithFitness(0.1) });
+        Assert.That(strategy.Propose().Origin, Is.EqualTo("meta/0"));
+    }
+
+    [Test]
+    public void ThePapersSearchesPlaySeveralTimesAndTheDesignerOnce() =>
+        Assert.That(new[] { "meta", "random", "designer" }.Select(name => new SearchSettings { Generator = name }.PlayTest.Plays), Is.EqualTo(new[] { 3, 3, 1 }));
 
     [Test]
     public void ARoundAsksTheLeaderThenEachMateAndItsChild()

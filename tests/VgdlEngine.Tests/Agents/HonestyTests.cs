@@ -33,7 +33,7 @@ internal sealed class HonestyTests
     }
 
     [Test]
-    public void NoAgentOverspendsItsBudget([Values("expert", "mcts", "onestep")] string name, [Values(1, 2, 7, 40, 300)] int steps)
+    public void NoAgentOverspendsItsBudget([Values("expert", "mcts", "greedy", "onestep")] string name, [Values(1, 2, 7, 40, 300)] int steps)
     {
         foreach (Board board in new[] { Tight, Toys.Crates.With("wwwwwwww", "wA     w", "w c c  w", "w    o w", "wwwwwwww"), Toys.Haunt.With("wwwww", "wA ?w", "w   w", "wwwww") })
             AssertWithinBudget(board, name, steps, 150);
@@ -59,7 +59,13 @@ internal sealed class HonestyTests
     private static void AssertWithinBudget(Board board, string name, int steps, int ticks)
     {
         var imagination = new Imagination(3, steps);
-        IAgent agent = name switch { "expert" => new ExpertAgent(imagination), "mcts" => new MctsAgent(imagination), _ => new OneStepAgent(imagination) };
+        IAgent agent = name switch
+        {
+            "expert" => new ExpertAgent(imagination),
+            "mcts" => new MctsAgent(imagination),
+            "greedy" => new GreedyAgent(imagination),
+            _ => new OneStepAgent(imagination),
+        };
         for (State game = board.Start(3); !game.IsOver && game.Ticks < ticks;)
         {
             game.Step(agent.Act(game.Clone()));

@@ -6,11 +6,43 @@ namespace VgdlEngine.Tests.Agents;
 
 internal sealed class SimpleAgentTests
 {
+    private static readonly Game Hunt = Game.Parse("""
+        BasicGame
+            SpriteSet
+                first > Door
+                second > Door
+                prey > RandomNPC cooldown=100
+                avatar > MovingAvatar
+            LevelMapping
+                1 > first
+                2 > second
+                p > prey
+            InteractionSet
+                avatar wall > stepBack
+            TerminationSet
+                Timeout limit=40 win=False
+        """, "hunt.txt");
+
     [Test]
     public void OneStepWalksStraightToADoorButNotAroundAWall()
     {
         Assert.That(Letters("onestep", Toys.Vault.With("wwwwww", "wA  ew", "wwwwww")), Is.EqualTo("RRR"));
         Assert.That(Play("onestep", Toys.Vault.With("wwwww", "wAwew", "w w w", "w   w", "wwwww")).Outcome, Is.EqualTo(Outcome.Running));
+    }
+
+    [Test]
+    public void GreedyChasesACharacterAndOneStepOnlyStumblesOnIt()
+    {
+        Board board = Hunt.With("wwwwwwwwwwwwww", "wA          pw", "wwwwwwwwwwwwww");
+        Assert.That(Letters("greedy", board), Does.StartWith("RRRRRRRRRRR"));
+        Assert.That(Letters("onestep", board).Distinct(), Is.EquivalentTo("ULDR"));
+    }
+
+    [Test]
+    public void OneStepMakesForTheLastDeclaredKindOfDoorHoweverFar()
+    {
+        Board board = Hunt.With("wwwwwwwww", "w1 A   2w", "wwwwwwwww");
+        Assert.That((Letters("greedy", board)[..2], Letters("onestep", board)[..4]), Is.EqualTo(("LL", "RRRR")));
     }
 
     [Test]

@@ -15,7 +15,7 @@ final class Allowance {
     private static final Pattern DURATION = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(ms|s|m|h|)");
 
     private final long start = System.nanoTime();
-    private final long search;
+    private long search;
     private final long limit;
 
     Allowance(long remainingMillis) {
@@ -35,8 +35,13 @@ final class Allowance {
         return limit - elapsed();
     }
 
+    /** Shortens the search, if it would take longer from now. */
+    void endWithin(long millis) {
+        search = Math.min(search, elapsed() + millis);
+    }
+
     int threads() {
-        String text = setting("METAGEN_THREADS");
+        String text = Settings.variable("METAGEN_THREADS");
         if (text.matches("[1-9]\\d{0,2}")) {
             return Integer.parseInt(text);
         }
@@ -49,7 +54,7 @@ final class Allowance {
     }
 
     private static long budget() {
-        Matcher duration = DURATION.matcher(setting("METAGEN_BUDGET").toLowerCase(Locale.ROOT));
+        Matcher duration = DURATION.matcher(Settings.variable("METAGEN_BUDGET").toLowerCase(Locale.ROOT));
         if (!duration.matches()) {
             ignore("METAGEN_BUDGET", "a duration such as 90s, 10m or 5h");
             return Long.MAX_VALUE;
@@ -58,13 +63,9 @@ final class Allowance {
         return (long) (Double.parseDouble(duration.group(1)) * (unit.equals("ms") ? 1 : unit.equals("m") ? 60_000 : unit.equals("h") ? 3_600_000 : 1_000));
     }
 
-    private static String setting(String name) {
-        return System.getenv().getOrDefault(name, "").trim();
-    }
-
     private static void ignore(String name, String expected) {
-        if (!setting(name).isEmpty()) {
-            LevelGenerator.warn(name + " is ignored, as '" + setting(name) + "' is not " + expected);
+        if (!Settings.variable(name).isEmpty()) {
+            LevelGenerator.warn(name + " is ignored, as '" + Settings.variable(name) + "' is not " + expected);
         }
     }
 }

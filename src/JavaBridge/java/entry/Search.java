@@ -1,7 +1,6 @@
 package metagen.bridge;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -50,16 +49,28 @@ final class Search {
     }
 
     private static Process start(Allowance allowance) throws IOException, Trouble {
-        File runtime = Build.find();
-        ProcessBuilder command = new ProcessBuilder(
-            Build.launcher(runtime).getPath(),
-            new File(runtime, Build.PROGRAM).getPath(),
-            Long.toString(System.currentTimeMillis() + allowance.searchMillis()),
-            Integer.toString(allowance.threads()));
+        IOException failure = null;
+        for (Build build : Build.find()) {
+            try {
+                ProcessBuilder child = new ProcessBuilder(build.command());
+                child.command().add(Long.toString(System.currentTimeMillis() + allowance.searchMillis()));
+                child.command().add(Integer.toString(allowance.threads()));
+                withoutDiagnostics(child);
+                return child.start();
+            } catch (IOException notForThisMachine) {
+                failure = failure == null ? notForThisMachine : failure;
+            }
+        }
+        throw failure;
+    }
 
-        // Otherwise .NET opens a debugging socket, which a killed process leaves behind.
-        command.environment().put("DOTNET_EnableDiagnostics", "0");
-        return command.start();
+    /** Otherwise .NET opens a debugging socket, which a killed process leaves behind. */
+    private static void withoutDiagnostics(ProcessBuilder child) {
+        try {
+            child.environment().put("DOTNET_EnableDiagnostics", "0");
+        } catch (SecurityException forbidden) {
+            // The search runs as well with the socket.
+        }
     }
 
     /** The stream stays open: its end tells the child that this JVM is gone. */

@@ -2,32 +2,32 @@ package metagen.bridge;
 
 import core.game.Game;
 import core.game.GameDescription;
+import core.game.StateObservation;
 import core.logging.Logger;
+import core.termination.Termination;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 
-/** The loaded game behind a description: it gives its rules, and tries levels without keeping anything of them. */
-final class Workbench {
-    private final GameDescription description;
+/** The loaded game behind a description, to try levels on. Only rules() uses reflection. Closing leaves the game empty, as it was found. */
+final class Workbench implements AutoCloseable {
+    final GameDescription description;
+
     private final HashMap<Character, ArrayList<String>> mapping;
-    private final List<Character> avatars = new ArrayList<>();
+    private final boolean wasLogging = Logger.getInstance().active;
+    private final boolean couldEnd = Termination.canEnd;
 
     Workbench(GameDescription description) {
         this.description = description;
         HashMap<Character, ArrayList<String>> chosen = description.getLevelMapping();
-        avatars.addAll(avatarSymbols(chosen));
-        if (avatars.isEmpty() && !description.getAvatar().isEmpty()) {
+        if (Tiles.avatars(description, chosen).isEmpty() && !description.getAvatar().isEmpty()) {
             chosen = new HashMap<>(chosen);
             chosen.put('A', new ArrayList<>(Collections.singleton(description.getAvatar().get(0).name)));
         }
-        if (avatars.isEmpty()) {
-            avatars.add('A');
-        }
         mapping = chosen;
+
+        // Otherwise testLevel refuses levels over warnings that the competition lets pass.
+        description.enableLogger(false);
     }
 
     /** The game's own, or a copy with a character for the avatar if it has none. */
@@ -36,72 +36,28 @@ final class Workbench {
     }
 
     String rules() throws Exception {
-        return GameText.of(game(), mapping);
+        return GameText.of((Game) Hidden.field(GameDescription.class, "currentGame").get(description), mapping);
     }
 
-    /** Whether the framework can build the level, with an avatar. */
-    boolean accepts(String level) {
+    /** The level's first state; null unless the framework can build it, with an avatar. */
+    StateObservation start(String level) {
         try {
-            return builds(game(), level);
-        } catch (ReflectiveOperationException | RuntimeException refusal) {
-            return false;
+            Termination.canEnd = couldEnd;
+            StateObservation state = description.testLevel(level, mapping);
+            return state.getAvailableActions(true).isEmpty() ? null : state;
+        } catch (RuntimeException refusal) {
+            return null;
         }
     }
 
-    /** A walled room with the avatar and one of every other character that the framework accepts. */
-    String simpleLevel() {
-        char avatar = avatars.stream().filter(symbol -> accepts(symbol.toString())).findFirst().orElse(avatars.get(0));
-        String pieces = symbols(mapping).stream()
-            .filter(symbol -> symbol != 'A' && !avatars.contains(symbol) && accepts("" + avatar + symbol))
-            .map(String::valueOf)
-            .collect(Collectors.joining());
-        char wall = pieces.contains("w") ? 'w' : ' ';
-        char floor = pieces.contains(".") ? '.' : ' ';
-        String contents = avatar + pieces.replace("w", "").replace(".", "");
-
-        int perRow = (int) Math.ceil(Math.sqrt(contents.length()));
-        int side = 2 * perRow + 3;
-        List<String> rows = new ArrayList<>();
-        for (int y = 0; y < side; y++) {
-            StringBuilder row = new StringBuilder();
-            for (int x = 0; x < side; x++) {
-                int item = (y / 2 - 1) * perRow + x / 2 - 1;
-                boolean edge = x == 0 || y == 0 || x == side - 1 || y == side - 1;
-                row.append(edge ? wall : x % 2 == 0 && y % 2 == 0 && item < contents.length() ? contents.charAt(item) : floor);
-            }
-            rows.add(row.toString());
-        }
-        return String.join("\n", rows);
-    }
-
-    private static List<Character> symbols(HashMap<Character, ArrayList<String>> mapping) {
-        return mapping.keySet().stream().filter(Objects::nonNull).sorted().collect(Collectors.toList());
-    }
-
-    private List<Character> avatarSymbols(HashMap<Character, ArrayList<String>> candidates) {
-        return symbols(candidates).stream()
-            .filter(symbol -> description.getAvatar().stream().anyMatch(avatar -> candidates.get(symbol).contains(avatar.name)))
-            .collect(Collectors.toList());
-    }
-
-    private Game game() throws ReflectiveOperationException {
-        return (Game) Hidden.field(GameDescription.class, "currentGame").get(description);
-    }
-
-    // GameDescription.testLevel will not do: it refuses levels over warnings that the competition lets pass, and leaves its sprites in the game.
-    private boolean builds(Game game, String level) {
-        HashMap<Character, ArrayList<String>> original = game.getCharMapping();
-        boolean logging = Logger.getInstance().active;
-        Logger.getInstance().active = false;
+    @Override
+    public void close() {
         try {
-            game.reset();
-            game.setCharMapping(mapping);
-            game.buildStringLevel(level.split("\n"), 0);
-            return game.getAvatar() != null;
-        } finally {
-            game.reset();
-            game.setCharMapping(original);
-            Logger.getInstance().active = logging;
+            description.testLevel(" ", description.getLevelMapping());
+        } catch (RuntimeException noAvatar) {
+            // It has cleared the game by then.
         }
+        Termination.canEnd = couldEnd;
+        description.enableLogger(wasLogging);
     }
 }

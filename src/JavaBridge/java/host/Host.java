@@ -47,7 +47,7 @@ public final class Host {
             case "agent":
                 return agent(request);
             case "speed":
-                return new Object[] {Rollouts.stepsPerSecond(stage(request).getObservation(), seed(request), Long.parseLong(request[5]))};
+                return speed(request);
             case "generator":
                 return new Object[] {GuestGenerator.find(request[1])};
             case "generate":
@@ -85,6 +85,22 @@ public final class Host {
         } catch (Throwable problem) {
             return match.breakdown(problem);
         }
+    }
+
+    private static Object[] speed(String[] request) throws Exception {
+        Game game = stage(request);
+        String opening = request[5];
+        if (!opening.isEmpty()) {
+            Match match = new Match();
+            match.start(game, seed(request), seen -> Match.action(opening.charAt(match.ticks())));
+            while (match.ticks() < opening.length()) {
+                match.step();
+            }
+            // The game loop copies the game for its player only at the start of a tick.
+            game.initForwardModel();
+            Clock.run();
+        }
+        return new Object[] {Rollouts.stepsPerSecond(game.getObservation(), seed(request), Long.parseLong(request[6]))};
     }
 
     private Object[] agent(String[] request) throws Exception {

@@ -30,6 +30,9 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
 
     private readonly Critic critic = new(brief.Game);
     private readonly PlayTester tester = new(brief.Game, settings);
+
+    /// <summary>Beside the one win of a quick critique, the weak agents play once too.</summary>
+    private readonly PlayTester quickTester = new(brief.Game, settings with { Plays = 1 });
     private readonly Taste taste = new(brief);
     private readonly Mechanic[] required = [.. brief.Requirements.SelectMany(requirement => requirement.Mechanics)];
 
@@ -111,7 +114,7 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
             return new PlayTest();
         }
 
-        PlayTest test = Evaluator?.Evaluate(glance.Level, seed, cancellation) ?? tester.Evaluate(glance.Level, win, seed, cancellation);
+        PlayTest test = Evaluator?.Evaluate(glance.Level, seed, cancellation) ?? quickTester.Evaluate(glance.Level, win, seed, cancellation);
         return test.Factors.Solvable ? test with { Solution = win, Review = glance.Review } : test;
     }
 

@@ -32,7 +32,7 @@ public sealed class Critic
     public Critique Examine(Level level, CriticSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new CriticSettings();
-        var exam = new Examination(new Board(game, level, PlayTester.SpawnLimit), settings, cancellation);
+        var exam = new Examination(Board.ForTrials(game, level), settings, cancellation);
         Solver solver = exam.SolverFor(exam.Board);
         Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(exam.Board, claimed.Seed, claimed.Actions) : null;
         long quickSteps = QuickSteps * settings.BudgetFactor;

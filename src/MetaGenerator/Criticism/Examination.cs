@@ -31,7 +31,7 @@ internal sealed class Examination(Board board, CriticSettings settings, Cancella
     /// <summary>The steps of the engine so far.</summary>
     public long Steps { get; set; }
 
-    public Board Vary(Variation variation) => new(board.Game, board.Level, PlayTester.SpawnLimit, variation);
+    public Board Vary(Variation variation) => Board.ForTrials(board.Game, board.Level, variation);
 
     public Solver SolverFor(Board varied) => new(varied, settings.Seed, cancellation) { SeeksProof = !IsQuick, MostPlays = 2 + int.Log2(BudgetFactor) };
 

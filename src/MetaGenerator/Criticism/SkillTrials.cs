@@ -87,7 +87,7 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
 
         Wait(WatchTicks);
         State idle = Referee.Replay(exam.Board, win.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue));
-        exam.Steps += idle.Ticks + WatchTicks;
+        exam.Steps += idle.Ticks + WatchTicks + idle.Vitals.HeapSteps;
         return measures with
         {
             Ambush = ambushes / Starts,

@@ -41,5 +41,5 @@ public static class LevelRanking
 
     /// <summary>A play-test's budget suits a search over many levels. One level that was given deserves a deeper look before it is called unsolvable.</summary>
     private static PlayTest WithSolversWin(PlayTest test, Game game, Level level, int seed, CancellationToken cancellation) =>
-        test is { Factors.Solvable: false, Fault: null } ? test.WonBy(Solver.Solve(new Board(game, level, PlayTester.SpawnLimit), seed, cancellation: cancellation).Play) : test;
+        test is { Factors.Solvable: false, Fault: null } ? test.WonBy(Solver.Solve(Board.ForTrials(game, level), seed, cancellation: cancellation).Play) : test;
 }

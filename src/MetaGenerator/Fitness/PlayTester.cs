@@ -8,9 +8,6 @@ namespace MetaGenerator.Fitness;
 /// <summary>The paper's evaluation: the expert, the one-step agent and the agent that does nothing each play the level.</summary>
 public sealed class PlayTester : ILevelEvaluator
 {
-    /// <summary>The live sprites beyond a level's own at which it is taken to breed without bound.</summary>
-    internal const int SpawnLimit = 1000;
-
     private const int Expert = 2;
 
     private static readonly PlayOptions Options = new() { StopWhenAgentGivesUp = true };
@@ -40,7 +37,7 @@ public sealed class PlayTester : ILevelEvaluator
     {
         try
         {
-            return Evaluate(new Board(game, level, SpawnLimit), known: null, seed, cancellation);
+            return Evaluate(Board.ForTrials(game, level), known: null, seed, cancellation);
         }
         catch (VgdlException refusal)
         {
@@ -49,7 +46,7 @@ public sealed class PlayTester : ILevelEvaluator
     }
 
     /// <summary>Play-tests a level with a winning play that is known already in the place of the expert's.</summary>
-    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) => Evaluate(new Board(game, level, SpawnLimit), win, seed, cancellation);
+    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) => Evaluate(Board.ForTrials(game, level), win, seed, cancellation);
 
     /// <summary>Derives the factors from the plays of the three agents and from what the expert's were like.</summary>
     internal static PlayTest Summarise(

@@ -7,22 +7,31 @@ namespace VgdlEngine.Agents;
 /// <summary>An agent's own randomness and its budget. Every step that a built-in agent simulates goes through here.</summary>
 internal sealed class Imagination(int seed, int stepsPerTick)
 {
+    /// <summary>Enough to try each action once.</summary>
+    private const int FewestSteps = 5;
+
     // Callers often give the game and the agent the same seed. Scrambling it keeps their draws unrelated.
     private JavaRandom _random = new((long)Fingerprint.Mix((ulong)seed + 0x9E3779B97F4A7C15));
     private long _granted;
+    private int _grantedNow;
+    private long _heapSteps;
 
     public int StepsPerTick => stepsPerTick;
 
     /// <summary>The steps left in this tick.</summary>
     public int Left { get; private set; }
 
-    /// <summary>The steps taken in all ticks so far.</summary>
+    /// <summary>The steps taken in all ticks so far, with what <see cref="Heaps"/> cost in the earlier ones.</summary>
     public long Spent => _granted - Left;
 
+    /// <summary>If heaps made the last tick's steps dearer, this tick has so many times fewer.</summary>
     public void BeginTick()
     {
-        _granted += stepsPerTick - Left;
-        Left = stepsPerTick;
+        long costOfStep = 1 + (_heapSteps / Math.Max(1, _grantedNow - Left));
+        _grantedNow = (int)Math.Max(Math.Min(stepsPerTick, FewestSteps), stepsPerTick / costOfStep);
+        _granted += _grantedNow - Left + _heapSteps;
+        Left = _grantedNow;
+        _heapSteps = 0;
     }
 
     public int Next(int bound) => _random.Next(bound);
@@ -42,6 +51,8 @@ internal sealed class Imagination(int seed, int stepsPerTick)
     public void Step(State state, GameAction action)
     {
         Left--;
+        int before = state.Vitals.HeapSteps;
         state.Step(action);
+        _heapSteps += state.Vitals.HeapSteps - before;
     }
 }

@@ -30,6 +30,15 @@ internal static class Limits
     /// <summary>The most sprites that one tick may look at. Only thousands of sprites heaped on a tile come near it.</summary>
     public const int WorkPerTick = 50_000_000;
 
+    /// <summary>The live sprites beyond a level's own at which a play-test takes them to breed without bound.</summary>
+    public const int TrialSpawns = 1_000;
+
+    /// <summary>What heaps of sprites may cost one play of a play-test, in ordinary steps: as much as ten plays to the last tick.</summary>
+    public const int TrialHeapSteps = 20_000;
+
+    /// <summary>The same in a game that is won by lasting, where a play cannot be short. One of GVGAI's own levels needs half of it.</summary>
+    public const int SurvivalHeapSteps = 200_000;
+
     /// <summary>A number of ticks that no play reaches and that fits 16 bits. Longer waits are cut to it.</summary>
     public const int Forever = 10_000;
 

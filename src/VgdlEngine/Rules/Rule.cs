@@ -56,6 +56,9 @@ public sealed class Rule
     /// <summary>Whether it does more than score after each run: change counters, or log a bad score.</summary>
     internal bool HasAftermath { get; set; }
 
+    /// <summary>Whether it only puts its subject back where it was, with no score.</summary>
+    internal bool IsPlainStepBack => this is { Effect: Effect.StepBack, Option: false, ScoreChange: 0, HasAftermath: false, Traits: EffectTraits.NeedsSubject };
+
     /// <summary>Its <c>applyScore</c>, for an effect with a condition: whether it counts as having held before it is first tested.</summary>
     internal bool HeldAtFirst { get; set; } = true;
 

@@ -29,7 +29,6 @@ internal sealed class RulePair(SpriteType subject, SpriteType partner, Rule[] ru
         SharesBit = sharesBit;
         bool simple = !sharesBit && !FindsGround && !HasBatch && Rules.All(rule => rule is { Repeat: 1, Effect: not Effect.ShieldFrom });
         OnlySubject = simple && Subjects.Length == 1 ? Subjects[0].Id : -1;
-        IsPlainBump = Partners.Seal().TypeBits == 0 && !sharesBit
-            && Rules is [{ Effect: Effect.StepBack, Option: false, ScoreChange: 0, HasAftermath: false, Traits: EffectTraits.NeedsSubject }];
+        IsPlainBump = Partners.Seal().TypeBits == 0 && !sharesBit && Rules is [{ IsPlainStepBack: true }];
     }
 }

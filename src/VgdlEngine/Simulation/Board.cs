@@ -21,7 +21,7 @@ public sealed class Board
     {
     }
 
-    internal Board(Game game, Level level, int spawnLimit, Variation variation)
+    private Board(Game game, Level level, int spawnLimit, Variation variation)
     {
         Variation = variation;
         (Game, Level, Schedule, Types) = (game, level, game.Schedule, game.TypeTable);
@@ -70,6 +70,9 @@ public sealed class Board
 
     internal int SpriteLimit { get; }
 
+    /// <summary>A play is lost on time once <see cref="Heaps"/> have cost it more steps than this.</summary>
+    internal int HeapStepLimit { get; private init; } = int.MaxValue;
+
     /// <summary>
     /// The cell lists are a hash table: tile (x, y) is in list (y * stride + x) &amp; mask. The screen and a ring around it have
     /// a list for each tile, and sprites that fly on for ever spread over all the lists.
@@ -102,6 +105,14 @@ public sealed class Board
     internal PathFinder? Paths { get; }
 
     internal Box Tile => new(0, 0, (short)TileSize, (short)TileSize);
+
+    /// <summary>A level as play-tests and the critic play it: whatever its sprites do, no play costs much.</summary>
+    /// <exception cref="VgdlException">The level cannot be played in this game.</exception>
+    internal static Board ForTrials(Game game, Level level, Variation? variation = null) =>
+        new(game, level, Limits.TrialSpawns, variation ?? Variation.None)
+        {
+            HeapStepLimit = game.Analysis.WinsByWaiting ? Limits.SurvivalHeapSteps : Limits.TrialHeapSteps,
+        };
 
     /// <summary>The state before the first tick of the play that GVGAI gives for this seed.</summary>
     public State Start(int seed)

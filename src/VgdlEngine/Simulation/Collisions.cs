@@ -130,7 +130,7 @@ internal static class Collisions
             if (younger != 0 && !state.At(slot).Is(SpriteFlags.Dying) && state.At(slot).Box.Overlaps(state.At(younger).Box))
                 Dispatch.Run(state, rule, slot, younger);
         }
-        else if (known || !RunOnAll(state, rule, slot, state.Overlapping(sprite.Box, pair.Partners, slot, limit)))
+        else if (known || !RunOnAll(state, rule, slot, PartnersOf(state, pair, rule, slot, limit)))
         {
             Disarm(state, pair, slot, limit, bit);
             return false;
@@ -139,6 +139,14 @@ internal static class Collisions
         // If it still touches, the rule runs again in the next tick.
         state.Vitals.Armed |= state.At(slot).Is(SpriteFlags.Dying) ? 0 : state.At(slot).Contacts & bit;
         return true;
+    }
+
+    /// <summary>A second step back changes nothing, so unless someone listens, any one partner will do for a heap of them.</summary>
+    private static Span<int> PartnersOf(State state, RulePair pair, Rule rule, int slot, int limit)
+    {
+        ref Sprite sprite = ref state.At(slot);
+        bool oneWillDo = rule.IsPlainStepBack && state.Scratch is { Log: null, Observer: null } && !state.TypeOf(sprite).FeelsGround;
+        return oneWillDo ? state.AnyOverlapping(sprite.Box, pair.Partners, slot, limit) : state.Overlapping(sprite.Box, pair.Partners, slot, limit);
     }
 
     /// <summary>What a sprite touched has gone, unless its bit is for another pair, or for a sprite that this rule has just made.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation.Behaviours;
 
@@ -40,8 +39,8 @@ internal static class GameLoop
             state.Bury();
         if (state.Scratch.HasSets)
             ClearSets(ref state.Scratch);
-        if (state.Scratch.Work > Limits.WorkPerTick)
-            state.Fail(FaultKind.TooMuchWork);
+        if (state.Scratch.Work > Heaps.FreeWork)
+            Heaps.Charge(state);
         if (vitals.Recount || vitals.Tick >= schedule.Timeout)
             Endings.Test(state);
     }

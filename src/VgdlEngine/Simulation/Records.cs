@@ -117,6 +117,9 @@ internal struct Vitals
     /// <summary>The messages GVGAI has logged.</summary>
     public int Messages;
 
+    /// <summary>What <see cref="Heaps"/> have cost so far, in ordinary steps.</summary>
+    public int HeapSteps;
+
     public ushort FaultType;
     public FaultKind Fault;
     public Outcome Outcome;

@@ -20,6 +20,17 @@ public sealed partial class State
         return count > 1 || (count == 1 && set.HasRepeats) ? PutInOrder(set, count) : Scratch.Found.AsSpan(0, count);
     }
 
+    /// <summary>One of those, or none.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal Span<int> AnyOverlapping(scoped in Box box, TypeSet set, int except, int slotLimit)
+    {
+        int count = set.FixtureBits != 0 ? FindFixtures(box, set) : 0;
+        if (count == 0 && (set.TypeBits & Vitals.Present) != 0)
+            count = FindSprites(box, set, except, slotLimit, 0, most: 1);
+
+        return Scratch.Found.AsSpan(0, Math.Min(count, 1));
+    }
+
     /// <summary>
     /// The short way to what a sprite overlaps, for the usual case: all concerned keep to the grid, the set has no fixtures, and the
     /// sprite's own cell has no more than two of the set, of one type. Gives their slots or 0, and false if it is not that case.
@@ -32,7 +43,7 @@ public sealed partial class State
             return false;
 
         int count = 0;
-        for (int other = Item(_cells, sprite.Cell); other != 0; other = At(other).NextInCell)
+        for (int other = Item(_cells, sprite.Cell); other != 0 && count <= 2; other = At(other).NextInCell)
         {
             if ((Item(set.Visits, At(other).Type) != 0) & (other != slot) & (other < slotLimit) && sprite.Box.Overlaps(At(other).Box))
                 (younger, older, count) = (older, other, count + 1);
@@ -92,7 +103,7 @@ public sealed partial class State
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindSprites(in Box box, TypeSet set, int except, int slotLimit, int count)
+    private int FindSprites(in Box box, TypeSet set, int except, int slotLimit, int count, int most = int.MaxValue)
     {
         Board board = Board;
         (int corner, int across, int down) = CellsAround(box, set.TypeBits);
@@ -104,8 +115,12 @@ public sealed partial class State
                 {
                     Scratch.Work++;
                     ref Sprite other = ref At(slot);
-                    if (Item(set.Visits, other.Type) != 0 && slot != except && slot < slotLimit && box.Overlaps(other.Box))
-                        Keep(ref Scratch.Found, count++, slot);
+                    if (Item(set.Visits, other.Type) == 0 || slot == except || slot >= slotLimit || !box.Overlaps(other.Box))
+                        continue;
+
+                    Keep(ref Scratch.Found, count++, slot);
+                    if (count == most)
+                        return count;
                 }
             }
         }

@@ -59,7 +59,7 @@ internal static class StateText
             FaultKind.NoCounter => "a Timeout compares counters, but the game's first line has no no_counters=",
             FaultKind.TooManySprites => $"{name} breeds past the limit of {state.Board.SpriteLimit} live sprites",
             FaultKind.TooManyTimers => $"more than the limit of {Limits.PendingTimers} timers are running",
-            _ => $"one tick needs more than the limit of {Limits.WorkPerTick} collision tests; too many sprites lie on top of each other",
+            _ => $"one tick needs more than the limit of {Limits.WorkPerTick} collision tests; too many of {name} lie on top of each other",
         };
         return cause is null ? null : $"tick {state.Ticks}: {cause}";
     }

@@ -29,7 +29,7 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
     /// <summary>The first play stands still. Each later one presses keys for longer, and then waits for what comes of it.</summary>
     public static RandomPlays Of(Game game, Level level, int seed)
     {
-        var board = new Board(game, level, PlayTester.SpawnLimit);
+        var board = Board.ForTrials(game, level);
         var compass = new Compass(board.Start(seed));
         Random random = Seeds.NewRandom(seed);
         (double distance, long steps) = (double.MaxValue, 0);

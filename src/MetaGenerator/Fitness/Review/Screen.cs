@@ -19,7 +19,7 @@ internal static class Screen
     {
         try
         {
-            return Referee.Replay(new Board(game, level, PlayTester.SpawnLimit), seed, new GameAction[SkillTrials.TicksToReact]).IsOver;
+            return Referee.Replay(Board.ForTrials(game, level), seed, new GameAction[SkillTrials.TicksToReact]).IsOver;
         }
         catch (VgdlException)
         {

@@ -71,6 +71,7 @@ internal sealed class BeamSearch(Board board, Compass compass, int width)
         for (int tick = 0; tick < stride && !state.IsOver; tick++, Steps += Solver.CostOfStep(state))
             state.Step(action);
 
+        Steps += state.Vitals.HeapSteps - parent.State.Vitals.HeapSteps;
         var move = new Move(parent.Move, action, stride);
         if (state.IsOver)
             return new Node(state, move, float.MaxValue);

@@ -184,8 +184,9 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
             state.MoveTo(state.Vitals.Player, ref player, state.TypeOf(player), from % board.Columns * board.TileSize, from / board.Columns * board.TileSize);
         }
 
-        Steps++;
+        int before = state.Vitals.HeapSteps;
         state.Step(action);
+        Steps += 1 + state.Vitals.HeapSteps - before;
     }
 
     private void Try(int parent, int from, GameAction action)

@@ -13,7 +13,11 @@ internal static class MovementEffects
     public static void StepBack(State state, Rule rule, int subject, int partner)
     {
         ref Sprite sprite = ref state.At(subject);
-        state.Reshape(subject, ref sprite, rule.Option && partner != 0 ? Flush(sprite, state.Any(partner).Box) : sprite.Last);
+        Box back = rule.Option && partner != 0 ? Flush(sprite, state.Any(partner).Box) : sprite.Last;
+
+        // In a heap the rule runs once for every partner, and settling again would look at them all each time.
+        if (partner == 0 || back != sprite.Box)
+            state.Reshape(subject, ref sprite, back);
     }
 
     /// <summary>Where a sprite that moved along one axis just touches an obstacle; for any other move, where it was.</summary>

@@ -1,6 +1,7 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
+using LevelLab.Runs;
 using LevelLab.Text;
 using VgdlEngine.Language;
 using VgdlEngine.Simulation;
@@ -12,12 +13,15 @@ internal sealed class CheckCommand : Command
 {
     public override IReadOnlyList<string> Usage => ["check GAME [LEVEL...]"];
 
+    public static object JsonOf(Diagnostic problem) => new { problem.File, problem.Line, Severity = StoredName.Of(problem.Severity), problem.Message };
+
     public override ExitStatus Run(Terminal terminal)
     {
         string[] arguments = Expect("GAME...");
-        string[] levels = [.. arguments.Skip(1).Distinct()];
+        string[] levels = [.. new Loader(terminal.Error).WithoutSolutions(arguments[1..]).Distinct()];
         GameCheck? game = null;
-        List<Diagnostic> problems = [.. OrRefusal(() => (game = new GameCheck(Loader.GameText(arguments[0]), arguments[0])).Problems)];
+        string text = "";
+        List<Diagnostic> problems = [.. OrRefusal(() => (game = new GameCheck(text = Loader.GameText(arguments[0]), arguments[0])).Problems)];
         foreach (string argument in levels)
         {
             problems.AddRange(OrRefusal(() =>
@@ -30,11 +34,7 @@ internal sealed class CheckCommand : Command
         int errors = problems.Count(problem => problem.Severity == Severity.Error);
         if (AsJson)
         {
-            terminal.Out.WriteLine(Json.Line(new
-            {
-                Ok = errors == 0,
-                Problems = problems.Select(problem => new { problem.File, problem.Line, Severity = problem.Severity.ToString().ToLowerInvariant(), problem.Message }),
-            }));
+            terminal.Out.WriteLine(Json.Line(new { Ok = errors == 0, Problems = problems.Select(JsonOf) }));
         }
         else if (problems.Count == 0)
         {
@@ -43,6 +43,11 @@ internal sealed class CheckCommand : Command
         else
         {
             problems.ForEach(terminal.Out.WriteLine);
+        }
+
+        if (ConversionHint.ChangesTo(text, ConversionHint.SettingsFor(arguments[0])) is > 0 and var changes)
+        {
+            terminal.Error.WriteLine($"'metagen convert {arguments[0]} --out FILE' would make {Wording.Count(changes, "change")}, for today's GVGAI to read the game as it was meant.");
         }
 
         return errors > 0 ? ExitStatus.BadInput : ExitStatus.Done;

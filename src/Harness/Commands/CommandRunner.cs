@@ -22,6 +22,7 @@ internal static class CommandRunner
         new(typeof(PlayCommand)),
         new(typeof(ReplayCommand)),
         new(typeof(CheckCommand)),
+        new(typeof(ConvertCommand)),
         new(typeof(RenderCommand)),
         new(typeof(BenchCommand)),
         new(typeof(ValidateCommand)),

@@ -38,7 +38,7 @@ internal sealed class EvaluateCommand : PlayTestCommand
         };
         var loader = new Loader(terminal.Error);
         var game = loader.Game(arguments[0]);
-        List<Level> levels = [.. arguments.Skip(1).Select(argument => loader.Board(game, argument).Level)];
+        List<Level> levels = [.. loader.WithoutSolutions(arguments[1..]).Select(argument => loader.Board(game, argument).Level)];
 
         var ranking = Checked(() => LevelRanking.Rank(game, levels, settings));
         foreach (var broken in ranking.Where(rated => rated.Fault is not null))

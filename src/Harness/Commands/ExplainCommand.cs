@@ -49,7 +49,7 @@ internal sealed class ExplainCommand : Command
         }
         else
         {
-            ExplainLevels(terminal, game, [.. arguments.Skip(1).Select(argument => (argument, loader.Board(game, argument)))]);
+            ExplainLevels(terminal, game, [.. loader.WithoutSolutions(arguments[1..]).Select(argument => (argument, loader.Board(game, argument)))]);
         }
 
         return ExitStatus.Done;

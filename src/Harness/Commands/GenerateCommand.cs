@@ -81,12 +81,13 @@ internal sealed class GenerateCommand : SearchCommand
 
         var best = result.Levels.Count > 0 ? result.Levels[0] : null;
         bool solvable = best?.Solution is not null;
-        SearchSummary.Warn(terminal, settings, result);
+        string? cause = Diagnosis.Of(game, result.Levels, result.Evaluations);
+        SearchSummary.Warn(terminal, settings, result, cause);
         art?.WarnOfMissing(terminal.Error);
         if (AsJson)
         {
             double seconds = Math.Round(result.Elapsed.TotalSeconds, 3);
-            terminal.Out.WriteLine(Json.Line(new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location, result.Shortfalls }));
+            terminal.Out.WriteLine(Json.Line(new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location, result.Shortfalls, Cause = cause }));
         }
         else
         {
@@ -143,7 +144,7 @@ internal sealed class GenerateCommand : SearchCommand
             From = From is null ? null : Read(From),
             Design = settings.Design with
             {
-                Examples = [.. (Like ?? []).Select(Read)],
+                Examples = [.. loader.WithoutSolutions(Like ?? []).Select(Read)],
                 Required = Require is null || required.Length > 0 ? required : throw new UsageException("--require names no sprite."),
                 Keep = Keep is null ? null : TileMask.Read(Keep),
                 Revision = Change is null ? null : OneOf<Revision>(Change, "change"),

@@ -24,6 +24,9 @@ internal sealed class PlayCommand : JavaCommand
     [Option("seed", MetaValue = "S", HelpText = "Seed of the game and of the agent.")]
     public int Seed { get; set; } = 1;
 
+    [Option("give-up", HelpText = "Stop when the agent sees no way to get further, as a play-test does.")]
+    public bool GiveUp { get; set; }
+
     [Option("out", MetaValue = "FILE", HelpText = "Save the play as a GVGAI action log, in a new file.")]
     public string? Out { get; set; }
 
@@ -44,7 +47,7 @@ internal sealed class PlayCommand : JavaCommand
         var board = loader.Board(loader.Game(arguments[0]), arguments[1]);
 
         var play = javaClass is null
-            ? Referee.Play(board, Seed, agent!)
+            ? Referee.Play(board, Seed, agent!, new PlayOptions { StopWhenAgentGivesUp = GiveUp })
             : JavaAgent.Play(Java, javaClass, Stage.Parse(board.Game, Loader.LevelText(arguments[1]), arguments[1]), Seed, terminal.Error);
         if (play.Outcome == Outcome.Error)
         {

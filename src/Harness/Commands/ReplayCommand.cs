@@ -47,7 +47,7 @@ internal sealed class ReplayCommand : Command
             : Wording.Ending(end.Outcome, end.Score, end.Ticks));
 
         var actual = ActionLog.From(new Playthrough(log.Seed, [.. log.Actions.Take(end.Ticks)], end.Outcome, end.Score));
-        if (Claim(actual) != Claim(log))
+        if (log.RecordsEnd && Claim(actual) != Claim(log))
         {
             terminal.Error.WriteLine($"{arguments[2]}:1: warning: the log records {Claim(log)}, but the replay gives {Claim(actual)}");
         }

@@ -34,9 +34,9 @@ internal sealed class LevelText(Game game)
     /// <summary>What each character of the level stands for, such as <c>A avatar, b box</c>.</summary>
     public string Key(Level level) => string.Join(", ",
         from tile in level.Rows.SelectMany(row => row).Distinct().Order()
-        let top = Top(tile)
-        where top is not null
-        select $"{tile} {top.Name}");
+        let name = TileNames.Of(game, tile)
+        where name.Length > 0
+        select $"{tile} {name}");
 
     private SpriteType? Top(char tile) => game.Mapping.GetValueOrDefault(tile)?.OrderBy(theme.LayerOf).LastOrDefault();
 

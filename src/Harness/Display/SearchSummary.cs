@@ -15,7 +15,7 @@ internal static class SearchSummary
     private const int MostDrawn = 12;
 
     /// <summary>Says on standard error where the result falls short of what was asked for.</summary>
-    public static void Warn(Terminal terminal, SearchSettings settings, SearchResult result)
+    public static void Warn(Terminal terminal, SearchSettings settings, SearchResult result, string? cause)
     {
         if (result.Cancelled)
         {
@@ -25,14 +25,15 @@ internal static class SearchSummary
         int winnable = result.Levels.Count(rated => rated.Solution is not null);
         if (result.Levels.Count == 0)
         {
-            terminal.Error.WriteLine("No level was made in that time.");
+            terminal.Error.WriteLine($"No level was made. {cause}");
         }
         else if (winnable == 0)
         {
-            string cause = result.Levels[0].Fault is { } fault ? $"Its play-test reports: {fault}"
-                : result.Shortfalls.Count > 0 ? string.Join(' ', result.Shortfalls)
-                : "Try a larger budget or more --agent-steps.";
-            terminal.Error.WriteLine($"No winnable level was found; the best one is written without a solution. {cause}");
+            terminal.Error.WriteLine($"No winnable level was found; the best one is written without a solution. {string.Join(' ', [.. result.Shortfalls, cause])}");
+        }
+        else if (cause is not null)
+        {
+            terminal.Error.WriteLine($"warning: {cause}");
         }
         else if (FlawOf(result.Levels[0]) is { } flaw)
         {

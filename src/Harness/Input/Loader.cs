@@ -1,3 +1,5 @@
+using LevelLab.Text;
+using VgdlEngine.Agents;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Simulation;
@@ -24,6 +26,21 @@ internal sealed class Loader(TextWriter warnings)
         return game;
     }
 
+    /// <summary>
+    /// Several LEVEL arguments without the solutions that a pattern such as <c>levels/*.txt</c> brings along. If all are solutions they stay, and are refused when read.
+    /// </summary>
+    public string[] WithoutSolutions(IEnumerable<string> arguments)
+    {
+        var solutions = arguments.ToLookup(IsSolution);
+        if (!solutions[true].Any() || !solutions[false].Any())
+        {
+            return [.. arguments];
+        }
+
+        warnings.WriteLine($"note: skipped {Wording.Count(solutions[true].Count(), "solution")} among the levels, such as {solutions[true].First()}.");
+        return [.. solutions[false]];
+    }
+
     public Board Board(Game game, string levelArgument) => Board(game, Level(levelArgument));
 
     /// <summary>A game on the <c>_lvl0</c> file that lies beside it.</summary>
@@ -34,6 +51,20 @@ internal sealed class Loader(TextWriter warnings)
         return Bundled(gameArgument) is null
             ? Board(game, VgdlEngine.Language.Level.Read(gameArgument[..^extension.Length] + "_lvl0.txt"))
             : Board(game, gameArgument + "_lvl0");
+    }
+
+    private static bool IsSolution(string argument)
+    {
+        try
+        {
+            // A pipe has no length, and can be read only once.
+            return File.Exists(argument) && new FileInfo(argument).Length > 0 && ActionLog.IsLog(TextFile.Read(argument));
+        }
+        catch (VgdlException)
+        {
+            // It is refused when it is read as a level.
+            return false;
+        }
     }
 
     private static string? Bundled(string argument) => File.Exists(argument) ? null : BundledGames.Find(argument);

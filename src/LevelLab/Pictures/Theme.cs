@@ -41,6 +41,9 @@ internal sealed class Theme
 
     private readonly Look[] looks;
 
+    /// <summary>The sprites of the characters that are told by their floor, such as the lava under a plank.</summary>
+    private readonly HashSet<SpriteType> covered;
+
     public Theme(Game game)
     {
         var model = GameModel.Of(game);
@@ -63,6 +66,8 @@ internal sealed class Theme
                 : new Look(role, shapes[turn % shapes.Length], colour);
             taken.Add((this[type].Shape, this[type].Colour));
         }
+
+        covered = [.. game.Mapping.Where(tile => TileNames.OwnSprites(game, tile.Key) is [var own] && this[own].Role == SpriteRole.Floor).SelectMany(tile => tile.Value)];
     }
 
     public Look this[SpriteType type] => looks[type.Id];
@@ -70,6 +75,7 @@ internal sealed class Theme
     /// <summary>Shapes are drawn from the lowest layer up, so that nothing which fills a tile hides a figure.</summary>
     public int LayerOf(SpriteType type) => this[type].Role switch
     {
+        SpriteRole.Terrain or SpriteRole.Hazard when covered.Contains(type) => -1,
         SpriteRole.Floor => 0,
         SpriteRole.Terrain or SpriteRole.Hazard => 1,
         SpriteRole.Wall or SpriteRole.Obstacle or SpriteRole.Gate => 2,

@@ -3,6 +3,7 @@ using LevelLab.Reports.Charts;
 using LevelLab.Runs;
 using LevelLab.Text;
 using MetaGenerator.Fitness;
+using MetaGenerator.Search;
 
 namespace LevelLab.Reports;
 
@@ -87,7 +88,8 @@ internal sealed class RunPage
 
         if (best is not { Factors.Solvable: true })
         {
-            page.Note(best is null ? "No level has been made." : "No winnable level was found. The one shown is the best of those that no agent won.");
+            string found = best is null ? "No level has been made." : "No winnable level was found. The one shown is the best of those that no agent won.";
+            page.Note(run.Result is { } result ? $"{found} {Diagnosis.Of(run.Game, levels, result.Evaluations)}" : found);
         }
         else if (run.Result is not { Retested: true })
         {

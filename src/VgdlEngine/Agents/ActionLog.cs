@@ -8,7 +8,7 @@ namespace VgdlEngine.Agents;
 
 /// <summary>
 /// A play in the file format that GVGAI records and <c>ArcadeMachine.replayGame</c> reads: a line
-/// <c>seed won score tick</c>, then one <c>ACTION_…</c> a line.
+/// <c>seed won score tick</c>, then one <c>ACTION_…</c> a line. Until April 2016 the first line held only the seed.
 /// </summary>
 public sealed record ActionLog
 {
@@ -20,6 +20,9 @@ public sealed record ActionLog
 
     /// <summary>The seed of the game's random generator.</summary>
     public int Seed { get; init; }
+
+    /// <summary>Whether the log says how the play ended. An old one does not, and its other figures are then 0.</summary>
+    public bool RecordsEnd { get; init; } = true;
 
     /// <summary>Whether the play claims to win.</summary>
     public bool Won { get; init; }
@@ -55,13 +58,14 @@ public sealed record ActionLog
     /// <exception cref="VgdlException">The text is not an action log.</exception>
     public static ActionLog Parse(string text, string file)
     {
-        var lines = text.ReplaceLineEndings("\n").Split('\n')
-            .Select((line, index) => (Text: line.Trim(), Number: index + 1))
+        (int skipped, string[] all) = Markdown.Other(text.ReplaceLineEndings("\n").Split('\n'));
+        var lines = all
+            .Select((line, index) => (Text: line.Trim(), Number: skipped + index + 1))
             .Where(line => line.Text.Length > 0)
             .ToList();
         var (firstLine, firstNumber) = lines.FirstOrDefault(("", 1));
         var header = ParseHeader(firstLine)
-            ?? throw new VgdlException(file, firstNumber, "an action log starts with four numbers, 'seed won score tick', as in '7 1 12 85'");
+            ?? throw new VgdlException(file, firstNumber, "an action log starts with four numbers, 'seed won score tick', as in '7 1 12 85', or with the seed alone");
 
         var actions = new List<GameAction>(lines.Count);
         foreach (var (word, number) in lines.Skip(1))
@@ -78,7 +82,8 @@ public sealed record ActionLog
     public override string ToString()
     {
         var text = new StringBuilder();
-        text.Append(CultureInfo.InvariantCulture, $"{Seed} {(Won ? 1 : 0)} {Score} {LastTick}\n");
+        string end = RecordsEnd ? string.Create(CultureInfo.InvariantCulture, $" {(Won ? 1 : 0)} {Score} {LastTick}") : "";
+        text.Append(CultureInfo.InvariantCulture, $"{Seed}{end}\n");
         foreach (var action in Actions)
         {
             text.Append(Words[action]).Append('\n');
@@ -87,9 +92,20 @@ public sealed record ActionLog
         return text.ToString();
     }
 
+    /// <summary>Whether a text begins as a log does, with a first line and an action.</summary>
+    public static bool IsLog(string text) => IsLog(text.Split('\n'));
+
+    internal static bool IsLog(string[] lines) =>
+        lines.Select(line => line.Trim()).Where(line => line.Length > 0).Take(2).ToArray() is [var first, var second] && Meanings.ContainsKey(second) && ParseHeader(first) is not null;
+
     private static ActionLog? ParseHeader(string line)
     {
         var culture = CultureInfo.InvariantCulture;
+        if (int.TryParse(line, culture, out int alone))
+        {
+            return new ActionLog { Seed = alone, RecordsEnd = false };
+        }
+
         return line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var seedText, var won and ("0" or "1"), var scoreText, var tickText]
             && int.TryParse(seedText, culture, out int seed)
             && double.TryParse(scoreText, NumberStyles.Float, culture, out double score) && double.IsFinite(score)

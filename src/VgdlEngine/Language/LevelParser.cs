@@ -1,3 +1,5 @@
+using VgdlEngine.Agents;
+
 namespace VgdlEngine.Language;
 
 /// <summary>Turns the text of a level file into rows, and says where that differs from what GVGAI would read.</summary>
@@ -6,12 +8,14 @@ internal static class LevelParser
     public static Level Parse(string text, string file)
     {
         var problems = new Problems(file);
-        string[] lines = TextFile.Lines(text, file);
+        (int skipped, string[] lines) = Markdown.Other(TextFile.Lines(text, file));
+        if (ActionLog.IsLog(lines))
+            throw new VgdlException(file, 1, "this is an action log, not a level");
         if (lines.Any(line => line.Trim() == "SpriteSet") && lines.Any(line => line.Trim() == "InteractionSet"))
             throw new VgdlException(file, 1, "this is a game, not a level");
 
         int heading = Array.FindIndex(lines, line => line.Trim() == "LevelDescription");
-        MappingLine[]? mapping = heading < 0 ? null : ReadMapping(lines[..heading], problems);
+        MappingLine[]? mapping = heading < 0 ? null : ReadMapping(lines[..heading], skipped + 1, problems);
 
         int first = heading + 1, end = lines.Length;
         while (first < end && IsEmpty(lines[first]))
@@ -20,19 +24,20 @@ internal static class LevelParser
             end--;
 
         if (first > heading + 1 && first < end)
-            problems.Warn(heading + 2, "empty lines before the first row are dropped; GVGAI cannot load the file with them");
+            problems.Warn(skipped + heading + 2, "empty lines before the first row are dropped; GVGAI cannot load the file with them");
         if (end < lines.Length)
-            problems.Warn(end + 1, "empty lines after the last row are dropped; GVGAI would count each as a row");
+            problems.Warn(skipped + end + 1, "empty lines after the last row are dropped; GVGAI would count each as a row");
 
-        string[] rows = WithoutStraySpaces(lines[first..end], first + 1, problems);
-        WarnOfCutRows(rows, first + 1, problems);
-        return new Level(rows, file, first + 1, mapping is { Length: > 0 } ? mapping : null, problems.Conclude());
+        int firstLine = skipped + first + 1;
+        string[] rows = WithoutStraySpaces(lines[first..end], firstLine, problems);
+        WarnOfCutRows(rows, firstLine, problems);
+        return new Level(rows, file, firstLine, mapping is { Length: > 0 } ? mapping : null, problems.Conclude());
     }
 
     // A line of spaces is not empty: it is a row of empty tiles.
     private static bool IsEmpty(string line) => line.All(c => c == '\t');
 
-    private static MappingLine[] ReadMapping(string[] lines, Problems problems)
+    private static MappingLine[] ReadMapping(string[] lines, int firstLine, Problems problems)
     {
         var mapping = new List<MappingLine>();
         for (int i = 0; i < lines.Length; i++)
@@ -42,9 +47,9 @@ internal static class LevelParser
                 continue;
 
             if (words is [{ Length: 1 }, ">", ..])
-                mapping.Add(new MappingLine(i + 1, words[0][0], words[2..]));
+                mapping.Add(new MappingLine(firstLine + i, words[0][0], words[2..]));
             else
-                problems.Error(i + 1, "expected a mapping such as 'w > wall' before 'LevelDescription'");
+                problems.Error(firstLine + i, "expected a mapping such as 'w > wall' before 'LevelDescription'");
         }
 
         mapping.ForEach(line => line.CheckLength(problems));

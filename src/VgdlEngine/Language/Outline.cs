@@ -3,7 +3,8 @@ namespace VgdlEngine.Language;
 /// <summary>A game file as a tree of statements.</summary>
 /// <param name="Root">The first statement, with the sections as its children.</param>
 /// <param name="SpriteNames">The names written below a <c>SpriteSet</c> heading, also on lines that a mistake leaves out.</param>
-internal sealed record Outline(Statement Root, HashSet<string> SpriteNames)
+/// <param name="TabWidth">The columns that a tab was read as.</param>
+internal sealed record Outline(Statement Root, HashSet<string> SpriteNames, int TabWidth)
 {
     public static readonly string[] Sections = ["SpriteSet", "InteractionSet", "LevelMapping", "TerminationSet"];
 
@@ -42,7 +43,7 @@ internal sealed record Outline(Statement Root, HashSet<string> SpriteNames)
                 statements[nesting.Parents[i]].Children.Add(statements[i]);
         }
 
-        return new Outline(statements[0], spriteNames);
+        return new Outline(statements[0], spriteNames, nesting.TabWidth);
     }
 
     private static IEnumerable<Statement> Read(string[] lines, Problems problems)
@@ -58,7 +59,7 @@ internal sealed record Outline(Statement Root, HashSet<string> SpriteNames)
             string[] words = Statement.Split(code);
             if (Array.FindIndex(words, word => word.StartsWith("//", StringComparison.Ordinal)) is >= 0 and var comment)
             {
-                problems.Report(Weight.Mistake, i + 1, "a comment starts with '#', not '//'");
+                problems.Report(Weight.Mistake, i + 1, "a comment starts with '#', not '//'", "its words are read as part of the line");
                 words = problems.IsStrict ? words[..comment] : words;
             }
 

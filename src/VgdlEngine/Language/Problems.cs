@@ -58,14 +58,15 @@ internal sealed class Problems(string file, bool strict = false)
     /// <summary>Warnings with one <paramref name="topic"/> count as repeats of each other, whatever their words.</summary>
     public void Warn(int line, string message, string? topic = null) => Add(_warnings, topic ?? message, line, message);
 
-    public void Report(Weight weight, int line, string message)
+    /// <summary><paramref name="outcome"/> says what GVGAI makes of a mistake, for a reading that plays on as it does.</summary>
+    public void Report(Weight weight, int line, string message, string? outcome = null)
     {
         if (weight == Weight.Error || (strict && weight != Weight.Oddity))
             Error(line, message);
         else if (weight == Weight.Cutoff)
             CutOff(line, message);
         else
-            Warn(line, message);
+            Warn(line, outcome is null || weight != Weight.Mistake ? message : $"{message} (as in GVGAI, {outcome})");
     }
 
     /// <summary>Warns, even when reading strictly, that GVGAI stops reading at a line.</summary>
@@ -112,6 +113,9 @@ internal sealed class Problems(string file, bool strict = false)
     /// <summary>"; did you mean 'x'?" for the closest of the known words, or nothing when none is close.</summary>
     public string Suggest(string word, IEnumerable<string> known) =>
         _suggestions++ < MostSuggestions && Spelling.Closest(word, known) is { } closest ? $"; did you mean {Quote(closest)}?" : "";
+
+    /// <summary>The same for a word of the language itself, which may be that of another dialect.</summary>
+    public string Explain(string word, IEnumerable<string> known) => ForeignWords.Find(word)?.Remark ?? Suggest(word, known);
 
     private static bool Shows(char c) =>
         c == ' ' || !(char.IsControl(c) || char.IsWhiteSpace(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.Format);

@@ -5,21 +5,24 @@ internal static class Spelling
 {
     private const int LongestWord = 64;
 
-    /// <summary>The known word with the fewest edits from <paramref name="word"/>, if about two letters in three agree; else one that it is most of.</summary>
+    /// <summary>From this length on, a word with two slips is still more likely a typo than another word.</summary>
+    private const int LongWord = 8;
+
+    /// <summary>The known word that one slip turns into <paramref name="word"/>, or two if it is long and starts alike; else one that it is most of.</summary>
     public static string? Closest(string word, IEnumerable<string> known)
     {
         if (word.Length > LongestWord)
             return null;
 
         string? closest = null;
-        int fewest = Math.Max(word.Length > 2 ? 1 : 0, (word.Length + 1) / 3) + 1;
+        int fewest = (word.Length >= LongWord ? 2 : word.Length > 2 ? 1 : 0) + 1;
         foreach (string candidate in known)
         {
             if (candidate == word || Math.Abs(candidate.Length - word.Length) >= fewest)
                 continue;
 
             int edits = Edits(word.ToUpperInvariant(), candidate.ToUpperInvariant());
-            if (edits < fewest)
+            if (edits < fewest && (edits < 2 || candidate.StartsWith(word[..1], StringComparison.OrdinalIgnoreCase)))
                 (closest, fewest) = (candidate, edits);
         }
 

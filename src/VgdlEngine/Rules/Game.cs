@@ -78,6 +78,9 @@ public sealed class Game
 
     internal int Counters { get; init; }
 
+    /// <summary>Whether an <c>EOS</c> rule names no sprite, on which GVGAI throws in the first tick.</summary>
+    internal bool HasEdgeRuleOfNothing { get; init; }
+
     /// <summary>Whether its text has errors. It then has no rules, and serves only to check levels.</summary>
     internal bool IsDraft { get; init; }
 

@@ -1,3 +1,4 @@
+using VgdlEngine.Dialects;
 using VgdlEngine.Language;
 
 namespace VgdlEngine.Rules;
@@ -16,7 +17,18 @@ internal static class GameCompiler
     public static Game Draft(string text, string file, bool strict)
     {
         var problems = new Problems(file, strict);
-        (Statement root, HashSet<string> spriteNames) = Outline.Parse(TextFile.Lines(text, file), problems)
+        string[] lines = TextFile.Lines(text, file);
+        if (Markdown.Game(lines) is { Skipped: > 0 } fenced)
+        {
+            // Empty lines stand in for what came before, so that messages name the file's own lines.
+            lines = [.. Enumerable.Repeat("", fenced.Skipped), .. fenced.Lines];
+            text = string.Concat(lines.Select(line => line + "\n"));
+        }
+
+        if (Wrapper.HasPythonGame(text))
+            throw new VgdlException(file, 1, "this is a Python program; 'metagen convert' takes the game out of it");
+
+        (Statement root, HashSet<string> spriteNames, _) = Outline.Parse(lines, problems)
             ?? throw new VgdlException(file, 1, "the file is empty; a game starts with 'BasicGame'");
         CheckHeading(root, file, problems);
         CheckSections(root, spriteNames, problems);
@@ -48,6 +60,7 @@ internal static class GameCompiler
             MappingLines = mapping,
             TileSize = tileSize,
             Counters = counters,
+            HasEdgeRuleOfNothing = interactions.HasEdgeRuleOfNothing,
             Obstacles = obstacles,
             FrameworkMessages = problems.FrameworkMessages,
         };
@@ -111,7 +124,7 @@ internal static class GameCompiler
     {
         string? meant = Spelling.Closest(section.Words[0], Outline.Sections);
         Weight weight = meant == "SpriteSet" ? Weight.Error : section.Children.Count > 0 ? Weight.Mistake : Weight.Oddity;
-        problems.Report(weight, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{(meant is null ? "" : $"; did you mean '{meant}'?")}");
+        problems.Report(weight, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{(meant is null ? "" : $"; did you mean '{meant}'?")}", "its lines are ignored");
 
         // The game will not be played, so its lines may as well be checked.
         if (meant is not null && problems.HasErrors)

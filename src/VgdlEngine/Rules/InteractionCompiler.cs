@@ -12,13 +12,16 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
     /// <summary>The rules that GVGAI gets to, in the order written, with those that <c>addTimer</c> delays among them.</summary>
     public Rule[] Rules => [.. _rules.Where(rule => rule.Line <= _problems.CutoffLine)];
 
+    public bool HasEdgeRuleOfNothing { get; private set; }
+
     public void Compile(Statement statement)
     {
         int arrow = Array.IndexOf(statement.Words, ">");
         if (arrow < 2 || statement.Keyword(arrow + 1, _problems) is not { } name)
         {
             _problems.FrameworkMessages++;
-            _problems.Report(arrow == 1 || statement.Words.Length == 1 ? Weight.Cutoff : Weight.Mistake, statement.Line, "expected a rule such as 'avatar wall > stepBack', with spaces around '>'");
+            Weight weight = arrow == 1 || statement.Words.Length == 1 ? Weight.Cutoff : Weight.Mistake;
+            _problems.Report(weight, statement.Line, "expected a rule such as 'avatar wall > stepBack', with spaces around '>'", "this rule is dropped");
             return;
         }
 
@@ -62,11 +65,10 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         return rule;
     }
 
-    // Versions of GVGAI differ in the conditions that they offer, so a new one need not be its author's mistake.
     private void ReportUnknown(string name, int line)
     {
-        string suggestion = _problems.Suggest(name, EffectTable.Rows.Keys), message = $"unknown effect {Problems.Quote(name)}{suggestion}";
-        if (suggestion.Length == 0 && (name.StartsWith("killIf", StringComparison.Ordinal) || name.StartsWith("spawnIf", StringComparison.Ordinal)))
+        string message = $"unknown effect {Problems.Quote(name)}{_problems.Explain(name, EffectTable.Rows.Keys)}";
+        if (ForeignWords.Find(name) is { IsOfAnotherVersion: true })
             _problems.CutOff(line, message);
         else
             _problems.Report(Weight.Cutoff, line, message);
@@ -138,7 +140,10 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         bool Keyword(string keyword) => (Is(first, keyword) && !vocabulary.Has(first)) || (Is(second, keyword) && !vocabulary.Has(second));
         if (Keyword("EOS"))
         {
-            SpriteType? subject = vocabulary.Find(Is(second, "EOS") ? first : second, rule.Line, Weight.Cutoff);
+            string name = Is(second, "EOS") ? first : second;
+            bool breaks = !vocabulary.Has(name) && rule.Line < _problems.CutoffLine;
+            HasEdgeRuleOfNothing |= breaks;
+            SpriteType? subject = vocabulary.Find(name, rule.Line, Weight.Cutoff, breaks ? " in an EOS rule, on which GVGAI throws in the first tick" : "");
             Add(rule.For(RuleTrigger.Edge, subject, null));
             WarnOfMissingPartner(rule, "EOS");
         }

@@ -26,6 +26,9 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
 
     public int Whole(string name, int fallback = 0) => Typed<int>(name, "a whole number") ?? fallback;
 
+    /// <summary>GRID or CONT, which GVGAI reads as 0 and 1.</summary>
+    public int Physics(string name, int fallback) => Typed<int>(name, "GRID or CONT", ["GRID", "CONT"]) ?? fallback;
+
     public bool Truth(string name, bool fallback = false) => Typed<bool>(name, "True or False", ["True", "False"]) ?? fallback;
 
     public Direction Direction(string name, Direction fallback = default) =>
@@ -128,7 +131,7 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         foreach (Argument argument in arguments.Values.Where(argument => !argument.IsUnderstood))
         {
             argument.IsUnderstood = true;
-            Problems.Warn(argument.Line, $"unknown parameter {Problems.Quote(argument.Name)} of {owner} is ignored{Problems.Suggest(argument.Name, _known)}");
+            Problems.Warn(argument.Line, $"unknown parameter {Problems.Quote(argument.Name)} of {owner} is ignored{Problems.Explain(argument.Name, _known)}");
         }
     }
 
@@ -156,7 +159,7 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     private void Reject(Argument argument, string expected, string[] spellings)
     {
         if (!argument.IsRejected)
-            Problems.Warn(argument.Line, $"{argument.Name} must be {expected}, so {Problems.Quote(argument.Value)} is ignored{Problems.Suggest(argument.Value, spellings)}");
+            Problems.Warn(argument.Line, $"{argument.Name} must be {expected}, so {Problems.Quote(argument.Value)} is ignored{Problems.Explain(argument.Value, spellings)}");
 
         argument.IsRejected = true;
     }

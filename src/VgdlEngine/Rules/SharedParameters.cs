@@ -30,7 +30,7 @@ internal static class SharedParameters
 
     private static void ReadMovement(SpriteType t, Parameters p)
     {
-        int physics = p.Whole("physicstype", t.IsContinuous ? 1 : 0);
+        int physics = p.Physics("physicstype", t.IsContinuous ? 1 : 0);
         if (physics is not (0 or 1))
             p.Refuse("physicstype", "physicstype must be GRID or CONT");
 

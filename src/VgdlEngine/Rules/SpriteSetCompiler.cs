@@ -53,7 +53,7 @@ internal sealed class SpriteSetCompiler
 
             if (MissingHeading(statement) is { } heading)
             {
-                _problems.Report(Weight.Mistake, statement.Line, $"this line does not declare a sprite; is the '{heading}' heading missing?");
+                _problems.Report(Weight.Mistake, statement.Line, $"this line does not declare a sprite; is the '{heading}' heading missing?", "it is read as a sprite");
                 if (_problems.IsStrict)
                 {
                     if (heading == "LevelMapping")
@@ -118,7 +118,7 @@ internal sealed class SpriteSetCompiler
         if (!SpriteClasses.Names.Contains(ownClass))
         {
             _problems.Report(overruled ? Weight.Oddity : Weight.Mistake, statement.Line,
-                $"unknown class {Problems.Quote(ownClass)}{_problems.Suggest(ownClass, SpriteClasses.Names)}");
+                $"unknown class {Problems.Quote(ownClass)}{_problems.Explain(ownClass, SpriteClasses.Names)}", "the sprite cannot be made");
         }
         else if (parentClass is not null && parentClass != ownClass && SpriteClasses.Names.Contains(parentClass))
         {
@@ -161,6 +161,9 @@ internal sealed class SpriteSetCompiler
                 _problems.FrameworkMessages += type.FrameworkMessages;
             if (parameters.Missing is not null)
                 type.Defect = parameters.Lack(type.ClassName);
+
+            if (type.IsLeaf && (parameters.Truth("autotiling") || parameters.Number("randomtiling", -1) >= 0) && !parameters.Has("img"))
+                _problems.Warn(type.Line, $"{Problems.Quote(type.Name)} has tiling and no img, so GVGAI throws on a level that has it");
 
             readers.Add(parameters);
         }

@@ -14,7 +14,7 @@ internal static class TerminationCompiler
         {
             problems.Report(Weight.Cutoff, statement.Line, statement.Words.Contains(">")
                 ? "expected a termination such as 'SpriteCounter stype=goal win=True'; is a section's heading missing?"
-                : $"unknown termination {Problems.Quote(name)}{problems.Suggest(name, known)}");
+                : $"unknown termination {Problems.Quote(name)}{problems.Explain(name, known)}");
             return null;
         }
 

@@ -38,7 +38,7 @@ internal sealed class Vocabulary(Problems problems, HashSet<string> written)
             if (!_suggestions.TryGetValue(name, out string? suggestion))
                 _suggestions[name] = suggestion = Suggest(name);
 
-            problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}{suggestion}");
+            problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}{suggestion}", "the name stands for nothing");
         }
         else if (!problems.HasErrors && weight >= Weight.Cutoff && line < problems.CutoffLine)
         {
@@ -60,5 +60,7 @@ internal sealed class Vocabulary(Problems problems, HashSet<string> written)
     }
 
     private string Suggest(string name) =>
-        name.Contains(',') && Literal.List(name).All(Has) ? "; a comma does not separate names here" : problems.Suggest(name, _byName.Keys.Append("EOS").Append("TIME"));
+        name.Contains(',') && Literal.List(name).All(Has) ? "; a comma does not separate names here"
+        : name == "null" ? "; in GVGAI from 2014 to 2016, spawnIfHasMore resource=null stood for a plain spawn, and 'metagen convert' rewrites that"
+        : problems.Suggest(name, _byName.Keys.Append("EOS").Append("TIME"));
 }

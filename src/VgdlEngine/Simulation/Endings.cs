@@ -9,6 +9,8 @@ internal static class Endings
     public static void Test(State state)
     {
         ref Vitals vitals = ref state.Vitals;
+        if (state.Board.Game.HasEdgeRuleOfNothing)
+            state.Fail(FaultKind.EdgeRuleOfNothing);
         if (state.IsOver)
             return;
 

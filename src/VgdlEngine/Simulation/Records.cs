@@ -54,6 +54,7 @@ internal enum FaultKind : byte
     TooManySprites,
     TooManyTimers,
     TooMuchWork,
+    EdgeRuleOfNothing,
 }
 
 /// <summary>The single values of a state, together so that one assignment copies them.</summary>

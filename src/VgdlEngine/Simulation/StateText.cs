@@ -55,6 +55,7 @@ internal static class StateText
             FaultKind.NoObstacles => $"{name} looks for a path, but the game's first line has no obs=",
             FaultKind.NoTarget => $"{name} picks a random target when there is none, and GVGAI throws on that",
             FaultKind.MissingSprite => "an EOS or TIME rule has an effect that needs the missing sprite, and GVGAI throws on that",
+            FaultKind.EdgeRuleOfNothing => "an EOS rule names no sprite, and GVGAI throws on that",
             FaultKind.NotAResource => $"{name} is collected, but its class is not Resource",
             FaultKind.NoCounter => "a Timeout compares counters, but the game's first line has no no_counters=",
             FaultKind.TooManySprites => $"{name} breeds past the limit of {state.Board.SpriteLimit} live sprites",

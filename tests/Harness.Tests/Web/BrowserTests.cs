@@ -66,6 +66,20 @@ internal sealed class BrowserTests : BrowserTest
     }
 
     [Test]
+    public async Task AGameOfAnotherDialectIsConvertedIntoAGameOfItsOwn()
+    {
+        await Open(new());
+        await Expect(Page.Locator("#convertible")).ToBeHiddenAsync();
+        await Page.Locator("#vgdl").FillAsync($"game = '''\n{Coins.Replace("MovingAvatar", "MovingAvatar physicstype=GridPhysics")}'''\nlevel = '''\n{Hall}'''");
+        await Click("Convert it");
+        await Expect(Page.Locator("#verdict")).ToHaveTextAsync("No problems found.");
+        await Expect(Page.Locator("#conversion summary")).ToContainTextAsync("2 changes");
+        await Expect(Page.Locator("#convertible")).ToBeHiddenAsync();
+        await Expect(Page.Locator("#own-games option")).ToHaveCountAsync(2);
+        await Expect(Cards).ToHaveCountAsync(1);
+    }
+
+    [Test]
     public async Task PlayBothLevelsAndVote()
     {
         string folder = MakeExperiment();

@@ -66,8 +66,22 @@ internal sealed class GameProblemTests
         Is.EqualTo(["g:9: error: no character of the LevelMapping places an avatar; add a line such as 'A > hero'"]));
 
     [Test]
-    public void AConditionThatOnlyOtherVersionsOfGvgaiMayHaveIsAWarning() =>
-        Assert.That(Sample.Problems(Sample.With("stepBack", "killIfMoonIsFull")), Has.None.Contains("error").And.Some.Contains("the rest of the file is ignored"));
+    public void AnEffectOfAnotherVersionOfGvgaiIsAWarningAndAnInventedOneAnError()
+    {
+        Assert.That(Sample.Problems(Sample.With("stepBack", "killIfScoreNegative")), Has.None.Contains("error").And.Some.Match("another version of GVGAI.*the rest of the file is ignored"));
+        Assert.That(Sample.Problems(Sample.With("stepBack", "killIfMoonIsFull")), Is.EqualTo(["g:14: error: unknown effect 'killIfMoonIsFull'"]));
+    }
+
+    [Test]
+    public void AutotilingWithoutAPictureIsSaidToBreakGvgai() =>
+        Assert.That(Sample.Problems(Sample.With("pit > Immovable", "pit > Immovable autotiling=True")).Single(), Does.StartWith("g:4: warning").And.Contain("GVGAI throws"));
+
+    [TestCase("Imovable", "Immovable")]
+    [TestCase("RandmNCP", "RandomNPC")]
+    [TestCase("Boulder", null)]
+    [TestCase("Unmovable", null)]
+    public void OnlyALikelyTypoGetsASuggestion(string word, string meant) => Assert.That(
+        Sample.Problems(Sample.With("pit > Immovable", "pit > " + word))[0], Does.EndWith(meant is null ? $"'{word}'" : $"did you mean '{meant}'?"));
 
     [Test]
     public void ALevelIsCheckedEvenIfTheGameHasErrors() => Assert.That(

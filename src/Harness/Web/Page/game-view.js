@@ -13,6 +13,7 @@ import { work } from "./work.js";
 const TYPING_MS = 250;
 const source = byId("vgdl");
 let opened = null;
+let convertedId = null;
 let checking = null;
 let typing = 0;
 
@@ -70,6 +71,7 @@ async function check() {
       : problems.length ? "The game can be used, with warnings." : "No problems found.",
   });
   byId("problems").replaceChildren(...list(problems, work.game.name));
+  byId("convertible").hidden = !studio.rules.convertible;
   annotate(problems);
   showLevels();
   checking?.abort();
@@ -110,6 +112,22 @@ async function addLevels(files) {
   byId("problems").append(...notes);
 }
 
+// The result is a game of its own, so the original stays as it is.
+async function convert() {
+  const { game } = work;
+  const { text, changes, problems, levels } = await api("convert", { game: game.text });
+  const converted = work.addGame(`${game.name} converted`, text);
+  work.levelsOf(game).forEach(({ name, rows }) => work.addLevel(converted, { name, rows }));
+  levels.forEach((level, index) => work.addLevel(converted, { name: `Level ${index}`, rows: level.split("\n").slice(0, -1) }));
+  work.openGame(converted);
+  const [summary, items] = byId("conversion").children;
+  summary.textContent = `${counted(changes.length, "change")} and ${counted(problems.length, "remark")}, by the lines of ${game.name}, which is kept`;
+  items.replaceChildren(...[...problems, ...changes].map(({ line, severity, message, reason }) =>
+    element("li", { className: severity ?? "" }, `Line ${line}: ${message ?? reason}`)));
+  convertedId = converted.id;
+  byId("conversion").hidden = false;
+}
+
 // A file input must be emptied, or choosing the same file again would go unnoticed.
 const onFiles = (id, take) => byId(id).onchange = guarded(({ target }) => take([...target.files]).finally(() => target.value = ""));
 
@@ -119,6 +137,7 @@ export const gameView = {
     byId("games").onchange = guarded(({ target: { value } }) =>
       value.startsWith("bundled ") ? openBundled(value.split(" ")[1]) : work.openGame(storage.find("game", value)));
     byId("rename").oninput = ({ target }) => storage.save(work.game, { name: target.value.trim() || "game", bundled: null });
+    byId("convert").onclick = guarded(convert);
     byId("remove-game").onclick = guarded(removeGame);
     byId("download-game").onclick = guarded(({ target }) => {
       target.disabled = true;
@@ -150,6 +169,7 @@ export const gameView = {
   update() {
     const isOther = opened !== work.game.id || source.value !== work.game.text;
     if (opened !== work.game.id) [byId("own-levels"), byId("verdict")].forEach(part => part.replaceChildren());
+    if (opened !== work.game.id) byId("conversion").hidden = work.game.id !== convertedId;
     opened = work.game.id;
     showGames();
     if (isOther) {

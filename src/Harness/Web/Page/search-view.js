@@ -26,7 +26,7 @@ function showFound(search) {
   const make = level => card(studio.rules.painter, level, remarkOn(level), () => work.keep(work.game, level, search.rules));
   fill(byId("found"), levels, level => [search.id, studio.rules.digest, level.name, ...level.rows].join("\n"), make);
   byId("found-title").textContent = over ? "The result, which is among your levels now" : "The best levels so far";
-  const caveats = [...report.shortfalls ?? [], ...search.rules === studio.rules.digest ? [] : ["The rules have changed since this search began. The Game view checks its levels again."]];
+  const caveats = [...report.shortfalls ?? [], ...report.cause ? [report.cause] : [], ...search.rules === studio.rules.digest ? [] : ["The rules have changed since this search began. The Game view checks its levels again."]];
   fill(byId("shortfalls"), caveats, String, words => element("p", { className: "warning" }, words));
 }
 

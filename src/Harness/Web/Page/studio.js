@@ -15,10 +15,10 @@ function asProblem(refusal) {
   return { ok: false, problems: [{ file: "game", line: 0, severity: "error", message: refusal.message }] };
 }
 
-// A game's text with what the service makes of it: { text, digest, ok, problems, guide, painter }. It has no painter if it cannot be played.
+// A game's text with what the service makes of it: { text, digest, ok, problems, convertible, guide, painter }. It has no painter if it cannot be played.
 export async function rulesOf(text) {
-  const { ok, problems, guide, looks } = await api("check", { game: text }).catch(asProblem);
-  return { text, digest: digest(text), ok, problems, guide, painter: looks && await Painter.of(looks) };
+  const { ok, problems, guide, looks, convertible } = await api("check", { game: text }).catch(asProblem);
+  return { text, digest: digest(text), ok, problems, convertible, guide, painter: looks && await Painter.of(looks) };
 }
 
 // Brings `studio.rules` up to date with the open game, which may change meanwhile.

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using VgdlEngine.Agents;
 using VgdlEngine.Agents.Solving;
+using VgdlEngine.Dialects;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 using VgdlEngine.Rules.Analysis;
@@ -35,6 +36,12 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         {
             (string game, string? level) = await context.Read(fields => (fields.GameText(), fields.Text("level")));
             await context.Send(await evaluations.Run(_ => Check(game, level), context.RequestAborted));
+        });
+        routes.MapPost("/api/convert", async context =>
+        {
+            string game = await context.Read(fields => fields.GameText());
+            var conversion = await evaluations.Run(_ => Conversion.Of(game, "game"), context.RequestAborted);
+            await context.Send(new { conversion.Text, conversion.Changes, Problems = conversion.Problems.Select(Wire.Problem), conversion.Levels });
         });
         routes.MapPost("/api/evaluations", Evaluate);
     }
@@ -85,7 +92,15 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
             problems.AddRange(looks is null ? [] : refusal.Diagnostics);
         }
 
-        return new { Ok = !problems.Exists(problem => problem.Severity == Severity.Error), Problems = problems.Select(Wire.Problem), Looks = looks, Guide = guide, level?.Rows };
+        return new
+        {
+            Ok = !problems.Exists(problem => problem.Severity == Severity.Error),
+            Problems = problems.Select(Wire.Problem),
+            Looks = looks,
+            Guide = guide,
+            level?.Rows,
+            Convertible = ConversionHint.ChangesTo(text) > 0,
+        };
     }
 
     private async Task Evaluate(HttpContext context)

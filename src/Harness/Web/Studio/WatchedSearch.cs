@@ -12,6 +12,7 @@ internal sealed class WatchedSearch : IDisposable
     private readonly Lock gate = new();
     private readonly CancellationTokenSource stop = new();
     private readonly FitnessScale scale = new();
+    private readonly Game game;
     private readonly SearchSettings settings;
     private readonly LevelSearch search;
 
@@ -20,14 +21,15 @@ internal sealed class WatchedSearch : IDisposable
     private readonly List<RatedLevel> leaders = [];
     private SearchProgress progress = new();
     private Task<SearchResult>? run;
+    private string? cause;
 
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public WatchedSearch(Game game, SearchSettings settings) =>
-        (this.settings, search) = (settings, new LevelSearch(game, settings) { Evaluated = Note, Progressed = Note });
+        (this.game, this.settings, search) = (game, settings, new LevelSearch(game, settings) { Evaluated = Note, Progressed = Note });
 
     public bool IsRunning => run is { IsCompleted: false };
 
-    public void Start() => run = Task.Factory.StartNew(() => search.Run(stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public void Start() => run = Task.Factory.StartNew(Search, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>Ends the search, which keeps its best levels so far.</summary>
     public Task Stop()
@@ -54,6 +56,7 @@ internal sealed class WatchedSearch : IDisposable
                 MeritCurve = history.Where(point => point.Merit is not null).Select(point => new[] { point.Seconds, point.Merit }).ToList(),
                 Levels = levels.Select(level => Wire.Rated(result is null ? level with { Fitness = scale.Fitness(level.Factors) } : level)).ToList(),
                 Shortfalls = result?.Shortfalls ?? [],
+                Cause = result is null ? null : cause,
                 Archive = (result?.Archive ?? []).Select(Wire.Rated).ToList(),
             };
         }
@@ -63,6 +66,13 @@ internal sealed class WatchedSearch : IDisposable
     {
         Task.WaitAny(Stop());
         stop.Dispose();
+    }
+
+    private SearchResult Search()
+    {
+        SearchResult result = search.Run(stop.Token);
+        cause = Diagnosis.Of(game, result.Levels, result.Evaluations);
+        return result;
     }
 
     private void Note(Evaluation evaluation)

@@ -1,3 +1,4 @@
+using Harness.Commands;
 using Harness.Sketches;
 using LevelLab.Runs;
 using LevelLab.Text;
@@ -78,5 +79,5 @@ internal static class Wire
         Solution = Solution(rated.Solution),
     };
 
-    public static object Problem(Diagnostic problem) => new { problem.File, problem.Line, Severity = StoredName.Of(problem.Severity), problem.Message };
+    public static object Problem(Diagnostic problem) => CheckCommand.JsonOf(problem);
 }

@@ -21,7 +21,8 @@ final class Allowance {
     Allowance(long remainingMillis) {
         long margin = Math.min(remainingMillis / 5, 2_000 + remainingMillis / 100);
         long usable = remainingMillis - margin;
-        search = Math.min(usable - Math.min(usable / 4, SLACK_MILLIS), budget());
+        long budget = budget();
+        search = Math.min(usable - Math.min(usable / 4, SLACK_MILLIS), budget - Math.min(budget / 10, SLACK_MILLIS));
         limit = Math.min(usable, search + SLACK_MILLIS);
     }
 

@@ -22,7 +22,8 @@ public sealed class TileMask
     /// <exception cref="VgdlException">The text holds no mask.</exception>
     public static TileMask Parse(string text, string file)
     {
-        string[] lines = [.. TextFile.Lines(text, file).Select(line => line.Trim())];
+        Excerpt mask = Markdown.Other(TextFile.Lines(text, file));
+        string[] lines = [.. Enumerable.Repeat("", mask.Skipped), .. mask.Lines.Select(line => line.Trim())];
         int first = Array.FindIndex(lines, line => line.Length > 0);
         if (first < 0)
         {

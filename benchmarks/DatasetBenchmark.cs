@@ -52,7 +52,7 @@ internal sealed class DatasetBenchmark : IBenchmark
             return "";
         }
 
-        using IGvgai java = new JavaOptions(Gvgai, null).Start();
+        using GvgaiJvm java = new JavaOptions(Gvgai, null).Start();
         string[] files =
             [.. Directory.GetFiles(Path.Combine(Out, "train")).Concat(Directory.GetFiles(Path.Combine(Out, "test"))).Order(StringComparer.Ordinal)];
         new Random(Seed).Shuffle(files);

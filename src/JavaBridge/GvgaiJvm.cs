@@ -59,7 +59,8 @@ public sealed class GvgaiJvm : IGvgai
 
     /// <summary>As <see cref="IGvgai.MeasureSpeed"/>, but from the state to which some actions lead in the real game loop.</summary>
     public double MeasureSpeed(Stage stage, int seed, IEnumerable<GameAction> opening, TimeSpan duration) =>
-        Ask([.. Request("speed", stage, seed, GameActions.ToLetters(opening)), Milliseconds(duration)], 3 * duration, reply => double.Parse(reply[0], CultureInfo.InvariantCulture));
+        Ask([.. Request("speed", stage, seed, GameActions.ToLetters(opening)), Milliseconds(duration)], 3 * duration,
+            reply => double.Parse(reply[0], CultureInfo.InvariantCulture));
 
     /// <inheritdoc/>
     public void RequireGenerator(string generatorClass) => Ask(["generator", generatorClass], TimeSpan.Zero, reply => reply);

@@ -47,7 +47,7 @@ internal sealed class CheckCommand : Command
 
         if (ConversionHint.ChangesTo(text, ConversionHint.SettingsFor(arguments[0])) is > 0 and var changes)
         {
-            terminal.Error.WriteLine($"'metagen convert {arguments[0]} --out FILE' would make {Wording.Count(changes, "change")}, for today's GVGAI to read the game as it was meant.");
+            terminal.Error.WriteLine($"'metagen convert {arguments[0]} --out FILE' would make {Wording.Count(changes, "change")} for today's GVGAI.");
         }
 
         return errors > 0 ? ExitStatus.BadInput : ExitStatus.Done;

@@ -46,13 +46,15 @@ internal sealed class ConvertCommand : Command
         int errors = conversion.Problems.Count(problem => problem.Severity == Severity.Error);
         if (AsJson)
         {
-            terminal.Out.WriteLine(Json.Line(new { conversion.Changes, Problems = conversion.Problems.Select(CheckCommand.JsonOf), Dialect = NameOf(conversion.Dialect), Levels = levels }));
+            var problems = conversion.Problems.Select(CheckCommand.JsonOf);
+            terminal.Out.WriteLine(Json.Line(new { conversion.Changes, Problems = problems, Dialect = NameOf(conversion.Dialect), Levels = levels }));
         }
         else
         {
             List(terminal.Out, conversion, input);
-            terminal.Out.WriteLine($"Read as {NameOf(conversion.Dialect)}. Wrote {string.Join(", ", levels.Prepend(output))} with {Wording.Count(conversion.Changes.Count, "change")}"
-                + (errors > 0 ? $", and {Wording.Count(errors, "error")} left to mend by hand." : "."));
+            string files = string.Join(", ", levels.Prepend(output));
+            string left = errors > 0 ? $", and {Wording.Count(errors, "error")} left to mend by hand" : "";
+            terminal.Out.WriteLine($"Read as {NameOf(conversion.Dialect)}. Wrote {files} with {Wording.Count(conversion.Changes.Count, "change")}{left}.");
         }
 
         return errors > 0 ? ExitStatus.Unfinished : ExitStatus.Done;

@@ -87,7 +87,8 @@ internal sealed class GenerateCommand : SearchCommand
         if (AsJson)
         {
             double seconds = Math.Round(result.Elapsed.TotalSeconds, 3);
-            terminal.Out.WriteLine(Json.Line(new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location, result.Shortfalls, Cause = cause }));
+            terminal.Out.WriteLine(Json.Line(
+                new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location, result.Shortfalls, Cause = cause }));
         }
         else
         {

@@ -25,7 +25,7 @@ public static class EntrySource
         string[] words = package.Split('.');
         if (words[0] == "java" || !words.All(word => Regex.IsMatch(word, @"\A[A-Za-z_][A-Za-z0-9_]*\z") && !Keywords.Contains(word)))
         {
-            throw new ArgumentException($"'{package}' cannot name a Java package. Use letters, digits and '_', starting with a letter, and no keyword of Java: for example team42.");
+            throw new ArgumentException($"'{package}' cannot name a Java package. Use a letter, then letters, digits and '_', and no keyword: as in team42.");
         }
 
         var files = JavaSources.Of("entry").OrderBy(file => file.Name != "LevelGenerator.java").Select(file => file.Text.Split('\n')).ToList();

@@ -13,7 +13,8 @@ internal static class TileNames
     {
         SpriteType[] stack = [.. game.Mapping.GetValueOrDefault(tile, []).Distinct()];
         var under = game.Mapping.Values.Where(other => other.Distinct().Count() < stack.Length && other.All(stack.Contains)).MaxBy(other => other.Count) ?? [];
-        return [.. stack.Except(under).GroupBy(type => game.Mapping.Values.Count(other => other.Contains(type))).MinBy(group => group.Key) ?? Enumerable.Empty<SpriteType>()];
+        int Uses(SpriteType type) => game.Mapping.Values.Count(other => other.Contains(type));
+        return stack.Except(under).GroupBy(Uses).MinBy(group => group.Key)?.ToArray() ?? [];
     }
 
     /// <summary>Those names, or all the character's sprites if another character would be called the same.</summary>

@@ -74,13 +74,15 @@ public static class Diagnosis
                 needed.Remove(type);
             }
 
-            return $"A win needs {string.Join(" and ", needed.Select(type => $"'{type.Name}'"))}, which no character places. Add {(needed.Count > 1 ? "them" : "it")} to the LevelMapping.";
+            return $"A win needs {Listed(needed, "and")}, which no character places. Add {(needed.Count > 1 ? "them" : "it")} to the LevelMapping.";
         }
 
         Termination goal = game.Analysis.Goals[0];
-        string names = string.Join(" or ", goal.Counted.Select(type => $"'{type.Name}'"));
-        return $"The rules have no win: no rule that can run {(Agenda.Surplus(goal, 0) < 0 ? "makes" : "removes")} {names}, which line {goal.Line} counts. A larger budget will not help.";
+        string verb = Agenda.Surplus(goal, 0) < 0 ? "makes" : "removes";
+        return $"The rules have no win: no rule that can run {verb} {Listed(goal.Counted, "or")}, which line {goal.Line} counts. A larger budget will not help.";
     }
+
+    private static string Listed(IEnumerable<SpriteType> types, string conjunction) => string.Join($" {conjunction} ", types.Select(type => $"'{type.Name}'"));
 
     /// <summary>Whether the rules lead to a win from one sprite of each type, wherever they stand.</summary>
     private static bool CanWin(Game game, SpriteType[] present)

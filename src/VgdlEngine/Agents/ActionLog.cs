@@ -96,7 +96,8 @@ public sealed record ActionLog
     public static bool IsLog(string text) => IsLog(text.Split('\n'));
 
     internal static bool IsLog(string[] lines) =>
-        lines.Select(line => line.Trim()).Where(line => line.Length > 0).Take(2).ToArray() is [var first, var second] && Meanings.ContainsKey(second) && ParseHeader(first) is not null;
+        lines.Select(line => line.Trim()).Where(line => line.Length > 0).Take(2).ToArray() is [var first, var second]
+        && Meanings.ContainsKey(second) && ParseHeader(first) is not null;
 
     private static ActionLog? ParseHeader(string line)
     {

@@ -24,7 +24,8 @@ public sealed partial class Conversion
         Dialect = settings.Dialect ?? Recognition.Of(source, wrapper.IsPython);
         LayoutRewrites.ExpandTabs(source, Dialect != Dialect.Gvgai);
         LayoutRewrites.PutSpritesFirst(source);
-        LayoutRewrites.MapEmptyTiles(source, wrapper.Levels.Concat(settings.Levels.Where(level => level.Mapping is null).Select(level => level.ToString())), Dialect == Dialect.Empa);
+        IEnumerable<string> given = settings.Levels.Where(level => level.Mapping is null).Select(level => level.ToString());
+        LayoutRewrites.MapEmptyTiles(source, wrapper.Levels.Concat(given), hasDots: Dialect == Dialect.Empa);
         source.NestSprites();
         PythonSprites.Apply(source, Dialect);
         new PythonRules(source, Dialect).Apply();
@@ -69,7 +70,7 @@ public sealed partial class Conversion
         if (source.Statements.ElementAtOrDefault(Limits.Rules + Limits.SpriteTypes) is { } surplus)
             throw new VgdlException(file, surplus.Number, $"the game has more than the limits of {Limits.Rules} rules and {Limits.SpriteTypes} sprites");
         if (source.Header?.Words[0] != "BasicGame")
-            throw new VgdlException(file, source.Header?.Number ?? 1, "there is no game here: one starts with 'BasicGame', in a file of its own, a fenced block or a Python string");
+            throw new VgdlException(file, source.Header?.Number ?? 1, "there is no game here: no 'BasicGame' starts the file, a fenced block or a Python string");
     }
 
     private static Diagnostic[] ProblemsOf(GameSource source, string file)

@@ -16,16 +16,12 @@ internal static partial class LayoutRewrites
             // A mapping's first character is a tile, whatever it is.
             int start = mappings.Contains(line) ? 1 : 0;
             if (SlashComment().Match(line.Code) is { Success: true } comment)
-                line.CommentOut("a comment starts with '#'", comment.Index, marks: 2);
+                line.MendComment(comment.Index, "a comment starts with '#'");
             if (line.Code.Length <= start)
                 continue;
 
-            string code = line.Code;
-            if (code.IndexOf('>', start) is > 0 and var arrow)
-                code = $"{code[..arrow]}{(char.IsWhiteSpace(code[arrow - 1]) ? "" : " ")}>{(arrow + 1 == code.Length || char.IsWhiteSpace(code[arrow + 1]) ? "" : " ")}{code[(arrow + 1)..]}";
-
-            line.Rewrite(code, "GVGAI needs spaces around '>'");
-            line.Rewrite(start == 0 ? SpacedEquals().Replace(code, "=") : code, "GVGAI takes no spaces around '='");
+            line.Rewrite(WithSpacedArrow(line.Code, start), "GVGAI needs spaces around '>'");
+            line.Rewrite(start == 0 ? SpacedEquals().Replace(line.Code, "=") : line.Code, "GVGAI takes no spaces around '='");
             line.Rewrite(Outline.Sections.Contains(line.Code.TrimEnd(':')) ? line.Code.TrimEnd(':') : line.Code, "a heading has no colon");
             line.Rewrite(Plain(line.Code), "GVGAI misreads special spaces");
             line.Reindent(Plain(line.Indent), "GVGAI misreads special spaces");
@@ -75,6 +71,17 @@ internal static partial class LayoutRewrites
             select tile;
         source.Lines.InsertRange(source.Lines.IndexOf(first), unmapped.Concat(hasDots ? "." : "").Except(known)
             .Select(tile => first.Sibling($"{tile} >", $"'{tile}' is an empty tile in the game's levels, and today's GVGAI must be told so")));
+    }
+
+    private static string WithSpacedArrow(string code, int start)
+    {
+        int arrow = code.IndexOf('>', start);
+        if (arrow < 1)
+            return code;
+
+        string before = char.IsWhiteSpace(code[arrow - 1]) ? "" : " ";
+        string after = arrow + 1 == code.Length || char.IsWhiteSpace(code[arrow + 1]) ? "" : " ";
+        return $"{code[..arrow]}{before}>{after}{code[(arrow + 1)..]}";
     }
 
     private static string Plain(string text) => string.Concat(text.Select(letter => char.IsWhiteSpace(letter) && !char.IsAscii(letter) ? ' ' : letter));

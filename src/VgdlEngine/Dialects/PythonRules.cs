@@ -137,9 +137,10 @@ internal sealed class PythonRules(GameSource source, Dialect dialect)
         string[] written = [.. ending.Words.Where(word => word.StartsWith("stype", StringComparison.Ordinal) && word.Contains('='))];
         string[] counted = [.. written.Select(word => word.Split('=')[1]).Where(_sprites.Contains)];
         string[] wanted = [.. counted.Select((name, index) => $"stype{index + 1}={name}")];
+        IEnumerable<string> others = ending.Words.Skip(1).Except(written);
         if (counted.Length > MostCounted)
             source.Caveats.Add((ending.Number, $"GVGAI counts at most {MostCounted} names here, so the game can end too early; put the sprites in one group"));
         else if (counted.Length > 0 && !wanted.SequenceEqual(written))
-            ending.Rewrite(string.Join(' ', [ending.Keyword, .. wanted, .. ending.Words.Skip(1).Except(written)]), "GVGAI counts stype1 to stype3, and each must be a sprite");
+            ending.Rewrite(string.Join(' ', [ending.Keyword, .. wanted, .. others]), "GVGAI counts stype1 to stype3, and each must be a sprite");
     }
 }

@@ -85,15 +85,22 @@ internal sealed class SourceLine
     /// <summary>Gives a parameter a value, unless it has one.</summary>
     public void Supply(string parameter, string value, string reason) => Rewrite(this[parameter] is null ? $"{Code} {parameter}={value}" : Code, reason);
 
-    /// <summary>Makes a comment of the code from a position on.</summary>
-    public void CommentOut(string reason, int start = 0, int marks = 0)
+    public void CommentOut(string reason)
     {
-        string kept = Code[..start].TrimEnd();
-        _comment = $"{Code[kept.Length..start]}#{(marks == 0 ? " " : "")}{Code[(start + marks)..]}{_comment}";
+        _comment = $"# {Code}{_comment}";
+        Rewrite("", reason);
+    }
+
+    /// <summary>Makes a real comment of one that starts with two slashes, at a position in the code.</summary>
+    public void MendComment(int slashes, string reason)
+    {
+        string kept = Code[..slashes].TrimEnd();
+        _comment = $"{Code[kept.Length..slashes]}#{Code[(slashes + 2)..]}{_comment}";
         Rewrite(kept, reason);
     }
 
-    private static string Replaced(string text, string word, string words) => Regex.Replace(text, $@"(\s*)(?<!\S){word}(?!\S)", match => words.Length == 0 ? "" : match.Groups[1].Value + words);
+    private static string Replaced(string text, string word, string words) =>
+        Regex.Replace(text, $@"(?<!\s)(\s*)(?<!\S){word}(?!\S)", match => words.Length == 0 ? "" : match.Groups[1].Value + words);
 
     private void Note(bool isChanged, string reason)
     {

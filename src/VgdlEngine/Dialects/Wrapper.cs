@@ -32,12 +32,17 @@ internal sealed partial record Wrapper(SourceLine[] Game)
         List<Piece> pieces = isPython ? Variables(whole, file) : [.. Markdown.Blocks(lines).Select(PieceOf)];
         Piece[] games = [.. pieces.Where(piece => piece.IsGame && (piece.Name == name || !pieces.Exists(other => other.Parts.Contains(piece.Name))))];
         if (games.Length == 0 && pieces.Find(piece => piece.Missing is not null) is { } partial)
-            throw new VgdlException(file, partial.Line, $"{Problems.Quote(partial.Name)} is built from {Problems.Quote(partial.Missing!)}, which is not in this file; paste its text in");
+        {
+            throw new VgdlException(file, partial.Line,
+                $"{Problems.Quote(partial.Name)} is built from {Problems.Quote(partial.Missing!)}, which is not in this file; paste its text in");
+        }
+
         if (games.Length == 0 && name is null)
             return new Wrapper([.. lines.Select((line, index) => new SourceLine(index + 1, line))]);
 
+        string choices = games.Length > 0 ? $"; choose from {string.Join(", ", games.Select(piece => piece.Name))}" : "";
         Piece game = Array.Find(games, piece => (name ?? piece.Name) == piece.Name)
-            ?? throw new VgdlException(file, 1, $"there is no game {Problems.Quote(name!)}{(games.Length > 0 ? $"; choose from {string.Join(", ", games.Select(piece => piece.Name))}" : "")}");
+            ?? throw new VgdlException(file, 1, $"there is no game {Problems.Quote(name!)}{choices}");
         string reason = $"the game is taken from this {(isPython ? "Python string" : "fenced block")}, and the text around it is left out";
         return new Wrapper([.. Trimmed(game.Lines).Select(line => new SourceLine(line.Number, line.Text))])
         {

@@ -31,7 +31,8 @@ internal static partial class Markdown
 
             string indent = fence.Groups["indent"].Value, marks = fence.Groups["marks"].Value;
             int close = Array.FindIndex(lines, open + 1, line => line.Trim() == marks) is >= 0 and var found ? found : lines.Length;
-            var block = new Excerpt(open + 1, [.. lines[(open + 1)..close].Select(line => line.StartsWith(indent, StringComparison.Ordinal) ? line[indent.Length..] : line)]);
+            string Unindented(string line) => line.StartsWith(indent, StringComparison.Ordinal) ? line[indent.Length..] : line;
+            var block = new Excerpt(open + 1, [.. lines[(open + 1)..close].Select(Unindented)]);
             if (block.IsGame || (block.Lines.Length > 0 && !MayBeTiles(lines, fence)))
                 blocks.Add(block);
 
@@ -41,7 +42,7 @@ internal static partial class Markdown
         return blocks;
     }
 
-    /// <summary>Tildes are often a level's water, so they fence only a game. Backticks are taken for tiles only among rows of their own length that have them too.</summary>
+    /// <summary>Tildes are often a level's water. Backticks are taken for tiles only if every row has some, and is as long.</summary>
     private static bool MayBeTiles(string[] lines, Match fence) =>
         fence.Groups["marks"].Value[0] == '~' || lines.All(line => line.Length == 0 || (line.Length == fence.Length && line.Contains('`')));
 

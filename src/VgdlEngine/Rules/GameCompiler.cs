@@ -124,7 +124,8 @@ internal static class GameCompiler
     {
         string? meant = Spelling.Closest(section.Words[0], Outline.Sections);
         Weight weight = meant == "SpriteSet" ? Weight.Error : section.Children.Count > 0 ? Weight.Mistake : Weight.Oddity;
-        problems.Report(weight, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{(meant is null ? "" : $"; did you mean '{meant}'?")}", "its lines are ignored");
+        string suggestion = meant is null ? "" : $"; did you mean '{meant}'?";
+        problems.Report(weight, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{suggestion}", "its lines are ignored");
 
         // The game will not be played, so its lines may as well be checked.
         if (meant is not null && problems.HasErrors)

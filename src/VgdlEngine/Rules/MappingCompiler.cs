@@ -15,7 +15,11 @@ internal static class MappingCompiler
             string[] words = statement.Words;
             bool wellFormed = words is [{ Length: 1 }, ">", ..];
             if (!wellFormed)
-                problems.Report(Weight.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites", "its first character gets the sprites from its third word on");
+            {
+                problems.Report(Weight.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites",
+                    "its first character gets the sprites from its third word on");
+            }
+
             if (words.Length < 2)
                 continue;
 

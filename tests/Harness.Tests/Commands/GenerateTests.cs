@@ -19,7 +19,7 @@ internal sealed class GenerateTests : CommandTest
         var reply = Generate("run", "--generator", generator, "--json");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
-        Assert.That(FieldsOf(reply.Json), Is.EqualTo(new[] { "solvable", "fitness", "evaluations", "seconds", "folder", "shortfalls" }));
+        Assert.That(FieldsOf(reply.Json), Is.EqualTo(new[] { "solvable", "fitness", "evaluations", "seconds", "folder", "shortfalls", "cause" }));
         Assert.That(((bool)reply.Json["solvable"], (int)reply.Json["evaluations"]), Is.EqualTo((true, 12)));
         Assert.That(Directory.GetFileSystemEntries(PathOf("run")).Select(Path.GetFileName),
             Is.EquivalentTo(new[] { "level.txt", "solution.txt", "level.png", "run.json", "evaluations.jsonl", "report.html", "report" }));

@@ -35,7 +35,7 @@ internal sealed class CompareTests : StoredRunTest
         made = Snapshot("out");
         File.Delete(PathOf("coins_lvl1.txt"));
         AssertRefused(Compare("--generators", "meta"), "has the generator random, and can grow but not shrink");
-        AssertRefused(Compare("--plays", "2"), "--plays 1, not 2");
+        AssertRefused(Compare("--plays", "2"), "--plays 3, not 2");
         AssertRefused(Run("compare", "--out", PathOf("out"), "--final-tests", "3"), "--final-tests 2, not 3");
         AssertRefused(Run("compare", "snowman", "--out", PathOf("out")), "has the game coins");
         AssertRefused(Run("compare", Save("coins.txt", Coins.Replace("=2", "=3")), "--out", PathOf("out")), "another text of the game coins");

@@ -40,14 +40,17 @@ internal sealed class LevelSearchTests
     }
 
     // NTBEA chooses among usages that double from one to the next, so it cannot aim as finely.
-    [TestCase("meta", 3)]
-    [TestCase("ntbea", 2)]
-    public void ASearchOverParametersLearnsWhatThePopulationGeneratorCannot(string learner, int timesBetter)
+    // Nor does the paper's population, which keeps its poor generators and mates with them.
+    [TestCase("meta", 16, 3)]
+    [TestCase("meta", 10_000, 1.2)]
+    [TestCase("ntbea", 16, 2)]
+    public void ASearchOverParametersLearnsWhatThePopulationGeneratorCannot(string learner, int population, double timesBetter)
     {
         double LateMiss(string generator)
         {
             List<Evaluation> tried = [];
-            new LevelSearch(Maze, new SearchSettings { Generator = generator, Evaluations = 1500 }) { Evaluator = TenCoins, Evaluated = tried.Add }.Run();
+            var settings = new SearchSettings { Generator = generator, Evaluations = 1500, Meta = new() { PopulationSize = population } };
+            new LevelSearch(Maze, settings) { Evaluator = TenCoins, Evaluated = tried.Add }.Run();
             return -tried.TakeLast(500).Average(evaluation => evaluation.Factors.Score);
         }
 

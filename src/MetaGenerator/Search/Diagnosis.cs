@@ -26,7 +26,7 @@ public static class Diagnosis
 
         return NoWin(game) ?? AbsentGoal(game) ?? UnreachableGoal(game) ?? Breeding(game, levels) ?? (evaluations, levels) switch
         {
-            (0, _) => "The budget ended before the first level had been play-tested. Raise the budget.",
+            (0, _) => "The search ended before the first level had been play-tested. Raise the budget.",
             (_, [{ Fault: { } fault }, ..]) => $"Its play-test reports: {fault}",
             _ => $"The rules seem to allow a win, but no agent found one in the {(evaluations == 1 ? "one level" : $"{evaluations} levels")} tried. "
                 + "Try a larger budget or more --agent-steps.",

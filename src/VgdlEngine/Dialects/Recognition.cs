@@ -24,16 +24,17 @@ internal static class Recognition
     public static Dialect Of(GameSource source, bool isPython)
     {
         string[] keywords = [.. source.Sprites.Concat(source.Rules).Concat(source.Terminations).Select(line => line.Keyword).OfType<string>()];
+        string[] parameters = [.. source.Statements.SelectMany(line => line.Words).Where(word => word.Contains('=')).Select(word => word.Split('=')[0])];
         HashSet<string> words =
         [
             .. keywords,
             .. source.Sprites.Select(sprite => sprite["physicstype"]).OfType<string>(),
-            .. source.Statements.SelectMany(line => line.Words).Where(word => word.Contains('=')).Select(word => word.Split('=')[0]),
+            .. parameters.Where(ForeignWords.IsParameter),
         ];
         if (keywords.Except(Shared).Any(word => SpriteClasses.Names.Contains(word) || EffectTable.Rows.ContainsKey(word)))
             return Dialect.Gvgai;
         if (words.Overlaps(EmpaWords))
-            return words.Contains("img") ? Dialect.Gvgai : Dialect.Empa;
+            return parameters.Contains("img") ? Dialect.Gvgai : Dialect.Empa;
 
         return isPython || words.Except(Leftovers).Any(word => ForeignWords.Find(word)?.Origin == Origin.PyVgdl) ? Dialect.PyVgdl : Dialect.Gvgai;
     }

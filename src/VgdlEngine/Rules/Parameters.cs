@@ -131,7 +131,8 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         foreach (Argument argument in arguments.Values.Where(argument => !argument.IsUnderstood))
         {
             argument.IsUnderstood = true;
-            Problems.Warn(argument.Line, $"unknown parameter {Problems.Quote(argument.Name)} of {owner} is ignored{Problems.Explain(argument.Name, _known)}");
+            string remark = ForeignWords.IsParameter(argument.Name) ? Problems.Explain(argument.Name, _known) : Problems.Suggest(argument.Name, _known);
+            Problems.Warn(argument.Line, $"unknown parameter {Problems.Quote(argument.Name)} of {owner} is ignored{remark}");
         }
     }
 

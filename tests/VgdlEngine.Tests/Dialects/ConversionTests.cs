@@ -188,6 +188,15 @@ internal sealed class ConversionTests
     }
 
     [Test]
+    public void AParameterNamedLikeAForeignEffectIsNoSignOfADialect()
+    {
+        var conversion = Conversion.Of(Sample.With("scoreChange=2", "changeScore=2"), "g");
+
+        Assert.That((conversion.Dialect, conversion.Changes.Count), Is.EqualTo((Dialect.Gvgai, 0)));
+        Assert.That(conversion.Problems.Single().Message, Does.StartWith("unknown parameter 'changeScore'").And.Not.Contain("convert"));
+    }
+
+    [Test]
     public void MixedTabsBecomeSpaces()
     {
         string text = Sample.With("        " + Collect, "\t" + Collect);

@@ -38,7 +38,7 @@ internal sealed class AgentsBenchmark : IBenchmark
         using GvgaiJvm? java = Agents.Any(agent => JavaOptions.ClassIn(agent) is not null) ? new JavaOptions(null, null).Start() : null;
         Game[] games = Corpus.Games(Paths);
         using StreamWriter? log = PlaysFile is null ? null : File.CreateText(PlaysFile);
-        Table.Header("agent", "steps", "level", $"wins of {games.Length} by seed", "win rate", "mean ms", "median ms");
+        MarkdownTable.Header("agent", "steps", "level", $"wins of {games.Length} by seed", "win rate", "mean ms", "median ms");
         foreach ((string agent, int steps, int level) in from agent in Agents from steps in Steps from level in Levels select (agent, steps, level))
         {
             (Game Game, Playthrough Play, double Milliseconds)[] plays =
@@ -48,7 +48,7 @@ internal sealed class AgentsBenchmark : IBenchmark
             ];
             int[] wins = [.. Seeds.Select(seed => plays.Count(result => result.Play.Seed == seed && result.Play.Outcome == Outcome.Win))];
             double[] times = [.. plays.Select(result => result.Milliseconds).Order()];
-            Table.Row(agent, $"{steps}", $"{level}", string.Join(", ", wins), $"{100.0 * wins.Sum() / plays.Length:0.0}%", $"{times.Average():0}", $"{times[times.Length / 2]:0}");
+            MarkdownTable.Row(agent, $"{steps}", $"{level}", string.Join(", ", wins), $"{100.0 * wins.Sum() / plays.Length:0.0}%", $"{times.Average():0}", $"{times[times.Length / 2]:0}");
             foreach ((Game game, Playthrough play, _) in plays)
                 log?.WriteLine($"{agent}\t{game.File}\t{level}\t{play.Seed}\t{play.Outcome}\t{play.Score}\t{GameActions.ToLetters(play.Actions)}");
         }

@@ -46,8 +46,8 @@ internal sealed class ConversionBenchmark : IBenchmark
             }
         }
 
-        Table.Header("games", "pass as they are", "changed", "pass after", "agree with Java");
-        Table.Row($"{games}", $"{before}", $"{changed}", $"{after}", $"{agreeing}");
+        MarkdownTable.Header("games", "pass as they are", "changed", "pass after", "agree with Java");
+        MarkdownTable.Row($"{games}", $"{before}", $"{changed}", $"{after}", $"{agreeing}");
     }
 
     private static Diagnostic? FirstError(IEnumerable<Diagnostic> problems) => problems.FirstOrDefault(problem => problem.Severity == Severity.Error);

@@ -48,7 +48,7 @@ internal sealed class CoverageBenchmark : IBenchmark
         Game[] games = Corpus.Games(Paths);
         if (!Totals)
         {
-            Table.Header("game", "verdict", "levels tried", "solvable", "size", "ticks", "score", "standing still", "merit", "origin");
+            MarkdownTable.Header("game", "verdict", "levels tried", "solvable", "size", "ticks", "score", "standing still", "merit", "origin");
         }
 
         int passed = 0;
@@ -63,7 +63,7 @@ internal sealed class CoverageBenchmark : IBenchmark
             Interlocked.Add(ref passed, failure is null ? 1 : 0);
             if (!Totals)
             {
-                Table.Row(game.Name, failure ?? "passed", $"{result.Evaluations}", $"{result.Solvable}", $"{best.Level.Width}x{best.Level.Height}", $"{best.Solution?.Ticks}",
+                MarkdownTable.Row(game.Name, failure ?? "passed", $"{result.Evaluations}", $"{result.Solvable}", $"{best.Level.Width}x{best.Level.Height}", $"{best.Solution?.Ticks}",
                     $"{best.Solution?.Score}", $"{idle?.Outcome} {idle?.Score}", $"{best.Review?.Merit:0.00}", best.Origin);
             }
 

@@ -30,7 +30,7 @@ internal sealed class CriticBenchmark : IBenchmark
         List<(double? Own, double Other, double[] Milliseconds, int Won, int Faults)> results = [];
         if (!Totals)
         {
-            Table.Header("game", "own levels won", "their median merit", "the other's merit", "its faults", "median ms");
+            MarkdownTable.Header("game", "own levels won", "their median merit", "the other's merit", "its faults", "median ms");
         }
 
         Cores.ForEach(Corpus.Games(Paths), game =>
@@ -48,7 +48,7 @@ internal sealed class CriticBenchmark : IBenchmark
             if (!Totals)
             {
                 string faults = string.Join(", ", other.Faults.Select(fault => fault.Kind));
-                Table.Row(game.Name, $"{won.Length}", $"{median:0.00}", $"{other.Merit:0.00}", faults, $"{own.Select(level => level.Milliseconds).Median():0}");
+                MarkdownTable.Row(game.Name, $"{won.Length}", $"{median:0.00}", $"{other.Merit:0.00}", faults, $"{own.Select(level => level.Milliseconds).Median():0}");
             }
         });
 

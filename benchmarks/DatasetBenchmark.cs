@@ -40,8 +40,8 @@ internal sealed class DatasetBenchmark : IBenchmark
         DatasetProgress made = Dataset.Make(game, Out, new DatasetSettings { Count = Count, Size = Size?.Value, Seed = Seed });
         using var self = Process.GetCurrentProcess();
         string range = made.Bands is [var easiest, .., var hardest] ? $"{easiest.Least:0.00} to {hardest.Most:0.00}" : "";
-        Table.Header("game", "levels", "seconds", "peak memory, MB", "difficulty", "levels in each band", "Java confirms");
-        Table.Row(game.Name, $"{made.Levels}", $"{made.Elapsed.TotalSeconds:0.0}", $"{self.PeakWorkingSet64 >> 20}",
+        MarkdownTable.Header("game", "levels", "seconds", "peak memory, MB", "difficulty", "levels in each band", "Java confirms");
+        MarkdownTable.Row(game.Name, $"{made.Levels}", $"{made.Elapsed.TotalSeconds:0.0}", $"{self.PeakWorkingSet64 >> 20}",
             range, string.Join(", ", made.Bands.Select(band => band.Levels)), Confirmed(game));
     }
 

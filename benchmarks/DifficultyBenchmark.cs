@@ -32,13 +32,13 @@ internal sealed class DifficultyBenchmark : IBenchmark
         var wins = new ConcurrentDictionary<(Game, Difficulty), int>();
         Cores.ForEach(games.SelectMany(game => difficulties.Select(difficulty => (game, difficulty))), job => wins[job] = Wins(job.game, job.difficulty));
 
-        Table.Header(["game", .. difficulties.Select(difficulty => $"{difficulty}")]);
+        MarkdownTable.Header(["game", .. difficulties.Select(difficulty => $"{difficulty}")]);
         foreach (Game game in games)
         {
-            Table.Row([game.Name, .. difficulties.Select(difficulty => $"{wins[(game, difficulty)]}")]);
+            MarkdownTable.Row([game.Name, .. difficulties.Select(difficulty => $"{wins[(game, difficulty)]}")]);
         }
 
-        Table.Row(["all", .. difficulties.Select(difficulty => $"{games.Sum(game => wins[(game, difficulty)]) / (double)(games.Length * Plays):0%}")]);
+        MarkdownTable.Row(["all", .. difficulties.Select(difficulty => $"{games.Sum(game => wins[(game, difficulty)]) / (double)(games.Length * Plays):0%}")]);
     }
 
     private int Wins(Game game, Difficulty difficulty)

@@ -38,8 +38,8 @@ internal sealed class DifficultyFitBenchmark : IBenchmark
         double[][] byFold = [.. Enumerable.Range(0, Folds).Select(fold => Fit(index => index % Folds != fold))];
         IEnumerable<double> predicted = features.Select((row, index) => DifficultyScale.LogOdds(row, byFold[index % Folds]));
 
-        Table.Header("levels won", "Spearman", $"refitted, {Folds}-fold cross-validated", "weights refitted to all");
-        Table.Row(
+        MarkdownTable.Header("levels won", "Spearman", $"refitted, {Folds}-fold cross-validated", "weights refitted to all");
+        MarkdownTable.Row(
             $"{won.Count} of {all.Count}",
             $"{Correlation.Spearman(won.Select(level => level.Critique.Difficulty ?? 1), rates):0.000}",
             $"{Correlation.Spearman(predicted, rates):0.000}",

@@ -28,7 +28,7 @@ internal sealed class EditorBenchmark : IBenchmark
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Url) };
         var random = new Random(Seed);
         List<Timing> all = [];
-        Table.Header("game", "edits", "still won", "critic: median ms", "slowest", "first suggestion: median s", "slowest", "none");
+        MarkdownTable.Header("game", "edits", "still won", "critic: median ms", "slowest", "first suggestion: median s", "slowest", "none");
         foreach (string name in BundledGames.Names)
         {
             string game = BundledGames.Find(name)!;
@@ -53,7 +53,7 @@ internal sealed class EditorBenchmark : IBenchmark
     {
         double[] critic = [.. timings.Select(timing => timing.Critic.TotalMilliseconds)];
         double[] first = [.. timings.Select(timing => timing.Suggestion?.TotalSeconds).OfType<double>()];
-        Table.Row(
+        MarkdownTable.Row(
             name, $"{timings.Count}", $"{timings.Count(timing => timing.IsWon)}", $"{critic.Median():0}", $"{critic.Max():0}",
             $"{first.Median():0.00}", $"{first.Maximum():0.00}", $"{timings.Count - first.Length}");
     }

@@ -23,7 +23,7 @@ internal sealed class LongSearchBenchmark : IBenchmark, ILevelEvaluator
 
     public void Run()
     {
-        Table.Header("evaluations", "processor µs each, since the last row", "peak memory, MB");
+        MarkdownTable.Header("evaluations", "processor µs each, since the last row", "peak memory, MB");
         int stretch = Math.Max(1, Evaluations / 5);
         TimeSpan before = TimeSpan.Zero;
         void Report(Evaluation evaluation)
@@ -32,7 +32,7 @@ internal sealed class LongSearchBenchmark : IBenchmark, ILevelEvaluator
                 return;
 
             using Process self = Process.GetCurrentProcess();
-            Table.Row($"{evaluation.Index + 1:N0}", $"{(self.TotalProcessorTime - before).TotalMicroseconds / stretch:0}", $"{self.PeakWorkingSet64 >> 20}");
+            MarkdownTable.Row($"{evaluation.Index + 1:N0}", $"{(self.TotalProcessorTime - before).TotalMicroseconds / stretch:0}", $"{self.PeakWorkingSet64 >> 20}");
             before = self.TotalProcessorTime;
         }
 

@@ -14,14 +14,14 @@ internal sealed class ScalingBenchmark : IBenchmark
 
     public void Run()
     {
-        Table.Header("game", "sprites", "ns a tick", "state, KB", "sprites ×10", "ns a tick ×10", "state ×10, KB", "time ratio");
+        MarkdownTable.Header("game", "sprites", "ns a tick", "state, KB", "sprites ×10", "ns a tick ×10", "state ×10, KB", "time ratio");
         foreach (Game game in Corpus.Games(Paths))
         {
             Level level = Corpus.LevelOf(game, 0);
             State small = new Board(game, level).Start(1), large = new Board(game, Tenfold(level)).Start(1);
             Nanoseconds(small);
             (double once, double tenfold) = (Nanoseconds(small), Nanoseconds(large));
-            Table.Row(game.Name, $"{small.SpriteCount}", $"{once:0}", Size(small), $"{large.SpriteCount}", $"{tenfold:0}", Size(large), $"{tenfold / once:0.0}");
+            MarkdownTable.Row(game.Name, $"{small.SpriteCount}", $"{once:0}", Size(small), $"{large.SpriteCount}", $"{tenfold:0}", Size(large), $"{tenfold / once:0.0}");
         }
     }
 

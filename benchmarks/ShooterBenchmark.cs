@@ -18,13 +18,13 @@ internal sealed class ShooterBenchmark : IBenchmark
 
     public void Run()
     {
-        List<Outcome> two = Evolve(2), one = Evolve(1);
+        List<EvolvedLevel> two = Evolve(2), one = Evolve(1);
         static string Spread(IEnumerable<double> values) => values.MeanStandardDeviation() is var (mean, deviation) && mean >= 5 ? $"{mean:0.0} ({deviation:0.0})" : $"{mean:0.00} ({deviation:0.00})";
-        void Row(string name, Func<Outcome, double> fittest, Func<Outcome, double>? average = null) => Table.Row(
+        void Row(string name, Func<EvolvedLevel, double> fittest, Func<EvolvedLevel, double>? average = null) => MarkdownTable.Row(
             name, Spread(two.Select(fittest)), average is null ? "" : Spread(two.Select(average)), Spread(one.Select(fittest)), average is null ? "" : Spread(one.Select(average)),
             $"{RankTest.Of([.. two.Select(fittest)], [.. one.Select(fittest)]).P:0.000}");
 
-        Table.Header("", "two floors, fittest", "average", "one floor, fittest", "average", "p of the fittest");
+        MarkdownTable.Header("", "two floors, fittest", "average", "one floor, fittest", "average", "p of the fittest");
         foreach ((string name, var of) in ScoreTable.Rows)
         {
             Row(name, run => of(run.Last[0].Scores), run => run.Last.Average(level => of(level.Scores)));
@@ -39,13 +39,13 @@ internal sealed class ShooterBenchmark : IBenchmark
     private static int Deaths(ShooterEvaluation played, int floor) =>
         played.Level.FirstFloor.Index().Sum(row => Enumerable.Range(0, row.Item.Length).Sum(x => played.DeathsAt(new Spot(x, row.Index, floor))));
 
-    private List<Outcome> Evolve(int floors) => [.. Enumerable.Range(1, Runs).Select(seed =>
+    private List<EvolvedLevel> Evolve(int floors) => [.. Enumerable.Range(1, Runs).Select(seed =>
     {
         long start = Stopwatch.GetTimestamp();
         IReadOnlyList<ShooterEvaluation> last = new ShooterSearch(new ShooterSettings { Floors = floors, Seed = seed }).Run();
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        return new Outcome(last, seconds, Enumerable.Range(1000, Replays).Average(fresh => new ShooterEvaluation(last[0].Level, fresh).Scores.FightingTime));
+        return new EvolvedLevel(last, seconds, Enumerable.Range(1000, Replays).Average(fresh => new ShooterEvaluation(last[0].Level, fresh).Scores.FightingTime));
     })];
 
-    private sealed record Outcome(IReadOnlyList<ShooterEvaluation> Last, double Seconds, double FreshFightingTime);
+    private sealed record EvolvedLevel(IReadOnlyList<ShooterEvaluation> Last, double Seconds, double FreshFightingTime);
 }

@@ -17,7 +17,7 @@ internal sealed class SketchSearchBenchmark : IBenchmark
 
     public void Run()
     {
-        Table.Header("request", "feasible runs", "first run, s", "median, s", "slowest, s", "processor time a run, s", "mean score", "ns a visit");
+        MarkdownTable.Header("request", "feasible runs", "first run, s", "median, s", "slowest, s", "processor time a run, s", "mean score", "ns a visit");
         foreach (string path in Paths)
         {
             SketchRequest request = RequestReader.Read(TextFile.Read(path));
@@ -30,7 +30,7 @@ internal sealed class SketchSearchBenchmark : IBenchmark
             string[] maps = [.. runs.Select(run => run.Map).OfType<string>()];
             double score = maps.SelectMany(map => evaluator.Evaluate(map).Scores.Values).DefaultIfEmpty().Average();
             double[] seconds = [.. runs.Select(run => run.Seconds).Order()];
-            Table.Row(
+            MarkdownTable.Row(
                 Path.GetFileNameWithoutExtension(path), $"{maps.Length} of {Runs}", $"{runs[0].Seconds:0.000}", $"{seconds[Runs / 2]:0.000}", $"{seconds[^1]:0.000}",
                 $"{processor.TotalSeconds / Runs:0.000}", $"{score:0.00}", $"{processor.TotalNanoseconds / search.Work:0}");
         }

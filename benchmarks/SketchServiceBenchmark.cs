@@ -35,9 +35,9 @@ internal sealed class SketchServiceBenchmark : IBenchmark
         double elapsed = Stopwatch.GetElapsedTime(start).TotalSeconds;
 
         double[] waits = [.. rounds.Where(round => round.Ending == Ending.Answered).Select(round => round.Seconds).DefaultIfEmpty().Order()];
-        Table.Header("clients", "answered", "busy", "errors", "answers a second", "median wait, s", "longest wait, s", "peak memory, MB");
+        MarkdownTable.Header("clients", "answered", "busy", "errors", "answers a second", "median wait, s", "longest wait, s", "peak memory, MB");
         using var process = Process.GetCurrentProcess();
-        Table.Row(
+        MarkdownTable.Row(
             $"{Clients}", $"{Count(Ending.Answered)}", $"{Count(Ending.Busy)}", $"{Count(Ending.Error)}", $"{Count(Ending.Answered) / elapsed:0.0}",
             $"{waits[waits.Length / 2]:0.00}", $"{waits[^1]:0.00}", $"{process.PeakWorkingSet64 >> 20}");
 

@@ -35,9 +35,9 @@ internal sealed class SlicesBenchmark : IBenchmark
             return (Name: Path.GetFileNameWithoutExtension(file.Path), Source: PlatformMetrics.Of(file.Level), Made: made);
         }).ToList();
         var metrics = LevelSet.Metrics.Where(metric => metric.Name.StartsWith('l')).ToList();
-        Table.Header(["source", "made", .. metrics.SelectMany(metric => new[] { metric.Name, "generated" })]);
-        rows.ForEach(row => Table.Row([row.Name, $"{row.Made.Length}", .. metrics.SelectMany(metric => new[] { $"{metric.Of(row.Source):0.00}", $"{row.Made.Average(metric.Of):0.00}" })]));
-        Table.Row(["correlation", "", .. metrics.SelectMany(metric =>
+        MarkdownTable.Header(["source", "made", .. metrics.SelectMany(metric => new[] { metric.Name, "generated" })]);
+        rows.ForEach(row => MarkdownTable.Row([row.Name, $"{row.Made.Length}", .. metrics.SelectMany(metric => new[] { $"{metric.Of(row.Source):0.00}", $"{row.Made.Average(metric.Of):0.00}" })]));
+        MarkdownTable.Row(["correlation", "", .. metrics.SelectMany(metric =>
             new[] { "", $"{Correlation.Pearson(rows.Select(row => metric.Of(row.Source)), rows.Select(row => row.Made.Average(metric.Of))):0.0000}" })]);
         Console.WriteLine();
     }
@@ -50,9 +50,9 @@ internal sealed class SlicesBenchmark : IBenchmark
             var runs = Enumerable.Range(0, Runs).Select(run => (Start: Stopwatch.GetTimestamp(), Level: search.Run(new Random(1000 + run))!, End: Stopwatch.GetTimestamp())).ToList();
             return (Fitness: fitness, Levels: runs.ConvertAll(run => run.Level), Seconds: runs.ConvertAll(run => Stopwatch.GetElapsedTime(run.Start, run.End).TotalSeconds));
         }).ToList();
-        void Row(string name, Func<PlatformLevel, double> measure) => Table.Row([name, .. results.Select(result => $"{result.Levels.Average(measure):0.00}")]);
+        void Row(string name, Func<PlatformLevel, double> measure) => MarkdownTable.Row([name, .. results.Select(result => $"{result.Levels.Average(measure):0.00}")]);
 
-        Table.Header(["mean in a level", .. results.Select(result => $"{result.Fitness}")]);
+        MarkdownTable.Header(["mean in a level", .. results.Select(result => $"{result.Fitness}")]);
         foreach (MesoPattern pattern in Enum.GetValues<MesoPattern>())
         {
             Row($"{pattern}", level => level.Patterns.Count(match => match.Pattern == pattern));
@@ -64,7 +64,7 @@ internal sealed class SlicesBenchmark : IBenchmark
         Row("different patterns", level => level.Patterns.DistinctBy(match => match.Pattern).Count());
         Row($"the {rare.Count} that Count yields less than once a level", level => level.Patterns.Count(match => rare.Contains(match.Pattern)));
         Row($"in the order of the first level's {corpus[0].Patterns.Count}", level => PatternSearch.InOrder(level, corpus[0]));
-        Table.Row(["seconds on one thread, median", .. results.Select(result => $"{result.Seconds.Median():0.00}")]);
-        Table.Row(["slowest", .. results.Select(result => $"{result.Seconds.Max():0.00}")]);
+        MarkdownTable.Row(["seconds on one thread, median", .. results.Select(result => $"{result.Seconds.Median():0.00}")]);
+        MarkdownTable.Row(["slowest", .. results.Select(result => $"{result.Seconds.Max():0.00}")]);
     }
 }

@@ -28,8 +28,8 @@ internal sealed class SolverBenchmark : IBenchmark
             long start = Stopwatch.GetTimestamp();
             results.Add((Solver.Solve(board), Stopwatch.GetElapsedTime(start).TotalMilliseconds));
         });
-        Table.Header("won", "median ms", "slowest ms", "most steps");
-        Table.Row(
+        MarkdownTable.Header("won", "median ms", "slowest ms", "most steps");
+        MarkdownTable.Row(
             $"{results.Count(level => level.Solution.Verdict == Solvability.Won)} of {results.Count}",
             $"{results.Select(level => level.Milliseconds).Median():0.0}",
             $"{results.Max(level => level.Milliseconds):0}",

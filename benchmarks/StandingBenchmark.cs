@@ -24,14 +24,14 @@ internal sealed class StandingBenchmark : IBenchmark
     public void Run()
     {
         using GvgaiJvm java = new JavaOptions(null, null).Start();
-        Table.Header("game", "sprites at the end", "seconds", "Java");
+        MarkdownTable.Header("game", "sprites at the end", "seconds", "Java");
         foreach (Game game in Corpus.Games(Games))
         {
             var board = new Board(game, Level.Read(LevelFile));
             int sprites = 0;
             double ours = Seconds(actions => sprites = Referee.Replay(board, 1, actions).SpriteCount);
             double theirs = Seconds(actions => java.Replay(new Stage(game, board.Level), 1, actions));
-            Table.Row(game.Name, $"{sprites}", $"{ours:0.00}", $"{theirs:0.00}");
+            MarkdownTable.Row(game.Name, $"{sprites}", $"{ours:0.00}", $"{theirs:0.00}");
         }
     }
 

@@ -34,10 +34,10 @@ internal sealed class SteeringBenchmark : IBenchmark
     public void Run()
     {
         Game[] games = Corpus.Games(Paths);
-        Table.Header("job", "games", "won", "said to be done", "confirmed", "median tiles changed", "median change in merit", "in difficulty");
+        MarkdownTable.Header("job", "games", "won", "said to be done", "confirmed", "median tiles changed", "median change in merit", "in difficulty");
         foreach (string job in Jobs)
         {
-            List<Trial> trials = [];
+            List<SteeredRun> trials = [];
             Cores.ForEach(games, game =>
             {
                 if (Try(job, game) is { } trial)
@@ -48,10 +48,10 @@ internal sealed class SteeringBenchmark : IBenchmark
                     }
                 }
             });
-            Trial[] done = [.. trials.Where(trial => trial.IsClaimed)];
-            string Median(Func<Trial, double?> figure, string format) =>
+            SteeredRun[] done = [.. trials.Where(trial => trial.IsClaimed)];
+            string Median(Func<SteeredRun, double?> figure, string format) =>
                 done.Select(figure).OfType<double>().ToArray() is { Length: > 0 } some ? some.Median().ToString(format, null) : "";
-            Table.Row(
+            MarkdownTable.Row(
                 job, $"{trials.Count}", $"{trials.Count(trial => trial.IsWon)}", $"{done.Length}", $"{done.Count(trial => trial.IsConfirmed)}",
                 Median(trial => trial.Changes, "0"), Median(trial => trial.Merit, "+0.00;-0.00"), Median(trial => trial.Difficulty, "+0.00;-0.00"));
         }
@@ -80,7 +80,7 @@ internal sealed class SteeringBenchmark : IBenchmark
     /// <summary>
     /// Null where the job does not apply: the level is not won to begin with, is still won when broken, or the game has nothing to require but its goal.
     /// </summary>
-    private Trial? Try(string job, Game game)
+    private SteeredRun? Try(string job, Game game)
     {
         if (job == "require")
         {
@@ -101,7 +101,7 @@ internal sealed class SteeringBenchmark : IBenchmark
             Search(job, game, from, new DesignSettings { Revision = revision, Keep = revision == Revision.Redesign ? LeftHalf(from) : null });
         if (best.Solution is null)
         {
-            return new Trial(IsWon: false, IsClaimed: false, IsConfirmed: false);
+            return new SteeredRun(IsWon: false, IsClaimed: false, IsConfirmed: false);
         }
 
         (Critique[] before, Critique[] after) = (Examine(game, own, first.Solution), Examine(game, best.Level, best.Solution));
@@ -109,11 +109,11 @@ internal sealed class SteeringBenchmark : IBenchmark
         double? difficulty = after.Average(critique => critique.Difficulty) - before.Average(critique => critique.Difficulty);
         int changes = string.Concat(from.Rows).Zip(string.Concat(best.Level.Rows)).Count(pair => pair.First != pair.Second);
         bool isConfirmed = revision switch { Revision.Improve => merit > 0, Revision.Easier => difficulty < 0, Revision.Harder => difficulty > 0, _ => true };
-        return new Trial(IsWon: true, isClaimed && changes > 0, isConfirmed) { Changes = changes, Merit = merit, Difficulty = difficulty };
+        return new SteeredRun(IsWon: true, isClaimed && changes > 0, isConfirmed) { Changes = changes, Merit = merit, Difficulty = difficulty };
     }
 
     /// <summary>A sprite drawn at random is confirmed if most critiques find it needed.</summary>
-    private Trial? TryRequiring(Game game)
+    private SteeredRun? TryRequiring(Game game)
     {
         IReadOnlyList<string> requirable = LevelSearch.RequirableSprites(game);
         Mechanic[] choices =
@@ -126,7 +126,7 @@ internal sealed class SteeringBenchmark : IBenchmark
         Mechanic required = choices[new Random(Seed + game.Text.Length).Next(choices.Length)];
         (RatedLevel best, bool isClaimed) = Search("require", game, from: null, new DesignSettings { Required = [required.Name] });
         bool IsNeeded(Critique critique) => critique.Mechanics.Any(finding => finding.Mechanic == required && finding.Status == MechanicStatus.Needed);
-        return new Trial(best.Solution is not null, isClaimed, isClaimed && 2 * Examine(game, best.Level, best.Solution).Count(IsNeeded) > Critiques);
+        return new SteeredRun(best.Solution is not null, isClaimed, isClaimed && 2 * Examine(game, best.Level, best.Solution).Count(IsNeeded) > Critiques);
     }
 
     private (RatedLevel Best, bool IsClaimed) Search(string job, Game game, Level? from, DesignSettings design)
@@ -143,7 +143,7 @@ internal sealed class SteeringBenchmark : IBenchmark
         return (best, best.Solution is not null && result.Shortfalls.Count == 0);
     }
 
-    private sealed record Trial(bool IsWon, bool IsClaimed, bool IsConfirmed)
+    private sealed record SteeredRun(bool IsWon, bool IsClaimed, bool IsConfirmed)
     {
         public double? Changes { get; init; }
 

@@ -22,11 +22,11 @@ internal sealed class VerdictsBenchmark : IBenchmark
     {
         Dictionary<string, string> judged = Tsv.Read(Verdicts).Where(row => row["preferred"] != "ours").ToDictionary(row => row["game"], row => row["weaker_levels_fault"]);
         List<(string Judged, string[] Named)> results = [];
-        Table.Header("game", "the judge's fault", "the critic's");
+        MarkdownTable.Header("game", "the judge's fault", "the critic's");
         Cores.ForEach(Corpus.Games(Paths).Where(game => judged.ContainsKey(game.Name)), game =>
         {
             string[] named = Faults(game);
-            Table.Row(game.Name, judged[game.Name], string.Join(", ", named));
+            MarkdownTable.Row(game.Name, judged[game.Name], string.Join(", ", named));
             lock (results)
             {
                 results.Add((judged[game.Name], named));

@@ -6,5 +6,5 @@ internal readonly record struct Ramp(double Worst, double Best, double Floor)
     public double At(double value) => double.Lerp(Floor, 1, Math.Clamp((value - Worst) / (Best - Worst), 0, 1));
 
     /// <summary>Whether a value costs anything.</summary>
-    public bool Bites(double value) => (value - Best) * (Worst - Best) > 0;
+    public bool Lowers(double value) => (value - Best) * (Worst - Best) > 0;
 }

@@ -104,10 +104,10 @@ internal sealed class GvgaiJvmTests
     public void OneStepChoosesAsTheSampleOfThatNameDoes([Values("labyrinthdual", "bait", "sokoban", "escape", "iceandfire", "realportals", "chipschallenge")] string name)
     {
         var board = new Board(Game.Read(Outside.GridFile(name)), Level.Read(Outside.GridFile(name + "_lvl0")));
-        var brief = Game.Parse(board.Game.Text.Replace("TerminationSet", "TerminationSet\n        Timeout limit=60 win=False"), name);
-        var actions = RealJava.Jvm.Play(new Stage(brief, board.Level), 1, "tracks.singlePlayer.simple.sampleonesteplookahead.Agent").Play.Actions;
+        var profile = Game.Parse(board.Game.Text.Replace("TerminationSet", "TerminationSet\n        Timeout limit=60 win=False"), name);
+        var actions = RealJava.Jvm.Play(new Stage(profile, board.Level), 1, "tracks.singlePlayer.simple.sampleonesteplookahead.Agent").Play.Actions;
 
-        State state = new Board(brief, board.Level).Start(1);
+        State state = new Board(profile, board.Level).Start(1);
         Assert.That(actions, Is.Not.Empty);
         foreach (GameAction action in actions)
         {

@@ -130,5 +130,5 @@ internal static class DesignGames
                 SpriteCounter stype=astray limit=0 win=True
         """);
 
-    public static Brief Brief(this Game game) => new(new Palette(game));
+    public static GameProfile GameProfile(this Game game) => new(new Palette(game));
 }

@@ -87,7 +87,7 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
     /// <summary>Returns how it went, in words.</summary>
     private async Task<string> Make(PlannedRun run, CancellationToken cancellation)
     {
-        string[] command = Metagen.MakeRun(experiment);
+        string[] command = ChildCommands.MakeRun(experiment);
         var start = new ProcessStartInfo(command[0], [.. command[1..^1], $"{command[^1]}={run.Name}"])
         {
             RedirectStandardInput = true,

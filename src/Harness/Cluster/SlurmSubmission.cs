@@ -71,7 +71,7 @@ internal sealed class SlurmSubmission
                 // After any outcome: one failed run must not cost the others their report.
                 string[] after = queue.Jobs.Count > 0 ? [$"--dependency=afterany:{string.Join(':', queue.Jobs)}"] : [];
                 double minutes = Math.Min(ReportMinutes + Math.Ceiling(experiment.Runs.Count() * (settings.BudgetSeconds ?? 0) / 20 / 60), MostReportMinutes);
-                string script = $"#!/bin/sh\nexec {Shell.Line(Metagen.Collect(experiment))}\n";
+                string script = $"#!/bin/sh\nexec {Shell.Line(ChildCommands.Collect(experiment))}\n";
                 string[] defaults = ["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"];
                 queue.Note(Sbatch(defaults, after, script, warnings), []);
             }
@@ -88,7 +88,7 @@ internal sealed class SlurmSubmission
     private static string RunScript(Experiment experiment, PlannedRun[] tasks)
     {
         string cases = string.Concat(tasks.Select((run, index) => $"    {index}) run={Shell.Quote(run.Name)} ;;\n"));
-        return $"#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n{cases}esac\nexec {Shell.Line(Metagen.MakeRun(experiment))}=\"$run\"\n";
+        return $"#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n{cases}esac\nexec {Shell.Line(ChildCommands.MakeRun(experiment))}=\"$run\"\n";
     }
 
     /// <summary>Returns the job's number. Of two equal options sbatch takes the later, so the user's override the defaults and not the fixed ones.</summary>

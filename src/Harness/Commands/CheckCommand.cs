@@ -13,7 +13,7 @@ internal sealed class CheckCommand : Command
 {
     public override IReadOnlyList<string> Usage => ["check GAME [LEVEL...]"];
 
-    public static object JsonOf(Diagnostic problem) => new { problem.File, problem.Line, Severity = StoredName.Of(problem.Severity), problem.Message };
+    public static object JsonOf(Diagnostic problem) => new { problem.File, problem.Line, Severity = EnumName.Of(problem.Severity), problem.Message };
 
     public override ExitStatus Run(Terminal terminal)
     {

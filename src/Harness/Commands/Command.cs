@@ -75,7 +75,7 @@ internal abstract class Command
     }
 
     protected static T OneOf<T>(string value, string kind)
-        where T : struct, Enum => StoredName.Parse<T>(OneOf([.. Enum.GetValues<T>().Select(StoredName.Of)], value, kind));
+        where T : struct, Enum => EnumName.Parse<T>(OneOf([.. Enum.GetValues<T>().Select(EnumName.Of)], value, kind));
 
     protected static string OneOf(IReadOnlyList<string> names, string value, string kind) =>
         names.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))

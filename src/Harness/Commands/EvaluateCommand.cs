@@ -50,7 +50,7 @@ internal sealed class EvaluateCommand : PlayTestCommand
         if (AsJson)
         {
             terminal.Out.WriteLine(Json.Line(ranking.Select(rated =>
-                new Entry(rated.Level.File, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), LayoutOf(rated)))));
+                new RankedLevel(rated.Level.File, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), LayoutOf(rated)))));
             return ExitStatus.Done;
         }
 
@@ -75,6 +75,6 @@ internal sealed class EvaluateCommand : PlayTestCommand
         return [rated.Level.File, raw.Solvable ? "yes" : "no", $"{rated.Fitness:0.000}", .. factors.Select(factor => $"{factor:0.00}")];
     }
 
-    private sealed record Entry(
+    private sealed record RankedLevel(
         string Level, bool Solvable, double Fitness, StoredFactors Factors, [property: JsonProperty(NullValueHandling = NullValueHandling.Ignore)] LevelLayout? Layout);
 }

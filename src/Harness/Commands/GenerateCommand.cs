@@ -129,7 +129,7 @@ internal sealed class GenerateCommand : SearchCommand
 
         if (argument is not null)
         {
-            Sameness.RequireGame(Out!, saved.Stored.Game, new StoredGame(Path.GetFileNameWithoutExtension(argument), Loader.GameText(argument)));
+            ResumeCheck.RequireGame(Out!, saved.Stored.Game, new StoredGame(Path.GetFileNameWithoutExtension(argument), Loader.GameText(argument)));
         }
 
         return (saved.Game, CarriedOn(Out!, saved.Stored.Settings, Steered(asked, saved.Game, terminal)).ToSettings());

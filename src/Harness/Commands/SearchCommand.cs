@@ -125,7 +125,7 @@ internal abstract class SearchCommand : PlayTestCommand
     /// <summary>The settings to carry on with: the stored ones, which the options that were given must agree with.</summary>
     protected StoredSettings CarriedOn(string folder, StoredSettings stored, SearchSettings asked)
     {
-        Sameness.RequireSettings(folder, stored, StoredSettings.From(asked), Given.Contains);
+        ResumeCheck.RequireSettings(folder, stored, StoredSettings.From(asked), Given.Contains);
         return Given.Contains("threads") ? stored with { Threads = Threads } : stored;
     }
 }

@@ -65,7 +65,7 @@ internal sealed class SketchCommand : Command
             terminal.Error.WriteLine($"Searching with --seed {search.Seed}.");
         }
 
-        string[] maps = Answers.Generate(search, Environment.ProcessorCount, terminal.Stop);
+        string[] maps = SketchCalls.Generate(search, Environment.ProcessorCount, terminal.Stop);
         Print(new JArray(maps.AsEnumerable()), terminal);
         if (maps.Length < search.Runs)
         {
@@ -78,8 +78,8 @@ internal sealed class SketchCommand : Command
 
     private ExitStatus Evaluate(SketchRequest request, bool withLayers, Terminal terminal)
     {
-        var evaluator = Answers.Evaluator(request);
-        Print(Answers.Evaluate(evaluator, request.ReferenceTileMaps, withLayers, terminal.Stop), terminal);
+        var evaluator = SketchCalls.Evaluator(request);
+        Print(SketchCalls.Evaluate(evaluator, request.ReferenceTileMaps, withLayers, terminal.Stop), terminal);
         Draw(request, request.ReferenceTileMaps, request.Parameters.Seed ?? 0, withLayers ? evaluator : null);
         return ExitStatus.Done;
     }

@@ -122,11 +122,11 @@ internal sealed class SlicesCommand : Command
         List<PlatformFile> levels = [.. Paths.SelectMany(files.All)];
         if (AsJson)
         {
-            terminal.Out.WriteLine(Json.Line(levels.Select(Analysis.ToJson)));
+            terminal.Out.WriteLine(Json.Line(levels.Select(SliceAnalysis.ToJson)));
         }
         else
         {
-            levels.ForEach(level => Analysis.Write(terminal, level));
+            levels.ForEach(level => SliceAnalysis.Write(terminal, level));
         }
 
         return ExitStatus.Done;

@@ -16,7 +16,7 @@ internal static class ShooterFile
         Seed = seed,
         level.FirstFloor,
         level.SecondFloor,
-        Stairs = level.Stairs.Select(stair => new { stair.X, stair.Y, Down = StoredName.Of(stair.Down) }),
+        Stairs = level.Stairs.Select(stair => new { stair.X, stair.Y, Down = EnumName.Of(stair.Down) }),
         level.SpawnPoints,
         level.HealthPacks,
         level.Rifles,
@@ -36,14 +36,14 @@ internal static class ShooterFile
         }
     }
 
-    private static (ShooterLevel, int) Level(Fields fields)
+    private static (ShooterLevel, int) Level(JsonFields fields)
     {
         if (fields.Whole("formatVersion") is not (null or StoredJson.FormatVersion))
         {
             throw fields.Fault("formatVersion", $"metagen {Product.Version} reads version {StoredJson.FormatVersion}");
         }
 
-        static int Whole(Fields entry, string name) => entry.Whole(name) ?? throw entry.Missing(name);
+        static int Whole(JsonFields entry, string name) => entry.Whole(name) ?? throw entry.Missing(name);
         Spot[] Spots(string name) => fields.Objects(name, spot => new Spot(Whole(spot, "x"), Whole(spot, "y"), spot.Whole("floor") ?? 1)) ?? [];
         Stair[] stairs = fields.Objects("stairs", stair => new Stair(Whole(stair, "x"), Whole(stair, "y"), stair.Choice<Heading>("down") ?? throw stair.Missing("down"))) ?? [];
         string[] first = fields.Texts("firstFloor") ?? throw fields.Missing("firstFloor");

@@ -13,11 +13,11 @@ internal static class RequestReader
     public static SketchRequest Read(string json) => Read(json, Request);
 
     /// <summary>Reads any request that is a JSON object.</summary>
-    public static T Read<T>(string json, Func<Fields, T> read)
+    public static T Read<T>(string json, Func<JsonFields, T> read)
     {
         try
         {
-            return Fields.Read(Parse(json), "", read);
+            return JsonFields.Read(Parse(json), "", read);
         }
         catch (JsonReaderException problem)
         {
@@ -54,7 +54,7 @@ internal static class RequestReader
         return root;
     }
 
-    private static SketchRequest Request(Fields fields) => new()
+    private static SketchRequest Request(JsonFields fields) => new()
     {
         TileTypes = fields.Objects("TileTypes", TileType) ?? throw fields.Missing("TileTypes"),
         Fitness = fields.Objects("Fitness", Criterion) ?? throw fields.Fault("Fitness", "is missing; write [] for none"),
@@ -63,7 +63,7 @@ internal static class RequestReader
         ReferenceTileMaps = fields.Texts("ReferenceTileMaps") ?? [],
     };
 
-    private static TileType TileType(Fields fields) => new()
+    private static TileType TileType(JsonFields fields) => new()
     {
         Name = fields.Text("name") ?? throw fields.Missing("name"),
         AsciiChar = fields.Text("asciiChar") is [var letter] ? letter : throw fields.Fault("asciiChar", "must be one character"),
@@ -71,7 +71,7 @@ internal static class RequestReader
         DefaultTile = fields.Flag("defaultTile") ?? false,
     };
 
-    private static Criterion Criterion(Fields fields) => new()
+    private static Criterion Criterion(JsonFields fields) => new()
     {
         Name = fields.Text("name") ?? throw fields.Missing("name"),
         Type = fields.Text("type") ?? throw fields.Missing("type"),
@@ -81,7 +81,7 @@ internal static class RequestReader
         Arguments = fields.Words("arguments"),
     };
 
-    private static SketchParameters Parameters(Fields fields)
+    private static SketchParameters Parameters(JsonFields fields)
     {
         var usual = new SketchParameters();
         return new SketchParameters
@@ -105,10 +105,10 @@ internal static class RequestReader
     }
 
     /// <summary>The paper's text ends these names in "Probability", and its example does not.</summary>
-    private static double? Chance(Fields fields, string name) => (fields.Number(name + "Probability"), fields.Number(name)) switch
+    private static double? Chance(JsonFields fields, string name) => (fields.Number(name + "Probability"), fields.Number(name)) switch
     {
         (_, < 0 or > 100) => throw fields.Fault(name, "must be from 0 to 100"),
-        ({ } full, { } brief) when full != brief => throw fields.Fault(name, $"is another name for {name}Probability, and the two differ"),
-        var (full, brief) => full ?? brief,
+        ({ } full, { } profile) when full != profile => throw fields.Fault(name, $"is another name for {name}Probability, and the two differ"),
+        var (full, profile) => full ?? profile,
     };
 }

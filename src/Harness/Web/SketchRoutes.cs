@@ -60,7 +60,7 @@ internal sealed class SketchRoutes(WorkQueue searches, WorkQueue evaluations)
         var search = new SketchSearch(request);
         LimitWork(search.Work, "Parameters", "lower runs, population, maxGenerations or the map size");
 
-        string[] maps = await searches.Run(stop => Answers.Generate(search, threads: 1, stop), context.RequestAborted);
+        string[] maps = await searches.Run(stop => SketchCalls.Generate(search, threads: 1, stop), context.RequestAborted);
         context.Response.Headers["Sketch-Seed"] = $"{search.Seed}";
         await context.Response.SendJson(Json.Line(maps));
     }
@@ -69,11 +69,11 @@ internal sealed class SketchRoutes(WorkQueue searches, WorkQueue evaluations)
     {
         var request = RequestReader.Read(await context.Request.ReadText());
         LimitMaps(request);
-        var evaluator = Answers.Evaluator(request);
+        var evaluator = SketchCalls.Evaluator(request);
         double output = (1 + request.Fitness.Count + request.Constraints.Count) * request.ReferenceTileMaps.Sum(map => WorkOfAScore + (withLayers ? WorkOfALayerCell * (double)map.Length : 0));
         LimitWork((evaluator.Work * (withLayers ? 2 : 1)) + output, "ReferenceTileMaps", "send fewer or smaller maps");
 
-        string answer = await evaluations.Run(stop => Answers.Evaluate(evaluator, request.ReferenceTileMaps, withLayers, stop).ToString(Formatting.None), context.RequestAborted);
+        string answer = await evaluations.Run(stop => SketchCalls.Evaluate(evaluator, request.ReferenceTileMaps, withLayers, stop).ToString(Formatting.None), context.RequestAborted);
         await context.Response.SendJson(answer);
     }
 }

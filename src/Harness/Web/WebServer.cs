@@ -16,7 +16,7 @@ namespace Harness.Web;
 
 /// <summary>
 /// The HTTP host, which listens from its making to its disposal. It reads no settings files or environment variables, so nothing but
-/// <see cref="ServiceSettings"/> can open it to the network. A route refuses a request by throwing a <see cref="Refusal"/>.
+/// <see cref="ServiceSettings"/> can open it to the network. A route refuses a request by throwing a <see cref="HttpError"/>.
 /// </summary>
 internal sealed class WebServer : IDisposable
 {
@@ -32,9 +32,9 @@ internal sealed class WebServer : IDisposable
         suggestions = new WorkQueue(settings);
         application = Build(settings);
         application.Use(Guard);
-        application.Use(new Gatekeeper(settings).Admit);
+        application.Use(new OriginCheck(settings).Admit);
         application.UseWhen(
-            context => Gatekeeper.IsSketchService(context.Request),
+            context => OriginCheck.IsSketchService(context.Request),
             sketches => sketches.UseCors(policy =>
                 policy.WithOrigins([.. settings.AllowedOrigins]).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
         application.UseRouting();
@@ -103,7 +103,7 @@ internal sealed class WebServer : IDisposable
             await next(context);
             if (!context.Response.HasStarted && context.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
             {
-                throw new Refusal(context.Response.StatusCode, $"there is no {context.Request.Method} {context.Request.Path}; see /openapi.json");
+                throw new HttpError(context.Response.StatusCode, $"there is no {context.Request.Method} {context.Request.Path}; see /openapi.json");
             }
         }
         catch (Exception problem) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)
@@ -112,25 +112,25 @@ internal sealed class WebServer : IDisposable
         }
     }
 
-    private Refusal RefusalFor(Exception problem, HttpRequest request)
+    private HttpError RefusalFor(Exception problem, HttpRequest request)
     {
         switch (problem)
         {
-            case Refusal refusal:
+            case HttpError refusal:
                 return refusal;
             case SketchException fault:
-                return new Refusal(StatusCodes.Status400BadRequest, fault.Message, fault.Field);
+                return new HttpError(StatusCodes.Status400BadRequest, fault.Message, fault.Field);
             case VgdlException fault:
-                return new Refusal(StatusCodes.Status400BadRequest, fault.Message);
+                return new HttpError(StatusCodes.Status400BadRequest, fault.Message);
             case UsageException fault:
-                return new Refusal(StatusCodes.Status409Conflict, fault.Message);
+                return new HttpError(StatusCodes.Status409Conflict, fault.Message);
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
-                return new Refusal(StatusCodes.Status413PayloadTooLarge, $"{RequestReader.Whole}: the body is over the limit of {ServiceSettings.BodyBytes >> 20} MiB", RequestReader.Whole);
+                return new HttpError(StatusCodes.Status413PayloadTooLarge, $"{RequestReader.Whole}: the body is over the limit of {ServiceSettings.BodyBytes >> 20} MiB", RequestReader.Whole);
             case IOException:
-                return new Refusal(StatusCodes.Status400BadRequest, $"{RequestReader.Whole}: the body could not be read: {problem.Message}", RequestReader.Whole);
+                return new HttpError(StatusCodes.Status400BadRequest, $"{RequestReader.Whole}: the body could not be read: {problem.Message}", RequestReader.Whole);
             default:
                 log.WriteLine($"error: {request.Method} {request.Path} failed: {problem}");
-                return new Refusal(StatusCodes.Status500InternalServerError, "the service failed; its log says why");
+                return new HttpError(StatusCodes.Status500InternalServerError, "the service failed; its log says why");
         }
     }
 

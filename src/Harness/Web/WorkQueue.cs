@@ -17,7 +17,7 @@ internal sealed class WorkQueue(ServiceSettings settings) : IDisposable
         using var turn = await limiter.AcquireAsync(cancellationToken: hungUp);
         if (!turn.IsAcquired)
         {
-            throw new Refusal(StatusCodes.Status503ServiceUnavailable, "busy");
+            throw new HttpError(StatusCodes.Status503ServiceUnavailable, "busy");
         }
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(hungUp);
@@ -29,7 +29,7 @@ internal sealed class WorkQueue(ServiceSettings settings) : IDisposable
         }
         catch (OperationCanceledException) when (!hungUp.IsCancellationRequested)
         {
-            throw new Refusal(StatusCodes.Status422UnprocessableEntity, $"the request ran for longer than the limit of {settings.Patience.TotalSeconds} s");
+            throw new HttpError(StatusCodes.Status422UnprocessableEntity, $"the request ran for longer than the limit of {settings.Patience.TotalSeconds} s");
         }
     }
 

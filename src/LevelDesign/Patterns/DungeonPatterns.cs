@@ -28,7 +28,7 @@ public sealed class DungeonPatterns
         Corridors = floor.Groups(tile => IsNarrow(tile) && RunsAcross(tile) != RunsDown(tile), floor.Neighbours);
         Connectors = [.. floor.Tiles.Where(tile => IsNarrow(tile) && RunsAcross(tile) && RunsDown(tile))];
 
-        List<int[]> blocks = Blocks.Of(floor);
+        List<int[]> blocks = BiconnectedComponents.Of(floor);
         HashSet<int> chokes = [.. blocks.SelectMany(block => block).CountBy(tile => tile).Where(count => count.Value > 1).Select(count => count.Key)];
         ChokePoints = [.. chokes.Order()];
         DeadEnds = [.. blocks.Where(block => block.Count(chokes.Contains) == 1).Select(block => block.Except(chokes).ToArray()).OrderBy(end => end[0])];
@@ -58,7 +58,7 @@ public sealed class DungeonPatterns
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)from, (uint)floor.Count, nameof(from));
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)to, (uint)floor.Count, nameof(to));
-        return floor[from] && floor[to] ? Flanks.Between(floor, from, to) : [];
+        return floor[from] && floor[to] ? FlankFinder.Between(floor, from, to) : [];
     }
 
     private bool IsWide(int tile)

@@ -3,7 +3,7 @@ using LevelDesign.Metrics;
 namespace LevelDesign.Shooter;
 
 /// <summary>A square room, by its centre and its side.</summary>
-internal readonly record struct Room(double X, double Y, double Size);
+internal readonly record struct SquareRoom(double X, double Y, double Size);
 
 /// <summary>A corridor from a corner. A negative length runs down the plan, not across it.</summary>
 internal readonly record struct Corridor(double X, double Y, double Width, double Length);
@@ -12,7 +12,7 @@ internal readonly record struct Corridor(double X, double Y, double Width, doubl
 /// <param name="Rooms">On the first floor.</param>
 /// <param name="Corridors">On the first floor.</param>
 /// <param name="Digger">Makes the second floor; null for a level of one.</param>
-internal sealed record Architecture(Room[] Rooms, Corridor[] Corridors, Digger? Digger)
+internal sealed record Architecture(SquareRoom[] Rooms, Corridor[] Corridors, Digger? Digger)
 {
     public const int Side = 48;
 
@@ -27,13 +27,13 @@ internal sealed record Architecture(Room[] Rooms, Corridor[] Corridors, Digger? 
     {
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
         return new Architecture(
-            [.. Enumerable.Range(0, RoomCount).Select(_ => new Room(Between(0, Side), Between(0, Side), Between(SmallestRoom, LargestRoom)))],
+            [.. Enumerable.Range(0, RoomCount).Select(_ => new SquareRoom(Between(0, Side), Between(0, Side), Between(SmallestRoom, LargestRoom)))],
             [.. Enumerable.Range(0, CorridorCount).Select(_ => new Corridor(Between(0, Side), Between(0, Side), Between(1, WidestCorridor), Between(-LongestCorridor, LongestCorridor)))],
             diggerSeed is int seed ? Digger.Draw(random, seed) : null);
     }
 
     public Architecture Mutated(Random random) => new(
-        [.. Rooms.Select(room => !random.Mutates() ? room : new Room(random.Moved(room.X, Shift, 0, Side), random.Moved(room.Y, Shift, 0, Side), random.Moved(room.Size, 2, SmallestRoom, LargestRoom)))],
+        [.. Rooms.Select(room => !random.Mutates() ? room : new SquareRoom(random.Moved(room.X, Shift, 0, Side), random.Moved(room.Y, Shift, 0, Side), random.Moved(room.Size, 2, SmallestRoom, LargestRoom)))],
         [
             .. Corridors.Select(way => !random.Mutates() ? way : new Corridor(
                 random.Moved(way.X, Shift, 0, Side), random.Moved(way.Y, Shift, 0, Side), random.Moved(way.Width, 1, 1, WidestCorridor), random.Moved(way.Length, Shift, -LongestCorridor, LongestCorridor))),

@@ -30,7 +30,7 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
     public (bool[] Upper, Stair[] Stairs) Dig(int side, bool[] ground)
     {
         var random = new Random(Seed);
-        var site = new Site(side, ground);
+        var site = new DigSite(side, ground);
         (int x, int y, Heading heading) = (side / 2, side / 2, Heading.North);
         site.Upper[(y * side) + x] = true;
         for (int move = 0; move < Moves; move++)
@@ -53,7 +53,7 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
         return (site.Stairs.Count > 0 ? site.Upper : new bool[ground.Length], [.. site.Stairs]);
     }
 
-    private sealed class Site(int side, bool[] ground)
+    private sealed class DigSite(int side, bool[] ground)
     {
         /// <summary>The fewest tiles between the tops of two flights, so that they do not stand in rows.</summary>
         private const int StairsApart = 9;

@@ -1,7 +1,7 @@
 namespace LevelDesign.Sketches;
 
 /// <summary>Makes the tiles of new maps: from nothing, by crossover and by mutation. Parents are never changed.</summary>
-internal sealed class Breeder(SearchPlan plan, Random random)
+internal sealed class Breeder(SketchSearchSettings plan, Random random)
 {
     private const double MostScattered = 0.4;
     private const int ToggleAttempts = 16;

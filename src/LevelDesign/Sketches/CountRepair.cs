@@ -8,13 +8,13 @@ internal sealed class CountRepair
     // Constraints that share a type can undo each other's repair.
     private const int Passes = 4;
 
-    private readonly Quota[] quotas;
+    private readonly CountRange[] quotas;
 
-    public CountRepair(IEnumerable<TileCount> constraints, SearchPlan plan, Alphabet alphabet)
+    public CountRepair(IEnumerable<TileCount> constraints, SketchSearchSettings plan, Alphabet alphabet)
     {
         TileCount[] counts = [.. constraints];
         ulong counted = counts.Aggregate(0UL, (bits, count) => bits | count.Scope.References.Bits);
-        quotas = [.. counts.Select(count => new Quota(count.Scope.References, count.Scope.References.Members(), count.Bounds, Filler(count.Scope.References), new TileSet(~counted)))];
+        quotas = [.. counts.Select(count => new CountRange(count.Scope.References, count.Scope.References.Members(), count.Bounds, Filler(count.Scope.References), new TileSet(~counted)))];
 
         // When the default tile is itself counted, it gives way to a type that is not, such as wall.
         byte? Filler(TileSet types) => !types.Has(plan.Blank)
@@ -35,7 +35,7 @@ internal sealed class CountRepair
     /// <summary>Gives a fresh map any count of each range, so that a population does not start with the least of everything.</summary>
     public void Furnish(byte[] tiles, Random random)
     {
-        foreach (Quota quota in quotas.Where(quota => quota.Bounds.HasCeiling))
+        foreach (CountRange quota in quotas.Where(quota => quota.Bounds.HasCeiling))
         {
             int most = Math.Clamp(tiles.Length / 4, quota.Bounds.Low, quota.Bounds.High);
             Add(tiles, quota, random.Next(quota.Bounds.Low, most + 1) - quota.Types.CountIn(tiles), random);
@@ -48,7 +48,7 @@ internal sealed class CountRepair
         for (int pass = 0; pass < Passes && !settled; pass++)
         {
             settled = true;
-            foreach (Quota quota in quotas)
+            foreach (CountRange quota in quotas)
             {
                 int count = quota.Types.CountIn(tiles);
                 if (quota.Bounds.Allow(count))
@@ -64,7 +64,7 @@ internal sealed class CountRepair
         }
     }
 
-    private static void Add(byte[] tiles, Quota quota, int missing, Random random)
+    private static void Add(byte[] tiles, CountRange quota, int missing, Random random)
     {
         if (quota.Filler is { } filler)
             missing -= Replace(tiles, default(TileSet).With(filler), quota.Members, missing, random);
@@ -90,5 +90,5 @@ internal sealed class CountRepair
         return count;
     }
 
-    private sealed record Quota(TileSet Types, byte[] Members, Bounds Bounds, byte? Filler, TileSet Uncounted);
+    private sealed record CountRange(TileSet Types, byte[] Members, Bounds Bounds, byte? Filler, TileSet Uncounted);
 }

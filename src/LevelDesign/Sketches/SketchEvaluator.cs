@@ -6,7 +6,7 @@ namespace LevelDesign.Sketches;
 /// <summary>Scores maps by the fitnesses and constraints of a request. Threads may share it.</summary>
 public sealed class SketchEvaluator
 {
-    private readonly Measure[] fitness;
+    private readonly CriterionMeasure[] fitness;
 
     /// <summary>Checks the tile types, the criteria and the reference maps.</summary>
     /// <exception cref="SketchException">One of them is at fault.</exception>
@@ -23,7 +23,7 @@ public sealed class SketchEvaluator
 
     internal Alphabet Alphabet { get; }
 
-    internal Measure[] Constraints { get; }
+    internal CriterionMeasure[] Constraints { get; }
 
     internal Sketch[] ReferenceMaps { get; }
 
@@ -31,23 +31,23 @@ public sealed class SketchEvaluator
     /// <exception cref="SketchException">It is not a rectangle of the request's tiles.</exception>
     public SketchEvaluation Evaluate(string map)
     {
-        var survey = new Survey(Alphabet.Read(map, nameof(map)));
+        var measurements = new MapMeasurements(Alphabet.Read(map, nameof(map)));
         Dictionary<string, double> violations = ScoresOf(Constraints);
         bool feasible = violations.Values.All(count => count == 0);
         return new SketchEvaluation { Feasible = feasible, Scores = feasible ? ScoresOf(fitness) : violations };
 
-        Dictionary<string, double> ScoresOf(Measure[] measures) => measures.ToDictionary(measure => measure.Scope.Name, measure => measure.Score(survey));
+        Dictionary<string, double> ScoresOf(CriterionMeasure[] measures) => measures.ToDictionary(measure => measure.Scope.Name, measure => measure.Score(measurements));
     }
 
     /// <summary>Maps of numbers, row by row, that explain the scores: <c>passable</c>, and <c>NAME.KIND</c> for each criterion.</summary>
     /// <exception cref="SketchException">The map is not a rectangle of the request's tiles.</exception>
     public IReadOnlyDictionary<string, double[]> Layers(string map)
     {
-        var survey = new Survey(Alphabet.Read(map, nameof(map)));
-        Dictionary<string, double[]> layers = new() { ["passable"] = survey.Layer(tile => Alphabet.Passable.Has(survey.Tiles[tile]) ? 1 : 0) };
-        foreach (Measure measure in Constraints.Concat(fitness))
+        var measurements = new MapMeasurements(Alphabet.Read(map, nameof(map)));
+        Dictionary<string, double[]> layers = new() { ["passable"] = measurements.Layer(tile => Alphabet.Passable.Has(measurements.Tiles[tile]) ? 1 : 0) };
+        foreach (CriterionMeasure measure in Constraints.Concat(fitness))
         {
-            (string kind, double[] values) = measure.Layer(survey);
+            (string kind, double[] values) = measure.Layer(measurements);
             layers[$"{measure.Scope.Name}.{kind}"] = values;
         }
 
@@ -57,19 +57,19 @@ public sealed class SketchEvaluator
     /// <summary>The weighted sum that a search maximises. A negative weight counts 1 − score, which keeps the sum fit for a roulette wheel.</summary>
     internal Verdict Judge(Sketch map)
     {
-        var survey = new Survey(map);
+        var measurements = new MapMeasurements(map);
         (bool feasible, double sum) = (true, 0);
-        foreach (Measure constraint in Constraints)
+        foreach (CriterionMeasure constraint in Constraints)
         {
-            double violations = constraint.Score(survey);
+            double violations = constraint.Score(measurements);
             (feasible, sum) = (feasible && violations == 0, sum + (constraint.Scope.Weight * violations));
         }
 
         if (!feasible)
             return new Verdict(false, 1 / (1 + sum));
 
-        foreach (Measure measure in fitness)
-            sum += measure.Scope.Weight * (measure.Score(survey) - (measure.Scope.Weight < 0 ? 1 : 0));
+        foreach (CriterionMeasure measure in fitness)
+            sum += measure.Scope.Weight * (measure.Score(measurements) - (measure.Scope.Weight < 0 ? 1 : 0));
 
         return new Verdict(true, sum);
     }

@@ -7,7 +7,7 @@ namespace LevelDesign.Sketches;
 public sealed class SketchSearch
 {
     private readonly SketchEvaluator evaluator;
-    private readonly SearchPlan plan;
+    private readonly SketchSearchSettings plan;
     private readonly CountRepair repair;
     private readonly int[] runSeeds;
 
@@ -16,7 +16,7 @@ public sealed class SketchSearch
     public SketchSearch(SketchRequest request)
     {
         evaluator = new SketchEvaluator(request);
-        plan = new SearchPlan(request.Parameters, evaluator.Alphabet, evaluator.ReferenceMaps);
+        plan = new SketchSearchSettings(request.Parameters, evaluator.Alphabet, evaluator.ReferenceMaps);
         repair = new CountRepair(evaluator.Constraints.OfType<TileCount>(), plan, evaluator.Alphabet);
         Seed = request.Parameters.Seed ?? Random.Shared.Next();
         var seeds = new Random(Seed);

@@ -98,11 +98,11 @@ internal sealed class DatasetFolder : IDisposable
         if (PlanIn(folder) is { } earlier)
         {
             static string? SizeOf(StoredDataset of) => of.Width is null ? null : $"{of.Width}x{of.Height}";
-            Sameness.RequireGame(folder, earlier.Game, plan.Game);
-            Sameness.RequireValue(folder, "count", earlier.Count, plan.Count);
-            Sameness.RequireValue(folder, "size", SizeOf(earlier), SizeOf(plan));
-            Sameness.RequireValue(folder, "test-share", earlier.TestShare, plan.TestShare);
-            Sameness.RequireValue(folder, "seed", earlier.Seed, plan.Seed);
+            ResumeCheck.RequireGame(folder, earlier.Game, plan.Game);
+            ResumeCheck.RequireValue(folder, "count", earlier.Count, plan.Count);
+            ResumeCheck.RequireValue(folder, "size", SizeOf(earlier), SizeOf(plan));
+            ResumeCheck.RequireValue(folder, "test-share", earlier.TestShare, plan.TestShare);
+            ResumeCheck.RequireValue(folder, "seed", earlier.Seed, plan.Seed);
         }
         else if (Contents.FirstOrDefault(name => Path.Exists(PathOf(name))) is { } name)
         {

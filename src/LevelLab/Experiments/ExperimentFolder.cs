@@ -39,14 +39,14 @@ internal static class ExperimentFolder
     public static ExperimentGame Known(string folder, StoredExperiment earlier, ExperimentGame game)
     {
         var stored = earlier.Games.FirstOrDefault(stored => stored.Name == game.Name) ?? game;
-        Sameness.RequireGame(folder, stored.Rules(), game.Rules());
+        ResumeCheck.RequireGame(folder, stored.Rules(), game.Rules());
         return stored;
     }
 
     private static void RequireGrowth(string folder, StoredExperiment earlier, StoredExperiment plan)
     {
-        Sameness.RequireSettings(folder, earlier.Settings, plan.Settings, _ => true);
-        Sameness.RequireValue(folder, "final-tests", earlier.FinalTests, plan.FinalTests);
+        ResumeCheck.RequireSettings(folder, earlier.Settings, plan.Settings, _ => true);
+        ResumeCheck.RequireValue(folder, "final-tests", earlier.FinalTests, plan.FinalTests);
         var lost = earlier.Games.Select(game => game.Name).Except(plan.Games.Select(game => game.Name)).Select(name => $"the game {name}")
             .Concat(earlier.Generators.Except(plan.Generators).Select(name => $"the generator {name}"))
             .Concat(plan.Repeats < earlier.Repeats ? [$"{earlier.Repeats} repeats"] : []);

@@ -38,7 +38,7 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
     private IEnumerable<(string, string)> Environment =>
     [
         .. settings.Design.Size is var (width, height) ? [("METAGEN_SIZE", $"{width}x{height}")] : Array.Empty<(string, string)>(),
-        .. settings.Design.Difficulty is { } difficulty ? [("METAGEN_DIFFICULTY", StoredName.Of(difficulty))] : Array.Empty<(string, string)>(),
+        .. settings.Design.Difficulty is { } difficulty ? [("METAGEN_DIFFICULTY", EnumName.Of(difficulty))] : Array.Empty<(string, string)>(),
     ];
 
     public Level Generate(int seed)

@@ -18,7 +18,7 @@ internal sealed class Drawing
 
     private const string Square = "M0 0H100V100H0Z";
 
-    private static readonly Dictionary<Shape, Outline> Outlines = new()
+    private static readonly Dictionary<Shape, ShapePath> Outlines = new()
     {
         [Shape.Plain] = new(Square, "M0 0V100M0 0H100"),
         [Shape.Bricks] = new(Square, "M0 25H100M0 75H100M30 25V75M75 0V25M75 75V100"),
@@ -94,5 +94,5 @@ internal sealed class Drawing
         return $"M{string.Join('L', corners)}Z";
     }
 
-    private sealed record Outline(string Body, string? Lines = null, string? Eyes = null);
+    private sealed record ShapePath(string Body, string? Lines = null, string? Eyes = null);
 }

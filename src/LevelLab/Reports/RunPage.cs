@@ -42,7 +42,7 @@ internal sealed class RunPage
         }
 
         AddOverview(best);
-        Accounts.AddTo(page, run.Game, numbered.Take(MostLevelsDrawn).Select((level, index) => (NameOf(index), level)));
+        CritiqueSection.AddTo(page, run.Game, numbered.Take(MostLevelsDrawn).Select((level, index) => (NameOf(index), level)));
         if (best is not null)
         {
             AddLevels(theme);

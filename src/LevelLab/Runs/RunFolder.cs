@@ -168,8 +168,8 @@ internal sealed class RunFolder : IDisposable
             var resumed = resume && SavedRun.IsIn(location) ? SavedRun.Read(location) : null;
             if (resumed is not null)
             {
-                Sameness.RequireGame(location, resumed.Stored.Game, run.Game);
-                Sameness.RequireSettings(location, resumed.Stored.Settings, run.Settings, _ => true);
+                ResumeCheck.RequireGame(location, resumed.Stored.Game, run.Game);
+                ResumeCheck.RequireSettings(location, resumed.Stored.Settings, run.Settings, _ => true);
             }
             else if (Occupant(location) is { } name)
             {

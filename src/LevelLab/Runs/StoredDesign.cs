@@ -27,23 +27,23 @@ internal sealed record StoredDesign(string? Difficulty, int? Width, int? Height,
     public string? Change { get; init; }
 
     public static StoredDesign From(DesignSettings design) =>
-        new(design.Difficulty is { } aim ? StoredName.Of(aim) : null, design.Size?.Width, design.Size?.Height, design.Taste)
+        new(design.Difficulty is { } aim ? EnumName.Of(aim) : null, design.Size?.Width, design.Size?.Height, design.Taste)
         {
             Examples = design.Examples.Count > 0 ? [.. design.Examples.Select(level => level.Rows)] : null,
             Require = design.Required.Count > 0 ? design.Required : null,
             Keep = design.Keep?.Rows,
-            Change = design.Revision is { } revision ? StoredName.Of(revision) : null,
+            Change = design.Revision is { } revision ? EnumName.Of(revision) : null,
         };
 
     public DesignSettings ToSettings() => new()
     {
-        Difficulty = Difficulty is null ? null : StoredName.Parse<Difficulty>(Difficulty),
+        Difficulty = Difficulty is null ? null : EnumName.Parse<Difficulty>(Difficulty),
         Size = Width is { } width && Height is { } height ? (width, height) : null,
         Taste = Taste,
         Examples = [.. (Examples ?? []).Select(rows => new Level(rows))],
         Required = Require ?? [],
         Keep = Keep is null ? null : TileMask.Parse(string.Join('\n', Keep), "keep"),
-        Revision = Change is null ? null : StoredName.Parse<Revision>(Change),
+        Revision = Change is null ? null : EnumName.Parse<Revision>(Change),
     };
 }
 
@@ -72,7 +72,7 @@ internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins,
     public static StoredReview? From(LevelReview? review) => review switch
     {
         null => null,
-        { Terms: null } => new(StoredName.Of(review.Flaw), review.Taste, review.SlowWins, review.Difficulty),
+        { Terms: null } => new(EnumName.Of(review.Flaw), review.Taste, review.SlowWins, review.Difficulty),
         _ => From(review with { Terms = null })! with
         {
             Merit = review.Merit,
@@ -88,7 +88,7 @@ internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins,
     {
         var review = new LevelReview
         {
-            Flaw = StoredName.Parse<LevelFlaw>(Flaw),
+            Flaw = EnumName.Parse<LevelFlaw>(Flaw),
             Taste = Taste,
             SlowWins = SlowWins,
             Difficulty = Difficulty,
@@ -111,7 +111,7 @@ internal sealed record StoredTerms(double Cast, double Use, double Challenge, do
 }
 
 /// <summary>An enum's value as a word in camel case.</summary>
-internal static class StoredName
+internal static class EnumName
 {
     public static string Of<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());

@@ -17,20 +17,20 @@ internal static class Explanation
         model.Goal,
         "",
         "Sprites",
-        .. model.Sprites.GroupBy(model.RoleOf).OrderBy(role => role.Key).Select(role => $"  {StoredName.Of(role.Key),-9} {string.Join(", ", role)}"),
+        .. model.Sprites.GroupBy(model.RoleOf).OrderBy(role => role.Key).Select(role => $"  {EnumName.Of(role.Key),-9} {string.Join(", ", role)}"),
         "",
         "Mechanics",
-        .. model.Mechanics.OrderBy(mechanic => mechanic.Kind).Select(mechanic => $"  {StoredName.Of(mechanic.Kind),-9} {mechanic.Description}{NeedsOf(mechanic)}"),
+        .. model.Mechanics.OrderBy(mechanic => mechanic.Kind).Select(mechanic => $"  {EnumName.Of(mechanic.Kind),-9} {mechanic.Description}{NeedsOf(mechanic)}"),
     ];
 
     public static object JsonOf(GameModel model) => new
     {
         model.Goal,
-        Sprites = model.Sprites.Select(sprite => new { sprite.Name, Role = StoredName.Of(model.RoleOf(sprite)) }),
+        Sprites = model.Sprites.Select(sprite => new { sprite.Name, Role = EnumName.Of(model.RoleOf(sprite)) }),
         Mechanics = model.Mechanics.Select(mechanic => new
         {
             mechanic.Name,
-            Kind = StoredName.Of(mechanic.Kind),
+            Kind = EnumName.Of(mechanic.Kind),
             mechanic.Family,
             mechanic.Description,
             Needs = mechanic.Needs.Select(needed => needed.Name),
@@ -44,13 +44,13 @@ internal static class Explanation
     {
         Level = level.Name,
         Solvable = level.Critique.Verdict == Solvability.Won,
-        Verdict = StoredName.Of(level.Critique.Verdict),
+        Verdict = EnumName.Of(level.Critique.Verdict),
         level.Critique.Merit,
         level.Critique.Difficulty,
         Mechanics = level.Critique.Mechanics.Select(finding => new
         {
             finding.Mechanic.Name,
-            Status = StoredName.Of(finding.Status),
+            Status = EnumName.Of(finding.Status),
             Proved = finding.IsProved,
             Bypass = finding.Bypass.Select(tile => new[] { tile.X, tile.Y }),
         }),
@@ -70,7 +70,7 @@ internal static class Explanation
     public static IEnumerable<string> Faults(Critique critique) =>
         critique.Faults.Count == 0 ? ["No fault was found."] : critique.Faults.Select(fault => $"Fault, {Word(fault.Kind)} (costs {fault.Severity:0%}): {fault.Text}");
 
-    public static string Word(LevelFault kind) => kind == LevelFault.IdeaMissing ? "idea-missing" : StoredName.Of(kind);
+    public static string Word(LevelFault kind) => kind == LevelFault.IdeaMissing ? "idea-missing" : EnumName.Of(kind);
 
     private static string NeedsOf(Mechanic mechanic) => mechanic.Needs.Count == 0 ? "" : $" It depends on {string.Join(", ", mechanic.Needs)}.";
 }

@@ -32,11 +32,11 @@ public sealed class Critic
     public Critique Examine(Level level, CriticSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new CriticSettings();
-        var exam = new Examination(Board.ForTrials(game, level), settings, cancellation);
-        Solver solver = exam.SolverFor(exam.Board);
-        Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(exam.Board, claimed.Seed, claimed.Actions) : null;
+        var context = new CritiqueContext(Board.ForTrials(game, level), settings, cancellation);
+        Solver solver = context.SolverFor(context.Board);
+        Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(context.Board, claimed.Seed, claimed.Actions) : null;
         long quickSteps = QuickSteps * settings.BudgetFactor;
-        Solution solution = exam.Charged(solver.Run(settings.IsQuick ? quickSteps : settings.SolverSteps ?? (known is null ? Solver.DefaultSteps : BriefSteps)));
+        Solution solution = context.Charged(solver.Run(settings.IsQuick ? quickSteps : settings.SolverSteps ?? (known is null ? Solver.DefaultSteps : BriefSteps)));
         if (known is not null && (solution.Play is null || solution.NeededForesight))
         {
             solution = new Solution(known);
@@ -46,13 +46,13 @@ public sealed class Critic
         {
             MechanicFinding[] cast =
             [
-                .. PiecesByMechanic(exam.Map).Select(entry => entry.Pieces.Length > 0 ? new MechanicFinding(entry.Mechanic, MechanicStatus.Idle) : OfAbsent(entry.Mechanic, exam.Map)),
+                .. PiecesByMechanic(context.Map).Select(entry => entry.Pieces.Length > 0 ? new MechanicFinding(entry.Mechanic, MechanicStatus.Idle) : OfAbsent(entry.Mechanic, context.Map)),
             ];
-            return new Critique { Verdict = solution.Verdict, Mechanics = cast, Faults = FaultWording.OfUnwon(solution.Verdict, cast), Steps = exam.Steps };
+            return new Critique { Verdict = solution.Verdict, Mechanics = cast, Faults = FaultWording.OfUnwon(solution.Verdict, cast), Steps = context.Steps };
         }
 
-        var skeleton = Skeleton.Of(exam, solver, solution, settings.IsQuick ? quickSteps / 4 : BriefSteps);
-        return Judge(exam, solver, solution, skeleton);
+        var variant = DeterministicVariant.Of(context, solver, solution, settings.IsQuick ? quickSteps / 4 : BriefSteps);
+        return Judge(context, solver, solution, variant);
     }
 
     /// <summary>For each mechanic, the pieces that are it or make it.</summary>
@@ -60,7 +60,7 @@ public sealed class Critic
     {
         ILookup<SpriteType, int> bySprite = Enumerable.Range(0, map.Pieces.Count).ToLookup(piece => map.Pieces[piece].Mechanic.Sprite);
         return from mechanic in map.Model.Mechanics
-               let sources = bySprite.Where(kind => map.Model.Graph.Brood(kind.Key).Contains(mechanic.Sprite))
+               let sources = bySprite.Where(kind => map.Model.Graph.SelfAndSpawned(kind.Key).Contains(mechanic.Sprite))
                select (mechanic, sources.SelectMany(kind => kind).ToArray());
     }
 
@@ -69,24 +69,24 @@ public sealed class Critic
     private static MechanicFinding OfReward(Mechanic reward, int[] pieces, HashSet<int> idle) =>
         new(reward, reward.IsGoal || reward.Role == SpriteRole.Ward ? MechanicStatus.Needed : pieces.All(idle.Contains) ? MechanicStatus.Idle : MechanicStatus.Used);
 
-    private Critique Judge(Examination exam, Solver solver, Solution solution, Skeleton? skeleton)
+    private Critique Judge(CritiqueContext context, Solver solver, Solution solution, DeterministicVariant? variant)
     {
-        LevelMap map = exam.Map;
-        Playthrough win = skeleton?.Board == exam.Board ? skeleton.Play : solution.Play!;
-        List<int> route = exam.RouteOf(exam.Board, win);
-        var tracer = new Tracer(map, traits) { StepsFromRoute = map.StepsFrom(route) };
-        var skill = new SkillTrials(exam, tracer, win);
+        LevelMap map = context.Map;
+        Playthrough win = variant?.Board == context.Board ? variant.Play : solution.Play!;
+        List<int> route = context.RouteOf(context.Board, win);
+        var tracer = new PlayTracer(map, traits) { StepsFromRoute = map.StepsFrom(route) };
+        var skill = new SkillTrials(context, tracer, win);
         var measures = new Measures { OpenTiles = map.IsBarred.Count(barred => !barred), Ticks = win.Ticks, NeedsForesight = solution.NeededForesight };
-        measures = measures with { MissesGoal = win.OutOfTime && exam.Model.Mechanics.Any(mechanic => mechanic is { IsGoal: true, IsUnique: true }) };
+        measures = measures with { MissesGoal = win.OutOfTime && context.Model.Mechanics.Any(mechanic => mechanic is { IsGoal: true, IsUnique: true }) };
         measures = skill.AlongTheWin(measures, solver.IsPuzzle);
-        measures = new ThoughtTrials(exam, skeleton).Measure(measures, tracer);
+        measures = new ThoughtTrials(context, variant).Measure(measures, tracer);
         if (!solver.IsPuzzle)
         {
             measures = skill.WithPeople(skill.StandingStill(measures), hasChance: !solver.IsDeterministic);
         }
 
-        var tools = new ToolTrials(exam, skeleton, tracer, route);
-        var threats = new ThreatTrials(exam, skeleton, tracer);
+        var tools = new ToolTrials(context, variant, tracer, route);
+        var threats = new ThreatTrials(context, variant, tracer);
         (Mechanic Mechanic, int[] Pieces)[] cast = [.. PiecesByMechanic(map)];
         Dictionary<Mechanic, MechanicFinding> tried = cast.Where(entry => entry.Pieces.Length > 0 && entry.Mechanic.Kind != MechanicKind.Reward)
             .ToDictionary(entry => entry.Mechanic, entry => entry.Mechanic.Kind == MechanicKind.Tool ? tools.Try(entry.Mechanic, entry.Pieces) : threats.Try(entry.Mechanic, entry.Pieces));
@@ -100,7 +100,7 @@ public sealed class Critic
         ];
 
         (List<Misplacement> misplaced, int watched) = Misplacement.Find(map, tracer);
-        measures = new Census(map, tracer).Measure(measures, route) with
+        measures = new PieceCounter(map, tracer).Measure(measures, route) with
         {
             Pieces = groups.Count,
             IdlePieces = idleGroups.Count,
@@ -119,7 +119,7 @@ public sealed class Critic
             Mechanics = findings,
             IdlePieces = [.. idle.Order().Select(map.Describe)],
             Misplacements = misplaced,
-            Steps = exam.Steps,
+            Steps = context.Steps,
         };
         return critique with { Faults = new FaultWording(map, critique).Faults(), Account = AccountWording.Of(critique, map.Width, map.Height) };
     }

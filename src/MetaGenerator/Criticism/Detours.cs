@@ -11,29 +11,29 @@ internal static class Detours
     /// <summary>The most boxes of one type for which every way of sharing out their end tiles is tried.</summary>
     private const int MostMatched = 7;
 
-    public static int Of(Board board, Playthrough play, Tiles tiles)
+    public static int Of(Board board, Playthrough play, BoardTiles tiles)
     {
         State start = board.Start(play.Seed);
         int detours = 0;
-        foreach (IGrouping<SpriteType, Haul> kind in Hauls(start.Clone(), play, tiles).GroupBy(haul => haul.Type))
+        foreach (IGrouping<SpriteType, BoxPath> kind in BoxPaths(start.Clone(), play, tiles).GroupBy(path => path.Type))
         {
             var map = new PushMap(tiles, start, kind.Key);
-            Haul[] hauls = [.. kind];
+            BoxPath[] hauls = [.. kind];
             int[][] pushes = [.. hauls.Select(end => map.PushesTo([end.To])).Select(toEnd => hauls.Select(box => (int)toEnd[box.From]).ToArray())];
             int alone = hauls.Length <= MostMatched ? CheapestMatching(pushes, end: 0, taken: 0) : pushes.Select((toEnd, box) => toEnd[box]).Sum();
-            detours += Math.Max(0, hauls.Sum(haul => haul.Pushes) - alone);
+            detours += Math.Max(0, hauls.Sum(path => path.Pushes) - alone);
         }
 
         return detours;
     }
 
     /// <summary>A push is a step onto the tile of something that can be pushed.</summary>
-    private static List<Haul> Hauls(State state, Playthrough play, Tiles tiles)
+    private static List<BoxPath> BoxPaths(State state, Playthrough play, BoardTiles tiles)
     {
         SpriteType[] pushables = [.. state.Board.Types.Where(type => state.Board.Game.Analysis.IsPushable[type.Id])];
         int[] places = [];
-        int AvatarTile() => tiles.Of(state.At(state.Vitals.Player).Box);
-        List<Haul> hauls = [];
+        int AvatarTile() => tiles.Of(state.At(state.Globals.Player).Box);
+        List<BoxPath> hauls = [];
         foreach (GameAction action in play.Actions)
         {
             int from = AvatarTile();
@@ -50,9 +50,9 @@ internal static class Detours
             int to = AvatarTile(), beyond = (2 * to) - from;
             if (to != from && (uint)beyond < tiles.Count && boxes.TryGetValue(to, out SpriteType? pushed))
             {
-                Haul haul = hauls.FindLast(one => one.To == to) ?? new Haul(pushed, to, to, 0);
-                hauls.Remove(haul);
-                hauls.Add(haul with { To = beyond, Pushes = haul.Pushes + 1 });
+                BoxPath path = hauls.FindLast(one => one.To == to) ?? new BoxPath(pushed, to, to, 0);
+                hauls.Remove(path);
+                hauls.Add(path with { To = beyond, Pushes = path.Pushes + 1 });
             }
         }
 
@@ -63,5 +63,5 @@ internal static class Detours
         : Enumerable.Range(0, pushes.Length).Where(box => (taken & (1 << box)) == 0).Min(box => pushes[end][box] + CheapestMatching(pushes, end + 1, taken | (1 << box)));
 
     /// <summary>The way of one box through a play.</summary>
-    private sealed record Haul(SpriteType Type, int From, int To, int Pushes);
+    private sealed record BoxPath(SpriteType Type, int From, int To, int Pushes);
 }

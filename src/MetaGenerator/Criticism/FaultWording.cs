@@ -58,7 +58,7 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
 
     private IEnumerable<string?> Sentences(LevelFault kind) => kind switch
     {
-        LevelFault.IdeaMissing => [Missing(critique.Mechanics), Scoring.ByFill.Bites(measures.Fill ?? 1) ? $"It has little {Census.FillOf(map.Model)}, which fills this game's levels." : null],
+        LevelFault.IdeaMissing => [Missing(critique.Mechanics), Scoring.ByFill.Lowers(measures.Fill ?? 1) ? $"It has little {PieceCounter.FillOf(map.Model)}, which fills this game's levels." : null],
         LevelFault.Bypass => Bypasses(),
         LevelFault.Shallow => Shallowness(),
         LevelFault.Junk => Junk(),
@@ -82,17 +82,17 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
     private IEnumerable<string?> Shallowness()
     {
         yield return measures.NeedsNoPlayer ? "Standing still does as well as playing." : null;
-        yield return Scoring.ByLength.Bites(measures.Ticks) ? $"It is won in {measures.Ticks} {(measures.Ticks == 1 ? "tick" : "ticks")}." : null;
+        yield return Scoring.ByLength.Lowers(measures.Ticks) ? $"It is won in {measures.Ticks} {(measures.Ticks == 1 ? "tick" : "ticks")}." : null;
         yield return measures.CanBeLost ? null : "No way to lose it was seen.";
-        yield return measures.ToolUses is { } uses && Scoring.ByToolUses.Bites(uses) ? $"The win makes use of only {uses} of its pieces." : null;
-        yield return Scoring.ByPuzzleDepth.Bites(Scoring.Depth(measures)) ? "It takes little thought for its size." : null;
-        yield return !measures.IsPushPuzzle && Scoring.ByChallenge.Bites(Scoring.Skill(measures)) ? "Carelessness is seldom punished." : null;
+        yield return measures.ToolUses is { } uses && Scoring.ByToolUses.Lowers(uses) ? $"The win makes use of only {uses} of its pieces." : null;
+        yield return Scoring.ByPuzzleDepth.Lowers(Scoring.Depth(measures)) ? "It takes little thought for its size." : null;
+        yield return !measures.IsPushPuzzle && Scoring.ByChallenge.Lowers(Scoring.Skill(measures)) ? "Carelessness is seldom punished." : null;
     }
 
     private IEnumerable<string?> Tedium()
     {
-        yield return Scoring.ByDullTicks.Bites(measures.DullTicks) ? $"Of the win's {measures.Ticks} ticks, {measures.DullTicks} pass with nothing to decide." : null;
-        yield return Scoring.ByRepeats.Bites(measures.Repeats) ? $"One errand is run {measures.Repeats} times." : null;
+        yield return Scoring.ByDullTicks.Lowers(measures.DullTicks) ? $"Of the win's {measures.Ticks} ticks, {measures.DullTicks} pass with nothing to decide." : null;
+        yield return Scoring.ByRepeats.Lowers(measures.Repeats) ? $"The same task is done {measures.Repeats} times." : null;
     }
 
     private IEnumerable<string?> Junk()
@@ -101,18 +101,18 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
         IEnumerable<string> doubled = map.Pieces.Where(piece => piece.Mechanic.IsUnique).GroupBy(piece => piece.Mechanic.Name).Where(kind => kind.Count() > 1)
             .SelectMany(kind => kind.Select(_ => kind.Key));
         yield return measures.Duplicates > 0 ? $"It has {Tally(doubled)}, where one will do." : null;
-        yield return Scoring.BySources.Bites(measures.Sources) ? $"It has {measures.Sources} spawners or switches of one kind, where a few will do." : null;
-        yield return Scoring.ByFarHazards.Bites(measures.FarHazards) ? "Many of its hazards lie away from the route." : null;
+        yield return Scoring.BySources.Lowers(measures.Sources) ? $"It has {measures.Sources} spawners or switches of one kind, where a few will do." : null;
+        yield return Scoring.ByFarHazards.Lowers(measures.FarHazards) ? "Many of its hazards lie away from the route." : null;
     }
 
     private IEnumerable<string?> Unfairness()
     {
         yield return measures.MissesGoal ? "The exit was not reached: it was won only by outlasting the time." : null;
         yield return measures.Ambush > 0 ? "The start is not safe: harm comes before there is time to look round." : null;
-        yield return Scoring.ByCrowding.Bites(measures.Crowding) ? $"Threats fill up to {measures.Crowding:0%} of it." : null;
-        yield return Scoring.ByWorkload.Bites(measures.Workload) ? $"Its spawners pour out {measures.Workload * measures.OpenTiles:0} sprites that must all be removed." : null;
-        yield return Scoring.ByTiming.Bites(measures.TightTiming) ? $"In {measures.TightTiming:0%} of the win, one tick late is too late." : null;
-        yield return Scoring.ByCarefulLoss.Bites(measures.CarefulLoss ?? 0) ? "A careful player with a person's reaction time loses." : null;
+        yield return Scoring.ByCrowding.Lowers(measures.Crowding) ? $"Threats fill up to {measures.Crowding:0%} of it." : null;
+        yield return Scoring.ByWorkload.Lowers(measures.Workload) ? $"Its spawners pour out {measures.Workload * measures.OpenTiles:0} sprites that must all be removed." : null;
+        yield return Scoring.ByTiming.Lowers(measures.TightTiming) ? $"In {measures.TightTiming:0%} of the win, one tick late is too late." : null;
+        yield return Scoring.ByCarefulLoss.Lowers(measures.CarefulLoss ?? 0) ? "A careful player with a person's reaction time loses." : null;
         yield return measures.HiddenHazards > 0 ? "Invisible hazards lie beside the route." : null;
         yield return measures.NeedsForesight ? "It was won only with luck." : null;
     }

@@ -3,7 +3,7 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Criticism;
 
 /// <summary>Finds the pieces that change neither the solution nor the danger, and offer no tempting wrong move.</summary>
-internal sealed class IdlePieces(LevelMap map, Tracer tracer, ThreatTrials threats, HashSet<int> spares)
+internal sealed class IdlePieces(LevelMap map, PlayTracer tracer, ThreatTrials threats, HashSet<int> spares)
 {
     /// <summary>The steps that a player will leave the route by for a help.</summary>
     public const int Reach = 4;

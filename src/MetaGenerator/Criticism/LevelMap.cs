@@ -15,7 +15,7 @@ internal sealed class LevelMap
         (Board, Model, Width, Height) = (board, board.Game.Model, board.Columns, board.Rows);
         stacks = [.. Enumerable.Range(0, Width * Height).Select(_ => new List<SpriteType>(2))];
         State start = board.Start(0);
-        for (int slot = -board.Fixtures.Length; slot < start.Vitals.Slots; slot++)
+        for (int slot = -board.Fixtures.Length; slot < start.Globals.Slots; slot++)
         {
             if (slot != 0)
             {
@@ -23,7 +23,7 @@ internal sealed class LevelMap
             }
         }
 
-        Start = TileOf(start.At(start.Vitals.Player).Box);
+        Start = TileOf(start.At(start.Globals.Player).Box);
         bool[] barriers = [.. board.Types.Select(type => start.GroupOf(type.Id).Count > 0 && Model.IsBarrier(type))];
         IsBarred = [.. stacks.Select((stack, tile) => tile != Start && stack.Exists(type => barriers[type.Id]))];
         List<(Mechanic Mechanic, int Tile)> pieces = [.. Model.Mechanics.Where(mechanic => mechanic.IsWeapon).Select(weapon => (weapon, -1))];

@@ -39,7 +39,7 @@ public sealed record Measures
     /// <summary>The ticks in it that are far from any event or danger, and are spent in a corridor or in a world that stands still.</summary>
     public int DullTicks { get; init; }
 
-    /// <summary>The most times that it does one errand which takes a walk of its own.</summary>
+    /// <summary>The most times that it does one task which takes a walk of its own.</summary>
     public int Repeats { get; init; }
 
     /// <summary>The share of its steps that go over a tile which it has been on before.</summary>

@@ -18,7 +18,7 @@ public sealed record MeritTerms
     /// <summary>How well what moves or spawns is placed.</summary>
     public double Sense { get; init; }
 
-    /// <summary>How free it is of dull stretches and repeated errands.</summary>
+    /// <summary>How free it is of dull stretches and repeated tasks.</summary>
     public double Pace { get; init; }
 
     /// <summary>How far a loss is the player's own doing.</summary>

@@ -39,9 +39,9 @@ internal sealed record Misplacement(Piece Piece, MisplacementKind Kind)
     private const int LeastWay = 6;
 
     /// <summary>The misplaced pieces, and how many pieces were watched.</summary>
-    public static (List<Misplacement> Found, int Watched) Find(LevelMap map, Tracer tracer)
+    public static (List<Misplacement> Found, int Watched) Find(LevelMap map, PlayTracer tracer)
     {
-        int[] watched = [.. Enumerable.Range(0, map.Pieces.Count).Where(piece => map.Pieces[piece].Tile >= 0 && map.Model.Graph.Brood(map.Pieces[piece].Mechanic.Sprite).Any(Motion.Moves))];
+        int[] watched = [.. Enumerable.Range(0, map.Pieces.Count).Where(piece => map.Pieces[piece].Tile >= 0 && map.Model.Graph.SelfAndSpawned(map.Pieces[piece].Mechanic.Sprite).Any(Motion.Moves))];
         IEnumerable<Misplacement> found = from piece in watched
                                           let kind = KindOf(map, piece, tracer.Records[piece])
                                           where kind is not null

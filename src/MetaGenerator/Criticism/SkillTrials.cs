@@ -6,7 +6,7 @@ using VgdlEngine.Simulation;
 namespace MetaGenerator.Criticism;
 
 /// <summary>Asks whether a level takes skill and is fair, by lapses along the winning play, by standing still, and by players with a person's reaction time.</summary>
-internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough win)
+internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Playthrough win)
 {
     /// <summary>Two thirds of a second, at the 15 ticks a second at which people play GVGAI.</summary>
     public const int TicksToReact = 10;
@@ -30,13 +30,13 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
     /// <summary>How long the level is watched while nobody plays.</summary>
     private const int WatchTicks = 250;
 
-    /// <summary>The ticks on either side of a deed or a danger that are not dull.</summary>
+    /// <summary>The ticks on either side of an interaction or a danger that are not dull.</summary>
     private const int Attention = 6;
 
     /// <summary>Traces the winning play, with lapses branching off it.</summary>
     public Measures AlongTheWin(Measures measures, bool isStill)
     {
-        Random random = Seeds.NewRandom(exam.Seed);
+        Random random = Seeds.NewRandom(context.Seed);
         int interval = Math.Max(2, win.Ticks / MostLapses), lapses = 0, harmful = 0, tight = 0;
         bool[] isTense = new bool[win.Ticks + 1], hasChoice = new bool[win.Ticks];
         tracer.Begin(win.Seed, isWinningPlay: true);
@@ -53,13 +53,13 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
             }
 
             tracer.Step(win.Actions[tick]);
-            int here = exam.Map.TileOf(tracer.State.At(tracer.State.Vitals.Player).Box);
+            int here = context.Map.TileOf(tracer.State.At(tracer.State.Globals.Player).Box);
             isTense[tick] |= tracer.IsThreatened;
-            hasChoice[tick] = !isStill && exam.Map.Beside(here).Count(next => !exam.Map.IsBarred[next]) > 2;
+            hasChoice[tick] = !isStill && context.Map.Beside(here).Count(next => !context.Map.IsBarred[next]) > 2;
         }
 
-        tracer.Deeds.ForEach(deed => isTense[deed.Tick] = true);
-        exam.Steps += win.Ticks + (lapses * LapseTicks);
+        tracer.Interactions.ForEach(interaction => isTense[interaction.Tick] = true);
+        context.Steps += win.Ticks + (lapses * LapseTicks);
         bool IsDull(int tick) => !hasChoice[tick] && !isTense.AsSpan(Math.Max(0, tick - Attention)..Math.Min(isTense.Length, tick + Attention)).Contains(true);
         return measures with
         {
@@ -76,7 +76,7 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
         double ambushes = 0;
         for (int start = Starts - 1; start >= 0; start--)
         {
-            tracer.Begin(start == 0 ? win.Seed : Seeds.Derive(exam.Seed, SeedPurpose.Game, start));
+            tracer.Begin(start == 0 ? win.Seed : Seeds.Derive(context.Seed, SeedPurpose.Game, start));
             while (tracer.State is { Ticks: < TicksToSettle, IsOver: false } && tracer.Harms.Avatar == 0)
             {
                 tracer.Step(GameAction.Nil);
@@ -86,8 +86,8 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
         }
 
         Wait(WatchTicks);
-        State idle = Referee.Replay(exam.Board, win.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue));
-        exam.Steps += idle.Ticks + WatchTicks + idle.Vitals.HeapSteps;
+        State idle = Referee.Replay(context.Board, win.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue));
+        context.Steps += idle.Ticks + WatchTicks + idle.Globals.HeapSteps;
         return measures with
         {
             Ambush = ambushes / Starts,
@@ -102,11 +102,11 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
     /// <summary>Lets the careless player, and in a full critique the careful one, play.</summary>
     public Measures WithPeople(Measures measures, bool hasChance)
     {
-        Playthrough[] careless = [.. Enumerable.Range(0, exam.CarelessPlays).Select(play => Play(play, CarelessSteps, CarelessSlips))];
+        Playthrough[] careless = [.. Enumerable.Range(0, context.CarelessPlays).Select(play => Play(play, CarelessSteps, CarelessSlips))];
         double shortfall = careless.Average(Shortfall);
 
         // Without chance, a reaction time costs nothing: the player can foresee all.
-        Playthrough[] careful = [.. Enumerable.Range(careless.Length, exam.IsQuick || !hasChance ? 0 : 2).Select(play => Play(play, CarefulSteps, slips: 0))];
+        Playthrough[] careful = [.. Enumerable.Range(careless.Length, context.IsQuick || !hasChance ? 0 : 2).Select(play => Play(play, CarefulSteps, slips: 0))];
         return measures with
         {
             CarelessLoss = shortfall,
@@ -125,13 +125,13 @@ internal sealed class SkillTrials(Examination exam, Tracer tracer, Playthrough w
 
     private Playthrough Play(int number, int stepsPerTick, double slips)
     {
-        int seed = Seeds.Derive(exam.Seed, SeedPurpose.Ladder, number);
-        var imagination = new Imagination(seed, stepsPerTick);
+        int seed = Seeds.Derive(context.Seed, SeedPurpose.Ladder, number);
+        var forwardModel = new ForwardModel(seed, stepsPerTick);
 
         // A player who needs far longer than the solution is stopped.
         var options = new PlayOptions { StopWhenAgentGivesUp = true, MaxTicks = 100 + (2 * win.Ticks) };
-        Playthrough play = Referee.Play(exam.Board, seed, new SlowAgent(new ExpertAgent(imagination), Delay, slips, seed), options, exam.Cancellation);
-        exam.Steps += imagination.Spent + (Delay * play.Ticks);
+        Playthrough play = Referee.Play(context.Board, seed, new SlowAgent(new ExpertAgent(forwardModel), Delay, slips, seed), options, context.Cancellation);
+        context.Steps += forwardModel.Spent + (Delay * play.Ticks);
         return play;
     }
 

@@ -6,7 +6,7 @@ using VgdlEngine.Simulation;
 namespace MetaGenerator.Criticism;
 
 /// <summary>Asks whether a threat is live: plan without it, then play that plan with it. One that neither spoils the plan nor comes near is scenery.</summary>
-internal sealed class ThreatTrials(Examination exam, Skeleton? skeleton, Tracer tracer)
+internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant? variant, PlayTracer tracer)
 {
     private const long Budget = 30_000;
 
@@ -19,16 +19,16 @@ internal sealed class ThreatTrials(Examination exam, Skeleton? skeleton, Tracer 
     /// <param name="pieces">The pieces that are it, or make it.</param>
     public MechanicFinding Try(Mechanic threat, int[] pieces)
     {
-        bool spoilsPlan = exam.TriesFully(threat) && !threat.IsGoal && CulpritsOf(threat.Family).Overlaps(pieces);
+        bool spoilsPlan = context.TriesFully(threat) && !threat.IsGoal && CulpritsOf(threat.Family).Overlaps(pieces);
         MechanicStatus status = threat.IsGoal || spoilsPlan ? MechanicStatus.Needed : pieces.Any(IsLive) ? MechanicStatus.Used : MechanicStatus.Idle;
         return new MechanicFinding(threat, status);
     }
 
     public bool IsLive(int piece)
     {
-        (Mechanic mechanic, int tile) = exam.Map.Pieces[piece];
+        (Mechanic mechanic, int tile) = context.Map.Pieces[piece];
         PieceRecord record = tracer.Records[piece];
-        bool liesInWait = record.Ticks == 0 && tracer.StepsFromRoute[tile] <= (exam.Model.Graph.IsStill(mechanic.Sprite) ? 1 : IdlePieces.Reach);
+        bool liesInWait = record.Ticks == 0 && tracer.StepsFromRoute[tile] <= (context.Model.Graph.IsStill(mechanic.Sprite) ? 1 : IdlePieces.Reach);
         return record.HasHarmed || record.HasActed || tracer.MeetsRoute(piece) || liesInWait;
     }
 
@@ -44,13 +44,13 @@ internal sealed class ThreatTrials(Examination exam, Skeleton? skeleton, Tracer 
         Playthrough plan = PlanWithout(family);
         for (int replay = 0; replay < Replays; replay++)
         {
-            tracer.Begin(Seeds.Derive(exam.Seed, SeedPurpose.Rollouts, replay));
+            tracer.Begin(Seeds.Derive(context.Seed, SeedPurpose.Rollouts, replay));
             foreach (GameAction action in plan.Actions.TakeWhile(_ => !tracer.State.IsOver))
             {
                 tracer.Step(action);
             }
 
-            exam.Steps += tracer.State.Ticks;
+            context.Steps += tracer.State.Ticks;
             culprits.UnionWith(tracer.Culprits);
         }
 
@@ -60,14 +60,14 @@ internal sealed class ThreatTrials(Examination exam, Skeleton? skeleton, Tracer 
     /// <summary>Where waiting wins, the plan that heeds nothing is to wait.</summary>
     private Playthrough PlanWithout(string family)
     {
-        var wait = new Playthrough(0, new GameAction[exam.Board.Schedule.Timeout], Outcome.Running, 0);
-        if (exam.Model.Graph.Analysis.WinsByWaiting)
+        var wait = new Playthrough(0, new GameAction[context.Board.Schedule.Timeout], Outcome.Running, 0);
+        if (context.Model.Graph.Analysis.WinsByWaiting)
         {
             return wait;
         }
 
-        Variation basis = skeleton?.Board.Variation ?? Variation.None;
-        Board varied = exam.Vary(basis.Without((type, _) => exam.Model.MechanicOf(type) is { Kind: MechanicKind.Threat, IsGoal: false } threat && threat.Family == family));
-        return exam.Charged(exam.SolverFor(varied).Run(Budget)).Play ?? wait with { Actions = [] };
+        Variation basis = variant?.Board.Variation ?? Variation.None;
+        Board varied = context.Vary(basis.Without((type, _) => context.Model.MechanicOf(type) is { Kind: MechanicKind.Threat, IsGoal: false } threat && threat.Family == family));
+        return context.Charged(context.SolverFor(varied).Run(Budget)).Play ?? wait with { Actions = [] };
     }
 }

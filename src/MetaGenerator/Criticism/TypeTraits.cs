@@ -3,7 +3,7 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Criticism;
 
-/// <summary>The answers of the game's model about one type, kept for the <see cref="Tracer"/>, which asks at every tick.</summary>
+/// <summary>The answers of the game's model about one type, kept for the <see cref="PlayTracer"/>, which asks at every tick.</summary>
 internal sealed record TypeTraits
 {
     public bool Moves { get; private init; }
@@ -40,7 +40,7 @@ internal sealed record TypeTraits
     {
         GameModel model = game.Model;
         List<SpriteType> weapons = [.. model.Mechanics.Where(mechanic => mechanic.IsWeapon).Select(mechanic => mechanic.Sprite)];
-        HashSet<SpriteType> bullets = [.. model.Sprites.Where(type => type.IsAvatar || Motion.Moves(type) || IsGun(model, type)).SelectMany(type => model.Graph.Brood(type).Skip(1).Concat(type.Produces))];
+        HashSet<SpriteType> bullets = [.. model.Sprites.Where(type => type.IsAvatar || Motion.Moves(type) || IsGun(model, type)).SelectMany(type => model.Graph.SelfAndSpawned(type).Skip(1).Concat(type.Produces))];
         return
         [
             .. game.Types.Select(type => new TypeTraits
@@ -53,7 +53,7 @@ internal sealed record TypeTraits
                 IsWard = model.Traits.IsWard(type),
                 IsFloor = model.RoleOf(type) == SpriteRole.Floor,
                 IsSolid = model.RoleOf(type) is SpriteRole.Wall or SpriteRole.Obstacle && !model.Traits.IsDiggable(type),
-                IsHandled = game.Analysis.IsOurs(type) || model.RoleOf(type) == SpriteRole.Pushable,
+                IsHandled = game.Analysis.IsAvatarOrShot(type) || model.RoleOf(type) == SpriteRole.Pushable,
                 Weapon = weapons.IndexOf(type),
                 Parents = ParentsOf(model, type),
             }),
@@ -65,7 +65,7 @@ internal sealed record TypeTraits
 
     private static SpriteType[] ParentsOf(GameModel model, SpriteType type)
     {
-        SpriteType? Parent(Happening making) => making.Requires
+        SpriteType? Parent(Transition making) => making.Requires
             ?? (making.Subject is { } subject && !subject.IsAvatar && model.RoleOf(subject) != SpriteRole.Floor ? subject : making.Partner);
         return type.IsAvatar ? [] : [.. model.Graph.Making(type).Select(Parent).OfType<SpriteType>().Distinct()];
     }

@@ -58,11 +58,11 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
 
         List<Cell> free = canvas.FreeCells();
         Cell avatar = PlaceAvatar(canvas, free, random);
-        void Scatter(Piece[] pieces, double count, bool keepMoversAway = false)
+        void Scatter(PlaceableSprite[] pieces, double count, bool keepMoversAway = false)
         {
             for (; count > 0 && free.Count > 0; count--)
             {
-                Piece piece = random.Pick(pieces);
+                PlaceableSprite piece = random.Pick(pieces);
                 Cell cell = keepMoversAway && piece.Type.Category == SpriteCategory.Movable ? random.Roulette(free, avatar.DistanceTo) : random.Pick(free);
                 canvas[cell] = piece.Symbol;
                 free.Remove(cell);
@@ -102,21 +102,21 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
         return start;
     }
 
-    private bool Places(char symbol, Piece[] pieces) =>
+    private bool Places(char symbol, PlaceableSprite[] pieces) =>
         palette.Game.Mapping.TryGetValue(symbol, out IReadOnlyList<SpriteType>? types) && pieces.Any(piece => types.Contains(piece.Type));
 
-    private Piece[] PiecesOf(IEnumerable<SpriteType> types) =>
-        [.. from type in types let symbol = palette.SymbolFor(type) where symbol.HasValue select new Piece(type, symbol.Value)];
+    private PlaceableSprite[] PiecesOf(IEnumerable<SpriteType> types) =>
+        [.. from type in types let symbol = palette.SymbolFor(type) where symbol.HasValue select new PlaceableSprite(type, symbol.Value)];
 
     private Role RoleOf(IEnumerable<SpriteType> types)
     {
-        Piece[] pieces = PiecesOf(types.Where(type => palette.Roles.Demand(type) > 0));
+        PlaceableSprite[] pieces = PiecesOf(types.Where(type => palette.Roles.Demand(type) > 0));
         return new Role(pieces, pieces.Sum(piece => palette.Roles.Demand(piece.Type)));
     }
 
-    private sealed record Piece(SpriteType Type, char Symbol);
+    private sealed record PlaceableSprite(SpriteType Type, char Symbol);
 
-    private sealed record Role(Piece[] Pieces, int Demand);
+    private sealed record Role(PlaceableSprite[] Pieces, int Demand);
 
-    private sealed record Goal(Piece[] Pieces, int Least);
+    private sealed record Goal(PlaceableSprite[] Pieces, int Least);
 }

@@ -49,7 +49,7 @@ public static class Diagnosis
     private static string? AbsentGoal(Game game)
     {
         bool IsAbsent(Termination goal) =>
-            goal.Counted.Count > 0 && Agenda.Surplus(goal, 0) == 0 && !goal.CountedIds.Any(id => game.Model.Sprites.Contains(game.Types[id]));
+            goal.Counted.Count > 0 && RelaxedPlan.Surplus(goal, 0) == 0 && !goal.CountedIds.Any(id => game.Model.Sprites.Contains(game.Types[id]));
         return game.Analysis.Preconditions.Length == 0 && game.Analysis.Goals.FirstOrDefault(IsAbsent) is { } met
             ? $"The win on line {met.Line} counts '{met.Counted[0].Name}', which no character places, so every level is won at once. Add it to the LevelMapping."
             : null;
@@ -78,7 +78,7 @@ public static class Diagnosis
         }
 
         Termination goal = game.Analysis.Goals[0];
-        string verb = Agenda.Surplus(goal, 0) < 0 ? "makes" : "removes";
+        string verb = RelaxedPlan.Surplus(goal, 0) < 0 ? "makes" : "removes";
         return $"The rules have no win: no rule that can run {verb} {Listed(goal.Counted, "or")}, which line {goal.Line} counts. A larger budget will not help.";
     }
 
@@ -88,7 +88,7 @@ public static class Diagnosis
     private static bool CanWin(Game game, SpriteType[] present)
     {
         var inventory = new Inventory([.. game.Types.Select(type => present.Contains(type) ? 1 : 0)], new int[game.Resources.Length]);
-        return game.Analysis.Avatars.Length == 0 || new Agenda(game, inventory, game.Analysis.Avatars[0]).Stages.Any(stages => stages < Outlook.Never);
+        return game.Analysis.Avatars.Length == 0 || new RelaxedPlan(game, inventory, game.Analysis.Avatars[0]).Stages.Any(stages => stages < AdditiveHeuristic.Never);
     }
 
     private static string? Breeding(Game game, IReadOnlyList<RatedLevel> levels)

@@ -79,7 +79,7 @@ public sealed class LevelSearch
     /// The names that <see cref="DesignSettings.Required"/> takes for a game. It also takes a name that groups some of them, or that one of them makes.
     /// </summary>
     /// <exception cref="VgdlException">No level can be written for the game.</exception>
-    public static IReadOnlyList<string> RequirableSprites(Game game) => [.. Requirement.Choices(game.Model, new Brief(new Palette(game)).Parts)];
+    public static IReadOnlyList<string> RequirableSprites(Game game) => [.. Requirement.Choices(game.Model, new GameProfile(new Palette(game)).Parts)];
 
     /// <summary>Runs the search to its end. An exception from a callback, a generator or an evaluator stops it and is thrown from here.</summary>
     /// <param name="cancellation">Ends the search at once, without an exception: the result is the best so far.</param>
@@ -87,7 +87,7 @@ public sealed class LevelSearch
     {
         var clock = Stopwatch.StartNew();
         var scale = new FitnessScale(settings.Weights);
-        using var earlier = new Recollection(Earlier);
+        using var earlier = new StoredEvaluations(Earlier);
         var run = new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, clock, cancellation)
         {
             Evaluated = Evaluated,

@@ -5,7 +5,7 @@ namespace MetaGenerator.Search;
 
 /// <summary>
 /// The N-Tuple Bandit Evolutionary Algorithm over the percentage-wise generator's parameters: of many mutations of the current point,
-/// the one with the highest upper bound in the <see cref="TupleModel"/> is evaluated and becomes the current point.
+/// the one with the highest upper bound in the <see cref="NTupleModel"/> is evaluated and becomes the current point.
 /// </summary>
 internal sealed class NtbeaStrategy : IStrategy
 {
@@ -24,7 +24,7 @@ internal sealed class NtbeaStrategy : IStrategy
     private const double FurtherChanges = 2;
 
     private readonly PwgGrid grid;
-    private readonly TupleModel model;
+    private readonly NTupleModel model;
     private readonly Random random;
     private readonly FitnessScale scale;
     private readonly Queue<Factors> latest = new();
@@ -33,7 +33,7 @@ internal sealed class NtbeaStrategy : IStrategy
     public NtbeaStrategy(PwgGrid grid, FitnessScale scale, int seed)
     {
         (this.grid, this.scale, random) = (grid, scale, Seeds.NewRandom(seed));
-        model = new TupleModel(grid.Sizes, Math.Min(grid.ContentDimensions, MostPaired), scale);
+        model = new NTupleModel(grid.Sizes, Math.Min(grid.ContentDimensions, MostPaired), scale);
     }
 
     public Proposal Propose()

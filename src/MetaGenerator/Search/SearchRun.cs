@@ -5,7 +5,7 @@ namespace MetaGenerator.Search;
 
 /// <summary>One run of a search: it tries levels, then tests the best again, all within the budget.</summary>
 internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan plan, FitnessScale scale,
-    Recollection earlier, Stopwatch clock, CancellationToken cancellation)
+    StoredEvaluations earlier, Stopwatch clock, CancellationToken cancellation)
 {
     /// <summary>The largest share of the budget that is set aside for re-tests.</summary>
     private const double MostReserved = 0.2;
@@ -57,7 +57,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     private Candidate? Explore()
     {
         SearchSettings limits = plan.IsSettled ? settings with { Evaluations = 1 } : settings;
-        var pipeline = new Pipeline(plan.Strategy, evaluator, limits, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
+        var pipeline = new EvaluationPipeline(plan.Strategy, evaluator, limits, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
             Follow(pipeline);
@@ -72,7 +72,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
         return pipeline.Untested;
     }
 
-    private void Follow(Pipeline pipeline)
+    private void Follow(EvaluationPipeline pipeline)
     {
         pipeline.Fill();
         while (pipeline.Next is Task next && (pipeline.NextIsRecalled || WaitFor(next)))
@@ -85,7 +85,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     }
 
     /// <summary>Of the part of a record that keeps only some levels, the shortlist, the scale and the counts are told, and the strategy is not.</summary>
-    private void RecallSample(Pipeline pipeline)
+    private void RecallSample(EvaluationPipeline pipeline)
     {
         foreach (Evaluation stored in earlier.TakeRest())
         {

@@ -13,7 +13,7 @@ public static class AgentCatalog
 
     /// <summary>A new agent for one game.</summary>
     /// <param name="name">One of <see cref="Names"/>.</param>
-    /// <param name="seed">Seeds the agent's own choices and the draws it imagines.</param>
+    /// <param name="seed">Seeds the agent's own choices and the draws it samples.</param>
     /// <param name="stepsPerTick">The most simulation steps that it may take for one action.</param>
     /// <exception cref="ArgumentException">There is no such agent.</exception>
     public static IAgent Create(string name, int seed, int stepsPerTick = DefaultSteps)
@@ -21,11 +21,11 @@ public static class AgentCatalog
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(stepsPerTick);
         return name switch
         {
-            "expert" => new ExpertAgent(new Imagination(seed, stepsPerTick)),
-            "mcts" => new MctsAgent(new Imagination(seed, stepsPerTick)),
-            "greedy" => new GreedyAgent(new Imagination(seed, stepsPerTick)),
-            "onestep" => new OneStepAgent(new Imagination(seed, stepsPerTick)),
-            "random" => new RandomAgent(new Imagination(seed, stepsPerTick)),
+            "expert" => new ExpertAgent(new ForwardModel(seed, stepsPerTick)),
+            "mcts" => new MctsAgent(new ForwardModel(seed, stepsPerTick)),
+            "greedy" => new GreedyAgent(new ForwardModel(seed, stepsPerTick)),
+            "onestep" => new OneStepAgent(new ForwardModel(seed, stepsPerTick)),
+            "random" => new RandomAgent(new ForwardModel(seed, stepsPerTick)),
             "donothing" => new DoNothingAgent(),
             _ => throw new ArgumentException($"unknown agent '{name}'; choose one of {string.Join(", ", Names)}", nameof(name)),
         };

@@ -4,22 +4,22 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents;
 
 /// <summary>One-step look-ahead (OSLA): it tries each of the avatar's actions once, and takes the one that leads to the best state.</summary>
-internal abstract class LookAheadAgent(Imagination imagination) : IAgent
+internal abstract class LookAheadAgent(ForwardModel forwardModel) : IAgent
 {
     private State? _next;
-    private Landmarks? _landmarks;
+    private VisibleTargets? _targets;
 
     public GameAction Act(State state)
     {
-        imagination.BeginTick();
+        forwardModel.BeginTick();
         _next ??= state.Clone();
-        _landmarks ??= new Landmarks(state.Board);
+        _targets ??= new VisibleTargets(state.Board);
         (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
-        foreach (GameAction action in state.Choices.AsSpan(1, Math.Min(state.Choices.Length - 1, imagination.Left)))
+        foreach (GameAction action in state.Choices.AsSpan(1, Math.Min(state.Choices.Length - 1, forwardModel.Left)))
         {
-            imagination.Branch(state, _next);
-            imagination.Step(_next, action);
-            double value = Value(state, _next, _landmarks, imagination.NextDouble());
+            forwardModel.Branch(state, _next);
+            forwardModel.Step(_next, action);
+            double value = Value(state, _next, _targets, forwardModel.NextDouble());
             if (value > most)
                 (best, most) = (action, value);
         }
@@ -28,5 +28,5 @@ internal abstract class LookAheadAgent(Imagination imagination) : IAgent
     }
 
     /// <summary>The worth of a step. <paramref name="draw"/> is a random number from 0 to 1, to break ties with.</summary>
-    protected abstract double Value(State before, State after, Landmarks landmarks, double draw);
+    protected abstract double Value(State before, State after, VisibleTargets targets, double draw);
 }

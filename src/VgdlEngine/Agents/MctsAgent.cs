@@ -4,7 +4,7 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents;
 
 /// <summary>Plain open-loop Monte Carlo tree search: UCB1 in the tree, random play below it, ten ticks deep, a new tree each tick.</summary>
-internal sealed class MctsAgent(Imagination imagination) : IAgent
+internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
 {
     private const int Depth = 10;
     private const int Actions = 6;
@@ -18,14 +18,14 @@ internal sealed class MctsAgent(Imagination imagination) : IAgent
 
     public GameAction Act(State state)
     {
-        imagination.BeginTick();
+        forwardModel.BeginTick();
         _rollout ??= state.Clone();
         _nodes.Clear();
         _nodes.Add(default);
         (_lowest, _highest) = (double.PositiveInfinity, double.NegativeInfinity);
-        while (imagination.Left > 0 && !state.IsOver)
+        while (forwardModel.Left > 0 && !state.IsOver)
         {
-            imagination.Branch(state, _rollout);
+            forwardModel.Branch(state, _rollout);
             Iterate(_rollout);
         }
 
@@ -37,9 +37,9 @@ internal sealed class MctsAgent(Imagination imagination) : IAgent
         Span<int> path = stackalloc int[Depth + 1];
         int length = 1;
         bool inTree = true;
-        for (int depth = 0; depth < Depth && imagination.Left > 0 && !state.IsOver; depth++)
+        for (int depth = 0; depth < Depth && forwardModel.Left > 0 && !state.IsOver; depth++)
         {
-            GameAction action = state.Choices[imagination.Next(state.Choices.Length)];
+            GameAction action = state.Choices[forwardModel.Next(state.Choices.Length)];
             if (inTree)
             {
                 int node = path[length - 1];
@@ -49,7 +49,7 @@ internal sealed class MctsAgent(Imagination imagination) : IAgent
                 inTree = _nodes[node].Visits > 0;
             }
 
-            imagination.Step(state, action);
+            forwardModel.Step(state, action);
         }
 
         double value = state.Score + (!state.IsOver ? 0 : state.Outcome == Outcome.Win ? Decisive : -Decisive);
@@ -77,7 +77,7 @@ internal sealed class MctsAgent(Imagination imagination) : IAgent
         {
             (_, int visits, double total) = _nodes[_nodes[node].FirstChild + (int)action];
             double bound = visits == 0 ? (exploration > 0 ? 100 : -1) : (((total / visits) - _lowest) / range) + (exploration * Math.Sqrt(logVisits / visits));
-            bound += imagination.NextDouble() * 1e-10;
+            bound += forwardModel.NextDouble() * 1e-10;
             if (bound > most)
                 (best, most) = (action, bound);
         }

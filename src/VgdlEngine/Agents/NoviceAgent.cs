@@ -3,26 +3,26 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents;
 
-/// <summary>A player who has not understood the game: it imagines a few random lines of <paramref name="depth"/> ticks, and starts the one that ends best.</summary>
-internal sealed class NoviceAgent(Imagination imagination, int depth) : IAgent
+/// <summary>A player who has not understood the game: it samples a few random lines of <paramref name="depth"/> ticks, and starts the one that ends best.</summary>
+internal sealed class NoviceAgent(ForwardModel forwardModel, int depth) : IAgent
 {
     private const double Decisive = 1e7;
     private State? _line;
 
     public GameAction Act(State state)
     {
-        imagination.BeginTick();
+        forwardModel.BeginTick();
         _line ??= state.Clone();
         (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
-        while (imagination.Left >= depth)
+        while (forwardModel.Left >= depth)
         {
-            imagination.Branch(state, _line);
+            forwardModel.Branch(state, _line);
             GameAction first = Any(_line);
-            imagination.Step(_line, first);
+            forwardModel.Step(_line, first);
             for (int tick = 1; tick < depth && !_line.IsOver; tick++)
-                imagination.Step(_line, Any(_line));
+                forwardModel.Step(_line, Any(_line));
 
-            double value = _line.Score + imagination.NextDouble() + (!_line.IsOver ? 0 : _line.Outcome == Outcome.Win ? Decisive - _line.Ticks : _line.Ticks - Decisive);
+            double value = _line.Score + forwardModel.NextDouble() + (!_line.IsOver ? 0 : _line.Outcome == Outcome.Win ? Decisive - _line.Ticks : _line.Ticks - Decisive);
             if (value > most)
                 (best, most) = (first, value);
         }
@@ -30,5 +30,5 @@ internal sealed class NoviceAgent(Imagination imagination, int depth) : IAgent
         return best;
     }
 
-    private GameAction Any(State state) => state.Choices[imagination.Next(state.Choices.Length)];
+    private GameAction Any(State state) => state.Choices[forwardModel.Next(state.Choices.Length)];
 }

@@ -10,11 +10,11 @@ internal sealed class DoNothingAgent : IAgent
 }
 
 /// <summary>Takes one of the avatar's actions at random.</summary>
-internal sealed class RandomAgent(Imagination imagination) : IAgent
+internal sealed class RandomAgent(ForwardModel forwardModel) : IAgent
 {
     public GameAction Act(State state)
     {
         GameAction[] choices = state.Choices;
-        return choices.Length == 1 ? GameAction.Nil : choices[1 + imagination.Next(choices.Length - 1)];
+        return choices.Length == 1 ? GameAction.Nil : choices[1 + forwardModel.Next(choices.Length - 1)];
     }
 }

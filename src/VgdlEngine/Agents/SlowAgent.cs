@@ -14,19 +14,19 @@ namespace VgdlEngine.Agents;
 internal sealed class SlowAgent(IAgent thinker, int delay, double slips, int seed) : IAgent
 {
     private readonly Queue<GameAction> _chosen = new(Enumerable.Repeat(GameAction.Nil, delay));
-    private readonly Imagination _imagination = new(seed, delay);
+    private readonly ForwardModel _forwardModel = new(seed, delay);
 
     public bool GivesUp => thinker.GivesUp;
 
     public GameAction Act(State state)
     {
         GameAction[] choices = state.Choices;
-        state.Reseed(_imagination.NextSeed());
+        state.Reseed(_forwardModel.NextSeed());
         foreach (GameAction coming in _chosen.TakeWhile(_ => !state.IsOver))
             state.Step(coming);
 
         _chosen.Enqueue(state.IsOver ? GameAction.Nil : thinker.Act(state));
         GameAction action = _chosen.Dequeue();
-        return action != GameAction.Nil && _imagination.NextDouble() < slips ? choices[_imagination.Next(choices.Length)] : action;
+        return action != GameAction.Nil && _forwardModel.NextDouble() < slips ? choices[_forwardModel.Next(choices.Length)] : action;
     }
 }

@@ -17,11 +17,11 @@ public sealed partial class Conversion
 {
     private Conversion(string text, string file, ConversionSettings settings)
     {
-        var wrapper = Wrapper.Open(text, file, settings.Game);
+        var wrapper = EmbeddedGame.Open(text, file, settings.Game);
         var source = new GameSource(wrapper.Game);
         RequireWithinLimits(source, file);
         LayoutRewrites.MendWords(source);
-        Dialect = settings.Dialect ?? Recognition.Of(source, wrapper.IsPython);
+        Dialect = settings.Dialect ?? DialectDetector.Of(source, wrapper.IsPython);
         LayoutRewrites.ExpandTabs(source, Dialect != Dialect.Gvgai);
         LayoutRewrites.PutSpritesFirst(source);
         IEnumerable<string> given = settings.Levels.Where(level => level.Mapping is null).Select(level => level.ToString());

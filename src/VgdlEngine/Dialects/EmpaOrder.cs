@@ -7,7 +7,7 @@ namespace VgdlEngine.Dialects;
 internal static class EmpaOrder
 {
     /// <summary>In the order in which they run.</summary>
-    private enum Kind
+    private enum RuleKind
     {
         Gain,
         LastOfAResource,
@@ -52,12 +52,12 @@ internal static class EmpaOrder
         }
     }
 
-    private static Kind KindOf(SourceLine rule) => rule.Keyword switch
+    private static RuleKind KindOf(SourceLine rule) => rule.Keyword switch
     {
-        "changeScore" or "changeResource" => rule.NumberOf("value") > 0 ? Kind.Gain : Kind.Loss,
-        _ when TestsForDebt(rule) => Kind.LastOfAResource,
-        "killSprite" or "killIfHasMore" or "killIfHasLess" or "killIfOtherHasMore" or "killIfOtherHasLess" or "collectResource" => Kind.Kill,
-        "bounceForward" or "stepBack" or "wallStop" => Kind.Block,
-        _ => Kind.Other,
+        "changeScore" or "changeResource" => rule.NumberOf("value") > 0 ? RuleKind.Gain : RuleKind.Loss,
+        _ when TestsForDebt(rule) => RuleKind.LastOfAResource,
+        "killSprite" or "killIfHasMore" or "killIfHasLess" or "killIfOtherHasMore" or "killIfOtherHasLess" or "collectResource" => RuleKind.Kill,
+        "bounceForward" or "stepBack" or "wallStop" => RuleKind.Block,
+        _ => RuleKind.Other,
     };
 }

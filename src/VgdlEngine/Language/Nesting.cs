@@ -34,7 +34,7 @@ internal sealed class Nesting
     public int[] Parents { get; }
 
     /// <summary>By the index of the statement to blame.</summary>
-    public Dictionary<int, (Weight Weight, string Message)> Faults { get; } = [];
+    public Dictionary<int, (ProblemCost Weight, string Message)> Faults { get; } = [];
 
     /// <summary>How many messages GVGAI logs about the indentation.</summary>
     public int FrameworkMessages { get; private set; }
@@ -42,7 +42,7 @@ internal sealed class Nesting
     /// <summary>The sprites that are indented a single column more than their parent, in a section that is otherwise indented by more.</summary>
     public List<int> BarelyNested { get; } = [];
 
-    public bool LosesLines => Faults.Values.Any(fault => fault.Weight != Weight.Oddity);
+    public bool LosesLines => Faults.Values.Any(fault => fault.Weight != ProblemCost.Oddity);
 
     private void Place(int i)
     {
@@ -55,7 +55,7 @@ internal sealed class Nesting
             FrameworkMessages += depth == 0 ? 1 : 0;
             if (_repairs)
                 Repair(i);
-            if (_repairs || depth == 0 || fault.Weight == Weight.Error)
+            if (_repairs || depth == 0 || fault.Weight == ProblemCost.Error)
                 return;
         }
 
@@ -82,23 +82,23 @@ internal sealed class Nesting
         }
     }
 
-    private (Weight Weight, string Message)? Misplaced(int i, int depth)
+    private (ProblemCost Weight, string Message)? Misplaced(int i, int depth)
     {
         Statement statement = _statements[i], root = _statements[0];
         string name = Problems.Quote(statement.Words[0]);
-        Weight loss = statement.Words[0] == "SpriteSet" ? Weight.Error : Weight.Mistake;
+        ProblemCost loss = statement.Words[0] == "SpriteSet" ? ProblemCost.Error : ProblemCost.Mistake;
         if (depth == 0)
             return (loss, $"bad indentation: a line that is not indented more than {Problems.Quote(root.Words[0])} on line {root.Line} is ignored");
         if (statement.IsHeading && depth > 1)
             return Parents[_open[1]] < 0 ? null : (loss, $"bad indentation: {name} must line up with the other sections, or its lines are ignored");
         if (statement.IsHeading)
-            return statement.Words.Length == 1 ? null : (loss == Weight.Error || IsSkipped(i) ? loss : Weight.Cutoff, $"{name} must be alone on its line");
+            return statement.Words.Length == 1 ? null : (loss == ProblemCost.Error || IsSkipped(i) ? loss : ProblemCost.Cutoff, $"{name} must be alone on its line");
         if (depth == 1 && statement.Words.Length > 1)
             return (loss, "bad indentation: this line is in no section, so it and the lines nested below it are ignored; indent it more than its section's heading");
         if (depth > Limits.Nesting + 1)
-            return (Weight.Error, $"sprites are nested deeper than the limit of {Limits.Nesting}");
+            return (ProblemCost.Error, $"sprites are nested deeper than the limit of {Limits.Nesting}");
         if (depth > 2 && _open[1] == _heading && _statements[_heading].Words[0] != "SpriteSet")
-            return (Weight.Mistake, $"bad indentation: this line is indented more than line {_statements[_open[2]].Line}, so it is ignored");
+            return (ProblemCost.Mistake, $"bad indentation: this line is indented more than line {_statements[_open[2]].Line}, so it is ignored");
 
         return null;
     }
@@ -109,12 +109,12 @@ internal sealed class Nesting
     // Below a misplaced heading, lines land in the section before it. GVGAI stops at the first that it comes to.
     private bool IsInAnotherSection(int depth)
     {
-        if (depth < 2 || _open[1] >= _heading || !Faults.TryGetValue(_heading, out (Weight Weight, string Message) fault))
+        if (depth < 2 || _open[1] >= _heading || !Faults.TryGetValue(_heading, out (ProblemCost Weight, string Message) fault))
             return false;
 
         string section = _statements[_open[1]].Words[0];
         if (section == "SpriteSet" || (depth == 2 && Outline.Sections.Contains(section)))
-            Faults[_heading] = (section == "SpriteSet" || fault.Weight == Weight.Error ? Weight.Error : Weight.Cutoff, fault.Message);
+            Faults[_heading] = (section == "SpriteSet" || fault.Weight == ProblemCost.Error ? ProblemCost.Error : ProblemCost.Cutoff, fault.Message);
 
         return true;
     }
@@ -137,7 +137,7 @@ internal sealed class Nesting
 
         if (uneven)
         {
-            Faults[i] = (Weight.Oddity, $"bad indentation: this line does not line up with line {_statements[_firstChild[parent]].Line}; "
+            Faults[i] = (ProblemCost.Oddity, $"bad indentation: this line does not line up with line {_statements[_firstChild[parent]].Line}; "
                 + $"both are read as part of {Problems.Quote(_statements[parent].Words[0])}");
         }
         else if (depth > 2 && _open[1] == _heading && _columns[i] == _columns[parent] + 1 && _columns[_firstChild[_heading]] > _columns[_heading] + 1)

@@ -32,8 +32,8 @@ internal sealed record Outline(Statement Root, HashSet<string> SpriteNames, int 
             return null;
 
         Nesting nesting = Choose(statements, problems);
-        foreach ((int index, (Weight weight, string message)) in nesting.Faults)
-            problems.Report(weight, statements[index].Line, message);
+        foreach ((int index, (ProblemCost cost, string message)) in nesting.Faults)
+            problems.Report(cost, statements[index].Line, message);
 
         problems.FrameworkMessages += nesting.FrameworkMessages;
         nesting.BarelyNested.ForEach(i => statements[i].IsBarelyNested = true);
@@ -59,7 +59,7 @@ internal sealed record Outline(Statement Root, HashSet<string> SpriteNames, int 
             string[] words = Statement.Split(code);
             if (Array.FindIndex(words, word => word.StartsWith("//", StringComparison.Ordinal)) is >= 0 and var comment)
             {
-                problems.Report(Weight.Mistake, i + 1, "a comment starts with '#', not '//'", "its words are read as part of the line");
+                problems.Report(ProblemCost.Mistake, i + 1, "a comment starts with '#', not '//'", "its words are read as part of the line");
                 words = problems.IsStrict ? words[..comment] : words;
             }
 

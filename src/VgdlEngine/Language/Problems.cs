@@ -1,7 +1,7 @@
 namespace VgdlEngine.Language;
 
 /// <summary>How much a problem costs.</summary>
-internal enum Weight
+internal enum ProblemCost
 {
     /// <summary>Always a warning.</summary>
     Oddity,
@@ -59,14 +59,14 @@ internal sealed class Problems(string file, bool strict = false)
     public void Warn(int line, string message, string? topic = null) => Add(_warnings, topic ?? message, line, message);
 
     /// <summary><paramref name="outcome"/> says what GVGAI makes of a mistake, for a reading that plays on as it does.</summary>
-    public void Report(Weight weight, int line, string message, string? outcome = null)
+    public void Report(ProblemCost cost, int line, string message, string? outcome = null)
     {
-        if (weight == Weight.Error || (strict && weight != Weight.Oddity))
+        if (cost == ProblemCost.Error || (strict && cost != ProblemCost.Oddity))
             Error(line, message);
-        else if (weight == Weight.Cutoff)
+        else if (cost == ProblemCost.Cutoff)
             CutOff(line, message);
         else
-            Warn(line, outcome is null || weight != Weight.Mistake ? message : $"{message} (as in GVGAI, {outcome})");
+            Warn(line, outcome is null || cost != ProblemCost.Mistake ? message : $"{message} (as in GVGAI, {outcome})");
     }
 
     /// <summary>Warns, even when reading strictly, that GVGAI stops reading at a line.</summary>

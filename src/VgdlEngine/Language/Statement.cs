@@ -25,14 +25,14 @@ internal sealed class Statement(int line, string indent, string[] words)
     public int Column(int tabWidth) => indent.Aggregate(0, (column, c) => c == '\t' ? column + tabWidth - (column % tabWidth) : column + 1);
 
     /// <summary>Whether every parameter has a value. GVGAI drops a line with one that has none.</summary>
-    public bool IsComplete(Problems problems, Weight weight = Weight.Mistake)
+    public bool IsComplete(Problems problems, ProblemCost cost = ProblemCost.Mistake)
     {
         if (words.Skip(1).FirstOrDefault(word => word.Split('=') is [_, "", ..]) is not { } broken)
             return true;
 
         problems.FrameworkMessages++;
-        string effect = weight == Weight.Error ? "" : ", so the line is ignored";
-        problems.Report(weight, line, $"{Problems.Quote(broken)} has no value{effect}; write name=value with no spaces around '='");
+        string effect = cost == ProblemCost.Error ? "" : ", so the line is ignored";
+        problems.Report(cost, line, $"{Problems.Quote(broken)} has no value{effect}; write name=value with no spaces around '='");
         return false;
     }
 

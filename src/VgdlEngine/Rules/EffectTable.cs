@@ -51,7 +51,7 @@ internal static class EffectTable
         ["addHealthPoints"] = new(Effect.AddHealthPoints, NeedsSubject | Conditional, Value, KillSecond),
         ["addHealthPointsToMax"] = new(Effect.AddHealthPointsToMax, NeedsSubject | Conditional, Value, KillSecond),
         ["subtractHealthPoints"] = new(Effect.SubtractHealthPoints, None, Value, Limit,
-            (r, p) => (r.Target, r.ScoreOtherwise) = (p.Sprite("stype", Weight.Cutoff), p.PlayerScore("scoreChangeIfKilled") ?? 0)),
+            (r, p) => (r.Target, r.ScoreOtherwise) = (p.Sprite("stype", ProblemCost.Cutoff), p.PlayerScore("scoreChangeIfKilled") ?? 0)),
         ["removeScore"] = new(Effect.RemoveScore, NeedsSubject, KillSecond, (r, p) => r.Target = p.Sprite("stype")),
 
         ["cloneSprite"] = new(Effect.CloneSprite, NeedsSubject),
@@ -59,7 +59,7 @@ internal static class EffectTable
         ["spawnIfHasMore"] = new(Effect.SpawnIfHasMore, NeedsSubject | Conditional, Stype, KnownResource, Limit, (r, p) => r.Value = p.Whole("spend")),
         ["spawnIfHasLess"] = new(Effect.SpawnIfHasLess, NeedsSubject | Conditional, Stype, KnownResource, Limit),
         ["spawnIfCounterSubTypes"] = new(Effect.SpawnIfCounterSubTypes, NeedsSubject | Conditional, Stype, Other("estype"), Limit,
-            (r, p) => (r.Counted, r.Value) = (p.NeededSprite("stypeCount", Weight.Cutoff), p.Whole("subTypesNum", -1))),
+            (r, p) => (r.Counted, r.Value) = (p.NeededSprite("stypeCount", ProblemCost.Cutoff), p.Whole("subTypesNum", -1))),
         ["spawnBehind"] = new(Effect.SpawnBehind, NeedsPartner, Stype),
         ["spawnAbove"] = new(Effect.SpawnBeside, NeedsPartner, Beside(Direction.Up)),
         ["spawnBelow"] = new(Effect.SpawnBeside, NeedsPartner, Beside(Direction.Down)),
@@ -81,7 +81,7 @@ internal static class EffectTable
 
     private static void PixelPerfect(Rule r, Parameters p) => r.Option = p.Truth("pixelPerfect");
 
-    private static void Stype(Rule r, Parameters p) => r.Target = p.NeededSprite("stype", Weight.Cutoff);
+    private static void Stype(Rule r, Parameters p) => r.Target = p.NeededSprite("stype", ProblemCost.Cutoff);
 
     private static void Limit(Rule r, Parameters p) => r.Limit = p.Whole("limit");
 
@@ -93,11 +93,11 @@ internal static class EffectTable
 
     private static void KillResource(Rule r, Parameters p) => r.Option = p.Truth("killResource", true);
 
-    private static void KnownResource(Rule r, Parameters p) => r.Resource = p.ResourceOf(p.NeededSprite("resource", Weight.Cutoff));
+    private static void KnownResource(Rule r, Parameters p) => r.Resource = p.ResourceOf(p.NeededSprite("resource", ProblemCost.Cutoff));
 
     private static void AnyResource(Rule r, Parameters p) => r.Resource = p.ResourceOf(p.NeededSprite("resource"));
 
-    private static Reader Other(string name) => (r, p) => r.Other = p.NeededSprite(name, Weight.Cutoff);
+    private static Reader Other(string name) => (r, p) => r.Other = p.NeededSprite(name, ProblemCost.Cutoff);
 
     private static Reader Beside(Direction side) => (r, p) => (r.Target, r.Side, r.Option) = (p.NeededSprite("stype"), side, p.Truth("stepBack"));
 

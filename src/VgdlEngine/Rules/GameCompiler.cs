@@ -25,14 +25,14 @@ internal static class GameCompiler
             text = string.Concat(lines.Select(line => line + "\n"));
         }
 
-        if (Wrapper.HasPythonGame(text))
+        if (EmbeddedGame.HasPythonGame(text))
             throw new VgdlException(file, 1, "this is a Python program; 'metagen convert' takes the game out of it");
 
         (Statement root, HashSet<string> spriteNames, _) = Outline.Parse(lines, problems)
             ?? throw new VgdlException(file, 1, "the file is empty; a game starts with 'BasicGame'");
         CheckHeading(root, file, problems);
         CheckSections(root, spriteNames, problems);
-        root.IsComplete(problems, Weight.Error);
+        root.IsComplete(problems, ProblemCost.Error);
 
         var vocabulary = new Vocabulary(problems, spriteNames);
         var header = new Parameters(root.Arguments(1, problems), root.Line, "BasicGame", vocabulary);
@@ -106,7 +106,7 @@ internal static class GameCompiler
             else if (name == "SpriteSet" && seenSprites)
             {
                 // GVGAI forgets the rules read so far, yet keeps their place in its order.
-                problems.Report(firstRules < section.Line ? Weight.Error : Weight.Oddity, section.Line, "a game has one SpriteSet; merge the two");
+                problems.Report(firstRules < section.Line ? ProblemCost.Error : ProblemCost.Oddity, section.Line, "a game has one SpriteSet; merge the two");
             }
             else if (name is "InteractionSet" or "TerminationSet" && !seenSprites && hasSprites)
             {
@@ -123,9 +123,9 @@ internal static class GameCompiler
     private static void ReportUnknown(Statement section, Problems problems)
     {
         string? meant = Spelling.Closest(section.Words[0], Outline.Sections);
-        Weight weight = meant == "SpriteSet" ? Weight.Error : section.Children.Count > 0 ? Weight.Mistake : Weight.Oddity;
+        ProblemCost cost = meant == "SpriteSet" ? ProblemCost.Error : section.Children.Count > 0 ? ProblemCost.Mistake : ProblemCost.Oddity;
         string suggestion = meant is null ? "" : $"; did you mean '{meant}'?";
-        problems.Report(weight, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{suggestion}", "its lines are ignored");
+        problems.Report(cost, section.Line, $"unknown section {Problems.Quote(section.Words[0])}{suggestion}", "its lines are ignored");
 
         // The game will not be played, so its lines may as well be checked.
         if (meant is not null && problems.HasErrors)

@@ -20,8 +20,8 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         if (arrow < 2 || statement.Keyword(arrow + 1, _problems) is not { } name)
         {
             _problems.FrameworkMessages++;
-            Weight weight = arrow == 1 || statement.Words.Length == 1 ? Weight.Cutoff : Weight.Mistake;
-            _problems.Report(weight, statement.Line, "expected a rule such as 'avatar wall > stepBack', with spaces around '>'", "this rule is dropped");
+            ProblemCost cost = arrow == 1 || statement.Words.Length == 1 ? ProblemCost.Cutoff : ProblemCost.Mistake;
+            _problems.Report(cost, statement.Line, "expected a rule such as 'avatar wall > stepBack', with spaces around '>'", "this rule is dropped");
             return;
         }
 
@@ -71,7 +71,7 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         if (ForeignWords.Find(name) is { IsOfAnotherVersion: true })
             _problems.CutOff(line, message);
         else
-            _problems.Report(Weight.Cutoff, line, message);
+            _problems.Report(ProblemCost.Cutoff, line, message);
     }
 
     private void ReadShared(Rule rule, Parameters p, bool timed)
@@ -113,10 +113,10 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
     {
         rule.References = p.References;
         if (p.Missing is not null)
-            _problems.Report(Weight.Cutoff, rule.Line, p.Lack(rule.Delayed?.EffectName ?? rule.EffectName));
+            _problems.Report(ProblemCost.Cutoff, rule.Line, p.Lack(rule.Delayed?.EffectName ?? rule.EffectName));
         if (rule.ShieldedEffect.Length > 0 && !EffectTable.Rows.ContainsKey(rule.ShieldedEffect))
         {
-            _problems.Report(Weight.Mistake, rule.Line, $"unknown effect {Problems.Quote(rule.ShieldedEffect)} in ftype=, so nothing is shielded"
+            _problems.Report(ProblemCost.Mistake, rule.Line, $"unknown effect {Problems.Quote(rule.ShieldedEffect)} in ftype=, so nothing is shielded"
                 + _problems.Suggest(rule.ShieldedEffect, EffectTable.Rows.Keys));
         }
 
@@ -143,7 +143,7 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
             string name = Is(second, "EOS") ? first : second;
             bool breaks = !vocabulary.Has(name) && rule.Line < _problems.CutoffLine;
             HasEdgeRuleOfNothing |= breaks;
-            SpriteType? subject = vocabulary.Find(name, rule.Line, Weight.Cutoff, breaks ? " in an EOS rule, on which GVGAI throws in the first tick" : "");
+            SpriteType? subject = vocabulary.Find(name, rule.Line, ProblemCost.Cutoff, breaks ? " in an EOS rule, on which GVGAI throws in the first tick" : "");
             Add(rule.For(RuleTrigger.Edge, subject, null));
             WarnOfMissingPartner(rule, "EOS");
         }
@@ -153,12 +153,12 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
                 _problems.Error(rule.Line, "a TIME rule takes one sprite; write one line for each");
 
             string name = Is(first, "TIME") ? second : first;
-            Add(rule.For(RuleTrigger.Time, Is(name, "TIME") ? null : vocabulary.Find(name, rule.Line, Weight.Mistake), null));
+            Add(rule.For(RuleTrigger.Time, Is(name, "TIME") ? null : vocabulary.Find(name, rule.Line, ProblemCost.Mistake), null));
             WarnOfMissingPartner(rule, "TIME");
         }
         else
         {
-            Add(rule.For(RuleTrigger.Collision, vocabulary.Find(first, rule.Line, Weight.Cutoff), vocabulary.Find(second, rule.Line, Weight.Cutoff)));
+            Add(rule.For(RuleTrigger.Collision, vocabulary.Find(first, rule.Line, ProblemCost.Cutoff), vocabulary.Find(second, rule.Line, ProblemCost.Cutoff)));
         }
     }
 

@@ -16,7 +16,7 @@ internal static class MappingCompiler
             bool wellFormed = words is [{ Length: 1 }, ">", ..];
             if (!wellFormed)
             {
-                problems.Report(Weight.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites",
+                problems.Report(ProblemCost.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites",
                     "its first character gets the sprites from its third word on");
             }
 
@@ -35,7 +35,7 @@ internal static class MappingCompiler
 
             foreach (string name in line.Sprites)
             {
-                if (vocabulary.Find(name, line.Line, Weight.Oddity) is { IsLeaf: false, Defect: { } defect })
+                if (vocabulary.Find(name, line.Line, ProblemCost.Oddity) is { IsLeaf: false, Defect: { } defect })
                     problems.Warn(line.Line, $"{Problems.Quote(name)} cannot be placed: {defect}");
             }
         }
@@ -55,7 +55,7 @@ internal static class MappingCompiler
         (int line, string remedy) = avatars.FirstOrDefault(type => type.Line > 0) is { } declared
             ? (sectionLine, $"add a line such as {Problems.Quote($"A > {declared.Name}")}")
             : (named.Line > 0 ? named.Line : sectionLine, "no sprite has an avatar's class, such as MovingAvatar");
-        vocabulary.Problems.Report(Weight.Mistake, line, $"no character of the LevelMapping places an avatar; {remedy}");
+        vocabulary.Problems.Report(ProblemCost.Mistake, line, $"no character of the LevelMapping places an avatar; {remedy}");
     }
 
     /// <summary>The characters whose sprites can all be made.</summary>

@@ -87,9 +87,9 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     }
 
     /// <summary>A sprite name; <paramref name="unknown"/> says how bad it is if the name refers to nothing.</summary>
-    public SpriteType? Sprite(string name, Weight unknown = Weight.Mistake) => Word(name) is { } word ? Find(word, name, unknown) : null;
+    public SpriteType? Sprite(string name, ProblemCost unknown = ProblemCost.Mistake) => Word(name) is { } word ? Find(word, name, unknown) : null;
 
-    public SpriteType? NeededSprite(string name, Weight unknown = Weight.Mistake) =>
+    public SpriteType? NeededSprite(string name, ProblemCost unknown = ProblemCost.Mistake) =>
         NeededWord(name).Length > 0 ? Sprite(name, unknown) : null;
 
     /// <summary>Sprite names with commas between; null for each that refers to nothing.</summary>
@@ -99,7 +99,7 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         if (words.Length > Limits.ListLength)
             Refuse(name, $"{name} lists more than the limit of {Limits.ListLength} sprites");
 
-        return [.. words.Take(Limits.ListLength).Select(word => Find(word, name, Weight.Mistake))];
+        return [.. words.Take(Limits.ListLength).Select(word => Find(word, name, ProblemCost.Mistake))];
     }
 
     public SpriteType?[] NeededSprites(string name) => NeededWord(name).Length > 0 ? Sprites(name) : [];
@@ -165,7 +165,7 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         argument.IsRejected = true;
     }
 
-    private SpriteType? Find(string word, string name, Weight unknown)
+    private SpriteType? Find(string word, string name, ProblemCost unknown)
     {
         SpriteType? type = vocabulary.Find(word, arguments[name].Line, unknown, $" in {name}=");
         if (type is not null)

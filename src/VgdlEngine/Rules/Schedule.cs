@@ -26,7 +26,7 @@ internal sealed class Schedule
         Actors = [.. drawOrder.Reverse().Where(analysis.Acts)];
         analysis.Lay(PairsByBit);
         Unscheduled = [.. types.Where(type => type.Layout.IsUnscheduled && type.IsPlaceable && !type.Layout.IsFixture)];
-        Restless = [.. types.Where(type => type is { IsPlaceable: true, Layout: { IsQuiet: false, IsFixture: false } })];
+        ActiveTypes = [.. types.Where(type => type is { IsPlaceable: true, Layout: { IsQuiet: false, IsFixture: false } })];
         Pursuers = [.. types.Where(type => type is { Behaviour: Behaviour.PathAlternateChaser, IsPlaceable: true })];
         OwnThenFamily = [.. types.Select(type => new TypeSet([type, .. type.Family], types.Length).Seal())];
         Singles = [.. types.Select(type => new TypeSet([type], types.Length).Seal())];
@@ -49,7 +49,7 @@ internal sealed class Schedule
     public SpriteType[] Unscheduled { get; }
 
     /// <summary>The types in a state that are not <see cref="TypeLayout.IsQuiet"/>.</summary>
-    public SpriteType[] Restless { get; }
+    public SpriteType[] ActiveTypes { get; }
 
     /// <summary>The types whose sprites keep after one particular sprite, and so must hear when it goes.</summary>
     public SpriteType[] Pursuers { get; }

@@ -98,7 +98,7 @@ internal static class SpriteClasses
         (t.IsResource, t.Limit, t.Value) = (true, p.Whole("limit", 2), p.Whole("value", 1));
 
         // GVGAI cannot build a pack that does not name its resource.
-        SpriteType? named = t.ClassName == "Resource" ? p.Sprite("resource_name", Weight.Error) : p.NeededSprite("resource_name", Weight.Error);
+        SpriteType? named = t.ClassName == "Resource" ? p.Sprite("resource_name", ProblemCost.Error) : p.NeededSprite("resource_name", ProblemCost.Error);
         t.Resource = p.ResourceOf(named ?? t);
         if (t.ClassName == "Resource")
             t.Resource.Limit = t.Limit;

@@ -43,7 +43,7 @@ internal sealed class SpriteSetCompiler
         {
             if (!statement.Words.Skip(1).Contains(">"))
             {
-                _problems.Report(Weight.Mistake, statement.Line, "a sprite needs ' > ' after its name, with spaces around it; "
+                _problems.Report(ProblemCost.Mistake, statement.Line, "a sprite needs ' > ' after its name, with spaces around it; "
                     + "GVGAI ignores this line and the rest of its group");
                 if (_problems.IsStrict)
                     continue;
@@ -53,7 +53,7 @@ internal sealed class SpriteSetCompiler
 
             if (MissingHeading(statement) is { } heading)
             {
-                _problems.Report(Weight.Mistake, statement.Line, $"this line does not declare a sprite; is the '{heading}' heading missing?", "it is read as a sprite");
+                _problems.Report(ProblemCost.Mistake, statement.Line, $"this line does not declare a sprite; is the '{heading}' heading missing?", "it is read as a sprite");
                 if (_problems.IsStrict)
                 {
                     if (heading == "LevelMapping")
@@ -117,7 +117,7 @@ internal sealed class SpriteSetCompiler
         bool overruled = parentClass is not null && statement.Children.Count == 0;
         if (!SpriteClasses.Names.Contains(ownClass))
         {
-            _problems.Report(overruled ? Weight.Oddity : Weight.Mistake, statement.Line,
+            _problems.Report(overruled ? ProblemCost.Oddity : ProblemCost.Mistake, statement.Line,
                 $"unknown class {Problems.Quote(ownClass)}{_problems.Explain(ownClass, SpriteClasses.Names)}", "the sprite cannot be made");
         }
         else if (parentClass is not null && parentClass != ownClass && SpriteClasses.Names.Contains(parentClass))
@@ -173,7 +173,7 @@ internal sealed class SpriteSetCompiler
         foreach (SpriteType type in _vocabulary.Types.Where(type => type is { IsLeaf: true, IsPlaceable: false }))
         {
             if ((type.ClassName.Length == 0 && !_problems.HasErrors) || SpriteClasses.Names.Contains(type.ClassName))
-                _problems.Report(type.ClassName.Length == 0 ? Weight.Oddity : Weight.Mistake, type.Line, $"{Problems.Quote(type.Name)} cannot appear in a play: {type.Defect}");
+                _problems.Report(type.ClassName.Length == 0 ? ProblemCost.Oddity : ProblemCost.Mistake, type.Line, $"{Problems.Quote(type.Name)} cannot appear in a play: {type.Defect}");
         }
     }
 }

@@ -12,7 +12,7 @@ internal static class TerminationCompiler
         string[] known = Enum.GetNames<TerminationKind>();
         if (!known.Contains(name))
         {
-            problems.Report(Weight.Cutoff, statement.Line, statement.Words.Contains(">")
+            problems.Report(ProblemCost.Cutoff, statement.Line, statement.Words.Contains(">")
                 ? "expected a termination such as 'SpriteCounter stype=goal win=True'; is a section's heading missing?"
                 : $"unknown termination {Problems.Quote(name)}{problems.Explain(name, known)}");
             return null;
@@ -25,7 +25,7 @@ internal static class TerminationCompiler
         var termination = new Termination(statement.Line, Enum.Parse<TerminationKind>(name));
         Read(termination, p);
         if (p.Missing is not null)
-            problems.Report(Weight.Cutoff, statement.Line, p.Lack(name));
+            problems.Report(ProblemCost.Cutoff, statement.Line, p.Lack(name));
 
         p.WarnOfUnknown();
         problems.FrameworkMessages += p.UnknownCount;
@@ -39,14 +39,14 @@ internal static class TerminationCompiler
         switch (t.Kind)
         {
             case TerminationKind.SpriteCounter or TerminationKind.SpriteCounterMore:
-                counted = [p.NeededSprite("stype", Weight.Cutoff)];
+                counted = [p.NeededSprite("stype", ProblemCost.Cutoff)];
                 break;
             case TerminationKind.MultiSpriteCounter or TerminationKind.StopCounter:
-                counted = [p.Sprite("stype1", Weight.Cutoff), p.Sprite("stype2", Weight.Cutoff), p.Sprite("stype3", Weight.Cutoff)];
+                counted = [p.Sprite("stype1", ProblemCost.Cutoff), p.Sprite("stype2", ProblemCost.Cutoff), p.Sprite("stype3", ProblemCost.Cutoff)];
                 t.OrMore = p.Truth("min");
                 break;
             case TerminationKind.MultiSpriteCounterSubTypes:
-                counted = [p.Sprite("stype1", Weight.Cutoff)];
+                counted = [p.Sprite("stype1", ProblemCost.Cutoff)];
                 t.Kinds = p.Whole("subTypesNum", -1);
                 break;
             case TerminationKind.Timeout:

@@ -28,7 +28,7 @@ internal sealed class Vocabulary(Problems problems, HashSet<string> written)
     }
 
     /// <summary>The type with that name. A name that refers to nothing is always reported.</summary>
-    public SpriteType? Find(string name, int line, Weight weight, string where = "")
+    public SpriteType? Find(string name, int line, ProblemCost cost, string where = "")
     {
         if (_byName.TryGetValue(name, out SpriteType? type))
             return type;
@@ -38,11 +38,11 @@ internal sealed class Vocabulary(Problems problems, HashSet<string> written)
             if (!_suggestions.TryGetValue(name, out string? suggestion))
                 _suggestions[name] = suggestion = Suggest(name);
 
-            problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}{suggestion}", "the name stands for nothing");
+            problems.Report(cost, line, $"unknown sprite {Problems.Quote(name)}{where}{suggestion}", "the name stands for nothing");
         }
-        else if (!problems.HasErrors && weight >= Weight.Cutoff && line < problems.CutoffLine)
+        else if (!problems.HasErrors && cost >= ProblemCost.Cutoff && line < problems.CutoffLine)
         {
-            problems.Report(weight, line, $"unknown sprite {Problems.Quote(name)}{where}: the line that declares it is ignored");
+            problems.Report(cost, line, $"unknown sprite {Problems.Quote(name)}{where}: the line that declares it is ignored");
         }
 
         return null;

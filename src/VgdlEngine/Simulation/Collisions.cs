@@ -14,7 +14,7 @@ internal static class Collisions
     public static void Run(State state)
     {
         Schedule schedule = state.Board.Schedule;
-        ref ulong armed = ref state.Vitals.Armed;
+        ref ulong armed = ref state.Globals.Armed;
 
         // An effect can arm a later pair, which then runs in this tick, or an earlier one, which waits for the next.
         for (ulong ahead = ulong.MaxValue, due; (due = (armed | schedule.GroundPairs) & ahead) != 0;)
@@ -36,7 +36,7 @@ internal static class Collisions
     {
         foreach (Rule rule in pair.Rules)
         {
-            if (!RunOnType(state, pair, rule, pair.OnlySubject, state.Vitals.Slots, bit, ulong.MaxValue))
+            if (!RunOnType(state, pair, rule, pair.OnlySubject, state.Globals.Slots, bit, ulong.MaxValue))
                 return;
         }
     }
@@ -56,7 +56,7 @@ internal static class Collisions
             for (int run = 0; run < rule.Repeat; run++)
             {
                 if (state.Scratch.HasSets && state.Scratch.Shielded?.Contains(rule.Id) == true)
-                    state.Vitals.Armed |= bit;
+                    state.Globals.Armed |= bit;
                 else if (!RunRule(state, pair, rule, bit) && !pair.HasBatch)
                     return;
             }
@@ -68,7 +68,7 @@ internal static class Collisions
     private static bool RunRule(State state, RulePair pair, Rule rule, ulong bit)
     {
         // Sprites that this rule makes take no part in it.
-        int limit = state.Vitals.Slots;
+        int limit = state.Globals.Slots;
         bool touched = false;
         foreach (SpriteType type in pair.Subjects)
         {
@@ -126,9 +126,9 @@ internal static class Collisions
         bool known = !batch && state.TryCellMates(slot, sprite, pair.Partners, limit, out older, out younger);
         if (known && older != 0)
         {
-            Dispatch.Run(state, rule, slot, older);
+            EffectDispatch.Run(state, rule, slot, older);
             if (younger != 0 && !state.At(slot).Is(SpriteFlags.Dying) && state.At(slot).Box.Overlaps(state.At(younger).Box))
-                Dispatch.Run(state, rule, slot, younger);
+                EffectDispatch.Run(state, rule, slot, younger);
         }
         else if (known || !RunOnAll(state, rule, slot, PartnersOf(state, pair, rule, slot, limit)))
         {
@@ -137,7 +137,7 @@ internal static class Collisions
         }
 
         // If it still touches, the rule runs again in the next tick.
-        state.Vitals.Armed |= state.At(slot).Is(SpriteFlags.Dying) ? 0 : state.At(slot).Contacts & bit;
+        state.Globals.Armed |= state.At(slot).Is(SpriteFlags.Dying) ? 0 : state.At(slot).Contacts & bit;
         return true;
     }
 
@@ -154,7 +154,7 @@ internal static class Collisions
     private static void Disarm(State state, RulePair pair, int slot, int limit, ulong bit)
     {
         ref Sprite sprite = ref state.At(slot);
-        if (pair.SharesBit || state.Vitals.Slots != limit)
+        if (pair.SharesBit || state.Globals.Slots != limit)
             state.Settle(slot, ref sprite, state.TypeOf(sprite));
         else
             state.MarksOf(slot).Touching &= ~(((sprite.Contacts &= ~bit) == 0 ? 1UL : 0) << slot);
@@ -165,7 +165,7 @@ internal static class Collisions
     {
         if (!partners.IsEmpty && (rule.Traits & EffectTraits.Batch) != 0)
         {
-            Dispatch.RunBatch(state, rule, slot, partners);
+            EffectDispatch.RunBatch(state, rule, slot, partners);
             return true;
         }
 
@@ -175,7 +175,7 @@ internal static class Collisions
             if (feels)
                 FeelGround(state, slot, partners[i]);
             if (state.At(slot).Box.Overlaps(state.Any(partners[i]).Box))
-                Dispatch.Run(state, rule, slot, partners[i]);
+                EffectDispatch.Run(state, rule, slot, partners[i]);
         }
 
         return !partners.IsEmpty;

@@ -24,9 +24,9 @@ internal static class Fingerprint
     /// <summary>All that decides how a play goes on.</summary>
     public static ulong Of(State state)
     {
-        int tick = state.Vitals.Tick;
-        ulong hash = state.Vitals.Arrangement + Mix(BitConverter.DoubleToUInt64Bits(state.Vitals.Rotation + (100 * state.Vitals.Gear)));
-        foreach (SpriteType type in state.Board.Schedule.Restless)
+        int tick = state.Globals.Tick;
+        ulong hash = state.Globals.Arrangement + Mix(BitConverter.DoubleToUInt64Bits(state.Globals.Rotation + (100 * state.Globals.Gear)));
+        foreach (SpriteType type in state.Board.Schedule.ActiveTypes)
         {
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
             {

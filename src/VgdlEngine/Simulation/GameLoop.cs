@@ -9,12 +9,12 @@ internal static class GameLoop
 {
     public static void Run(State state, GameAction action)
     {
-        ref Vitals vitals = ref state.Vitals;
+        ref Globals globals = ref state.Globals;
         Schedule schedule = state.Board.Schedule;
-        vitals.Tick++;
+        globals.Tick++;
         (state.Scratch.Rank, state.Scratch.Work) = (int.MaxValue, 0);
-        bool playing = !state.At(vitals.Player).Is(SpriteFlags.Disabled);
-        if (playing && vitals.Unscheduled == 1)
+        bool playing = !state.At(globals.Player).Is(SpriteFlags.Disabled);
+        if (playing && globals.Unscheduled == 1)
             ForgetMoves(state);
         else
             ForgetMovesOfScheduled(state, playing);
@@ -29,11 +29,11 @@ internal static class GameLoop
         }
 
         state.Scratch.Rank = -1;
-        if (vitals.Timers > 0 && state.Timers[^1].Due <= vitals.Tick)
+        if (globals.Timers > 0 && state.Timers[^1].Due <= globals.Tick)
             Triggers.RunTimers(state);
-        if (vitals.AtEdge != 0)
+        if (globals.AtEdge != 0)
             Triggers.RunEdges(state);
-        if ((vitals.Armed | schedule.GroundPairs) != 0)
+        if ((globals.Armed | schedule.GroundPairs) != 0)
             Collisions.Run(state);
         if (state.Scratch.Kills > 0)
             state.Bury();
@@ -41,8 +41,8 @@ internal static class GameLoop
             ClearSets(ref state.Scratch);
         if (state.Scratch.Work > Heaps.FreeWork)
             Heaps.Charge(state);
-        if (vitals.Recount || vitals.Tick >= schedule.Timeout)
-            Endings.Test(state);
+        if (globals.Recount || globals.Tick >= schedule.Timeout)
+            TerminationCheck.Test(state);
     }
 
     /// <summary>Every sprite's last box becomes its box. Only those that moved need the copy.</summary>
@@ -64,7 +64,7 @@ internal static class GameLoop
     /// <summary>The same when there are sprites that GVGAI never updates: they keep their last box, and no time passes for them.</summary>
     private static void ForgetMovesOfScheduled(State state, bool playing)
     {
-        int player = playing ? state.Vitals.Player : 0;
+        int player = playing ? state.Globals.Player : 0;
         Span<Marks> words = state.MarkWords;
         for (int word = 0; word < words.Length; word++)
         {

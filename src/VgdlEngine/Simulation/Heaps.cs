@@ -20,23 +20,23 @@ internal static class Heaps
     /// <summary>Call it after a tick that took more than <see cref="FreeWork"/>.</summary>
     public static void Charge(State state)
     {
-        ref Vitals vitals = ref state.Vitals;
+        ref Globals globals = ref state.Globals;
         if (state.Scratch.Work > Limits.WorkPerTick)
         {
             state.Fail(FaultKind.TooMuchWork, MostGrown(state));
             return;
         }
 
-        int excess = Math.Max(0, state.Scratch.Work - FreeWork - (FreeWorkPerSprite * vitals.Slots));
-        vitals.HeapSteps += excess / WorkPerStep;
-        if (vitals.HeapSteps > state.Board.HeapStepLimit && !state.IsOver)
-            (vitals.Outcome, vitals.OutOfTime) = (Outcome.Loss, true);
+        int excess = Math.Max(0, state.Scratch.Work - FreeWork - (FreeWorkPerSprite * globals.Slots));
+        globals.HeapSteps += excess / WorkPerStep;
+        if (globals.HeapSteps > state.Board.HeapStepLimit && !state.IsOver)
+            (globals.Outcome, globals.OutOfTime) = (Outcome.Loss, true);
     }
 
     /// <summary>The type that has bred or heaped up until a limit ended the play; null if it did not end so.</summary>
     public static SpriteType? Culprit(State state) =>
-        state.Vitals.Fault is FaultKind.TooManySprites or FaultKind.TooMuchWork ? state.Board.Types[state.Vitals.FaultType]
-        : state.Vitals.HeapSteps > state.Board.HeapStepLimit ? MostGrown(state)
+        state.Globals.Fault is FaultKind.TooManySprites or FaultKind.TooMuchWork ? state.Board.Types[state.Globals.FaultType]
+        : state.Globals.HeapSteps > state.Board.HeapStepLimit ? MostGrown(state)
         : null;
 
     private static SpriteType MostGrown(State state)

@@ -54,11 +54,11 @@ internal sealed class LevelLoader
     public State FirstState()
     {
         var state = new State(_board, _movable.Count);
-        ref Vitals vitals = ref state.Vitals;
+        ref Globals globals = ref state.Globals;
         foreach (SpriteType type in _board.Types.Where(type => type.Layout.IsFixture && _made[type.Id] > 0))
         {
             state.GroupOf(type.Id).Count = (ushort)_made[type.Id];
-            vitals.Messages += type.FrameworkMessages;
+            globals.Messages += type.FrameworkMessages;
         }
 
         // Type by type, so that each type's marks lie in few words.
@@ -69,7 +69,7 @@ internal sealed class LevelLoader
                 state.HandControlTo(slot);
         }
 
-        (vitals.Live, vitals.Census, vitals.Messages) = (vitals.Live + Fixtures.Length, _total, vitals.Messages + Messages);
+        (globals.Live, globals.Census, globals.Messages) = (globals.Live + Fixtures.Length, _total, globals.Messages + Messages);
         foreach (Rule rule in _board.Schedule.Timed)
             state.StartTimer(rule, rule.FirstTick);
 

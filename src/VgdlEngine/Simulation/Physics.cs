@@ -59,16 +59,16 @@ internal static class Physics
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Advance(State state, int slot, ref Sprite sprite, SpriteType type, Direction direction, int pixels)
     {
-        if (state.Vitals.Tick - sprite.MovedAt < type.Cooldown || direction.IsNone || (pixels == 0 && (pixels = (int)sprite.Speed) == 0))
+        if (state.Globals.Tick - sprite.MovedAt < type.Cooldown || direction.IsNone || (pixels == 0 && (pixels = (int)sprite.Speed) == 0))
             return false;
 
-        sprite.MovedAt = (short)state.Vitals.Tick;
+        sprite.MovedAt = (short)state.Globals.Tick;
         state.MoveTo(slot, ref sprite, type, sprite.Box.X + Pixels(direction.X * pixels), sprite.Box.Y + Pixels(direction.Y * pixels));
         return true;
     }
 
     /// <summary>Ends a sprite's wait, so that its next move happens.</summary>
-    public static void SkipCooldown(State state, ref Sprite sprite, SpriteType type) => sprite.MovedAt = (short)(state.Vitals.Tick - type.Cooldown);
+    public static void SkipCooldown(State state, ref Sprite sprite, SpriteType type) => sprite.MovedAt = (short)(state.Globals.Tick - type.Cooldown);
 
     /// <summary>Throws a sprite upwards, whatever its fall so far.</summary>
     public static void Launch(State state, int slot, ref Sprite sprite, SpriteType type)

@@ -58,7 +58,7 @@ internal enum FaultKind : byte
 }
 
 /// <summary>The single values of a state, together so that one assignment copies them.</summary>
-internal struct Vitals
+internal struct Globals
 {
     public JavaRandom Random;
 

@@ -12,10 +12,10 @@ public sealed partial class State
 
     internal Span<int> Counters => _counters;
 
-    internal Span<Marks> MarkWords => _marks.AsSpan(0, (Vitals.Slots + 63) >> 6);
+    internal Span<Marks> MarkWords => _marks.AsSpan(0, (Globals.Slots + 63) >> 6);
 
     /// <summary>The waiting rules; the last is due first.</summary>
-    internal ReadOnlySpan<Countdown> Timers => _timers.AsSpan(0, Vitals.Timers);
+    internal ReadOnlySpan<Countdown> Timers => _timers.AsSpan(0, Globals.Timers);
 
     /// <summary>The sprite in a slot. Adding a sprite may move the array, so take the reference again after a spawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,8 +68,8 @@ public sealed partial class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Pick(int count)
     {
-        Vitals.UsedChance |= count > 1;
-        return Vitals.Random.Next(count);
+        Globals.UsedChance |= count > 1;
+        return Globals.Random.Next(count);
     }
 
     /// <summary>Draws one of the four arrows.</summary>
@@ -80,8 +80,8 @@ public sealed partial class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Roll(double chance)
     {
-        Vitals.UsedChance |= chance is > 0 and < 1;
-        return Vitals.Random.NextDouble() < chance;
+        Globals.UsedChance |= chance is > 0 and < 1;
+        return Globals.Random.NextDouble() < chance;
     }
 
     internal int Amount(in Sprite sprite, Resource resource) =>
@@ -103,13 +103,13 @@ public sealed partial class State
             return _notes.AsSpan((sprite.Note - 1) * length, length);
 
         // Free notes form a list through their first numbers.
-        if (Vitals.FreeNote != 0)
-            (sprite.Note, Vitals.FreeNote) = ((ushort)Vitals.FreeNote, _notes[(Vitals.FreeNote - 1) * length]);
+        if (Globals.FreeNote != 0)
+            (sprite.Note, Globals.FreeNote) = ((ushort)Globals.FreeNote, _notes[(Globals.FreeNote - 1) * length]);
         else
-            sprite.Note = (ushort)++Vitals.Notes;
+            sprite.Note = (ushort)++Globals.Notes;
 
-        if (_notes.Length < Vitals.Notes * length)
-            Array.Resize(ref _notes, 2 * Vitals.Notes * length);
+        if (_notes.Length < Globals.Notes * length)
+            Array.Resize(ref _notes, 2 * Globals.Notes * length);
 
         Span<int> note = _notes.AsSpan((sprite.Note - 1) * length, length);
         note.Clear();
@@ -121,16 +121,16 @@ public sealed partial class State
     /// <summary>Puts a rule in the queue. Of those due in the same tick, the one put in last runs first.</summary>
     internal void StartTimer(Rule rule, int due)
     {
-        if (Vitals.Timers == Limits.PendingTimers)
+        if (Globals.Timers == Limits.PendingTimers)
         {
             Fail(FaultKind.TooManyTimers);
             return;
         }
 
-        if (Vitals.Timers == _timers.Length)
+        if (Globals.Timers == _timers.Length)
             Array.Resize(ref _timers, Math.Max(8, 2 * _timers.Length));
 
-        int place = Vitals.Timers++;
+        int place = Globals.Timers++;
         for (; place > 0 && _timers[place - 1].Due < due; place--)
             _timers[place] = _timers[place - 1];
 
@@ -138,13 +138,13 @@ public sealed partial class State
     }
 
     /// <summary>Counts a warning that GVGAI logs here.</summary>
-    internal void LogWarning(int count = 1) => (Vitals.Messages, Vitals.Recount) = (Vitals.Messages + count, true);
+    internal void LogWarning(int count = 1) => (Globals.Messages, Globals.Recount) = (Globals.Messages + count, true);
 
     /// <summary>Ends the play with an error. The rest of the tick runs out without making sprites.</summary>
     internal void Fail(FaultKind kind, SpriteType? type = null)
     {
-        if (Vitals.Outcome != Outcome.Error)
-            (Vitals.Outcome, Vitals.Fault, Vitals.FaultType) = (Outcome.Error, kind, (ushort)(type?.Id ?? 0));
+        if (Globals.Outcome != Outcome.Error)
+            (Globals.Outcome, Globals.Fault, Globals.FaultType) = (Outcome.Error, kind, (ushort)(type?.Id ?? 0));
     }
 
     // Slots, cells and type ids are only ever made by this class, which keeps them in range; Validate checks that.

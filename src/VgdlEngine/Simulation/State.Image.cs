@@ -11,14 +11,14 @@ public sealed partial class State
     internal int Save(ref ulong[] image)
     {
         int at = 0;
-        Put(new Span<Vitals>(ref Vitals), ref image, ref at);
+        Put(new Span<Globals>(ref Globals), ref image, ref at);
         Put<Group>(_groups, ref image, ref at);
         Put<ushort>(_cells, ref image, ref at);
         Put<int>(_counters, ref image, ref at);
-        Put(_sprites.AsSpan(0, Vitals.Slots), ref image, ref at);
+        Put(_sprites.AsSpan(0, Globals.Slots), ref image, ref at);
         Put(MarkWords, ref image, ref at);
-        Put(_notes.AsSpan(0, Vitals.Notes * Board.Schedule.NoteLength), ref image, ref at);
-        Put(_timers.AsSpan(0, Vitals.Timers), ref image, ref at);
+        Put(_notes.AsSpan(0, Globals.Notes * Board.Schedule.NoteLength), ref image, ref at);
+        Put(_timers.AsSpan(0, Globals.Timers), ref image, ref at);
         return at;
     }
 
@@ -26,22 +26,22 @@ public sealed partial class State
     internal void Load(ReadOnlySpan<ulong> image)
     {
         MarkWords.Clear();
-        Take(ref image, new Span<Vitals>(ref Vitals));
-        int notes = Vitals.Notes * Board.Schedule.NoteLength;
-        if (_sprites.Length < Vitals.Slots)
-            Reserve(Vitals.Slots);
+        Take(ref image, new Span<Globals>(ref Globals));
+        int notes = Globals.Notes * Board.Schedule.NoteLength;
+        if (_sprites.Length < Globals.Slots)
+            Reserve(Globals.Slots);
         if (_notes.Length < notes)
             _notes = new int[2 * notes];
-        if (_timers.Length < Vitals.Timers)
-            _timers = new Countdown[2 * Vitals.Timers];
+        if (_timers.Length < Globals.Timers)
+            _timers = new Countdown[2 * Globals.Timers];
 
         Take<Group>(ref image, _groups);
         Take<ushort>(ref image, _cells);
         Take<int>(ref image, _counters);
-        Take(ref image, _sprites.AsSpan(0, Vitals.Slots));
+        Take(ref image, _sprites.AsSpan(0, Globals.Slots));
         Take(ref image, MarkWords);
         Take(ref image, _notes.AsSpan(0, notes));
-        Take(ref image, _timers.AsSpan(0, Vitals.Timers));
+        Take(ref image, _timers.AsSpan(0, Globals.Timers));
     }
 
     private static void Put<T>(Span<T> part, ref ulong[] image, ref int at)

@@ -14,7 +14,7 @@ public sealed partial class State
         int count = 0;
         if (set.FixtureBits != 0)
             count = FindFixtures(box, set);
-        if ((set.TypeBits & Vitals.Present) != 0)
+        if ((set.TypeBits & Globals.Present) != 0)
             count = FindSprites(box, set, except, slotLimit, count);
 
         return count > 1 || (count == 1 && set.HasRepeats) ? PutInOrder(set, count) : Scratch.Found.AsSpan(0, count);
@@ -25,7 +25,7 @@ public sealed partial class State
     internal Span<int> AnyOverlapping(scoped in Box box, TypeSet set, int except, int slotLimit)
     {
         int count = set.FixtureBits != 0 ? FindFixtures(box, set) : 0;
-        if (count == 0 && (set.TypeBits & Vitals.Present) != 0)
+        if (count == 0 && (set.TypeBits & Globals.Present) != 0)
             count = FindSprites(box, set, except, slotLimit, 0, most: 1);
 
         return Scratch.Found.AsSpan(0, Math.Min(count, 1));
@@ -39,7 +39,7 @@ public sealed partial class State
     internal bool TryCellMates(int slot, in Sprite sprite, TypeSet set, int slotLimit, out int older, out int younger)
     {
         older = younger = 0;
-        if ((set.FixtureBits | ((Vitals.Wide | Vitals.Tall) & (set.TypeBits | (1UL << sprite.Type)))) != 0 || set.HasRepeats)
+        if ((set.FixtureBits | ((Globals.Wide | Globals.Tall) & (set.TypeBits | (1UL << sprite.Type)))) != 0 || set.HasRepeats)
             return false;
 
         int count = 0;

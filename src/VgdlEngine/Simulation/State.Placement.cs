@@ -13,7 +13,7 @@ public sealed partial class State
     internal void MoveTo(int slot, ref Sprite sprite, SpriteType type, int x, int y)
     {
         if (type.Layout.IsQuiet)
-            Vitals.Arrangement += Fingerprint.Place(type.Id, x, y) - Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
+            Globals.Arrangement += Fingerprint.Place(type.Id, x, y) - Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
 
         (sprite.Box.X, sprite.Box.Y) = (x, y);
         MarksOf(slot).Moved |= 1UL << slot;
@@ -60,16 +60,16 @@ public sealed partial class State
                 Link(slot, ref sprite, cell);
             }
 
-            Vitals.Wide |= (ulong)(right != left ? 1 : 0) << sprite.Type;
-            Vitals.Tall |= (ulong)(bottom != top ? 1 : 0) << sprite.Type;
-            ulong neighbours = layout.Neighbours & Vitals.Present;
-            if (neighbours == Vitals.SolePlayer && neighbours != 0)
+            Globals.Wide |= (ulong)(right != left ? 1 : 0) << sprite.Type;
+            Globals.Tall |= (ulong)(bottom != top ? 1 : 0) << sprite.Type;
+            ulong neighbours = layout.Neighbours & Globals.Present;
+            if (neighbours == Globals.SolePlayer && neighbours != 0)
             {
                 // Most things that roam have rules with the avatar alone.
-                if (sprite.Box.Overlaps(At(Vitals.Player).Box) && slot != Vitals.Player)
-                    contacts |= Meet(layout.Meetings, Vitals.Player);
+                if (sprite.Box.Overlaps(At(Globals.Player).Box) && slot != Globals.Player)
+                    contacts |= Meet(layout.Meetings, Globals.Player);
             }
-            else if (((Vitals.Wide | Vitals.Tall) & (neighbours | (1UL << sprite.Type))) == 0)
+            else if (((Globals.Wide | Globals.Tall) & (neighbours | (1UL << sprite.Type))) == 0)
             {
                 // All concerned keep to the grid, so only the sprite's own cell matters.
                 for (int other = neighbours == 0 ? 0 : Item(_cells, cell); other != 0; other = At(other).NextInCell, Scratch.Work++)
@@ -88,7 +88,7 @@ public sealed partial class State
             return;
 
         sprite.Contacts = contacts;
-        Vitals.Armed |= contacts;
+        Globals.Armed |= contacts;
         ref ulong touching = ref MarksOf(slot).Touching;
         touching = (touching & ~(1UL << slot)) | ((ulong)(contacts != 0 ? 1 : 0) << slot);
     }
@@ -121,7 +121,7 @@ public sealed partial class State
     {
         Meeting meeting = Item(meetings, At(other).Type);
         At(other).Contacts |= meeting.Theirs;
-        Vitals.Armed |= meeting.Theirs;
+        Globals.Armed |= meeting.Theirs;
         MarksOf(other).Touching |= (ulong)(meeting.Theirs != 0 ? 1 : 0) << other;
         return meeting.Mine;
     }
@@ -134,8 +134,8 @@ public sealed partial class State
     private (int Corner, int Across, int Down) CellsAround(in Box box, ulong types)
     {
         Board board = Board;
-        int left = board.TileOf((long)box.X - ((types & Vitals.Wide) != 0 ? board.ReachX : 0));
-        int top = board.TileOf((long)box.Y - ((types & Vitals.Tall) != 0 ? board.ReachY : 0));
+        int left = board.TileOf((long)box.X - ((types & Globals.Wide) != 0 ? board.ReachX : 0));
+        int top = board.TileOf((long)box.Y - ((types & Globals.Tall) != 0 ? board.ReachY : 0));
         return (CellAt(left, top), board.TileOf(box.X + (long)box.Width - 1) - left, board.TileOf(box.Y + (long)box.Height - 1) - top);
     }
 
@@ -146,7 +146,7 @@ public sealed partial class State
         if (type.Layout.HasEdgeRule && !Board.IsOnScreen(box))
         {
             MarksOf(slot).Outside |= 1UL << slot;
-            Vitals.AtEdge |= 1UL << type.Id;
+            Globals.AtEdge |= 1UL << type.Id;
         }
 
         return type.Layout.FixturePartners == 0 ? 0 : FixturesUnder(box);

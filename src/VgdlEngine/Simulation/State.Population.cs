@@ -19,7 +19,7 @@ public sealed partial class State
             return 0;
         }
 
-        if (Vitals.Census > Limits.FrameworkSprites)
+        if (Globals.Census > Limits.FrameworkSprites)
         {
             LogWarning();
             return 0;
@@ -36,7 +36,7 @@ public sealed partial class State
             Fail(FaultKind.Unplaceable, type);
         else if (Scratch.Rank == type.Layout.Rank && Scratch.Rank >= 0)
             Fail(FaultKind.SpawnsOwnType, type);
-        else if (Vitals.Live >= Board.SpriteLimit)
+        else if (Globals.Live >= Board.SpriteLimit)
             Fail(FaultKind.TooManySprites, type);
 
         return IsOver ? 0 : Add(type, x, y);
@@ -45,15 +45,15 @@ public sealed partial class State
     /// <summary>Makes a sprite with no questions asked.</summary>
     internal int Add(SpriteType type, int x, int y)
     {
-        if (Vitals.Slots == _sprites.Length)
-            Reserve(Vitals.Slots + 1);
+        if (Globals.Slots == _sprites.Length)
+            Reserve(Globals.Slots + 1);
 
-        int slot = Vitals.Slots++;
+        int slot = Globals.Slots++;
         ref Sprite sprite = ref At(slot);
         sprite = Board.Prototypes[type.Id];
         (sprite.Box.X, sprite.Box.Y, sprite.Last.X, sprite.Last.Y) = (x, y, x, y);
         bool updatedThisTick = type.Layout.Rank < Scratch.Rank && !type.Layout.IsUnscheduled;
-        sprite.MovedAt = (short)(Vitals.Tick - type.TicksSinceMove - (updatedThisTick ? 1 : 0));
+        sprite.MovedAt = (short)(Globals.Tick - type.TicksSinceMove - (updatedThisTick ? 1 : 0));
 
         ref Group group = ref GroupOf(type.Id);
         if (!group.HasBegun)
@@ -61,15 +61,15 @@ public sealed partial class State
 
         Append(slot, ref sprite, ref group);
         group.Count++;
-        Vitals.Live++;
-        Vitals.Census++;
-        Vitals.Unscheduled += type.Layout.IsUnscheduled ? 1 : 0;
-        Vitals.Present |= 1UL << type.Id;
-        Vitals.Recount = true;
+        Globals.Live++;
+        Globals.Census++;
+        Globals.Unscheduled += type.Layout.IsUnscheduled ? 1 : 0;
+        Globals.Present |= 1UL << type.Id;
+        Globals.Recount = true;
         if (type.IsAvatar)
-            Vitals.SolePlayer = 0;
+            Globals.SolePlayer = 0;
         if (type.Layout.IsQuiet)
-            Vitals.Arrangement += Fingerprint.Place(type.Id, x, y);
+            Globals.Arrangement += Fingerprint.Place(type.Id, x, y);
         if (type.Layout.IsIndexed)
             Link(slot, ref sprite, CellAt(Board.TileOf(x), Board.TileOf(y)));
 
@@ -81,8 +81,8 @@ public sealed partial class State
     internal void HandControlTo(int slot)
     {
         SpriteType type = TypeOf(At(slot));
-        (Vitals.Player, Vitals.Rotation, Vitals.Gear) = (slot, type.Rotation, type.Gear);
-        (Vitals.CastDirection, Vitals.LastCast) = (type.SpawnOrientation, type.StartAge);
+        (Globals.Player, Globals.Rotation, Globals.Gear) = (slot, type.Rotation, type.Gear);
+        (Globals.CastDirection, Globals.LastCast) = (type.SpawnOrientation, type.StartAge);
         NoteSolePlayer();
     }
 
@@ -98,7 +98,7 @@ public sealed partial class State
         {
             sprite.Flags |= SpriteFlags.Disabled;
             GroupOf(sprite.Type).Disabled++;
-            Vitals.Recount = true;
+            Globals.Recount = true;
         }
     }
 
@@ -114,7 +114,7 @@ public sealed partial class State
     /// <summary>Takes out the sprites that died in this tick.</summary>
     internal void Bury()
     {
-        (Vitals.Census, Scratch.Kills, Vitals.Recount) = (Vitals.Census - Scratch.Kills, 0, true);
+        (Globals.Census, Scratch.Kills, Globals.Recount) = (Globals.Census - Scratch.Kills, 0, true);
         Span<Marks> words = MarkWords;
         for (int word = 0; word < words.Length; word++)
         {
@@ -128,10 +128,10 @@ public sealed partial class State
             marks = new Marks { Touching = marks.Touching & ~marks.Dying, Moved = marks.Moved & ~marks.Dying, Outside = marks.Outside & ~marks.Dying };
         }
 
-        for (; At(Vitals.Slots - 1).Is(SpriteFlags.Gone); Vitals.EmptySlots--)
-            Vitals.Slots--;
+        for (; At(Globals.Slots - 1).Is(SpriteFlags.Gone); Globals.EmptySlots--)
+            Globals.Slots--;
 
-        if (Vitals.EmptySlots > 32 && Vitals.EmptySlots > Vitals.Slots / 4)
+        if (Globals.EmptySlots > 32 && Globals.EmptySlots > Globals.Slots / 4)
             Compact();
     }
 
@@ -166,7 +166,7 @@ public sealed partial class State
         ref Sprite sprite = ref At(slot);
         SpriteType type = TypeOf(sprite);
         ref Group group = ref GroupOf(type.Id);
-        if (slot == Vitals.Player)
+        if (slot == Globals.Player)
         {
             // It stays, so that the final state still has a player to describe.
             Fail(FaultKind.AvatarRemoved, type);
@@ -179,28 +179,28 @@ public sealed partial class State
         if (type.Layout.IsIndexed)
             Unlink(slot, ref sprite);
         if (type.Layout.IsQuiet)
-            Vitals.Arrangement -= Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
+            Globals.Arrangement -= Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
         if (sprite.Note != 0)
-            (NoteOf(slot)[0], Vitals.FreeNote) = (Vitals.FreeNote, sprite.Note);
+            (NoteOf(slot)[0], Globals.FreeNote) = (Globals.FreeNote, sprite.Note);
         if (Board.Schedule.Pursuers.Length > 0)
             Pursuit.Forget(this, slot);
         if (sprite.Is(SpriteFlags.Disabled))
             group.Disabled--;
         if (--group.Count == 0 && _groups.Length <= 64)
-            Vitals.Present &= ~(1UL << type.Id);
+            Globals.Present &= ~(1UL << type.Id);
 
         sprite.Flags = SpriteFlags.Gone;
-        Vitals.Live--;
-        Vitals.EmptySlots++;
-        Vitals.Unscheduled -= type.Layout.IsUnscheduled ? 1 : 0;
+        Globals.Live--;
+        Globals.EmptySlots++;
+        Globals.Unscheduled -= type.Layout.IsUnscheduled ? 1 : 0;
         if (type.IsAvatar)
             NoteSolePlayer();
     }
 
     private void NoteSolePlayer()
     {
-        int type = At(Vitals.Player).Type;
-        Vitals.SolePlayer = GroupOf(type).Count == 1 && _groups.Length <= 64 ? 1UL << type : 0;
+        int type = At(Globals.Player).Type;
+        Globals.SolePlayer = GroupOf(type).Count == 1 && _groups.Length <= 64 ? 1UL << type : 0;
     }
 
     /// <summary>Moves the sprites down over the empty slots, keeping their order, and rebuilds the lists.</summary>
@@ -208,17 +208,17 @@ public sealed partial class State
     {
         // Previous holds each sprite's new slot while those who refer to it are told.
         int kept = 1;
-        for (int slot = 1; slot < Vitals.Slots; slot++)
+        for (int slot = 1; slot < Globals.Slots; slot++)
             At(slot).Previous = (ushort)(At(slot).Is(SpriteFlags.Gone) ? 0 : kept++);
 
-        Vitals.Player = At(Vitals.Player).Previous;
+        Globals.Player = At(Globals.Player).Previous;
         Pursuit.Renumber(this);
         MarkWords.Clear();
         Array.Clear(_cells);
         foreach (ref Group group in _groups.AsSpan())
             (group.First, group.Last, group.SlotBits) = (0, 0, 0);
 
-        for (int old = 1; old < Vitals.Slots; old++)
+        for (int old = 1; old < Globals.Slots; old++)
         {
             int slot = At(old).Previous;
             if (slot == 0)
@@ -236,7 +236,7 @@ public sealed partial class State
             MarksOf(slot).Moved |= sprite.Last != sprite.Box ? 1UL << slot : 0;
         }
 
-        (Vitals.Slots, Vitals.EmptySlots) = (kept, 0);
+        (Globals.Slots, Globals.EmptySlots) = (kept, 0);
     }
 
     private void Reserve(int slots)

@@ -10,9 +10,9 @@ public sealed partial class State
     /// <exception cref="UnreachableException">Something does not hold; the message says what.</exception>
     internal void Validate()
     {
-        Demand(Vitals.Slots >= 1 && Vitals.Slots <= _sprites.Length && _marks.Length << 6 >= _sprites.Length, "the slots fit their arrays");
+        Demand(Globals.Slots >= 1 && Globals.Slots <= _sprites.Length && _marks.Length << 6 >= _sprites.Length, "the slots fit their arrays");
         Demand(_groups.Length == Board.Types.Length && _cells.Length == Board.CellMask + 1, "the arrays have the board's shape");
-        int[] live = [.. Enumerable.Range(1, Vitals.Slots - 1).Where(slot => !_sprites[slot].Is(SpriteFlags.Gone))];
+        int[] live = [.. Enumerable.Range(1, Globals.Slots - 1).Where(slot => !_sprites[slot].Is(SpriteFlags.Gone))];
         ValidateCounts(live);
         ValidateGroups(live);
         ValidateCells(live);
@@ -35,15 +35,15 @@ public sealed partial class State
     private void ValidateCounts(int[] live)
     {
         SpriteType Type(int slot) => Board.Types[_sprites[slot].Type];
-        Demand(Vitals.Live == live.Length + Board.Fixtures.Length && Vitals.EmptySlots == Vitals.Slots - 1 - live.Length, "the live and the empty slots are counted");
-        Demand(Vitals.Unscheduled == live.Count(slot => Type(slot).Layout.IsUnscheduled), "the unscheduled sprites are counted");
-        Demand(live.Contains(Vitals.Player) && Type(Vitals.Player).IsAvatar, "the player is an avatar");
-        Demand(Vitals.SolePlayer == 0 || live.Where(slot => Has(Vitals.SolePlayer, Type(slot).Id)).SequenceEqual([Vitals.Player]), "a sole player is alone in its type bit");
+        Demand(Globals.Live == live.Length + Board.Fixtures.Length && Globals.EmptySlots == Globals.Slots - 1 - live.Length, "the live and the empty slots are counted");
+        Demand(Globals.Unscheduled == live.Count(slot => Type(slot).Layout.IsUnscheduled), "the unscheduled sprites are counted");
+        Demand(live.Contains(Globals.Player) && Type(Globals.Player).IsAvatar, "the player is an avatar");
+        Demand(Globals.SolePlayer == 0 || live.Where(slot => Has(Globals.SolePlayer, Type(slot).Id)).SequenceEqual([Globals.Player]), "a sole player is alone in its type bit");
         ulong arrangement = 0;
         foreach (int slot in live.Where(slot => Type(slot).Layout.IsQuiet))
             arrangement += Fingerprint.Place(Type(slot).Id, _sprites[slot].Box.X, _sprites[slot].Box.Y);
 
-        Demand(Vitals.Arrangement == arrangement, "the arrangement is the sum over the quiet sprites");
+        Demand(Globals.Arrangement == arrangement, "the arrangement is the sum over the quiet sprites");
     }
 
     private void ValidateGroups(int[] live)
@@ -56,7 +56,7 @@ public sealed partial class State
             foreach (int slot in byType[type.Id])
             {
                 Demand(slot == next && _sprites[slot].Previous == previous, "a type's list has its sprites in the order of their slots", slot);
-                Demand(!type.Layout.IsFixture && Has(Vitals.Present, type.Id), "a sprite's type is present and no fixture", slot);
+                Demand(!type.Layout.IsFixture && Has(Globals.Present, type.Id), "a sprite's type is present and no fixture", slot);
                 (next, previous) = (_sprites[slot].Next, slot);
             }
 
@@ -78,8 +78,8 @@ public sealed partial class State
                 (int left, int top) = (Board.TileOf(box.X), Board.TileOf(box.Y));
                 Demand(_sprites[slot].Cell == cell && cell == CellAt(left, top), "a sprite is in the list of its corner", slot);
                 Demand(box.Width <= Board.ReachX + 1 && box.Height <= Board.ReachY + 1, "no sprite is larger than the board's reach", slot);
-                Demand(Has(Vitals.Wide, type) || Board.TileOf(box.X + (long)box.Width - 1) == left, "a type that reaches into the next column is wide", slot);
-                Demand(Has(Vitals.Tall, type) || Board.TileOf(box.Y + (long)box.Height - 1) == top, "a type that reaches into the next row is tall", slot);
+                Demand(Has(Globals.Wide, type) || Board.TileOf(box.X + (long)box.Width - 1) == left, "a type that reaches into the next column is wide", slot);
+                Demand(Has(Globals.Tall, type) || Board.TileOf(box.Y + (long)box.Height - 1) == top, "a type that reaches into the next row is tall", slot);
             }
         }
 
@@ -91,7 +91,7 @@ public sealed partial class State
         for (int slot = 0; slot < _marks.Length << 6; slot++)
         {
             Marks marks = _marks[slot >> 6];
-            if (slot == 0 || slot >= Vitals.Slots || _sprites[slot].Is(SpriteFlags.Gone))
+            if (slot == 0 || slot >= Globals.Slots || _sprites[slot].Is(SpriteFlags.Gone))
             {
                 Demand(!Has(marks.Touching | marks.Moved | marks.Dying | marks.Outside, slot), "an empty slot has no marks", slot);
             }
@@ -102,7 +102,7 @@ public sealed partial class State
                 Demand(!Has(marks.Dying, slot) && !sprite.Is(SpriteFlags.Dying), "the dead are gone", slot);
                 Demand(Has(marks.Moved, slot) || sprite.Box == sprite.Last, "a sprite that moved is marked", slot);
                 Demand(Has(marks.Touching, slot) || sprite.Contacts == 0, "a sprite with contacts is marked", slot);
-                Demand(!outside || !HasLiveEdgeRule(sprite.Type) || (Has(marks.Outside, slot) && Has(Vitals.AtEdge, sprite.Type)), "a sprite over the edge is marked", slot);
+                Demand(!outside || !HasLiveEdgeRule(sprite.Type) || (Has(marks.Outside, slot) && Has(Globals.AtEdge, sprite.Type)), "a sprite over the edge is marked", slot);
             }
         }
     }
@@ -112,15 +112,15 @@ public sealed partial class State
     private void ValidateNotesAndTimers(int[] live)
     {
         int length = Board.Schedule.NoteLength;
-        Demand(Vitals.Notes * length <= _notes.Length && Vitals.Timers <= _timers.Length, "the notes and the timers fit their arrays");
-        HashSet<int> unclaimed = [.. Enumerable.Range(1, Vitals.Notes)];
+        Demand(Globals.Notes * length <= _notes.Length && Globals.Timers <= _timers.Length, "the notes and the timers fit their arrays");
+        HashSet<int> unclaimed = [.. Enumerable.Range(1, Globals.Notes)];
         foreach (int slot in live.Where(slot => _sprites[slot].Note != 0))
             Demand(unclaimed.Remove(_sprites[slot].Note), "a sprite has its note to itself", slot);
-        for (int note = Vitals.FreeNote; note != 0; note = _notes[(note - 1) * length])
+        for (int note = Globals.FreeNote; note != 0; note = _notes[(note - 1) * length])
             Demand(unclaimed.Remove(note), "a free note is free, once");
 
         Demand(unclaimed.Count == 0, "no note is lost");
-        for (int i = 1; i < Vitals.Timers; i++)
+        for (int i = 1; i < Globals.Timers; i++)
             Demand(_timers[i - 1].Due >= _timers[i].Due, "the timers are in order");
     }
 
@@ -138,7 +138,7 @@ public sealed partial class State
                 {
                     bool touches = Array.Exists(partners, partner => partner.Slot != slot && Overlap(box, partner.Box));
                     Demand(slot > 0, "no rule's subject is a fixture");
-                    Demand(!touches || (Has(_sprites[slot].Contacts, bit) && Has(Vitals.Armed | Board.Schedule.GroundPairs, bit)), "every overlap has its contact and its rule armed", slot);
+                    Demand(!touches || (Has(_sprites[slot].Contacts, bit) && Has(Globals.Armed | Board.Schedule.GroundPairs, bit)), "every overlap has its contact and its rule armed", slot);
                     Demand(touches || !pair.IsPlainBump || !Has(_sprites[slot].Contacts, bit), "the contact of a plain bump is certain", slot);
                 }
             }

@@ -9,9 +9,9 @@ namespace VgdlEngine.Simulation;
 /// </summary>
 public sealed partial class State
 {
-    internal Vitals Vitals;
+    internal Globals Globals;
 
-    // The rest of the state. Each array is in use up to a count in Vitals, or whole.
+    // The rest of the state. Each array is in use up to a count in Globals, or whole.
     private Sprite[] _sprites;
     private Marks[] _marks;
     private Group[] _groups;
@@ -25,29 +25,29 @@ public sealed partial class State
         (Board, _sprites, _marks) = (board, [], []);
         Shape(board);
         Reserve(sprites + 1);
-        Vitals = new Vitals { Tick = -1, Slots = 1, Recount = true };
+        Globals = new Globals { Tick = -1, Slots = 1, Recount = true };
     }
 
     /// <summary>The game and level being played.</summary>
     public Board Board { get; private set; }
 
     /// <summary>How the play stands.</summary>
-    public Outcome Outcome => Vitals.Outcome;
+    public Outcome Outcome => Globals.Outcome;
 
     /// <summary>Whether the play has ended. Further steps then do nothing.</summary>
-    public bool IsOver => Vitals.Outcome != Outcome.Running;
+    public bool IsOver => Globals.Outcome != Outcome.Running;
 
     /// <summary>The avatar's score, without GVGAI's later correction that a win scores at least 1.</summary>
-    public long Score => Vitals.Score;
+    public long Score => Globals.Score;
 
     /// <summary>The number of steps played. GVGAI's <c>gameTick</c> is one less.</summary>
-    public int Ticks => Vitals.Tick + 1;
+    public int Ticks => Globals.Tick + 1;
 
     /// <summary>Whether the play was ended by a <c>Timeout</c> or by GVGAI's limit of 2,000 ticks.</summary>
-    public bool OutOfTime => Vitals.OutOfTime;
+    public bool OutOfTime => Globals.OutOfTime;
 
     /// <summary>The number of sprites, floors and walls included.</summary>
-    public int SpriteCount => Vitals.Live;
+    public int SpriteCount => Globals.Live;
 
     /// <summary>What the player can do now: <see cref="GameAction.Nil"/>, then the avatar's actions.</summary>
     public IReadOnlyList<GameAction> Actions => Choices;
@@ -55,12 +55,12 @@ public sealed partial class State
     /// <summary>Why the outcome is <see cref="Outcome.Error"/>; otherwise null.</summary>
     public string? Fault => StateText.Fault(this);
 
-    internal GameAction[] Choices => TypeOf(At(Vitals.Player)).Choices;
+    internal GameAction[] Choices => TypeOf(At(Globals.Player)).Choices;
 
     /// <summary>Plays one tick.</summary>
     public void Step(GameAction action)
     {
-        if (Vitals.Outcome == Outcome.Running)
+        if (Globals.Outcome == Outcome.Running)
             GameLoop.Run(this, action);
     }
 
@@ -73,12 +73,12 @@ public sealed partial class State
     }
 
     /// <summary>Replaces the random generator, as <c>new java.util.Random(seed)</c> would. The sprites stay as they are.</summary>
-    public void Reseed(long seed) => (Vitals.Random, Vitals.SideRandom, Vitals.UsedChance) = (new JavaRandom(seed), new JavaRandom(~seed), false);
+    public void Reseed(long seed) => (Globals.Random, Globals.SideRandom, Globals.UsedChance) = (new JavaRandom(seed), new JavaRandom(~seed), false);
 
     /// <summary>A new state that plays on exactly as this one does.</summary>
     public State Clone()
     {
-        var copy = new State(Board, Vitals.Slots);
+        var copy = new State(Board, Globals.Slots);
         copy.CopyFrom(this);
         return copy;
     }
@@ -89,21 +89,21 @@ public sealed partial class State
         if (Board != source.Board)
             Shape(source.Board);
 
-        int slots = source.Vitals.Slots, words = (slots + 63) >> 6;
+        int slots = source.Globals.Slots, words = (slots + 63) >> 6;
         if (_sprites.Length < slots)
             Reserve(slots);
 
         // Marks beyond the slots in use stay clear.
-        for (int word = (Vitals.Slots - 1) >> 6; word >= words; word--)
+        for (int word = (Globals.Slots - 1) >> 6; word >= words; word--)
             _marks[word] = default;
 
-        Vitals = source.Vitals;
+        Globals = source.Globals;
         Copy(source._sprites, ref _sprites, slots);
         Copy(source._marks, ref _marks, words);
         Copy(source._groups, ref _groups, _groups.Length);
         Copy(source._cells, ref _cells, _cells.Length);
-        Copy(source._notes, ref _notes, Vitals.Notes * Board.Schedule.NoteLength);
-        Copy(source._timers, ref _timers, Vitals.Timers);
+        Copy(source._notes, ref _notes, Globals.Notes * Board.Schedule.NoteLength);
+        Copy(source._timers, ref _timers, Globals.Timers);
         Copy(source._counters, ref _counters, _counters.Length);
     }
 

@@ -27,7 +27,7 @@ internal static class StateText
 
     public static string Describe(State state)
     {
-        Sprite player = state.At(state.Vitals.Player);
+        Sprite player = state.At(state.Globals.Player);
         IEnumerable<string> resources =
             from resource in state.Board.Game.Resources
             let amount = state.Amount(player, resource)
@@ -43,9 +43,9 @@ internal static class StateText
 
     public static string? Fault(State state)
     {
-        SpriteType type = state.Board.Types[state.Vitals.FaultType];
+        SpriteType type = state.Board.Types[state.Globals.FaultType];
         string name = Problems.Quote(type.Name);
-        string? cause = state.Vitals.Fault switch
+        string? cause = state.Globals.Fault switch
         {
             FaultKind.None => null,
             FaultKind.UnknownSprite => "a parameter that the play needs names no sprite",

@@ -10,16 +10,16 @@ internal static class Triggers
 {
     public static void RunTimers(State state)
     {
-        ref Vitals vitals = ref state.Vitals;
-        while (vitals.Timers > 0 && state.Timers[^1].Due <= vitals.Tick && !state.IsOver)
+        ref Globals globals = ref state.Globals;
+        while (globals.Timers > 0 && state.Timers[^1].Due <= globals.Tick && !state.IsOver)
         {
             Rule rule = state.Board.Game.RuleTable[state.Timers[^1].Rule];
-            vitals.Timers--;
+            globals.Timers--;
             if (rule.Subject is null)
             {
                 // With no sprite, a rule scores but leaves the counters alone.
-                Dispatch.Apply(state, rule, 0, 0);
-                vitals.Score += rule.ScoreChange;
+                EffectDispatch.Apply(state, rule, 0, 0);
+                globals.Score += rule.ScoreChange;
                 state.LogWarning(rule.HasBadScore ? 1 : 0);
             }
             else
@@ -32,22 +32,22 @@ internal static class Triggers
             }
 
             if (rule.Repeats)
-                state.StartTimer(rule, vitals.Tick + rule.Period);
+                state.StartTimer(rule, globals.Tick + rule.Period);
         }
     }
 
     public static void RunEdges(State state)
     {
         // A type's bit is set again by each sprite that is still, or newly, over the edge.
-        ulong atEdge = state.Vitals.AtEdge;
-        state.Vitals.AtEdge = 0;
+        ulong atEdge = state.Globals.AtEdge;
+        state.Globals.AtEdge = 0;
         foreach (Rule[] pass in state.Board.Schedule.Edges)
         {
             foreach (Rule rule in pass)
             {
                 foreach (SpriteType type in rule.Subject!.Family)
                 {
-                    if ((((atEdge | state.Vitals.AtEdge) >> type.Id) & 1) != 0 && !RunOnOutside(state, rule, type))
+                    if ((((atEdge | state.Globals.AtEdge) >> type.Id) & 1) != 0 && !RunOnOutside(state, rule, type))
                         state.LogWarning();
                 }
             }
@@ -78,7 +78,7 @@ internal static class Triggers
             bool tripped = !state.Board.IsOnScreen(state.At(slot).Box) && !RunIfAlive(state, rule, slot);
             bool grew = tripped || state.GroupOf(type.Id).Count != group.Count, back = state.Board.IsOnScreen(state.At(slot).Box);
             state.MarksOf(slot).Outside &= ~((back ? 1UL : 0) << slot);
-            state.Vitals.AtEdge |= (grew || !(back || state.At(slot).Is(SpriteFlags.Dying)) ? 1UL : 0) << type.Id;
+            state.Globals.AtEdge |= (grew || !(back || state.At(slot).Is(SpriteFlags.Dying)) ? 1UL : 0) << type.Id;
             if (grew)
                 return false;
         }
@@ -94,9 +94,9 @@ internal static class Triggers
 
         bool trips = TransformEffects.TripsItself(state, rule);
         if (trips)
-            Dispatch.Apply(state, rule, slot, 0);
+            EffectDispatch.Apply(state, rule, slot, 0);
         else
-            Dispatch.Run(state, rule, slot, 0);
+            EffectDispatch.Run(state, rule, slot, 0);
 
         return !trips;
     }

@@ -164,7 +164,7 @@ internal sealed class EntryTests : CommandTest
     public void TheFrameworkAcceptsItsLevelsEvenWithoutRunBits()
     {
         // As well as a plain game: one with a mistake that cuts its rules short, and one with no character for its avatar.
-        string[] games = [Save("coins.txt", Coins), Save("cut.txt", Coins.Replace("killSprite scoreChange=-1", "killSprit")), Save("hero.txt", HeroGame)];
+        string[] games = [Save("coins.txt", Coins), Save("cut.txt", Coins.Replace("killSprite scoreChange=-1", "killSprit")), Save("hero.txt", AvatarProfileGame)];
         Array.ForEach(Directory.GetFiles(Unzipped, "*", SearchOption.AllDirectories), file => File.SetUnixFileMode(file, Plain));
 
         var reply = Generate(["METAGEN_BUDGET=2s"], games);
@@ -229,7 +229,7 @@ internal sealed class EntryTests : CommandTest
         Assert.That(reply.Error, Does.Not.Contain("team42:"));
     }
 
-    private static string HeroGame => Coins.Replace("avatar > MovingAvatar", "avatar >\n            hero > MovingAvatar");
+    private static string AvatarProfileGame => Coins.Replace("avatar > MovingAvatar", "avatar >\n            hero > MovingAvatar");
 
     /// <summary>The corpus's games with these names; all of them if none is given.</summary>
     private static string[] Corpus(params string[] names) =>

@@ -172,7 +172,7 @@ internal sealed class ResumeTests : StoredRunTest
             value.Value = value.Type == JTokenType.String ? "other" : 77;
             var changed = StoredJson.Parse<StoredSettings>(stored.ToString());
             value.Value = original;
-            Assert.That(() => Sameness.RequireSettings("run", settings, changed, _ => true), Throws.TypeOf<LevelLab.UsageException>(), value.Path);
+            Assert.That(() => ResumeCheck.RequireSettings("run", settings, changed, _ => true), Throws.TypeOf<LevelLab.UsageException>(), value.Path);
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class ProtocolTests : IDisposable
     private const string Win = @"printf '@metagen\tdone\twin\t4\tRRR\t\n'";
     private const string Hang = "exec sleep 600";
 
-    private static readonly TimeSpan Brief = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan GameProfile = TimeSpan.FromSeconds(2);
 
     private readonly FakeJdk jdk = new();
 
@@ -105,7 +105,7 @@ internal sealed class ProtocolTests : IDisposable
     {
         jdk.Script(program, Hang);
 
-        AssertRefused(() => GvgaiJvm.Start(jdk.Settings with { Patience = Brief }), message);
+        AssertRefused(() => GvgaiJvm.Start(jdk.Settings with { Patience = GameProfile }), message);
         AssertAllEnded(program);
     }
 
@@ -127,7 +127,7 @@ internal sealed class ProtocolTests : IDisposable
     public void ARequestThatFailsSaysWhyAndLeavesNoProcess(string behaviour, string message)
     {
         jdk.Script("java", $"{FakeJdk.Ready}; {behaviour}");
-        using (var java = GvgaiJvm.Start(jdk.Settings with { Patience = Brief }))
+        using (var java = GvgaiJvm.Start(jdk.Settings with { Patience = GameProfile }))
         {
             // More than a pipe holds, so sending it to a JVM that does not read must not block.
             AssertRefused(() => java.Replay(Toy.Corridor, 1, Toy.Actions(new string('R', 100_000))), message);

@@ -34,7 +34,7 @@ internal sealed class RepairTests
     [Test]
     public void ARoomThatIsCutOffBecomesWall()
     {
-        Room[] rooms = [new(10, 10, 6), new(30, 30, 4)];
+        SquareRoom[] rooms = [new(10, 10, 6), new(30, 30, 4)];
         Assert.That(new Architecture(rooms, [], null).Build().Graph.PassableCount, Is.EqualTo(36));
 
         // 17 more tiles east of the large room, and 17 south from there to the small one.

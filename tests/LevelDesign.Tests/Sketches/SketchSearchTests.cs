@@ -126,7 +126,7 @@ internal sealed class SketchSearchTests
             iter: 300,
             threads: 1);
 
-    private static SearchPlan PlanFor(SketchParameters parameters) => new(parameters, new Alphabet(Request.TileTypes), []);
+    private static SketchSearchSettings PlanFor(SketchParameters parameters) => new(parameters, new Alphabet(Request.TileTypes), []);
 
     private static Breeder BreederFor(SketchParameters parameters) => new(PlanFor(parameters), new Random(1));
 

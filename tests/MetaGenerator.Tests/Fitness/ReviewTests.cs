@@ -20,14 +20,14 @@ internal sealed class ReviewTests
 
     [TestCase("A....h", true)]
     [TestCase("A..............h", false)]
-    public void ThePlayerHasTenTicksToReact(string row, bool isFalseStart) => Assert.That(Screen.IsFalseStart(DesignGames.Siege, TinyGames.Corridor(row), 0), Is.EqualTo(isFalseStart));
+    public void ThePlayerHasTenTicksToReact(string row, bool isFalseStart) => Assert.That(FlawCheck.IsFalseStart(DesignGames.Siege, TinyGames.Corridor(row), 0), Is.EqualTo(isFalseStart));
 
     [TestCase("A.w.g")]
     [TestCase("A.x.g")]
     [TestCase("..c.g")]
     public void AHopelessLevelIsUnsolvableAndHasNoReview(string row)
     {
-        PlayTest test = new Reviewer(Maze.Brief(), new(), 0).Quick(1).Evaluate(TinyGames.Corridor(row), 0, CancellationToken.None);
+        PlayTest test = new Reviewer(Maze.GameProfile(), new(), 0).Quick(1).Evaluate(TinyGames.Corridor(row), 0, CancellationToken.None);
         Assert.That((test.Factors.Solvable, test.Review), Is.EqualTo((false, (LevelReview)null)));
     }
 
@@ -41,7 +41,7 @@ internal sealed class ReviewTests
     [Test]
     public void TasteFavoursOrderOverTheSameSpritesScattered()
     {
-        double Looks(params string[] rows) => new Taste(Maze.Brief()).Of(new Level([new('w', 17), .. rows.Select(row => $"w{row}w"), new('w', 17)]), new Critique());
+        double Looks(params string[] rows) => new TasteScore(Maze.GameProfile()).Of(new Level([new('w', 17), .. rows.Select(row => $"w{row}w"), new('w', 17)]), new Critique());
         double tidy = Looks("A......w......g", ".ccc...w...ccc.", "...............", "..wwww...wwww..", "...............", ".xxx...w...xxx.", ".......w.......");
         double scattered = Looks("A.w...c...w..xg", "x...w...w...c..", "..c...x...w...w", "w...w...c...x..", "..x...w...w...c", "...w.c...w.....", ".w.....x....w..");
         Assert.That(tidy, Is.GreaterThan(scattered));
@@ -53,5 +53,5 @@ internal sealed class ReviewTests
         Assert.That(LevelReview.Mean([.. Enumerable.Range(0, tests).Select(i => new LevelReview { Flaw = i < flawed ? LevelFlaw.Ambush : LevelFlaw.None })]).Flaw, Is.EqualTo(flaw));
 
     private static LevelReview Review(Game game, Level level) =>
-        new Reviewer(game.Brief(), new(), 0).Thorough.Evaluate(level, 1, CancellationToken.None).Review;
+        new Reviewer(game.GameProfile(), new(), 0).Thorough.Evaluate(level, 1, CancellationToken.None).Review;
 }

@@ -94,7 +94,7 @@ internal sealed class AnyGameTests
     private static void AssertPlayableLevels(Game game)
     {
         var palette = new Palette(game);
-        foreach (ILevelGenerator generator in new ILevelGenerator[] { new RandomGenerator(palette), new ConstructiveGenerator(palette), new PwgFamily(palette), new AnyBlueprint(new Brief(palette)) })
+        foreach (ILevelGenerator generator in new ILevelGenerator[] { new RandomGenerator(palette), new ConstructiveGenerator(palette), new PwgFamily(palette), new AnyBlueprint(new GameProfile(palette)) })
         {
             for (int seed = 0; seed < 10; seed++)
             {
@@ -109,15 +109,15 @@ internal sealed class AnyGameTests
     }
 
     /// <summary>Every third level has one of the smallest, the flattest or the narrowest sizes that can be asked for.</summary>
-    private sealed class AnyBlueprint(Brief brief) : ILevelGenerator
+    private sealed class AnyBlueprint(GameProfile profile) : ILevelGenerator
     {
         public Level Generate(int seed)
         {
-            var family = new BlueprintFamily(brief, (seed % 9) switch { 0 => (5, 5), 3 => (40, 5), 6 => (6, 30), _ => null });
+            var family = new BlueprintFamily(profile, (seed % 9) switch { 0 => (5, 5), 3 => (40, 5), 6 => (6, 30), _ => null });
             var random = new Random(seed);
             Blueprint drawn = family.Draw(random, random.NextDouble(), _ => true, anyStyle: seed % 2 == 1);
-            Level built = Builder.Build(brief, family.Nudge(drawn, _ => true, random));
-            return new Editor(brief, built, new Critique(), random).Vary() ?? built;
+            Level built = Builder.Build(profile, family.Nudge(drawn, _ => true, random));
+            return new Editor(profile, built, new Critique(), random).Vary() ?? built;
         }
     }
 }

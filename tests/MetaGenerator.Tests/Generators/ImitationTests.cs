@@ -7,7 +7,7 @@ namespace MetaGenerator.Tests.Generators;
 
 internal sealed class ImitationTests
 {
-    private static readonly Brief Road = DesignGames.Road.Brief();
+    private static readonly GameProfile Road = DesignGames.Road.GameProfile();
 
     private static readonly Level[] Crossings =
     [
@@ -30,14 +30,14 @@ internal sealed class ImitationTests
     [Test]
     public void ABlueprintTakesTheExamplesSizeItsCastAndWhatLiesTogether()
     {
-        Brief brief = TinyGames.Maze().Brief();
+        GameProfile profile = TinyGames.Maze().GameProfile();
         var example = new Level(["wwwwwwwwwwwww", "wA..cc......w", "w...cc...cc.w", "w........cc.w", "w..........gw", "wwwwwwwwwwwww"]);
-        Blueprint[] drawn = [.. Enumerable.Range(0, 20).Select(seed => new Examples(brief, [example]).Draw(new Random(seed), ambition: 1))];
-        Allotment[] Lots(char symbol) => [.. drawn.Select(plan => plan.Cast.Single(lot => lot.Part.Symbol == symbol))];
-        Assert.That(drawn.Select(plan => (plan.Width, plan.Height)), Has.All.EqualTo((13, 6)));
-        Assert.That(Lots('c').Select(lot => lot.Clump), Has.All.EqualTo(4));
-        Assert.That(Lots('c').Select(lot => lot.Count), Has.Some.EqualTo(8));
-        Assert.That(Lots('x').Select(lot => lot.Count), Has.All.Zero);
+        Blueprint[] drawn = [.. Enumerable.Range(0, 20).Select(seed => new Examples(profile, [example]).Draw(new Random(seed), ambition: 1))];
+        PartCount[] Lots(char symbol) => [.. drawn.Select(blueprint => blueprint.Cast.Single(share => share.Part.Symbol == symbol))];
+        Assert.That(drawn.Select(blueprint => (blueprint.Width, blueprint.Height)), Has.All.EqualTo((13, 6)));
+        Assert.That(Lots('c').Select(share => share.Clump), Has.All.EqualTo(4));
+        Assert.That(Lots('c').Select(share => share.Count), Has.Some.EqualTo(8));
+        Assert.That(Lots('x').Select(share => share.Count), Has.All.Zero);
     }
 
     [Test]

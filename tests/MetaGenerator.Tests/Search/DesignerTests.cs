@@ -27,7 +27,7 @@ internal sealed class DesignerTests
     public void ItsLevelCannotBeWonWithItsGatesWalledUp()
     {
         Level level = new LevelSearch(DesignGames.Castle, Settings).Run().Levels.Single().Level;
-        var locked = new Plan(DesignGames.Castle.Brief(), new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
+        var locked = new LevelView(DesignGames.Castle.GameProfile(), new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
         Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'e')], Is.EqualTo(TileGraph.Unreachable), $"{level}");
     }
 

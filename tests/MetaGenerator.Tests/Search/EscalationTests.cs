@@ -17,16 +17,16 @@ internal sealed class EscalationTests
     [Test]
     public void WhereNothingIsWonSomeTrialsGetMoreSteps()
     {
-        Escalation stuck = After(20, won: false);
+        EffortSchedule stuck = After(20, won: false);
         var random = new Random(0);
         Assert.That(Enumerable.Range(0, 50).Select(_ => stuck.BudgetFactor(random)).Distinct(), Is.EquivalentTo(new[] { 1, 4 }));
     }
 
-    private static Escalation After(int trials, bool won)
+    private static EffortSchedule After(int trials, bool won)
     {
-        var escalation = new Escalation();
+        var effort = new EffortSchedule();
         var result = new Evaluation { Origin = "designer/d1", Level = TinyGames.Corridor("A"), Factors = new() { Solvable = won } };
-        Enumerable.Repeat(result, trials).ToList().ForEach(escalation.Observe);
-        return escalation;
+        Enumerable.Repeat(result, trials).ToList().ForEach(effort.Observe);
+        return effort;
     }
 }

@@ -60,7 +60,7 @@ internal sealed class SteeringTests
         for (int trial = 0; trial < 60; trial++)
         {
             var level = new Level(Fort.Rows.Select(row => string.Concat(row.Select(symbol => symbol is '_' or 'r' ? random.Chance(0.25) ? 'w' : '_' : symbol))));
-            if (new PinCheck(DesignGames.Castle.Brief(), new Original(DesignGames.Castle.Brief(), level, Mask(level, (_, _) => true))).Obstacle() is not null)
+            if (new PinCheck(DesignGames.Castle.GameProfile(), new StartLevel(DesignGames.Castle.GameProfile(), level, Mask(level, (_, _) => true))).Obstacle() is not null)
             {
                 proofs++;
                 Assert.That(Solver.Solve(new Board(DesignGames.Castle, level), seed: 0, 20_000).Play, Is.Null, $"{level}");
@@ -80,7 +80,7 @@ internal sealed class SteeringTests
         var from = new Level(Fort.Rows.Select(row => row.Replace(tile, broken)));
         RatedLevel best = Revised(DesignGames.Castle, from, Revision.Repair).Levels.Single();
         Assert.That(Referee.Replay(new Board(DesignGames.Castle, best.Level), best.Solution.Seed, best.Solution.Actions).Outcome, Is.EqualTo(Outcome.Win));
-        Assert.That(Original.Distance(from, best.Level), Is.EqualTo(changes), $"{best.Level}");
+        Assert.That(StartLevel.Distance(from, best.Level), Is.EqualTo(changes), $"{best.Level}");
     }
 
     [Test]
@@ -126,7 +126,7 @@ internal sealed class SteeringTests
         var critic = new Critic(DesignGames.Castle);
         Level level = Revised(DesignGames.Castle, Fort, Revision.Improve).Levels.Single().Level;
         Assert.That(critic.Examine(level).Merit, Is.GreaterThan(critic.Examine(Fort).Merit));
-        Assert.That(Original.Distance(Fort, level), Is.LessThan(Fort.Width * Fort.Height / 4));
+        Assert.That(StartLevel.Distance(Fort, level), Is.LessThan(Fort.Width * Fort.Height / 4));
     }
 
     [Test]
@@ -162,7 +162,7 @@ internal sealed class SteeringTests
 
     [Test]
     public void ANameThatGroupsSpritesIsMetByAnyOfThem() =>
-        Assert.That(new Brief(new Palette(DesignGames.Road), ["van"]).Requirements.Single().Parts.Select(part => part.Symbol), Is.EquivalentTo("ev"));
+        Assert.That(new GameProfile(new Palette(DesignGames.Road), ["van"]).Requirements.Single().Parts.Select(part => part.Symbol), Is.EquivalentTo("ev"));
 
     [TestCase("banner", "it is floor, wall or ornament")]
     [TestCase("avatar", "it is the player")]

@@ -45,7 +45,7 @@ internal sealed class WinFinderTests
     {
         var empty = new Level(["wwwwwww", "w.....w", "w..A..w", "w.....w", "wwwwwww"]);
 
-        Level found = new WinFinder(Bakery.Brief(), empty, _ => 0).Generate(seed: 1);
+        Level found = new WinFinder(Bakery.GameProfile(), empty, _ => 0).Generate(seed: 1);
 
         Playthrough win = RandomPlays.Of(Bakery, found, seed: 0).Win;
         Assert.That(Referee.Replay(new Board(Bakery, found), win.Seed, win.Actions).Outcome, Is.EqualTo(Outcome.Win));

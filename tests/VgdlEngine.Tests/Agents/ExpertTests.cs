@@ -63,15 +63,15 @@ internal sealed class ExpertTests
     [Test]
     public void SpendsNoStepsWhileAProvenPlanHolds()
     {
-        var imagination = new Imagination(1, 2500);
-        var expert = new VgdlEngine.Agents.Expert.ExpertAgent(imagination);
+        var forwardModel = new ForwardModel(1, 2500);
+        var expert = new VgdlEngine.Agents.Expert.ExpertAgent(forwardModel);
         State game = Toys.Vault.With("wwwwwwwww", "wA     ew", "wwwwwwwww").Start(1);
 
         game.Step(expert.Act(game.Clone()));
         while (!game.IsOver)
         {
             game.Step(expert.Act(game.Clone()));
-            Assert.That(imagination.Left, Is.EqualTo(2500));
+            Assert.That(forwardModel.Left, Is.EqualTo(2500));
         }
 
         Assert.That((game.Outcome, game.Ticks), Is.EqualTo((Outcome.Win, 6)));

@@ -58,18 +58,18 @@ internal sealed class HonestyTests
 
     private static void AssertWithinBudget(Board board, string name, int steps, int ticks)
     {
-        var imagination = new Imagination(3, steps);
+        var forwardModel = new ForwardModel(3, steps);
         IAgent agent = name switch
         {
-            "expert" => new ExpertAgent(imagination),
-            "mcts" => new MctsAgent(imagination),
-            "greedy" => new GreedyAgent(imagination),
-            _ => new OneStepAgent(imagination),
+            "expert" => new ExpertAgent(forwardModel),
+            "mcts" => new MctsAgent(forwardModel),
+            "greedy" => new GreedyAgent(forwardModel),
+            _ => new OneStepAgent(forwardModel),
         };
         for (State game = board.Start(3); !game.IsOver && game.Ticks < ticks;)
         {
             game.Step(agent.Act(game.Clone()));
-            Assert.That(imagination.Left, Is.GreaterThanOrEqualTo(0), $"{board.Game.Name}, tick {game.Ticks}");
+            Assert.That(forwardModel.Left, Is.GreaterThanOrEqualTo(0), $"{board.Game.Name}, tick {game.Ticks}");
         }
     }
 

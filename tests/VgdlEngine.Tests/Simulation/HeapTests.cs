@@ -51,14 +51,14 @@ internal sealed class HeapTests
     public void AnAgentIsChargedForHeapsAndThinksLess()
     {
         State heaped = Referee.Replay(new Board(Game, Blocked), 1, new GameAction[200]);
-        var imagination = new Imagination(1, 200);
-        var expert = new ExpertAgent(imagination);
+        var forwardModel = new ForwardModel(1, 200);
+        var expert = new ExpertAgent(forwardModel);
 
         expert.Act(heaped.Clone());
-        imagination.BeginTick();
+        forwardModel.BeginTick();
 
-        Assert.That(imagination.Left, Is.LessThan(20));
-        Assert.That(imagination.Spent, Is.GreaterThan(2_000));
+        Assert.That(forwardModel.Left, Is.LessThan(20));
+        Assert.That(forwardModel.Spent, Is.GreaterThan(2_000));
     }
 
     [Test]
@@ -69,7 +69,7 @@ internal sealed class HeapTests
             let board = new Board(Game.Read(file[..^9] + ".txt"), Level.Read(file))
             let real = Referee.Replay(board, 1, new GameAction[Limits.LastTick + 1])
             where real.Outcome == Outcome.Win
-            select (real.Vitals.HeapSteps, Trial: Referee.Replay(Board.ForTrials(board.Game, board.Level), 1, new GameAction[real.Ticks]).Outcome)).ToList();
+            select (real.Globals.HeapSteps, Trial: Referee.Replay(Board.ForTrials(board.Game, board.Level), 1, new GameAction[real.Ticks]).Outcome)).ToList();
 
         Assert.That(wins.Max(win => win.HeapSteps), Is.Positive);
         Assert.That(wins.Select(win => win.Trial), Is.All.EqualTo(Outcome.Win));

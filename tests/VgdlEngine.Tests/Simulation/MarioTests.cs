@@ -18,7 +18,7 @@ internal sealed class MarioTests
         {
             state.Step(action);
             again.Step(action);
-            places.Add((state.At(state.Vitals.Player).Box.X, state.At(state.Vitals.Player).Box.Y));
+            places.Add((state.At(state.Globals.Player).Box.X, state.At(state.Globals.Player).Box.Y));
         }
 
         Assert.That(state.Outcome, Is.AnyOf(Outcome.Running, Outcome.Win, Outcome.Loss));

@@ -31,7 +31,7 @@ internal sealed record Play(string GameText, string[] Rows, int Seed, string Act
         for (int tick = 0; state is { IsOver: false } && tick < Actions.Length; tick++)
         {
             state.Step(ActionAt(tick));
-            if (Math.Max(state.SpriteCount, state.Vitals.Timers) > sprites || state.Scratch.Work > 100 * sprites)
+            if (Math.Max(state.SpriteCount, state.Globals.Timers) > sprites || state.Scratch.Work > 100 * sprites)
                 return this with { Actions = Actions[..tick] };
         }
 

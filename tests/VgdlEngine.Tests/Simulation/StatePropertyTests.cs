@@ -42,9 +42,9 @@ internal sealed class StatePropertyTests
         (int most, bool compacted) = (0, false);
         for (int tick = 0; tick < Swarm.Actions.Length; tick++)
         {
-            int player = state.Vitals.Player;
+            int player = state.Globals.Player;
             state.Step(GameAction.Nil);
-            (most, compacted) = (Math.Max(most, state.Vitals.Slots), compacted || state.Vitals.Player != player || (most > 64 && state.Vitals.Slots < most / 2));
+            (most, compacted) = (Math.Max(most, state.Globals.Slots), compacted || state.Globals.Player != player || (most > 64 && state.Globals.Slots < most / 2));
         }
 
         Assert.That((most > 128, compacted), Is.EqualTo((true, true)));
@@ -58,7 +58,7 @@ internal sealed class StatePropertyTests
         state.Step(GameAction.Nil);
         state.Validate();
 
-        state.Vitals.Armed = 0;
+        state.Globals.Armed = 0;
 
         Assert.That(state.Validate, Throws.TypeOf<UnreachableException>().With.Message.Contains("armed"));
     }
@@ -130,7 +130,7 @@ internal sealed class StatePropertyTests
 
     private static (ulong, long, Outcome, int, long) Essence(State state)
     {
-        JavaRandom random = state.Vitals.Random;
+        JavaRandom random = state.Globals.Random;
         return (Fingerprint.Of(state), state.Score, state.Outcome, state.SpriteCount, random.NextLong());
     }
 

@@ -17,7 +17,7 @@ internal sealed class CritiqueRoutes(WorkQueue evaluations)
         Critique = Explanation.JsonOf(new ExplainedLevel("level", board, critique)),
         critique.Account,
         Route = critique.Route.Select(tile => new[] { tile.X, tile.Y }),
-        Solution = Wire.Solution(critique.Solution),
+        Solution = PageJson.Solution(critique.Solution),
     };
 
     private async Task Examine(HttpContext context)

@@ -24,9 +24,9 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
     private static string FileStem(string name) =>
         Unsafe().Replace(name, "_").Trim('_') is { Length: > 0 } stem ? stem[..Math.Min(stem.Length, LongestName)] : "game";
 
-    private static Entry ReadLevel(Fields fields) => new(fields.Level("rows") ?? throw fields.Missing("rows"), fields.KnownPlay());
+    private static ZippedFile ReadLevel(JsonFields fields) => new(fields.Level("rows") ?? throw fields.Missing("rows"), fields.KnownPlay());
 
-    private static byte[] Zip(string stem, string rules, Entry[] levels, CancellationToken stop)
+    private static byte[] Zip(string stem, string rules, ZippedFile[] levels, CancellationToken stop)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -38,11 +38,11 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
             }
 
             Add($"{stem}.txt", rules.ReplaceLineEndings("\n"));
-            Game? game = Wire.UnlessRefused(() => Game.Parse(rules, stem));
+            Game? game = PageJson.UnlessRefused(() => Game.Parse(rules, stem));
             foreach ((int number, (Level level, Playthrough? claimed)) in levels.Index())
             {
                 Add($"{stem}_lvl{number}.txt", level.ToString());
-                if (game is not null && Wire.UnlessRefused(() => Wire.Confirmed(Wire.Board(game, level), claimed, stop)) is { } win)
+                if (game is not null && PageJson.UnlessRefused(() => PageJson.Confirmed(PageJson.Board(game, level), claimed, stop)) is { } win)
                 {
                     Add($"{stem}_lvl{number}.solution.txt", ActionLog.From(win).ToString());
                 }
@@ -66,5 +66,5 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
         await context.Response.Body.WriteAsync(zip, context.RequestAborted);
     }
 
-    private sealed record Entry(Level Level, Playthrough? Solution);
+    private sealed record ZippedFile(Level Level, Playthrough? Solution);
 }

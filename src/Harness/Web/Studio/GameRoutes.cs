@@ -41,12 +41,12 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         {
             string game = await context.Read(fields => fields.GameText());
             var conversion = await evaluations.Run(_ => Conversion.Of(game, "game"), context.RequestAborted);
-            await context.Send(new { conversion.Text, conversion.Changes, Problems = conversion.Problems.Select(Wire.Problem), conversion.Levels });
+            await context.Send(new { conversion.Text, conversion.Changes, Problems = conversion.Problems.Select(PageJson.Problem), conversion.Levels });
         });
         routes.MapPost("/api/evaluations", Evaluate);
     }
 
-    private static object Bundled(string name) => !BundledGames.Names.Contains(name) ? throw new Refusal(StatusCodes.Status404NotFound, "there is no such bundled game") : new
+    private static object Bundled(string name) => !BundledGames.Names.Contains(name) ? throw new HttpError(StatusCodes.Status404NotFound, "there is no such bundled game") : new
     {
         Name = name,
         Text = BundledGames.Find(name),
@@ -62,7 +62,7 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
             model.Goal,
             Controls = model.Controls.Select(control => new { Actions = GameActions.ToLetters(control.Actions), control.Purpose }).ToList(),
             Mechanics = model.Mechanics.Select(mechanic => new { mechanic.Name, mechanic.Description }).ToList(),
-            Requirable = Wire.UnlessRefused(() => LevelSearch.RequirableSprites(game)) ?? [],
+            Requirable = PageJson.UnlessRefused(() => LevelSearch.RequirableSprites(game)) ?? [],
         };
     }
 
@@ -95,7 +95,7 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         return new
         {
             Ok = !problems.Exists(problem => problem.Severity == Severity.Error),
-            Problems = problems.Select(Wire.Problem),
+            Problems = problems.Select(PageJson.Problem),
             Looks = looks,
             Guide = guide,
             level?.Rows,
@@ -111,10 +111,10 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         {
             // Always on one seed, so that factors move with the tiles and not with luck.
             PlayTest test = new PlayTester(board.Game, new PlayTestSettings { AgentSteps = steps }).Evaluate(board.Level, seed: 0, stop);
-            Playthrough? win = test.Solution ?? Wire.Confirmed(board, known, stop);
+            Playthrough? win = test.Solution ?? PageJson.Confirmed(board, known, stop);
             win ??= test.Fault is null ? Solver.Solve(board, seed: 0, SolverSteps, stop).Play : null;
             stop.ThrowIfCancellationRequested();
-            return new { Solvable = win is not null, Factors = StoredFactors.From(test.Factors), Solution = Wire.Solution(win), test.Fault };
+            return new { Solvable = win is not null, Factors = StoredFactors.From(test.Factors), Solution = PageJson.Solution(win), test.Fault };
         }, context.RequestAborted));
     }
 }

@@ -12,7 +12,7 @@ namespace Harness.Web.Studio;
 /// <summary>Games in progress. The page sends the keys, and the engine that matches Java plays them.</summary>
 internal sealed class PlayRoutes
 {
-    private readonly Shelf<Play> plays = new("play", ServiceSettings.KeptPlays);
+    private readonly LruStore<Play> plays = new("play", ServiceSettings.KeptPlays);
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -55,13 +55,13 @@ internal sealed class PlayRoutes
                 {
                     Tick = state.Ticks,
                     state.Score,
-                    Outcome = StoredName.Of(state.Outcome),
+                    Outcome = EnumName.Of(state.Outcome),
                     Health = int.Parse(description[2], CultureInfo.InvariantCulture),
                     Resources = description[3].Split(' ', StringSplitOptions.RemoveEmptyEntries),
                     Sprites = shown.Keys.Union(before.Keys).Select(type => new { Type = type, Boxes = shown.GetValueOrDefault(type, []) })
                         .Where(type => !type.Boxes.SequenceEqual(before.GetValueOrDefault(type.Type, []))).ToList(),
                     state.Fault,
-                    Solution = Wire.Solution(state.Outcome == Outcome.Win ? new Playthrough(seed, played, Outcome.Win, state.Score) : null),
+                    Solution = PageJson.Solution(state.Outcome == Outcome.Win ? new Playthrough(seed, played, Outcome.Win, state.Score) : null),
                 };
             }
         }

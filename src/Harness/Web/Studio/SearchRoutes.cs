@@ -10,7 +10,7 @@ namespace Harness.Web.Studio;
 /// <summary>Searches that go on between requests.</summary>
 internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
 {
-    private readonly Shelf<WatchedSearch> searches = new("search", ServiceSettings.KeptSearches, search => !search.IsRunning);
+    private readonly LruStore<WatchedSearch> searches = new("search", ServiceSettings.KeptSearches, search => !search.IsRunning);
     private readonly Lock starting = new();
 
     public void Map(IEndpointRouteBuilder routes)
@@ -27,7 +27,7 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
 
     public void Dispose() => searches.All.ForEach(search => search.Dispose());
 
-    private static WatchedSearch Prepare(Fields fields)
+    private static WatchedSearch Prepare(JsonFields fields)
     {
         Game game = fields.Game(strict: true);
         string generator = fields.Text("generator") ?? LevelSearch.Designer;
@@ -52,7 +52,7 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
         {
             if (searches.All.Count(other => other.IsRunning) >= settings.Searches)
             {
-                throw new Refusal(StatusCodes.Status503ServiceUnavailable, "busy");
+                throw new HttpError(StatusCodes.Status503ServiceUnavailable, "busy");
             }
 
             search.Start();

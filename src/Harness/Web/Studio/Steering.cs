@@ -11,7 +11,7 @@ internal static class Steering
 {
     private const int MostExamples = 32;
 
-    public static SearchSettings Read(Fields fields)
+    public static SearchSettings Read(JsonFields fields)
     {
         (int? width, int? height) = (fields.Whole("width"), fields.Whole("height"));
         (double? least, double? most) = (fields.Number("leastDifficulty"), fields.Number("mostDifficulty"));
@@ -43,11 +43,11 @@ internal static class Steering
         }
         catch (ArgumentException problem) when (problem.ParamName is null)
         {
-            throw new Refusal(StatusCodes.Status400BadRequest, problem.Message);
+            throw new HttpError(StatusCodes.Status400BadRequest, problem.Message);
         }
     }
 
-    private static Level[] Examples(Fields fields)
+    private static Level[] Examples(JsonFields fields)
     {
         Level[] examples = fields.Objects("like", example => example.Level("rows") ?? throw example.Missing("rows")) ?? [];
         return examples.Length <= MostExamples ? examples : throw fields.Fault("like", $"may have at most {MostExamples} levels");

@@ -16,7 +16,7 @@ internal sealed class SuggestionRoutes(WorkQueue suggestions)
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapPost("/api/suggestions", Suggest);
 
-    private static TimeSpan Seconds(Fields fields) => (fields.Number("seconds") ?? 1) is >= 0.1 and <= ServiceSettings.LongestSuggestionSeconds and var seconds
+    private static TimeSpan Seconds(JsonFields fields) => (fields.Number("seconds") ?? 1) is >= 0.1 and <= ServiceSettings.LongestSuggestionSeconds and var seconds
         ? TimeSpan.FromSeconds(seconds)
         : throw fields.Fault("seconds", $"must be from 0.1 to {ServiceSettings.LongestSuggestionSeconds}");
 
@@ -35,7 +35,7 @@ internal sealed class SuggestionRoutes(WorkQueue suggestions)
         SearchSettings settings = steering with { Budget = Persistence * usual, Threads = 1, Retests = 0 };
         SearchResult result = Steering.Checked(() => new LevelSearch(game, settings) { Progressed = EndIfSatisfied }).Run(enough.Token);
         hungUp.ThrowIfCancellationRequested();
-        return new { Level = result.Levels is [var best, ..] && IsNew(best) ? Wire.Rated(best) : null, result.Shortfalls };
+        return new { Level = result.Levels is [var best, ..] && IsNew(best) ? PageJson.Rated(best) : null, result.Shortfalls };
     }
 
     private async Task Suggest(HttpContext context)

@@ -12,9 +12,9 @@ internal sealed class VoteRoutes(string? folder)
 {
     private const int LongestName = 80;
 
-    private readonly Shelf<(PlannedRun First, PlannedRun Second)> ballots = new("ballot", ServiceSettings.KeptBallots);
+    private readonly LruStore<(PlannedRun First, PlannedRun Second)> ballots = new("ballot", ServiceSettings.KeptBallots);
 
-    private string Folder => folder ?? throw new Refusal(StatusCodes.Status404NotFound, "there is nothing to vote on; start the service with --experiment DIR");
+    private string Folder => folder ?? throw new HttpError(StatusCodes.Status404NotFound, "there is nothing to vote on; start the service with --experiment DIR");
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -47,6 +47,6 @@ internal sealed class VoteRoutes(string? folder)
             }
         }
 
-        throw new Refusal(StatusCodes.Status409Conflict, "the experiment has no game yet on which two generators have finished a run");
+        throw new HttpError(StatusCodes.Status409Conflict, "the experiment has no game yet on which two generators have finished a run");
     }
 }

@@ -54,10 +54,10 @@ internal sealed class WatchedSearch : IDisposable
                 Solvable = result?.Solvable ?? progress.Solvable,
                 Curve = history.ConvertAll(point => new[] { point.Seconds, scale.Fitness(point.Factors) }),
                 MeritCurve = history.Where(point => point.Merit is not null).Select(point => new[] { point.Seconds, point.Merit }).ToList(),
-                Levels = levels.Select(level => Wire.Rated(result is null ? level with { Fitness = scale.Fitness(level.Factors) } : level)).ToList(),
+                Levels = levels.Select(level => PageJson.Rated(result is null ? level with { Fitness = scale.Fitness(level.Factors) } : level)).ToList(),
                 Shortfalls = result?.Shortfalls ?? [],
                 Cause = result is null ? null : cause,
-                Archive = (result?.Archive ?? []).Select(Wire.Rated).ToList(),
+                Archive = (result?.Archive ?? []).Select(PageJson.Rated).ToList(),
             };
         }
     }

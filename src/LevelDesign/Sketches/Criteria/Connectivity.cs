@@ -3,11 +3,11 @@ using LevelDesign.Metrics;
 namespace LevelDesign.Sketches.Criteria;
 
 /// <summary>ConnectivityConstraint and ConditionalConnectivityConstraint, which differ only in what they take to be passable.</summary>
-internal sealed class Connectivity(Scope scope, bool disconnected) : Measure(scope)
+internal sealed class Connectivity(MeasureScope scope, bool disconnected) : CriterionMeasure(scope)
 {
-    public override double Score(Survey survey)
+    public override double Score(MapMeasurements measurements)
     {
-        int[] references = survey.Find(Scope.References), regions = Regions(survey, references);
+        int[] references = measurements.Find(Scope.References), regions = Regions(measurements, references);
         int[] referencesIn = new int[references.Length + 1];
         long joinedPairs = 0;
         foreach (int reference in references)
@@ -20,9 +20,9 @@ internal sealed class Connectivity(Scope scope, bool disconnected) : Measure(sco
             return disconnected ? joinedPairs : ((long)references.Length * (references.Length - 1) / 2) - joinedPairs;
 
         int violations = 0;
-        foreach (int target in survey.Find(Scope.Targets))
+        foreach (int target in measurements.Find(Scope.Targets))
         {
-            int itself = Scope.References.Has(survey.Tiles[target]) ? 1 : 0;
+            int itself = Scope.References.Has(measurements.Tiles[target]) ? 1 : 0;
             int joined = regions[target] == 0 ? 0 : referencesIn[regions[target]] - itself;
             if (disconnected ? joined > 0 : joined < references.Length - itself || references.Length == 0)
                 violations++;
@@ -31,16 +31,16 @@ internal sealed class Connectivity(Scope scope, bool disconnected) : Measure(sco
         return violations;
     }
 
-    public override (string Kind, double[] Values) Layer(Survey survey)
+    public override (string Kind, double[] Values) Layer(MapMeasurements measurements)
     {
-        int[] regions = Regions(survey, survey.Find(Scope.References));
-        return ("connected", survey.Layer(tile => regions[tile] == 1 ? 1 : 0));
+        int[] regions = Regions(measurements, measurements.Find(Scope.References));
+        return ("connected", measurements.Layer(tile => regions[tile] == 1 ? 1 : 0));
     }
 
     /// <summary>Numbers the connected regions that hold a reference, from 1. All other tiles get 0.</summary>
-    private int[] Regions(Survey survey, int[] references)
+    private int[] Regions(MapMeasurements measurements, int[] references)
     {
-        TileGraph graph = survey.Graph(Scope.Movement);
+        TileGraph graph = measurements.Graph(Scope.Movement);
         int[] regions = new int[graph.Count], open = new int[graph.PassableCount];
         int region = 0;
         foreach (int reference in references)

@@ -8,17 +8,17 @@ internal static class MeasureCatalog
     private const int LongestName = 100;
     private const int LargestWeight = 1_000_000;
 
-    private static readonly Kind[] FitnessKinds =
+    private static readonly MeasureType[] FitnessKinds =
     [
         new("SafeAreaThresholdFitness", Targets.Optional, (scope, arguments, _) => new SafeArea(scope, arguments.TakeThreshold(), balance: false)),
         new("SafeAreaThresholdBalance", Targets.Optional, (scope, arguments, _) => new SafeArea(scope, arguments.TakeThreshold(), balance: true)),
         new("TileSafetyFitness", Targets.Required, (scope, _, _) => new TileSafety(scope, balance: false)),
         new("TileSafetyBalance", Targets.Required, (scope, arguments, _) => new TileSafety(scope, balance: true, arguments.TakeFlag("cumulative"))),
-        new("ExplorationFitness", Targets.Optional, (scope, _, _) => new Discovery(scope, balance: false)),
-        new("ExplorationBalance", Targets.Optional, (scope, _, _) => new Discovery(scope, balance: true)),
+        new("ExplorationFitness", Targets.Optional, (scope, _, _) => new ExplorationMeasure(scope, balance: false)),
+        new("ExplorationBalance", Targets.Optional, (scope, _, _) => new ExplorationMeasure(scope, balance: true)),
     ];
 
-    private static readonly Kind[] ConstraintKinds =
+    private static readonly MeasureType[] ConstraintKinds =
     [
         new("ConnectivityConstraint", Targets.Optional, (scope, arguments, _) => new Connectivity(scope, arguments.TakeFlag("disconnected"))),
         new("ConditionalConnectivityConstraint", Targets.Optional, (scope, arguments, alphabet) =>
@@ -34,21 +34,21 @@ internal static class MeasureCatalog
         Required,
     }
 
-    public static Measure[] Fitness(IReadOnlyList<Criterion> criteria, Alphabet alphabet) => All(criteria, "Fitness", FitnessKinds, -LargestWeight, alphabet);
+    public static CriterionMeasure[] Fitness(IReadOnlyList<Criterion> criteria, Alphabet alphabet) => All(criteria, "Fitness", FitnessKinds, -LargestWeight, alphabet);
 
-    public static Measure[] Constraints(IReadOnlyList<Criterion> criteria, Alphabet alphabet) => All(criteria, "Constraints", ConstraintKinds, 0, alphabet);
+    public static CriterionMeasure[] Constraints(IReadOnlyList<Criterion> criteria, Alphabet alphabet) => All(criteria, "Constraints", ConstraintKinds, 0, alphabet);
 
-    private static Measure[] All(IReadOnlyList<Criterion> criteria, string list, Kind[] kinds, int smallestWeight, Alphabet alphabet)
+    private static CriterionMeasure[] All(IReadOnlyList<Criterion> criteria, string list, MeasureType[] kinds, int smallestWeight, Alphabet alphabet)
     {
         if (criteria.Count > MostCriteria)
             throw new SketchException(list, $"has {criteria.Count} entries, and the limit is {MostCriteria}");
 
         HashSet<string> names = [];
-        List<Measure> measures = [];
+        List<CriterionMeasure> measures = [];
         foreach (Criterion criterion in criteria)
         {
             string field = $"{list}[{measures.Count}]";
-            Kind kind = Array.Find(kinds, known => known.Name.Equals(criterion.Type, StringComparison.OrdinalIgnoreCase))
+            MeasureType kind = Array.Find(kinds, known => known.Name.Equals(criterion.Type, StringComparison.OrdinalIgnoreCase))
                 ?? throw new SketchException($"{field}.type", $"there is no type '{criterion.Type}' here; choose from {string.Join(", ", kinds.Select(known => known.Name))}");
             if (criterion.Name.Length is 0 or > LongestName)
                 throw new SketchException($"{field}.name", $"must have from 1 to {LongestName} characters");
@@ -63,7 +63,7 @@ internal static class MeasureCatalog
         return [.. measures];
     }
 
-    private static Measure One(Criterion criterion, string field, Kind kind, Alphabet alphabet)
+    private static CriterionMeasure One(Criterion criterion, string field, MeasureType kind, Alphabet alphabet)
     {
         TileSet references = alphabet.Find(criterion.ReferenceTiles, $"{field}.referenceTiles"), targets = alphabet.Find(criterion.TargetTiles, $"{field}.targetTiles");
         if (references.IsEmpty)
@@ -74,11 +74,11 @@ internal static class MeasureCatalog
             throw new SketchException($"{field}.arguments", $"has {criterion.Arguments.Count} entries, and the limit is {MostArguments}");
 
         var arguments = new ArgumentList(criterion.Arguments, $"{field}.arguments");
-        var movement = new Movement(alphabet.Passable, Diagonals: !arguments.TakeFlag("noDiagonals"));
-        Measure measure = kind.Make(new Scope(criterion.Name, criterion.Weight, references, targets, movement), arguments, alphabet);
+        var movement = new Passability(alphabet.Passable, Diagonals: !arguments.TakeFlag("noDiagonals"));
+        CriterionMeasure measure = kind.Make(new MeasureScope(criterion.Name, criterion.Weight, references, targets, movement), arguments, alphabet);
         arguments.RefuseTheRest();
         return measure;
     }
 
-    private sealed record Kind(string Name, Targets Targets, Func<Scope, ArgumentList, Alphabet, Measure> Make);
+    private sealed record MeasureType(string Name, Targets Targets, Func<MeasureScope, ArgumentList, Alphabet, CriterionMeasure> Make);
 }

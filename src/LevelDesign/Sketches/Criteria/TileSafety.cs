@@ -3,13 +3,13 @@ using LevelDesign.Metrics;
 namespace LevelDesign.Sketches.Criteria;
 
 /// <summary>TileSafetyFitness and TileSafetyBalance.</summary>
-internal sealed class TileSafety(Scope scope, bool balance, bool cumulative = false) : Measure(scope)
+internal sealed class TileSafety(MeasureScope scope, bool balance, bool cumulative = false) : CriterionMeasure(scope)
 {
-    public override double Score(Survey survey)
+    public override double Score(MapMeasurements measurements)
     {
-        (Territory territory, int[] targets) = (survey.Territory(Scope.Movement, Scope.References), survey.Find(Scope.Targets));
+        (Territory territory, int[] targets) = (measurements.Territory(Scope.Movement, Scope.References), measurements.Find(Scope.Targets));
         return !balance ? territory.ResourceControl(targets) : cumulative ? territory.CumulativeResourceBalance(targets) : territory.ResourceBalance(targets);
     }
 
-    public override (string Kind, double[] Values) Layer(Survey survey) => ("safety", survey.Layer(survey.Territory(Scope.Movement, Scope.References).Safety));
+    public override (string Kind, double[] Values) Layer(MapMeasurements measurements) => ("safety", measurements.Layer(measurements.Territory(Scope.Movement, Scope.References).Safety));
 }

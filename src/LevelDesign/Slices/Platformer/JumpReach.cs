@@ -14,10 +14,10 @@ internal static class JumpReach
     /// <summary>The start is the lowest place to stand in this many first columns, and the end any in as many last ones.</summary>
     private const int Ends = 3;
 
-    public static bool IsPlayable(ReadOnlySpan<Column> level) => level.Length > 0 && Furthest(level, running: true) >= Math.Max(0, level.Length - Ends);
+    public static bool IsPlayable(ReadOnlySpan<SliceProfile> level) => level.Length > 0 && Furthest(level, running: true) >= Math.Max(0, level.Length - Ends);
 
     /// <summary>The last column in which the player can stand, also by going back for a higher way; -1 if there is no start.</summary>
-    public static int Furthest(ReadOnlySpan<Column> level, bool running)
+    public static int Furthest(ReadOnlySpan<SliceProfile> level, bool running)
     {
         var reach = new Reach[level.Length];
         int start = -1;
@@ -55,7 +55,7 @@ internal static class JumpReach
     }
 
     /// <summary>How often a player who never turns back is stuck, and must be put on the next ground. With none, a level that starts and ends safely is playable.</summary>
-    public static int Obstacles(ReadOnlySpan<Column> level)
+    public static int Obstacles(ReadOnlySpan<SliceProfile> level)
     {
         int obstacles = 0;
         Reach reach = new Reach(0, 0, 0, 0, Lowest(level[0])).Settled(level[0]);
@@ -74,7 +74,7 @@ internal static class JumpReach
         return obstacles + ((reach.Anywhere & level[^1].Standing) == 0 ? 1 : 0);
     }
 
-    private static ulong Lowest(in Column column) => column.Standing == 0 ? 0 : 1UL << BitOperations.Log2(column.Standing);
+    private static ulong Lowest(in SliceProfile column) => column.Standing == 0 ? 0 : 1UL << BitOperations.Log2(column.Standing);
 
     /// <summary>The rows of one column that can be reached in each step of a jump's rise, and in any way at all.</summary>
     private readonly record struct Reach(ulong One, ulong Two, ulong Three, ulong Four, ulong Anywhere)
@@ -83,7 +83,7 @@ internal static class JumpReach
 
         /// <summary>With all that falling and jumping straight up add.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Reach Settled(in Column column)
+        public Reach Settled(in SliceProfile column)
         {
             ulong free = column.Free, below = Fall(Anywhere | One | Two | Three | Four, free);
             ulong one = One | (((below & column.Standing) >> 1) & free), two = Two | ((one >> 1) & free), three = Three | ((two >> 1) & free), four = Four | ((three >> 1) & free);
@@ -92,7 +92,7 @@ internal static class JumpReach
 
         /// <summary>One step into a neighbouring column: a walk, a rise or a fall.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Reach Moved(in Column from, in Column to, bool running)
+        public Reach Moved(in SliceProfile from, in SliceProfile to, bool running)
         {
             // A diagonal step needs one of the two tiles beside it to be free.
             ulong up = (from.Free | (to.Free >> 1)) & to.Free, down = (from.Free | (to.Free << 1)) & to.Free;

@@ -16,7 +16,7 @@ internal sealed class PatternScanner(int longest)
     private int count;
 
     /// <summary>The patterns, in no particular order. The span holds until the next scan.</summary>
-    public Span<PatternMatch> Scan(ReadOnlySpan<Column> level)
+    public Span<PatternMatch> Scan(ReadOnlySpan<SliceProfile> level)
     {
         count = 0;
         FindEnemies(level);
@@ -28,7 +28,7 @@ internal sealed class PatternScanner(int longest)
     }
 
     /// <summary>The patterns from left to right, and in the order of the tables where they start together.</summary>
-    public Span<PatternMatch> Sequence(ReadOnlySpan<Column> level)
+    public Span<PatternMatch> Sequence(ReadOnlySpan<SliceProfile> level)
     {
         Span<PatternMatch> matches = Scan(level);
         matches.Sort(static (one, other) => one.Start != other.Start ? one.Start - other.Start : one.Pattern - other.Pattern);
@@ -37,7 +37,7 @@ internal sealed class PatternScanner(int longest)
 
     private void Add(MesoPattern pattern, int start) => found[count++] = new PatternMatch(pattern, start);
 
-    private void FindEnemies(ReadOnlySpan<Column> level)
+    private void FindEnemies(ReadOnlySpan<SliceProfile> level)
     {
         for (int x = 0; x < level.Length; x++)
         {
@@ -63,14 +63,14 @@ internal sealed class PatternScanner(int longest)
         }
     }
 
-    private void FindPaths(ReadOnlySpan<Column> level)
+    private void FindPaths(ReadOnlySpan<SliceProfile> level)
     {
         for (int x = 0; x < level.Length; x++)
         {
             (int start, bool stacked, bool reward, bool risk) = (x, false, false, false);
             for (; x < level.Length && level[x].Platforms > 0; x++)
             {
-                ref readonly Column column = ref level[x];
+                ref readonly SliceProfile column = ref level[x];
                 (stacked, reward, risk) = (stacked | (column.Platforms > 1), reward | column.HasReward, risk | column.IsGap | (column.Enemies > 0));
             }
 
@@ -85,12 +85,12 @@ internal sealed class PatternScanner(int longest)
         }
     }
 
-    private ReadOnlySpan<Plateau> Survey(ReadOnlySpan<Column> level)
+    private ReadOnlySpan<Plateau> Survey(ReadOnlySpan<SliceProfile> level)
     {
         int last = -1;
         for (int x = 0; x < level.Length; x++)
         {
-            ref readonly Column column = ref level[x];
+            ref readonly SliceProfile column = ref level[x];
             if (last < 0 || plateaus[last].Height != column.Ground)
             {
                 plateaus[++last] = new Plateau { Start = x, Height = column.Ground };
@@ -106,7 +106,7 @@ internal sealed class PatternScanner(int longest)
         return plateaus.AsSpan(0, last + 1);
     }
 
-    private void FindGaps(ReadOnlySpan<Column> level, ReadOnlySpan<Plateau> ground)
+    private void FindGaps(ReadOnlySpan<SliceProfile> level, ReadOnlySpan<Plateau> ground)
     {
         (int first, int gaps, int island, bool even, bool pillar) = (0, 0, 0, true, false);
         int previous = -1;

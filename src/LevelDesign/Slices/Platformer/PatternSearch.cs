@@ -54,7 +54,7 @@ public sealed class PatternSearch
     private PlatformLevel Evolve(PatternSearchSettings plan, Random random, CancellationToken cancellation)
     {
         var scanner = new PatternScanner(plan.Length);
-        var columns = new Column[plan.Length];
+        var columns = new SliceProfile[plan.Length];
         byte[][] members = [.. Enumerable.Range(0, plan.Population).Select(_ => new byte[plan.Length])];
         Array.ForEach(members, genes => alphabet.Redraw(genes, 0, genes.Length, random));
 
@@ -81,9 +81,9 @@ public sealed class PatternSearch
         return corpus.Build(alphabet.SlicesOf(members[0]));
     }
 
-    private double Fitness(byte[] genes, PatternFitness kind, Column[] columns, PatternScanner scanner)
+    private double Fitness(byte[] genes, PatternFitness kind, SliceProfile[] columns, PatternScanner scanner)
     {
-        Column[] letters = alphabet.Columns;
+        SliceProfile[] letters = alphabet.Columns;
         for (int x = 0; x < genes.Length; x++)
         {
             columns[x] = letters[genes[x]];

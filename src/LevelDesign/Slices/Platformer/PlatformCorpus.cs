@@ -8,7 +8,7 @@ internal sealed class PlatformCorpus
         Legend = levels.Count > 0 ? levels[0].Legend : throw new ArgumentException("At least one example level is needed.");
         int height = levels.Max(level => level.Rows.Count);
         Text = [.. levels.SelectMany(level => Library.Add(level.Slices.Select(slice => slice.PadLeft(height, Legend.Empty))))];
-        Columns = [.. Library.Slices.Select(slice => new Column(slice, Legend))];
+        Columns = [.. Library.Slices.Select(slice => new SliceProfile(slice, Legend))];
         if (!Columns.Any(column => column.IsSafeEnd))
         {
             throw new ArgumentException("The examples have no safe ground for a level to start on.");
@@ -23,7 +23,7 @@ internal sealed class PlatformCorpus
     public int[] Text { get; }
 
     /// <summary>By the number of the slice.</summary>
-    public Column[] Columns { get; }
+    public SliceProfile[] Columns { get; }
 
     public PlatformLevel Build(IEnumerable<int> slices) => PlatformLevel.Of(Library.Spell(slices), Legend);
 }

@@ -4,7 +4,7 @@ namespace LevelDesign.Slices;
 public sealed class PlatformLevel
 {
     /// <summary>The most rows.</summary>
-    public const int Tallest = Column.Tallest;
+    public const int Tallest = SliceProfile.Tallest;
 
     /// <summary>Takes rows from top to bottom.</summary>
     /// <exception cref="ArgumentException">There are no tiles or too many rows, the rows differ in length, or the legend lacks a character.</exception>
@@ -16,7 +16,7 @@ public sealed class PlatformLevel
         }
 
         (Rows, Legend, Slices) = ([.. rows], legend, SliceLibrary.Transpose(rows));
-        var read = Slices.Distinct().ToDictionary(slice => slice, slice => new Column(slice, legend));
+        var read = Slices.Distinct().ToDictionary(slice => slice, slice => new SliceProfile(slice, legend));
         Columns = [.. Slices.Select(slice => read[slice])];
     }
 
@@ -35,7 +35,7 @@ public sealed class PlatformLevel
     /// <summary>Its meso-patterns from left to right: its macro-pattern.</summary>
     public IReadOnlyList<PatternMatch> Patterns => field ??= new PatternScanner(Columns.Length).Sequence(Columns).ToArray();
 
-    internal Column[] Columns { get; }
+    internal SliceProfile[] Columns { get; }
 
     /// <summary>The rows, each followed by a line feed.</summary>
     public override string ToString() => string.Concat(Rows.Select(row => row + "\n"));

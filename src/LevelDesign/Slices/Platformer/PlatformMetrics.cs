@@ -37,9 +37,9 @@ public sealed record PlatformMetrics
     /// <summary>Measures a level.</summary>
     public static PlatformMetrics Of(PlatformLevel level)
     {
-        Column[] columns = level.Columns;
+        SliceProfile[] columns = level.Columns;
         double length = columns.Length;
-        (Column From, Column To)[] steps = [.. columns.Zip(columns.Skip(1))];
+        (SliceProfile From, SliceProfile To)[] steps = [.. columns.Zip(columns.Skip(1))];
         int gaps = steps.Count(step => !step.From.IsGap && step.To.IsGap), safeJumps = steps.Count(step => !step.From.IsGap && step.To.Ground > step.From.Ground);
         return new PlatformMetrics
         {
@@ -72,7 +72,7 @@ public sealed record PlatformMetrics
         return bytes.Length;
     }
 
-    private static double Harm(Column[] columns, int x)
+    private static double Harm(SliceProfile[] columns, int x)
     {
         bool isLanding = Enumerable.Range(x - Landing, Landing).Any(from => from >= 0 && !columns[from + 1].IsGap && (columns[from].IsGap || columns[from].Ground > columns[from + 1].Ground));
         double harm = (columns[x].IsGap ? 1 : 0) + (EnemyHarm * columns[x].Threats * (isLanding ? 2 : 1));
@@ -80,7 +80,7 @@ public sealed record PlatformMetrics
     }
 
     /// <summary>The first and the last tile of each level stretch that one can stand on.</summary>
-    private static IEnumerable<(double X, double Y)> PlatformEnds(Column[] columns)
+    private static IEnumerable<(double X, double Y)> PlatformEnds(SliceProfile[] columns)
     {
         ulong At(int x) => x >= 0 && x < columns.Length ? columns[x].Standing : 0;
         for (int x = 0; x < columns.Length; x++)

@@ -16,7 +16,7 @@ internal sealed class SliceAlphabet
     /// </summary>
     public SliceAlphabet(PlatformCorpus corpus, int size)
     {
-        Column[] all = corpus.Columns;
+        SliceProfile[] all = corpus.Columns;
 
         // Single tiles of floating ground look like noise, so they are used only where the examples have little else.
         bool floats = corpus.Text.Count(slice => all[slice].Floats) > corpus.Text.Length / 3;
@@ -41,7 +41,7 @@ internal sealed class SliceAlphabet
         plain = (byte)Array.IndexOf(slices, safe);
     }
 
-    public Column[] Columns { get; }
+    public SliceProfile[] Columns { get; }
 
     public IEnumerable<int> SlicesOf(byte[] genes) => genes.Select(gene => slices[gene]);
 

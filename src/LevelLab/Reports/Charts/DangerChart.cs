@@ -25,7 +25,7 @@ internal static class DangerChart
         }
 
         var svg = panel.Svg;
-        string colour = Palette.Colour(3), pale = Palette.Colour(3, paleness: 0.7f);
+        string colour = ChartColours.Colour(3), pale = ChartColours.Colour(3, paleness: 0.7f);
         svg.Area(panel.Band(times, new double[ticks + 1], values), colour, opacity: 0.3);
         svg.Line(mean, colour, 2);
         svg.Key(

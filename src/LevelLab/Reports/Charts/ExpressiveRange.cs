@@ -93,7 +93,7 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
     private static double Value(Measure<TLevel> measure, double position) => measure.Logarithmic ? Math.Pow(10, position) : position;
 
     /// <summary>By the square root of a cell's share, so that rare kinds of level still show beside common ones.</summary>
-    private static string Shade(double share, double densest) => Palette.Heat(Math.Sqrt(share / densest));
+    private static string Shade(double share, double densest) => ChartColours.Heat(Math.Sqrt(share / densest));
 
     /// <summary>When all levels have one value, its bin has next to no width.</summary>
     private static (double From, double Length) Visible(double from, double to) => to - from >= 1 ? (from, to - from) : (from - 4, 8);
@@ -105,7 +105,7 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
         return measure.Logarithmic ? Axis.Logarithmic(measure.Name, low, high) : Axis.Between(measure.Name, low, high, steps: 5);
     }
 
-    private static IEnumerable<Cell> Cells(Density set)
+    private static IEnumerable<PlotCell> Cells(Density set)
     {
         for (int row = 0; row < Density.Side; row++)
         {
@@ -113,14 +113,14 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
             {
                 if (set.Count(column, row) is > 0 and var count)
                 {
-                    yield return new Cell(column, row, count, (double)count / set.Total);
+                    yield return new PlotCell(column, row, count, (double)count / set.Total);
                 }
             }
         }
     }
 
     private static void DrawRing(Svg svg, double x, double y) =>
-        svg.Body.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"4.5\" fill=\"#fff\" fill-opacity=\"0.6\" stroke=\"{Palette.Colour(3)}\" stroke-width=\"2\"/>\n");
+        svg.Body.Add($"<circle cx=\"{x}\" cy=\"{y}\" r=\"4.5\" fill=\"#fff\" fill-opacity=\"0.6\" stroke=\"{ChartColours.Colour(3)}\" stroke-width=\"2\"/>\n");
 
     private void ShareOneGrid()
     {
@@ -159,5 +159,5 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
 
     private sealed record Ring(double X, double Y);
 
-    private sealed record Cell(int Column, int Row, long Count, double Share);
+    private sealed record PlotCell(int Column, int Row, long Count, double Share);
 }

@@ -29,7 +29,7 @@ internal sealed class Histogram(string name)
                 {
                     // The few best levels are what a search is for, so no bar is too low to see.
                     double height = Math.Max(1, panel.Bottom - panel.Y(set.Percent(set.counts[bin])));
-                    string colour = Palette.Colour(index, paleness: bin < Half ? 0.55f : 0);
+                    string colour = ChartColours.Colour(index, paleness: bin < Half ? 0.55f : 0);
                     panel.Svg.Box(panel.X(from) + 0.25, panel.Bottom - 0.5 - height, panel.X(to) - panel.X(from) - 0.5, height, colour);
                 }
             }

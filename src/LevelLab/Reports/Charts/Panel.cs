@@ -112,7 +112,7 @@ internal sealed record Panel(Svg Svg, Axis Across, Axis Up, double Left, double 
             path.Add($"M{Left} {Y(tick.At)}H{Right}");
         }
 
-        Svg.Line(path, Palette.Grid);
+        Svg.Line(path, ChartColours.Grid);
     }
 
     private void DrawAxes(bool labelUp = true)

@@ -29,7 +29,7 @@ internal static class ProgressChart
         {
             if (curves[index].Times.Length > 0 && series[index].Runs.Count > 1)
             {
-                svg.Area(panel.Band(curves[index].Times, curves[index].Lower, curves[index].Upper), Palette.Colour(index), opacity: 0.15);
+                svg.Area(panel.Band(curves[index].Times, curves[index].Lower, curves[index].Upper), ChartColours.Colour(index), opacity: 0.15);
             }
         }
 
@@ -37,7 +37,7 @@ internal static class ProgressChart
         {
             if (curves[index].Times.Length > 0)
             {
-                Plot(series[index].Name, panel.Steps(curves[index].Times, curves[index].Mean), Palette.Colour(index), 2, Palette.Dashes(index));
+                Plot(series[index].Name, panel.Steps(curves[index].Times, curves[index].Mean), ChartColours.Colour(index), 2, ChartColours.Dashes(index));
             }
         }
 

@@ -17,7 +17,7 @@ internal static class StackedBars
         var panel = new Panel(svg, axis, axis, left, 6, svg.Width - left - 20, (bars.Count * Pitch) + 6);
         foreach (var tick in axis.Ticks)
         {
-            svg.Line(Markup.Of($"M{panel.X(tick.At)} {panel.Top}V{panel.Bottom}"), Palette.Grid);
+            svg.Line(Markup.Of($"M{panel.X(tick.At)} {panel.Top}V{panel.Bottom}"), ChartColours.Grid);
         }
 
         for (int row = 0; row < bars.Count; row++)
@@ -28,7 +28,7 @@ internal static class StackedBars
 
         panel.DrawAcross();
         svg.Height = panel.Bottom + Panel.Foot;
-        svg.Key(parts.Select((part, index) => new KeyEntry(part, (x, y) => svg.Box(x, y - 6, 12, 12, Palette.Colour(index)))), left, swatchWidth: 12);
+        svg.Key(parts.Select((part, index) => new KeyEntry(part, (x, y) => svg.Box(x, y - 6, 12, 12, ChartColours.Colour(index)))), left, swatchWidth: 12);
         return new Chart(svg, data);
     }
 
@@ -41,13 +41,13 @@ internal static class StackedBars
             double from = panel.X(sum), width = panel.X(sum += bar.Parts[part]) - from;
             if (width > 0)
             {
-                panel.Svg.Box(from, top, Math.Max(width - 1, width / 2), Thickness, Palette.Colour(part));
+                panel.Svg.Box(from, top, Math.Max(width - 1, width / 2), Thickness, ChartColours.Colour(part));
             }
 
             string share = $"{100 * bar.Parts[part] / bar.Parts.Sum():0}%";
             if (width > Svg.TextWidth(share) + 1)
             {
-                panel.Svg.Text(from + (width / 2), baseline, share, "middle", Palette.InkOn(part));
+                panel.Svg.Text(from + (width / 2), baseline, share, "middle", ChartColours.InkOn(part));
             }
         }
     }

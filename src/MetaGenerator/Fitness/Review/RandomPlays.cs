@@ -24,13 +24,13 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
     /// <summary>The chance at each tick that a play changes its key.</summary>
     private const double Restlessness = 0.5;
 
-    public static bool Suit(Brief brief, Level level) => level.Width * level.Height <= LongestSide * LongestSide && !brief.IsPushPuzzle;
+    public static bool Suit(GameProfile profile, Level level) => level.Width * level.Height <= LongestSide * LongestSide && !profile.IsPushPuzzle;
 
     /// <summary>The first play stands still. Each later one presses keys for longer, and then waits for what comes of it.</summary>
     public static RandomPlays Of(Game game, Level level, int seed)
     {
         var board = Board.ForTrials(game, level);
-        var compass = new Compass(board.Start(seed));
+        var heuristic = new Heuristic(board.Start(seed));
         Random random = Seeds.NewRandom(seed);
         (double distance, long steps) = (double.MaxValue, 0);
         var idle = new Lazy<State>(() => Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue)));
@@ -42,12 +42,12 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
             {
                 bool presses = play == Plays || state.Ticks < 3 * play * play;
                 actions.Add(!presses ? GameAction.Nil : actions.Count == 0 || random.Chance(Restlessness) ? random.Pick(state.Choices) : actions[^1]);
-                distance = state.Ticks % TicksBetweenLooks == 0 ? Math.Min(distance, compass.Milestones(state)) : distance;
+                distance = state.Ticks % TicksBetweenLooks == 0 ? Math.Min(distance, heuristic.Milestones(state)) : distance;
                 state.Step(actions[^1]);
             }
 
             steps += state.Ticks * Solver.CostOfStep(state);
-            bool isWin = state is { Outcome: Outcome.Win, Ticks: >= Screen.LeastTicks };
+            bool isWin = state is { Outcome: Outcome.Win, Ticks: >= FlawCheck.LeastTicks };
             distance = isWin ? 0 : distance;
             if (isWin && play > 0 && (idle.Value.Outcome != Outcome.Win || idle.Value.Score < state.Score))
             {

@@ -11,13 +11,13 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Fitness;
 
 /// <summary>A critique of a level, and the review that follows from it if it was won.</summary>
-internal sealed record Glance(Level Level, Critique Critique, LevelReview? Review);
+internal sealed record ReviewedLevel(Level Level, Critique Critique, LevelReview? Review);
 
 /// <summary>The designer's evaluations: a critique, the level's looks, and the paper's factors for the record.</summary>
-/// <param name="brief">The game.</param>
+/// <param name="profile">The game.</param>
 /// <param name="settings">Of the play-test.</param>
 /// <param name="searchSeed">The seed of the search.</param>
-internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searchSeed)
+internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, int searchSeed)
 {
     /// <summary>The most times its usual steps that a quick critique is given.</summary>
     public const int MostBudgetFactor = 8;
@@ -28,16 +28,16 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     /// <summary>The careless plays of a quick and of a full critique, where levels are compared closely.</summary>
     private const int QuickPlays = 5, FullPlays = 18;
 
-    private readonly Critic critic = new(brief.Game);
-    private readonly PlayTester tester = new(brief.Game, settings);
+    private readonly Critic critic = new(profile.Game);
+    private readonly PlayTester tester = new(profile.Game, settings);
 
     /// <summary>Beside the one win of a quick critique, the weak agents play once too.</summary>
-    private readonly PlayTester quickTester = new(brief.Game, settings with { Plays = 1 });
-    private readonly Taste taste = new(brief);
-    private readonly Mechanic[] required = [.. brief.Requirements.SelectMany(requirement => requirement.Mechanics)];
+    private readonly PlayTester quickTester = new(profile.Game, settings with { Plays = 1 });
+    private readonly TasteScore taste = new(profile);
+    private readonly Mechanic[] required = [.. profile.Requirements.SelectMany(requirement => requirement.Mechanics)];
 
     /// <summary>A generator that has looked at its level hands the result on in this way, so that the evaluation need not look again.</summary>
-    private readonly ConditionalWeakTable<Level, Glance> glances = [];
+    private readonly ConditionalWeakTable<Level, ReviewedLevel> revieweds = [];
 
     private Playthrough? originalWin;
 
@@ -51,17 +51,17 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     public bool ComparesClosely { get; init; }
 
     /// <summary>For the best levels: the whole play-test and a full critique, on a fresh seed.</summary>
-    public ILevelEvaluator Thorough => field ??= new Stage(ThoroughTest);
+    public ILevelEvaluator Thorough => field ??= new DelegateEvaluator(ThoroughTest);
 
     /// <summary>For every level tried: the quick critique, whose win stands in for the expert's play.</summary>
-    public ILevelEvaluator Quick(int budgetFactor) => new Stage((level, seed, cancellation) => QuickTest(level, budgetFactor, seed, cancellation));
+    public ILevelEvaluator Quick(int budgetFactor) => new DelegateEvaluator((level, seed, cancellation) => QuickTest(level, budgetFactor, seed, cancellation));
 
     /// <summary>A seed that follows from the level, so that it is the same whoever asks.</summary>
     public int SeedOf(Level level) => level.Rows.SelectMany(row => row).Aggregate(searchSeed, (hash, symbol) => Seeds.Derive(hash, SeedPurpose.PlayTest, symbol));
 
-    public Glance Glance(Level level, int budgetFactor, CancellationToken cancellation)
+    public ReviewedLevel ReviewQuickly(Level level, int budgetFactor, CancellationToken cancellation)
     {
-        if (!glances.TryGetValue(level, out Glance? glance))
+        if (!revieweds.TryGetValue(level, out ReviewedLevel? reviewed))
         {
             var quick = new CriticSettings
             {
@@ -72,50 +72,50 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
                 KnownWin = originalWin,
                 CarelessPlays = ComparesClosely ? QuickPlays : null,
             };
-            Critique critique = Screen.IsFalseStart(brief.Game, level, quick.Seed) ? new Critique() : critic.Examine(level, quick, cancellation);
-            if (critique is { Verdict: Solvability.NotWon, Steps: > 0 } && RandomPlays.Suit(brief, level) && RandomPlays.Of(brief.Game, level, quick.Seed).Win is { } win)
+            Critique critique = FlawCheck.IsFalseStart(profile.Game, level, quick.Seed) ? new Critique() : critic.Examine(level, quick, cancellation);
+            if (critique is { Verdict: Solvability.NotWon, Steps: > 0 } && RandomPlays.Suit(profile, level) && RandomPlays.Of(profile.Game, level, quick.Seed).Win is { } win)
             {
                 critique = critic.Examine(level, quick with { KnownWin = win }, cancellation);
             }
 
-            glances.AddOrUpdate(level, glance = new Glance(level, critique, ReviewOf(level, critique)));
+            revieweds.AddOrUpdate(level, reviewed = new ReviewedLevel(level, critique, ReviewOf(level, critique)));
         }
 
-        return glance;
+        return reviewed;
     }
 
     /// <summary>For a level that has been looked at already.</summary>
-    public ILevelEvaluator Known(Glance glance) => new Stage((_, seed, cancellation) => TestOf(glance, seed, cancellation));
+    public ILevelEvaluator Known(ReviewedLevel reviewed) => new DelegateEvaluator((_, seed, cancellation) => TestOf(reviewed, seed, cancellation));
 
     /// <summary>
     /// A full critique of the level that a search starts from, on the seed that <see cref="Critic"/> has by default. The solver may take a part of the budget.
     /// Call it before any other review: its win is then tried on each level that the solver does not win.
     /// </summary>
-    public Glance Study(Level level, SearchSettings search)
+    public ReviewedLevel Study(Level level, SearchSettings search)
     {
         CriticSettings full = Full(seed: 0) with { KnownWin = search.KnownWin };
         long steps = (long)Math.Clamp(search.Budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
-        Critique critique = Screen.IsFalseStart(brief.Game, level, full.Seed) ? new Critique() : critic.Examine(level, full with { SolverSteps = steps });
+        Critique critique = FlawCheck.IsFalseStart(profile.Game, level, full.Seed) ? new Critique() : critic.Examine(level, full with { SolverSteps = steps });
         originalWin = critique.Solution;
-        return new Glance(level, critique, ReviewOf(level, critique));
+        return new ReviewedLevel(level, critique, ReviewOf(level, critique));
     }
 
     private PlayTest QuickTest(Level level, int budgetFactor, int seed, CancellationToken cancellation)
     {
-        Glance glance = Glance(level, budgetFactor, cancellation);
-        glances.Remove(level);
-        return TestOf(glance, seed, cancellation);
+        ReviewedLevel reviewed = ReviewQuickly(level, budgetFactor, cancellation);
+        revieweds.Remove(level);
+        return TestOf(reviewed, seed, cancellation);
     }
 
-    private PlayTest TestOf(Glance glance, int seed, CancellationToken cancellation)
+    private PlayTest TestOf(ReviewedLevel reviewed, int seed, CancellationToken cancellation)
     {
-        if (glance.Critique.Solution is not { } win)
+        if (reviewed.Critique.Solution is not { } win)
         {
             return new PlayTest();
         }
 
-        PlayTest test = Evaluator?.Evaluate(glance.Level, seed, cancellation) ?? quickTester.Evaluate(glance.Level, win, seed, cancellation);
-        return test.Factors.Solvable ? test with { Solution = win, Review = glance.Review } : test;
+        PlayTest test = Evaluator?.Evaluate(reviewed.Level, seed, cancellation) ?? quickTester.Evaluate(reviewed.Level, win, seed, cancellation);
+        return test.Factors.Solvable ? test with { Solution = win, Review = reviewed.Review } : test;
     }
 
     private PlayTest ThoroughTest(Level level, int seed, CancellationToken cancellation)
@@ -136,26 +136,26 @@ internal sealed class Reviewer(Brief brief, PlayTestSettings settings, int searc
     private CriticSettings Full(int seed) => new()
     {
         Seed = seed,
-        SolverSteps = brief.IsPushPuzzle ? MostBudgetFactor * Critic.QuickSteps : Critic.BriefSteps,
+        SolverSteps = profile.IsPushPuzzle ? MostBudgetFactor * Critic.QuickSteps : Critic.BriefSteps,
         BudgetFactor = MostBudgetFactor,
         CarelessPlays = ComparesClosely ? FullPlays : null,
     };
 
     private LevelReview? ReviewOf(Level level, Critique critique) => critique.Measures is not { } measures ? null : new LevelReview
     {
-        Flaw = Screen.FlawOf(measures),
+        Flaw = FlawCheck.FlawOf(measures),
         Taste = (Examples?.Likeness(level) ?? 1) * taste.Of(level, critique),
         Difficulty = critique.Difficulty,
         Terms = critique.Terms,
         Depth = Scoring.Depth(measures),
         Skill = Scoring.Skill(measures),
         Mechanics = string.Join(' ', critique.Mechanics.Where(IsInPlay).Select(finding => finding.Mechanic.Name)),
-        Unmet = string.Join(' ', brief.Requirements.Where(requirement => !requirement.IsMetBy(critique)).Select(requirement => requirement.Name)),
+        Unmet = string.Join(' ', profile.Requirements.Where(requirement => !requirement.IsMetBy(critique)).Select(requirement => requirement.Name)),
     };
 
     private static bool IsInPlay(MechanicFinding finding) => finding.Status >= MechanicStatus.Used && finding.Mechanic.Role != SpriteRole.Shot;
 
-    private sealed class Stage(Func<Level, int, CancellationToken, PlayTest> evaluate) : ILevelEvaluator
+    private sealed class DelegateEvaluator(Func<Level, int, CancellationToken, PlayTest> evaluate) : ILevelEvaluator
     {
         public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation) => evaluate(level, seed, cancellation);
     }

@@ -60,7 +60,7 @@ internal enum Symmetry
 /// <param name="Part">The part.</param>
 /// <param name="Count">Its tiles, or where the style lays it in gates or lanes, the number of those. 0 leaves it out.</param>
 /// <param name="Salt">Changes where its tiles fall, and nothing else.</param>
-internal sealed record Allotment(Part Part, int Count, int Salt)
+internal sealed record PartCount(Part Part, int Count, int Salt)
 {
     /// <summary>How many of its tiles lie together; null to go by its role.</summary>
     public int? Clump { get; init; }
@@ -86,6 +86,6 @@ internal sealed record Blueprint
     /// <summary>Seeds all that is not a parameter of its own.</summary>
     public int Seed { get; init; }
 
-    /// <summary>One for each of <see cref="Brief.Parts"/>.</summary>
-    public required IReadOnlyList<Allotment> Cast { get; init; }
+    /// <summary>One for each of <see cref="GameProfile.Parts"/>.</summary>
+    public required IReadOnlyList<PartCount> Cast { get; init; }
 }

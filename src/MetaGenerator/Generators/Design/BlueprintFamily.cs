@@ -1,9 +1,9 @@
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>Draws blueprints for a game, and changes them a little.</summary>
-/// <param name="brief">The game.</param>
+/// <param name="profile">The game.</param>
 /// <param name="size">The one size allowed, if there is one.</param>
-internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size)
+internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Height)? size)
 {
     private const int SmallestSide = 7;
     private const int LargestSide = 49;
@@ -11,9 +11,9 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
     /// <summary>The spread of a side around its usual length, as a standard deviation of its logarithm.</summary>
     private const double SizeVariability = 0.1;
 
-    private readonly Casting casting = new(brief);
+    private readonly CastSampler casting = new(profile);
 
-    public StyleChoice Styles { get; } = new(brief);
+    public StyleChoice Styles { get; } = new(profile);
 
     /// <summary>Draws a blueprint.</summary>
     /// <param name="random">The draws.</param>
@@ -26,7 +26,7 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
         (int width, int height) = Styles.UsualSize(style);
         double scale = double.Lerp(0.5, 1, anyStyle ? ambition : Math.Sqrt(ambition));
         int Side(int usual) => Fit((int)Math.Round(usual * scale * Math.Exp(SizeVariability * random.Normal())), style);
-        var plan = new Blueprint
+        var blueprint = new Blueprint
         {
             Width = size?.Width ?? Side(width),
             Height = size?.Height ?? Side(height),
@@ -37,40 +37,40 @@ internal sealed class BlueprintFamily(Brief brief, (int Width, int Height)? size
             Seed = random.Next(),
             Cast = [],
         };
-        return plan with { Cast = casting.Draw(plan, isCast, random) };
+        return blueprint with { Cast = casting.Draw(blueprint, isCast, random) };
     }
 
     /// <summary>Changes one thing, or a few. The rest of the level stays much as it is, unless the change would not show.</summary>
-    public Blueprint Nudge(Blueprint plan, Func<Part, bool> isCast, Random random)
+    public Blueprint Nudge(Blueprint blueprint, Func<Part, bool> isCast, Random random)
     {
-        IReadOnlyList<string> before = Builder.Build(brief, plan).Rows;
-        Part[] castable = [.. brief.Parts.Where(part => isCast(part) && !part.IsResult && part.Symbol != brief.Surfaces.Carpet)];
-        double Urgency(Part part) => plan.Cast.Any(lot => lot.Part == part && lot.Count == 0) ? 4 : 1;
+        IReadOnlyList<string> before = Builder.Build(profile, blueprint).Rows;
+        Part[] castable = [.. profile.Parts.Where(part => isCast(part) && !part.IsResult && part.Symbol != profile.Surfaces.Carpet)];
+        double Urgency(Part part) => blueprint.Cast.Any(share => share.Part == part && share.Count == 0) ? 4 : 1;
         do
         {
             Part? part = castable.Length > 0 && random.Chance(0.55) ? random.Roulette(castable, Urgency) : null;
-            plan = part is null ? Restructured(plan, random) : plan with { Cast = [.. plan.Cast.Select(lot => lot.Part == part ? Changed(lot, random) : lot)] };
+            blueprint = part is null ? Restructured(blueprint, random) : blueprint with { Cast = [.. blueprint.Cast.Select(share => share.Part == part ? Changed(share, random) : share)] };
         }
         while (random.Chance(0.3));
-        plan = plan with { Cast = casting.Completed(plan.Cast, random) };
-        return Builder.Build(brief, plan).Rows.SequenceEqual(before) ? plan with { Seed = random.Next() } : plan;
+        blueprint = blueprint with { Cast = casting.Completed(blueprint.Cast, random) };
+        return Builder.Build(profile, blueprint).Rows.SequenceEqual(before) ? blueprint with { Seed = random.Next() } : blueprint;
     }
 
     /// <summary>Odd sides give symmetry a middle line, and a maze its outer walls.</summary>
     private static int Fit(int side, Style style) => Math.Clamp(style is Style.Puzzle or Style.Dungeon or Style.Lanes ? side : side | 1, SmallestSide, LargestSide);
 
     /// <summary>A count only falls. More is seldom better, and the critic is easier to please with numbers than a player is.</summary>
-    private static Allotment Changed(Allotment lot, Random random) => lot.Count switch
+    private static PartCount Changed(PartCount share, Random random) => share.Count switch
     {
-        0 => lot with { Count = 1 },
-        > 2 when random.Chance(0.2) => lot with { Count = lot.Count - 1 },
-        _ => lot with { Salt = random.Next() },
+        0 => share with { Count = 1 },
+        > 2 when random.Chance(0.2) => share with { Count = share.Count - 1 },
+        _ => share with { Salt = random.Next() },
     };
 
-    private static Blueprint Restructured(Blueprint plan, Random random) => random.Next(4) switch
+    private static Blueprint Restructured(Blueprint blueprint, Random random) => random.Next(4) switch
     {
-        0 => plan with { Density = Math.Clamp(plan.Density + (0.3 * random.Normal()), 0, 1) },
-        1 => plan with { Symmetry = StyleChoice.SymmetryFor(plan.Style, random) },
-        _ => plan with { Seed = random.Next() },
+        0 => blueprint with { Density = Math.Clamp(blueprint.Density + (0.3 * random.Normal()), 0, 1) },
+        1 => blueprint with { Symmetry = StyleChoice.SymmetryFor(blueprint.Style, random) },
+        _ => blueprint with { Seed = random.Next() },
     };
 }

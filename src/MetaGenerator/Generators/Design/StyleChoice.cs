@@ -6,11 +6,11 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Which structures suit a game, and at what size. It follows from how the avatar and the threats move, and from what bars the way.</summary>
 internal sealed class StyleChoice
 {
-    private readonly Brief brief;
+    private readonly GameProfile profile;
 
-    public StyleChoice(Brief brief)
+    public StyleChoice(GameProfile profile)
     {
-        this.brief = brief;
+        this.profile = profile;
         Suited = Read();
     }
 
@@ -18,10 +18,10 @@ internal sealed class StyleChoice
     public (Style Style, double Weight)[] Suited { get; }
 
     /// <summary>The styles to try as well while no sound level is known.</summary>
-    public (Style Style, double Weight)[] Fallbacks => brief.Hero.Gait switch
+    public (Style Style, double Weight)[] Fallbacks => profile.AvatarProfile.Locomotion switch
     {
-        Gait.Jumps => [(Style.Platforms, 1)],
-        Gait.Walks when brief.HasWalls => [(Style.Open, 2), (Style.Arena, 2), (Style.Rooms, 1), (Style.Puzzle, 2)],
+        Locomotion.Jumps => [(Style.Platforms, 1)],
+        Locomotion.Walks when profile.HasWalls => [(Style.Open, 2), (Style.Arena, 2), (Style.Rooms, 1), (Style.Puzzle, 2)],
         _ => [(Style.Open, 1)],
     };
 
@@ -37,26 +37,26 @@ internal sealed class StyleChoice
     public (int Width, int Height) UsualSize(Style style)
     {
         // Authors set small tiles for large levels, and large tiles for small ones.
-        double scale = brief.Game.TileSize switch { null => 1, <= 15 => 1.5, >= 50 => 0.6, >= 40 => 0.8, _ => 1 };
+        double scale = profile.Game.TileSize switch { null => 1, <= 15 => 1.5, >= 50 => 0.6, >= 40 => 0.8, _ => 1 };
 
-        // A duel, or an errand for one, wants no more than a room.
-        scale *= brief.Parts.Any(part => part.IsGoal && (part.Sprite.Health > 1 || part.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton)))) ? 0.6 : 1;
+        // A duel, or a task for one, wants no more than a room.
+        scale *= profile.Parts.Any(part => part.IsGoal && (part.Sprite.Health > 1 || part.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton)))) ? 0.6 : 1;
 
         // Nor does a floor that is to be swept, with nothing to run from.
-        scale *= brief.Surfaces.Carpet is { } carpet && brief.PartOf(carpet) is { IsGoal: true } && !brief.Parts.Any(part => part.IsThreat) ? 0.6 : 1;
-        int links = brief.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(brief.Needs.ChangesForm)));
-        int pushed = brief.Parts.Count(part => part is { Role: SpriteRole.Pushable, IsResult: false });
-        bool isUpright = brief.Parts.Where(part => part.IsLaneSource).All(part => part.Heading.X == 0);
+        scale *= profile.Surfaces.Carpet is { } carpet && profile.PartOf(carpet) is { IsGoal: true } && !profile.Parts.Any(part => part.IsThreat) ? 0.6 : 1;
+        int links = profile.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(profile.Needs.ChangesForm)));
+        int pushed = profile.Parts.Count(part => part is { Role: SpriteRole.Pushable, IsResult: false });
+        bool isUpright = profile.Parts.Where(part => part.IsLaneSource).All(part => part.Heading.X == 0);
         return style switch
         {
             Style.Puzzle => (9 + Math.Min(3, pushed + links - 2), 8 + Math.Min(2, (pushed + links - 1) / 2)),
-            Style.Dungeon when brief.IsPushPuzzle => (12 + links, 10),
-            Style.Dungeon when brief.Parts.Any(part => part.Role == SpriteRole.Spawner) => (25, 12),
+            Style.Dungeon when profile.IsPushPuzzle => (12 + links, 10),
+            Style.Dungeon when profile.Parts.Any(part => part.Role == SpriteRole.Spawner) => (25, 12),
             Style.Dungeon => (Math.Min(25, 17 + links), links > 4 ? 13 : 11),
-            Style.Open when !brief.HasWalls => ((int)(19 * scale), (int)Math.Max(7, 13 * scale)),
+            Style.Open when !profile.HasWalls => ((int)(19 * scale), (int)Math.Max(7, 13 * scale)),
             Style.Maze => (23, 19),
             Style.Crossing => (25, 13),
-            Style.Lanes when isUpright => brief.Hero.Gait == Gait.KeepsToRow && brief.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
+            Style.Lanes when isUpright => profile.AvatarProfile.Locomotion == Locomotion.KeepsToRow && profile.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
             Style.Lanes => (29, 10),
             Style.Layers or Style.Track => (25, 13),
             _ => ((int)(23 * scale), (int)Math.Max(7, 13 * scale)),
@@ -65,35 +65,35 @@ internal sealed class StyleChoice
 
     private (Style, double)[] Read()
     {
-        IReadOnlyList<Part> parts = brief.Parts;
-        Gait gait = brief.Hero.Gait;
+        IReadOnlyList<Part> parts = profile.Parts;
+        Locomotion locomotion = profile.AvatarProfile.Locomotion;
         bool hasLocks = parts.Any(part => part is { Role: SpriteRole.Gate or SpriteRole.Portal, CanBeNeeded: true } || part.IsExit);
         bool isLively = parts.Any(part => part.Moves || part.Role == SpriteRole.Spawner);
-        bool walksRooms = gait == Gait.Walks && (brief.HasWalls || brief.Sea is not null);
-        bool hasFlow = parts.Any(part => part is { IsLaneSource: true, Bars: false } && !brief.Undergoes(part, Effect.FlipDirection, Effect.AttractGaze));
-        bool isBesieged = parts.Any(part => part.IsThreat && part.Moves && brief.QuarryOf(part).Any(quarry => quarry is { Role: SpriteRole.Ward, Moves: false }));
+        bool walksRooms = locomotion == Locomotion.Walks && (profile.HasWalls || profile.Sea is not null);
+        bool hasFlow = parts.Any(part => part is { IsLaneSource: true, Bars: false } && !profile.Undergoes(part, Effect.FlipDirection, Effect.AttractGaze));
+        bool isBesieged = parts.Any(part => part.IsThreat && part.Moves && profile.QuarryOf(part).Any(quarry => quarry is { Role: SpriteRole.Ward, Moves: false }));
         bool hasCrossfire = parts.Any(part => part.Fire.Y != 0 && part.Heading.X != 0);
-        return gait switch
+        return locomotion switch
         {
-            Gait.Jumps => [(Style.Platforms, 1)],
-            Gait.Flies => brief.HasWalls ? [(Style.Platforms, 1), (Style.Open, 1)] : [(Style.Open, 1)],
-            _ when TrackLayout.VehicleOf(brief) is not null => [(Style.Track, 1)],
-            Gait.Walks when parts.Any(GoesRound) => [(Style.Crossing, 1)],
+            Locomotion.Jumps => [(Style.Platforms, 1)],
+            Locomotion.Flies => profile.HasWalls ? [(Style.Platforms, 1), (Style.Open, 1)] : [(Style.Open, 1)],
+            _ when TrackLayout.VehicleOf(profile) is not null => [(Style.Track, 1)],
+            Locomotion.Walks when parts.Any(GoesRound) => [(Style.Crossing, 1)],
             _ when hasCrossfire || isBesieged => [(Style.Layers, 1)],
             _ when hasFlow && !(hasLocks && walksRooms) && !HeadsEveryWay() => [(Style.Lanes, 1)],
-            Gait.KeepsToRow when brief.Hero.Type.Actions.Contains(GameAction.Left) => [(Style.Layers, 1)],
-            Gait.KeepsToRow or Gait.KeepsToColumn => [(Style.Open, 1)],
-            _ when brief.IsDug => [(Style.Burrow, 1)],
-            _ when walksRooms && brief.Surfaces.Carpet is { } carpet => brief.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],
-            _ when brief.IsPushPuzzle => brief.CarriedLocks > 0 ? [(Style.Dungeon, 1)] : [(Style.Puzzle, 3), (Style.Dungeon, hasLocks ? 1 : 0)],
+            Locomotion.KeepsToRow when profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => [(Style.Layers, 1)],
+            Locomotion.KeepsToRow or Locomotion.KeepsToColumn => [(Style.Open, 1)],
+            _ when profile.IsDug => [(Style.Burrow, 1)],
+            _ when walksRooms && profile.Surfaces.Carpet is { } carpet => profile.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],
+            _ when profile.IsPushPuzzle => profile.CarriedLocks > 0 ? [(Style.Dungeon, 1)] : [(Style.Puzzle, 3), (Style.Dungeon, hasLocks ? 1 : 0)],
             _ when walksRooms && hasLocks => [(Style.Dungeon, 1)],
-            _ when brief.HasWalls && !parts.Any(part => brief.QuarryOf(part).Any()) => [(Style.Arena, 3), (Style.Rooms, gait == Gait.Walks && !parts.Any(part => part.IsGoal && part.Moves) ? 1 : 0)],
+            _ when profile.HasWalls && !parts.Any(part => profile.QuarryOf(part).Any()) => [(Style.Arena, 3), (Style.Rooms, locomotion == Locomotion.Walks && !parts.Any(part => part.IsGoal && part.Moves) ? 1 : 0)],
             _ => [(Style.Open, 1)],
         };
     }
 
-    private bool GoesRound(Part part) => part is { IsTraffic: true, Hurts: true } && brief.Undergoes(part, Effect.WrapAround) && !brief.Undergoes(part, Effect.ReverseDirection);
+    private bool GoesRound(Part part) => part is { IsTraffic: true, Hurts: true } && profile.Undergoes(part, Effect.WrapAround) && !profile.Undergoes(part, Effect.ReverseDirection);
 
     /// <summary>Sources that send things along both axes besiege the player, and make no lanes.</summary>
-    private bool HeadsEveryWay() => brief.Parts.Where(part => part.IsLaneSource).Select(part => part.Heading.X == 0).Distinct().Count() > 1;
+    private bool HeadsEveryWay() => profile.Parts.Where(part => part.IsLaneSource).Select(part => part.Heading.X == 0).Distinct().Count() > 1;
 }

@@ -29,14 +29,14 @@ internal sealed class Examples
     /// <summary>In a bare field most windows are the same in any level. So the second of these goes only by windows with a piece.</summary>
     private static readonly Ramp ByCopying = new(Worst: 0.3, Best: 0.15, Floor: 0.45), ByCopiedPieces = new(Worst: 1, Best: 0, Floor: 0.5);
 
-    private readonly Brief brief;
+    private readonly GameProfile profile;
     private readonly Dictionary<string, double> neighbours;
     private readonly HashSet<string> passages;
     private readonly Dictionary<char, int>[] counts;
 
-    public Examples(Brief brief, IReadOnlyList<Level> levels)
+    public Examples(GameProfile profile, IReadOnlyList<Level> levels)
     {
-        (this.brief, Levels) = (brief, levels);
+        (this.profile, Levels) = (profile, levels);
         neighbours = Shares(levels.SelectMany(level => Windows(level, NeighbourWindow)));
         passages = [.. levels.SelectMany(level => Windows(level, CopyWindow))];
         counts = [.. levels.Select(CountsOf)];
@@ -45,42 +45,42 @@ internal sealed class Examples
     public IReadOnlyList<Level> Levels { get; }
 
     /// <summary>The parts that any example has.</summary>
-    public IEnumerable<Part> Cast => brief.Parts.Where(part => counts.Any(example => example.ContainsKey(part.Symbol)));
+    public IEnumerable<Part> Cast => profile.Parts.Where(part => counts.Any(example => example.ContainsKey(part.Symbol)));
 
     /// <summary>A blueprint with the size of one of the examples, its counts, and as many of each part together. With less ambition it is smaller.</summary>
     public Blueprint Draw(Random random, double ambition)
     {
-        var example = new Plan(brief, random.Pick(Levels));
+        var example = new LevelView(profile, random.Pick(Levels));
         double scale = double.Lerp(0.7, 1, ambition), pull = random.Chance(FaithfulShare) ? 1 : 0.5;
         int Side(int side) => Math.Max(DesignSettings.SmallestSide, (int)Math.Round(scale * side));
-        Blueprint usual = new BlueprintFamily(brief, (Side(example.Width), Side(example.Height))).Draw(random, ambition, Cast.Contains);
-        Allotment Learned(Allotment lot)
+        Blueprint usual = new BlueprintFamily(profile, (Side(example.Width), Side(example.Height))).Draw(random, ambition, Cast.Contains);
+        PartCount Learned(PartCount share)
         {
-            int[] stretches = [.. example.StretchesOf(lot.Part.Symbol).Select(stretch => stretch.Count)];
-            if (stretches.Length == 0 || lot.Part.IsResult || lot.Part.Symbol == brief.Surfaces.Carpet)
+            int[] stretches = [.. example.StretchesOf(share.Part.Symbol).Select(stretch => stretch.Count)];
+            if (stretches.Length == 0 || share.Part.IsResult || share.Part.Symbol == profile.Surfaces.Carpet)
             {
-                return lot;
+                return share;
             }
 
-            double shown = (lot.Part.Role == SpriteRole.Gate && usual.Style == Style.Dungeon ? stretches.Length : stretches.Sum()) * scale * scale;
-            double count = Math.Pow(shown, pull) * Math.Pow(Math.Max(1, lot.Count), 1 - pull);
+            double shown = (share.Part.Role == SpriteRole.Gate && usual.Style == Style.Dungeon ? stretches.Length : stretches.Sum()) * scale * scale;
+            double count = Math.Pow(shown, pull) * Math.Pow(Math.Max(1, share.Count), 1 - pull);
             double clump = stretches.Sum(size => size * size) / (double)stretches.Sum();
-            return lot with { Count = Math.Max(1, (int)Math.Round(count)), Clump = lot.Part.Moves ? null : (int)Math.Min(MostPieces, Math.Round(clump)) };
+            return share with { Count = Math.Max(1, (int)Math.Round(count)), Clump = share.Part.Moves ? null : (int)Math.Min(MostPieces, Math.Round(clump)) };
         }
 
         // The corridors of a maze need odd sides.
         int Fitted(int side) => usual.Style == Style.Maze ? (side - 1) | 1 : side;
-        return usual with { Width = Fitted(usual.Width), Height = Fitted(usual.Height), Cast = new Casting(brief).Completed([.. usual.Cast.Select(Learned)], random) };
+        return usual with { Width = Fitted(usual.Width), Height = Fitted(usual.Height), Cast = new CastSampler(profile).Completed([.. usual.Cast.Select(Learned)], random) };
     }
 
     /// <summary>Moving the avatar or a few tiles does not make a new level.</summary>
     public bool IsCopy(Level level) => Levels.Where(example => (example.Width, example.Height) == (level.Width, level.Height))
-        .Any(example => new Plan(brief, example).DifferenceFrom(new Plan(brief, level)) <= LeastDifference);
+        .Any(example => new LevelView(profile, example).DifferenceFrom(new LevelView(profile, level)) <= LeastDifference);
 
     /// <summary>The level, widened by its middle column for as long as it is a copy.</summary>
     public Level Unlike(Level level)
     {
-        char Twin(char symbol) => brief.IsAvatar(symbol) || brief.PartOf(symbol) is { IsUnique: true } ? brief.Surfaces.Under(symbol) : symbol;
+        char Twin(char symbol) => profile.IsAvatar(symbol) || profile.PartOf(symbol) is { IsUnique: true } ? profile.Surfaces.Under(symbol) : symbol;
         return IsCopy(level) ? Unlike(new Level(level.Rows.Select(row => row.Insert(row.Length / 2, $"{Twin(row[row.Length / 2])}")))) : level;
     }
 
@@ -95,7 +95,7 @@ internal sealed class Examples
         static double Ratio(int a, int b) => Math.Min(a, b) / (double)Math.Max(a, b);
         double size = Levels.Max(example => Ratio(example.Width, level.Width) * Ratio(example.Height, level.Height));
         string[] windows = [.. Windows(level, CopyWindow)];
-        double novelty = ByCopying.At(Copied(windows)) * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => brief.PartOf(symbol) is not null))));
+        double novelty = ByCopying.At(Copied(windows)) * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => profile.PartOf(symbol) is not null))));
         return ByNeighbours.At(overlap) * BySize.At(size) * Math.Pow(IfMiscast, Miscast(level)) * novelty;
     }
 

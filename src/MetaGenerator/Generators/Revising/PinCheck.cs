@@ -7,14 +7,14 @@ namespace MetaGenerator.Generators.Revising;
 /// <summary>
 /// Proves from the rules, where it can, that pinned tiles leave no win whatever the free ones hold. Other hopeless pins show only when a search finds nothing.
 /// </summary>
-internal sealed class PinCheck(Brief brief, Original original)
+internal sealed class PinCheck(GameProfile profile, StartLevel original)
 {
     private static readonly Effect[] Displacing =
         [Effect.TeleportToExit, Effect.PullWithIt, Effect.BounceForward, Effect.TurnAround, Effect.TransformToSingleton];
 
-    private readonly Plan plan = new(brief, original.Level);
-    private readonly GameAnalysis analysis = brief.Game.Analysis;
-    private readonly RuleGraph graph = brief.Model.Graph;
+    private readonly LevelView view = new(profile, original.Level);
+    private readonly GameAnalysis analysis = profile.Game.Analysis;
+    private readonly RuleGraph graph = profile.Model.Graph;
 
     /// <summary>Whether the avatar gets nowhere but by steps of a tile, and wins only by a count of sprites.</summary>
     private bool IsConfined => analysis is { IsComplete: true, WinsByWaiting: false, WrapsAround: false, Goals.Length: > 0 }
@@ -24,8 +24,8 @@ internal sealed class PinCheck(Brief brief, Original original)
     /// <summary>Why there is no win; null if there may be one.</summary>
     public string? Obstacle()
     {
-        int[] avatars = [.. original.Pins.Where(tile => brief.IsAvatar(plan.Tiles[tile]))];
-        int[] free = [.. Enumerable.Range(0, plan.Tiles.Length).Where(tile => !original.IsPinned(tile))];
+        int[] avatars = [.. original.Pins.Where(tile => profile.IsAvatar(view.Tiles[tile]))];
+        int[] free = [.. Enumerable.Range(0, view.Tiles.Length).Where(tile => !original.IsPinned(tile))];
         if (avatars.Length + free.Length == 0)
         {
             return "there is no avatar, and no free tile for one";
@@ -51,28 +51,28 @@ internal sealed class PinCheck(Brief brief, Original original)
         IEnumerable<string> unreached =
             from tile in original.Pins
             where !reached.Contains(tile) && !IsBarrier(tile)
-            from type in brief.Surfaces.TypesOf(plan.Tiles[tile])
+            from type in profile.Surfaces.TypesOf(view.Tiles[tile])
             where goal.CountedIds.Contains(type.Id) && MustBeTouched(type)
-            let cell = plan.CellAt(tile)
+            let cell = view.CellAt(tile)
             select $"pinned tiles wall the avatar off from the {type.Name} in row {cell.Y + 1}, column {cell.X + 1}";
         return unreached.FirstOrDefault();
     }
 
     private bool MustBeTouched(SpriteType type) =>
-        graph.IsStill(type) && !analysis.IsHerded[type.Id]
+        graph.IsStill(type) && !analysis.IsMovable[type.Id]
             && graph.Removing(type).All(removal => removal.Other(type) is { IsAvatar: true } && (removal.Subject == type || removal.Partner == type));
 
     private bool IsBarrier(int tile) => original.IsPinned(tile)
-        && brief.Surfaces.TypesOf(plan.Tiles[tile])
+        && profile.Surfaces.TypesOf(view.Tiles[tile])
             .Any(type => analysis.IsPermanent(type) && graph.Forms.All(form => analysis.Between(form, type).HasFlag(Reaction.Blocks)));
 
     /// <summary>From the rim, the avatar may get round outside to any other part of it.</summary>
     private IEnumerable<int> Steps(int tile)
     {
-        Cell cell = plan.CellAt(tile);
+        Cell cell = view.CellAt(tile);
         IEnumerable<int> beside = Canvas.Directions.Select(way => cell + way)
-            .Where(near => near.X >= 0 && near.Y >= 0 && near.X < plan.Width && near.Y < plan.Height).Select(plan.Index);
-        IEnumerable<int> rim = plan.IsOnRim(cell) ? Enumerable.Range(0, plan.Tiles.Length).Where(other => plan.IsOnRim(plan.CellAt(other))) : [];
+            .Where(near => near.X >= 0 && near.Y >= 0 && near.X < view.Width && near.Y < view.Height).Select(view.Index);
+        IEnumerable<int> rim = view.IsOnRim(cell) ? Enumerable.Range(0, view.Tiles.Length).Where(other => view.IsOnRim(view.CellAt(other))) : [];
         return beside.Concat(rim).Where(next => !IsBarrier(next));
     }
 }

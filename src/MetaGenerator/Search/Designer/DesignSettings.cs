@@ -53,9 +53,9 @@ public sealed record DesignSettings
     /// <summary>The critic's difficulty, from 0 to 1, that the designer aims at for a named one.</summary>
     public static double AimOf(Difficulty difficulty) => difficulty switch
     {
-        Search.Difficulty.Easy => Syllabus.Easy,
-        Search.Difficulty.Medium => Syllabus.Medium,
-        _ => Syllabus.Hard,
+        Search.Difficulty.Easy => Curriculum.Easy,
+        Search.Difficulty.Medium => Curriculum.Medium,
+        _ => Curriculum.Hard,
     };
 
     internal static bool IsSide(int tiles) => tiles is >= SmallestSide and <= LargestSide;

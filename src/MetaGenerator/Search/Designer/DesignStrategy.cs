@@ -8,7 +8,7 @@ namespace MetaGenerator.Search;
 
 /// <summary>
 /// The designer's search. It interleaves four kinds of work, so that it can be stopped at any time: new drafts, changed blueprints,
-/// edits of the levels in the <see cref="Archive"/>, and thorough tests of those that look best.
+/// edits of the levels in the <see cref="EliteArchive"/>, and thorough tests of those that look best.
 /// </summary>
 internal sealed class DesignStrategy : IStrategy
 {
@@ -31,23 +31,23 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
 
-    private readonly Brief brief;
-    private readonly Archive archive;
+    private readonly GameProfile profile;
+    private readonly EliteArchive archive;
     private readonly Reviewer reviewer;
     private readonly Objective[] objectives;
     private readonly Reviser? reviser;
-    private readonly Trials trials;
+    private readonly TrialFactory trials;
     private readonly Random random;
-    private readonly Escalation escalation = new();
+    private readonly EffortSchedule effort = new();
     private readonly Dictionary<string, int> workByLineage = [];
     private long proposed;
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
-        brief = new Brief(palette, settings.Design.Required, settings.From);
-        Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(brief, settings.Design.Examples) : null;
+        profile = new GameProfile(palette, settings.Design.Required, settings.From);
+        Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(profile, settings.Design.Examples) : null;
         Revision? revision = Reviser.RevisionOf(settings);
-        reviewer = new Reviewer(brief, settings.PlayTest, settings.Seed)
+        reviewer = new Reviewer(profile, settings.PlayTest, settings.Seed)
         {
             Evaluator = evaluator,
             Examples = examples,
@@ -55,14 +55,14 @@ internal sealed class DesignStrategy : IStrategy
         };
         if (settings.From is { } from)
         {
-            reviser = new Reviser(brief, new Original(brief, from, settings.Design.Keep), revision!.Value, reviewer.Study(from, settings));
+            reviser = new Reviser(profile, new StartLevel(profile, from, settings.Design.Keep), revision!.Value, reviewer.Study(from, settings));
         }
 
-        objectives = Syllabus.For(brief, settings, examples, reviser);
-        archive = new Archive(brief, scale, objectives);
+        objectives = Curriculum.For(profile, settings, examples, reviser);
+        archive = new EliteArchive(profile, scale, objectives);
         random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
         (int, int)? size = reviser is { CanRedesign: true, Original.Level: var start } ? (start.Width, start.Height) : settings.Design.Size;
-        trials = new Trials(brief, reviewer, archive, escalation, size, new PwgFamily(palette) { Size = size }, random);
+        trials = new TrialFactory(profile, reviewer, archive, effort, size, new PwgFamily(palette) { Size = size }, random);
     }
 
     /// <summary>A trial takes long, so the designer must learn sooner than the others.</summary>
@@ -84,8 +84,8 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>Refuses what the rules show cannot be done.</summary>
     public static void Validate(Palette palette, SearchSettings settings)
     {
-        var brief = new Brief(palette, settings.Design.Required, settings.From);
-        string? obstacle = settings.From is { } from ? new PinCheck(brief, new Original(brief, from, settings.Design.Keep)).Obstacle() : null;
+        var profile = new GameProfile(palette, settings.Design.Required, settings.From);
+        string? obstacle = settings.From is { } from ? new PinCheck(profile, new StartLevel(profile, from, settings.Design.Keep)).Obstacle() : null;
         Require.That(obstacle is null, $"The pinned tiles leave no win: {obstacle}. Pin fewer, or change them.");
     }
 
@@ -93,7 +93,7 @@ internal sealed class DesignStrategy : IStrategy
     {
         proposed++;
         Proposal proposal = Next();
-        return proposal with { Observe = escalation.Observe + proposal.Observe };
+        return proposal with { Observe = effort.Observe + proposal.Observe };
     }
 
     private Proposal Next()
@@ -116,7 +116,7 @@ internal sealed class DesignStrategy : IStrategy
     }
 
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>
-    private Prospect? Unproven(Objective objective)
+    private ArchivedLevel? Unproven(Objective objective)
     {
         int deserved = (int)Math.Clamp((Math.Log2(proposed) - 4) * Math.Min(1, archive.Luck / 0.1), proposed > Warmup ? 1 : 0, 8);
         int rivals = Math.Min(objectives.Count(other => other == objective), 20) + (int)Math.Log10(proposed) - 1;
@@ -124,16 +124,16 @@ internal sealed class DesignStrategy : IStrategy
     }
 
     /// <summary>The lineage with the best upper bound on what it may yet become: its score, and a bonus that shrinks with the work that it has had.</summary>
-    private Prospect? Parent(Objective objective)
+    private ArchivedLevel? Parent(Objective objective)
     {
-        List<Prospect> leaders = [.. archive.Leaders(objective, proven: true)];
+        List<ArchivedLevel> leaders = [.. archive.Leaders(objective, proven: true)];
         if (leaders.Count == 0)
         {
             return null;
         }
 
         double bonus = Promise * leaders[0].ScoreFor(objective) * random.NextDouble();
-        Prospect parent = leaders.Where(leader => leader.StandingFor(objective) == leaders[0].StandingFor(objective))
+        ArchivedLevel parent = leaders.Where(leader => leader.StandingFor(objective) == leaders[0].StandingFor(objective))
             .MaxBy(leader => leader.ScoreFor(objective) + (bonus / Math.Sqrt(1 + workByLineage.GetValueOrDefault(leader.Lineage))))!;
         workByLineage[parent.Lineage] = workByLineage.GetValueOrDefault(parent.Lineage) + 1;
         foreach (string gone in workByLineage.Count > 2 * archive.Count ? workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList() : [])
@@ -148,11 +148,11 @@ internal sealed class DesignStrategy : IStrategy
     /// A level with things to push, a makeshift one or a revised one is edited on and on. Any other is repaired a few times at most, and then built anew with a
     /// change.
     /// </summary>
-    private Proposal Change(Prospect parent, Objective objective)
+    private Proposal Change(ArchivedLevel parent, Objective objective)
     {
-        bool isEditable = brief.HasBoxes || parent.IsMakeshift || Trials.IsRevised(parent.Lineage);
+        bool isEditable = profile.HasBoxes || parent.IsMakeshift || TrialFactory.IsRevised(parent.Lineage);
         bool isRepaired = parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 };
-        if (parent.Source is { } source && isRepaired && !brief.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
+        if (parent.Source is { } source && isRepaired && !profile.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
         {
             return trials.Nudged(parent, source, objective);
         }
@@ -166,8 +166,8 @@ internal sealed class DesignStrategy : IStrategy
     /// </summary>
     private double Ambition(Objective objective, double? achieved)
     {
-        bool mayGrow = reviewer.Examples is null && !brief.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
-        double most = objective.Ambition * (mayGrow ? escalation.Ambition : 1);
+        bool mayGrow = reviewer.Examples is null && !profile.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
+        double most = objective.Ambition * (mayGrow ? effort.Ambition : 1);
         return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : proposed <= FirstLag && proposed % 2 == 1 ? most
             : most * random.NextDouble() * (proposed > FirstLag ? random.NextDouble() : 1);
@@ -180,7 +180,7 @@ internal sealed class DesignStrategy : IStrategy
             return Design(objective);
         }
 
-        Prospect? best = archive.Leaders(objective, proven: false).FirstOrDefault();
+        ArchivedLevel? best = archive.Leaders(objective, proven: false).FirstOrDefault();
         bool isDone = best?.StandingFor(objective).Misses == 0;
         return random.Chance(reviser.DesignedShare(proposed, isWon: best is not null, isDone))
             ? Design(objective)

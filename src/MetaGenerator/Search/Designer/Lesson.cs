@@ -3,10 +3,10 @@ using MetaGenerator.Generators.Design;
 namespace MetaGenerator.Search;
 
 /// <summary>The families of mechanics that one level is to have, and no others.</summary>
-internal sealed class Lesson(Brief brief, IEnumerable<Part> parts)
+internal sealed class Lesson(GameProfile profile, IEnumerable<Part> parts)
 {
     private readonly HashSet<string> families = [.. parts.Where(part => part.Mechanic is not null).Select(part => part.Family)];
-    private readonly Dictionary<string, string> familyOf = brief.Parts.Where(part => part.Mechanic is not null).DistinctBy(part => part.Sprite).ToDictionary(part => part.Sprite.Name, part => part.Family);
+    private readonly Dictionary<string, string> familyOf = profile.Parts.Where(part => part.Mechanic is not null).DistinctBy(part => part.Sprite).ToDictionary(part => part.Sprite.Name, part => part.Family);
 
     /// <summary>Plain obstacles teach nothing, and are in every lesson.</summary>
     public bool Has(Part part) => part.Mechanic is null || families.Contains(part.Family);

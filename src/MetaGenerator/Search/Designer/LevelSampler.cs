@@ -31,7 +31,7 @@ public sealed class LevelSampler
     private const double TightShare = 3;
 
     private readonly (int Width, int Height)? size;
-    private readonly Brief brief;
+    private readonly GameProfile profile;
     private readonly BlueprintFamily blueprints;
     private readonly BlueprintFamily tightBlueprints;
     private readonly Reviewer reviewer;
@@ -43,10 +43,10 @@ public sealed class LevelSampler
     {
         new DesignSettings { Size = size }.Validate(hasStart: false);
         this.size = size;
-        brief = new Brief(new Palette(game));
-        blueprints = new BlueprintFamily(brief, size);
-        tightBlueprints = new BlueprintFamily(brief, size: null);
-        reviewer = new Reviewer(brief, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
+        profile = new GameProfile(new Palette(game));
+        blueprints = new BlueprintFamily(profile, size);
+        tightBlueprints = new BlueprintFamily(profile, size: null);
+        reviewer = new Reviewer(profile, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
     }
 
     /// <summary>
@@ -57,17 +57,17 @@ public sealed class LevelSampler
     public RatedLevel? Sample(int seed, (double Least, double Most) difficulty, CancellationToken cancellation = default)
     {
         Random random = Seeds.NewRandom(seed);
-        double Miss(Glance glance) => glance.Review!.Difficulty!.Value - Math.Clamp(glance.Review.Difficulty.Value, difficulty.Least, difficulty.Most);
-        double Cost(Glance glance) => Math.Abs(Miss(glance)) - (MeritWeight * glance.Review!.Merit!.Value);
+        double Miss(ReviewedLevel reviewed) => reviewed.Review!.Difficulty!.Value - Math.Clamp(reviewed.Review.Difficulty.Value, difficulty.Least, difficulty.Most);
+        double Cost(ReviewedLevel reviewed) => Math.Abs(Miss(reviewed)) - (MeritWeight * reviewed.Review!.Merit!.Value);
 
-        Glance? best = null;
+        ReviewedLevel? best = null;
         long spent = 0;
-        for (int look = 0; spent < (brief.IsPushPuzzle ? 2 * Steps : Steps) && (best is null || Miss(best) != 0); look++)
+        for (int look = 0; spent < (profile.IsPushPuzzle ? 2 * Steps : Steps) && (best is null || Miss(best) != 0); look++)
         {
             Level level = (best is null ? null : Edited(best, Miss(best), random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
-            Glance glance = reviewer.Glance(level, budgetFactor: 1, cancellation);
-            spent += Climber.StepsPerLook + glance.Critique.Steps;
-            best = IsSound(glance) && (best is null || Cost(glance) <= Cost(best)) ? glance : best;
+            ReviewedLevel reviewed = reviewer.ReviewQuickly(level, budgetFactor: 1, cancellation);
+            spent += HillClimber.StepsPerLook + reviewed.Critique.Steps;
+            best = IsSound(reviewed) && (best is null || Cost(reviewed) <= Cost(best)) ? reviewed : best;
         }
 
         return best is null
@@ -75,17 +75,17 @@ public sealed class LevelSampler
             : new RatedLevel { Level = best.Level, Solution = best.Critique.Solution, Review = best.Review, Origin = LevelSearch.Designer };
     }
 
-    private static bool IsSound(Glance glance) => glance.Review is { Flaw: <= LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
+    private static bool IsSound(ReviewedLevel reviewed) => reviewed.Review is { Flaw: <= LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
 
     /// <summary>Fuller levels are harder, on the whole.</summary>
     private Level Draft((double Least, double Most) difficulty, bool anyStyle, Random random)
     {
         double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, 0.5), 0, 1);
         Level Built(BlueprintFamily family) =>
-            Builder.Build(brief, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
+            Builder.Build(profile, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
 
         // A puzzle is deeper on a tight board, and cheaper to solve, so a larger size is often filled up with wall.
-        bool isTight = brief.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
+        bool isTight = profile.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
         return (isTight ? Padded(Built(tightBlueprints), random) : null) ?? Built(blueprints);
     }
 
@@ -93,7 +93,7 @@ public sealed class LevelSampler
     private Level? Padded(Level level, Random random)
     {
         (int width, int height) = size ?? (level.Width, level.Height);
-        if (level.Width > width || level.Height > height || brief.Surfaces.Wall is not char wall)
+        if (level.Width > width || level.Height > height || profile.Surfaces.Wall is not char wall)
         {
             return null;
         }
@@ -103,23 +103,23 @@ public sealed class LevelSampler
     }
 
     /// <summary>The further a level is from its aim, and the more pieces it has, the more edits it gets at once. A puzzle is deepened by single ones.</summary>
-    /// <param name="glance">The level.</param>
+    /// <param name="reviewed">The level.</param>
     /// <param name="miss">By how much it is too hard; below 0 if it is too easy.</param>
     /// <param name="random">The draws.</param>
-    private Level? Edited(Glance glance, double miss, Random random)
+    private Level? Edited(ReviewedLevel reviewed, double miss, Random random)
     {
-        Editor EditorOf(Level level) => new(brief, level, glance.Critique, random);
-        if (brief.IsPushPuzzle && miss < 0)
+        Editor EditorOf(Level level) => new(profile, level, reviewed.Critique, random);
+        if (profile.IsPushPuzzle && miss < 0)
         {
-            return EditorOf(glance.Level).Vary();
+            return EditorOf(reviewed.Level).Vary();
         }
 
-        int pieces = new Plan(brief, glance.Level).Pieces.Length;
+        int pieces = new LevelView(profile, reviewed.Level).Pieces.Length;
         int edits = 1 + (int)(Math.Abs(miss) * random.NextDouble() * (miss > 0 ? MostEditsPerPiece * pieces : Math.Sqrt(pieces)));
         Level? edited = null;
         for (int made = 0; made < edits; made++)
         {
-            edited = EditorOf(edited ?? glance.Level).Revise(miss > 0 ? Revision.Easier : Revision.Harder) ?? edited;
+            edited = EditorOf(edited ?? reviewed.Level).Revise(miss > 0 ? Revision.Easier : Revision.Harder) ?? edited;
         }
 
         return edited;

@@ -64,7 +64,7 @@ internal sealed record Objective(double TasteWeight)
         return review.Unmet.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length + others.Count(missed => missed);
     }
 
-    public double Score(Glance glance) => Score(glance.Level, glance.Review);
+    public double Score(ReviewedLevel reviewed) => Score(reviewed.Level, reviewed.Review);
 
     public bool IsCast(Part part) => Lesson?.Has(part) ?? true;
 

@@ -6,11 +6,11 @@ using VgdlEngine.Language;
 namespace MetaGenerator.Search;
 
 /// <summary>What follows from starting at somebody's level: the drafts that are made of it, and how near to it a result is to stay.</summary>
-/// <param name="brief">The game.</param>
+/// <param name="profile">The game.</param>
 /// <param name="original">The level and its pins.</param>
 /// <param name="revision">What is to be done with it.</param>
 /// <param name="start">What the critic makes of it.</param>
-internal sealed class Reviser(Brief brief, Original original, Revision revision, Glance start)
+internal sealed class Reviser(GameProfile profile, StartLevel original, Revision revision, ReviewedLevel start)
 {
     /// <summary>How far <see cref="Revision.Easier"/> and <see cref="Revision.Harder"/> aim to move the difficulty, and how far they must.</summary>
     private const double DifficultyStep = 0.25, LeastDifficultyStep = 0.04;
@@ -42,13 +42,13 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     /// <summary>By the share of the free tiles that a redesign changes, what is left of its score.</summary>
     private static readonly Ramp ByRenewal = new(Worst: 0, Best: 0.25, Floor: 0.4);
 
-    private readonly int leastVariation = LeastVariation(new Plan(brief, original.Level), original);
+    private readonly int leastVariation = LeastVariation(new LevelView(profile, original.Level), original);
 
-    public Original Original => original;
+    public StartLevel Original => original;
 
     public Revision Revision => revision;
 
-    public Glance Start => start;
+    public ReviewedLevel Start => start;
 
     /// <summary>The original's review; null if it was not won.</summary>
     public LevelReview? Review => start.Review;
@@ -120,7 +120,7 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
         _ => 0,
     };
 
-    public bool Differ(Level one, Level other) => Original.Distance(one, other) >= leastVariation;
+    public bool Differ(Level one, Level other) => StartLevel.Distance(one, other) >= leastVariation;
 
     /// <summary>The kind of edit that brings a level nearer to an objective.</summary>
     public Revision Leaning(Objective objective, LevelReview? review, Random random) => (objective.Difficulty - review?.Difficulty) switch
@@ -144,15 +144,15 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
         Level level = original.Level;
         if (Review is not { Unmet: "" } && random.Chance(MendChance))
         {
-            level = new Mender(brief, original, random).Mended(level);
+            level = new RuleRepair(profile, original, random).Mended(level);
         }
 
-        int usual = revision is Revision.Easier or Revision.Harder && !brief.IsPushPuzzle ? 4 + (leastVariation / 3) : 2;
+        int usual = revision is Revision.Easier or Revision.Harder && !profile.IsPushPuzzle ? 4 + (leastVariation / 3) : 2;
         int edits = random.Next(original.ChangesIn(level) > 0 ? 0 : 1, 1 + (boldness * usual));
         for (int made = 0; made < edits || (IsTooAlike(level) && made < edits + (4 * leastVariation)); made++)
         {
             Revision leaning = made < edits ? Leaning(objective, Review, random) : Revision.Vary;
-            Level? edited = new Editor(brief, level, start.Critique, random) { Original = original }.Revise(leaning);
+            Level? edited = new Editor(profile, level, start.Critique, random) { Original = original }.Revise(leaning);
             level = edited is not null && original.IsKeptIn(edited) ? edited : level;
         }
 
@@ -163,14 +163,14 @@ internal sealed class Reviser(Brief brief, Original original, Revision revision,
     public IEnumerable<Level> Around(IEnumerable<Level> drafts, int seed) =>
         drafts.Where(original.HasSizeOf).Chunk(original.Pins.Count > 0 ? DraftsPerFit : 1)
             .Select((few, number) =>
-                new Mender(brief, original, Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
+                new RuleRepair(profile, original, Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
             .Where(original.IsKeptIn)
             .DefaultIfEmpty(new Level(original.Level.Rows));
 
     /// <summary>The tiles that a variation must change: about half the pieces moved, each of which changes two.</summary>
-    private static int LeastVariation(Plan plan, Original original)
+    private static int LeastVariation(LevelView view, StartLevel original)
     {
-        int pieces = plan.Pieces.Count(tile => !original.IsPinned(tile));
+        int pieces = view.Pieces.Count(tile => !original.IsPinned(tile));
         return Math.Clamp(Math.Min(pieces, original.FreeTiles / 8), 2, 24);
     }
 }

@@ -9,10 +9,10 @@ namespace MetaGenerator.Search;
 /// The last resort for a game in which no layout has been won. It changes a tiny level tile by tile, and keeps what lets
 /// <see cref="RandomPlays"/> come nearer to a win. That needs no idea of what the pieces are for.
 /// </summary>
-/// <param name="brief">The game.</param>
+/// <param name="profile">The game.</param>
 /// <param name="start">The level to start from.</param>
 /// <param name="seedOf">The seed on which a level will be reviewed.</param>
-internal sealed class WinFinder(Brief brief, Level start, Func<Level, int> seedOf) : IStoppableGenerator
+internal sealed class WinFinder(GameProfile profile, Level start, Func<Level, int> seedOf) : IStoppableGenerator
 {
     /// <summary>The steps of the engine for one trial: about a second.</summary>
     private const long Steps = 1_500_000;
@@ -26,7 +26,7 @@ internal sealed class WinFinder(Brief brief, Level start, Func<Level, int> seedO
     /// <summary>The share of the tiles that pieces may fill.</summary>
     private const double MostFill = 0.4;
 
-    private readonly char[] symbols = [.. brief.Parts.Select(part => part.Symbol)];
+    private readonly char[] symbols = [.. profile.Parts.Select(part => part.Symbol)];
 
     public Level Draft => start;
 
@@ -39,7 +39,7 @@ internal sealed class WinFinder(Brief brief, Level start, Func<Level, int> seedO
         for (long spent = 0; spent < Steps && plays.Win is null && symbols.Length > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
-            Level changed = Changed(new Plan(brief, level), random);
+            Level changed = Changed(new LevelView(profile, level), random);
             RandomPlays next = Try(changed);
             spent += StepsPerLevel + next.Steps;
             (level, plays) = next.Distance <= plays.Distance ? (changed, next) : (level, plays);
@@ -49,29 +49,29 @@ internal sealed class WinFinder(Brief brief, Level start, Func<Level, int> seedO
     }
 
     private RandomPlays Try(Level level) =>
-        Screen.IsFalseStart(brief.Game, level, seedOf(level)) ? new RandomPlays(null, double.MaxValue, 0) : RandomPlays.Of(brief.Game, level, seedOf(level));
+        FlawCheck.IsFalseStart(profile.Game, level, seedOf(level)) ? new RandomPlays(null, double.MaxValue, 0) : RandomPlays.Of(profile.Game, level, seedOf(level));
 
     /// <summary>Adds, moves or removes a piece, or moves the start.</summary>
-    private Level Changed(Plan plan, Random random)
+    private Level Changed(LevelView view, Random random)
     {
-        int[] taken = [.. plan.Pieces, plan.Start];
+        int[] taken = [.. view.Pieces, view.Start];
         int from = random.Pick(taken);
-        int[] near = [.. plan.Beside(from).DefaultIfEmpty(from)];
-        int to = random.Pick(random.Chance(Closeness) ? near : plan.Inner);
-        return plan.With(random.Next(5) switch
+        int[] near = [.. view.Beside(from).DefaultIfEmpty(from)];
+        int to = random.Pick(random.Chance(Closeness) ? near : view.Inner);
+        return view.With(random.Next(5) switch
         {
-            _ when to == plan.Start => [],
-            0 => [(from, plan.Bare(from)), (to, plan.Tiles[from])],
-            var kind when kind == 1 || plan.Pieces.Length > MostFill * plan.Inner.Length => from == plan.Start ? [] : [(from, plan.Bare(from))],
+            _ when to == view.Start => [],
+            0 => [(from, view.Bare(from)), (to, view.Tiles[from])],
+            var kind when kind == 1 || view.Pieces.Length > MostFill * view.Inner.Length => from == view.Start ? [] : [(from, view.Bare(from))],
             _ => [(to, random.Pick(symbols))],
         });
     }
 
     /// <summary>Without the pieces that a win can do without.</summary>
-    private Level Pruned(Level level) => new Plan(brief, level).Pieces.Aggregate(level, (kept, tile) =>
+    private Level Pruned(Level level) => new LevelView(profile, level).Pieces.Aggregate(level, (kept, tile) =>
     {
-        var plan = new Plan(brief, kept);
-        Level barer = plan.With([(tile, plan.Bare(tile))]);
+        var view = new LevelView(profile, kept);
+        Level barer = view.With([(tile, view.Bare(tile))]);
         return Try(barer).Win is null ? kept : barer;
     });
 }

@@ -4,99 +4,99 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents.Expert;
 
 /// <summary>
-/// The strong player. It reads the rules for its heuristic, lets the <see cref="Strategist"/> look for a whole plan where the level
-/// turns out to be free of chance or when it is getting nowhere, and otherwise leaves each move to the <see cref="Tactician"/>.
+/// The strong player. It reads the rules for its heuristic, lets the <see cref="LongTermPlanner"/> look for a whole plan where the level
+/// turns out to be free of chance or when it is getting nowhere, and otherwise leaves each move to the <see cref="RollingHorizonSearch"/>.
 /// </summary>
-internal sealed class ExpertAgent(Imagination imagination) : IAgent
+internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
 {
     private const int ProbeTicks = 30;
-    private const int TicksBeforeThinking = 60;
-    private Mind? _mind;
+    private const int TicksBeforePlanning = 60;
+    private Components? _components;
 
     public bool GivesUp { get; private set; }
 
     public GameAction Act(State state)
     {
-        imagination.BeginTick();
-        Mind mind = _mind ??= Wake(state);
-        if (mind.Strategist.HasProof && mind.Strategist.Act(state, 0) is { } proven)
+        forwardModel.BeginTick();
+        Components components = _components ??= Initialise(state);
+        if (components.LongTermPlanner.HasProof && components.LongTermPlanner.Act(state, 0) is { } proven)
             return proven;
 
-        Morale morale = mind.Morale;
-        morale.Observe(state);
+        StagnationMonitor stagnation = components.StagnationMonitor;
+        stagnation.Observe(state);
         bool mustAct = !state.Board.Game.Analysis.WinsByWaiting;
-        GivesUp = mustAct && (mind.Strategist.HasDisproof || morale.IsStuck(state, mind.Strategist.IsWorldStill) || mind.Compass.IsHopeless(state));
-        if (mustAct && !mind.IsThinking && state.Ticks >= mind.NextThought && morale.TicksStalled >= TicksBeforeThinking)
-            Think(mind, state);
+        GivesUp = mustAct && (components.LongTermPlanner.HasDisproof || stagnation.IsStuck(state, components.LongTermPlanner.IsWorldStill) || components.Heuristic.IsHopeless(state));
+        if (mustAct && !components.IsPlanning && state.Ticks >= components.NextPlanningTick && stagnation.TicksStalled >= TicksBeforePlanning)
+            StartPlanning(components, state);
 
-        GameAction? planned = mind.IsThinking ? Planned(mind, state) : null;
-        GivesUp &= !mind.Strategist.HasProof;
+        GameAction? planned = components.IsPlanning ? Planned(components, state) : null;
+        GivesUp &= !components.LongTermPlanner.HasProof;
         if (planned is { } action)
             return action;
 
-        morale.Steer(state);
-        mind.Tactician.Daring = morale.Daring;
-        return mind.Tactician.Act(state);
+        stagnation.Steer(state);
+        components.RollingHorizonSearch.RiskTolerance = stagnation.RiskTolerance;
+        return components.RollingHorizonSearch.Act(state);
     }
 
-    private static void Think(Mind mind, State state)
+    private static void StartPlanning(Components components, State state)
     {
-        mind.Morale.Calm();
-        mind.Strategist.Begin(state);
-        mind.IsThinking = true;
+        components.StagnationMonitor.Reset();
+        components.LongTermPlanner.Begin(state);
+        components.IsPlanning = true;
     }
 
-    private GameAction? Planned(Mind mind, State state)
+    private GameAction? Planned(Components components, State state)
     {
-        Strategist strategist = mind.Strategist;
-        GameAction? action = strategist.Act(state, strategist.IsGuessing ? imagination.Left / 8 : 0);
-        if (action is { } guess && strategist.IsGuessing && mind.Safety.Risk(state, guess, SafetyCheck.IsThreatNear(state) ? 16 : 1, imagination.Left / 2) > mind.Morale.Daring)
+        LongTermPlanner planner = components.LongTermPlanner;
+        GameAction? action = planner.Act(state, planner.IsGuessing ? forwardModel.Left / 8 : 0);
+        if (action is { } guess && planner.IsGuessing && components.Safety.Risk(state, guess, SafetyCheck.IsThreatNear(state) ? 16 : 1, forwardModel.Left / 2) > components.StagnationMonitor.RiskTolerance)
             action = null;
         if (action is not null)
             return action;
 
-        strategist.Stop();
-        (mind.IsThinking, mind.NextThought) = (false, state.Ticks + (2 * TicksBeforeThinking));
+        planner.Stop();
+        (components.IsPlanning, components.NextPlanningTick) = (false, state.Ticks + (2 * TicksBeforePlanning));
         return null;
     }
 
-    private Mind Wake(State state)
+    private Components Initialise(State state)
     {
-        var mind = new Mind(imagination, state);
+        var components = new Components(forwardModel, state);
         State probe = state.Clone();
-        probe.Reseed(imagination.NextSeed());
-        for (int tick = Math.Min(ProbeTicks, imagination.Left / 4); tick > 0 && !probe.Vitals.UsedChance; tick--)
-            imagination.Step(probe, GameAction.Nil);
+        probe.Reseed(forwardModel.NextSeed());
+        for (int tick = Math.Min(ProbeTicks, forwardModel.Left / 4); tick > 0 && !probe.Globals.UsedChance; tick--)
+            forwardModel.Step(probe, GameAction.Nil);
 
-        if (!probe.Vitals.UsedChance && !state.Board.Game.Analysis.WinsByWaiting)
-            Think(mind, state);
+        if (!probe.Globals.UsedChance && !state.Board.Game.Analysis.WinsByWaiting)
+            StartPlanning(components, state);
 
-        return mind;
+        return components;
     }
 
     /// <summary>The parts that need a first state to be made.</summary>
-    private sealed class Mind
+    private sealed class Components
     {
-        public Mind(Imagination imagination, State state)
+        public Components(ForwardModel forwardModel, State state)
         {
-            (Compass, Safety) = (new Compass(state), new SafetyCheck(imagination, state));
-            Morale = new Morale(imagination, Compass, state);
-            Strategist = new Strategist(imagination, Compass, state);
-            Tactician = new Tactician(imagination, Compass, Safety, state);
+            (Heuristic, Safety) = (new Heuristic(state), new SafetyCheck(forwardModel, state));
+            StagnationMonitor = new StagnationMonitor(forwardModel, Heuristic, state);
+            LongTermPlanner = new LongTermPlanner(forwardModel, Heuristic, state);
+            RollingHorizonSearch = new RollingHorizonSearch(forwardModel, Heuristic, Safety, state);
         }
 
-        public Compass Compass { get; }
+        public Heuristic Heuristic { get; }
 
         public SafetyCheck Safety { get; }
 
-        public Morale Morale { get; }
+        public StagnationMonitor StagnationMonitor { get; }
 
-        public Strategist Strategist { get; }
+        public LongTermPlanner LongTermPlanner { get; }
 
-        public Tactician Tactician { get; }
+        public RollingHorizonSearch RollingHorizonSearch { get; }
 
-        public bool IsThinking { get; set; }
+        public bool IsPlanning { get; set; }
 
-        public int NextThought { get; set; }
+        public int NextPlanningTick { get; set; }
     }
 }

@@ -4,19 +4,19 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents.Expert;
 
-/// <summary>Measures, in steps, how far a state is from completing its nearest useful errand.</summary>
-internal sealed class Navigator(Board board, Tiles tiles)
+/// <summary>Measures, in steps, how far a state is from completing its nearest useful subgoal.</summary>
+internal sealed class Navigator(Board board, BoardTiles tiles)
 {
     private const int StepsPerDetour = 8;
     public const int StepsPerPush = 3;
     private const int OutOfReach = 200;
     private const int MostMovers = 24;
     private readonly GameAnalysis _analysis = board.Game.Analysis;
-    private readonly Dictionary<ulong, Terrain> _terrains = [];
+    private readonly Dictionary<ulong, DistanceMaps> _terrains = [];
     private readonly PushMap?[] _pushMaps = new PushMap[board.Types.Length];
     private int[] _targets = [];
     private int[] _movers = [];
-    private Terrain? _terrain;
+    private DistanceMaps? _maps;
     private ulong _terrainKey;
     private int _here;
     private int _goal = -1;
@@ -26,35 +26,35 @@ internal sealed class Navigator(Board board, Tiles tiles)
     public void Forget()
     {
         _terrains.Clear();
-        _terrain = null;
+        _maps = null;
     }
 
-    /// <summary>The steps to the nearest errand, each detour counting as several.</summary>
+    /// <summary>The steps to the nearest subgoal, each detour counting as several.</summary>
     /// <param name="state">Where things are.</param>
-    /// <param name="situation">That state's situation.</param>
-    /// <param name="focus">A number that picks one errand to the exclusion of the others; negative for none.</param>
-    public int Distance(State state, Situation situation, int focus)
+    /// <param name="abstractState">That state's abstraction.</param>
+    /// <param name="focus">A number that picks one subgoal to the exclusion of the others; negative for none.</param>
+    public int Distance(State state, AbstractState abstractState, int focus)
     {
-        ref Sprite player = ref state.At(state.Vitals.Player);
-        Terrain terrain = TerrainOf(state, situation);
+        ref Sprite player = ref state.At(state.Globals.Player);
+        DistanceMaps maps = DistanceMapsOf(state, abstractState);
         (_here, _goal, _axes) = (tiles.Of(player.Box), -1, state.TypeOf(player).ChoiceMask);
-        ReadOnlySpan<Errand> errands = situation.Agenda.Errands;
-        if (focus >= 0 && !errands.IsEmpty)
-            errands = errands.Slice(focus % errands.Length, 1);
+        ReadOnlySpan<Subgoal> subgoals = abstractState.RelaxedPlan.Subgoals;
+        if (focus >= 0 && !subgoals.IsEmpty)
+            subgoals = subgoals.Slice(focus % subgoals.Length, 1);
 
         int best = int.MaxValue;
-        foreach (Errand errand in errands)
+        foreach (Subgoal subgoal in subgoals)
         {
-            int detour = errand.Detour * StepsPerDetour;
+            int detour = subgoal.Detour * StepsPerDetour;
             if (detour >= best)
                 break;
 
             // Something that is everywhere, such as a floor, is no place to go.
-            if (errand.Detour > 0 && 3 * state.GroupOf(errand.Target.Id).Count > tiles.Count)
+            if (subgoal.Detour > 0 && 3 * state.GroupOf(subgoal.Target.Id).Count > tiles.Count)
                 continue;
 
-            ReadOnlySpan<int> targets = tiles.Holding(state, errand.Target, ref _targets);
-            (int steps, int goal) = errand.Mover is { } mover ? Bring(state, terrain, mover, errand.Target, targets) : Reach(terrain, targets);
+            ReadOnlySpan<int> targets = tiles.Holding(state, subgoal.Target, ref _targets);
+            (int steps, int goal) = subgoal.Mover is { } mover ? Bring(state, maps, mover, subgoal.Target, targets) : Reach(maps, targets);
             if (goal >= 0 && detour + steps < best)
                 (best, _goal) = (detour + steps, goal);
         }
@@ -62,30 +62,30 @@ internal sealed class Navigator(Board board, Tiles tiles)
         return _goal < 0 ? StepsPerDetour : best;
     }
 
-    /// <summary>The arrow towards the errand that <see cref="Distance"/> last chose; <paramref name="firstWay"/> breaks ties.</summary>
+    /// <summary>The arrow towards the subgoal that <see cref="Distance"/> last chose; <paramref name="firstWay"/> breaks ties.</summary>
     public GameAction Hint(int firstWay)
     {
-        if (_goal < 0 || _terrain is null)
+        if (_goal < 0 || _maps is null)
             return GameAction.Nil;
         if (MovesSideways)
             return (_goal % tiles.Columns) < (_here % tiles.Columns) ? GameAction.Left : GameAction.Right;
 
-        return _terrain.WayTo(_here, _goal, firstWay);
+        return _maps.WayTo(_here, _goal, firstWay);
     }
 
     /// <summary>The pushes still needed for sprites that must all be delivered, and whether one that is needed is stuck for good.</summary>
-    public (int Steps, bool Stuck) Burden(State state, Situation situation, bool[] mustGo)
+    public (int Steps, bool Stuck) PushesLeft(State state, AbstractState abstractState, bool[] mustGo)
     {
         (int steps, bool stuck) = (0, false);
-        foreach (SpriteType mover in situation.Agenda.NeededMovers)
+        foreach (SpriteType mover in abstractState.RelaxedPlan.NeededMovers)
         {
             ReadOnlySpan<int> movers = tiles.Holding(state, mover, ref _movers);
             PushMap map = PushMapOf(state, mover);
             int free = 0;
             foreach (int tile in movers)
             {
-                int pushes = FewestPushes(state, situation, mover, map, tile);
-                bool lost = pushes == Terrain.Unreachable || (pushes < 0 && map.IsCorner(tile));
+                int pushes = FewestPushes(state, abstractState, mover, map, tile);
+                bool lost = pushes == DistanceMaps.Unreachable || (pushes < 0 && map.IsCorner(tile));
                 free += lost ? 0 : 1;
                 steps += mustGo[mover.Id] && !lost ? StepsPerPush * Math.Max(0, pushes) : 0;
             }
@@ -98,54 +98,54 @@ internal sealed class Navigator(Board board, Tiles tiles)
 
     private bool MovesSideways => (_axes & ((1 << (int)GameAction.Up) | (1 << (int)GameAction.Down))) == 0;
 
-    /// <summary>To the nearest target that stays put; -1 if no errand of this mover has one.</summary>
-    private int FewestPushes(State state, Situation situation, SpriteType mover, PushMap map, int tile)
+    /// <summary>To the nearest target that stays put; -1 if no subgoal of this mover has one.</summary>
+    private int FewestPushes(State state, AbstractState abstractState, SpriteType mover, PushMap map, int tile)
     {
         int fewest = -1;
-        foreach (Errand errand in situation.Agenda.Errands)
+        foreach (Subgoal subgoal in abstractState.RelaxedPlan.Subgoals)
         {
-            if (errand.Detour > 0)
+            if (subgoal.Detour > 0)
                 break;
-            if (errand.Mover != mover || !StaysPut(errand.Target))
+            if (subgoal.Mover != mover || !StaysPut(subgoal.Target))
                 continue;
 
-            int pushes = map.PushesTo(tiles.Holding(state, errand.Target, ref _targets))[tile];
+            int pushes = map.PushesTo(tiles.Holding(state, subgoal.Target, ref _targets))[tile];
             fewest = fewest < 0 ? pushes : Math.Min(fewest, pushes);
         }
 
         return fewest;
     }
 
-    private bool StaysPut(SpriteType type) => !_analysis.IsHerded[type.Id] && !GameAnalysis.Roams(type);
+    private bool StaysPut(SpriteType type) => !_analysis.IsMovable[type.Id] && !GameAnalysis.Roams(type);
 
     private PushMap PushMapOf(State state, SpriteType mover) => _pushMaps[mover.Id] ??= new PushMap(tiles, state, mover);
 
-    private Terrain TerrainOf(State state, Situation situation)
+    private DistanceMaps DistanceMapsOf(State state, AbstractState abstractState)
     {
-        ulong key = situation.TollKey;
-        foreach (SpriteType gate in situation.Gates)
+        ulong key = abstractState.CrossingCostKey;
+        foreach (SpriteType gate in abstractState.Gates)
             key += Fingerprint.Place(gate.Id, state.GroupOf(gate.Id).Count is <= 12 and var few ? few : 13, 0);
 
-        if (key == _terrainKey && _terrain is not null)
-            return _terrain;
+        if (key == _terrainKey && _maps is not null)
+            return _maps;
         if (_terrains.Count >= 64)
             _terrains.Clear();
-        if (!_terrains.TryGetValue(key, out _terrain))
-            _terrains[key] = _terrain = new Terrain(tiles, state, situation.Tolls);
+        if (!_terrains.TryGetValue(key, out _maps))
+            _terrains[key] = _maps = new DistanceMaps(tiles, state, abstractState.CrossingCosts);
 
         _terrainKey = key;
-        return _terrain;
+        return _maps;
     }
 
-    private (int Steps, int Goal) Reach(Terrain terrain, ReadOnlySpan<int> targets)
+    private (int Steps, int Goal) Reach(DistanceMaps maps, ReadOnlySpan<int> targets)
     {
         // One map serves all targets from here, but with few targets their own maps serve wherever the avatar is.
-        ushort[]? fromHere = targets.Length > 4 && !MovesSideways ? terrain.From(_here) : null;
+        ushort[]? fromHere = targets.Length > 4 && !MovesSideways ? maps.From(_here) : null;
         (int least, int goal) = (int.MaxValue, -1);
         foreach (int tile in targets)
         {
-            int steps = MovesSideways ? Math.Abs((tile % tiles.Columns) - (_here % tiles.Columns)) : fromHere is null ? terrain.To(tile)[_here] : fromHere[tile];
-            if (steps == Terrain.Unreachable)
+            int steps = MovesSideways ? Math.Abs((tile % tiles.Columns) - (_here % tiles.Columns)) : fromHere is null ? maps.To(tile)[_here] : fromHere[tile];
+            if (steps == DistanceMaps.Unreachable)
                 steps = OutOfReach + tiles.Apart(_here, tile);
             if (steps < least)
                 (least, goal) = (steps, tile);
@@ -154,17 +154,17 @@ internal sealed class Navigator(Board board, Tiles tiles)
         return (least, goal);
     }
 
-    private (int Steps, int Goal) Bring(State state, Terrain terrain, SpriteType mover, SpriteType target, ReadOnlySpan<int> targets)
+    private (int Steps, int Goal) Bring(State state, DistanceMaps maps, SpriteType mover, SpriteType target, ReadOnlySpan<int> targets)
     {
         ReadOnlySpan<int> movers = tiles.Holding(state, mover, ref _movers);
         ushort[]? pushes = _analysis.IsPushable[mover.Id] && StaysPut(target) ? PushMapOf(state, mover).PushesTo(targets) : null;
-        ushort[] walks = terrain.From(_here);
+        ushort[] walks = maps.From(_here);
         (int least, int goal) = (int.MaxValue, -1);
         foreach (int tile in pushes is null ? movers[..Math.Min(movers.Length, MostMovers)] : movers)
         {
-            int rest = pushes?[tile] ?? Terrain.Unreachable;
+            int rest = pushes?[tile] ?? DistanceMaps.Unreachable;
             foreach (int other in pushes is null ? targets : [])
-                rest = other == tile && mover == target ? rest : Math.Min(rest, terrain.From(tile)[other]);
+                rest = other == tile && mover == target ? rest : Math.Min(rest, maps.From(tile)[other]);
 
             int steps = Math.Min(OutOfReach, (int)walks[tile]) + Math.Min(OutOfReach, StepsPerPush * rest);
             if (steps < least)

@@ -5,16 +5,16 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents.Expert;
 
 /// <summary>
-/// A best-first search for whole plans in one imagined future, which can be paused and taken up again. It drops states that it has
-/// seen, and takes turns between two queues: a greedy one by the compass, and a breadth-first one of novel states only
-/// (iterated width), which gets past places where the compass misleads.
+/// A best-first search for whole plans in one sampled future, which can be paused and taken up again. It drops states that it has
+/// seen, and takes turns between two queues: a greedy one by the heuristic, and a breadth-first one of novel states only
+/// (iterated width), which gets past places where the heuristic misleads.
 /// </summary>
-internal sealed class PlanSearch(Imagination imagination, Compass compass, State example)
+internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic, State example)
 {
     private const int MostNodes = 4_000_000;
     private const float CostOfTime = 0.3f;
     private const float CostOfRepeating = 3;
-    private readonly List<Node> _nodes = [];
+    private readonly List<PlanNode> _nodes = [];
     private readonly PriorityQueue<int, float> _greedy = new();
     private readonly PriorityQueue<int, float> _novel = new();
     private readonly HashSet<ulong> _seen = [];
@@ -52,7 +52,7 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
     /// <summary>How much better than the start the end of <see cref="BestPlan"/> is.</summary>
     public float Gain => _nodes[0].Cost - _nodes[_best].Cost;
 
-    /// <summary>Begins anew from a state, whose random generator becomes the imagined future.</summary>
+    /// <summary>Begins anew from a state, whose random generator becomes the sampled future.</summary>
     public void Start(State root)
     {
         _nodes.Clear();
@@ -65,7 +65,7 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         _snapshots.Reset(root);
         (_expanding, _best, HasWon, IsExhausted, MetChance) = (-1, 0, false, false, false);
         WasCutShort = MetLoss = false;
-        _nodes.Add(new Node { Snapshot = _snapshots.Add(root), Cost = compass.Measure(root).Total });
+        _nodes.Add(new PlanNode { Snapshot = _snapshots.Add(root), Cost = heuristic.Measure(root).Total });
         _seen.Add(Fingerprint.Of(root));
         _greedy.Enqueue(0, 0);
     }
@@ -73,13 +73,13 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
     /// <summary>Searches until it wins, runs out of states, or has only <paramref name="reserve"/> steps of the tick left.</summary>
     public void Run(int reserve)
     {
-        while (imagination.Left > reserve && !HasWon && (_expanding >= 0 || TakeNext()))
+        while (forwardModel.Left > reserve && !HasWon && (_expanding >= 0 || TakeNext()))
         {
-            while (imagination.Left > reserve && _replay.TryPop(out GameAction action))
-                imagination.Step(_parent, action);
+            while (forwardModel.Left > reserve && _replay.TryPop(out GameAction action))
+                forwardModel.Step(_parent, action);
 
-            ulong doings = _replay.Count == 0 ? compass.Doings(_parent) : 0;
-            for (; imagination.Left > reserve && _nextChoice < _parent.Choices.Length && !HasWon; _nextChoice++)
+            ulong doings = _replay.Count == 0 ? heuristic.WorldHash(_parent) : 0;
+            for (; forwardModel.Left > reserve && _nextChoice < _parent.Choices.Length && !HasWon; _nextChoice++)
                 Try(_parent.Choices[^(_nextChoice + 1)], doings);
 
             if (_replay.Count == 0 && _nextChoice == _parent.Choices.Length)
@@ -98,7 +98,7 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         return plan;
     }
 
-    private ref Node At(int node) => ref CollectionsMarshal.AsSpan(_nodes)[node];
+    private ref PlanNode At(int node) => ref CollectionsMarshal.AsSpan(_nodes)[node];
 
     // Only expanded nodes have snapshots, so a node is rebuilt by replaying the last step or few to it.
     private bool TakeNext()
@@ -125,10 +125,10 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
     private void Try(GameAction action, ulong doingsBefore)
     {
         _child.CopyFrom(_parent);
-        imagination.Step(_child, action);
-        MetChance |= _child.Vitals.UsedChance;
-        ref Node parent = ref At(_expanding);
-        var node = new Node { Parent = _expanding, Snapshot = -1, Action = action, Depth = parent.Depth + 1, NeedsLuck = _child.Vitals.UsedChance };
+        forwardModel.Step(_child, action);
+        MetChance |= _child.Globals.UsedChance;
+        ref PlanNode parent = ref At(_expanding);
+        var node = new PlanNode { Parent = _expanding, Snapshot = -1, Action = action, Depth = parent.Depth + 1, NeedsLuck = _child.Globals.UsedChance };
         if (_child.Outcome == Outcome.Win)
         {
             (HasWon, _best, node.Cost) = (true, _nodes.Count, float.MinValue / 2);
@@ -150,22 +150,22 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         if (parent.Snapshot < 0 && (_snapshots.Load < 0.5 || parent.Depth % 8 == 0))
             parent.Snapshot = _snapshots.Add(_parent);
 
-        Bearing bearing = compass.Measure(_child);
-        ulong doings = compass.Doings(_child), pose = Fingerprint.Pose(_child.At(_child.Vitals.Player));
-        (node.Cost, node.LastDeed) = (bearing.Total, doings == doingsBefore ? parent.LastDeed : (uint)Fingerprint.Mix(doings - doingsBefore));
+        Estimate estimate = heuristic.Measure(_child);
+        ulong doings = heuristic.WorldHash(_child), pose = Fingerprint.Pose(_child.At(_child.Globals.Player));
+        (node.Cost, node.LastChange) = (estimate.Total, doings == doingsBefore ? parent.LastChange : (uint)Fingerprint.Mix(doings - doingsBefore));
 
         // A state that differs from earlier ones only in what roams is tried later, the more so the more of them there were.
         int repeats = CollectionsMarshal.GetValueRefOrAddDefault(_repeats, doings + pose, out _)++;
         _greedy.Enqueue(_nodes.Count, node.Cost + (CostOfTime * node.Depth) + (CostOfRepeating * repeats));
 
-        // Width two: the avatar's pose paired with its last deed must be new at this stage.
-        if (_features.Add(pose + Fingerprint.Place(0, (int)node.LastDeed, (int)bearing.Stage)))
-            _novel.Enqueue(_nodes.Count, bearing.Stage + node.Depth);
+        // Width two: the avatar's pose paired with its last change to the world must be new at this stage.
+        if (_features.Add(pose + Fingerprint.Place(0, (int)node.LastChange, (int)estimate.StageCost)))
+            _novel.Enqueue(_nodes.Count, estimate.StageCost + node.Depth);
 
         _nodes.Add(node);
     }
 
-    private struct Node
+    private struct PlanNode
     {
         public int Parent;
         public int Snapshot;
@@ -173,7 +173,7 @@ internal sealed class PlanSearch(Imagination imagination, Compass compass, State
         public float Cost;
 
         /// <summary>A hash of the last change that the player made to the world.</summary>
-        public uint LastDeed;
+        public uint LastChange;
 
         public GameAction Action;
         public bool IsExpanded;

@@ -7,12 +7,12 @@ namespace VgdlEngine.Agents.Expert;
 /// <summary>Where sprites of one type can be pushed, counting only the obstacles that never go away.</summary>
 internal sealed class PushMap
 {
-    private readonly Tiles _tiles;
+    private readonly BoardTiles _tiles;
     private readonly bool[] _stopsMover;
     private readonly bool[] _stopsAvatar;
     private readonly Dictionary<ulong, ushort[]> _pushes = [];
 
-    public PushMap(Tiles tiles, State state, SpriteType mover)
+    public PushMap(BoardTiles tiles, State state, SpriteType mover)
     {
         (_tiles, _stopsMover, _stopsAvatar) = (tiles, new bool[tiles.Count], new bool[tiles.Count]);
         GameAnalysis analysis = state.Board.Game.Analysis;
@@ -38,7 +38,7 @@ internal sealed class PushMap
         return true;
     }
 
-    /// <summary>By tile, the pushes it takes from there to the nearest target; <see cref="Terrain.Unreachable"/> if it cannot be done.</summary>
+    /// <summary>By tile, the pushes it takes from there to the nearest target; <see cref="DistanceMaps.Unreachable"/> if it cannot be done.</summary>
     public ushort[] PushesTo(ReadOnlySpan<int> targets)
     {
         ulong key = 0;
@@ -51,7 +51,7 @@ internal sealed class PushMap
             _pushes.Clear();
 
         pushes = _pushes[key] = new ushort[_tiles.Count];
-        Array.Fill(pushes, Terrain.Unreachable);
+        Array.Fill(pushes, DistanceMaps.Unreachable);
         var open = new Queue<int>();
         foreach (int tile in targets)
         {
@@ -64,7 +64,7 @@ internal sealed class PushMap
             for (int way = 0; way < 4; way++)
             {
                 int from = _tiles.Beside(tile, way + 2);
-                if (from < 0 || _stopsMover[from] || pushes[from] != Terrain.Unreachable || !HasRoomBehind(from, way))
+                if (from < 0 || _stopsMover[from] || pushes[from] != DistanceMaps.Unreachable || !HasRoomBehind(from, way))
                     continue;
 
                 pushes[from] = (ushort)(pushes[tile] + 1);

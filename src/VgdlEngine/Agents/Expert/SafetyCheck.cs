@@ -3,11 +3,11 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents.Expert;
 
-/// <summary>Estimates, over several imagined futures, the chance that an action loses at once or leaves no way out.</summary>
-internal sealed class SafetyCheck(Imagination imagination, State example)
+/// <summary>Estimates, over several sampled futures, the chance that an action loses at once or leaves no way out.</summary>
+internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
 {
     /// <summary>The risk that losing health, without dying, counts as.</summary>
-    public const double Wound = 0.01;
+    public const double RiskOfWound = 0.01;
 
     private const int EscapeTicks = 5;
     private const int EscapeSteps = 60;
@@ -19,8 +19,8 @@ internal sealed class SafetyCheck(Imagination imagination, State example)
     /// <summary>Whether something that can hurt the avatar, and may do so without warning, is close to it.</summary>
     public static bool IsThreatNear(State state)
     {
-        Box avatar = state.At(state.Vitals.Player).Box;
-        foreach (SpriteType type in state.Board.Game.Analysis.Surprises)
+        Box avatar = state.At(state.Globals.Player).Box;
+        foreach (SpriteType type in state.Board.Game.Analysis.RandomThreats)
         {
             double reach = state.Board.TileSize * (ThreatTiles + Math.Min(1, Math.Abs(type.Speed)));
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
@@ -36,25 +36,25 @@ internal sealed class SafetyCheck(Imagination imagination, State example)
     /// <summary>The risk, from 0 to 1, as far as it shows in up to <paramref name="futures"/> futures and <paramref name="steps"/> steps.</summary>
     public double Risk(State state, GameAction action, int futures, int steps)
     {
-        int floor = Math.Max(0, imagination.Left - steps), tried = 0, health = state.At(state.Vitals.Player).Health;
+        int floor = Math.Max(0, forwardModel.Left - steps), tried = 0, health = state.At(state.Globals.Player).Health;
         double harm = 0;
         State next = _line[^1];
-        for (; tried < futures && imagination.Left > floor; tried++)
+        for (; tried < futures && forwardModel.Left > floor; tried++)
         {
-            imagination.Branch(state, next);
-            imagination.Step(next, action);
+            forwardModel.Branch(state, next);
+            forwardModel.Step(next, action);
 
             // Only the first futures are followed up; the rest, at one step each, catch sudden deaths.
-            bool deep = tried <= futures / 4 && imagination.Left > floor + futures - tried;
+            bool deep = tried <= futures / 4 && forwardModel.Left > floor + futures - tried;
             harm += next.IsOver ? (next.Outcome == Outcome.Win ? 0 : 1)
-                : (next.At(next.Vitals.Player).Health < health ? Wound : 0) + (deep ? Peril(next, action, floor) * Math.Min(futures, 3) : 0);
+                : (next.At(next.Globals.Player).Health < health ? RiskOfWound : 0) + (deep ? RiskOfNoEscape(next, action, floor) * Math.Min(futures, 3) : 0);
         }
 
         return Math.Min(1, harm / Math.Max(1, tried));
     }
 
     /// <summary>0 if some reply is safe in every future tested, and up to 1 the more futures the best reply fails in.</summary>
-    private double Peril(State state, GameAction last, int floor)
+    private double RiskOfNoEscape(State state, GameAction last, int floor)
     {
         int fewest = RepliesTested, first = Math.Max(0, Array.IndexOf(state.Choices, last));
         for (int i = 0; i < state.Choices.Length && fewest > 0; i++)
@@ -62,8 +62,8 @@ internal sealed class SafetyCheck(Imagination imagination, State example)
             int failures = 0;
             for (int future = 0; future < RepliesTested && failures < fewest; future++)
             {
-                _stop = Math.Max(floor, imagination.Left - EscapeSteps);
-                imagination.Branch(state, _line[0]);
+                _stop = Math.Max(floor, forwardModel.Left - EscapeSteps);
+                forwardModel.Branch(state, _line[0]);
                 failures += Survives(0, state.Choices[(first + i) % state.Choices.Length]) ? 0 : 1;
             }
 
@@ -76,11 +76,11 @@ internal sealed class SafetyCheck(Imagination imagination, State example)
     /// <summary>Steps the state at this depth of the line, then looks depth-first for any way to live on. Out of steps, it hopes.</summary>
     private bool Survives(int depth, GameAction action)
     {
-        if (imagination.Left <= _stop)
-            return imagination.Left == 0 || depth >= EscapeTicks - 1 || depth == 0;
+        if (forwardModel.Left <= _stop)
+            return forwardModel.Left == 0 || depth >= EscapeTicks - 1 || depth == 0;
 
         State state = _line[depth];
-        imagination.Step(state, action);
+        forwardModel.Step(state, action);
         if (state.IsOver || depth == EscapeTicks)
             return state.Outcome is Outcome.Running or Outcome.Win;
 

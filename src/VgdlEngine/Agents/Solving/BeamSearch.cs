@@ -8,7 +8,7 @@ namespace VgdlEngine.Agents.Solving;
 /// A beam search through time, with the game's real random draws. It keeps only the best state for each place of the avatar, so some state
 /// is always where the ball comes down or the traffic has a gap. Its cost grows with the length of the play alone, which suits long action games.
 /// </summary>
-internal sealed class BeamSearch(Board board, Compass compass, int width)
+internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
 {
     /// <summary>The ticks for which an avatar with momentum holds a key.</summary>
     private const int ContinuousStride = 3;
@@ -31,18 +31,18 @@ internal sealed class BeamSearch(Board board, Compass compass, int width)
     public Playthrough? Run(int seed, long budget, CancellationToken cancellation)
     {
         var random = new Random(seed);
-        List<Node> beam = [new Node(board.Start(seed), null, 0)];
+        List<BeamNode> beam = [new BeamNode(board.Start(seed), null, 0)];
         (float nearest, int since) = (float.MaxValue, 0);
         while (beam.Count > 0 && Steps < budget && (beam[0].State.Ticks - since < Patience || board.Game.Analysis.WinsByWaiting))
         {
             cancellation.ThrowIfCancellationRequested();
-            Dictionary<int, Node> byPlace = [];
+            Dictionary<int, BeamNode> byPlace = [];
             int stride = StrideOf(beam[0].State);
-            foreach (Node parent in beam)
+            foreach (BeamNode parent in beam)
             {
                 foreach (GameAction action in parent.State.Choices)
                 {
-                    Node child = Advance(parent, action, stride, random);
+                    BeamNode child = Advance(parent, action, stride, random);
                     if (child.State.Outcome == Outcome.Win)
                         return Solution.Replayed(board, seed, child.Move!.Actions());
 
@@ -50,7 +50,7 @@ internal sealed class BeamSearch(Board board, Compass compass, int width)
                 }
             }
 
-            Node[] ranked = [.. byPlace.Values.OrderBy(node => node.Cost)];
+            BeamNode[] ranked = [.. byPlace.Values.OrderBy(node => node.Cost)];
             beam.Concat(ranked.Skip(width)).ToList().ForEach(node => _spare.Push(node.State));
             beam = [.. ranked.Take(width)];
             if (beam.Count > 0 && beam[0].Cost < nearest - Noise)
@@ -60,47 +60,47 @@ internal sealed class BeamSearch(Board board, Compass compass, int width)
         return null;
     }
 
-    private static int StrideOf(State state) => state.TypeOf(state.At(state.Vitals.Player)) is var avatar && avatar.IsContinuous
+    private static int StrideOf(State state) => state.TypeOf(state.At(state.Globals.Player)) is var avatar && avatar.IsContinuous
         ? ContinuousStride
         : (int)Math.Clamp(Math.Round(1 / avatar.Speed), 1, ContinuousStride + 1);
 
-    private Node Advance(Node parent, GameAction action, int stride, Random random)
+    private BeamNode Advance(BeamNode parent, GameAction action, int stride, Random random)
     {
         State state = _spare.TryPop(out State? spare) ? spare : parent.State.Clone();
         state.CopyFrom(parent.State);
         for (int tick = 0; tick < stride && !state.IsOver; tick++, Steps += Solver.CostOfStep(state))
             state.Step(action);
 
-        Steps += state.Vitals.HeapSteps - parent.State.Vitals.HeapSteps;
+        Steps += state.Globals.HeapSteps - parent.State.Globals.HeapSteps;
         var move = new Move(parent.Move, action, stride);
         if (state.IsOver)
-            return new Node(state, move, float.MaxValue);
+            return new BeamNode(state, move, float.MaxValue);
 
         float points = WorthOfReward * state.Score / board.Game.Analysis.TypicalReward;
-        return new Node(state, move, compass.MeasurePlainly(state).Total - points + (Noise * random.NextSingle()));
+        return new BeamNode(state, move, heuristic.MeasureUnbiased(state).Total - points + (Noise * random.NextSingle()));
     }
 
     /// <summary>Keeps a node if it is the best for its place: the avatar's tile and form, and the way that it faces.</summary>
-    private void Offer(Dictionary<int, Node> byPlace, Node node)
+    private void Offer(Dictionary<int, BeamNode> byPlace, BeamNode node)
     {
         State state = node.State;
-        if (state.IsOver || !board.IsOnScreen(state.At(state.Vitals.Player).Box))
+        if (state.IsOver || !board.IsOnScreen(state.At(state.Globals.Player).Box))
         {
             _spare.Push(state);
             return;
         }
 
-        ref Sprite avatar = ref state.At(state.Vitals.Player);
+        ref Sprite avatar = ref state.At(state.Globals.Player);
         int facing = (int)(4 * (1 + (Math.Atan2(avatar.Facing.Y, avatar.Facing.X) / Math.PI)));
-        int place = (((compass.Tiles.Of(avatar.Box) * 9) + facing) * board.Types.Length) + avatar.Type;
-        Node? rival = byPlace.GetValueOrDefault(place);
-        (Node kept, Node? dropped) = rival is null || node.Cost < rival.Cost ? (node, rival) : (rival, node);
+        int place = (((heuristic.Tiles.Of(avatar.Box) * 9) + facing) * board.Types.Length) + avatar.Type;
+        BeamNode? rival = byPlace.GetValueOrDefault(place);
+        (BeamNode kept, BeamNode? dropped) = rival is null || node.Cost < rival.Cost ? (node, rival) : (rival, node);
         byPlace[place] = kept;
         if (dropped is not null)
             _spare.Push(dropped.State);
     }
 
-    private sealed record Node(State State, Move? Move, float Cost);
+    private sealed record BeamNode(State State, Move? Move, float Cost);
 
     /// <summary>A key, held for some ticks after the moves before it.</summary>
     private sealed class Move(Move? before, GameAction action, int ticks)

@@ -23,7 +23,7 @@ internal readonly record struct SearchOrder(float CostOfMove, float Trust, float
 /// A best-first search for puzzles, over macro moves as Sokoban solvers use them: a walk in which nothing happens, then one step in which
 /// something does. States that differ only in where the avatar stands within one region are one. While anything moves, it goes tick by tick.
 /// </summary>
-internal sealed class MacroSearch(Board board, Compass compass, SearchOrder order)
+internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder order)
 {
     private const float CostOfTick = 0.3f;
     private const float CostOfRepeating = 200;
@@ -35,12 +35,12 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
     private const int StepsPerExpansion = 8;
 
     private readonly WalkMap _map = new(board);
-    private readonly List<Node> _nodes = [];
+    private readonly List<MacroNode> _nodes = [];
     private readonly PriorityQueue<int, float> _open = new();
     private readonly HashSet<ulong> _seen = [];
     private readonly HashSet<ulong> _regions = [];
     private readonly Dictionary<ulong, int> _repeats = [];
-    private readonly SpriteType[] _trinkets = [.. board.Game.Model.Mechanics.Where(IsTrinket).Select(mechanic => mechanic.Sprite)];
+    private readonly SpriteType[] _bonuss = [.. board.Game.Model.Mechanics.Where(IsBonus).Select(mechanic => mechanic.Sprite)];
     private readonly SnapshotStore _snapshots = new();
     private readonly State _parent = board.Start(0);
     private readonly State _child = board.Start(0);
@@ -53,10 +53,10 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
     /// <summary>The steps of the engine so far.</summary>
     public long Steps { get; private set; }
 
-    private bool RanOutOfIdeas => _win < 0 && !_isFull && (!_open.TryPeek(out _, out float next) || next >= CostOfDeadlock);
+    private bool IsExhausted => _win < 0 && !_isFull && (!_open.TryPeek(out _, out float next) || next >= CostOfDeadlock);
 
     /// <summary>Whether a state is of the kind that it searches well.</summary>
-    public static bool Suits(State state) => WalkMap.IsStill(state) && WalkMap.Suits(state.TypeOf(state.At(state.Vitals.Player)));
+    public static bool Suits(State state) => WalkMap.IsStill(state) && WalkMap.Suits(state.TypeOf(state.At(state.Globals.Player)));
 
     /// <summary>Searches from the start of a level.</summary>
     /// <param name="seed">The game's seed.</param>
@@ -68,7 +68,7 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
         Search(board.Start(seed), budget, seeksProof, cancellation);
         Playthrough? play = _win < 0 ? null : Solution.Replayed(board, seed, Plan());
         bool isProof = _win < 0 && _open.Count == 0 && _isComplete;
-        return new Solution(play, isProof) { Steps = Steps, Expansions = _expansions, MetLoss = _metLoss, RanOutOfIdeas = RanOutOfIdeas };
+        return new Solution(play, isProof) { Steps = Steps, Expansions = _expansions, MetLoss = _metLoss, IsExhausted = IsExhausted };
     }
 
     /// <summary>Whether a win is found from a state.</summary>
@@ -101,7 +101,7 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
         _repeats.Clear();
         _snapshots.Reset(root);
         (_win, _isFull) = (-1, false);
-        _nodes.Add(new Node { Snapshot = _snapshots.Add(root) });
+        _nodes.Add(new MacroNode { Snapshot = _snapshots.Add(root) });
         _seen.Add(Fingerprint.Of(root));
         _open.Enqueue(0, 0);
         for (long end = Steps + budget; _win < 0 && !_isFull && Steps < end && _open.TryPeek(out _, out float cost) && (seeksProof || cost < CostOfDeadlock);)
@@ -112,9 +112,9 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
     }
 
     /// <summary>Whether it is picked up or trodden on in passing, and no win depends on it.</summary>
-    private static bool IsTrinket(Mechanic mechanic) => mechanic is { IsGoal: false, CanBeNeeded: false, Role: SpriteRole.Item or SpriteRole.Terrain, Sprite.Layout.IsQuiet: true };
+    private static bool IsBonus(Mechanic mechanic) => mechanic is { IsGoal: false, CanBeNeeded: false, Role: SpriteRole.Item or SpriteRole.Terrain, Sprite.Layout.IsQuiet: true };
 
-    private ref Node At(int node) => ref CollectionsMarshal.AsSpan(_nodes)[node];
+    private ref MacroNode At(int node) => ref CollectionsMarshal.AsSpan(_nodes)[node];
 
     /// <summary>Rebuilds a node's state in <see cref="_parent"/>. Only expanded nodes have snapshots, so that is mostly one move from its parent's.</summary>
     private void Restore(int node)
@@ -134,7 +134,7 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
     {
         if (!WalkMap.IsStill(_parent) || !_map.Flood(_parent))
             return false;
-        if (_parent.Vitals.Armed == 0 && _parent.Vitals.AtEdge == 0)
+        if (_parent.Globals.Armed == 0 && _parent.Globals.AtEdge == 0)
             return true;
 
         _child.CopyFrom(_parent);
@@ -172,21 +172,21 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
 
     private static ulong World(State state)
     {
-        ref Sprite player = ref state.At(state.Vitals.Player);
-        return state.Vitals.Arrangement + Fingerprint.Mix(Fingerprint.Holdings(state, player) + player.Type + 1);
+        ref Sprite player = ref state.At(state.Globals.Player);
+        return state.Globals.Arrangement + Fingerprint.Mix(Fingerprint.Holdings(state, player) + player.Type + 1);
     }
 
     private void Move(State state, int from, GameAction action)
     {
         if (from >= 0)
         {
-            ref Sprite player = ref state.At(state.Vitals.Player);
-            state.MoveTo(state.Vitals.Player, ref player, state.TypeOf(player), from % board.Columns * board.TileSize, from / board.Columns * board.TileSize);
+            ref Sprite player = ref state.At(state.Globals.Player);
+            state.MoveTo(state.Globals.Player, ref player, state.TypeOf(player), from % board.Columns * board.TileSize, from / board.Columns * board.TileSize);
         }
 
-        int before = state.Vitals.HeapSteps;
+        int before = state.Globals.HeapSteps;
         state.Step(action);
-        Steps += 1 + state.Vitals.HeapSteps - before;
+        Steps += 1 + state.Globals.HeapSteps - before;
     }
 
     private void Try(int parent, int from, GameAction action)
@@ -195,9 +195,9 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
         Move(_child, from, action);
         bool changed = World(_child) != World(_parent);
         int ticks = At(parent).Ticks + 1 + (from < 0 ? 0 : _map.StepsTo(from));
-        var node = new Node { Parent = parent, Snapshot = -1, From = from, Action = action, Ticks = ticks, Moves = At(parent).Moves + (changed ? 1 : 0) };
-        bool isLost = ticks > board.Schedule.Timeout || !board.IsOnScreen(_child.At(_child.Vitals.Player).Box);
-        _isComplete &= !isLost && !_child.Vitals.UsedChance && _child.Outcome is not (Outcome.Error or Outcome.Aborted) && !_child.OutOfTime;
+        var node = new MacroNode { Parent = parent, Snapshot = -1, From = from, Action = action, Ticks = ticks, Moves = At(parent).Moves + (changed ? 1 : 0) };
+        bool isLost = ticks > board.Schedule.Timeout || !board.IsOnScreen(_child.At(_child.Globals.Player).Box);
+        _isComplete &= !isLost && !_child.Globals.UsedChance && _child.Outcome is not (Outcome.Error or Outcome.Aborted) && !_child.OutOfTime;
         _metLoss |= _child.Outcome == Outcome.Loss;
         if (_child.Outcome == Outcome.Win && !isLost && _win < 0)
         {
@@ -206,27 +206,27 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
         }
 
         // A move that was undone leads nowhere new.
-        bool stayed = from >= 0 && !changed && WalkMap.IsStill(_child) && compass.Tiles.Of(_child.At(_child.Vitals.Player).Box) == from;
+        bool stayed = from >= 0 && !changed && WalkMap.IsStill(_child) && heuristic.Tiles.Of(_child.At(_child.Globals.Player).Box) == from;
         if (_child.IsOver || isLost || stayed || !_seen.Add(Fingerprint.Of(_child)))
             return;
 
-        Bearing bearing = compass.MeasurePlainly(_child);
-        bool isDeadlocked = bearing.IsStuck || compass.IsHopeless(_child);
+        Estimate estimate = heuristic.MeasureUnbiased(_child);
+        bool isDeadlocked = estimate.IsStuck || heuristic.IsHopeless(_child);
         _metLoss |= isDeadlocked;
         float spent = (CostOfTick * ticks) + (order.CostOfMove * node.Moves);
-        float left = (order.Trust * bearing.Total) + (order.CostOfPushLeft * bearing.Pushes / Navigator.StepsPerPush);
+        float left = (order.Trust * estimate.Total) + (order.CostOfPushLeft * estimate.Pushes / Navigator.StepsPerPush);
         _open.Enqueue(_nodes.Count, spent + left + (CostOfRepeating * Repeats(_child)) + (isDeadlocked ? CostOfDeadlock : 0));
         _nodes.Add(node);
     }
 
-    /// <summary>How many states so far have differed from this one only in which trinkets are left.</summary>
+    /// <summary>How many states so far have differed from this one only in which bonuses are left.</summary>
     private int Repeats(State state)
     {
-        if (_trinkets.Length == 0)
+        if (_bonuss.Length == 0)
             return 0;
 
         ulong key = Fingerprint.Of(state);
-        foreach (SpriteType type in _trinkets)
+        foreach (SpriteType type in _bonuss)
         {
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
                 key -= Fingerprint.Place(type.Id, state.At(slot).Box.X, state.At(slot).Box.Y);
@@ -252,7 +252,7 @@ internal sealed class MacroSearch(Board board, Compass compass, SearchOrder orde
         return plan;
     }
 
-    private struct Node
+    private struct MacroNode
     {
         public int Parent;
         public int Snapshot;

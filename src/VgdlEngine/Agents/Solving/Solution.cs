@@ -41,7 +41,7 @@ public sealed record Solution
     internal bool MetLoss { get; init; }
 
     /// <summary>Whether it stopped for want of states worth trying, and not of steps.</summary>
-    internal bool RanOutOfIdeas { get; init; }
+    internal bool IsExhausted { get; init; }
 
     /// <summary>Whether the play was found by a search that knew the random draws, where no honest player won.</summary>
     internal bool NeededForesight { get; init; }

@@ -30,13 +30,13 @@ public sealed class Solver
     private const int StepsPerBeamState = 4_000, NarrowestBeam = 8, WidestBeam = 64;
 
     /// <summary>The expert's steps a tick in its first plays. The later ones go round these again, on other seeds.</summary>
-    private static readonly int[] Escalation = [64, 200, 800, 200, 2500];
+    private static readonly int[] StepsPerTickByPlay = [64, 200, 800, 200, 2500];
 
     private readonly Board _board;
     private readonly int _seed;
     private readonly CancellationToken _cancellation;
     private readonly State _start;
-    private readonly Compass _compass;
+    private readonly Heuristic _heuristic;
     private readonly int _costOfStep;
     private long _spent;
 
@@ -44,9 +44,9 @@ public sealed class Solver
     {
         (_board, _seed, _cancellation) = (board, seed, cancellation);
         _start = board.Start(seed);
-        _compass = new Compass(_start);
+        _heuristic = new Heuristic(_start);
         State probe = Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ProbeTicks));
-        IsDeterministic = !probe.Vitals.UsedChance;
+        IsDeterministic = !probe.Globals.UsedChance;
         _costOfStep = CostOfStep(probe);
     }
 
@@ -57,7 +57,7 @@ public sealed class Solver
     internal bool IsPuzzle => MacroSearch.Suits(_start) && _board.Game.Analysis.Goals.Length > 0;
 
     /// <summary>Whether the rules leave no way to a win with the sprites that the level has, wherever they stand.</summary>
-    internal bool IsHopeless => _compass.IsHopeless(_start);
+    internal bool IsHopeless => _heuristic.IsHopeless(_start);
 
     /// <summary>Whether to spend what is left on proving that there is no win, once a win is unlikely.</summary>
     internal bool SeeksProof { get; init; } = true;
@@ -78,7 +78,7 @@ public sealed class Solver
     }
 
     /// <summary>What a step of a state is charged.</summary>
-    internal static int CostOfStep(State state) => 1 + (state.Vitals.Slots / SpritesPerStep);
+    internal static int CostOfStep(State state) => 1 + (state.Globals.Slots / SpritesPerStep);
 
     internal Solution Run(long steps)
     {
@@ -93,26 +93,26 @@ public sealed class Solver
                 return found;
         }
 
-        bool beamLeads = IsDeterministic && _start.TypeOf(_start.At(_start.Vitals.Player)).IsContinuous;
+        bool beamLeads = IsDeterministic && _start.TypeOf(_start.At(_start.Globals.Player)).IsContinuous;
         if (beamLeads && Beam(steps) is { Play: not null } steered)
             return steered;
 
         Solution turns = TakeTurns(budget);
-        return turns.Verdict != Solvability.NotWon || turns.RanOutOfIdeas || beamLeads ? turns : Beam(steps);
+        return turns.Verdict != Solvability.NotWon || turns.IsExhausted || beamLeads ? turns : Beam(steps);
     }
 
     /// <summary>Searches a level that <see cref="IsPuzzle"/> in a given order.</summary>
-    internal Solution Search(SearchOrder order, long budget) => new MacroSearch(_board, _compass, order).Run(_seed, budget, SeeksProof, _cancellation);
+    internal Solution Search(SearchOrder order, long budget) => new MacroSearch(_board, _heuristic, order).Run(_seed, budget, SeeksProof, _cancellation);
 
     private Solution TakeTurns(long budget)
     {
-        var planner = new Planner(this);
+        var planner = new ResumableSearch(this);
         bool plans = IsDeterministic && _board.Game.Analysis.Goals.Length > 0, waitingWins = _board.Game.Analysis.WinsByWaiting;
         for (int turn = 0; turn == 0 || (_spent + planner.Spent < budget && (SeeksProof || turn < MostPlays)); turn++)
         {
             // Where waiting wins the expert would do just that, so the search has its whole share first.
             long share = Math.Min(budget / 2, waitingWins ? budget : (long)FirstTurn << Math.Min(2 * turn, 40));
-            if (plans && planner.Run(share) is var planned && (planned.Play is not null || (planned.RanOutOfIdeas && !waitingWins)))
+            if (plans && planner.Run(share) is var planned && (planned.Play is not null || (planned.IsExhausted && !waitingWins)))
                 return planned;
 
             if (LetTheExpertPlay(turn, budget - _spent - planner.Spent) is { } play)
@@ -129,7 +129,7 @@ public sealed class Solver
     private Solution Beam(long steps)
     {
         long budget = Math.Min(steps, DefaultSteps / 4);
-        var search = new BeamSearch(_board, _compass, (int)Math.Clamp(budget / StepsPerBeamState, NarrowestBeam, WidestBeam));
+        var search = new BeamSearch(_board, _heuristic, (int)Math.Clamp(budget / StepsPerBeamState, NarrowestBeam, WidestBeam));
         Playthrough? play = search.Run(_seed, budget, _cancellation);
         _spent += search.Steps;
         return new Solution(play) { Steps = _spent, NeededForesight = !IsDeterministic };
@@ -138,36 +138,36 @@ public sealed class Solver
     private Playthrough? LetTheExpertPlay(int attempt, long steps)
     {
         int seed = attempt == 0 ? _seed : (int)(Fingerprint.Mix((ulong)_seed + (ulong)attempt) >> 33);
-        var imagination = new Imagination(seed, Escalation[attempt % Escalation.Length]);
+        var forwardModel = new ForwardModel(seed, StepsPerTickByPlay[attempt % StepsPerTickByPlay.Length]);
 
         // The first play is always played out: a game of survival cannot be won in fewer ticks than it lasts.
-        var player = new Rationed(new ExpertAgent(imagination), imagination, attempt == 0 ? long.MaxValue : steps);
+        var player = new BudgetedAgent(new ExpertAgent(forwardModel), forwardModel, attempt == 0 ? long.MaxValue : steps);
         Playthrough play = Referee.Play(_board, seed, player, new PlayOptions { StopWhenAgentGivesUp = true }, _cancellation);
-        _spent += Math.Max(imagination.Spent, play.Outcome == Outcome.Win ? 0 : StepsPerSlice << Math.Min(attempt, 6));
+        _spent += Math.Max(forwardModel.Spent, play.Outcome == Outcome.Win ? 0 : StepsPerSlice << Math.Min(attempt, 6));
         return play.Outcome == Outcome.Win ? Referee.Tighten(_board, play) : null;
     }
 
     /// <summary>A search tick by tick, with the game's real random draws, that can be taken up again.</summary>
-    private sealed class Planner(Solver solver)
+    private sealed class ResumableSearch(Solver solver)
     {
-        private readonly Imagination _imagination = new(solver._seed, StepsPerSlice);
+        private readonly ForwardModel _forwardModel = new(solver._seed, StepsPerSlice);
         private PlanSearch? _search;
 
-        public long Spent => _imagination.Spent;
+        public long Spent => _forwardModel.Spent;
 
         /// <summary>Goes on until it has taken this many steps in all.</summary>
         public Solution Run(long steps)
         {
             if (_search is null)
             {
-                _search = new PlanSearch(_imagination, solver._compass, solver._start);
+                _search = new PlanSearch(_forwardModel, solver._heuristic, solver._start);
                 _search.Start(solver._start);
             }
 
             while (!_search.HasWon && !_search.IsExhausted && Spent < steps)
             {
                 solver._cancellation.ThrowIfCancellationRequested();
-                _imagination.BeginTick();
+                _forwardModel.BeginTick();
                 _search.Run(reserve: 0);
             }
 
@@ -177,15 +177,15 @@ public sealed class Solver
                 Steps = Spent + solver._spent,
                 Expansions = 1 + (int)(Spent / solver._start.Choices.Length),
                 MetLoss = _search.MetLoss,
-                RanOutOfIdeas = _search is { IsExhausted: true, MetChance: false },
+                IsExhausted = _search is { IsExhausted: true, MetChance: false },
             };
         }
     }
 
     /// <summary>An agent that gives up when it has used its steps.</summary>
-    private sealed class Rationed(IAgent agent, Imagination imagination, long steps) : IAgent
+    private sealed class BudgetedAgent(IAgent agent, ForwardModel forwardModel, long steps) : IAgent
     {
-        public bool GivesUp => agent.GivesUp || imagination.Spent > steps;
+        public bool GivesUp => agent.GivesUp || forwardModel.Spent > steps;
 
         public GameAction Act(State state) => agent.Act(state);
     }

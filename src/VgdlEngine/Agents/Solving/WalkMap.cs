@@ -53,10 +53,10 @@ internal sealed class WalkMap
     public static bool IsStill(State state)
     {
         int restless = 0;
-        foreach (SpriteType type in state.Board.Schedule.Restless)
+        foreach (SpriteType type in state.Board.Schedule.ActiveTypes)
             restless += state.GroupOf(type.Id).Count;
 
-        return restless == 1 && state.Vitals.Timers == 0;
+        return restless == 1 && state.Globals.Timers == 0;
     }
 
     public int StepsTo(int tile) => _steps[tile];
@@ -67,7 +67,7 @@ internal sealed class WalkMap
     /// <summary>Floods from the avatar's tile. Returns false if some sprite is off the grid, so that tiles do not tell what it touches.</summary>
     public bool Flood(State state)
     {
-        ref Sprite player = ref state.At(state.Vitals.Player);
+        ref Sprite player = ref state.At(state.Globals.Player);
         if (!Suits(state.TypeOf(player)) || player.Speed != 1 || TileOf(player.Box) is not (>= 0 and var start) || !Survey(state, state.TypeOf(player)))
             return false;
 

@@ -25,7 +25,7 @@ internal enum Reaction : byte
 /// </summary>
 internal sealed class GameAnalysis
 {
-    /// <summary>The most happenings, and types named in them, that are kept. Real games have a few hundred.</summary>
+    /// <summary>The most transitions, and types named in them, that are kept. Real games have a few hundred.</summary>
     private const int LargestSize = 30_000;
 
     private readonly Reaction[] _reactions;
@@ -35,7 +35,7 @@ internal sealed class GameAnalysis
     {
         _types = game.TypeTable;
         int size = 0;
-        Happenings = [.. HappeningReader.Read(game).TakeWhile(h => (size += 1 + h.Makes.Length + h.Removes.Length + (h.Counted?.Family.Length ?? 0)) <= LargestSize)];
+        Transitions = [.. TransitionReader.Read(game).TakeWhile(h => (size += 1 + h.Makes.Length + h.Removes.Length + (h.Counted?.Family.Length ?? 0)) <= LargestSize)];
         IsComplete = size <= LargestSize;
         Avatars = [.. _types.Where(type => type.IsAvatar && type.IsPlaceable)];
         Goals = [.. game.Terminations.Where(t => t.CanWin && t.Kind != TerminationKind.Timeout)];
@@ -45,26 +45,26 @@ internal sealed class GameAnalysis
             && (t.Kind == TerminationKind.SpriteCounter || t.Limit == 0)).SelectMany(t => t.CountedIds).Distinct().Select(id => _types[id]).Where(type => !type.IsAvatar)];
         _reactions = new Reaction[_types.Length * _types.Length];
         ReadReactions(game);
-        WrapsAround = game.Rules.Any(rule => rule.Effect == Effect.WrapAround && HappeningReader.Members(rule.Subject).Any(type => type.IsAvatar));
+        WrapsAround = game.Rules.Any(rule => rule.Effect == Effect.WrapAround && TransitionReader.Members(rule.Subject).Any(type => type.IsAvatar));
 
-        Removers = ByType(happening => happening.Removes);
-        Makers = ByType(happening => happening.Makes);
-        IsTool = FindTools();
+        Removers = ByType(transition => transition.Removes);
+        Makers = ByType(transition => transition.Makes);
+        IsShot = FindShots();
         IsPushable = [.. _types.Select(type => Avatars.Any(avatar => Between(avatar, type).HasFlag(Reaction.Yields)))];
-        IsHerded = [.. _types.Select(type => IsPushable[type.Id] || Follows(type) || _types.Any(by => (IsTool[by.Id] || IsPushable[by.Id]) && Between(by, type).HasFlag(Reaction.Yields)))];
+        IsMovable = [.. _types.Select(type => IsPushable[type.Id] || Follows(type) || _types.Any(by => (IsShot[by.Id] || IsPushable[by.Id]) && Between(by, type).HasFlag(Reaction.Yields)))];
         Threats = [.. _types.Where(type => Avatars.Any(avatar => (Between(avatar, type) & (Reaction.Kills | Reaction.Endangers)) != 0))];
         HashSet<SpriteType> diverted = [.. game.Rules.Where(rule => rule.Effect is Effect.FlipDirection or Effect.TeleportToExit || rule.Probability < 1)
-            .SelectMany(rule => HappeningReader.Members(rule.Subject))];
+            .SelectMany(rule => TransitionReader.Members(rule.Subject))];
         bool IsErratic(SpriteType type) => type.Behaviour is not (Behaviour.Drift or Behaviour.Flicker) || diverted.Contains(type);
-        Surprises = [.. _types.Where(type => type is { IsAvatar: false, Layout.IsQuiet: false } && IsErratic(type)
+        RandomThreats = [.. _types.Where(type => type is { IsAvatar: false, Layout.IsQuiet: false } && IsErratic(type)
             && (Threats.Contains(type) || type.Produces.Any(made => Threats.Contains(made) || made.Produces.Any(Threats.Contains))))];
         int[] rewards = [.. game.Rules.Select(rule => rule.ScoreChange).Where(score => score > 0).Order()];
         TypicalReward = rewards.Length == 0 ? 1 : rewards[rewards.Length / 2];
     }
 
-    public Happening[] Happenings { get; }
+    public Transition[] Transitions { get; }
 
-    /// <summary>Whether <see cref="Happenings"/> is whole. Only then does "no way to win" follow from it.</summary>
+    /// <summary>Whether <see cref="Transitions"/> is whole. Only then does "no way to win" follow from it.</summary>
     public bool IsComplete { get; }
 
     public SpriteType[] Avatars { get; }
@@ -85,7 +85,7 @@ internal sealed class GameAnalysis
     public SpriteType[] Threats { get; }
 
     /// <summary>The types that threaten an avatar in ways that cannot be foreseen: they move, or make threats, at random.</summary>
-    public SpriteType[] Surprises { get; }
+    public SpriteType[] RandomThreats { get; }
 
     /// <summary>Whether an avatar that leaves the screen comes back on the other side.</summary>
     public bool WrapsAround { get; }
@@ -93,43 +93,43 @@ internal sealed class GameAnalysis
     /// <summary>The median of the positive score changes.</summary>
     public int TypicalReward { get; }
 
-    /// <summary>By type id, the indices of the happenings that remove its sprites.</summary>
+    /// <summary>By type id, the indices of the transitions that remove its sprites.</summary>
     public int[][] Removers { get; }
 
-    /// <summary>By type id, the indices of the happenings that make its sprites.</summary>
+    /// <summary>By type id, the indices of the transitions that make its sprites.</summary>
     public int[][] Makers { get; }
 
     /// <summary>By type id, whether an avatar shoots it, or it comes of nothing but such shots.</summary>
-    public bool[] IsTool { get; }
+    public bool[] IsShot { get; }
 
     /// <summary>By type id, whether an avatar pushes it by walking into it.</summary>
     public bool[] IsPushable { get; }
 
     /// <summary>By type id, whether the player can move it in any way: by pushing, shooting, luring or scaring it.</summary>
-    public bool[] IsHerded { get; }
+    public bool[] IsMovable { get; }
 
     /// <summary>What <paramref name="other"/> does to <paramref name="mover"/>.</summary>
     public Reaction Between(SpriteType mover, SpriteType other) => _reactions[(mover.Id * _types.Length) + other.Id];
 
     /// <summary>Whether it is an avatar or one of its tools.</summary>
-    public bool IsOurs(SpriteType? type) => type is not null && (type.IsAvatar || IsTool[type.Id]);
+    public bool IsAvatarOrShot(SpriteType? type) => type is not null && (type.IsAvatar || IsShot[type.Id]);
 
     /// <summary>Whether its sprites stay where they are for good.</summary>
-    public bool IsPermanent(SpriteType type) => Removers[type.Id].Length == 0 && !IsHerded[type.Id] && !Roams(type);
+    public bool IsPermanent(SpriteType type) => Removers[type.Id].Length == 0 && !IsMovable[type.Id] && !Roams(type);
 
     /// <summary>Whether its sprites move by themselves.</summary>
     public static bool Roams(SpriteType type) => !type.Layout.IsQuiet && !type.IsStatic && (type.Speed != 0 || type.IsContinuous);
 
     private static bool Follows(SpriteType type) =>
         type.Behaviour is >= Behaviour.Chaser and <= Behaviour.PathAlternateChaser
-        && type.Quarry.Append(type.Target).SelectMany(HappeningReader.Members).Any(target => target.IsAvatar);
+        && type.Quarry.Append(type.Target).SelectMany(TransitionReader.Members).Any(target => target.IsAvatar);
 
     private void ReadReactions(Game game)
     {
         foreach (Rule rule in game.Rules.Where(rule => rule is { Trigger: RuleTrigger.Collision, IsEnabled: true }))
         {
-            SpriteType[] partners = HappeningReader.Members(rule.Partner);
-            foreach (SpriteType subject in HappeningReader.Members(rule.Subject))
+            SpriteType[] partners = TransitionReader.Members(rule.Partner);
+            foreach (SpriteType subject in TransitionReader.Members(rule.Subject))
             {
                 foreach (SpriteType partner in partners)
                 {
@@ -147,42 +147,42 @@ internal sealed class GameAnalysis
 
         // An avatar whose removal, or transformation, wins the game is not killed by it.
         HashSet<int> leavers = [.. Goals.SelectMany(goal => goal.CountedIds)];
-        HashSet<SpriteType> shielded = [.. game.Rules.Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => HappeningReader.Members(rule.Target))];
-        foreach (Happening happening in Happenings.Where(happening => !happening.Makes.Any(type => type.IsAvatar || leavers.Contains(type.Id))))
+        HashSet<SpriteType> shielded = [.. game.Rules.Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => TransitionReader.Members(rule.Target))];
+        foreach (Transition transition in Transitions.Where(transition => !transition.Makes.Any(type => type.IsAvatar || leavers.Contains(type.Id))))
         {
-            if (happening is not { Subject: { } subject, Partner: { } partner })
+            if (transition is not { Subject: { } subject, Partner: { } partner })
                 continue;
 
-            foreach (SpriteType victim in happening.Removes.Where(type => type.IsAvatar && (type == subject || type == partner) && !leavers.Contains(type.Id)))
+            foreach (SpriteType victim in transition.Removes.Where(type => type.IsAvatar && (type == subject || type == partner) && !leavers.Contains(type.Id)))
             {
                 SpriteType killer = victim == subject ? partner : subject;
-                Note(victim, killer, happening.IsCertain && !shielded.Contains(killer) ? Reaction.Kills : Reaction.Endangers);
+                Note(victim, killer, transition.IsCertain && !shielded.Contains(killer) ? Reaction.Kills : Reaction.Endangers);
             }
         }
     }
 
     private void Note(SpriteType mover, SpriteType other, Reaction reaction) => _reactions[(mover.Id * _types.Length) + other.Id] |= reaction;
 
-    private int[][] ByType(Func<Happening, SpriteType[]> types)
+    private int[][] ByType(Func<Transition, SpriteType[]> types)
     {
-        ILookup<SpriteType, int> indices = Happenings.SelectMany((happening, index) => types(happening).Select(type => (type, index))).ToLookup(x => x.type, x => x.index);
+        ILookup<SpriteType, int> indices = Transitions.SelectMany((transition, index) => types(transition).Select(type => (type, index))).ToLookup(x => x.type, x => x.index);
         return [.. _types.Select(type => indices[type].ToArray())];
     }
 
-    private bool[] FindTools()
+    private bool[] FindShots()
     {
         bool[] tools = new bool[_types.Length];
         for (bool grew = true; grew;)
         {
             grew = false;
-            foreach (Happening happening in Happenings)
+            foreach (Transition transition in Transitions)
             {
-                if (happening.Subject is not { } maker || (happening.Partner is { } partner && !tools[partner.Id] && !partner.IsAvatar))
+                if (transition.Subject is not { } maker || (transition.Partner is { } partner && !tools[partner.Id] && !partner.IsAvatar))
                     continue;
-                if (!(maker.IsAvatar ? maker.Spawns.Intersect(happening.Makes).Any() : tools[maker.Id]))
+                if (!(maker.IsAvatar ? maker.Spawns.Intersect(transition.Makes).Any() : tools[maker.Id]))
                     continue;
 
-                foreach (SpriteType made in happening.Makes.Where(type => !type.IsAvatar && !tools[type.Id]))
+                foreach (SpriteType made in transition.Makes.Where(type => !type.IsAvatar && !tools[type.Id]))
                     grew = tools[made.Id] = true;
             }
         }

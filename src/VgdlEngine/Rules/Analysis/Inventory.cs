@@ -7,5 +7,5 @@ internal sealed record Inventory(int[] Counts, int[] Amounts)
 {
     public static Inventory Of(State state) => new(
         [.. state.Board.Types.Select(type => (int)state.GroupOf(type.Id).Count)],
-        [.. state.Board.Game.Resources.Select(resource => state.Amount(state.At(state.Vitals.Player), resource))]);
+        [.. state.Board.Game.Resources.Select(resource => state.Amount(state.At(state.Globals.Player), resource))]);
 }

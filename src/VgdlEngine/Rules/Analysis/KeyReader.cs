@@ -24,11 +24,11 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     /// <summary>The other sprites that take part in removing it. What happens to threats and wards by accident is no key.</summary>
     private IEnumerable<SpriteType> ToRemove(SpriteType type)
     {
-        bool mustGo = graph.Brood(type).Any(roles.IsGoal) && !roles.IsWanted(type);
+        bool mustGo = graph.SelfAndSpawned(type).Any(roles.IsGoal) && !roles.IsWanted(type);
         if (!mustGo && roles.RoleOf(type) is not (SpriteRole.Gate or SpriteRole.Item or SpriteRole.Wall))
             return [];
 
-        return from member in mustGo ? graph.Brood(type).Where(roles.IsGoal) : [type]
+        return from member in mustGo ? graph.SelfAndSpawned(type).Where(roles.IsGoal) : [type]
                from removal in graph.Removing(member)
                where removal.Score >= 0 && !removal.Makes.Any(roles.IsFatal)
                from needed in Requirements(removal, member)
@@ -44,7 +44,7 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
         IEnumerable<SpriteType> forms = passing.Length < graph.Forms.Length && !Motion.Moves(type) ? passing : [];
         Rule[] rules = [.. graph.Forms.SelectMany(graph.RulesOn)];
         IEnumerable<SpriteType> supplies = rules.Where(rule => rule.Effect == Effect.KillIfHasLess && type.IsA(rule.Partner ?? rule.Subject!)).SelectMany(rule => Givers(rule.Resource));
-        IEnumerable<SpriteType> shields = rules.Where(rule => rule.Effect == Effect.ShieldFrom && graph.Brood(type).Intersect(graph.Members(rule.Target)).Any())
+        IEnumerable<SpriteType> shields = rules.Where(rule => rule.Effect == Effect.ShieldFrom && graph.SelfAndSpawned(type).Intersect(graph.Members(rule.Target)).Any())
             .SelectMany(rule => graph.Members(rule.Partner));
         return forms.Concat(supplies).Concat(shields);
     }
@@ -53,8 +53,8 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     private IEnumerable<SpriteType> ToUse(SpriteType type)
     {
         IEnumerable<SpriteType> exits = roles.RoleOf(type) == SpriteRole.Portal ? graph.Members(type.Target) : [];
-        IEnumerable<Happening> turns = graph.Removing(type).Where(change => change.Makes.Any(made => made.Lineage.Intersect(type.Lineage).Any()) && !roles.IsPushable(type));
-        return exits.Concat(turns.Where(turn => graph.Analysis.IsOurs(turn.Subject) || graph.Analysis.IsOurs(turn.Partner)).SelectMany(turn => Requirements(turn, type)));
+        IEnumerable<Transition> turns = graph.Removing(type).Where(change => change.Makes.Any(made => made.Lineage.Intersect(type.Lineage).Any()) && !roles.IsPushable(type));
+        return exits.Concat(turns.Where(turn => graph.Analysis.IsAvatarOrShot(turn.Subject) || graph.Analysis.IsAvatarOrShot(turn.Partner)).SelectMany(turn => Requirements(turn, type)));
     }
 
     private IEnumerable<SpriteType> Ammunition(SpriteType shot)
@@ -63,14 +63,14 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
         return armed.SelectMany(form => form.Ammo).SelectMany(Givers).Concat(armed.Any(_firstForms.Contains) ? [] : armed);
     }
 
-    /// <summary>What a happening takes besides the type itself. A form counts only if the others cannot do the same.</summary>
-    private IEnumerable<SpriteType> Requirements(Happening happening, SpriteType type)
+    /// <summary>What a transition takes besides the type itself. A form counts only if the others cannot do the same.</summary>
+    private IEnumerable<SpriteType> Requirements(Transition transition, SpriteType type)
     {
-        SpriteType[] parties = [.. new[] { happening.Subject, happening.Partner }.OfType<SpriteType>()];
+        SpriteType[] parties = [.. new[] { transition.Subject, transition.Partner }.OfType<SpriteType>()];
         bool AnyFormWillDo() => graph.Forms.All(form => graph.Involving(form).Any(twin => twin.Other(form) == parties.FirstOrDefault(party => !party.IsAvatar)
-            && twin.Makes.SequenceEqual(happening.Makes) && twin.Removes.Contains(type) == happening.Removes.Contains(type)));
+            && twin.Makes.SequenceEqual(transition.Makes) && twin.Removes.Contains(type) == transition.Removes.Contains(type)));
         IEnumerable<SpriteType> needed = parties.Where(party => party != type && !(party.IsAvatar && AnyFormWillDo()));
-        return needed.Concat(parties.SelectMany(Guides)).Concat(happening.Needs is { } resource ? Givers(resource) : []);
+        return needed.Concat(parties.SelectMany(Guides)).Concat(transition.Needs is { } resource ? Givers(resource) : []);
     }
 
     /// <summary>What turns or carries a sprite that cannot steer.</summary>
@@ -79,9 +79,9 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
         : [];
 
     private IEnumerable<SpriteType> Givers(Resource resource) =>
-        from happening in graph.Happenings
-        where happening.Gains == resource
-        from party in new[] { happening.Subject, happening.Partner }.OfType<SpriteType>()
+        from transition in graph.Transitions
+        where transition.Gains == resource
+        from party in new[] { transition.Subject, transition.Partner }.OfType<SpriteType>()
         where !party.IsAvatar
         select party;
 
@@ -91,7 +91,7 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
         if (_shots.Contains(type) || roles.IsWall(type) || graph.IsUnderlay(type))
             return [];
 
-        IEnumerable<Happening> makings = graph.Making(type).Where(making => making.Score >= 0 && (making.Partner is null || !_placed.Contains(type)));
+        IEnumerable<Transition> makings = graph.Making(type).Where(making => making.Score >= 0 && (making.Partner is null || !_placed.Contains(type)));
         return makings.SelectMany(making => Requirements(making, type)).Where(source => !source.IsAvatar || !(type.IsAvatar || _firstForms.Contains(source)));
     }
 }

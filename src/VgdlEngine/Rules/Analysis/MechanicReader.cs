@@ -15,7 +15,7 @@ internal sealed class MechanicReader(RuleGraph graph, RoleReader roles)
         Dictionary<SpriteType, SpriteType[]> keys = sprites.ToDictionary(sprite => sprite, _keys.KeysOf);
         HashSet<SpriteType> ingredients = [.. graph.Types.Where(roles.IsWanted).SelectMany(_keys.OriginsOf)];
         HashSet<SpriteType> links = [.. Closure.Of(sprites.Where(IsObstacleOrGoal).Concat(ingredients), sprite => keys.GetValueOrDefault(sprite, []))];
-        bool IsSupply(SpriteType sprite) => graph.Brood(sprite).Skip(1).Any(keys.ContainsKey);
+        bool IsSupply(SpriteType sprite) => graph.SelfAndSpawned(sprite).Skip(1).Any(keys.ContainsKey);
         bool IsShutForGood(SpriteType sprite) => roles.RoleOf(sprite) == SpriteRole.Gate && keys[sprite].Length == 0;
 
         Dictionary<SpriteType, Mechanic> mechanics = sprites.ToDictionary(sprite => sprite, sprite => Create(sprite, links.Contains(sprite) && !IsShutForGood(sprite) && !IsSupply(sprite)));
@@ -44,13 +44,13 @@ internal sealed class MechanicReader(RuleGraph graph, RoleReader roles)
     private bool TakesPart(SpriteType type) => (!roles.IsWall(type) || roles.IsDiggable(type)) && !graph.IsInert(type) && roles.RoleOf(type) switch
     {
         SpriteRole.Floor => false,
-        SpriteRole.Obstacle => roles.Sabotages(type) || graph.Involving(type).Any(happening => happening.Makes.Length > 0 && happening.Score >= 0),
-        SpriteRole.Prop => graph.Involving(type).Any(happening => happening.Makes.Length > 0 || happening.Score != 0 || happening.Removes.Any(other => other != type))
+        SpriteRole.Obstacle => roles.Sabotages(type) || graph.Involving(type).Any(transition => transition.Makes.Length > 0 && transition.Score >= 0),
+        SpriteRole.Prop => graph.Involving(type).Any(transition => transition.Makes.Length > 0 || transition.Score != 0 || transition.Removes.Any(other => other != type))
             || graph.RulesAgainst(type).Any() || graph.Types.Any(other => other.References.Contains(type)),
         _ => true,
     };
 
-    private bool IsObstacleOrGoal(SpriteType type) => graph.Brood(type).Any(roles.IsGoal) || roles.RoleOf(type) switch
+    private bool IsObstacleOrGoal(SpriteType type) => graph.SelfAndSpawned(type).Any(roles.IsGoal) || roles.RoleOf(type) switch
     {
         SpriteRole.Gate or SpriteRole.Wall or SpriteRole.Pushable or SpriteRole.Hazard or SpriteRole.Portal => true,
         SpriteRole.Shot => graph.Involving(type).SelectMany(hit => hit.Removes).Any(victim => victim != type && IsLandscape(victim)),
@@ -63,10 +63,10 @@ internal sealed class MechanicReader(RuleGraph graph, RoleReader roles)
     private Mechanic Create(SpriteType sprite, bool isLink)
     {
         SpriteRole role = roles.RoleOf(sprite);
-        SpriteType[] brood = graph.Brood(sprite);
-        bool isGoal = brood.Any(roles.IsGoal);
-        bool threatens = role is not (SpriteRole.Gate or SpriteRole.Shot) && brood.Any(type => roles.Harms(type) || roles.Sabotages(type));
-        bool pays = brood.Any(type => roles.IsWard(type) || graph.Touches(type).Any(touch => touch.Score > 0 && !touch.Heals));
+        SpriteType[] selfAndSpawned = graph.SelfAndSpawned(sprite);
+        bool isGoal = selfAndSpawned.Any(roles.IsGoal);
+        bool threatens = role is not (SpriteRole.Gate or SpriteRole.Shot) && selfAndSpawned.Any(type => roles.Harms(type) || roles.Sabotages(type));
+        bool pays = selfAndSpawned.Any(type => roles.IsWard(type) || graph.Touches(type).Any(touch => touch.Score > 0 && !touch.Heals));
         MechanicKind kind = threatens ? MechanicKind.Threat
             : role is SpriteRole.Pushable or SpriteRole.Shot or SpriteRole.Gate ? MechanicKind.Tool
             : isGoal || (pays && !isLink) ? MechanicKind.Reward
@@ -105,6 +105,6 @@ internal sealed class MechanicReader(RuleGraph graph, RoleReader roles)
         }
 
         int capacity = mechanic.Sprite.IsResource ? mechanic.Sprite.Limit : 0;
-        return $"{mechanic.Kind} {mechanic.IsGoal} {mechanic.IsUnique} {capacity} {string.Join('|', graph.Brood(mechanic.Sprite).Select(Of).Distinct())}";
+        return $"{mechanic.Kind} {mechanic.IsGoal} {mechanic.IsUnique} {capacity} {string.Join('|', graph.SelfAndSpawned(mechanic.Sprite).Select(Of).Distinct())}";
     }
 }

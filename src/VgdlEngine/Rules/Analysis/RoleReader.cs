@@ -22,8 +22,8 @@ internal sealed class RoleReader
         _fatal = Counted(graph.Game.Terminations.Where(end => !end.CanWin && CountsUp(end)));
         _shields = [.. graph.Forms.SelectMany(graph.RulesOn).Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => graph.Members(rule.Partner))];
         _wards = [.. _analysis.Wards];
-        foreach (Happening happening in graph.Happenings.Where(happening => happening.Makes.Any(_fatal.Contains)))
-            NoteAttack(happening);
+        foreach (Transition transition in graph.Transitions.Where(transition => transition.Makes.Any(_fatal.Contains)))
+            NoteAttack(transition);
     }
 
     /// <summary>Whether a termination waits for sprites to be made, and not for them to go.</summary>
@@ -76,15 +76,15 @@ internal sealed class RoleReader
     /// <summary>Whether it works against the player without touching the avatar: it destroys wards or safe ground, or undoes progress.</summary>
     public bool Sabotages(SpriteType type)
     {
-        if (_analysis.IsOurs(type) || IsWall(type) || IsPushable(type) || _graph.IsUnderlay(type) || _wards.Contains(type))
+        if (_analysis.IsAvatarOrShot(type) || IsWall(type) || IsPushable(type) || _graph.IsUnderlay(type) || _wards.Contains(type))
             return false;
 
-        bool Destroys(Happening happening, SpriteType victim) => happening.Score <= 0 && happening.Removes.Contains(victim)
+        bool Destroys(Transition transition, SpriteType victim) => transition.Score <= 0 && transition.Removes.Contains(victim)
             && (_analysis.Wards.Contains(victim) || _shields.Contains(victim));
-        bool Revives(Happening happening) => Motion.Moves(type) && happening.Partner == type && !_unwanted.Contains(type) && !happening.Removes.Any(_unwanted.Contains)
-            && happening.Makes.Any(_unwanted.Contains);
+        bool Revives(Transition transition) => Motion.Moves(type) && transition.Partner == type && !_unwanted.Contains(type) && !transition.Removes.Any(_unwanted.Contains)
+            && transition.Makes.Any(_unwanted.Contains);
         return _attackers.Contains(type)
-            || _graph.Involving(type).Any(happening => happening.Other(type) is { IsAvatar: false } other && (Destroys(happening, other) || Revives(happening)));
+            || _graph.Involving(type).Any(transition => transition.Other(type) is { IsAvatar: false } other && (Destroys(transition, other) || Revives(transition)));
     }
 
     public bool IsWall(SpriteType type)
@@ -95,12 +95,12 @@ internal sealed class RoleReader
     }
 
     /// <summary>Whether it is a wall that the player can dig away.</summary>
-    public bool IsDiggable(SpriteType type) => IsWall(type) && _graph.Removing(type).Any(removal => removal.Makes.Length == 0 && _analysis.IsOurs(removal.Other(type)));
+    public bool IsDiggable(SpriteType type) => IsWall(type) && _graph.Removing(type).Any(removal => removal.Makes.Length == 0 && _analysis.IsAvatarOrShot(removal.Other(type)));
 
     /// <summary>Whether the avatar moves it by walking into it: one tile, or by turning it into something that slides.</summary>
     public bool IsPushable(SpriteType type) => !Motion.Moves(type) && (_analysis.IsPushable[type.Id] || _graph.Touches(type).Any(touch => IsKick(touch, type)));
 
-    private static bool IsKick(Happening touch, SpriteType type) => touch.Subject == type && touch.Removes.Contains(type)
+    private static bool IsKick(Transition touch, SpriteType type) => touch.Subject == type && touch.Removes.Contains(type)
         && touch.Makes is [{ Behaviour: Behaviour.Drift, Orientation.IsNone: true } made] && Motion.Moves(made);
 
     private static HashSet<SpriteType> Counted(IEnumerable<Termination> ends) => [.. ends.SelectMany(end => end.Counted).SelectMany(name => name.Family.Where(type => type.IsA(name)))];
@@ -108,9 +108,9 @@ internal sealed class RoleReader
     private bool Meets(SpriteType type, Reaction any) => _graph.Forms.Any(form => (_analysis.Between(form, type) & any) != 0);
 
     /// <summary>Of two sprites whose meeting loses the game, the one that travels is the attacker and the other is to be protected.</summary>
-    private void NoteAttack(Happening happening)
+    private void NoteAttack(Transition transition)
     {
-        if (happening is not { Subject: { IsAvatar: false } subject, Partner: { IsAvatar: false } partner } || IsPushable(subject) || IsPushable(partner))
+        if (transition is not { Subject: { IsAvatar: false } subject, Partner: { IsAvatar: false } partner } || IsPushable(subject) || IsPushable(partner))
             return;
 
         if (partner.Name == "wall" || _graph.IsUnderlay(partner))
@@ -128,7 +128,7 @@ internal sealed class RoleReader
     private bool Opens(SpriteType type)
     {
         const Reaction Bars = Reaction.Blocks | Reaction.Kills;
-        bool IsSurvived(Happening removal) => removal.Other(type) is not { IsAvatar: true } form || !_analysis.Between(form, type).HasFlag(Reaction.Kills);
+        bool IsSurvived(Transition removal) => removal.Other(type) is not { IsAvatar: true } form || !_analysis.Between(form, type).HasFlag(Reaction.Kills);
         SpriteType[] steered = [.. _graph.Forms.Where(form => form.Behaviour != Behaviour.MissileAvatar)];
         return _graph.Removing(type).Any(removal => removal.Partner is not null && !_graph.IsUnderlay(removal.Partner) && IsSurvived(removal) && _graph.Placed.Contains(type))
             || (Meets(type, Bars) && steered.Any(form => (_analysis.Between(form, type) & (Bars | Harm)) == 0))
@@ -143,14 +143,14 @@ internal sealed class RoleReader
 
     private bool IsItem(SpriteType type)
     {
-        Happening[] touches = [.. _graph.Touches(type)];
+        Transition[] touches = [.. _graph.Touches(type)];
         bool isPickedUp = touches.Any(touch => touch.Removes.Contains(type));
         return type.IsResource || touches.Any(touch => touch.Heals || touch.Gains is not null || (isPickedUp && (touch.Score > 0 || touch.Makes.Any(made => made.IsAvatar))));
     }
 
     private SpriteRole OfHarmlessAndStill(SpriteType type)
     {
-        Happening[] touches = [.. _graph.Touches(type)];
+        Transition[] touches = [.. _graph.Touches(type)];
         bool changesOthers = touches.Any(touch => touch.Makes.Concat(touch.Removes).Any(other => other != type) && (touch.Requires is not null || !touch.Removes.Contains(type)));
         bool isBackdrop = _graph.IsInert(type) && !type.Invisible && (type.Hidden || _graph.Stacks.Any(stack => stack is [var only] && only == type));
 

@@ -3,14 +3,14 @@ namespace VgdlEngine.Rules.Analysis;
 /// <summary>The types that a level can bring into play, and what can happen between them. Names that only group others are left out.</summary>
 internal sealed class RuleGraph
 {
-    private readonly ILookup<SpriteType, Happening> _involving;
-    private readonly ILookup<SpriteType, Happening> _removing;
-    private readonly ILookup<SpriteType, Happening> _making;
+    private readonly ILookup<SpriteType, Transition> _involving;
+    private readonly ILookup<SpriteType, Transition> _removing;
+    private readonly ILookup<SpriteType, Transition> _making;
     private readonly ILookup<SpriteType, Rule> _onSubject;
     private readonly ILookup<SpriteType, Rule> _onPartner;
     private readonly HashSet<SpriteType> _named;
     private readonly HashSet<SpriteType> _underlays;
-    private readonly Dictionary<SpriteType, SpriteType[]> _broods;
+    private readonly Dictionary<SpriteType, SpriteType[]> _selfAndSpawneds;
 
     public RuleGraph(Game game)
     {
@@ -27,12 +27,12 @@ internal sealed class RuleGraph
         Forms = [.. Types.Where(type => type.IsAvatar)];
 
         HashSet<SpriteType?> inPlay = [null, .. Types];
-        Happenings = [.. Analysis.Happenings.Where(happening => inPlay.Contains(happening.Subject) && inPlay.Contains(happening.Partner))];
-        _involving = ByType(happening => [happening.Subject, happening.Partner]);
-        _removing = ByType(happening => happening.Removes);
-        _making = ByType(happening => happening.Makes);
+        Transitions = [.. Analysis.Transitions.Where(transition => inPlay.Contains(transition.Subject) && inPlay.Contains(transition.Partner))];
+        _involving = ByType(transition => [transition.Subject, transition.Partner]);
+        _removing = ByType(transition => transition.Removes);
+        _making = ByType(transition => transition.Makes);
         _underlays = FindUnderlays();
-        _broods = Types.ToDictionary(type => type, type => Closure.Of([type], Offspring).ToArray());
+        _selfAndSpawneds = Types.ToDictionary(type => type, type => Closure.Of([type], Offspring).ToArray());
     }
 
     public Game Game { get; }
@@ -51,17 +51,17 @@ internal sealed class RuleGraph
     /// <summary>The avatars among them.</summary>
     public SpriteType[] Forms { get; }
 
-    public Happening[] Happenings { get; }
+    public Transition[] Transitions { get; }
 
-    /// <summary>The happenings in which it is the subject or the partner.</summary>
-    public IEnumerable<Happening> Involving(SpriteType type) => _involving[type];
+    /// <summary>The transitions in which it is the subject or the partner.</summary>
+    public IEnumerable<Transition> Involving(SpriteType type) => _involving[type];
 
-    public IEnumerable<Happening> Removing(SpriteType type) => _removing[type];
+    public IEnumerable<Transition> Removing(SpriteType type) => _removing[type];
 
-    public IEnumerable<Happening> Making(SpriteType type) => _making[type];
+    public IEnumerable<Transition> Making(SpriteType type) => _making[type];
 
     /// <summary>The collisions between it and an avatar.</summary>
-    public IEnumerable<Happening> Touches(SpriteType type) => Involving(type).Where(happening => happening.Other(type) is { IsAvatar: true });
+    public IEnumerable<Transition> Touches(SpriteType type) => Involving(type).Where(transition => transition.Other(type) is { IsAvatar: true });
 
     public IEnumerable<Rule> RulesOn(SpriteType subject) => _onSubject[subject];
 
@@ -73,7 +73,7 @@ internal sealed class RuleGraph
     public IEnumerable<SpriteType> Members(SpriteType? name) => name is null ? [] : Types.Where(type => type.IsA(name));
 
     /// <summary>Itself, what it spawns or drops as it goes, and what those do in turn.</summary>
-    public SpriteType[] Brood(SpriteType type) => _broods.GetValueOrDefault(type) ?? [type];
+    public SpriteType[] SelfAndSpawned(SpriteType type) => _selfAndSpawneds.GetValueOrDefault(type) ?? [type];
 
     /// <summary>Whether it does nothing, and no rule, termination or other sprite names it.</summary>
     public bool IsInert(SpriteType type) => !_named.Contains(type) && !type.IsAvatar && !Motion.Moves(type) && type.Produces.Count == 0;
@@ -92,10 +92,10 @@ internal sealed class RuleGraph
         for (int before = -1; before < found.Count;)
         {
             before = found.Count;
-            foreach (Happening happening in Analysis.Happenings)
+            foreach (Transition transition in Analysis.Transitions)
             {
-                if (happening.Makes.Length > 0 && Has(happening.Subject) && Has(happening.Partner) && Has(happening.Requires))
-                    found.UnionWith(happening.Makes.Where(type => type.IsLeaf || happening.Makes.Length == 1));
+                if (transition.Makes.Length > 0 && Has(transition.Subject) && Has(transition.Partner) && Has(transition.Requires))
+                    found.UnionWith(transition.Makes.Where(type => type.IsLeaf || transition.Makes.Length == 1));
             }
         }
 
@@ -109,8 +109,8 @@ internal sealed class RuleGraph
     private static ILookup<SpriteType, Rule> ByMember(Rule[] rules, Func<Rule, SpriteType?> name) =>
         (from rule in rules from type in name(rule)?.Family ?? [] where type.IsA(name(rule)!) select (type, rule)).ToLookup(pair => pair.type, pair => pair.rule);
 
-    private ILookup<SpriteType, Happening> ByType(Func<Happening, SpriteType?[]> types) =>
-        (from happening in Happenings from type in types(happening).OfType<SpriteType>().Distinct() select (type, happening)).ToLookup(pair => pair.type, pair => pair.happening);
+    private ILookup<SpriteType, Transition> ByType(Func<Transition, SpriteType?[]> types) =>
+        (from transition in Transitions from type in types(transition).OfType<SpriteType>().Distinct() select (type, transition)).ToLookup(pair => pair.type, pair => pair.transition);
 
     private HashSet<SpriteType> FindUnderlays()
     {
@@ -125,9 +125,9 @@ internal sealed class RuleGraph
 
     /// <summary>What it makes unaided. A box that changes with the floor under it does so only when it is pushed.</summary>
     private IEnumerable<SpriteType> Offspring(SpriteType type) => type.IsAvatar || IsUnderlay(type) ? [] :
-        from happening in Involving(type)
-        where happening.Subject == type && (happening.Partner is null || (IsUnderlay(happening.Partner) && !Analysis.IsPushable[type.Id]))
-        from made in happening.Makes
-        where !made.IsAvatar && happening.Requires is null
+        from transition in Involving(type)
+        where transition.Subject == type && (transition.Partner is null || (IsUnderlay(transition.Partner) && !Analysis.IsPushable[type.Id]))
+        from made in transition.Makes
+        where !made.IsAvatar && transition.Requires is null
         select made;
 }

@@ -27,7 +27,7 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
     public string Of(Mechanic mechanic)
     {
         SpriteType sprite = mechanic.Sprite;
-        string?[] clauses = [.. Doings(mechanic), mechanic.IsGoal && mechanic.Role != SpriteRole.Goal ? "counts towards the win" : null];
+        string?[] clauses = [.. Clauses(mechanic), mechanic.IsGoal && mechanic.Role != SpriteRole.Goal ? "counts towards the win" : null];
         string sentence = string.Join("; ", clauses.OfType<string>().DefaultIfEmpty("takes part in the rules"));
         return $"{sprite.Name} {sentence}.";
     }
@@ -64,7 +64,7 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
             _ when kinds.All(roles.IsPushable) && IsBy(graph.IsStill) => $"push {every} onto a {Names(removers, "or")}",
             _ when IsBy(roles.IsPushable) => $"push a {Names(removers, "or")} onto {every}",
             _ when IsBy(remover => remover.IsAvatar) => $"{(kinds.Any(Motion.Moves) ? "catch" : "reach")} {every}{help}",
-            _ when removers.Any(remover => graph.Analysis.IsOurs(remover) && !remover!.IsAvatar) => $"hit {every}{help}",
+            _ when removers.Any(remover => graph.Analysis.IsAvatarOrShot(remover) && !remover!.IsAvatar) => $"hit {every}{help}",
             _ => $"get rid of {every}{help}",
         };
     }
@@ -78,25 +78,25 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
         _ => $"only {end.Limit} {Names(end.Counted, "or")} are left",
     };
 
-    private IEnumerable<string?> Doings(Mechanic mechanic)
+    private IEnumerable<string?> Clauses(Mechanic mechanic)
     {
         SpriteType sprite = mechanic.Sprite;
-        SpriteType[] brood = graph.Brood(sprite);
+        SpriteType[] selfAndSpawned = graph.SelfAndSpawned(sprite);
         yield return Lead(mechanic);
-        yield return With("makes", brood.Skip(1).Take(2));
+        yield return With("makes", selfAndSpawned.Skip(1).Take(2));
         yield return Motion.Chased(sprite).Any(quarry => graph.Members(quarry).Any(type => type.IsAvatar)) ? "chases you" : With("chases", Motion.Chased(sprite));
-        yield return mechanic.Role != SpriteRole.Gate && brood.Any(roles.Harms) ? "can hurt you" : null;
+        yield return mechanic.Role != SpriteRole.Gate && selfAndSpawned.Any(roles.Harms) ? "can hurt you" : null;
         yield return With("turns you into", graph.Touches(sprite).SelectMany(touch => touch.Makes).Where(made => made.IsAvatar));
         yield return With("gives you", graph.Touches(sprite).Select(touch => touch.Gains?.Type).Where(resource => resource != sprite));
-        yield return brood.SelectMany(graph.Touches).Any(touch => touch.Heals) ? "heals you" : null;
-        yield return brood.Any(roles.IsShield) && !roles.IsPushable(sprite) ? "is safe to stand on" : null;
+        yield return selfAndSpawned.SelectMany(graph.Touches).Any(touch => touch.Heals) ? "heals you" : null;
+        yield return selfAndSpawned.Any(roles.IsShield) && !roles.IsPushable(sprite) ? "is safe to stand on" : null;
         yield return With("turns or carries", graph.RulesAgainst(sprite).Where(rule => rule.Effect is Effect.AttractGaze or Effect.PullWithIt).Select(rule => rule.Subject));
-        yield return With("removes or changes", brood.SelectMany(Victims));
-        yield return mechanic.Kind == MechanicKind.Reward && brood.SelectMany(graph.Touches).Any(touch => touch.Score > 0) ? "gives points" : null;
+        yield return With("removes or changes", selfAndSpawned.SelectMany(Victims));
+        yield return mechanic.Kind == MechanicKind.Reward && selfAndSpawned.SelectMany(graph.Touches).Any(touch => touch.Score > 0) ? "gives points" : null;
     }
 
-    private IEnumerable<SpriteType> Victims(SpriteType type) => graph.Involving(type).Where(happening => happening.Partner is not null)
-        .SelectMany(happening => happening.Removes).Where(victim => victim != type && !graph.Analysis.IsOurs(victim) && graph.Types.Contains(victim));
+    private IEnumerable<SpriteType> Victims(SpriteType type) => graph.Involving(type).Where(transition => transition.Partner is not null)
+        .SelectMany(transition => transition.Removes).Where(victim => victim != type && !graph.Analysis.IsAvatarOrShot(victim) && graph.Types.Contains(victim));
 
     private string? Lead(Mechanic mechanic) => mechanic.Role switch
     {

@@ -32,9 +32,9 @@ public static class TileRoles
     public static TileRole[] Of(Board board)
     {
         State first = board.Start(0);
-        SpriteType avatar = first.TypeOf(first.At(first.Vitals.Player));
-        var agenda = new Agenda(board.Game, Inventory.Of(first), avatar);
-        TileRole[] byType = [.. board.Types.Select(type => RoleOf(board.Game, agenda, type))];
+        SpriteType avatar = first.TypeOf(first.At(first.Globals.Player));
+        var relaxedPlan = new RelaxedPlan(board.Game, Inventory.Of(first), avatar);
+        TileRole[] byType = [.. board.Types.Select(type => RoleOf(board.Game, relaxedPlan, type))];
         var roles = new TileRole[board.Columns * board.Rows];
         foreach (SpriteView sprite in first.Sprites())
         {
@@ -47,15 +47,15 @@ public static class TileRoles
         return [.. roles.Select(role => (role & (TileRole.Start | TileRole.Goal)) != 0 ? role & ~TileRole.Impassable : role)];
     }
 
-    private static TileRole RoleOf(Game game, Agenda agenda, SpriteType type)
+    private static TileRole RoleOf(Game game, RelaxedPlan relaxedPlan, SpriteType type)
     {
         if (type.IsAvatar)
             return TileRole.Start;
 
         GameModel model = game.Model;
-        bool hazard = model.Graph.Brood(type).Any(model.Traits.Harms);
-        bool pays = model.Graph.Involving(type).Any(h => game.Analysis.IsOurs(h.Other(type)) && (h.Score > 0 || h.Heals || h.Gains is not null));
-        bool isNext = !game.Analysis.WinsByWaiting && agenda.Errands.Any(errand => errand.Detour == 0 && (errand.Target == type || errand.Mover == type));
+        bool hazard = model.Graph.SelfAndSpawned(type).Any(model.Traits.Harms);
+        bool pays = model.Graph.Involving(type).Any(h => game.Analysis.IsAvatarOrShot(h.Other(type)) && (h.Score > 0 || h.Heals || h.Gains is not null));
+        bool isNext = !game.Analysis.WinsByWaiting && relaxedPlan.Subgoals.Any(subgoal => subgoal.Detour == 0 && (subgoal.Target == type || subgoal.Mover == type));
         bool goal = isNext || (model.Traits.IsGoal(type) && !model.Traits.IsWanted(type));
         TileRole harm = (model.IsBarrier(type) ? TileRole.Impassable : 0) | (hazard ? TileRole.Hazard : 0);
         return harm | (goal ? TileRole.Goal : pays && !hazard ? TileRole.Reward : 0);

@@ -128,8 +128,8 @@ internal static class Actors
     {
         ref Sprite sprite = ref state.At(slot);
         Physics.Drift(state, slot, ref sprite, type);
-        state.Vitals.UsedChance |= sprite.Is(SpriteFlags.OnGround) && type.Probability is > 0 and < 1;
-        if (sprite.Is(SpriteFlags.OnGround) && state.Vitals.SideRandom.NextDouble() < type.Probability)
+        state.Globals.UsedChance |= sprite.Is(SpriteFlags.OnGround) && type.Probability is > 0 and < 1;
+        if (sprite.Is(SpriteFlags.OnGround) && state.Globals.SideRandom.NextDouble() < type.Probability)
             Physics.Jump(state, slot, ref sprite, type);
         else
             Physics.Steer(state, slot, ref sprite, type, sprite.Facing, sprite.Speed);

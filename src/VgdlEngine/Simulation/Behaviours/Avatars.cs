@@ -8,7 +8,7 @@ internal static class Avatars
 {
     public static void Update(State state, GameAction action)
     {
-        int slot = state.Vitals.Player;
+        int slot = state.Globals.Player;
         ref Sprite avatar = ref state.At(slot);
         SpriteType type = state.TypeOf(avatar);
         if (action > GameAction.Use || ((type.ChoiceMask >> (int)action) & 1) == 0)
@@ -93,7 +93,7 @@ internal static class Avatars
 
         avatar.Flags &= ~SpriteFlags.OnGround;
         if (action is GameAction.Left or GameAction.Right)
-            state.Vitals.CastDirection = key;
+            state.Globals.CastDirection = key;
         else if (action == GameAction.Up)
             Weapons.Cast(state, slot, type);
     }

@@ -69,8 +69,8 @@ internal static class Chasers
         if (count == 0)
             return [];
 
-        state.Vitals.UsedChance |= type.Quarry.Length > 1;
-        TypeSet set = state.Board.Schedule.OwnThenFamily[type.Quarry[state.Vitals.SideRandom.Next(type.Quarry.Length)]!.Id];
+        state.Globals.UsedChance |= type.Quarry.Length > 1;
+        TypeSet set = state.Board.Schedule.OwnThenFamily[type.Quarry[state.Globals.SideRandom.Next(type.Quarry.Length)]!.Id];
         return type.PicksRandomTarget ? state.All(set) : Nearest(state, chaser, type, set, count);
     }
 

@@ -8,7 +8,7 @@ internal static class Spawners
     /// <summary>Updates all the spawners of a type, from the given one on.</summary>
     public static void Update(State state, int first, SpriteType type)
     {
-        state.Vitals.UsedChance |= type.Probability is > 0 and < 1;
+        state.Globals.UsedChance |= type.Probability is > 0 and < 1;
         for (int slot = first; slot != 0; slot = state.At(slot).Next)
         {
             int choice = type.Behaviour == Behaviour.RandomMissileBomber ? DrawMissile(state, slot, type) : 0;
@@ -16,8 +16,8 @@ internal static class Spawners
                 Physics.Steer(state, slot, ref state.At(slot), type, Direction.Of(state.PickArrow()), state.At(slot).Speed);
 
             // It draws in every tick. Its beat is GVGAI's: the sum, not the difference, of this tick and that of its first update.
-            bool onBeat = type.Cooldown == 1 || (uint)((2 * state.Vitals.Tick) - state.At(slot).Age) % (uint)type.Cooldown == 0;
-            if (state.Vitals.Random.NextSingle() < type.Probability & onBeat)
+            bool onBeat = type.Cooldown == 1 || (uint)((2 * state.Globals.Tick) - state.At(slot).Age) % (uint)type.Cooldown == 0;
+            if (state.Globals.Random.NextSingle() < type.Probability & onBeat)
             {
                 for (int last = type.Behaviour == Behaviour.MultiSpawner ? type.Spawns.Length - 1 : choice; choice <= last; choice++)
                     Emit(state, slot, type, Product(state, slot, type, choice));

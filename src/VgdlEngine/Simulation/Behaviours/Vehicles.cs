@@ -22,7 +22,7 @@ internal static class Vehicles
         ref Sprite avatar = ref state.At(slot);
         Direction turn = Direction.OfAngle(action == GameAction.Up ? -type.TurnAngle : action == GameAction.Down ? type.TurnAngle : 0), old = avatar.Facing;
         avatar.Facing = new Direction((old.X * turn.X) - (old.Y * turn.Y), (old.X * turn.Y) + (old.Y * turn.X));
-        state.Vitals.Rotation = Bearing.Of(avatar.Facing);
+        state.Globals.Rotation = Bearing.Of(avatar.Facing);
         if (action is GameAction.Up or GameAction.Down)
             Thrust(state, slot, type, action == GameAction.Down ? 1 : 0, avatar.Speed);
     }
@@ -36,22 +36,22 @@ internal static class Vehicles
             Physics.Launch(state, slot, ref avatar, type);
 
         Physics.Steer(state, slot, ref avatar, type, onward, avatar.Speed);
-        state.Vitals.Rotation = Bearing.Of(avatar.Facing);
+        state.Globals.Rotation = Bearing.Of(avatar.Facing);
     }
 
     private static void Drive(State state, int slot, SpriteType type, GameAction action)
     {
         Avatars.Coast(state, slot, type);
         FireTwice(state, slot, type, action);
-        ref Vitals vitals = ref state.Vitals;
+        ref Globals globals = ref state.Globals;
         if (action is GameAction.Left or GameAction.Right)
-            vitals.Rotation += action == GameAction.Left ? -type.TurnAngle : type.TurnAngle;
+            globals.Rotation += action == GameAction.Left ? -type.TurnAngle : type.TurnAngle;
 
         if (type.Behaviour == Behaviour.CarAvatar)
         {
             // A car never stops; up and down choose the gear.
-            vitals.Gear = action == GameAction.Up ? 0 : action == GameAction.Down ? 1 : vitals.Gear;
-            Thrust(state, slot, type, vitals.Gear, 5);
+            globals.Gear = action == GameAction.Up ? 0 : action == GameAction.Down ? 1 : globals.Gear;
+            Thrust(state, slot, type, globals.Gear, 5);
         }
         else if (action == GameAction.Up || (action == GameAction.Down && type.Behaviour == Behaviour.SpaceshipAvatar))
         {
@@ -67,5 +67,5 @@ internal static class Vehicles
     }
 
     private static void Thrust(State state, int slot, SpriteType type, double halfTurns, double speed) =>
-        Physics.Steer(state, slot, ref state.At(slot), type, Direction.OfAngle(state.Vitals.Rotation + (halfTurns * Math.PI)), speed);
+        Physics.Steer(state, slot, ref state.At(slot), type, Direction.OfAngle(state.Globals.Rotation + (halfTurns * Math.PI)), speed);
 }

@@ -28,19 +28,19 @@ internal static class Weapons
     /// <summary>A wizard conjures all its sprites beside it. They do not count as the avatar's.</summary>
     public static void Cast(State state, int slot, SpriteType type)
     {
-        ref Vitals vitals = ref state.Vitals;
-        if (vitals.LastCast + TicksBetweenCasts > vitals.Tick || state.Board.Variation.IsUnarmed)
+        ref Globals globals = ref state.Globals;
+        if (globals.LastCast + TicksBetweenCasts > globals.Tick || state.Board.Variation.IsUnarmed)
             return;
 
         Physics.Steer(state, slot, ref state.At(slot), type, Direction.Down, -1);
         Sprite wizard = state.At(slot);
         foreach (SpriteType? conjured in type.Spawns)
         {
-            state.Spawn(conjured, (int)(wizard.Box.X + (vitals.CastDirection.X * wizard.Last.Width * 1.2)),
-                (int)(wizard.Box.Y + (vitals.CastDirection.Y * wizard.Last.Height)));
+            state.Spawn(conjured, (int)(wizard.Box.X + (globals.CastDirection.X * wizard.Last.Width * 1.2)),
+                (int)(wizard.Box.Y + (globals.CastDirection.Y * wizard.Last.Height)));
         }
 
-        vitals.LastCast = vitals.Tick;
+        globals.LastCast = globals.Tick;
     }
 
     /// <summary>Returns whether the weapon had ammunition, even if a singleton then kept the shot from being made.</summary>
@@ -54,7 +54,7 @@ internal static class Weapons
         Direction aim = type.Behaviour switch
         {
             Behaviour.FlakAvatar => Direction.None,
-            Behaviour.SpaceshipAvatar => Direction.OfAngle(state.Vitals.Rotation),
+            Behaviour.SpaceshipAvatar => Direction.OfAngle(state.Globals.Rotation),
             _ => avatar.Facing.Normalised(),
         };
         int made = state.Spawn(type.Spawns[weapon], (int)(avatar.Box.X + (aim.X * avatar.Last.Width)), (int)(avatar.Box.Y + (aim.Y * avatar.Last.Height)));

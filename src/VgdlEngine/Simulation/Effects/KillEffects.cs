@@ -43,7 +43,7 @@ internal static class KillEffects
             Effect.KillIfNotFrontal => sprite.Displacement.IsNone || !MeetHeadOn(sprite, other),
             Effect.KillIfFast => RelativeSpeed(state, sprite, other) > rule.Amount,
             Effect.KillIfSlow => RelativeSpeed(state, sprite, other) < rule.Amount,
-            Effect.KillIfNotUpright => !IsUpright(subject == state.Vitals.Player ? state.Vitals.Rotation : state.TypeOf(sprite).Rotation),
+            Effect.KillIfNotUpright => !IsUpright(subject == state.Globals.Player ? state.Globals.Rotation : state.TypeOf(sprite).Rotation),
             Effect.KillIfHasMore => state.Amount(sprite, rule.Resource) >= rule.Limit,
             Effect.KillIfHasLess => state.Amount(sprite, rule.Resource) <= rule.Limit,
             _ => state.Amount(other, rule.Resource) >= rule.Limit,

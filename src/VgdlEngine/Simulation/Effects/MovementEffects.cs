@@ -77,7 +77,7 @@ internal static class MovementEffects
         else if (sprite.Facing.Y is > 0 or < 0)
             box.Y = Entry(sprite.Facing.Y, box.Height, state.Board.PixelHeight);
 
-        sprite.MovedAt = (short)state.Vitals.Tick;
+        sprite.MovedAt = (short)state.Globals.Tick;
         state.Reshape(subject, ref sprite, box);
     }
 
@@ -137,7 +137,7 @@ internal static class MovementEffects
 
         ref Sprite sprite = ref state.At(subject);
         state.Reshape(subject, ref sprite, state.At(exit).Box);
-        sprite.MovedAt = (short)state.Vitals.Tick;
+        sprite.MovedAt = (short)state.Globals.Tick;
         if (state.At(exit).Is(SpriteFlags.Oriented))
             sprite.Facing = state.At(exit).Facing;
     }

@@ -10,7 +10,7 @@ internal static class ResourceEffects
     {
         SpriteType type = state.TypeOf(state.At(subject));
         if (!type.IsResource)
-            return Dispatch.LastVerdict(state, rule);
+            return EffectDispatch.LastVerdict(state, rule);
 
         if (type.Resource is not { } resource)
         {
@@ -94,7 +94,7 @@ internal static class ResourceEffects
         int slot = rule.Target is null ? subject : state.GroupOf(rule.Target.Id).First;
         for (; slot != 0 && state.TypeOf(state.At(slot)).IsAvatar; slot = rule.Target is null ? 0 : state.At(slot).Next)
         {
-            state.Vitals.Score = slot == state.Vitals.Player ? 0 : state.Vitals.Score;
+            state.Globals.Score = slot == state.Globals.Player ? 0 : state.Globals.Score;
             RemovePartner(state, rule, partner);
         }
     }

@@ -9,22 +9,22 @@ namespace MetaGenerator.Tests.Generators.Design;
 
 internal sealed class BuilderTests
 {
-    private static readonly Brief Castle = DesignGames.Castle.Brief();
+    private static readonly GameProfile Castle = DesignGames.Castle.GameProfile();
 
     [Test]
     public void EveryStyleGivesOneAvatarAndAFloorEverywhereAtEverySize()
     {
         foreach (Game game in new[] { DesignGames.Castle, DesignGames.Road, DesignGames.Siege, DesignGames.Warehouse })
         {
-            Brief brief = game.Brief();
+            GameProfile profile = game.GameProfile();
             var random = new Random(1);
             foreach (Style style in Enum.GetValues<Style>())
             {
                 foreach ((int, int) size in new[] { (5, 5), (5, 64), (64, 5), (random.Next(6, 30), random.Next(6, 30)) })
                 {
-                    Level level = Builder.Build(brief, new BlueprintFamily(brief, size).Draw(random, 1, _ => true) with { Style = style });
+                    Level level = Builder.Build(profile, new BlueprintFamily(profile, size).Draw(random, 1, _ => true) with { Style = style });
                     Assert.That((level.Width, level.Height), Is.EqualTo(size));
-                    Assert.That((level.CountOf(brief.Hero.Symbol), level.CountOf(' ')), Is.EqualTo((1, 0)), $"{style}\n{level}");
+                    Assert.That((level.CountOf(profile.AvatarProfile.Symbol), level.CountOf(' ')), Is.EqualTo((1, 0)), $"{style}\n{level}");
                 }
             }
         }
@@ -46,7 +46,7 @@ internal sealed class BuilderTests
     {
         foreach (Level level in Levels(Castle, 60, part => part.Symbol is 'e' or 'l' or 'k'))
         {
-            var locked = new Plan(Castle, new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
+            var locked = new LevelView(Castle, new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
             Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'e')], Is.EqualTo(TileGraph.Unreachable), $"{level}");
             Assert.That(locked.Inner.Where(tile => locked.Tiles[tile] == 'k').Select(tile => locked.Distances[tile]), Has.Some.Positive, $"{level}");
         }
@@ -55,7 +55,7 @@ internal sealed class BuilderTests
     [Test]
     public void TrafficThatComesRoundAgainGetsLanes()
     {
-        foreach (Level level in Levels(DesignGames.Road.Brief(), 40))
+        foreach (Level level in Levels(DesignGames.Road.GameProfile(), 40))
         {
             Assert.That(level.Rows.Where(row => row.Contains('e') || row.Contains('v')), Is.Not.Empty.And.All.Match("^w([-e]+|[-v]+)w$"), $"{level}");
         }
@@ -64,7 +64,7 @@ internal sealed class BuilderTests
     [Test]
     public void NeighbouringLanesDoNotStartInStep()
     {
-        foreach (Level level in Levels(DesignGames.Road.Brief(), 40))
+        foreach (Level level in Levels(DesignGames.Road.GameProfile(), 40))
         {
             int[] firsts = [.. level.Rows.Select(row => row.IndexOfAny(['e', 'v']))];
             Assert.That(firsts.Zip(firsts.Skip(1)).Where(pair => pair.First >= 0).Select(pair => pair.First - pair.Second), Has.None.Zero, $"{level}");
@@ -74,18 +74,18 @@ internal sealed class BuilderTests
     [Test]
     public void ARepairWallsUpARoomThatThePuzzleDoesNotUse()
     {
-        Brief brief = DesignGames.Warehouse.Brief();
+        GameProfile profile = DesignGames.Warehouse.GameProfile();
         var level = new Level(["wwwwwwwww", "wAb.ow..w", "w.......w", "wwwwww..w", "wwwwwwwww"]);
-        Critique critique = new Critic(brief.Game).Examine(level);
-        Level repaired = new Editor(brief, level, critique, new Random(0)) { MayShrink = true }.Repair();
+        Critique critique = new Critic(profile.Game).Examine(level);
+        Level repaired = new Editor(profile, level, critique, new Random(0)) { MayShrink = true }.Repair();
         Assert.That(repaired.Rows, Is.EqualTo(new[] { "wwwwww", "wAb.ow", "w....w", "wwwwww" }));
-        Assert.That(new Taste(brief).Of(repaired, critique), Is.GreaterThan(new Taste(brief).Of(level, critique)));
+        Assert.That(new TasteScore(profile).Of(repaired, critique), Is.GreaterThan(new TasteScore(profile).Of(level, critique)));
     }
 
     [Test]
     public void EveryVariantIsCastThoughOneHasNoSpeedOfItsOwn()
     {
-        Brief brief = TinyGames.Parse("""
+        GameProfile profile = TinyGames.Parse("""
             BasicGame
                 SpriteSet
                     flag > Door
@@ -103,20 +103,20 @@ internal sealed class BuilderTests
                     flag avatar > killSprite
                 TerminationSet
                     SpriteCounter stype=flag limit=0 win=True
-            """).Brief();
-        IEnumerable<Blueprint> plans = Enumerable.Range(0, 20).Select(seed => new BlueprintFamily(brief, null).Draw(new Random(seed), 1, _ => true));
-        Assert.That(plans.SelectMany(plan => plan.Cast).Select(lot => lot.Count), Has.Exactly(60).Positive);
+            """).GameProfile();
+        IEnumerable<Blueprint> plans = Enumerable.Range(0, 20).Select(seed => new BlueprintFamily(profile, null).Draw(new Random(seed), 1, _ => true));
+        Assert.That(plans.SelectMany(blueprint => blueprint.Cast).Select(share => share.Count), Has.Exactly(60).Positive);
     }
 
     [Test]
     public void EveryCrateHasAMarkOfItsOwnAfterAnyEdit()
     {
-        Brief brief = DesignGames.Warehouse.Brief();
+        GameProfile profile = DesignGames.Warehouse.GameProfile();
         var level = new Level(["wwwwwwww", "w......w", "w.Ab.o.w", "w..b.o.w", "w......w", "wwwwwwww"]);
-        Critique critique = new Critic(brief.Game).Examine(level);
-        Level[] edits = [.. Enumerable.Range(0, 100).Select(seed => new Editor(brief, level, critique, new Random(seed)).Vary())];
+        Critique critique = new Critic(profile.Game).Examine(level);
+        Level[] edits = [.. Enumerable.Range(0, 100).Select(seed => new Editor(profile, level, critique, new Random(seed)).Vary())];
         Assert.That(edits.Select(edit => edit.CountOf('b')).Distinct(), Is.EquivalentTo(new[] { 1, 2, 3 }));
-        Assert.That(edits.Concat(Levels(brief, 40)).Select(made => made.CountOf('b') - made.CountOf('o')), Has.All.Zero);
+        Assert.That(edits.Concat(Levels(profile, 40)).Select(made => made.CountOf('b') - made.CountOf('o')), Has.All.Zero);
     }
 
     [Test]
@@ -128,9 +128,9 @@ internal sealed class BuilderTests
         Assert.That(repairs.Select(repair => repair.Rows[2] + repair.Rows[3]), Has.Some.Not.EqualTo(level.Rows[2] + level.Rows[3]));
     }
 
-    private static IEnumerable<Level> Levels(Brief brief, int count, Func<Part, bool> isCast = null)
+    private static IEnumerable<Level> Levels(GameProfile profile, int count, Func<Part, bool> isCast = null)
     {
-        var family = new BlueprintFamily(brief, null);
-        return Enumerable.Range(0, count).Select(seed => Builder.Build(brief, family.Draw(new Random(seed), 1, isCast ?? (_ => true))));
+        var family = new BlueprintFamily(profile, null);
+        return Enumerable.Range(0, count).Select(seed => Builder.Build(profile, family.Draw(new Random(seed), 1, isCast ?? (_ => true))));
     }
 }

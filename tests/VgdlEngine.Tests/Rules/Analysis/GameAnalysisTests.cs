@@ -20,7 +20,7 @@ internal sealed class GameAnalysisTests
     public void TellsAThreatThatMovesAtRandomFromOneThatLiesStill()
     {
         Assert.That(Vault.Analysis.Threats.Select(type => type.Name), Is.EquivalentTo(new[] { "lava", "ghost" }));
-        Assert.That(Vault.Analysis.Surprises.Select(type => type.Name), Is.EqualTo(new[] { "ghost" }));
+        Assert.That(Vault.Analysis.RandomThreats.Select(type => type.Name), Is.EqualTo(new[] { "ghost" }));
     }
 
     [Test]
@@ -28,33 +28,33 @@ internal sealed class GameAnalysisTests
         Assert.That((Toys.Haunt.Analysis.WinsByWaiting, Vault.Analysis.WinsByWaiting), Is.EqualTo((true, false)));
 
     [Test]
-    public void AGateCostsTwoHappeningsWithoutTheKeyAndOneWithIt()
+    public void AGateCostsTwoTransitionsWithoutTheKeyAndOneWithIt()
     {
         int gate = Vault.Type("gate").Id;
 
-        Assert.That(AgendaOf(Vault, 0, "avatar", "exit", "gate", "key").Outlook.ToRemove[gate], Is.EqualTo(2));
-        Assert.That(AgendaOf(Vault, 1, "avatar", "exit", "gate").Outlook.ToRemove[gate], Is.EqualTo(1));
-        Assert.That(AgendaOf(Vault, 0, "avatar", "exit", "gate").Outlook.ToRemove[gate], Is.EqualTo(Outlook.Never));
+        Assert.That(RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate", "key").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(2));
+        Assert.That(RelaxedPlanOf(Vault, 1, "avatar", "exit", "gate").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(1));
+        Assert.That(RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(AdditiveHeuristic.Never));
     }
 
     [Test]
     public void TheExitComesFirstThenTheKeyThenTheCoin() =>
-        Assert.That(AgendaOf(Vault, 0, "avatar", "exit", "gate", "key", "coin").Errands.Select(errand => errand.Target.Name), Is.EqualTo(new[] { "exit", "key", "coin" }));
+        Assert.That(RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate", "key", "coin").Subgoals.Select(subgoal => subgoal.Target.Name), Is.EqualTo(new[] { "exit", "key", "coin" }));
 
     [Test]
     public void ACrateIsToBeBroughtToAPit() =>
-        Assert.That(AgendaOf(Toys.Crates, 0, "avatar", "crate", "pit").Errands, Is.EqualTo(new[] { new Errand(Toys.Crates.Type("crate"), Toys.Crates.Type("pit"), 0) }));
+        Assert.That(RelaxedPlanOf(Toys.Crates, 0, "avatar", "crate", "pit").Subgoals, Is.EqualTo(new[] { new Subgoal(Toys.Crates.Type("crate"), Toys.Crates.Type("pit"), 0) }));
 
     [Test]
     public void TheSnowmanIsBuiltFromTheBottomUp()
     {
         Game game = Game.Read(Outside.GridFile("thesnowman"));
 
-        Agenda agenda = AgendaOf(game, 0, "avatar", "base", "body", "chest", "head");
+        RelaxedPlan relaxedPlan = RelaxedPlanOf(game, 0, "avatar", "base", "body", "chest", "head");
 
         // Body on base and chest on body come before the head, which is the one that counts.
-        Assert.That(agenda.Stages, Is.EqualTo(new[] { 2 }));
-        Assert.That(agenda.Errands.Where(errand => errand.Detour == 0), Is.EqualTo(new[] { new Errand(game.Type("body"), game.Type("base"), 0) }));
+        Assert.That(relaxedPlan.Stages, Is.EqualTo(new[] { 2 }));
+        Assert.That(relaxedPlan.Subgoals.Where(subgoal => subgoal.Detour == 0), Is.EqualTo(new[] { new Subgoal(game.Type("body"), game.Type("base"), 0) }));
     }
 
     [Test]
@@ -66,7 +66,7 @@ internal sealed class GameAnalysisTests
         Assert.That((game.Analysis.IsComplete, Vault.Analysis.IsComplete), Is.EqualTo((false, true)));
     }
 
-    private static Agenda AgendaOf(Game game, int ofEachResource, params string[] present) => new(
+    private static RelaxedPlan RelaxedPlanOf(Game game, int ofEachResource, params string[] present) => new(
         game,
         new Inventory([.. game.Types.Select(type => present.Contains(type.Name) ? 1 : 0)], [.. game.Resources.Select(_ => ofEachResource)]),
         game.Type("avatar"));

@@ -4,48 +4,48 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>One connected space, shaped by walls or platforms, with the cast spread over it.</summary>
-internal sealed class ArenaLayout(Site site)
+internal sealed class ArenaLayout(LevelDraft draft)
 {
     /// <summary>What needs a place of its own goes first, and what fills in last. Roles that are not listed come after these.</summary>
     private static readonly SpriteRole[] Order =
         [SpriteRole.Spawner, SpriteRole.Ward, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Goal, SpriteRole.Pushable, SpriteRole.Prop, SpriteRole.Item];
 
-    private readonly Brief brief = site.Brief;
-    private readonly Style style = site.Plan.Style;
+    private readonly GameProfile profile = draft.GameProfile;
+    private readonly Style style = draft.Blueprint.Style;
 
     /// <summary>Places whatever of the cast is still lacking.</summary>
-    public static void Furnish(Site site, IEnumerable<Part> parts, Func<Part, Cell, bool>? allowed = null)
+    public static void Furnish(LevelDraft draft, IEnumerable<Part> parts, Func<Part, Cell, bool>? allowed = null)
     {
         foreach (Part part in parts.OrderBy(part => (!part.IsExit, (uint)Array.IndexOf(Order, part.Role))).ToList())
         {
-            new Placer(site, part, cell => allowed?.Invoke(part, cell) ?? true).Place();
+            new Placer(draft, part, cell => allowed?.Invoke(part, cell) ?? true).Place();
         }
     }
 
     public void Build()
     {
-        Part? footing = brief.Hero.Gait == Gait.Jumps ? brief.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
+        Part? footing = profile.AvatarProfile.Locomotion == Locomotion.Jumps ? profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
         if (style == Style.Platforms)
         {
-            Platforms.Build(site, site.Plan.Density, brief.Hero.Gait == Gait.Jumps, site.Random);
+            Platforms.Build(draft, draft.Blueprint.Density, profile.AvatarProfile.Locomotion == Locomotion.Jumps, draft.Random);
         }
-        else if (brief.HasWalls)
+        else if (profile.HasWalls)
         {
-            new Masonry(site, site.Plan.Density, site.Random).Build(style);
+            new WallPatterns(draft, draft.Blueprint.Density, draft.Random).Build(style);
         }
 
-        List<Part> penned = style == Style.Maze ? [.. site.Parts.Where(part => part is { Role: SpriteRole.Spawner, Hurts: true })] : [];
+        List<Part> penned = style == Style.Maze ? [.. draft.Parts.Where(part => part is { Role: SpriteRole.Spawner, Hurts: true })] : [];
         BuildPen(penned);
         OpenSideTunnel();
         LayHabitats();
         PlaceStart();
-        Furnish(site, site.Unplaced.Where(part => part != footing));
+        Furnish(draft, draft.Unplaced.Where(part => part != footing));
         if (footing is not null)
         {
-            site.Put(footing, site.Inner.Where(cell => site.IsWall(cell) && !site.IsWall(cell + Site.Up)));
+            draft.Put(footing, draft.Inner.Where(cell => draft.IsWall(cell) && !draft.IsWall(cell + LevelDraft.Up)));
         }
 
-        if (brief.Surfaces.Carpet is char cover)
+        if (profile.Surfaces.Carpet is char cover)
         {
             Cover(cover);
         }
@@ -54,8 +54,8 @@ internal sealed class ArenaLayout(Site site)
     /// <summary>A room in the middle of a maze for the sources of its hunters, with one way out and a corridor round it.</summary>
     private void BuildPen(List<Part> penned)
     {
-        (int x, int y) = (site.Width / 2, site.Height / 2);
-        if (penned.Count == 0 || site.Width < 13 || site.Height < 11)
+        (int x, int y) = (draft.Width / 2, draft.Height / 2);
+        if (penned.Count == 0 || draft.Width < 13 || draft.Height < 11)
         {
             return;
         }
@@ -63,78 +63,78 @@ internal sealed class ArenaLayout(Site site)
         // The corridors of a maze run on odd lines.
         y -= 1 - (y % 2);
         int reach = x % 2 == 1 ? 4 : 5;
-        foreach (Cell cell in Masonry.Box(x - reach, y - 2, x + reach, y + 2))
+        foreach (Cell cell in WallPatterns.Box(x - reach, y - 2, x + reach, y + 2))
         {
             bool isRing = Math.Abs(cell.X - x) == reach || Math.Abs(cell.Y - y) == 2;
             bool isInside = Math.Abs(cell.X - x) < reach - 1 && cell.Y == y;
-            site.SetWall(cell, !isRing && !isInside && cell != new Cell(x, y - 1));
-            site.Reserved.UnionWith(isRing ? [] : [cell]);
+            draft.SetWall(cell, !isRing && !isInside && cell != new Cell(x, y - 1));
+            draft.Reserved.UnionWith(isRing ? [] : [cell]);
         }
 
-        Cell[] stalls = [.. Masonry.Box(x - reach + 2, y, x + reach - 2, y)];
-        foreach ((Part part, Cell stall) in penned.Zip(Site.Spaced(stalls, penned.Count)))
+        Cell[] stalls = [.. WallPatterns.Box(x - reach + 2, y, x + reach - 2, y)];
+        foreach ((Part part, Cell stall) in penned.Zip(LevelDraft.Spaced(stalls, penned.Count)))
         {
-            site.Put(part, stall);
+            draft.Put(part, stall);
         }
 
-        Tunnels.Connect(site, site.Random);
+        Tunnels.Connect(draft, draft.Random);
     }
 
     /// <summary>If the avatar comes round again at the edge, a maze has a way out on each side.</summary>
     private void OpenSideTunnel()
     {
-        if (style != Style.Maze || site.Margin == 0 || !brief.Model.Graph.RulesOn(brief.Hero.Type).Any(rule => rule.Effect == Effect.WrapAround))
+        if (style != Style.Maze || draft.Margin == 0 || !profile.Model.Graph.RulesOn(profile.AvatarProfile.Type).Any(rule => rule.Effect == Effect.WrapAround))
         {
             return;
         }
 
-        foreach (Cell[] row in site.Lines(Site.Right).Where(row => site.IsFree(row[0]) && site.IsFree(row[^1])).OrderBy(row => Math.Abs(row[0].Y - (site.Height / 2))).Take(1))
+        foreach (Cell[] row in draft.Lines(LevelDraft.Right).Where(row => draft.IsFree(row[0]) && draft.IsFree(row[^1])).OrderBy(row => Math.Abs(row[0].Y - (draft.Height / 2))).Take(1))
         {
-            site.Canvas.Clear(row[0] + Site.Left);
-            site.Canvas.Clear(row[^1] + Site.Right);
+            draft.Canvas.Clear(row[0] + LevelDraft.Left);
+            draft.Canvas.Clear(row[^1] + LevelDraft.Right);
         }
     }
 
     /// <summary>Parts that stand on a floor of their own get a band of it, from the top down.</summary>
     private void LayHabitats()
     {
-        Cell[][] rows = site.Lines(Site.Right);
-        char[] habitats = [.. site.Parts.Select(part => part.Habitat).Where(floor => floor != brief.Surfaces.Ground && floor != brief.Surfaces.Carpet).Distinct()];
+        Cell[][] rows = draft.Lines(LevelDraft.Right);
+        char[] habitats = [.. draft.Parts.Select(part => part.Habitat).Where(floor => floor != profile.Surfaces.Ground && floor != profile.Surfaces.Carpet).Distinct()];
         int depth = Math.Max(1, rows.Length / (2 + habitats.Length));
         foreach ((int band, char floor) in habitats.Index())
         {
-            site.Lay(rows.Skip(band * depth).Take(depth).SelectMany(row => row), floor);
+            draft.Lay(rows.Skip(band * depth).Take(depth).SelectMany(row => row), floor);
         }
     }
 
     private void PlaceStart()
     {
-        Gait gait = brief.Hero.Gait;
-        bool hasExit = site.Parts.Any(part => part.IsExit);
-        Cell side = gait switch
+        Locomotion locomotion = profile.AvatarProfile.Locomotion;
+        bool hasExit = draft.Parts.Any(part => part.IsExit);
+        Cell side = locomotion switch
         {
-            Gait.KeepsToRow when brief.Hero.Type.Actions.Contains(GameAction.Left) => Site.Down,
-            Gait.KeepsToRow or Gait.Jumps => Site.Down + Site.Left,
-            Gait.KeepsToColumn => Site.Left,
-            Gait.Flies => brief.Hero.Type.Behaviour == Behaviour.BirdAvatar ? Site.Left : Site.Up,
-            _ when style == Style.Maze => Site.Down,
-            _ => hasExit ? Site.Left + new Cell(0, site.Random.Next(-1, 2)) : default,
+            Locomotion.KeepsToRow when profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => LevelDraft.Down,
+            Locomotion.KeepsToRow or Locomotion.Jumps => LevelDraft.Down + LevelDraft.Left,
+            Locomotion.KeepsToColumn => LevelDraft.Left,
+            Locomotion.Flies => profile.AvatarProfile.Type.Behaviour == Behaviour.BirdAvatar ? LevelDraft.Left : LevelDraft.Up,
+            _ when style == Style.Maze => LevelDraft.Down,
+            _ => hasExit ? LevelDraft.Left + new Cell(0, draft.Random.Next(-1, 2)) : default,
         };
 
         // What cannot stop at once starts away from the walls.
-        int inset = site.Margin + (gait is Gait.Steers or Gait.Flies || style == Style.Maze ? 2 : 0);
+        int inset = draft.Margin + (locomotion is Locomotion.Steers or Locomotion.Flies || style == Style.Maze ? 2 : 0);
         int Along(int place, int length) => place == 0 ? (length - 1) / 2 : place < 0 ? inset : length - 1 - inset;
-        Cell wanted = new(Along(side.X, site.Width), Along(side.Y, site.Height));
-        bool IsFit(Cell cell) => site.IsVacant(cell) && (gait != Gait.Jumps || (site.IsWall(cell + Site.Down) && cell.Y < site.Height - 1));
-        site.PutStart(site.Inner.MinBy(cell => (!IsFit(cell), site.Floor(cell) != brief.Surfaces.Ground, Site.Steps(cell, wanted))));
+        Cell wanted = new(Along(side.X, draft.Width), Along(side.Y, draft.Height));
+        bool IsFit(Cell cell) => draft.IsVacant(cell) && (locomotion != Locomotion.Jumps || (draft.IsWall(cell + LevelDraft.Down) && cell.Y < draft.Height - 1));
+        draft.PutStart(draft.Inner.MinBy(cell => (!IsFit(cell), draft.Floor(cell) != profile.Surfaces.Ground, LevelDraft.Steps(cell, wanted))));
     }
 
     /// <summary>Covers the open ground with earth or pellets. What the cover would stop keeps a cave to move in.</summary>
     private void Cover(char cover)
     {
-        bool IsStopped(SpriteType type) => Motion.Steers(type) && brief.Surfaces.TypesOf(cover).Any(layer => brief.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
-        IEnumerable<Cell> dwellers = site.Inner.Where(cell => brief.PartOf(site.Canvas[cell])?.Brood.Any(IsStopped) == true);
-        HashSet<Cell> open = [.. site.Reserved, .. dwellers.SelectMany(cell => Masonry.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1))];
-        site.Lay(site.Inner.Where(cell => site.Floor(cell) == brief.Surfaces.Ground && !open.Contains(cell)), cover);
+        bool IsStopped(SpriteType type) => Motion.Steers(type) && profile.Surfaces.TypesOf(cover).Any(layer => profile.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
+        IEnumerable<Cell> dwellers = draft.Inner.Where(cell => profile.PartOf(draft.Canvas[cell])?.SelfAndSpawned.Any(IsStopped) == true);
+        HashSet<Cell> open = [.. draft.Reserved, .. dwellers.SelectMany(cell => WallPatterns.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1))];
+        draft.Lay(draft.Inner.Where(cell => draft.Floor(cell) == profile.Surfaces.Ground && !open.Contains(cell)), cover);
     }
 }

@@ -5,33 +5,33 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Builds the level of a blueprint, with the layout that its style calls for.</summary>
 internal static class Builder
 {
-    public static Level Build(Brief brief, Blueprint plan)
+    public static Level Build(GameProfile profile, Blueprint blueprint)
     {
-        var site = new Site(brief, plan);
-        Action layOut = plan.Style switch
+        var draft = new LevelDraft(profile, blueprint);
+        Action layOut = blueprint.Style switch
         {
-            Style.Dungeon => new DungeonLayout(site).Build,
-            Style.Puzzle => new PuzzleLayout(site).Build,
-            Style.Burrow => new BurrowLayout(site).Build,
-            Style.Crossing => new CrossingLayout(site).Build,
-            Style.Lanes => new LaneLayout(site).Build,
-            Style.Layers => new LayerLayout(site).Build,
-            Style.Track when TrackLayout.VehicleOf(brief) is { } vehicle => new TrackLayout(site, vehicle).Build,
-            _ => new ArenaLayout(site).Build,
+            Style.Dungeon => new DungeonLayout(draft).Build,
+            Style.Puzzle => new PuzzleLayout(draft).Build,
+            Style.Burrow => new BurrowLayout(draft).Build,
+            Style.Crossing => new CrossingLayout(draft).Build,
+            Style.Lanes => new LaneLayout(draft).Build,
+            Style.Layers => new LayerLayout(draft).Build,
+            Style.Track when TrackLayout.VehicleOf(profile) is { } vehicle => new TrackLayout(draft, vehicle).Build,
+            _ => new ArenaLayout(draft).Build,
         };
         layOut();
-        RemoveSpareSockets(site);
-        return site.ToLevel();
+        RemoveSpareSockets(draft);
+        return draft.ToLevel();
     }
 
     /// <summary>Where there was no room for all that is to be delivered, the sockets that were meant for it go too.</summary>
-    private static void RemoveSpareSockets(Site site)
+    private static void RemoveSpareSockets(LevelDraft draft)
     {
-        Cell[] CellsOf(Part part) => [.. site.Inner.Where(cell => site.Canvas[cell] == part.Symbol)];
-        foreach (Part socket in site.Parts)
+        Cell[] CellsOf(Part part) => [.. draft.Inner.Where(cell => draft.Canvas[cell] == part.Symbol)];
+        foreach (Part socket in draft.Parts)
         {
-            int wanted = site.Brief.Needs.SocketsFor(socket, part => CellsOf(part).Length) ?? int.MaxValue;
-            Array.ForEach([.. CellsOf(socket).Skip(wanted)], site.Canvas.Clear);
+            int wanted = draft.GameProfile.Needs.SocketsFor(socket, part => CellsOf(part).Length) ?? int.MaxValue;
+            Array.ForEach([.. CellsOf(socket).Skip(wanted)], draft.Canvas.Clear);
         }
     }
 }

@@ -6,53 +6,53 @@ namespace MetaGenerator.Generators.Design;
 /// Lanes of traffic between a safe start at the bottom and the goal at the top. Each lane has one floor and one kind of mover, in convoys
 /// with gaps. Safe strips part the groups of lanes, and traffic along both axes makes a crossroads.
 /// </summary>
-internal sealed class CrossingLayout(Site site)
+internal sealed class CrossingLayout(LevelDraft draft)
 {
     private const int RoadBreadth = 3;
 
     /// <summary>The golden section, by which no two neighbouring lanes fall into step.</summary>
     private const double Stagger = 0.382;
 
-    private readonly Brief brief = site.Brief;
-    private readonly Random random = site.Random;
+    private readonly GameProfile profile = draft.GameProfile;
+    private readonly Random random = draft.Random;
 
     /// <summary>Where the last line's first convoy began, as a share of its period.</summary>
-    private double phase = site.Random.NextDouble();
+    private double phase = draft.Random.NextDouble();
 
     public void Build()
     {
-        Part[] movers = [.. site.Parts.Where(part => part.Heading != default)];
+        Part[] movers = [.. draft.Parts.Where(part => part.Heading != default)];
         bool isLevel = movers.Length == 0 || movers.Any(part => part.Heading.X != 0);
-        Cell[][] lines = site.Lines(isLevel ? Site.Right : Site.Down);
+        Cell[][] lines = draft.Lines(isLevel ? LevelDraft.Right : LevelDraft.Down);
         Part[] along = [.. movers.Where(part => (part.Heading.X != 0) == isLevel)];
         Part[] across = [.. movers.Except(along)];
         List<Cell[]> strips = across.Length > 0 ? LayCrossroads(lines, along, across) : LayLanes(lines, along);
         Cell[] kerb = lines[^1];
-        site.PutStart(kerb.Where(site.IsVacant).DefaultIfEmpty(kerb[0]).MinBy(cell => Site.Steps(cell, kerb[kerb.Length / (across.Length > 0 ? 4 : 2)])));
-        foreach (Part part in site.Unplaced.Where(part => part.IsGoal || part is { Role: SpriteRole.Spawner, Mechanic.Kind: MechanicKind.Reward }))
+        draft.PutStart(kerb.Where(draft.IsVacant).DefaultIfEmpty(kerb[0]).MinBy(cell => LevelDraft.Steps(cell, kerb[kerb.Length / (across.Length > 0 ? 4 : 2)])));
+        foreach (Part part in draft.Unplaced.Where(part => part.IsGoal || part is { Role: SpriteRole.Spawner, Mechanic.Kind: MechanicKind.Reward }))
         {
             // Sources of one prize that moves about take the whole far side, so that each crossing ends somewhere else.
-            Cell[] far = [.. lines[0].Concat(across.Length > 0 ? kerb[(kerb.Length / 2)..] : []).Where(site.IsVacant)];
-            int count = part.IsInvisible ? far.Length / (across.Length > 0 ? 2 : 1) : Math.Min(site.CountOf(part), far.Length / 4);
-            site.Put(part, part.IsExit ? far.OrderBy(_ => random.Next()).Take(1) : Site.Spaced(far, count));
+            Cell[] far = [.. lines[0].Concat(across.Length > 0 ? kerb[(kerb.Length / 2)..] : []).Where(draft.IsVacant)];
+            int count = part.IsInvisible ? far.Length / (across.Length > 0 ? 2 : 1) : Math.Min(draft.CountOf(part), far.Length / 4);
+            draft.Put(part, part.IsExit ? far.OrderBy(_ => random.Next()).Take(1) : LevelDraft.Spaced(far, count));
         }
 
-        foreach (Part hedge in site.Unplaced.Where(part => part.Role == SpriteRole.Obstacle))
+        foreach (Part hedge in draft.Unplaced.Where(part => part.Role == SpriteRole.Obstacle))
         {
-            strips.ForEach(strip => site.Put(hedge, Convoys(strip, length: random.Next(1, 4), gap: 3).Where(site.IsVacant)));
+            strips.ForEach(strip => draft.Put(hedge, Convoys(strip, length: random.Next(1, 4), gap: 3).Where(draft.IsVacant)));
         }
 
-        ArenaLayout.Furnish(site, site.Unplaced.Where(part => !part.IsTerrain && part.Heading == default));
+        ArenaLayout.Furnish(draft, draft.Unplaced.Where(part => !part.IsTerrain && part.Heading == default));
     }
 
     /// <summary>Returns the safe strips between the lanes.</summary>
     private List<Cell[]> LayLanes(Cell[][] lines, Part[] movers)
     {
         // What a source makes shares that source's lanes. A deadly floor comes furthest from the start.
-        Part[] leaders = [.. movers.Where(part => !movers.Any(source => brief.ProductsOf(source).Contains(part)))];
-        Part[][] roads = [.. leaders.GroupBy(FloorOf).OrderByDescending(road => brief.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray())];
+        Part[] leaders = [.. movers.Where(part => !movers.Any(source => profile.ProductsOf(source).Contains(part)))];
+        Part[][] roads = [.. leaders.GroupBy(FloorOf).OrderByDescending(road => profile.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray())];
         List<Cell[]> strips = [];
-        int breadth = lines.Length < 10 ? 2 : random.Next(3, site.Plan.Ambition > 1 ? 5 : 4), groups = Math.Max(1, (lines.Length - 1) / (breadth + 1)), turn = random.Next(4);
+        int breadth = lines.Length < 10 ? 2 : random.Next(3, draft.Blueprint.Ambition > 1 ? 5 : 4), groups = Math.Max(1, (lines.Length - 1) / (breadth + 1)), turn = random.Next(4);
         for (int line = 1; line < lines.Length - 1 && roads.Length > 0; line++)
         {
             int group = (line - 1) * groups / (lines.Length - 1);
@@ -84,30 +84,30 @@ internal sealed class CrossingLayout(Site site)
         }
 
         int edge = LayRoad(lines, along);
-        LayRoad(site.Lines(Site.Down), across);
+        LayRoad(draft.Lines(LevelDraft.Down), across);
         return edge > 1 ? [lines[edge - 1], lines[edge + Math.Min(RoadBreadth, lines.Length / 3)]] : [];
     }
 
-    private char FloorOf(Part part) => (brief.ProductsOf(part).FirstOrDefault() ?? part).Habitat;
+    private char FloorOf(Part part) => (profile.ProductsOf(part).FirstOrDefault() ?? part).Habitat;
 
     private void FillLane(Cell[] lane, Part part)
     {
         char floor = FloorOf(part);
-        site.Lay(lane, floor);
-        site.Reserved.UnionWith(lane);
+        draft.Lay(lane, floor);
+        draft.Reserved.UnionWith(lane);
 
         // Rafts over a deadly floor must be long and close, and cars short and far apart.
-        bool areRafts = brief.Surfaces.IsForbidding(floor);
-        Part? traffic = part.Moves ? part : brief.ProductsOf(part).FirstOrDefault();
-        int gap = areRafts ? 3 : (int)double.Lerp(7.5, 4, site.Plan.Density);
+        bool areRafts = profile.Surfaces.IsForbidding(floor);
+        Part? traffic = part.Moves ? part : profile.ProductsOf(part).FirstOrDefault();
+        int gap = areRafts ? 3 : (int)double.Lerp(7.5, 4, draft.Blueprint.Density);
         if (traffic is not null)
         {
-            site.Put(traffic, Convoys(lane, areRafts ? 3 : random.Next(1, 3), gap));
+            draft.Put(traffic, Convoys(lane, areRafts ? 3 : random.Next(1, 3), gap));
         }
 
         if (!part.Moves)
         {
-            site.Put(part, part.Heading.X + part.Heading.Y > 0 ? lane[0] : lane[^1]);
+            draft.Put(part, part.Heading.X + part.Heading.Y > 0 ? lane[0] : lane[^1]);
         }
     }
 

@@ -6,46 +6,46 @@ namespace MetaGenerator.Generators.Design;
 /// Lays a mission out on a tree of rooms. It works back from the goal: each lock shuts off what was placed last, and its key goes
 /// into a far room of what is left. So the rooms are joined only through the links, and every key lies before its lock.
 /// </summary>
-internal sealed class DungeonLayout(Site site)
+internal sealed class DungeonLayout(LevelDraft draft)
 {
-    private readonly Brief brief = site.Brief;
-    private readonly Random random = site.Random;
+    private readonly GameProfile profile = draft.GameProfile;
+    private readonly Random random = draft.Random;
 
     /// <summary>The rooms that hold something which the player must go to.</summary>
     private readonly List<Room> stops = [];
 
     public void Build()
     {
-        List<Link> links = Mission.Of(site);
-        (int side, bool shrinks) = (RoomSide(links), brief.Sea is not null || random.Chance(0.35));
+        List<Link> links = Mission.Of(draft);
+        (int side, bool shrinks) = (RoomSide(links), profile.Sea is not null || random.Chance(0.35));
 
         // Side rooms are for keys and prizes. With none of those, or in a race, they would be walled up, so the tree with the longest way is taken.
-        bool needsSideRooms = !site.IsRace && site.Parts.Any(part => part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
-        Room first = Enumerable.Range(0, needsSideRooms ? 2 : 8).Select(_ => RoomTree.Grow(site, side, shrinks)).MaxBy(tree => tree.Subtree.Max(room => room.Path.Count()))!;
+        bool needsSideRooms = !draft.IsRace && draft.Parts.Any(part => part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
+        Room first = Enumerable.Range(0, needsSideRooms ? 2 : 8).Select(_ => RoomTree.Grow(draft, side, shrinks)).MaxBy(tree => tree.Subtree.Max(room => room.Path.Count()))!;
         Room[] rooms = [.. first.Subtree];
-        var fitter = new RoomFitter(site, rooms);
+        var fitter = new RoomFitter(draft, rooms);
         fitter.Carve();
-        site.PutStart(fitter.Spot(first, RoomFitter.FarFromDoors(first)) ?? first.Cells[0]);
+        draft.PutStart(fitter.Spot(first, RoomFitter.FarFromDoors(first)) ?? first.Cells[0]);
 
         // A sea that can be bridged parts only what lies far apart.
-        double worthOfStep = brief.Sea?.Role == SpriteRole.Gate ? 1 : 0;
-        Room last = rooms.MaxBy(room => room.Path.Count() + (worthOfStep * Site.Steps(room.Cells[0], first.Cells[0])))!;
+        double worthOfStep = profile.Sea?.Role == SpriteRole.Gate ? 1 : 0;
+        Room last = rooms.MaxBy(room => room.Path.Count() + (worthOfStep * LevelDraft.Steps(room.Cells[0], first.Cells[0])))!;
         stops.Add(last);
-        foreach (Part exit in site.Parts.Where(part => part.IsExit))
+        foreach (Part exit in draft.Parts.Where(part => part.IsExit))
         {
             fitter.PutFar(exit, last);
         }
 
         Lock(links, [.. rooms], last, fitter);
-        new RoomFurnisher(site, fitter, rooms, stops).Furnish();
+        new RoomFurnisher(draft, fitter, rooms, stops).Furnish();
     }
 
     /// <summary>Pushing and fighting need room. A level with nothing but locks is a maze, unless they can be rivers.</summary>
     private int RoomSide(List<Link> links)
     {
-        bool needsRoom = brief.Sea is not null || site.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
-        int side = !needsRoom && (site.Plan.Density > 0.35 || !links.Any(link => link.Lock.Hurts)) ? 1 : site.Plan.Density > 0.3 && !site.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
-        return side > 3 && site.Inner.Length / 28 <= links.Count ? 3 : side;
+        bool needsRoom = profile.Sea is not null || draft.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
+        int side = !needsRoom && (draft.Blueprint.Density > 0.35 || !links.Any(link => link.Lock.Hurts)) ? 1 : draft.Blueprint.Density > 0.3 && !draft.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
+        return side > 3 && draft.Inner.Length / 28 <= links.Count ? 3 : side;
     }
 
     private void Lock(List<Link> links, HashSet<Room> open, Room target, RoomFitter fitter)
@@ -67,9 +67,9 @@ internal sealed class DungeonLayout(Site site)
             }
 
             // A form is lost at the next key, so there is no going back through its lock: that must lie before both the key and its use.
-            bool isOneWay = site.IsRace || links.Take(index).Any(earlier => Mission.IsByForm(brief, earlier) || earlier.Lock.Role == SpriteRole.Portal);
+            bool isOneWay = draft.IsRace || links.Take(index).Any(earlier => Mission.IsByForm(profile, earlier) || earlier.Lock.Role == SpriteRole.Portal);
             int leastFork = isOneWay ? before.Path.Count() * index / (index + 1) : 0;
-            Room? keyRoom = new LinkFitter(site, fitter).Fit(links[index], behind, KeyRoom(open, before, leastFork), [.. open]);
+            Room? keyRoom = new LinkFitter(draft, fitter).Fit(links[index], behind, KeyRoom(open, before, leastFork), [.. open]);
             stops.AddRange(keyRoom is null ? [] : [keyRoom]);
             target = keyRoom is not null && !isOneWay ? new[] { keyRoom, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
         }
@@ -81,9 +81,9 @@ internal sealed class DungeonLayout(Site site)
     /// <param name="leastFork">How many rooms the ways to the key and to the lock should share, so that earlier locks fit in there.</param>
     private Room KeyRoom(HashSet<Room> open, Room before, int leastFork)
     {
-        int detour = before.Cells.Length == 1 ? 9 : site.IsRace ? 1 : 3;
+        int detour = before.Cells.Length == 1 ? 9 : draft.IsRace ? 1 : 3;
         double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (stops.Contains(room) || room.Parent is null ? 4 : 0)
-            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (site.IsRace ? 4 : 2) / (double)detour) + random.NextDouble();
+            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (draft.IsRace ? 4 : 2) / (double)detour) + random.NextDouble();
         return open.MaxBy(room => (room.Path.Intersect(before.Path).Count() >= leastFork, Merit(room)))!;
     }
 }

@@ -6,17 +6,17 @@ namespace MetaGenerator.Generators.Design;
 /// Lanes in which things come at the player. Each source stands at the head of its lane, sources with a floor of their own get the verges,
 /// what they must not reach lines the far end, and the player starts downstream.
 /// </summary>
-internal sealed class LaneLayout(Site site)
+internal sealed class LaneLayout(LevelDraft draft)
 {
-    private readonly Brief brief = site.Brief;
+    private readonly GameProfile profile = draft.GameProfile;
 
     public void Build()
     {
-        Part[] sources = [.. site.Parts.Where(part => part.IsLaneSource)];
-        Cell flow = sources.OrderByDescending(part => (part.Hurts, part.IsThreat)).Select(part => part.Heading).FirstOrDefault(Site.Down);
-        List<Cell[]> lanes = [.. site.Lines(flow)];
+        Part[] sources = [.. draft.Parts.Where(part => part.IsLaneSource)];
+        Cell flow = sources.OrderByDescending(part => (part.Hurts, part.IsThreat)).Select(part => part.Heading).FirstOrDefault(LevelDraft.Down);
+        List<Cell[]> lanes = [.. draft.Lines(flow)];
         LaySky(lanes, flow);
-        Part[] roadside = [.. sources.Where(part => part.Habitat != brief.Surfaces.Ground && sources.Any(other => other.Habitat == brief.Surfaces.Ground))];
+        Part[] roadside = [.. sources.Where(part => part.Habitat != profile.Surfaces.Ground && sources.Any(other => other.Habitat == profile.Surfaces.Ground))];
         if (roadside.Length > 0 && lanes.Count > 4)
         {
             LayVerge(lanes[0], roadside[0], flow);
@@ -25,11 +25,11 @@ internal sealed class LaneLayout(Site site)
         }
 
         Part[] main = [.. sources.Except(roadside)];
-        bool isDefended = main.Length > 0 && main[0].Habitat != brief.Surfaces.Ground;
-        lanes.ForEach(lane => site.Lay(isDefended ? lane.SkipLast(lane.Length / 4) : [], main.Length > 0 ? main[0].Habitat : brief.Surfaces.Ground));
-        foreach (Part ward in site.Parts.Where(part => part is { Role: SpriteRole.Ward, Moves: false }))
+        bool isDefended = main.Length > 0 && main[0].Habitat != profile.Surfaces.Ground;
+        lanes.ForEach(lane => draft.Lay(isDefended ? lane.SkipLast(lane.Length / 4) : [], main.Length > 0 ? main[0].Habitat : profile.Surfaces.Ground));
+        foreach (Part ward in draft.Parts.Where(part => part is { Role: SpriteRole.Ward, Moves: false }))
         {
-            site.Put(ward, lanes.Select(lane => lane[^1]));
+            draft.Put(ward, lanes.Select(lane => lane[^1]));
         }
 
         PlaceStart(lanes, flow, isOpposed: main.Any(part => part.Heading != flow && part.Hurts));
@@ -41,7 +41,7 @@ internal sealed class LaneLayout(Site site)
             PutSources([.. lanes.Where((_, index) => !takeTurns || index % 2 == turn).Select(lane => end.Key == flow ? lane : [.. lane.Reverse()])], [.. end]);
         }
 
-        foreach (Part part in site.Unplaced)
+        foreach (Part part in draft.Unplaced)
         {
             PutOther(part, lanes);
         }
@@ -49,35 +49,35 @@ internal sealed class LaneLayout(Site site)
 
     /// <summary>Whether two sources make things that the same rules apply to.</summary>
     private bool AreKin(Part one, Part other) =>
-        one.Sprite.Produces.SelectMany(brief.Model.Graph.RulesOn).ToHashSet().SetEquals(other.Sprite.Produces.SelectMany(brief.Model.Graph.RulesOn));
+        one.Sprite.Produces.SelectMany(profile.Model.Graph.RulesOn).ToHashSet().SetEquals(other.Sprite.Produces.SelectMany(profile.Model.Graph.RulesOn));
 
     /// <summary>A stretch that the player must come back to, such as air, takes the top lane.</summary>
     private void LaySky(List<Cell[]> lanes, Cell flow)
     {
-        foreach (Part sky in site.Parts.Where(part => part is { IsTerrain: true, Hurts: false } && flow.Y == 0 && lanes.Count > 4))
+        foreach (Part sky in draft.Parts.Where(part => part is { IsTerrain: true, Hurts: false } && flow.Y == 0 && lanes.Count > 4))
         {
-            site.Put(sky, lanes[0]);
+            draft.Put(sky, lanes[0]);
             lanes.RemoveAt(0);
         }
     }
 
     private void LayVerge(Cell[] lane, Part source, Cell flow)
     {
-        site.Lay(lane, source.Habitat);
-        foreach (Part product in brief.ProductsOf(source).Take(1))
+        draft.Lay(lane, source.Habitat);
+        foreach (Part product in profile.ProductsOf(source).Take(1))
         {
-            site.Put(product, lane.Where((_, index) => index % 2 == 0));
+            draft.Put(product, lane.Where((_, index) => index % 2 == 0));
         }
 
-        site.Put(source, source.Heading == flow ? lane[0] : lane[^1]);
+        draft.Put(source, source.Heading == flow ? lane[0] : lane[^1]);
     }
 
     private void PlaceStart(List<Cell[]> lanes, Cell flow, bool isOpposed)
     {
         Cell[] lane = lanes[lanes.Count / 2];
-        bool keepsToLine = brief.Hero.Gait is Gait.KeepsToRow or Gait.KeepsToColumn;
+        bool keepsToLine = profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn;
         int fromEnd = isOpposed ? lane.Length / 2 : flow.Y == 0 && !keepsToLine ? lane.Length / 5 : 0;
-        site.PutStart(lane.Reverse().Skip(fromEnd).FirstOrDefault(site.IsFree, lane[^1]));
+        draft.PutStart(lane.Reverse().Skip(fromEnd).FirstOrDefault(draft.IsFree, lane[^1]));
     }
 
     /// <summary>Deals the heads of the lanes out among the sources. Those that only help go into a second rank where the first is full.</summary>
@@ -87,34 +87,34 @@ internal sealed class LaneLayout(Site site)
         bool mustAllGo = threats.Any(part => part.IsGoal);
 
         // In a full level no lane is safe.
-        double share = double.Lerp(0.3, 1.1, site.Plan.Ambition);
-        int wanted = mustAllGo ? Math.Max(threats.Sum(site.CountOf), lanes.Length * 2 / 3) : (int)Math.Ceiling(lanes.Length * share);
+        double share = double.Lerp(0.3, 1.1, draft.Blueprint.Ambition);
+        int wanted = mustAllGo ? Math.Max(threats.Sum(draft.CountOf), lanes.Length * 2 / 3) : (int)Math.Ceiling(lanes.Length * share);
 
         // What is to be caught comes between what is to be dodged. An avatar that keeps to a line gets no lane to hide in.
         Part[] prizes = [.. others.Where(part => part.Mechanic?.Kind == MechanicKind.Reward)];
-        Part[] shuffled = [.. threats.OrderBy(part => site.DrawsOf(part).Next())];
+        Part[] shuffled = [.. threats.OrderBy(part => draft.DrawsOf(part).Next())];
         Part[] rotation = prizes.Length == 0 ? shuffled : [.. shuffled, .. prizes, .. shuffled, .. shuffled, .. prizes];
-        wanted = prizes.Length > 0 || brief.Hero.Gait is Gait.KeepsToRow or Gait.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
-        int formation = site.Random.Next(3);
+        wanted = prizes.Length > 0 || profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
+        int formation = draft.Random.Next(3);
         foreach ((int index, Cell[] lane) in Busy(lanes, rotation.Length == 0 ? 0 : wanted).Index())
         {
             Part source = rotation[index % rotation.Length];
-            site.Put(source, lane[source is { IsInvisible: true, IsGoal: true } ? Math.Min(Rank(formation, index, wanted), lane.Length / 4) : 0]);
+            draft.Put(source, lane[source is { IsInvisible: true, IsGoal: true } ? Math.Min(Rank(formation, index, wanted), lane.Length / 4) : 0]);
         }
 
-        Part[] helpers = [.. others.Except(prizes).SelectMany(part => Enumerable.Repeat(part, Math.Min(2, site.CountOf(part))))];
-        foreach ((Part part, Cell[] lane) in helpers.Zip(Site.Spaced(lanes, helpers.Length)))
+        Part[] helpers = [.. others.Except(prizes).SelectMany(part => Enumerable.Repeat(part, Math.Min(2, draft.CountOf(part))))];
+        foreach ((Part part, Cell[] lane) in helpers.Zip(LevelDraft.Spaced(lanes, helpers.Length)))
         {
-            site.Put(part, lane.Take(2).Where(site.IsFree).Take(1));
+            draft.Put(part, lane.Take(2).Where(draft.IsFree).Take(1));
         }
     }
 
     /// <summary>So many lanes, evenly apart. Unless the level is a modest one, the start's own is among them.</summary>
     private IEnumerable<Cell[]> Busy(Cell[][] lanes, int count)
     {
-        Cell[][] spaced = [.. Site.Spaced(lanes, count)];
-        Cell[]? home = Array.Find(lanes, lane => lane.Contains(site.Start)), nearest = spaced.MinBy(lane => lane.Min(cell => Site.Steps(cell, site.Start)));
-        return spaced.Select(lane => lane == nearest && site.Plan.Ambition > 0.5 ? home ?? lane : lane);
+        Cell[][] spaced = [.. LevelDraft.Spaced(lanes, count)];
+        Cell[]? home = Array.Find(lanes, lane => lane.Contains(draft.Start)), nearest = spaced.MinBy(lane => lane.Min(cell => LevelDraft.Steps(cell, draft.Start)));
+        return spaced.Select(lane => lane == nearest && draft.Blueprint.Ambition > 0.5 ? home ?? lane : lane);
     }
 
     /// <summary>How far down its lane a source of waves stands, so that a wave comes as a wedge, a cup or a zigzag.</summary>
@@ -130,15 +130,15 @@ internal sealed class LaneLayout(Site site)
     {
         if (part is { Role: SpriteRole.Spawner, Heading: { X: 0, Y: 0 } })
         {
-            Cell[] line = [.. lanes[^1].Where(site.IsFree)];
-            site.Put(part, Site.Spaced(line, site.CountOf(part) + 1).OrderBy(_ => site.Random.Next()).Take(site.CountOf(part)));
+            Cell[] line = [.. lanes[^1].Where(draft.IsFree)];
+            draft.Put(part, LevelDraft.Spaced(line, draft.CountOf(part) + 1).OrderBy(_ => draft.Random.Next()).Take(draft.CountOf(part)));
             return;
         }
 
         HashSet<Cell> upstream = [.. lanes.SelectMany(lane => lane.Take(lane.Length / 2).Skip(2))];
-        if (!part.IsSpawned || part.Habitat == brief.Surfaces.Ground)
+        if (!part.IsSpawned || part.Habitat == profile.Surfaces.Ground)
         {
-            new Placer(site, part, upstream.Contains).Place();
+            new Placer(draft, part, upstream.Contains).Place();
         }
     }
 }

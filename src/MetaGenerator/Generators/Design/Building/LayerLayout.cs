@@ -9,46 +9,46 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class LayerLayout
 {
-    private readonly Site site;
-    private readonly Brief brief;
+    private readonly LevelDraft draft;
+    private readonly GameProfile profile;
     private readonly Part[] attackers;
 
     /// <summary>The rows from the attackers' side to the far one.</summary>
     private readonly Cell[][] rows;
 
-    public LayerLayout(Site site)
+    public LayerLayout(LevelDraft draft)
     {
-        (this.site, brief) = (site, site.Brief);
-        attackers = [.. site.Parts.Where(part => part.Fire.Y != 0 || (part.IsThreat && part.Moves && brief.QuarryOf(part).Any()))];
+        (this.draft, profile) = (draft, draft.GameProfile);
+        attackers = [.. draft.Parts.Where(part => part.Fire.Y != 0 || (part.IsThreat && part.Moves && profile.QuarryOf(part).Any()))];
         bool firesUp = attackers.Length > 0 && attackers.All(part => part.Fire.Y < 0);
-        rows = firesUp ? [.. site.Lines(Site.Right).Reverse()] : site.Lines(Site.Right);
+        rows = firesUp ? [.. draft.Lines(LevelDraft.Right).Reverse()] : draft.Lines(LevelDraft.Right);
     }
 
-    private bool KeepsToRow => brief.Hero.Gait == Gait.KeepsToRow;
+    private bool KeepsToRow => profile.AvatarProfile.Locomotion == Locomotion.KeepsToRow;
 
     public void Build()
     {
         OpenTheBottom();
         PutAttackers();
         int depth = PutVictims();
-        Cell[] home = KeepsToRow ? site.Lines(Site.Right)[^1] : rows[rows.Length / 2];
-        site.PutStart(home.Where(site.IsFree).DefaultIfEmpty(home[0]).MinBy(cell => Site.Steps(cell, home[home.Length / 2])));
-        site.Reserved.UnionWith(Masonry.Box(site.Start.X - 1, site.Start.Y - 1, site.Start.X + 1, site.Start.Y + 1));
+        Cell[] home = KeepsToRow ? draft.Lines(LevelDraft.Right)[^1] : rows[rows.Length / 2];
+        draft.PutStart(home.Where(draft.IsFree).DefaultIfEmpty(home[0]).MinBy(cell => LevelDraft.Steps(cell, home[home.Length / 2])));
+        draft.Reserved.UnionWith(WallPatterns.Box(draft.Start.X - 1, draft.Start.Y - 1, draft.Start.X + 1, draft.Start.Y + 1));
 
         Cell[][] field = rows[Math.Min(2, rows.Length - 1)..Math.Max(Math.Min(3, rows.Length), rows.Length - depth)];
-        Part[] drifters = [.. site.Unplaced.Where(part => part is { IsTraffic: true, Heading.Y: 0, IsSpawned: false })];
+        Part[] drifters = [.. draft.Unplaced.Where(part => part is { IsTraffic: true, Heading.Y: 0, IsSpawned: false })];
         PutDrifters(drifters, field);
-        Part[] targets = [.. site.Unplaced.Where(part => part.IsGoal && !part.Moves && part.Role != SpriteRole.Spawner)];
+        Part[] targets = [.. draft.Unplaced.Where(part => part.IsGoal && !part.Moves && part.Role != SpriteRole.Spawner)];
         PutTargets(targets, field);
-        foreach (Part part in site.Unplaced.Where(part => !part.IsSpawned && !IsFaller(part)))
+        foreach (Part part in draft.Unplaced.Where(part => !part.IsSpawned && !IsFaller(part)))
         {
             PutOther(part, field);
         }
 
-        foreach (Part faller in site.Unplaced.Where(IsFaller))
+        foreach (Part faller in draft.Unplaced.Where(IsFaller))
         {
-            Cell[] ledges = [.. site.Inner.Where(cell => site.IsFree(cell) && site.IsInside(cell + Site.Down) && brief.PartOf(site.Canvas[cell + Site.Down]) is { Role: SpriteRole.Prop })];
-            site.Put(faller, Site.Spaced(ledges, site.CountOf(faller)));
+            Cell[] ledges = [.. draft.Inner.Where(cell => draft.IsFree(cell) && draft.IsInside(cell + LevelDraft.Down) && profile.PartOf(draft.Canvas[cell + LevelDraft.Down]) is { Role: SpriteRole.Prop })];
+            draft.Put(faller, LevelDraft.Spaced(ledges, draft.CountOf(faller)));
         }
     }
 
@@ -57,10 +57,10 @@ internal sealed class LayerLayout
     /// <summary>Where it costs the player to let something past, it must be able to get past.</summary>
     private void OpenTheBottom()
     {
-        bool canMiss = brief.Game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Effect: Effect.SubtractHealthPoints, Target.IsAvatar: true });
-        foreach (Cell cell in KeepsToRow && canMiss && site.Margin > 0 ? Masonry.Box(1, site.Height - 1, site.Width - 2, site.Height - 1) : [])
+        bool canMiss = profile.Game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Effect: Effect.SubtractHealthPoints, Target.IsAvatar: true });
+        foreach (Cell cell in KeepsToRow && canMiss && draft.Margin > 0 ? WallPatterns.Box(1, draft.Height - 1, draft.Width - 2, draft.Height - 1) : [])
         {
-            site.Canvas.Clear(cell);
+            draft.Canvas.Clear(cell);
         }
     }
 
@@ -70,18 +70,18 @@ internal sealed class LayerLayout
         foreach (IGrouping<bool, Part> side in attackers.GroupBy(part => part.Fire.Y < 0 && attackers.Any(other => other.Fire.Y > 0)))
         {
             Cell[][] home = side.Key ? [rows[^1], rows[^2]] : [rows[0], rows[1]];
-            bool isSolid = brief.Surfaces.IsForbidding(side.First().Habitat);
-            site.Lay(home.Take(isSolid ? 1 : 2).SelectMany(row => row), side.First().Habitat);
+            bool isSolid = profile.Surfaces.IsForbidding(side.First().Habitat);
+            draft.Lay(home.Take(isSolid ? 1 : 2).SelectMany(row => row), side.First().Habitat);
             foreach (Part source in side.Where(part => !part.Moves))
             {
-                IEnumerable<Cell> heads = home.Select(row => source.Heading.X < 0 ? row[^1] : row[0]).Where(site.IsFree);
-                site.Put(source, heads.Take(Math.Min(2, site.CountOf(source))));
+                IEnumerable<Cell> heads = home.Select(row => source.Heading.X < 0 ? row[^1] : row[0]).Where(draft.IsFree);
+                draft.Put(source, heads.Take(Math.Min(2, draft.CountOf(source))));
             }
 
-            Part[] movers = [.. side.Where(part => part.Moves && !part.IsSpawned).SelectMany(part => Enumerable.Repeat(part, isSolid ? 1 : site.CountOf(part))).OrderBy(_ => site.Random.Next())];
-            foreach ((Part part, Cell cell) in movers.Zip(Site.Spaced([.. home[0].Where(site.IsFree)], movers.Length)))
+            Part[] movers = [.. side.Where(part => part.Moves && !part.IsSpawned).SelectMany(part => Enumerable.Repeat(part, isSolid ? 1 : draft.CountOf(part))).OrderBy(_ => draft.Random.Next())];
+            foreach ((Part part, Cell cell) in movers.Zip(LevelDraft.Spaced([.. home[0].Where(draft.IsFree)], movers.Length)))
             {
-                site.Put(part, cell);
+                draft.Put(part, cell);
             }
         }
     }
@@ -90,21 +90,21 @@ internal sealed class LayerLayout
     private int PutVictims()
     {
         int depth = 1;
-        foreach (Part ward in site.Unplaced.Where(part => part.Brood.Any(brief.Model.Traits.IsWard) && !IsFaller(part)))
+        foreach (Part ward in draft.Unplaced.Where(part => part.SelfAndSpawned.Any(profile.Model.Traits.IsWard) && !IsFaller(part)))
         {
             if (ward.Role == SpriteRole.Spawner)
             {
-                site.Put(ward, rows[^1][0]);
-                brief.QuarryOf(ward).Take(1).ToList().ForEach(goal => site.Put(goal, rows[^1][^1]));
+                draft.Put(ward, rows[^1][0]);
+                profile.QuarryOf(ward).Take(1).ToList().ForEach(goal => draft.Put(goal, rows[^1][^1]));
                 continue;
             }
 
             // There must be fewer wards than attackers that each take one, or the level could not be lost.
-            int attacks = attackers.Where(part => part.Fire == default).Sum(site.CountOf);
-            int count = attacks > 0 ? Math.Clamp(attacks / 2, 1, site.CountOf(ward)) : site.CountOf(ward);
+            int attacks = attackers.Where(part => part.Fire == default).Sum(draft.CountOf);
+            int count = attacks > 0 ? Math.Clamp(attacks / 2, 1, draft.CountOf(ward)) : draft.CountOf(ward);
             depth = ward.Moves ? Math.Min(3, rows.Length / 3) : 1;
-            site.Lay(rows[^depth..].SelectMany(row => row), ward.Habitat);
-            site.Put(ward, Site.Spaced(rows[^1], count).Select((cell, index) => new Cell(cell.X, rows[^(1 + (index % depth))][0].Y)));
+            draft.Lay(rows[^depth..].SelectMany(row => row), ward.Habitat);
+            draft.Put(ward, LevelDraft.Spaced(rows[^1], count).Select((cell, index) => new Cell(cell.X, rows[^(1 + (index % depth))][0].Y)));
         }
 
         return depth;
@@ -114,20 +114,20 @@ internal sealed class LayerLayout
     private void PutDrifters(Part[] drifters, Cell[][] field)
     {
         const int Length = 3;
-        Part[] banks = site.Plan.Ambition > 1.1 ? [.. drifters, .. drifters] : drifters;
+        Part[] banks = draft.Blueprint.Ambition > 1.1 ? [.. drifters, .. drifters] : drifters;
         foreach ((int index, Part part) in banks.Index())
         {
             Cell[] row = field[^(1 + (index % field.Length))];
-            int period = (int)double.Lerp(14, 8, site.Plan.Density), phase = site.Random.Next(period);
-            site.Put(part, row.Where((cell, at) => (at + phase) % period < Length && site.IsVacant(cell)));
+            int period = (int)double.Lerp(14, 8, draft.Blueprint.Density), phase = draft.Random.Next(period);
+            draft.Put(part, row.Where((cell, at) => (at + phase) % period < Length && draft.IsVacant(cell)));
         }
     }
 
     /// <summary>Things to be hit or gathered lie in a mirrored figure: bands, a diamond, an arch or a lattice.</summary>
     private void PutTargets(Part[] targets, Cell[][] field)
     {
-        Cell[][] band = KeepsToRow ? field[..Math.Max(1, Math.Min(field.Length / 2, 2 + (int)(3 * site.Plan.Density)))] : field;
-        int shape = site.Random.Next(4), half = band[0].Length / 2, reach = Math.Max(2, (int)(half * double.Lerp(0.4, 0.9, site.Plan.Density)));
+        Cell[][] band = KeepsToRow ? field[..Math.Max(1, Math.Min(field.Length / 2, 2 + (int)(3 * draft.Blueprint.Density)))] : field;
+        int shape = draft.Random.Next(4), half = band[0].Length / 2, reach = Math.Max(2, (int)(half * double.Lerp(0.4, 0.9, draft.Blueprint.Density)));
         List<(Part Part, Cell Cell)> figure = [];
         foreach ((int y, Cell[] row) in targets.Length == 0 ? [] : band.Index())
         {
@@ -140,14 +140,14 @@ internal sealed class LayerLayout
                 2 => x >= y || y == 0,
                 _ => (x + y) % 2 == 0,
             };
-            figure.AddRange(row.Where((cell, x) => IsIn(Math.Abs(x - half)) && x % width == 0 && x + width <= row.Length && site.IsVacant(cell)).Select(cell => (part, cell)));
+            figure.AddRange(row.Where((cell, x) => IsIn(Math.Abs(x - half)) && x % width == 0 && x + width <= row.Length && draft.IsVacant(cell)).Select(cell => (part, cell)));
         }
 
         // A modest level has only the middle of the figure.
-        int kept = (int)Math.Ceiling(figure.Count * Math.Min(1, 0.05 + Math.Pow(site.Plan.Ambition, 2)));
-        foreach ((Part part, Cell cell) in figure.OrderBy(target => Site.Steps(target.Cell, band[band.Length / 2][half])).Take(kept))
+        int kept = (int)Math.Ceiling(figure.Count * Math.Min(1, 0.05 + Math.Pow(draft.Blueprint.Ambition, 2)));
+        foreach ((Part part, Cell cell) in figure.OrderBy(target => LevelDraft.Steps(target.Cell, band[band.Length / 2][half])).Take(kept))
         {
-            site.Put(part, cell);
+            draft.Put(part, cell);
         }
     }
 
@@ -155,10 +155,10 @@ internal sealed class LayerLayout
     {
         if (part.IsLaneSource && part.Heading.Y == 0)
         {
-            IEnumerable<Cell> heads = field.Select(row => part.Heading.X < 0 ? row[^1] : row[0]).Where(site.IsFree);
-            site.Put(part, Site.Spaced([.. heads], Math.Min(2, site.CountOf(part))));
+            IEnumerable<Cell> heads = field.Select(row => part.Heading.X < 0 ? row[^1] : row[0]).Where(draft.IsFree);
+            draft.Put(part, LevelDraft.Spaced([.. heads], Math.Min(2, draft.CountOf(part))));
         }
-        else if (part is { Role: SpriteRole.Prop, Moves: false } && attackers.Any(attacker => brief.Meets(attacker, part)))
+        else if (part is { Role: SpriteRole.Prop, Moves: false } && attackers.Any(attacker => profile.Meets(attacker, part)))
         {
             PutBunkers(part, field);
         }
@@ -169,19 +169,19 @@ internal sealed class LayerLayout
         else if (!part.IsTerrain)
         {
             HashSet<Cell> cells = [.. (part.Role == SpriteRole.Switch ? rows[..1] : field[..Math.Max(1, KeepsToRow ? field.Length / 2 : field.Length)]).SelectMany(row => row)];
-            new Placer(site, part, cells.Contains).Place();
+            new Placer(draft, part, cells.Contains).Place();
         }
     }
 
     /// <summary>Arches of cover, a little in front of those who shelter behind them.</summary>
     private void PutBunkers(Part cover, Cell[][] field)
     {
-        int far = Math.Max(0, field.Length - (KeepsToRow ? 2 : 3)), reach = site.Random.Next(1, 3);
-        foreach (Cell middle in Site.Spaced(field[far], Math.Max(2, field[far].Length / ((2 * reach) + 4))))
+        int far = Math.Max(0, field.Length - (KeepsToRow ? 2 : 3)), reach = draft.Random.Next(1, 3);
+        foreach (Cell middle in LevelDraft.Spaced(field[far], Math.Max(2, field[far].Length / ((2 * reach) + 4))))
         {
             int top = Math.Min(field[far][0].Y, field[Math.Max(0, far - 2)][0].Y);
             bool IsArch(Cell cell) => cell.Y == top ? Math.Abs(cell.X - middle.X) < Math.Max(2, reach) : cell.Y == top + 1 || Math.Abs(cell.X - middle.X) == reach;
-            site.Put(cover, Masonry.Box(middle.X - reach, top, middle.X + reach, top + 2).Where(cell => IsArch(cell) && site.IsInside(cell) && site.IsVacant(cell)));
+            draft.Put(cover, WallPatterns.Box(middle.X - reach, top, middle.X + reach, top + 2).Where(cell => IsArch(cell) && draft.IsInside(cell) && draft.IsVacant(cell)));
         }
     }
 
@@ -189,10 +189,10 @@ internal sealed class LayerLayout
     private void PutHeaps(Part cover, Cell[][] field)
     {
         const int Length = 3;
-        foreach (Cell middle in Enumerable.Range(0, Math.Max(1, site.CountOf(cover) / Length)).Select(_ => site.Random.Pick(field[0])))
+        foreach (Cell middle in Enumerable.Range(0, Math.Max(1, draft.CountOf(cover) / Length)).Select(_ => draft.Random.Pick(field[0])))
         {
-            int y = site.Random.Pick(field[..Math.Max(1, field.Length - 1)])[0].Y;
-            site.Put(cover, Masonry.Box(middle.X - 1, y, middle.X + 1, y).Where(site.IsVacant));
+            int y = draft.Random.Pick(field[..Math.Max(1, field.Length - 1)])[0].Y;
+            draft.Put(cover, WallPatterns.Box(middle.X - 1, y, middle.X + 1, y).Where(draft.IsVacant));
         }
     }
 }

@@ -3,10 +3,10 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>Builds one link of a mission into the doorway of a room.</summary>
-internal sealed class LinkFitter(Site site, RoomFitter fitter)
+internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
 {
-    private readonly Brief brief = site.Brief;
-    private readonly Random random = site.Random;
+    private readonly GameProfile profile = draft.GameProfile;
+    private readonly Random random = draft.Random;
 
     /// <param name="link">The lock and its key.</param>
     /// <param name="behind">The room that it shuts off.</param>
@@ -39,7 +39,7 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
                 return null;
             case { Role: SpriteRole.Pushable }:
                 Cell front = behind.Doorway[0] - behind.Way;
-                bool isLinedUp = random.Chance(brief.IsPushPuzzle ? 0.2 : 0.5);
+                bool isLinedUp = random.Chance(profile.IsPushPuzzle ? 0.2 : 0.5);
                 fitter.Put(key, before, cell => RoomFitter.Central(before)(cell) + (isLinedUp && (cell.X == front.X || cell.Y == front.Y) ? 4 : 0));
                 return null;
             case { IsLaneSource: true }:
@@ -56,15 +56,15 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
     {
         (Part part, Part? key) = link;
         Part? bridge = key?.Types.Contains(part.Sprite) == true ? key : null;
-        bool isWide = part.Role == SpriteRole.Gate && (part.Hurts || (part.NeedsWeapon && key is not { IsLaneSource: true })) && part != brief.Sea;
-        site.Put(part, isWide ? fitter.WallAround(behind) : []);
-        site.Put(bridge ?? part, part.Hurts && key?.Role != SpriteRole.Pushable ? behind.Doorway : behind.Doorway.Take(1));
+        bool isWide = part.Role == SpriteRole.Gate && (part.Hurts || (part.NeedsWeapon && key is not { IsLaneSource: true })) && part != profile.Sea;
+        draft.Put(part, isWide ? fitter.WallAround(behind) : []);
+        draft.Put(bridge ?? part, part.Hurts && key?.Role != SpriteRole.Pushable ? behind.Doorway : behind.Doorway.Take(1));
 
         // In a maze, what boots or a coat let the player cross fills a stretch of the corridor.
-        bool isCrossed = part.Role == SpriteRole.Gate && (part.Hurts || brief.Game.Analysis.IsPermanent(part.Sprite)) && part != brief.Sea;
+        bool isCrossed = part.Role == SpriteRole.Gate && (part.Hurts || profile.Game.Analysis.IsPermanent(part.Sprite)) && part != profile.Sea;
         if (isCrossed && key?.Role == SpriteRole.Item && behind.Cells.Length == 1)
         {
-            site.Put(part, behind.Cells.Concat(behind.Children.SelectMany(child => child.Doorway)).Where(site.IsFree));
+            draft.Put(part, behind.Cells.Concat(behind.Children.SelectMany(child => child.Doorway)).Where(draft.IsFree));
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
     private void Scatter(Link link, Room keyRoom, Room[] open)
     {
         fitter.PutFar(link.Key!, keyRoom);
-        int more = brief.Needs.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
+        int more = profile.Needs.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
         Room[] rooms = [.. open.Where(room => room != keyRoom).DefaultIfEmpty(keyRoom).OrderBy(room => (room.Children.Count > 0, random.Next()))];
         for (int index = 0; index < more; index++)
         {
@@ -89,12 +89,12 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
                    where (gun.Heading.X == 0) != (behind.Way.X == 0)
                    let muzzle = Muzzle(front, gun.Heading, before)
                    where muzzle is not null
-                   orderby site.Unplaced.Contains(gun) descending, Site.Steps(muzzle.Value, front) descending
+                   orderby draft.Unplaced.Contains(gun) descending, LevelDraft.Steps(muzzle.Value, front) descending
                    select (gun, muzzle.Value);
         foreach ((Part gun, Cell muzzle) in guns.Take(1).ToList())
         {
-            site.Put(gun, muzzle);
-            site.Reserved.UnionWith(before.Cells.Where(cell => gun.Heading.X == 0 ? cell.X == front.X : cell.Y == front.Y));
+            draft.Put(gun, muzzle);
+            draft.Reserved.UnionWith(before.Cells.Where(cell => gun.Heading.X == 0 ? cell.X == front.X : cell.Y == front.Y));
             if (link.Key is { Role: SpriteRole.Pushable } shield && random.Chance(0.7))
             {
                 fitter.Put(shield, before, RoomFitter.Central(before));
@@ -107,25 +107,25 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
     {
         Room before = behind.Parent!;
         Cell way = behind.Way, crossing = behind.Doorway[0] - way;
-        Part? mirror = link.Lock.Keys.Where(key => key.Role == SpriteRole.Pushable && site.CountOf(key) > 0).OrderBy(key => (!site.Unplaced.Contains(key), random.Next())).FirstOrDefault();
+        Part? mirror = link.Lock.Keys.Where(key => key.Role == SpriteRole.Pushable && draft.CountOf(key) > 0).OrderBy(key => (!draft.Unplaced.Contains(key), random.Next())).FirstOrDefault();
         Part[] across = [.. Variants(link.Key!).Where(gun => (gun.Heading.X == 0) != (way.X == 0)).OrderBy(_ => random.Next())];
-        if (mirror is not null && before.Cells.Contains(crossing - (2 * way)) && site.IsFree(crossing - way))
+        if (mirror is not null && before.Cells.Contains(crossing - (2 * way)) && draft.IsFree(crossing - way))
         {
             foreach (Part gun in across.Where(gun => Muzzle(crossing, gun.Heading, before) is not null).Take(1))
             {
-                site.Put(gun, Muzzle(crossing, gun.Heading, before)!.Value);
-                site.Put(mirror, crossing - way);
+                draft.Put(gun, Muzzle(crossing, gun.Heading, before)!.Value);
+                draft.Put(mirror, crossing - way);
                 return;
             }
         }
 
-        if (across.Length > 0 && before.Cells.Where(cell => site.IsVacant(cell) && (way.X == 0 ? cell.X == crossing.X : cell.Y == crossing.Y)).ToList() is { Count: > 0 } line)
+        if (across.Length > 0 && before.Cells.Where(cell => draft.IsVacant(cell) && (way.X == 0 ? cell.X == crossing.X : cell.Y == crossing.Y)).ToList() is { Count: > 0 } line)
         {
-            site.Put(across[0], line.MaxBy(cell => Site.Steps(cell, crossing)));
+            draft.Put(across[0], line.MaxBy(cell => LevelDraft.Steps(cell, crossing)));
         }
     }
 
-    private IEnumerable<Part> Variants(Part part) => brief.Parts.Where(other => other.Family == part.Family && other.IsLaneSource);
+    private IEnumerable<Part> Variants(Part part) => profile.Parts.Where(other => other.Family == part.Family && other.IsLaneSource);
 
     /// <summary>The cell at the end of a room's line from which a beam would pass a target; null if it is taken.</summary>
     private Cell? Muzzle(Cell target, Cell heading, Room room)
@@ -136,6 +136,6 @@ internal sealed class LinkFitter(Site site, RoomFitter fitter)
             cell -= heading;
         }
 
-        return cell != target && site.IsVacant(cell) ? cell : null;
+        return cell != target && draft.IsVacant(cell) ? cell : null;
     }
 }

@@ -10,25 +10,25 @@ internal sealed class Placer
     /// <summary>The steps from the start within which nothing harmful stands.</summary>
     private const int SafeSteps = 5;
 
-    private readonly Brief brief;
-    private readonly Site site;
+    private readonly GameProfile profile;
+    private readonly LevelDraft draft;
     private readonly Part part;
     private readonly Random random;
     private readonly List<Cell> room;
     private readonly HashSet<Cell> inRoom;
     private readonly List<Cell> others;
 
-    /// <param name="site">The level.</param>
+    /// <param name="draft">The level.</param>
     /// <param name="part">What to place.</param>
     /// <param name="allowed">Where it should go, if there is room.</param>
-    public Placer(Site site, Part part, Func<Cell, bool>? allowed = null)
+    public Placer(LevelDraft draft, Part part, Func<Cell, bool>? allowed = null)
     {
-        (brief, this.site, this.part) = (site.Brief, site, part);
-        random = site.DrawsOf(part);
-        others = [.. site.Inner.Where(cell => !site.IsFree(cell) && !site.IsWall(cell))];
+        (profile, this.draft, this.part) = (draft.GameProfile, draft, part);
+        random = draft.DrawsOf(part);
+        others = [.. draft.Inner.Where(cell => !draft.IsFree(cell) && !draft.IsWall(cell))];
 
         // Each wish narrows the room, unless that would leave too little.
-        room = [.. site.Inner.Where(site.IsFree)];
+        room = [.. draft.Inner.Where(draft.IsFree)];
         foreach (Func<Cell, bool> wish in Wishes().Prepend(allowed ?? (_ => true)))
         {
             if (room.Where(wish).ToList() is var fewer && fewer.Count >= Math.Clamp(Left, 1, 3))
@@ -40,25 +40,25 @@ internal sealed class Placer
         inRoom = [.. room];
     }
 
-    private int Left => site.Lacking(part);
+    private int Left => draft.Lacking(part);
 
     public void Place()
     {
-        bool walks = brief.Hero.Gait is Gait.Walks or Gait.Steers;
+        bool walks = profile.AvatarProfile.Locomotion is Locomotion.Walks or Locomotion.Steers;
         Action pattern = part switch
         {
             { IsExit: true } or { IsGoal: true, Sprite.Health: > 1, Moves: false } => Far,
             { IsLaneSource: true } => AtLaneHeads,
             { Role: SpriteRole.Switch, IsInvisible: true } => Around,
-            { IsTraffic: true, Heading.Y: > 0 } when brief.Surfaces.Carpet is not null => OnTop,
+            { IsTraffic: true, Heading.Y: > 0 } when profile.Surfaces.Carpet is not null => OnTop,
             { Role: SpriteRole.Gate or SpriteRole.Prop, Moves: false, IsTerrain: false } when Hosts().ToArray() is { Length: > 0 } hosts && Left > 1 => () => Beside(hosts),
-            _ when site.LotOf(part).Clump is > 1 and var size => () => InShapes(at => Clump(at, size)),
+            _ when draft.PartCountOf(part).Clump is > 1 and var size => () => InShapes(at => Clump(at, size)),
             { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } => () => InShapes(random.Chance(0.5) ? Block : Row),
             { Role: SpriteRole.Prop, CanBeNeeded: false } => () => InShapes(Row),
-            { Role: SpriteRole.Goal, Moves: false } when site.Plan.Style == Style.Maze => RoundTheRim,
-            { Role: SpriteRole.Goal } when brief.Needs.ChangesForm(part) => InNooks,
+            { Role: SpriteRole.Goal, Moves: false } when draft.Blueprint.Style == Style.Maze => RoundTheRim,
+            { Role: SpriteRole.Goal } when profile.Needs.ChangesForm(part) => InNooks,
             { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch } or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false } when walks && Left < 9 => InNooks,
-            { Role: SpriteRole.Spawner } when brief.HasWalls && part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => InNooks,
+            { Role: SpriteRole.Spawner } when profile.HasWalls && part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => InNooks,
             { Role: SpriteRole.Spawner } when part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => RoundTheRim,
             { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && random.Chance(0.6) => () => InShapes(Row),
             _ => Spread,
@@ -69,44 +69,44 @@ internal sealed class Placer
 
     private IEnumerable<Func<Cell, bool>> Wishes()
     {
-        Gait gait = brief.Hero.Gait;
-        yield return cell => site.Floor(cell) == part.Habitat;
-        yield return cell => !site.Reserved.Contains(cell);
+        Locomotion locomotion = profile.AvatarProfile.Locomotion;
+        yield return cell => draft.Floor(cell) == part.Habitat;
+        yield return cell => !draft.Reserved.Contains(cell);
         int clearance = part.Hurts && part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps : part.Role == SpriteRole.Pushable ? 1 : 2;
-        yield return cell => Site.Steps(cell, site.Start) >= clearance;
+        yield return cell => LevelDraft.Steps(cell, draft.Start) >= clearance;
         if (part.Role == SpriteRole.Pushable)
         {
-            yield return cell => Canvas.Directions.All(way => site.IsPassable(cell + way));
+            yield return cell => Canvas.Directions.All(way => draft.IsPassable(cell + way));
         }
 
-        if (gait == Gait.Jumps || (gait == Gait.Flies && part.Role == SpriteRole.Goal && site.Plan.Style == Style.Platforms))
+        if (locomotion == Locomotion.Jumps || (locomotion == Locomotion.Flies && part.Role == SpriteRole.Goal && draft.Blueprint.Style == Style.Platforms))
         {
             // A prize hangs where it takes a jump.
             int height = part is { Role: SpriteRole.Item, Mechanic.Kind: MechanicKind.Reward } ? 2 : 1;
-            yield return cell => site.IsWall(cell + (height * Site.Down)) && !site.IsWall(cell + ((height - 1) * Site.Down)) && cell.Y < site.Height - height;
+            yield return cell => draft.IsWall(cell + (height * LevelDraft.Down)) && !draft.IsWall(cell + ((height - 1) * LevelDraft.Down)) && cell.Y < draft.Height - height;
         }
 
         // An avatar that keeps to a line has it to itself.
-        if (gait is Gait.KeepsToRow or Gait.KeepsToColumn)
+        if (locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn)
         {
-            yield return cell => (gait == Gait.KeepsToRow ? Math.Abs(cell.Y - site.Start.Y) : Math.Abs(cell.X - site.Start.X)) >= clearance;
+            yield return cell => (locomotion == Locomotion.KeepsToRow ? Math.Abs(cell.Y - draft.Start.Y) : Math.Abs(cell.X - draft.Start.X)) >= clearance;
         }
 
         if (part.Heading != default)
         {
-            yield return cell => part.Heading.X == 0 ? cell.X != site.Start.X : cell.Y != site.Start.Y;
-            yield return cell => !site.IsWall(cell + part.Heading) || (part.Moves && !site.IsWall(cell - part.Heading));
+            yield return cell => part.Heading.X == 0 ? cell.X != draft.Start.X : cell.Y != draft.Start.Y;
+            yield return cell => !draft.IsWall(cell + part.Heading) || (part.Moves && !draft.IsWall(cell - part.Heading));
         }
     }
 
-    private bool Fits(Cell cell) => inRoom.Contains(cell) && site.IsFree(cell);
+    private bool Fits(Cell cell) => inRoom.Contains(cell) && draft.IsFree(cell);
 
-    private double Elbowroom(Cell cell) => others.Count == 0 ? 0 : others.Min(other => Site.Steps(cell, other));
+    private double Elbowroom(Cell cell) => others.Count == 0 ? 0 : others.Min(other => LevelDraft.Steps(cell, other));
 
     /// <summary>Puts the part in some cells and their images, unless that would wall off any open cell.</summary>
     private bool TryPut(Cell[] cells)
     {
-        Cell[] all = part.Heading != default ? cells : [.. cells.SelectMany(site.Images).Distinct().Where(Fits)];
+        Cell[] all = part.Heading != default ? cells : [.. cells.SelectMany(draft.Images).Distinct().Where(Fits)];
         if (all.Length > Left + (cells.Length > 1 ? all.Length / 2 : 0))
         {
             all = cells;
@@ -117,33 +117,33 @@ internal sealed class Placer
             return false;
         }
 
-        site.Put(part, all);
+        draft.Put(part, all);
         others.AddRange(all);
         return true;
     }
 
-    private int Reach(Cell[] barred) => site.DistancesFrom(site.Start, cell => site.IsPassable(cell) && !barred.Contains(cell)).Count(distance => distance != TileGraph.Unreachable);
+    private int Reach(Cell[] barred) => draft.DistancesFrom(draft.Start, cell => draft.IsPassable(cell) && !barred.Contains(cell)).Count(distance => distance != TileGraph.Unreachable);
 
-    private void Spread() => Singly(cell => Math.Min(5, Elbowroom(cell)) - (part.Moves ? site.WallsAround(cell) : 0.5 * site.WallsAround(cell)), 6);
+    private void Spread() => Singly(cell => Math.Min(5, Elbowroom(cell)) - (part.Moves ? draft.WallsAround(cell) : 0.5 * draft.WallsAround(cell)), 6);
 
-    private void InNooks() => Singly(cell => (2 * site.WallsAround(cell)) + Math.Min(6, Elbowroom(cell)), 40);
+    private void InNooks() => Singly(cell => (2 * draft.WallsAround(cell)) + Math.Min(6, Elbowroom(cell)), 40);
 
     /// <summary>A trigger that cannot be seen belongs beside the things that it changes.</summary>
     private void Around()
     {
-        SpriteType[] changed = [.. brief.Model.Graph.Touches(part.Sprite).SelectMany(touch => touch.Makes)];
-        IEnumerable<Cell> hosts = others.Where(cell => changed.Contains(brief.PartOf(site.Canvas[cell])?.Sprite));
-        site.Put(part, hosts.SelectMany(cell => Canvas.Directions.Select(way => cell + way)).Where(site.IsFree).Distinct());
+        SpriteType[] changed = [.. profile.Model.Graph.Touches(part.Sprite).SelectMany(touch => touch.Makes)];
+        IEnumerable<Cell> hosts = others.Where(cell => changed.Contains(profile.PartOf(draft.Canvas[cell])?.Sprite));
+        draft.Put(part, hosts.SelectMany(cell => Canvas.Directions.Select(way => cell + way)).Where(draft.IsFree).Distinct());
     }
 
     /// <summary>The goals that stay put and are acted on by this part, or shielded by it from what the player shoots.</summary>
     private IEnumerable<Cell> Hosts()
     {
-        bool stopsShots = brief.Hero.Type.Produces.Where(Motion.Moves)
-            .SelectMany(shot => brief.Model.Graph.Rules(shot, part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
+        bool stopsShots = profile.AvatarProfile.Type.Produces.Where(Motion.Moves)
+            .SelectMany(shot => profile.Model.Graph.Rules(shot, part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
         bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable }
-            && (brief.Meets(other, part) || (stopsShots && other.NeedsWeapon));
-        return others.Where(cell => brief.PartOf(site.Canvas[cell]) is { } other && IsHost(other));
+            && (profile.Meets(other, part) || (stopsShots && other.NeedsWeapon));
+        return others.Where(cell => profile.PartOf(draft.Canvas[cell]) is { } other && IsHost(other));
     }
 
     /// <summary>A short screen beside each host in turn, on the side of the start.</summary>
@@ -152,40 +152,40 @@ internal sealed class Placer
         const int Length = 3;
         foreach (Cell host in hosts.OrderBy(_ => random.Next()).TakeWhile(_ => Left > 0))
         {
-            IEnumerable<Cell> around = Masonry.Box(host.X - 1, host.Y - 1, host.X + 1, host.Y + 1).Where(Fits);
-            TryPut([.. around.OrderBy(cell => cell.DistanceTo(site.Start)).Take(Length)]);
+            IEnumerable<Cell> around = WallPatterns.Box(host.X - 1, host.Y - 1, host.X + 1, host.Y + 1).Where(Fits);
+            TryPut([.. around.OrderBy(cell => cell.DistanceTo(draft.Start)).Take(Length)]);
         }
     }
 
     /// <summary>A lane that passes near the start is the one most in the way.</summary>
     private void AtLaneHeads()
     {
-        double Offset(Cell cell) => Math.Abs(part.Heading.X == 0 ? cell.X - site.Start.X : cell.Y - site.Start.Y);
+        double Offset(Cell cell) => Math.Abs(part.Heading.X == 0 ? cell.X - draft.Start.X : cell.Y - draft.Start.Y);
         bool IsShared(Cell cell) => others.Any(other => part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
-        double AsHead(Cell cell) => (site.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * site.WallsAround(cell));
+        double AsHead(Cell cell) => (draft.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * draft.WallsAround(cell));
         Singly(cell => AsHead(cell) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * room.Count);
     }
 
     /// <summary>On all sides, as sources that besiege the player stand.</summary>
-    private void RoundTheRim() => Singly(cell => Elbowroom(cell) + (site.WallsAround(cell) > 0 ? 3 : 0), room.Count);
+    private void RoundTheRim() => Singly(cell => Elbowroom(cell) + (draft.WallsAround(cell) > 0 ? 3 : 0), room.Count);
 
     /// <summary>What falls once it is undermined rests on what the player is after, or on its own kind.</summary>
     private void OnTop()
     {
-        bool IsLoad(Cell cell) => site.IsInside(cell + Site.Down) && brief.PartOf(site.Canvas[cell + Site.Down]) is { } below && (below == part || below.Role == SpriteRole.Item);
+        bool IsLoad(Cell cell) => draft.IsInside(cell + LevelDraft.Down) && profile.PartOf(draft.Canvas[cell + LevelDraft.Down]) is { } below && (below == part || below.Role == SpriteRole.Item);
         Singly(cell => IsLoad(cell) ? 1 : 0, 12);
     }
 
     private void Far()
     {
-        int[] distances = site.DistancesFrom(site.Start, site.IsPassable);
-        Singly(cell => distances[site.Index(cell)] + site.WallsAround(cell) + (3 * random.NextDouble()), 2 * room.Count);
+        int[] distances = draft.DistancesFrom(draft.Start, draft.IsPassable);
+        Singly(cell => distances[draft.Index(cell)] + draft.WallsAround(cell) + (3 * random.NextDouble()), 2 * room.Count);
     }
 
     /// <summary>Best-candidate sampling: each tile goes to the best of a few cells drawn at random.</summary>
     private void Singly(Func<Cell, double> merit, int candidates)
     {
-        for (int failures = 0; Left > 0 && failures < 5 && room.RemoveAll(cell => !site.IsFree(cell)) >= 0 && room.Count > 0;)
+        for (int failures = 0; Left > 0 && failures < 5 && room.RemoveAll(cell => !draft.IsFree(cell)) >= 0 && room.Count > 0;)
         {
             Cell best = Enumerable.Range(0, candidates).Select(_ => random.Pick(room)).MaxBy(merit);
             failures += TryPut([best]) ? 0 : 1;
@@ -206,7 +206,7 @@ internal sealed class Placer
         }
     }
 
-    private Cell[] Block(Cell at) => [.. Masonry.Box(at.X, at.Y, at.X + Math.Clamp(ShareOfImages() / 2, 2, 3) - 1, at.Y + 1)];
+    private Cell[] Block(Cell at) => [.. WallPatterns.Box(at.X, at.Y, at.X + Math.Clamp(ShareOfImages() / 2, 2, 3) - 1, at.Y + 1)];
 
     private Cell[] Clump(Cell at, int size)
     {
@@ -216,9 +216,9 @@ internal sealed class Placer
 
     private Cell[] Row(Cell at)
     {
-        Cell step = brief.Hero.Gait is not (Gait.Walks or Gait.Steers) || random.Chance(0.6) ? Site.Right : Site.Down;
+        Cell step = profile.AvatarProfile.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || random.Chance(0.6) ? LevelDraft.Right : LevelDraft.Down;
         return [.. Enumerable.Range(0, Math.Clamp(ShareOfImages(), 2, random.Next(3, 7))).Select(i => at + (i * step))];
     }
 
-    private int ShareOfImages() => Left / site.Images(default).Length;
+    private int ShareOfImages() => Left / draft.Images(default).Length;
 }

@@ -11,10 +11,10 @@ internal sealed class Room(int left, int top, int right, int bottom)
 
     public int Bottom => bottom;
 
-    public Cell[] Cells { get; } = [.. Masonry.Box(left, top, right, bottom)];
+    public Cell[] Cells { get; } = [.. WallPatterns.Box(left, top, right, bottom)];
 
     /// <summary>The cells that are not at its walls.</summary>
-    public IEnumerable<Cell> Interior => Masonry.Box(left + 1, top + 1, right - 1, bottom - 1);
+    public IEnumerable<Cell> Interior => WallPatterns.Box(left + 1, top + 1, right - 1, bottom - 1);
 
     public Room? Parent { get; set; }
 
@@ -48,14 +48,14 @@ internal static class RoomTree
     /// <summary>The chance to go on from the newest room, which makes for long ways with few branches.</summary>
     private const double Momentum = 0.85;
 
-    /// <param name="site">Gives the size.</param>
+    /// <param name="draft">Gives the size.</param>
     /// <param name="side">About the side of a room.</param>
     /// <param name="shrinks">Whether rooms may be smaller than their part of the grid, so that doorways become passages.</param>
     /// <returns>The first room, which is at the rim.</returns>
-    public static Room Grow(Site site, int side, bool shrinks)
+    public static Room Grow(LevelDraft draft, int side, bool shrinks)
     {
-        Random random = site.Random;
-        (int From, int To)[] columns = Cut(site.Width, side == 1 ? 1 : side + 1), rows = Cut(site.Height, side);
+        Random random = draft.Random;
+        (int From, int To)[] columns = Cut(draft.Width, side == 1 ? 1 : side + 1), rows = Cut(draft.Height, side);
         (int From, int To) Shrunk((int From, int To) span) => !shrinks || span.To - span.From < 3 ? span : random.Chance(0.5) ? (span.From + 1, span.To) : (span.From, span.To - 1);
         Room[] rooms = [.. from row in rows from column in columns let x = Shrunk(column) let y = Shrunk(row) select new Room(x.From, y.From, x.To, y.To)];
         foreach ((int index, Room room) in rooms.Index())

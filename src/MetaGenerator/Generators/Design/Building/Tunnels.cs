@@ -5,28 +5,28 @@ namespace MetaGenerator.Generators.Design;
 internal static class Tunnels
 {
     /// <summary>Joins all open cells into one region, by the shortest tunnels. A site with next to no open cell is cleared.</summary>
-    public static void Connect(Site site, Random random)
+    public static void Connect(LevelDraft draft, Random random)
     {
-        if (site.Inner.Count(site.IsFree) < site.Inner.Length / 4)
+        if (draft.Inner.Count(draft.IsFree) < draft.Inner.Length / 4)
         {
-            Array.ForEach(site.Inner, cell => site.SetWall(cell, false));
+            Array.ForEach(draft.Inner, cell => draft.SetWall(cell, false));
         }
 
         while (true)
         {
-            int[] distances = site.DistancesFrom(site.Inner.First(site.IsFree), site.IsFree);
-            ILookup<bool, Cell> reached = site.Inner.Where(site.IsFree).ToLookup(cell => distances[site.Index(cell)] != TileGraph.Unreachable);
+            int[] distances = draft.DistancesFrom(draft.Inner.First(draft.IsFree), draft.IsFree);
+            ILookup<bool, Cell> reached = draft.Inner.Where(draft.IsFree).ToLookup(cell => distances[draft.Index(cell)] != TileGraph.Unreachable);
             if (!reached[false].Any())
             {
                 return;
             }
 
-            (Cell from, Cell to) = reached[false].Select(cut => (cut, reached[true].MinBy(cell => Site.Steps(cell, cut))))
-                .MinBy(pair => Site.Steps(pair.cut, pair.Item2) + random.NextDouble());
+            (Cell from, Cell to) = reached[false].Select(cut => (cut, reached[true].MinBy(cell => LevelDraft.Steps(cell, cut))))
+                .MinBy(pair => LevelDraft.Steps(pair.cut, pair.Item2) + random.NextDouble());
             while (from != to)
             {
                 from += from.X != to.X ? new Cell(Math.Sign(to.X - from.X), 0) : new Cell(0, Math.Sign(to.Y - from.Y));
-                site.SetWall(from, false);
+                draft.SetWall(from, false);
             }
         }
     }

@@ -10,53 +10,53 @@ internal sealed partial class Editor
     private const int SafeSteps = 4;
 
     /// <summary>The floor beside the route where a threat may stand.</summary>
-    private IEnumerable<int> SafelyOnRoute => Route.SelectMany(plan.Beside).Intersect(Floor).Except(Route).Where(tile => plan.Distances[tile] >= SafeSteps);
+    private IEnumerable<int> SafelyOnRoute => Route.SelectMany(view.Beside).Intersect(Floor).Except(Route).Where(tile => view.Distances[tile] >= SafeSteps);
 
     /// <summary>Null if the critic has found nothing that can be repaired.</summary>
     public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1), (WallUpDeadFloor, 2), (AddMissingPiece, 1.5)]);
 
     /// <summary>Whether a part makes sense on any bare ground.</summary>
-    private bool IsLoose(Part part) => part.Heading == default && part.Habitat == brief.Surfaces.Ground && brief.Hero.Gait != Gait.Jumps;
+    private bool IsLoose(Part part) => part.Heading == default && part.Habitat == profile.Surfaces.Ground && profile.AvatarProfile.Locomotion != Locomotion.Jumps;
 
     private (int, char)[] BlockBypass()
     {
-        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(plan.IndexOf).Intersect(Floor)];
+        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(view.IndexOf).Intersect(Floor)];
         int[] apart = [.. bypass.Except(Route)];
-        IEnumerable<int> narrow = (apart.Length > 0 ? apart : bypass).GroupBy(tile => plan.Beside(tile).Count(near => !plan.IsWall(near))).MinBy(same => same.Key)?.AsEnumerable() ?? [];
-        return AtOneOf(narrow, brief.HasWalls && critique.Measures?.Effort > 0 ? brief.Surfaces.Wall : null);
+        IEnumerable<int> narrow = (apart.Length > 0 ? apart : bypass).GroupBy(tile => view.Beside(tile).Count(near => !view.IsWall(near))).MinBy(same => same.Key)?.AsEnumerable() ?? [];
+        return AtOneOf(narrow, profile.HasWalls && critique.Measures?.Effort > 0 ? profile.Surfaces.Wall : null);
     }
 
     private (int, char)[] MoveDeadThreat()
     {
-        int[] dead = [.. critique.IdlePieces.Select(piece => plan.IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
+        int[] dead = [.. critique.IdlePieces.Select(piece => view.IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
         return dead.Length == 0 ? [] : Moved(random.Pick(dead), SafelyOnRoute);
     }
 
     private (int, char)[] RemoveIdlePiece()
     {
-        int[] idle = [.. critique.IdlePieces.Select(piece => plan.IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
-        return [.. idle.OrderBy(_ => random.Next()).Take(1).Select(tile => (tile, plan.Bare(tile)))];
+        int[] idle = [.. critique.IdlePieces.Select(piece => view.IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
+        return [.. idle.OrderBy(_ => random.Next()).Take(1).Select(tile => (tile, view.Bare(tile)))];
     }
 
     private (int, char)[] RemoveMisplacedPiece() =>
-        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => plan.IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, plan.Bare(tile)))];
+        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => view.IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, view.Bare(tile)))];
 
     private (int, char)[] WallUpDeadFloor()
     {
-        if (brief is not { IsPushPuzzle: true, Surfaces.Wall: char wall })
+        if (profile is not { IsPushPuzzle: true, Surfaces.Wall: char wall })
         {
             return [];
         }
 
-        HashSet<int> dead = [.. plan.DeadFloor(critique)];
-        return dead.Count == 0 ? [] : [.. Closure.Of([random.Pick([.. dead])], tile => plan.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))];
+        HashSet<int> dead = [.. view.DeadFloor(critique)];
+        return dead.Count == 0 ? [] : [.. Closure.Of([random.Pick([.. dead])], tile => view.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))];
     }
 
     private (int, char)[] AddMissingPiece()
     {
         bool IsMissing(Part part) => critique.Mechanics.Any(finding => finding.IsMissing && finding.Mechanic == part.Mechanic);
-        Part[] missing = [.. brief.Parts.Where(part => IsCast(part) && IsMissing(part) && part is { IsResult: false, IsTerrain: false } && IsLoose(part))];
+        Part[] missing = [.. profile.Parts.Where(part => IsCast(part) && IsMissing(part) && part is { IsResult: false, IsTerrain: false } && IsLoose(part))];
         Part? added = missing.Length == 0 ? null : random.Pick(missing);
-        return AtOneOf(added is { IsThreat: true } ? SafelyOnRoute : Route.SelectMany(plan.Beside).Intersect(Floor), added?.Symbol);
+        return AtOneOf(added is { IsThreat: true } ? SafelyOnRoute : Route.SelectMany(view.Beside).Intersect(Floor), added?.Symbol);
     }
 }

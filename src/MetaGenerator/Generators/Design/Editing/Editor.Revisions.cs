@@ -36,7 +36,7 @@ internal sealed partial class Editor
         _ => [(Relocate, 8), (MoveDoorway, 2), (RelocateStart, 0.7), .. PuzzleSteps],
     });
 
-    private (Func<(int, char)[]>, double)[] PuzzleSteps => brief.IsPushPuzzle ? [(AddWall, 2), (RemoveWall, 1), (MovePiece, 3), (AddPushable, 1)] : [];
+    private (Func<(int, char)[]>, double)[] PuzzleSteps => profile.IsPushPuzzle ? [(AddWall, 2), (RemoveWall, 1), (MovePiece, 3), (AddPushable, 1)] : [];
 
     private (int, char)[] WithOneOf(int[] tiles, Func<int, (int, char)[]> edit) => tiles.Length == 0 ? [] : edit(random.Pick(tiles));
 
@@ -45,63 +45,63 @@ internal sealed partial class Editor
 
     private (int, char)[] Shifted(List<int> clump)
     {
-        HashSet<int> room = [.. clump, .. Vacant.Where(tile => plan.Tiles[tile] == plan.Bare(clump[0]))];
-        IEnumerable<Cell> Image(int to) => clump.Select(tile => plan.CellAt(tile) + plan.CellAt(to) - plan.CellAt(clump[0]));
-        int[] places = [.. PlacesLike(clump[0]).Where(to => Image(to).All(cell => plan.IsInside(cell) && room.Contains(plan.Index(cell))))];
+        HashSet<int> room = [.. clump, .. Vacant.Where(tile => view.Tiles[tile] == view.Bare(clump[0]))];
+        IEnumerable<Cell> Image(int to) => clump.Select(tile => view.CellAt(tile) + view.CellAt(to) - view.CellAt(clump[0]));
+        int[] places = [.. PlacesLike(clump[0]).Where(to => Image(to).All(cell => view.IsInside(cell) && room.Contains(view.Index(cell))))];
         return WithOneOf(places, to =>
-            [.. clump.Select(tile => (tile, plan.Bare(clump[0]))), .. Image(to).Select(cell => (plan.Index(cell), plan.Tiles[clump[0]]))]);
+            [.. clump.Select(tile => (tile, view.Bare(clump[0]))), .. Image(to).Select(cell => (view.Index(cell), view.Tiles[clump[0]]))]);
     }
 
-    private (int, char)[] RelocateStart() => brief.Hero.Gait == Gait.Walks && plan.Start >= 0
-        ? Moved(plan.Start, Vacant.Where(tile => plan.Tiles[tile] == plan.Bare(plan.Start) && !IsInLane(plan.CellAt(tile))))
+    private (int, char)[] RelocateStart() => profile.AvatarProfile.Locomotion == Locomotion.Walks && view.Start >= 0
+        ? Moved(view.Start, Vacant.Where(tile => view.Tiles[tile] == view.Bare(view.Start) && !IsInLane(view.CellAt(tile))))
         : [];
 
     private (int, char)[] BringNearer() => WithOneOf(LonePieces(part => !part.IsThreat), from =>
-        Moved(from, PlacesLike(from).Where(tile => StepsBetween(tile, plan.Start) < StepsBetween(from, plan.Start))));
+        Moved(from, PlacesLike(from).Where(tile => StepsBetween(tile, view.Start) < StepsBetween(from, view.Start))));
 
     private (int, char)[] SendFurther() => WithOneOf(LonePieces(part => !part.IsThreat), from =>
-        Moved(from, PlacesLike(from).Where(tile => plan.Distances[tile] > plan.Distances[from])));
+        Moved(from, PlacesLike(from).Where(tile => view.Distances[tile] > view.Distances[from])));
 
     private (int, char)[] MoveThreatAway() =>
-        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Except(Route.SelectMany(plan.Beside))));
+        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Except(Route.SelectMany(view.Beside))));
 
     private (int, char)[] MoveThreatToRoute() =>
-        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Intersect(Route.SelectMany(plan.Beside))));
+        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Intersect(Route.SelectMany(view.Beside))));
 
     private (int, char)[] AddThreat() => WithOneOf(Twinnable(part => part.IsThreat), twin =>
     {
-        int[] nearRoute = [.. PlacesLike(twin).Intersect(Route.SelectMany(plan.Beside))];
-        return AtOneOf(nearRoute.Length > 0 && random.Chance(0.7) ? nearRoute : PlacesLike(twin), plan.Tiles[twin]);
+        int[] nearRoute = [.. PlacesLike(twin).Intersect(Route.SelectMany(view.Beside))];
+        return AtOneOf(nearRoute.Length > 0 && random.Chance(0.7) ? nearRoute : PlacesLike(twin), view.Tiles[twin]);
     });
 
     private (int, char)[] AddNewThreat() => AtOneOf(
         SafelyOnRoute,
-        brief.Parts.Where(part => part is { IsThreat: true, IsResult: false, IsTerrain: false, IsUnique: false } && IsLoose(part))
+        profile.Parts.Where(part => part is { IsThreat: true, IsResult: false, IsTerrain: false, IsUnique: false } && IsLoose(part))
             .OrderBy(_ => random.Next()).FirstOrDefault()?.Symbol);
 
     private (int, char)[] AddGoal() =>
-        WithOneOf(Twinnable(part => part is { IsGoal: true, IsBox: false }), twin => AtOneOf(PlacesLike(twin), plan.Tiles[twin]));
+        WithOneOf(Twinnable(part => part is { IsGoal: true, IsBox: false }), twin => AtOneOf(PlacesLike(twin), view.Tiles[twin]));
 
     /// <summary>One more of what a lock that is there needs.</summary>
     private (int, char)[] AddKey() => WithOneOf(TilesOf(part => part.Keys.Count > 0), locked =>
-        AtOneOf(Floor.Where(tile => plan.Distances[tile] > 0), random.Pick(brief.PartOf(plan.Tiles[locked])!.Keys).Symbol));
+        AtOneOf(Floor.Where(tile => view.Distances[tile] > 0), random.Pick(profile.PartOf(view.Tiles[locked])!.Keys).Symbol));
 
     /// <summary>A gate goes in a doorway on the route, with a key. A key does not come without a use.</summary>
     private (int, char)[] AddMissingMechanic()
     {
-        if (AddMissingPiece() is not [var (tile, symbol)] || brief.PartOf(symbol) is not { } added)
+        if (AddMissingPiece() is not [var (tile, symbol)] || profile.PartOf(symbol) is not { } added)
         {
             return [];
         }
 
-        Part[] locks = [.. brief.Parts.Where(part => part.Keys.Contains(added))];
+        Part[] locks = [.. profile.Parts.Where(part => part.Keys.Contains(added))];
         if (added is not { Role: SpriteRole.Gate, Hurts: false })
         {
             return locks.Length == 0 || TilesOf(locks.Contains).Length > 0 ? [(tile, symbol)] : [];
         }
 
         char? key = added.Keys is [var first, ..] ? first.Symbol : null;
-        IEnumerable<int> Before(int doorway) => Floor.Where(near => plan.Distances[near] > 0 && plan.Distances[near] < plan.Distances[doorway]);
+        IEnumerable<int> Before(int doorway) => Floor.Where(near => view.Distances[near] > 0 && view.Distances[near] < view.Distances[doorway]);
         return WithOneOf([.. Route.Intersect(Floor).Where(IsInThinWall)], doorway => [(doorway, symbol), .. AtOneOf(Before(doorway), key)]);
     }
 
@@ -109,31 +109,31 @@ internal sealed partial class Editor
 
     private (int, char)[] RemoveGoal() => RemoveOneOfSeveral(part => part is { IsGoal: true, IsUnique: false });
 
-    private (int, char)[] RemoveAnyPiece() => WithOneOf(FreeTilesOf(part => part.Symbol != brief.Surfaces.Carpet), tile => [(tile, plan.Bare(tile))]);
+    private (int, char)[] RemoveAnyPiece() => WithOneOf(FreeTilesOf(part => part.Symbol != profile.Surfaces.Carpet), tile => [(tile, view.Bare(tile))]);
 
     /// <summary>The last of a kind mostly stays, or the level would lose a mechanic.</summary>
     private (int, char)[] RemoveOneOfSeveral(Func<Part, bool> picked) => WithOneOf(FreeTilesOf(picked), tile =>
-        plan.Tiles.Count(symbol => symbol == plan.Tiles[tile]) > 1 || random.Chance(0.3) ? Removed(tile) : []);
+        view.Tiles.Count(symbol => symbol == view.Tiles[tile]) > 1 || random.Chance(0.3) ? Removed(tile) : []);
 
-    private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(plan.Beside).Where(plan.IsWall), brief.Surfaces.Ground);
+    private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(view.Beside).Where(view.IsWall), profile.Surfaces.Ground);
 
     private (int, char)[] OpenDoorway() =>
-        AtOneOf(plan.Inner.Where(tile => plan.IsWall(tile) && IsInThinWall(tile)), brief.Surfaces.Carpet ?? brief.Surfaces.Ground);
+        AtOneOf(view.Inner.Where(tile => view.IsWall(tile) && IsInThinWall(tile)), profile.Surfaces.Carpet ?? profile.Surfaces.Ground);
 
-    private (int, char)[] CloseDoorway() => AtOneOf(Vacant.Where(IsInThinWall), brief.HasWalls ? brief.Surfaces.Wall : null);
+    private (int, char)[] CloseDoorway() => AtOneOf(Vacant.Where(IsInThinWall), profile.HasWalls ? profile.Surfaces.Wall : null);
 
     private (int, char)[] MoveDoorway() => CloseDoorway() is [var (gap, wall)]
-        && AtOneOf(plan.Inner.Where(tile => plan.IsWall(tile) && IsInThinWall(tile) && StepsBetween(tile, gap) <= NearSteps), plan.Tiles[gap]) is [var opened]
+        && AtOneOf(view.Inner.Where(tile => view.IsWall(tile) && IsInThinWall(tile) && StepsBetween(tile, gap) <= NearSteps), view.Tiles[gap]) is [var opened]
             ? [(gap, wall), opened]
             : [];
 
     /// <summary>Takes a change back. A piece that was moved returns to its place.</summary>
     private (int, char)[] Restore()
     {
-        int[] changed = Original is null ? [] : [.. Enumerable.Range(0, plan.Tiles.Length).Where(tile => plan.Tiles[tile] != Original.Tiles[tile])];
+        int[] changed = Original is null ? [] : [.. Enumerable.Range(0, view.Tiles.Length).Where(tile => view.Tiles[tile] != Original.Tiles[tile])];
         return WithOneOf(changed, tile =>
         {
-            bool IsMate(int other) => other == tile || (plan.Tiles[other] == Original!.Tiles[tile] && Original.Tiles[other] == plan.Tiles[tile]);
+            bool IsMate(int other) => other == tile || (view.Tiles[other] == Original!.Tiles[tile] && Original.Tiles[other] == view.Tiles[tile]);
             return [.. changed.Where(IsMate).OrderBy(other => other != tile).Take(random.Next(1, 3)).Select(other => (other, Original!.Tiles[other]))];
         });
     }

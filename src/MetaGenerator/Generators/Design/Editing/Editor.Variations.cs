@@ -11,7 +11,7 @@ internal sealed partial class Editor
 
     /// <summary>Any tile of a puzzle or of a makeshift level may change. In another, blind steps would spoil the layout, so only what is pushed moves.</summary>
     public Level? Vary() => FirstOf(
-        brief.IsPushPuzzle ? [(AddWall, 4), (RemoveWall, 2.5), (MovePiece, 6), (AddPushable, 2), (RemovePushable, 0.5), (AddMissingPiece, 1), (MoveStart, 1)]
+        profile.IsPushPuzzle ? [(AddWall, 4), (RemoveWall, 2.5), (MovePiece, 6), (AddPushable, 2), (RemovePushable, 0.5), (AddMissingPiece, 1), (MoveStart, 1)]
         : IsMakeshift ? [(MovePiece, 4), (MoveStart, 1), (AddAnyPiece, 3)]
         : [(MovePushable, 1)]);
 
@@ -19,55 +19,55 @@ internal sealed partial class Editor
     private (int, char)[] AddWall()
     {
         IEnumerable<int> tiles = random.Chance(0.4) ? Floor.Intersect(Route) : Floor;
-        bool Adjoins(int tile) => plan.Beside(tile).Count(near => !plan.IsWall(near)) < 4;
-        return AtOneOf(random.Chance(0.7) ? tiles.Where(Adjoins) : tiles, brief.HasWalls ? brief.Surfaces.Wall : null);
+        bool Adjoins(int tile) => view.Beside(tile).Count(near => !view.IsWall(near)) < 4;
+        return AtOneOf(random.Chance(0.7) ? tiles.Where(Adjoins) : tiles, profile.HasWalls ? profile.Surfaces.Wall : null);
     }
 
-    private (int, char)[] RemoveWall() => AtOneOf(plan.Inner.Where(tile => plan.IsWall(tile) && plan.Beside(tile).Any(near => !plan.IsWall(near))), brief.Surfaces.Ground);
+    private (int, char)[] RemoveWall() => AtOneOf(view.Inner.Where(tile => view.IsWall(tile) && view.Beside(tile).Any(near => !view.IsWall(near))), profile.Surfaces.Ground);
 
     private (int, char)[] MovePiece()
     {
         // A door stays in its doorway.
-        int[] movable = TilesOf(part => part.Habitat == brief.Surfaces.Ground && part is { IsResult: false } and not { Role: SpriteRole.Gate, Hurts: false });
-        int from = movable.Length == 0 ? -1 : random.Roulette(movable, tile => brief.PartOf(plan.Tiles[tile])!.Role == SpriteRole.Pushable ? 3 : 1);
-        return from < 0 ? [] : Moved(from, random.Chance(0.6) ? plan.Beside(from).Intersect(Floor) : Floor);
+        int[] movable = TilesOf(part => part.Habitat == profile.Surfaces.Ground && part is { IsResult: false } and not { Role: SpriteRole.Gate, Hurts: false });
+        int from = movable.Length == 0 ? -1 : random.Roulette(movable, tile => profile.PartOf(view.Tiles[tile])!.Role == SpriteRole.Pushable ? 3 : 1);
+        return from < 0 ? [] : Moved(from, random.Chance(0.6) ? view.Beside(from).Intersect(Floor) : Floor);
     }
 
     private (int, char)[] MovePushable()
     {
         int[] boxes = TilesOf(part => part.IsBox);
         int from = boxes.Length == 0 ? -1 : random.Pick(boxes);
-        return from < 0 ? [] : Moved(from, plan.Beside(from).Intersect(Floor).SelectMany(near => plan.Beside(near).Append(near)).Intersect(Floor));
+        return from < 0 ? [] : Moved(from, view.Beside(from).Intersect(Floor).SelectMany(near => view.Beside(near).Append(near)).Intersect(Floor));
     }
 
-    private (int, char)[] MoveStart() => plan.Start < 0 ? [] : Moved(plan.Start, Floor);
+    private (int, char)[] MoveStart() => view.Start < 0 ? [] : Moved(view.Start, Floor);
 
     /// <summary>Adds something to push, with a socket if it must be delivered, or now and then with one more gate on the route.</summary>
     private (int, char)[] AddPushable()
     {
-        Part[] kinds = [.. brief.Parts.Where(part => part is { Role: SpriteRole.Pushable, IsUnique: false, IsResult: false } && IsCast(part))];
+        Part[] kinds = [.. profile.Parts.Where(part => part is { Role: SpriteRole.Pushable, IsUnique: false, IsResult: false } && IsCast(part))];
         if (kinds.Length == 0 || random.Pick(kinds) is var pushed && TilesOf(part => part.Role == SpriteRole.Pushable).Length >= (pushed.IsGoal ? MostDelivered : MostPushables + kinds.Length - 1))
         {
             return [];
         }
 
         (int Tile, char Symbol)[] added = AtOneOf(random.Chance(0.5) ? Floor.Intersect(Route) : Floor, pushed.Symbol);
-        Part? socket = brief.Parts.FirstOrDefault(part => !part.IsUnique && brief.Needs.IsBroughtTo(pushed, part) && IsCast(part) && (part.Role != SpriteRole.Gate || random.Chance(0.6)));
-        IEnumerable<int> places = socket?.Role == SpriteRole.Gate ? TilesOf(part => part.Role == SpriteRole.Gate || part.IsExit).SelectMany(plan.Beside).Intersect(Floor) : Floor;
+        Part? socket = profile.Parts.FirstOrDefault(part => !part.IsUnique && profile.Needs.IsBroughtTo(pushed, part) && IsCast(part) && (part.Role != SpriteRole.Gate || random.Chance(0.6)));
+        IEnumerable<int> places = socket?.Role == SpriteRole.Gate ? TilesOf(part => part.Role == SpriteRole.Gate || part.IsExit).SelectMany(view.Beside).Intersect(Floor) : Floor;
         return [.. added, .. AtOneOf(places.Except(added.Select(change => change.Tile)), socket?.Symbol)];
     }
 
     private (int, char)[] RemovePushable() => TilesOf(part => part is { Role: SpriteRole.Pushable, IsUnique: false }) is { Length: > 1 } pushed ? Removed(random.Pick(pushed)) : [];
 
     private (int, char)[] AddAnyPiece() =>
-        AtOneOf(Floor, brief.Parts.Where(part => IsCast(part) && !part.IsResult && !part.IsUnique).OrderBy(_ => random.Next()).FirstOrDefault()?.Symbol);
+        AtOneOf(Floor, profile.Parts.Where(part => IsCast(part) && !part.IsResult && !part.IsUnique).OrderBy(_ => random.Next()).FirstOrDefault()?.Symbol);
 
     /// <summary>Takes away a piece, and the socket that was meant for it or the piece that it was meant for.</summary>
     private (int, char)[] Removed(int tile)
     {
-        Part part = brief.PartOf(plan.Tiles[tile])!;
-        int[] mates = TilesOf(other => (part.IsGoal || other.IsGoal) && (brief.Needs.IsBroughtTo(part, other) || brief.Needs.IsBroughtTo(other, part)));
+        Part part = profile.PartOf(view.Tiles[tile])!;
+        int[] mates = TilesOf(other => (part.IsGoal || other.IsGoal) && (profile.Needs.IsBroughtTo(part, other) || profile.Needs.IsBroughtTo(other, part)));
         bool isPaired = mates.Length == TilesOf(other => other == part).Length;
-        return [(tile, plan.Bare(tile)), .. AtOneOf(isPaired ? mates : [], brief.Surfaces.Ground)];
+        return [(tile, view.Bare(tile)), .. AtOneOf(isPaired ? mates : [], profile.Surfaces.Ground)];
     }
 }

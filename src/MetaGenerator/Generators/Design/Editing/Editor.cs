@@ -7,13 +7,13 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>Makes one small change to a level: a repair, a blind variation or a revision.</summary>
-/// <param name="brief">The game.</param>
+/// <param name="profile">The game.</param>
 /// <param name="level">The level as it is.</param>
 /// <param name="critique">What the critic made of it.</param>
 /// <param name="random">The draws.</param>
-internal sealed partial class Editor(Brief brief, Level level, Critique critique, Random random)
+internal sealed partial class Editor(GameProfile profile, Level level, Critique critique, Random random)
 {
-    private readonly Plan plan = new(brief, level);
+    private readonly LevelView view = new(profile, level);
 
     /// <summary>Whether a level may lose rows and columns that are all wall.</summary>
     public bool MayShrink { get; init; }
@@ -25,41 +25,41 @@ internal sealed partial class Editor(Brief brief, Level level, Critique critique
     public Func<Part, bool> IsCast { get; init; } = _ => true;
 
     /// <summary>The level that the search started from, whose pinned tiles and frame no edit touches.</summary>
-    public Original? Original { get; init; }
+    public StartLevel? Original { get; init; }
 
-    private int[] Floor => field ??= [.. plan.Inner.Where(tile => plan.Tiles[tile] == brief.Surfaces.Ground && IsFree(tile))];
+    private int[] Floor => field ??= [.. view.Inner.Where(tile => view.Tiles[tile] == profile.Surfaces.Ground && IsFree(tile))];
 
-    private int[] Route => field ??= [.. plan.RouteOf(critique)];
+    private int[] Route => field ??= [.. view.RouteOf(critique)];
 
     private bool IsFree(int tile) => Original?.IsFixed(tile) != true;
 
-    private int[] TilesOf(Func<Part, bool> picked) => [.. plan.Inner.Where(tile => brief.PartOf(plan.Tiles[tile]) is { } part && picked(part))];
+    private int[] TilesOf(Func<Part, bool> picked) => [.. view.Inner.Where(tile => profile.PartOf(view.Tiles[tile]) is { } part && picked(part))];
 
     /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
     private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
         edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit())
             .Where(changes => changes.Length > 0 && changes.All(change => IsFree(change.Tile)))
-            .Select(changes => Tidied(plan.With(changes))).FirstOrDefault();
+            .Select(changes => Tidied(view.With(changes))).FirstOrDefault();
 
     private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) =>
         tiles.Where(IsFree).ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
 
-    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, plan.Tiles[from]) is [var arrival] ? [(from, plan.Bare(from)), arrival] : [];
+    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, view.Tiles[from]) is [var arrival] ? [(from, view.Bare(from)), arrival] : [];
 
     /// <summary>
     /// Walls up floor that an edit has cut off, and drops the outer lines that are then all wall. In somebody's own level that is left to them.
     /// </summary>
     private Level Tidied(Level edited)
     {
-        if (Original is not null || critique.Measures is not { IsPushPuzzle: true } || brief.Surfaces.Wall is not char wall
-            || plan.Margin == 0 || brief.Parts.Any(part => part.Role == SpriteRole.Portal))
+        if (Original is not null || critique.Measures is not { IsPushPuzzle: true } || profile.Surfaces.Wall is not char wall
+            || view.Margin == 0 || profile.Parts.Any(part => part.Role == SpriteRole.Portal))
         {
             return edited;
         }
 
-        var after = new Plan(brief, edited);
-        IEnumerable<int> sealedOff = after.Inner.Where(tile => after.Tiles[tile] == brief.Surfaces.Ground && after.Distances[tile] == TileGraph.Unreachable);
-        after = new Plan(brief, after.With(sealedOff.Select(tile => (tile, wall))));
+        var after = new LevelView(profile, edited);
+        IEnumerable<int> sealedOff = after.Inner.Where(tile => after.Tiles[tile] == profile.Surfaces.Ground && after.Distances[tile] == TileGraph.Unreachable);
+        after = new LevelView(profile, after.With(sealedOff.Select(tile => (tile, wall))));
         Cell[] open = [.. after.Inner.Where(tile => !after.IsWall(tile)).Select(after.CellAt)];
         (int left, int right) = MayShrink ? (open.Min(cell => cell.X) - 1, open.Max(cell => cell.X) + 1) : (0, after.Width - 1);
         (int top, int bottom) = MayShrink ? (open.Min(cell => cell.Y) - 1, open.Max(cell => cell.Y) + 1) : (0, after.Height - 1);

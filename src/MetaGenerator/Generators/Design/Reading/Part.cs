@@ -19,7 +19,7 @@ internal sealed class Part(char symbol, char habitat, SpriteType sprite)
     public required SpriteType[] Types { get; init; }
 
     /// <summary>Its sprite, and all that this spawns.</summary>
-    public required SpriteType[] Brood { get; init; }
+    public required SpriteType[] SelfAndSpawned { get; init; }
 
     public required SpriteRole Role { get; init; }
 

@@ -4,7 +4,7 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Generators.Design;
 
 /// <summary>Carries the game's model over from sprites to level characters.</summary>
-internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
+internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces surfaces)
 {
     /// <summary>Of several sprites in one character, the one with the earliest of these roles decides.</summary>
     private static readonly SpriteRole[] Precedence =
@@ -48,21 +48,21 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
     private Part Describe(char symbol, char habitat, SpriteType[] types)
     {
         SpriteType sprite = types.MinBy(type => Array.IndexOf(Precedence, model.RoleOf(type)))!;
-        SpriteType[] brood = graph.Brood(sprite);
+        SpriteType[] selfAndSpawned = graph.SelfAndSpawned(sprite);
         SpriteRole role = model.RoleOf(sprite);
         Cell heading = CellOf(Motion.Moves(sprite) ? Motion.Course(sprite) : Motion.Aim(sprite));
         bool replacesFloor = surfaces.IsFloor(symbol) || surfaces.TypesOf(habitat).Except(surfaces.TypesOf(symbol)).Any();
         return new Part(symbol, habitat, sprite)
         {
             Types = types,
-            Brood = brood,
+            SelfAndSpawned = selfAndSpawned,
             Role = role,
             Mechanic = model.MechanicOf(sprite),
             Heading = heading,
-            Fire = brood.Skip(1).Select(type => CellOf(Motion.Course(type))).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
-            Hurts = types.SelectMany(graph.Brood).Any(model.Traits.Harms),
-            Bars = types.Any(model.IsBarrier) || (role == SpriteRole.Hazard && hero.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
-            IsSpawned = graph.Placed.Any(maker => maker != sprite && graph.Brood(maker).Contains(sprite)),
+            Fire = selfAndSpawned.Skip(1).Select(type => CellOf(Motion.Course(type))).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
+            Hurts = types.SelectMany(graph.SelfAndSpawned).Any(model.Traits.Harms),
+            Bars = types.Any(model.IsBarrier) || (role == SpriteRole.Hazard && avatar.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
+            IsSpawned = graph.Placed.Any(maker => maker != sprite && graph.SelfAndSpawned(maker).Contains(sprite)),
             IsResult = IsResult(sprite),
             IsTerrain = replacesFloor && graph.IsStill(sprite) && role is SpriteRole.Hazard or SpriteRole.Gate or SpriteRole.Item or SpriteRole.Prop,
         };
@@ -76,15 +76,15 @@ internal sealed class PartReader(Palette palette, Hero hero, Surfaces surfaces)
         return mechanic is { IsGoal: false, Kind: MechanicKind.Tool } && mechanic.Role switch
         {
             SpriteRole.Terrain => IsMadeOf(_ => true),
-            SpriteRole.Mover => IsMadeOf(graph.Analysis.IsOurs),
+            SpriteRole.Mover => IsMadeOf(graph.Analysis.IsAvatarOrShot),
             SpriteRole.Pushable => IsMadeOf(model.Traits.IsGoal),
             _ => false,
         };
     }
 
     /// <summary>Whether GVGAI could not confirm a win in a level with it, and the game can do without it.</summary>
-    private bool SpoilsReplays(SpriteType type) => graph.Brood(type).Any(Motion.IsUnseeded) && model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
-        && model.Mechanics.Any(other => other.Kind == MechanicKind.Threat && !graph.Brood(other.Sprite).Any(Motion.IsUnseeded));
+    private bool SpoilsReplays(SpriteType type) => graph.SelfAndSpawned(type).Any(Motion.IsUnseeded) && model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
+        && model.Mechanics.Any(other => other.Kind == MechanicKind.Threat && !graph.SelfAndSpawned(other.Sprite).Any(Motion.IsUnseeded));
 
     /// <summary>Whether one such sprite is enough for a termination that counts up.</summary>
     private bool EndsTheGame(SpriteType type) => graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));

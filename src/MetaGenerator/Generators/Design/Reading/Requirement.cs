@@ -26,7 +26,7 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
         Mechanic[] own = [.. Placeable(model, parts).Where(mechanic => mechanic.Sprite.IsA(sprite))];
         Mechanic[] mechanics = own.Length > 0
             ? own
-            : [.. Placeable(model, parts).Where(mechanic => model.Graph.Brood(mechanic.Sprite).Any(made => made.IsA(sprite)))];
+            : [.. Placeable(model, parts).Where(mechanic => model.Graph.SelfAndSpawned(mechanic.Sprite).Any(made => made.IsA(sprite)))];
         return mechanics.Length > 0
             ? new Requirement(sprite.Name, mechanics, [.. mechanics.SelectMany(mechanic => PartsFor(mechanic, parts)).Distinct()])
             : throw new ArgumentException($"No level can be made to need '{sprite.Name}': {Obstacle(sprite, model)}. {choices}");
@@ -46,7 +46,7 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
     private static IEnumerable<Part> PartsFor(Mechanic mechanic, IReadOnlyList<Part> parts)
     {
         Part[] placed = [.. parts.Where(part => !part.IsResult && (mechanic.IsWeapon ? part.NeedsWeapon : part.Types.Contains(mechanic.Sprite)))];
-        return placed.Length > 0 ? placed : parts.Where(part => !part.IsResult && part.Brood.Contains(mechanic.Sprite));
+        return placed.Length > 0 ? placed : parts.Where(part => !part.IsResult && part.SelfAndSpawned.Contains(mechanic.Sprite));
     }
 
     private static string Obstacle(SpriteType sprite, GameModel model) => model.Graph.Members(sprite).ToArray() switch

@@ -10,31 +10,31 @@ internal sealed class Surfaces
     private const Reaction Stops = Reaction.Blocks | Reaction.Kills;
 
     private readonly Game game;
-    private readonly Hero hero;
+    private readonly AvatarProfile avatar;
     private readonly char[] floors;
 
     /// <param name="palette">The game's characters.</param>
-    /// <param name="hero">The avatar.</param>
+    /// <param name="avatar">The avatar.</param>
     /// <param name="frame">What frames the level that a search starts from. If it is solid, it is the wall.</param>
-    public Surfaces(Palette palette, Hero hero, char? frame)
+    public Surfaces(Palette palette, AvatarProfile avatar, char? frame)
     {
-        (game, this.hero) = (palette.Game, hero);
+        (game, this.avatar) = (palette.Game, avatar);
         char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
         bool IsUnderAnother(char floor) => game.Mapping.Keys.Any(symbol => LiesUnder(floor, symbol));
         bool IsBare(char symbol) => TypesOf(symbol).All(type => game.Analysis.IsPermanent(type) && !IsCounted(type) && !IsSocket(type));
-        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (hero.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
+        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (avatar.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
 
         // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
-        Ground = safe.Where(symbol => LiesUnder(symbol, hero.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
+        Ground = safe.Where(symbol => LiesUnder(symbol, avatar.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
             .Concat(safe.Where(symbol => symbol == '.'))
             .Concat(safe.Where(IsUnderAnother).OrderByDescending(floor => game.Mapping.Keys.Count(symbol => LiesUnder(floor, symbol))))
-            .Concat(safe.Where(symbol => TypesOf(symbol).All(game.Model.Graph.IsInert) && TypesOf(hero.Symbol).Count > 1))
+            .Concat(safe.Where(symbol => TypesOf(symbol).All(game.Model.Graph.IsInert) && TypesOf(avatar.Symbol).Count > 1))
             .FirstOrDefault(Blank);
 
         // A character that only adds one sprite to the ground is a piece, unless others stand on it in turn.
         floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && game.Mapping.Keys.Any(other => StandsOn(other, symbol))))];
-        char[] solids = [.. still.Except(floors).Where(symbol => TypesOf(symbol).Any(type => (hero.Meets(type) & Reaction.Blocks) != 0 && !hero.CanPass(type) && game.Analysis.IsPermanent(type)))];
-        bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !game.Model.Graph.IsInert(type) : hero.Meets(type) != Reaction.None);
+        char[] solids = [.. still.Except(floors).Where(symbol => TypesOf(symbol).Any(type => (avatar.Meets(type) & Reaction.Blocks) != 0 && !avatar.CanPass(type) && game.Analysis.IsPermanent(type)))];
+        bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !game.Model.Graph.IsInert(type) : avatar.Meets(type) != Reaction.None);
         Wall = frame is { } given && solids.Contains(given) ? given
             : solids.Contains('w')
                 ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(game.Model.Graph.IsInert))
@@ -57,7 +57,7 @@ internal sealed class Surfaces
     public bool IsFloor(char symbol) => symbol == Ground || floors.Contains(symbol);
 
     /// <summary>Whether the avatar is stopped or killed on a bare floor.</summary>
-    public bool IsForbidding(char floor) => floor != Ground && TypesOf(floor).Any(type => hero.Meets(type) != Reaction.None && !hero.CanPass(type) || hero.CanBeHurtBy(type));
+    public bool IsForbidding(char floor) => floor != Ground && TypesOf(floor).Any(type => avatar.Meets(type) != Reaction.None && !avatar.CanPass(type) || avatar.CanBeHurtBy(type));
 
     /// <summary>The floor with the most layers that a character includes; the ground if there is none.</summary>
     public char Under(char symbol) =>
@@ -79,8 +79,8 @@ internal sealed class Surfaces
 
     /// <summary>Things to pick up fill a level only if the game is to pick them all up.</summary>
     private bool IsBonus(SpriteType type) => !IsCounted(type)
-        && game.Analysis.Happenings.Any(happening => (happening.Subject == type && happening.Partner == hero.Type || happening.Partner == type && happening.Subject == hero.Type) && (happening.Score > 0 || happening.Heals || happening.Gains is not null));
+        && game.Analysis.Transitions.Any(transition => (transition.Subject == type && transition.Partner == avatar.Type || transition.Partner == type && transition.Subject == avatar.Type) && (transition.Score > 0 || transition.Heals || transition.Gains is not null));
 
     // By custom a full stop stands for what fills a level.
-    private bool IsCarpet(char symbol) => symbol == '.' && !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => hero.Meets(type) == Reaction.None || (!hero.CanBeHurtBy(type) && !game.Analysis.IsPermanent(type)));
+    private bool IsCarpet(char symbol) => symbol == '.' && !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => avatar.Meets(type) == Reaction.None || (!avatar.CanBeHurtBy(type) && !game.Analysis.IsPermanent(type)));
 }

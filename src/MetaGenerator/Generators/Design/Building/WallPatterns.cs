@@ -1,0 +1,140 @@
+namespace MetaGenerator.Generators.Design;
+
+/// <summary>Builds the walls of a level. It works on the part that the symmetry leaves free, and the images follow.</summary>
+internal sealed class WallPatterns(LevelDraft draft, double density, Random random)
+{
+    private readonly int left = draft.Margin;
+    private readonly int top = draft.Margin;
+    private readonly int right = draft.Blueprint.Symmetry == Symmetry.None ? draft.Width - 1 - draft.Margin : (draft.Width - 1) / 2;
+    private readonly int bottom = draft.Blueprint.Symmetry == Symmetry.Fourfold ? (draft.Height - 1) / 2 : draft.Height - 1 - draft.Margin;
+
+    private IEnumerable<Cell> Domain => Box(left, top, right, bottom);
+
+    public void Build(Style style)
+    {
+        Action? build = style switch
+        {
+            Style.Arena => random.Chance(0.15) ? Pillars : Arena,
+            Style.Rooms => () => Divide(left, top, right, bottom, first: true),
+            Style.Maze => Maze,
+            Style.Caves => Caves,
+            _ => null,
+        };
+        if (build is not null)
+        {
+            build();
+            Tunnels.Connect(draft, random);
+        }
+    }
+
+    public static IEnumerable<Cell> Box(int left, int top, int right, int bottom) =>
+        from y in Enumerable.Range(top, Math.Max(0, bottom - top + 1)) from x in Enumerable.Range(left, Math.Max(0, right - left + 1)) select new Cell(x, y);
+
+    private void Set(IEnumerable<Cell> cells, bool isWall)
+    {
+        foreach (Cell cell in cells)
+        {
+            draft.SetWall(cell, isWall);
+        }
+    }
+
+    /// <summary>Shapes that keep two tiles from each other, so that each reads as one thing.</summary>
+    private void Arena()
+    {
+        int wanted = (int)(draft.Inner.Length * (0.06 + (0.14 * density)));
+        for (int attempt = 0; attempt < 60 && draft.Inner.Count(draft.IsWall) < wanted; attempt++)
+        {
+            Cell at = new(random.Next(left, right + 1), random.Next(top, bottom + 1));
+            int across = random.Next(2, Math.Max(3, draft.Width / 4)), down = random.Next(1, Math.Max(2, draft.Height / 3));
+            (int x, int y) = (at.X + across, at.Y + down);
+            Cell[] shape = random.Next(5) switch
+            {
+                0 or 1 => [.. Box(at.X, at.Y, x, at.Y)],
+                2 => [.. Box(at.X, at.Y, at.X, y + 1)],
+                3 => [.. Box(at.X, at.Y, x, at.Y), .. random.Chance(0.5) ? Box(at.X, at.Y, at.X, y) : Box(x, at.Y - down, x, at.Y)],
+                _ => [.. Box(at.X, at.Y, at.X + 1, at.Y + 1)],
+            };
+            bool IsClear(Cell cell) => draft.IsInside(cell) && !Box(cell.X - 2, cell.Y - 1, cell.X + 2, cell.Y + 1).Any(near => draft.IsInside(near) && draft.IsWall(near));
+            bool LinesTheFrame(Cell cell) => draft.WallsAround(cell) > 0;
+            if (shape.All(IsClear) && shape.Distinct().Count(LinesTheFrame) <= 1)
+            {
+                Set(shape, true);
+            }
+        }
+    }
+
+    private void Pillars()
+    {
+        int size = random.Next(1, 3), period = size + (density > 0.5 ? 1 : 2) + random.Next(2);
+        Set(Domain.Where(cell => (cell.X - left) % period >= period - size && (cell.Y - top) % period >= period - size && draft.WallsAround(cell) == 0).ToList(), true);
+    }
+
+    /// <summary>Recursive division. Walls stand on even lines and doors on odd ones, so no wall can close an earlier door.</summary>
+    private void Divide(int x0, int y0, int x1, int y1, bool first = false)
+    {
+        int least = density > 0.7 ? 3 : density > 0.3 ? 3 + random.Next(2) : 5;
+        int[] Lines(int from, int to) => [.. Enumerable.Range(0, to + 1).Where(line => (line - draft.Margin) % 2 == 1 && line - from >= least && to - line >= least)];
+        int[] columns = Lines(x0, x1), rows = Lines(y0, y1);
+        if (columns.Length + rows.Length == 0)
+        {
+            if (first && least > 3)
+            {
+                Divide(x0, y0, x1, y1, first: density > 0.3 && random.Chance(0.9));
+            }
+
+            return;
+        }
+
+        bool upright = rows.Length == 0 || (columns.Length > 0 && random.Next(x1 - x0 + y1 - y0) < x1 - x0);
+        int line = random.Pick(upright ? columns : rows);
+        Cell[] wall = [.. upright ? Box(line, y0, line, y1) : Box(x0, line, x1, line)];
+        Set(wall, true);
+        for (int doors = wall.Length > 6 && random.Chance(0.5) ? 2 : 1; doors > 0; doors--)
+        {
+            draft.SetWall(wall[2 * random.Next((wall.Length + 1) / 2)], false);
+        }
+
+        Divide(x0, y0, upright ? line - 1 : x1, upright ? y1 : line - 1);
+        Divide(upright ? line + 1 : x0, upright ? y0 : line + 1, x1, y1);
+    }
+
+    /// <summary>A depth-first maze. Its dead ends are then knocked through, and the lower the density, the more other walls too.</summary>
+    private void Maze()
+    {
+        Set(Domain, true);
+        var trail = new Stack<Cell>([new Cell(left, top)]);
+        draft.SetWall(trail.Peek(), false);
+        bool IsUncut(Cell cell) => cell.X >= left && cell.X <= right && cell.Y >= top && cell.Y <= bottom && draft.IsWall(cell);
+        while (trail.TryPeek(out Cell cell))
+        {
+            Cell[] ways = [.. Canvas.Directions.Where(way => IsUncut(cell + way + way))];
+            if (ways.Length == 0)
+            {
+                trail.Pop();
+                continue;
+            }
+
+            Cell way = random.Roulette(ways, way => way.Y == 0 ? 2 : 1);
+            Set([cell + way, cell + way + way], false);
+            trail.Push(cell + way + way);
+        }
+
+        foreach (Cell cell in Domain.Where(cell => !draft.IsWall(cell) && draft.WallsAround(cell) == 3))
+        {
+            Set(Canvas.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
+        }
+
+        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(0.35, 0.15, density))), false);
+    }
+
+    /// <summary>Noise, smoothed by a majority rule.</summary>
+    private void Caves()
+    {
+        Set(Domain.Where(_ => random.Chance(0.32 + (0.1 * density))), true);
+        for (int round = 0; round < 3; round++)
+        {
+            var next = Domain.Select(cell => (cell, Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).Count(draft.IsWall) >= 5)).ToList();
+            next.ForEach(entry => draft.SetWall(entry.cell, entry.Item2));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using MetaGenerator.Fitness;
+using MetaGenerator.Generators;
+using VgdlEngine.Language;
+
+namespace MetaGenerator.Search;
+
+/// <summary>
+/// Keeps the workers busy without letting their timing reach the strategy. Proposal i is made when exactly the results
+/// 0 to i - Lag(i) have been taken, in order, and its seeds are derived from i; so the levels are the same for any number of threads.
+/// </summary>
+internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings, StoredEvaluations earlier) : IDisposable
+{
+    private readonly WorkerPool workers = new(settings.Threads);
+    private readonly Queue<(Proposal Proposal, Task<Candidate> Work)> open = new();
+    private long proposed;
+    private Candidate? untested;
+
+    /// <summary>The work whose result is the next in order; null when there is none left.</summary>
+    public Task? Next => open.Count > 0 ? open.Peek().Work : null;
+
+    /// <summary>Whether <see cref="Next"/> is the result of an earlier, interrupted search.</summary>
+    public bool NextIsRecalled => open.Peek().Work is { IsCompletedSuccessfully: true, Result.IsRecalled: true };
+
+    /// <summary>For a search that is stopped before it starts: results are still recalled, but no level is play-tested.</summary>
+    public bool RecallsOnly { get; init; }
+
+    /// <summary>The first level made, as it stood before its play-test.</summary>
+    public Candidate? Untested => Volatile.Read(ref untested);
+
+    /// <summary>
+    /// How many proposals may be open. The more, the longer one slow play-test can last before the other threads run dry;
+    /// the fewer, the sooner a strategy learns. That matters most at the start, so the lag grows with the search.
+    /// </summary>
+    private long Lag(long index) => Math.Min(strategy.FirstLag + (index / strategy.LagPeriod), 2048);
+
+    /// <summary>Makes every proposal that the results taken so far allow. Call it before the first result and after each.</summary>
+    public void Fill()
+    {
+        while (open.Count < Lag(proposed) && proposed < (settings.Evaluations ?? long.MaxValue))
+        {
+            Evaluation? stored = earlier.Take(proposed);
+            if (stored is null && earlier.IsAtSample)
+            {
+                return;
+            }
+
+            Proposal proposal = strategy.Propose();
+            long index = proposed++;
+            open.Enqueue((proposal, stored is null ? workers.Submit(stop => Try(proposal, index, stop)) : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
+        }
+    }
+
+    /// <summary>Goes on after a level that the strategy has not seen.</summary>
+    public void SkipPast(long index) => proposed = Math.Max(proposed, index + 1);
+
+    /// <summary>Takes the result of <see cref="Next"/>, or throws what it threw.</summary>
+    public (Proposal Proposal, Candidate Candidate) Take()
+    {
+        (Proposal proposal, Task<Candidate> work) = open.Dequeue();
+        return (proposal, work.GetAwaiter().GetResult());
+    }
+
+    /// <summary>The results that are done and not taken, as they wait behind one that is not.</summary>
+    public List<Candidate> Finished() => [.. open.Where(entry => entry.Work.IsCompletedSuccessfully).Select(entry => entry.Work.Result)];
+
+    public void Dispose() => workers.Dispose();
+
+    private Candidate Try(Proposal proposal, long index, CancellationToken stop)
+    {
+        int seed = Seeds.Derive(settings.Seed, SeedPurpose.Level, index);
+        var slow = proposal.Generator as IStoppableGenerator;
+        Level? level;
+        try
+        {
+            level = slow is null ? proposal.Generator.Generate(seed) : null;
+        }
+        catch (NoLevelException failure)
+        {
+            return new Candidate(index, proposal.Origin, new Level([" "]), new PlayTest { Fault = failure.Message }, TimeSpan.Zero);
+        }
+
+        if (index == 0)
+        {
+            var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };
+            Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level ?? slow!.Draft, unknown, TimeSpan.Zero));
+        }
+
+        return RecallsOnly
+            ? throw new OperationCanceledException()
+            : Candidate.Try(index, proposal.Origin, level ?? slow!.Generate(seed, stop), proposal.Evaluator ?? evaluator, settings.Seed, stop);
+    }
+}

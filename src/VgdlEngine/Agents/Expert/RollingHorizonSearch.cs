@@ -1,0 +1,247 @@
+using VgdlEngine.Rules;
+using VgdlEngine.Simulation;
+
+namespace VgdlEngine.Agents.Expert;
+
+/// <summary>
+/// Plays from tick to tick where chance or haste rules out a whole plan. It searches open loop: its candidates are lines of actions,
+/// from a short best-first search and from guided rollouts that branch off the best line so far, and they are judged in fresh futures.
+/// A line that still keeps its promise is followed without a search. Near anything unpredictable, each move must pass the safety check.
+/// </summary>
+internal sealed class RollingHorizonSearch
+{
+    private const float Discount = 0.97f;
+    private const float WorthOfWinning = 3000;
+    private const float CostOfDying = 600;
+    private const int DoomTicks = 6;
+    private const int Finalists = 3;
+    private const int TrustedTicks = 3;
+    private const int Stale = 1000;
+    private readonly ForwardModel _forwardModel;
+    private readonly Heuristic _heuristic;
+    private readonly SafetyCheck _safety;
+    private readonly PlanSearch _search;
+    private readonly State _future;
+    private readonly int _horizon;
+    private readonly float[] _valueByFirstMove = new float[6];
+    private readonly float[] _running;
+    private readonly List<ActionSequence> _candidates = [];
+    private readonly ActionSequence _sequence;
+    private ActionSequence _trial;
+    private float _startCost;
+    private int _ticksFollowed = Stale;
+    private int _trustedUntil;
+    private int _searches;
+
+    public RollingHorizonSearch(ForwardModel forwardModel, Heuristic heuristic, SafetyCheck safety, State example)
+    {
+        (_forwardModel, _heuristic, _safety, _future) = (forwardModel, heuristic, safety, example.Clone());
+        _search = new PlanSearch(forwardModel, heuristic, example);
+        _horizon = Math.Clamp(Math.Min(forwardModel.StepsPerTick / 8, 6 + (int)(0.5 * Math.Sqrt(forwardModel.StepsPerTick))), 1, 40);
+        (_sequence, _trial, _running) = (new ActionSequence(_horizon), new ActionSequence(_horizon), new float[_horizon + 1]);
+        _candidates.AddRange(Enumerable.Range(0, Finalists).Select(_ => new ActionSequence(_horizon)));
+    }
+
+    /// <summary>The risk that it takes without looking for a safer move.</summary>
+    public double RiskTolerance { get; set; }
+
+    public GameAction Act(State state)
+    {
+        bool threatened = SafetyCheck.IsThreatNear(state);
+        if (threatened || _trustedUntil <= state.Ticks)
+            Reconsider(state, threatened);
+
+        _ticksFollowed++;
+        return _sequence.Advance();
+    }
+
+    /// <summary>Checks the line against what has really happened, and replaces it or its first move if need be.</summary>
+    private void Reconsider(State state, bool threatened)
+    {
+        _startCost = _heuristic.Measure(state).Total;
+        Array.Fill(_valueByFirstMove, float.MinValue);
+        if (!HoldsItsValue(state, threatened))
+            Search(state, reserve: _forwardModel.Left * (threatened ? 4 : 1) / 10);
+
+        GameAction safest = Safest(state, _sequence.Actions[0], threatened);
+        _trustedUntil = state.Ticks + (_sequence.IsSafe && !threatened && _sequence.Length > DoomTicks + TrustedTicks ? TrustedTicks : 1);
+        if (safest != _sequence.Actions[0])
+            (_sequence.Actions[0], _ticksFollowed, _trustedUntil) = (safest, Stale, 0);
+    }
+
+    private bool HoldsItsValue(State state, bool threatened)
+    {
+        if (_ticksFollowed >= (threatened ? 3 : 10))
+            return false;
+
+        float promised = _sequence.Value;
+        _sequence.Value = Evaluate(state, _forwardModel.NextSeed(), _sequence, _sequence.Length);
+        return _sequence.IsSafe && _sequence.Value > Math.Min(promised, 0) - 5 && (_sequence.Value > promised * 0.5f || _ticksFollowed < 2 || promised < 5);
+    }
+
+    private void Search(State state, int reserve)
+    {
+        _ticksFollowed = 0;
+        int judging = Math.Min(2 * (Finalists + 1) * _horizon, (_forwardModel.Left - reserve) / 3), floor = reserve + judging;
+        long seed = _forwardModel.NextSeed();
+        _candidates.ForEach(sequence => sequence.Value = float.MinValue);
+        _sequence.Value = Evaluate(state, seed, _sequence, _sequence.Length);
+
+        // Small budgets cannot feed both kinds of search in one tick, so they take turns.
+        int share = _forwardModel.Left - floor;
+        int forPlans = share > 600 ? share / 2 : _searches++ % 2 * (share - _horizon);
+        if (forPlans > 0)
+            TryPlan(state, seed, _forwardModel.Left - forPlans);
+
+        while (_forwardModel.Left >= floor + _horizon)
+        {
+            ActionSequence parent = _candidates[0].Value > _sequence.Value ? _candidates[0] : _sequence;
+            parent.Actions.CopyTo(_trial.Actions, 0);
+            _trial.Value = Evaluate(state, seed, _trial, _forwardModel.Next(2) * _forwardModel.Next(_horizon * 2 / 3 + 1));
+            Shortlist();
+        }
+
+        Reevaluate(state, reserve);
+    }
+
+    private void TryPlan(State state, long seed, int floor)
+    {
+        _future.CopyFrom(state);
+        _future.Reseed(seed);
+        _search.Start(_future);
+        _search.Run(floor);
+        List<GameAction> plan = _search.BestPlan();
+        int length = Math.Min(plan.Count, _horizon);
+        plan.CopyTo(0, _trial.Actions, 0, length);
+        _trial.Value = Evaluate(state, seed, _trial, length);
+        Shortlist();
+    }
+
+    /// <summary>Keeps the trial if it is among the best, which stay sorted.</summary>
+    private void Shortlist()
+    {
+        int place = _candidates.FindIndex(sequence => _trial.Value >= sequence.Value);
+        if (place < 0 || _trial.Value == _candidates[place].Value)
+            return;
+
+        _candidates.Insert(place, _trial);
+        _trial = _candidates[^1];
+        _candidates.RemoveAt(Finalists);
+    }
+
+    /// <summary>The best of many lines in one future is flattered by luck, so the finalists are played again in others.</summary>
+    private void Reevaluate(State state, int reserve)
+    {
+        List<ActionSequence> lines = [_sequence, .. _candidates.Where(sequence => sequence.Value > _sequence.Value)];
+        int futures = 1;
+        for (; futures < 3 && lines.Count > 1 && _future.Globals.UsedChance && _forwardModel.Left - reserve >= lines.Count * _horizon; futures++)
+        {
+            long seed = _forwardModel.NextSeed();
+            foreach (ActionSequence sequence in lines)
+                sequence.Value += Evaluate(state, seed, sequence, sequence.Length);
+        }
+
+        ActionSequence best = lines.MaxBy(sequence => sequence.Value)!;
+        best.Actions.CopyTo(_sequence.Actions, 0);
+        (_sequence.Length, _sequence.Value, _sequence.IsSafe) = (best.Length, best.Value / futures, best.IsSafe);
+    }
+
+    /// <summary>Plays a line's first actions and makes up the rest. Returns the discounted progress along it.</summary>
+    private float Evaluate(State state, long seed, ActionSequence sequence, int given)
+    {
+        _future.CopyFrom(state);
+        _future.Reseed(seed);
+        (float cost, float weight, int tick) = (given == 0 ? _heuristic.Measure(state).Total : _startCost, 1, 0);
+        var policy = default(RolloutPolicy);
+        float value = 0;
+        for (; tick < _horizon && _forwardModel.Left > 0; weight *= Discount)
+        {
+            if (tick >= given)
+                sequence.Actions[tick] = policy.Next(_forwardModel, _heuristic, _future.Choices);
+
+            _forwardModel.Step(_future, sequence.Actions[tick++]);
+            if (_future.IsOver)
+                break;
+
+            float now = _heuristic.Measure(_future).Total;
+            (_running[tick], cost) = (value += weight * (cost - now), now);
+        }
+
+        (sequence.Length, sequence.IsSafe) = (Math.Max(tick, given), _future.Outcome is Outcome.Running or Outcome.Win);
+
+        // What was gained just before dying was no gain. A death far ahead costs little: there is time to see it coming.
+        if (_future.Outcome == Outcome.Win)
+            value += weight * WorthOfWinning;
+        else if (_future.IsOver)
+            value = Math.Min(value, _running[Math.Max(0, tick - DoomTicks)]) - (CostOfDying * MathF.Pow(0.87f, tick));
+
+        ref float byFirst = ref _valueByFirstMove[(int)sequence.Actions[0]];
+        byFirst = Math.Max(byFirst, value);
+        return value;
+    }
+
+    private GameAction Safest(State state, GameAction wanted, bool threatened)
+    {
+        if (!threatened && _sequence.IsSafe && _sequence.Length > DoomTicks)
+            return wanted;
+
+        int futures = threatened ? Math.Clamp(_forwardModel.StepsPerTick / 40, 6, 32) : 1;
+        double least = _safety.Risk(state, wanted, futures, _forwardModel.Left / 3);
+        if (least <= RiskTolerance)
+            return wanted;
+
+        GameAction safest = wanted;
+        GameAction[] others = [.. state.Choices.Where(action => action != wanted).OrderByDescending(action => _valueByFirstMove[(int)action])];
+        for (int i = 0; i < others.Length && least > 0 && _forwardModel.Left > 0; i++)
+        {
+            double risk = _safety.Risk(state, others[i], Math.Max(futures, 4), Math.Max(1, _forwardModel.Left / Math.Min(3, others.Length - i)));
+            if (risk < least - (safest == wanted ? RiskTolerance : 0))
+                (safest, least) = (others[i], risk);
+        }
+
+        return safest;
+    }
+
+    private sealed class ActionSequence(int horizon)
+    {
+        public GameAction[] Actions { get; } = new GameAction[horizon];
+
+        public int Length { get; set; }
+
+        public float Value { get; set; }
+
+        /// <summary>Whether the avatar lived through it when it was last played.</summary>
+        public bool IsSafe { get; set; }
+
+        /// <summary>Takes the first action off.</summary>
+        public GameAction Advance()
+        {
+            GameAction first = Actions[0];
+            Actions.AsSpan(1).CopyTo(Actions);
+            Length = Math.Max(0, Length - 1);
+            return first;
+        }
+    }
+
+    /// <summary>The rollout policy: short stretches of following the heuristic, of holding one key, or of moving and shooting by turns.</summary>
+    private struct RolloutPolicy
+    {
+        private int _ticksLeft;
+        private int _kind;
+        private GameAction _held;
+
+        public GameAction Next(ForwardModel forwardModel, Heuristic heuristic, GameAction[] choices)
+        {
+            if (_ticksLeft-- == 0)
+            {
+                (_kind, _held) = (forwardModel.Next(8), choices[forwardModel.Next(choices.Length)]);
+                _ticksLeft = forwardModel.Next(_kind < 3 ? 10 : _kind < 5 ? 1 : 6);
+            }
+
+            if (_kind == 7 && _ticksLeft % 2 == 0 && Array.IndexOf(choices, GameAction.Use) >= 0)
+                return GameAction.Use;
+
+            return _kind is < 3 or 7 && heuristic.Hint(forwardModel.Next(4)) is not GameAction.Nil and var hint ? hint : _held;
+        }
+    }
+}

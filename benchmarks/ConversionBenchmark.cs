@@ -23,7 +23,11 @@ internal sealed class ConversionBenchmark : IBenchmark
     public void Run()
     {
         using GvgaiJvm java = new JavaOptions(null, null).Start();
-        (int games, int before, int changed, int after, int agreeing) = (0, 0, 0, 0, 0);
+        int games = 0;
+        int before = 0;
+        int changed = 0;
+        int after = 0;
+        int agreeing = 0;
         foreach (string file in Files.Where(file => File.ReadAllText(file).Contains("BasicGame", StringComparison.Ordinal)))
         {
             string text = TextFile.Read(file);
@@ -56,7 +60,9 @@ internal sealed class ConversionBenchmark : IBenchmark
     private static Level LevelOf(Game game, IReadOnlyList<string> inFile)
     {
         string beside = $"{Path.ChangeExtension(game.File, null)}_lvl0.txt";
-        string pieces = string.Join(' ', game.Mapping.Keys), wall = new('w', pieces.Length + 2), empty = $"w{new string(' ', pieces.Length)}w";
+        string pieces = string.Join(' ', game.Mapping.Keys);
+        string wall = new('w', pieces.Length + 2);
+        string empty = $"w{new string(' ', pieces.Length)}w";
         return inFile.Count > 0 ? Level.Parse(inFile[0], game.File) : File.Exists(beside) ? Level.Read(beside) : new Level([wall, empty, $"w{pieces}w", empty, wall]);
     }
 

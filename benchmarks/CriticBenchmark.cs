@@ -52,7 +52,9 @@ internal sealed class CriticBenchmark : IBenchmark
             }
         });
 
-        int comparable = results.Count(game => game.Own is not null), ahead = results.Count(game => game.Own > game.Other), levelsWon = results.Sum(game => game.Won);
+        int comparable = results.Count(game => game.Own is not null);
+        int ahead = results.Count(game => game.Own > game.Other);
+        int levelsWon = results.Sum(game => game.Won);
         double[] times = [.. results.SelectMany(game => game.Milliseconds)];
         Console.WriteLine($"\nThe own levels rank higher in {ahead} of the {comparable} games in which any was won ({(double)ahead / comparable:0%}).");
         Console.WriteLine($"{levelsWon} of {times.Length} own levels were won, with {(double)results.Sum(game => game.Faults) / levelsWon:0.0} faults each.");

@@ -26,7 +26,8 @@ internal sealed class EvaluationBenchmark : IBenchmark
             // A search for a number of evaluations tries the same levels on any number of threads. The first warms the compiler up.
             var timed = new TimedEvaluator(new PlayTester(game));
             LevelsAMinute(game, 2, Evaluations / 4, new PlayTester(game));
-            double alone = LevelsAMinute(game, 1, Evaluations, timed), together = LevelsAMinute(game, 2, Evaluations, new PlayTester(game));
+            double alone = LevelsAMinute(game, 1, Evaluations, timed);
+            double together = LevelsAMinute(game, 2, Evaluations, new PlayTester(game));
             double[] searched = [.. timed.Milliseconds.Order()];
 
             // Other work on the machine only ever slows a run, so the two take turns and the best of each counts.

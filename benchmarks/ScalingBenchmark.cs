@@ -18,9 +18,11 @@ internal sealed class ScalingBenchmark : IBenchmark
         foreach (Game game in Corpus.Games(Paths))
         {
             Level level = Corpus.LevelOf(game, 0);
-            State small = new Board(game, level).Start(1), large = new Board(game, Tenfold(level)).Start(1);
+            State small = new Board(game, level).Start(1);
+            State large = new Board(game, Tenfold(level)).Start(1);
             Nanoseconds(small);
-            (double once, double tenfold) = (Nanoseconds(small), Nanoseconds(large));
+            double once = Nanoseconds(small);
+            double tenfold = Nanoseconds(large);
             MarkdownTable.Row(game.Name, $"{small.SpriteCount}", $"{once:0}", Size(small), $"{large.SpriteCount}", $"{tenfold:0}", Size(large), $"{tenfold / once:0.0}");
         }
     }
@@ -38,7 +40,9 @@ internal sealed class ScalingBenchmark : IBenchmark
     /// <summary>The mean time of a tick in rollouts of ten, the copy included.</summary>
     private static double Nanoseconds(State first)
     {
-        (State state, JavaRandom random, GameAction[] actions) = (first.Clone(), new JavaRandom(1), [.. first.Actions]);
+        State state = first.Clone();
+        JavaRandom random = new JavaRandom(1);
+        GameAction[] actions = [.. first.Actions];
         long start = Stopwatch.GetTimestamp(), ticks = 0;
         for (; Stopwatch.GetElapsedTime(start).TotalSeconds < 1; ticks += state.Ticks)
         {

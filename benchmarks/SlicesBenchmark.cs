@@ -30,7 +30,8 @@ internal sealed class SlicesBenchmark : IBenchmark
     {
         var rows = files.AsParallel().AsOrdered().Select(file =>
         {
-            var (generator, random) = (new NGramGenerator([file.Level], 3), new Random(1));
+            var generator = new NGramGenerator([file.Level], 3);
+            var random = new Random(1);
             PlatformMetrics[] made = [.. Enumerable.Range(0, Levels).Select(_ => generator.Generate(100, random)).OfType<PlatformLevel>().Select(PlatformMetrics.Of)];
             return (Name: Path.GetFileNameWithoutExtension(file.Path), Source: PlatformMetrics.Of(file.Level), Made: made);
         }).ToList();

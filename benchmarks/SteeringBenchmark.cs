@@ -104,7 +104,8 @@ internal sealed class SteeringBenchmark : IBenchmark
             return new SteeredRun(IsWon: false, IsClaimed: false, IsConfirmed: false);
         }
 
-        (Critique[] before, Critique[] after) = (Examine(game, own, first.Solution), Examine(game, best.Level, best.Solution));
+        Critique[] before = Examine(game, own, first.Solution);
+        Critique[] after = Examine(game, best.Level, best.Solution);
         double merit = after.Average(critique => critique.Merit) - before.Average(critique => critique.Merit);
         double? difficulty = after.Average(critique => critique.Difficulty) - before.Average(critique => critique.Difficulty);
         int changes = string.Concat(from.Rows).Zip(string.Concat(best.Level.Rows)).Count(pair => pair.First != pair.Second);

@@ -10,24 +10,24 @@ namespace JavaBridge;
 /// <summary>The user's compiled GVGAI in a child JVM. After a JVM has died or been stopped, the next call starts another.</summary>
 public sealed class GvgaiJvm : IGvgai
 {
-    private readonly Lock turn = new();
-    private readonly CancellationTokenSource disposal = new();
-    private readonly HostClasses classes;
-    private readonly ProcessStartInfo command;
-    private readonly TimeSpan patience;
-    private Wire? wire;
+    private readonly Lock _turn = new();
+    private readonly CancellationTokenSource _disposal = new();
+    private readonly HostClasses _classes;
+    private readonly ProcessStartInfo _command;
+    private readonly TimeSpan _patience;
+    private Wire? _wire;
 
     private GvgaiJvm(GvgaiSettings settings)
     {
         var installation = Installation.Find(settings);
         var jdk = Jdk.Find(settings.JavaHome);
-        patience = settings.Patience;
-        classes = HostClasses.Provide(jdk, installation, settings);
+        _patience = settings.Patience;
+        _classes = HostClasses.Provide(jdk, installation, settings);
 
         // The serial collector keeps the JVM to one core. Without the last option, Java's repeated exceptions lose their place.
         string[] options = ["-Djava.awt.headless=true", "-Dfile.encoding=UTF-8", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow"];
-        string classPath = string.Join(Path.PathSeparator, installation.ClassPath.Prepend(classes.Folder));
-        command = new ProcessStartInfo(jdk.Java, [.. options, "-cp", classPath, "metagen.bridge.Host"]) { WorkingDirectory = installation.Home };
+        string classPath = string.Join(Path.PathSeparator, installation.ClassPath.Prepend(_classes.Folder));
+        _command = new ProcessStartInfo(jdk.Java, [.. options, "-cp", classPath, "metagen.bridge.Host"]) { WorkingDirectory = installation.Home };
     }
 
     /// <summary>Finds Java and GVGAI, compiles our host against it unless that is cached, and starts it.</summary>
@@ -79,11 +79,11 @@ public sealed class GvgaiJvm : IGvgai
     /// <summary>Ends the JVM. A call that another thread is waiting on is cancelled.</summary>
     public void Dispose()
     {
-        disposal.Cancel();
-        lock (turn)
+        _disposal.Cancel();
+        lock (_turn)
         {
             Disconnect();
-            classes.Dispose();
+            _classes.Dispose();
         }
     }
 
@@ -113,14 +113,14 @@ public sealed class GvgaiJvm : IGvgai
 
     private T Ask<T>(string[] request, TimeSpan expected, Func<string[], T> read, Action<string>? observe = null, CancellationToken cancellation = default)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, disposal.Token);
-        lock (turn)
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
+        lock (_turn)
         {
             stop.Token.ThrowIfCancellationRequested();
             string[]? reply = null;
             try
             {
-                reply = Connect(stop.Token).Ask(request, patience + expected, observe, stop.Token);
+                reply = Connect(stop.Token).Ask(request, _patience + expected, observe, stop.Token);
             }
             finally
             {
@@ -137,23 +137,23 @@ public sealed class GvgaiJvm : IGvgai
 
     private Wire Connect(CancellationToken cancellation)
     {
-        if (wire is { HasEnded: true })
+        if (_wire is { HasEnded: true })
         {
             Disconnect();
         }
 
-        if (wire is null)
+        if (_wire is null)
         {
-            wire = new Wire(command);
-            wire.Await(patience, null, cancellation);
+            _wire = new Wire(_command);
+            _wire.Await(_patience, null, cancellation);
         }
 
-        return wire;
+        return _wire;
     }
 
     private void Disconnect()
     {
-        wire?.Dispose();
-        wire = null;
+        _wire?.Dispose();
+        _wire = null;
     }
 }

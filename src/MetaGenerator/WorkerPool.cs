@@ -11,9 +11,9 @@ internal sealed class WorkerPool(int threadCount) : IDisposable
     /// <summary>How long disposing waits for running jobs. One that is slower to notice ends unobserved in the background.</summary>
     private const int PatienceMilliseconds = 200;
 
-    private readonly Queue<Action> waiting = new();
-    private readonly List<Thread> threads = [];
-    private readonly CancellationTokenSource stop = new();
+    private readonly Queue<Action> _waiting = new();
+    private readonly List<Thread> _threads = [];
+    private readonly CancellationTokenSource _stop = new();
 
     public static int DefaultThreads => Math.Min(Environment.ProcessorCount, MostThreads);
 
@@ -23,17 +23,17 @@ internal sealed class WorkerPool(int threadCount) : IDisposable
     public Task<T> Submit<T>(Func<CancellationToken, T> job)
     {
         var completion = new TaskCompletionSource<T>();
-        CancellationToken token = stop.Token;
-        lock (waiting)
+        CancellationToken token = _stop.Token;
+        lock (_waiting)
         {
-            waiting.Enqueue(() => Complete(completion, job, token));
-            Monitor.Pulse(waiting);
+            _waiting.Enqueue(() => Complete(completion, job, token));
+            Monitor.Pulse(_waiting);
         }
 
-        if (threads.Count < threadCount)
+        if (_threads.Count < threadCount)
         {
-            threads.Add(new Thread(() => Work(token)) { IsBackground = true, Name = "Play-tests" });
-            threads[^1].Start();
+            _threads.Add(new Thread(() => Work(token)) { IsBackground = true, Name = "Play-tests" });
+            _threads[^1].Start();
         }
 
         return completion.Task;
@@ -41,16 +41,16 @@ internal sealed class WorkerPool(int threadCount) : IDisposable
 
     public void Dispose()
     {
-        stop.Cancel();
-        lock (waiting)
+        _stop.Cancel();
+        lock (_waiting)
         {
-            Monitor.PulseAll(waiting);
+            Monitor.PulseAll(_waiting);
         }
 
         long deadline = Environment.TickCount64 + PatienceMilliseconds;
-        if (threads.TrueForAll(thread => thread.Join((int)Math.Max(0, deadline - Environment.TickCount64))))
+        if (_threads.TrueForAll(thread => thread.Join((int)Math.Max(0, deadline - Environment.TickCount64))))
         {
-            stop.Dispose();
+            _stop.Dispose();
         }
     }
 
@@ -80,14 +80,14 @@ internal sealed class WorkerPool(int threadCount) : IDisposable
 
     private Action? Take(CancellationToken token)
     {
-        lock (waiting)
+        lock (_waiting)
         {
-            while (waiting.Count == 0 && !token.IsCancellationRequested)
+            while (_waiting.Count == 0 && !token.IsCancellationRequested)
             {
-                Monitor.Wait(waiting);
+                Monitor.Wait(_waiting);
             }
 
-            return token.IsCancellationRequested ? null : waiting.Dequeue();
+            return token.IsCancellationRequested ? null : _waiting.Dequeue();
         }
     }
 }

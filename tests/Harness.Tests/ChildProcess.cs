@@ -7,38 +7,38 @@ internal sealed class ChildProcess : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    private readonly Process process;
-    private readonly Task<string> output;
-    private readonly Task<string> error;
+    private readonly Process _process;
+    private readonly Task<string> _output;
+    private readonly Task<string> _error;
 
     public ChildProcess(string folder, string program, params string[] arguments)
     {
-        process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true });
-        output = process.StandardOutput.ReadToEndAsync();
-        error = process.StandardError.ReadToEndAsync();
+        _process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true });
+        _output = _process.StandardOutput.ReadToEndAsync();
+        _error = _process.StandardError.ReadToEndAsync();
     }
 
     /// <summary>The program under test, for <c>dotnet</c> to run.</summary>
     public static string Metagen => Path.Combine(AppContext.BaseDirectory, "metagen.dll");
 
-    public int Id => process.Id;
+    public int Id => _process.Id;
 
     public Reply Finish(TimeSpan? patience = null)
     {
-        Assert.That(process.WaitForExit(patience ?? Patience), "The program did not end.");
-        return new Reply(process.ExitCode, output.Result, error.Result);
+        Assert.That(_process.WaitForExit(patience ?? Patience), "The program did not end.");
+        return new Reply(_process.ExitCode, _output.Result, _error.Result);
     }
 
     /// <summary>Ends the process, and not its children, with no chance to tidy up.</summary>
     public void Kill()
     {
-        process.Kill();
-        Assert.That(process.WaitForExit(Patience), "The program did not end.");
+        _process.Kill();
+        Assert.That(_process.WaitForExit(Patience), "The program did not end.");
     }
 
     public void Dispose()
     {
-        process.Kill(entireProcessTree: true);
-        process.Dispose();
+        _process.Kill(entireProcessTree: true);
+        _process.Dispose();
     }
 }

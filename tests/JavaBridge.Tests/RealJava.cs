@@ -4,9 +4,9 @@ namespace JavaBridge.Tests;
 [SetUpFixture]
 internal sealed class RealJava
 {
-    private static GvgaiJvm shared;
+    private static GvgaiJvm _shared;
 
-    public static GvgaiJvm Jvm => shared ??= GvgaiJvm.Start(new GvgaiSettings
+    public static GvgaiJvm Jvm => _shared ??= GvgaiJvm.Start(new GvgaiSettings
     {
         Home = Outside.GvgaiHome,
         ClassPath = Outside.GvgaiClasses,
@@ -14,5 +14,5 @@ internal sealed class RealJava
     });
 
     [OneTimeTearDown]
-    public void Stop() => shared?.Dispose();
+    public void Stop() => _shared?.Dispose();
 }

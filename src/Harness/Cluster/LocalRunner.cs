@@ -16,8 +16,8 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
 {
     private const string Supervised = "METAGEN_SUPERVISED";
 
-    private readonly Lock gate = new();
-    private int ended;
+    private readonly Lock _gate = new();
+    private int _ended;
 
     /// <summary>
     /// In a run's process, a token that is cancelled when its standard input closes; null in any other. That is how the runner
@@ -52,9 +52,9 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
             while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out var run))
             {
                 string outcome = await Make(run, cancellation).ConfigureAwait(false);
-                lock (gate)
+                lock (_gate)
                 {
-                    messages.WriteLine($"[{++ended}/{total}] {run.Name}: {outcome}");
+                    messages.WriteLine($"[{++_ended}/{total}] {run.Name}: {outcome}");
                 }
             }
         }
@@ -121,7 +121,7 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
         var rest = new StringBuilder();
         while (await errors.ReadLineAsync().ConfigureAwait(false) is { } line)
         {
-            lock (gate)
+            lock (_gate)
             {
                 if (line.StartsWith("warning: ", StringComparison.Ordinal))
                 {

@@ -8,17 +8,22 @@ namespace Harness.Cluster;
 /// <summary>An experiment's jobs that are waiting or running: those of <c>slurm/jobs.json</c> that <c>squeue</c> still lists.</summary>
 internal sealed class SlurmQueue
 {
-    private readonly string path;
-    private readonly List<StoredJob> jobs;
-    private readonly HashSet<string> runs;
+    private readonly string _path;
+    private readonly List<StoredJob> _jobs;
+    private readonly HashSet<string> _runs;
 
-    private SlurmQueue(string path, List<StoredJob> jobs, HashSet<string> runs) => (this.path, this.jobs, this.runs) = (path, jobs, runs);
+    private SlurmQueue(string path, List<StoredJob> jobs, HashSet<string> runs)
+    {
+        _path = path;
+        _jobs = jobs;
+        _runs = runs;
+    }
 
     /// <summary>Their numbers, from the oldest.</summary>
-    public IReadOnlyList<string> Jobs => jobs.ConvertAll(job => job.Id);
+    public IReadOnlyList<string> Jobs => _jobs.ConvertAll(job => job.Id);
 
     /// <summary>The job for the report, if the newest is one.</summary>
-    public string? ReportJob => jobs is [.., { Runs.Count: 0 } last] ? last.Id : null;
+    public string? ReportJob => _jobs is [.., { Runs.Count: 0 } last] ? last.Id : null;
 
     /// <param name="experiment">The experiment.</param>
     /// <param name="sbatchOptions">The user's words for sbatch, which may name a cluster.</param>
@@ -31,13 +36,13 @@ internal sealed class SlurmQueue
         return new SlurmQueue(path, [.. known.Where(job => listed.Contains(job.Id) || QueuedRuns(job).Any())], [.. known.SelectMany(QueuedRuns)]);
     }
 
-    public bool Holds(PlannedRun run) => runs.Contains(run.Name);
+    public bool Holds(PlannedRun run) => _runs.Contains(run.Name);
 
     /// <summary>Stores a job that has just been submitted, with the run of each of its tasks.</summary>
     public void Note(string job, IEnumerable<PlannedRun> tasks)
     {
-        jobs.Add(new StoredJob(job, [.. tasks.Select(run => run.Name)]));
-        WholeFile.Write(path, Json.Document(new StoredJobs(jobs)));
+        _jobs.Add(new StoredJob(job, [.. tasks.Select(run => run.Name)]));
+        WholeFile.Write(_path, Json.Document(new StoredJobs(_jobs)));
     }
 
     /// <summary>Every job in the queue, and every task as JOB_TASK. Asking for numbers that Slurm has forgotten would be an error.</summary>

@@ -18,9 +18,9 @@ internal sealed class SlurmSubmission
     /// <summary>The minutes for the report's job, to which a twentieth of all the runs' budgets is added for reading their logs.</summary>
     private const int ReportMinutes = 60, MostReportMinutes = 240;
 
-    private readonly IReadOnlyList<string> options;
-    private readonly int? atOnce;
-    private readonly int arraySize;
+    private readonly IReadOnlyList<string> _options;
+    private readonly int? _atOnce;
+    private readonly int _arraySize;
 
     /// <param name="options">The user's words for sbatch.</param>
     /// <param name="atOnce">The most tasks of an array that may run at once.</param>
@@ -42,7 +42,9 @@ internal sealed class SlurmSubmission
             throw new UsageException($"'{own}' cannot be passed to sbatch, as compare writes the array and its script. --jobs limits the tasks that run at once.");
         }
 
-        (this.options, this.atOnce, this.arraySize) = (options, atOnce, arraySize);
+        _options = options;
+        _atOnce = atOnce;
+        _arraySize = arraySize;
     }
 
     public SlurmJobs Submit(Experiment experiment, TextWriter warnings)
@@ -53,15 +55,15 @@ internal sealed class SlurmSubmission
 
         // The margin is for starting, reading the log back after a requeue, and the final tests.
         string[] limit = settings.BudgetSeconds is { } seconds ? [$"--time={Math.Ceiling(seconds * 1.1 / 60) + 15}"] : [];
-        var queue = SlurmQueue.Of(experiment, options);
+        var queue = SlurmQueue.Of(experiment, _options);
         ILookup<bool, PlannedRun> byQueued = experiment.Runs.Where(run => !experiment.IsDone(run)).ToLookup(queue.Holds);
         List<PlannedRun> runs = [.. byQueued[false]];
         List<string> arrays = [];
         try
         {
-            foreach (var tasks in runs.Chunk(arraySize))
+            foreach (var tasks in runs.Chunk(_arraySize))
             {
-                string array = $"--array=0-{tasks.Length - 1}{(atOnce is null ? "" : $"%{atOnce}")}";
+                string array = $"--array=0-{tasks.Length - 1}{(_atOnce is null ? "" : $"%{_atOnce}")}";
                 arrays.Add(Sbatch(["--job-name=metagen", $"--output={logs}/%A_%a.log", .. common, .. limit], [array], RunScript(experiment, tasks), warnings));
                 queue.Note(arrays[^1], tasks);
             }
@@ -94,7 +96,7 @@ internal sealed class SlurmSubmission
     /// <summary>Returns the job's number. Of two equal options sbatch takes the later, so the user's override the defaults and not the fixed ones.</summary>
     private string Sbatch(string[] defaults, string[] fixedOptions, string script, TextWriter warnings)
     {
-        var (_, output, errors) = SlurmTool.Run("sbatch", [.. defaults, .. options, .. fixedOptions, "--parsable"], script);
+        var (_, output, errors) = SlurmTool.Run("sbatch", [.. defaults, .. _options, .. fixedOptions, "--parsable"], script);
 
         // The answer is "NUMBER" or "NUMBER;CLUSTER". A site's filter may print other lines first.
         string? job = output.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(';')[0])

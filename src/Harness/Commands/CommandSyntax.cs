@@ -9,11 +9,11 @@ namespace Harness.Commands;
 /// <summary>The name and options that a <see cref="Command"/> class declares, and the parsing of its words.</summary>
 internal sealed class CommandSyntax(Type type)
 {
-    private readonly VerbAttribute verb = type.GetCustomAttribute<VerbAttribute>()!;
+    private readonly VerbAttribute _verb = type.GetCustomAttribute<VerbAttribute>()!;
 
-    public string Name => verb.Name;
+    public string Name => _verb.Name;
 
-    public string Summary => verb.HelpText;
+    public string Summary => _verb.HelpText;
 
     public IEnumerable<(OptionAttribute Option, PropertyInfo Property)> Options =>
         from property in type.GetProperties()

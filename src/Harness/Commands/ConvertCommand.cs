@@ -28,7 +28,8 @@ internal sealed class ConvertCommand : Command
 
     public override ExitStatus Run(Terminal terminal)
     {
-        string input = Expect("GAME")[0], output = Out ?? throw Misuse("--out is missing");
+        string input = Expect("GAME")[0];
+        string output = Out ?? throw Misuse("--out is missing");
         Dialect? dialect = From is null ? null : Dialects[OneOf([.. Dialects.Keys], From, "dialect")];
         var conversion = Conversion.Of(Loader.GameText(input), input, ConversionHint.SettingsFor(input) with { Dialect = dialect, Game = Game });
         string[] levels = [.. conversion.Levels.Select((_, number) => $"{Path.ChangeExtension(output, null)}_lvl{number}.txt")];

@@ -14,7 +14,7 @@ internal sealed class EpisodeReplayer(string gamesFolder, bool wholeStates, Text
     // An id that looks like a date has to come back as it was written.
     private static readonly JsonSerializerSettings Verbatim = new() { DateParseHandling = DateParseHandling.None };
 
-    private readonly Dictionary<string, Game> games = [];
+    private readonly Dictionary<string, Game> _games = [];
 
     public object Answer(string line, string place)
     {
@@ -61,9 +61,9 @@ internal sealed class EpisodeReplayer(string gamesFolder, bool wholeStates, Text
 
     private Game Load(string path)
     {
-        if (!games.TryGetValue(path, out var game))
+        if (!_games.TryGetValue(path, out var game))
         {
-            games[path] = game = Game.Read(Path.Combine(gamesFolder, path));
+            _games[path] = game = Game.Read(Path.Combine(gamesFolder, path));
             foreach (var warning in game.Warnings)
             {
                 warnings.WriteLine(warning);

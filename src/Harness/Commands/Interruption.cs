@@ -9,26 +9,26 @@ internal sealed class Interruption : IDisposable
     // One request often arrives twice, sent to the process and to its group. Only a later repeat ends the process.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
-    private readonly CancellationTokenSource source = new();
-    private readonly Stopwatch sinceFirstSignal = new();
-    private readonly IDisposable[] registrations;
+    private readonly CancellationTokenSource _source = new();
+    private readonly Stopwatch _sinceFirstSignal = new();
+    private readonly IDisposable[] _registrations;
 
-    public Interruption(CancellationToken stop) => registrations =
+    public Interruption(CancellationToken stop) => _registrations =
     [
-        stop.Register(source.Cancel),
+        stop.Register(_source.Cancel),
         PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
         PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
     ];
 
-    public CancellationToken Token => source.Token;
+    public CancellationToken Token => _source.Token;
 
     // The source holds no timer or handle, and stays usable for a signal that is already on its way.
-    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
+    public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
 
     private void Handle(PosixSignalContext signal)
     {
-        sinceFirstSignal.Start();
-        signal.Cancel = sinceFirstSignal.Elapsed < Grace;
-        source.Cancel();
+        _sinceFirstSignal.Start();
+        signal.Cancel = _sinceFirstSignal.Elapsed < Grace;
+        _source.Cancel();
     }
 }

@@ -28,7 +28,8 @@ internal sealed class SketchCommand : Command
     public override ExitStatus Run(Terminal terminal)
     {
         string[] arguments = Expect("generate, evaluate or detail", "REQUEST.json");
-        string call = OneOf(["generate", "evaluate", "detail"], arguments[0], "call"), file = arguments[1];
+        string call = OneOf(["generate", "evaluate", "detail"], arguments[0], "call");
+        string file = arguments[1];
         if (Scale is < DetailedMap.SmallestScale or > DetailedMap.LargestScale)
         {
             throw new UsageException($"--scale must be from {DetailedMap.SmallestScale} to {DetailedMap.LargestScale}.");

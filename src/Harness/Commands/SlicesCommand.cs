@@ -165,7 +165,8 @@ internal sealed class SlicesCommand : Command
     /// <summary>Makes the levels on all cores. Each has draws of its own, so it is the same however many are asked for.</summary>
     private ExitStatus Make(Terminal terminal, LegendFile legend, Func<Random, CancellationToken, PlatformLevel?> generate)
     {
-        string folder = Out ?? throw Misuse("--out is missing"), legendPath = Path.Combine(folder, LegendFile.FileName);
+        string folder = Out ?? throw Misuse("--out is missing");
+        string legendPath = Path.Combine(folder, LegendFile.FileName);
         if (Count is < 1 or > MostLevels || Length is < 1 or > LongestLevel)
         {
             throw new UsageException($"--count must be from 1 to {MostLevels}, and --length from 1 to {LongestLevel}.");

@@ -8,7 +8,7 @@ namespace Harness.Display;
 /// <summary>A level for the screen: its own characters, on the colours that its picture has.</summary>
 internal sealed class LevelText(Game game)
 {
-    private readonly Theme theme = new(game);
+    private readonly Theme _theme = new(game);
 
     /// <summary>Two columns a tile, which makes tiles about square.</summary>
     public Paragraph Coloured(Level level)
@@ -38,7 +38,7 @@ internal sealed class LevelText(Game game)
         where name.Length > 0
         select $"{tile} {name}");
 
-    private SpriteType? Top(char tile) => game.Mapping.GetValueOrDefault(tile)?.OrderBy(theme.LayerOf).LastOrDefault();
+    private SpriteType? Top(char tile) => game.Mapping.GetValueOrDefault(tile)?.OrderBy(_theme.LayerOf).LastOrDefault();
 
     private Style StyleOf(char tile)
     {
@@ -47,7 +47,7 @@ internal sealed class LevelText(Game game)
             return Style.Plain;
         }
 
-        var fill = theme[type].Colour;
+        var fill = _theme[type].Colour;
         return new Style(fill.IsDark() ? Color.White : Color.Black, new Color(fill.Red, fill.Green, fill.Blue));
     }
 }

@@ -14,8 +14,10 @@ internal sealed record EntryPackage(string Folder, string Zip, string Platform, 
     /// <exception cref="ArgumentException">The package's name is not one that Java takes.</exception>
     public static EntryPackage Write(string parent, string package, IReadOnlyList<PlatformBuild> builds, TextWriter progress)
     {
-        string source = EntrySource.Text(package), relative = Path.Combine(package.Split('.'));
-        string folder = Path.Combine(parent, relative), zip = Path.Combine(parent, package + ".zip");
+        string source = EntrySource.Text(package);
+        string relative = Path.Combine(package.Split('.'));
+        string folder = Path.Combine(parent, relative);
+        string zip = Path.Combine(parent, package + ".zip");
         if (new[] { folder, zip }.FirstOrDefault(Path.Exists) is { } taken)
         {
             throw new UsageException($"'{taken}' exists already, and entry overwrites nothing. Remove it or choose another --out.");
@@ -23,7 +25,8 @@ internal sealed record EntryPackage(string Folder, string Zip, string Platform, 
 
         string platforms = builds.Count == 0 ? RuntimeInformation.RuntimeIdentifier : string.Join(',', builds.Select(build => build.Platform));
         string draft = Path.Combine(parent, $".{package}.{Environment.ProcessId}.tmp");
-        string tree = Path.Combine(draft, "tree"), filled = Path.Combine(tree, relative);
+        string tree = Path.Combine(draft, "tree");
+        string filled = Path.Combine(tree, relative);
         try
         {
             Directory.CreateDirectory(filled);

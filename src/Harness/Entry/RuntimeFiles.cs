@@ -23,7 +23,8 @@ internal static class RuntimeFiles
     public static SortedDictionary<string, string> Find()
     {
         var framework = new DirectoryInfo(Path.TrimEndingDirectorySeparator(RuntimeEnvironment.GetRuntimeDirectory()));
-        string root = Path.GetFullPath(Path.Combine(framework.FullName, "..", "..", "..")), own = AppContext.BaseDirectory;
+        string root = Path.GetFullPath(Path.Combine(framework.FullName, "..", "..", ".."));
+        string own = AppContext.BaseDirectory;
         string resolvers = Path.Combine(root, "host", "fxr");
         if (!File.Exists(Path.Combine(root, Launcher)) || !Directory.Exists(resolvers))
         {

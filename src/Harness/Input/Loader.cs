@@ -9,7 +9,7 @@ namespace Harness.Input;
 /// <summary>Turns GAME and LEVEL arguments into games and boards, and prints each warning once. A file wins over a bundled name.</summary>
 internal sealed class Loader(TextWriter warnings)
 {
-    private readonly HashSet<Diagnostic> printed = [];
+    private readonly HashSet<Diagnostic> _printed = [];
 
     public static string GameText(string argument) => Path.Exists(argument) || BundledGames.Find(argument) is not null
         ? Bundled(argument) ?? TextFile.Read(argument)
@@ -79,7 +79,7 @@ internal sealed class Loader(TextWriter warnings)
 
     private void Print(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var diagnostic in diagnostics.Where(printed.Add))
+        foreach (var diagnostic in diagnostics.Where(_printed.Add))
         {
             warnings.WriteLine(diagnostic);
         }

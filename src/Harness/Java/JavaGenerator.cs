@@ -18,31 +18,31 @@ internal sealed class JavaGenerator(IGvgai java, Game game, string className, Ti
     private static readonly TimeSpan TimeWithoutBudget = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan LeastTime = TimeSpan.FromMilliseconds(100);
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Lock turn = new();
-    private volatile IReadOnlyList<string> lostSprites = [];
-    private bool hasDelivered;
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Lock _turn = new();
+    private volatile IReadOnlyList<string> _lostSprites = [];
+    private bool _hasDelivered;
 
     /// <summary>The sprites that had to be left out of any level so far.</summary>
-    public IReadOnlyList<string> LostSprites => lostSprites;
+    public IReadOnlyList<string> LostSprites => _lostSprites;
 
-    private TimeSpan TimeLeft => budget is { } whole ? new[] { (whole * ShareOfBudget) - clock.Elapsed, LeastTime }.Max() : TimeWithoutBudget;
+    private TimeSpan TimeLeft => budget is { } whole ? new[] { (whole * ShareOfBudget) - _clock.Elapsed, LeastTime }.Max() : TimeWithoutBudget;
 
     /// <summary>Failing for lack of time must not cost the level that it made when it had enough. The budget's end stops the attempts.</summary>
-    private bool IsMerelyOutOfTime => hasDelivered && TimeLeft == LeastTime;
+    private bool IsMerelyOutOfTime => _hasDelivered && TimeLeft == LeastTime;
 
     public Level Generate(int seed)
     {
         // The time left is read when a thread's turn has come, not before it waits.
-        lock (turn)
+        lock (_turn)
         {
             for (int attempt = 1; ; attempt++)
             {
                 try
                 {
                     var made = java.Generate(game, className, TimeLeft, cancellation);
-                    lostSprites = [.. lostSprites.Union(made.LostSprites)];
-                    hasDelivered = true;
+                    _lostSprites = [.. _lostSprites.Union(made.LostSprites)];
+                    _hasDelivered = true;
                     return made.Level;
                 }
                 catch (JavaException) when (attempt < Attempts || IsMerelyOutOfTime)

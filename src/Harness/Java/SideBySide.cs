@@ -22,7 +22,8 @@ internal static class SideBySide
         {
             progress.WriteLine($"Measuring {board.Game.Name} in both engines ({all.Count + 1} of {boards.Count})");
             var opening = openingOf(board);
-            var (cpu, start) = (Environment.CpuUsage.TotalTime, Stopwatch.GetTimestamp());
+            var cpu = Environment.CpuUsage.TotalTime;
+            var start = Stopwatch.GetTimestamp();
             var ours = RolloutSpeed.Measure(board, opening, duration, seed);
             crowded += Environment.CpuUsage.TotalTime - cpu < FairShare * Stopwatch.GetElapsedTime(start) ? 1 : 0;
             try
@@ -42,7 +43,8 @@ internal static class SideBySide
             progress.WriteLine($"warning: other programs took part of the core in {crowded} of {Wording.Count(all.Count, "game")}, so the ratios are unreliable.");
         }
 
-        double? mean = GeometricMean(all, speeds => speeds.Ratio), lowest = all.Min(speeds => speeds.Ratio);
+        double? mean = GeometricMean(all, speeds => speeds.Ratio);
+        double? lowest = all.Min(speeds => speeds.Ratio);
         return all.ConvertAll(speeds => speeds with { MeanRatio = mean, LowestRatio = lowest });
     }
 

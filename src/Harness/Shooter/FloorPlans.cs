@@ -15,13 +15,13 @@ internal sealed class FloorPlans(ShooterEvaluation played)
     private static readonly SKColor Wall = new(0xff212529), Floor = SKColors.White, Below = new(0xffb9c0c7), Tunnel = new(0xff6c757d), Steps = new(0xffa9702f), Heat = new(0xffe8590c);
     private static readonly SKColor Spawn = new(0xff22a447), Health = new(0xff1f6feb), Rifle = new(0xffe03131);
 
-    private readonly ShooterLevel level = played.Level;
+    private readonly ShooterLevel _level = played.Level;
 
-    private int Side => level.FirstFloor.Count;
+    private int Side => _level.FirstFloor.Count;
 
     private int Tile => PanelSide / Side;
 
-    private int Floors => level.SecondFloor.Count > 0 ? 2 : 1;
+    private int Floors => _level.SecondFloor.Count > 0 ? 2 : 1;
 
     private IEnumerable<Spot> Spots => from floor in Enumerable.Range(1, Floors) from y in Enumerable.Range(0, Side) from x in Enumerable.Range(0, Side) select new Spot(x, y, floor);
 
@@ -61,12 +61,13 @@ internal sealed class FloorPlans(ShooterEvaluation played)
     {
         foreach ((int x, int y, _) in Spots.Where(spot => spot.Floor == floor))
         {
-            (bool ground, bool upper) = (level.FirstFloor[y][x] == ShooterLevel.Open, floor == 2 && level.SecondFloor[y][x] == ShooterLevel.Open);
+            bool ground = _level.FirstFloor[y][x] == ShooterLevel.Open;
+            bool upper = floor == 2 && _level.SecondFloor[y][x] == ShooterLevel.Open;
             Paint(upper ? ground ? Floor : Tunnel : !ground ? Wall : floor == 1 ? Floor : Below, paint => canvas.DrawRect(Box(x, y), paint));
         }
 
         // A flight is darker at its foot.
-        foreach ((int step, (int x, int y)) in level.Stairs.SelectMany(stair => Enumerable.Range(1, Stair.Length).Select(step => (step, stair.Tile(step)))))
+        foreach ((int step, (int x, int y)) in _level.Stairs.SelectMany(stair => Enumerable.Range(1, Stair.Length).Select(step => (step, stair.Tile(step)))))
         {
             Paint(Steps.Towards(SKColors.Black, step == 1 ? 0 : 0.3f), paint => canvas.DrawRect(Box(x, y), paint));
         }
@@ -83,7 +84,7 @@ internal sealed class FloorPlans(ShooterEvaluation played)
         }
     }
 
-    private (IReadOnlyList<Spot>, Shape, SKColor)[] Kinds() => [(level.SpawnPoints, Shape.Dot, Spawn), (level.HealthPacks, Shape.Plus, Health), (level.Rifles, Shape.Diamond, Rifle)];
+    private (IReadOnlyList<Spot>, Shape, SKColor)[] Kinds() => [(_level.SpawnPoints, Shape.Dot, Spawn), (_level.HealthPacks, Shape.Plus, Health), (_level.Rifles, Shape.Diamond, Rifle)];
 
     private void DrawMovement(SKCanvas canvas, int floor)
     {

@@ -10,16 +10,16 @@ namespace Harness.Sketches;
 /// </summary>
 internal sealed class JsonFields
 {
-    private readonly Dictionary<string, JToken> unread = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string> known = [];
-    private readonly string path;
+    private readonly Dictionary<string, JToken> _unread = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> _known = [];
+    private readonly string _path;
 
     private JsonFields(JToken token, string path)
     {
-        this.path = path;
+        _path = path;
         foreach (var property in (token as JObject ?? throw new SketchException(path.Length > 0 ? path : RequestReader.Whole, "must be a JSON object")).Properties())
         {
-            if (!unread.TryAdd(property.Name, property.Value))
+            if (!_unread.TryAdd(property.Name, property.Value))
             {
                 throw Fault(property.Name, "is given twice");
             }
@@ -31,8 +31,8 @@ internal sealed class JsonFields
     {
         var fields = new JsonFields(token, path);
         var result = read(fields);
-        return fields.unread.Keys.FirstOrDefault() is { } stray
-            ? throw fields.Fault(stray, $"there is no such field; choose from {string.Join(", ", fields.known)}")
+        return fields._unread.Keys.FirstOrDefault() is { } stray
+            ? throw fields.Fault(stray, $"there is no such field; choose from {string.Join(", ", fields._known)}")
             : result;
     }
 
@@ -77,12 +77,12 @@ internal sealed class JsonFields
     public Dictionary<string, double> NumbersAfter(string prefix)
     {
         Dictionary<string, double> numbers = [];
-        foreach (string name in unread.Keys.Where(name => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (string name in _unread.Keys.Where(name => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).ToList())
         {
             numbers[name[prefix.Length..]] = Number(name) ?? 0;
         }
 
-        known.Add(prefix + "TILE");
+        _known.Add(prefix + "TILE");
         return numbers;
     }
 
@@ -99,9 +99,9 @@ internal sealed class JsonFields
 
     private JToken? Take(string name)
     {
-        known.Add(name);
-        return unread.Remove(name, out var token) && token.Type != JTokenType.Null ? token : null;
+        _known.Add(name);
+        return _unread.Remove(name, out var token) && token.Type != JTokenType.Null ? token : null;
     }
 
-    private string PathOf(string name) => path.Length > 0 ? $"{path}.{name}" : name;
+    private string PathOf(string name) => _path.Length > 0 ? $"{_path}.{name}" : name;
 }

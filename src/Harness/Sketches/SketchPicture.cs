@@ -22,17 +22,17 @@ internal sealed class SketchPicture
     private static readonly SKColor Ink = new(0xff212529);
     private static readonly SKColor Heat = new(0xfff76707);
 
-    private readonly IReadOnlyList<TileType> types;
-    private readonly Dictionary<char, Look> looks = [];
+    private readonly IReadOnlyList<TileType> _types;
+    private readonly Dictionary<char, Look> _looks = [];
 
     public SketchPicture(IReadOnlyList<TileType> types)
     {
-        this.types = types;
+        _types = types;
         var ground = DetailedMap.Ground(types);
         int figures = 0, barriers = 0;
         foreach (var type in types)
         {
-            looks[type.AsciiChar] = type switch
+            _looks[type.AsciiChar] = type switch
             {
                 { Passable: false, DefaultTile: true } => Sea,
                 { Passable: false } => Barrier(barriers++),
@@ -59,8 +59,10 @@ internal sealed class SketchPicture
     public byte[] Layers(string map, IReadOnlyDictionary<string, double[]> layers)
     {
         string[] rows = RowsOf(map);
-        int columns = (int)Math.Ceiling(Math.Sqrt(layers.Count)), cell = Math.Clamp(LargestBoard / columns / Math.Max(rows.Length, rows[0].Length), 1, 28);
-        int width = Math.Max(260, rows[0].Length * cell) + Margin, height = (rows.Length * cell) + Line + Margin;
+        int columns = (int)Math.Ceiling(Math.Sqrt(layers.Count));
+        int cell = Math.Clamp(LargestBoard / columns / Math.Max(rows.Length, rows[0].Length), 1, 28);
+        int width = Math.Max(260, rows[0].Length * cell) + Margin;
+        int height = (rows.Length * cell) + Line + Margin;
         return Png((columns * width) - Margin, ((layers.Count + columns - 1) / columns * height) - Margin, canvas =>
         {
             using var font = Lettering.Font(14);
@@ -81,7 +83,7 @@ internal sealed class SketchPicture
 
     private void DrawBoard(SKCanvas canvas, string[] rows, int cell, int scale, double[]? heat)
     {
-        var cells = rows.SelectMany((row, y) => row.Select((letter, x) => (Look: looks[letter], Box: SKRect.Create(x * cell, y * cell, cell, cell))));
+        var cells = rows.SelectMany((row, y) => row.Select((letter, x) => (Look: _looks[letter], Box: SKRect.Create(x * cell, y * cell, cell, cell))));
         double hottest = Math.Max(1, heat?.Max() ?? 0);
         using var paint = new SKPaint();
         foreach (var (index, (look, box)) in cells.Index())
@@ -110,8 +112,9 @@ internal sealed class SketchPicture
     {
         using var font = Lettering.Font(15);
         using var ink = new SKPaint { Color = Ink, IsAntialias = true };
-        string[] labels = [.. types.Select(type => type.Name.Length <= 28 ? type.Name : type.Name[..27] + "…")];
-        int width = Math.Max(NarrowestBoard, boardWidth), column = Swatch + 6 + (int)labels.Max(label => font.MeasureText(label)) + Margin;
+        string[] labels = [.. _types.Select(type => type.Name.Length <= 28 ? type.Name : type.Name[..27] + "…")];
+        int width = Math.Max(NarrowestBoard, boardWidth);
+        int column = Swatch + 6 + (int)labels.Max(label => font.MeasureText(label)) + Margin;
         int columns = Math.Max(1, (width + Margin) / column);
 
         using var surface = SKSurface.Create(new SKImageInfo(width + (2 * Margin), boardHeight + ((labels.Length + columns - 1) / columns * Line) + (2 * Margin)));
@@ -122,7 +125,7 @@ internal sealed class SketchPicture
         foreach (var (index, label) in labels.Index())
         {
             var box = SKRect.Create(index % columns * column, boardHeight + (index / columns * Line) + Line - Swatch + 4, Swatch, Swatch);
-            ShapePainter.Draw(canvas, looks[types[index].AsciiChar], box);
+            ShapePainter.Draw(canvas, _looks[_types[index].AsciiChar], box);
             canvas.DrawText(label, box.Right + 6, box.MidY + 5, font, ink);
         }
 

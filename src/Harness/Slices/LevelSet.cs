@@ -11,7 +11,8 @@ internal sealed class LevelSet
 
     public LevelSet(string name, IReadOnlyList<PlatformFile> files)
     {
-        (Name, Levels) = (name, [.. files.Select(file => (file.Path, file.Level.IsPlayable, PlatformMetrics.Of(file.Level)))]);
+        Name = name;
+        Levels = [.. files.Select(file => (file.Path, file.Level.IsPlayable, PlatformMetrics.Of(file.Level)))];
         int count = files.Count;
         var random = new Random(1);
         IEnumerable<(int, int)> pairs = count * (count - 1L) / 2 <= MostPairs

@@ -53,7 +53,8 @@ internal static class MetricsReport
 
         page.Section("Tables");
         Column[] metrics = [.. LevelSet.Metrics.Select(metric => new Column(metric.Name, "0.000"))];
-        Table means = new(["set", "levels", "playable", .. metrics, new Column("compression distance", "0.000")]), all = new(["set", "file", "playable", .. metrics]);
+        Table means = new(["set", "levels", "playable", .. metrics, new Column("compression distance", "0.000")]);
+        Table all = new(["set", "file", "playable", .. metrics]);
         foreach (LevelSet set in sets)
         {
             means.Add([set.Name, set.Levels.Count, set.Levels.Count(level => level.Playable), .. LevelSet.Metrics.Select(metric => set.Summarise(metric.Of).Mean), set.CompressionDistance?.Mean]);

@@ -9,10 +9,10 @@ internal sealed record PlatformFile(string Path, PlatformLevel Level, LegendFile
 /// <summary>Reads platformer levels, each with the legend that was named or else that of its folder.</summary>
 internal sealed class PlatformFiles(string? legendPath)
 {
-    private readonly LegendFile? named = legendPath is null ? null : LegendFile.Read(legendPath);
-    private readonly Dictionary<string, LegendFile> byFolder = [];
+    private readonly LegendFile? _named = legendPath is null ? null : LegendFile.Read(legendPath);
+    private readonly Dictionary<string, LegendFile> _byFolder = [];
 
-    public LegendFile Default => named ?? LegendFile.BuiltIn;
+    public LegendFile Default => _named ?? LegendFile.BuiltIn;
 
     /// <summary>A file, or a folder's .txt files in the order of their names.</summary>
     public List<PlatformFile> All(string path)
@@ -34,7 +34,7 @@ internal sealed class PlatformFiles(string? legendPath)
     {
         string[] lines = TextFile.Read(path).Split('\n');
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        LegendFile legend = named ?? (byFolder.TryGetValue(folder, out LegendFile? known) ? known : byFolder[folder] = LegendFile.In(folder));
+        LegendFile legend = _named ?? (_byFolder.TryGetValue(folder, out LegendFile? known) ? known : _byFolder[folder] = LegendFile.In(folder));
         IReadOnlyDictionary<char, TileTraits> tiles = legend.Legend.Tiles;
 
         // Where a space is a tile, an editor may have trimmed it from the ends of rows. Where it is none, it may have added some.

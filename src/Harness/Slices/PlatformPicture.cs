@@ -17,7 +17,9 @@ internal static class PlatformPicture
 
     public static byte[] Png(PlatformLevel level)
     {
-        int length = Math.Min(level.Slices.Count, StripColumns * MostStrips), strips = (length + StripColumns - 1) / StripColumns, columns = (length + strips - 1) / strips;
+        int length = Math.Min(level.Slices.Count, StripColumns * MostStrips);
+        int strips = (length + StripColumns - 1) / StripColumns;
+        int columns = (length + strips - 1) / strips;
         int stride = (level.Rows.Count * Tile) + Gap;
         using var surface = SKSurface.Create(new SKImageInfo(columns * Tile, (strips * stride) - Gap));
         using var paint = new SKPaint();

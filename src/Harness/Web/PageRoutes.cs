@@ -33,7 +33,9 @@ internal static class PageRoutes
     private static Task Send(HttpResponse response, string file)
     {
         response.ContentType = Path.GetExtension(file) switch { ".js" => "text/javascript", ".css" => "text/css", _ => "text/html" } + "; charset=utf-8";
-        (response.Headers.ContentSecurityPolicy, response.Headers.XContentTypeOptions, response.Headers.CacheControl) = (Policy, "nosniff", "no-cache");
+        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-cache";
         return response.WriteAsync(Embedded.Text(Prefix + file));
     }
 }

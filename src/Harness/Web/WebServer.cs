@@ -20,37 +20,39 @@ namespace Harness.Web;
 /// </summary>
 internal sealed class WebServer : IDisposable
 {
-    private readonly WebApplication application;
-    private readonly WorkQueue evaluations;
-    private readonly WorkQueue suggestions;
-    private readonly SearchRoutes levelSearches;
-    private readonly TextWriter log;
+    private readonly WebApplication _application;
+    private readonly WorkQueue _evaluations;
+    private readonly WorkQueue _suggestions;
+    private readonly SearchRoutes _levelSearches;
+    private readonly TextWriter _log;
 
     public WebServer(ServiceSettings settings, TextWriter log)
     {
-        (Searches, evaluations, this.log) = (new WorkQueue(settings), new WorkQueue(settings), TextWriter.Synchronized(log));
-        suggestions = new WorkQueue(settings);
-        application = Build(settings);
-        application.Use(Guard);
-        application.Use(new OriginCheck(settings).Admit);
-        application.UseWhen(
+        Searches = new WorkQueue(settings);
+        _evaluations = new WorkQueue(settings);
+        _log = TextWriter.Synchronized(log);
+        _suggestions = new WorkQueue(settings);
+        _application = Build(settings);
+        _application.Use(Guard);
+        _application.Use(new OriginCheck(settings).Admit);
+        _application.UseWhen(
             context => OriginCheck.IsSketchService(context.Request),
             sketches => sketches.UseCors(policy =>
                 policy.WithOrigins([.. settings.AllowedOrigins]).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
-        application.UseRouting();
-        PageRoutes.Map(application);
-        new SketchRoutes(Searches, evaluations).Map(application);
-        new GameRoutes(settings, evaluations).Map(application);
-        new CritiqueRoutes(evaluations).Map(application);
-        new SuggestionRoutes(suggestions).Map(application);
-        new DownloadRoutes(evaluations).Map(application);
-        new PlayRoutes().Map(application);
-        new VoteRoutes(settings.Experiment).Map(application);
-        levelSearches = new SearchRoutes(settings);
-        levelSearches.Map(application);
+        _application.UseRouting();
+        PageRoutes.Map(_application);
+        new SketchRoutes(Searches, _evaluations).Map(_application);
+        new GameRoutes(settings, _evaluations).Map(_application);
+        new CritiqueRoutes(_evaluations).Map(_application);
+        new SuggestionRoutes(_suggestions).Map(_application);
+        new DownloadRoutes(_evaluations).Map(_application);
+        new PlayRoutes().Map(_application);
+        new VoteRoutes(settings.Experiment).Map(_application);
+        _levelSearches = new SearchRoutes(settings);
+        _levelSearches.Map(_application);
         try
         {
-            application.Start();
+            _application.Start();
         }
         catch (Exception problem) when (problem is IOException or SocketException)
         {
@@ -58,7 +60,7 @@ internal sealed class WebServer : IDisposable
             throw new UsageException($"cannot listen on {new IPEndPoint(settings.Address, settings.Port)}: {problem.GetBaseException().Message}. Choose another --port or --host.");
         }
 
-        Url = application.Urls.Single();
+        Url = _application.Urls.Single();
     }
 
     /// <summary>The address with its real port, and no slash at the end.</summary>
@@ -67,17 +69,17 @@ internal sealed class WebServer : IDisposable
     public WorkQueue Searches { get; }
 
     public IEnumerable<string> Routes =>
-        ((IEndpointRouteBuilder)application).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern.RawText!);
+        ((IEndpointRouteBuilder)_application).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern.RawText!);
 
     /// <summary>Hangs up on the requests in progress, which cancels their work.</summary>
     public void Dispose()
     {
-        application.StopAsync().GetAwaiter().GetResult();
-        ((IDisposable)application).Dispose();
-        levelSearches.Dispose();
+        _application.StopAsync().GetAwaiter().GetResult();
+        ((IDisposable)_application).Dispose();
+        _levelSearches.Dispose();
         Searches.Dispose();
-        evaluations.Dispose();
-        suggestions.Dispose();
+        _evaluations.Dispose();
+        _suggestions.Dispose();
     }
 
     private static WebApplication Build(ServiceSettings settings)
@@ -129,7 +131,7 @@ internal sealed class WebServer : IDisposable
             case IOException:
                 return new HttpError(StatusCodes.Status400BadRequest, $"{RequestReader.Whole}: the body could not be read: {problem.Message}", RequestReader.Whole);
             default:
-                log.WriteLine($"error: {request.Method} {request.Path} failed: {problem}");
+                _log.WriteLine($"error: {request.Method} {request.Path} failed: {problem}");
                 return new HttpError(StatusCodes.Status500InternalServerError, "the service failed; its log says why");
         }
     }

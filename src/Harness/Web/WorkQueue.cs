@@ -6,15 +6,15 @@ namespace Harness.Web;
 /// <summary>Runs a bounded number of jobs at once, lets a bounded number wait in order, and tells the rest that it is busy.</summary>
 internal sealed class WorkQueue(ServiceSettings settings) : IDisposable
 {
-    private readonly ConcurrencyLimiter limiter = new(new ConcurrencyLimiterOptions { PermitLimit = settings.Searches, QueueLimit = settings.Waiting });
+    private readonly ConcurrencyLimiter _limiter = new(new ConcurrencyLimiterOptions { PermitLimit = settings.Searches, QueueLimit = settings.Waiting });
 
-    public long Running => settings.Searches - limiter.GetStatistics()!.CurrentAvailablePermits;
+    public long Running => settings.Searches - _limiter.GetStatistics()!.CurrentAvailablePermits;
 
-    public long Waiting => limiter.GetStatistics()!.CurrentQueuedCount;
+    public long Waiting => _limiter.GetStatistics()!.CurrentQueuedCount;
 
     public async Task<T> Run<T>(Func<CancellationToken, T> job, CancellationToken hungUp)
     {
-        using var turn = await limiter.AcquireAsync(cancellationToken: hungUp);
+        using var turn = await _limiter.AcquireAsync(cancellationToken: hungUp);
         if (!turn.IsAcquired)
         {
             throw new HttpError(StatusCodes.Status503ServiceUnavailable, "busy");
@@ -33,5 +33,5 @@ internal sealed class WorkQueue(ServiceSettings settings) : IDisposable
         }
     }
 
-    public void Dispose() => limiter.Dispose();
+    public void Dispose() => _limiter.Dispose();
 }

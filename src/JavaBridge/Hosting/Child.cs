@@ -11,10 +11,10 @@ internal sealed class Child : IDisposable
     private const int KeptErrorLines = 200;
     private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(2);
 
-    private readonly Process process;
-    private readonly BlockingCollection<string> output = [];
-    private readonly ConcurrentQueue<string> errors = new();
-    private readonly Thread errorReader;
+    private readonly Process _process;
+    private readonly BlockingCollection<string> _output = [];
+    private readonly ConcurrentQueue<string> _errors = new();
+    private readonly Thread _errorReader;
 
     public Child(ProcessStartInfo command)
     {
@@ -22,44 +22,44 @@ internal sealed class Child : IDisposable
         command.StandardInputEncoding = command.StandardOutputEncoding = command.StandardErrorEncoding = new UTF8Encoding(false);
         try
         {
-            process = Process.Start(command)!;
+            _process = Process.Start(command)!;
         }
         catch (Win32Exception problem)
         {
             throw new JavaException($"cannot start '{command.FileName}': {new Win32Exception(problem.NativeErrorCode).Message}. {Jdk.Advice}");
         }
 
-        Read(process.StandardOutput, output.Add, output.CompleteAdding);
-        errorReader = Read(process.StandardError, KeepError, () => { });
+        Read(_process.StandardOutput, _output.Add, _output.CompleteAdding);
+        _errorReader = Read(_process.StandardError, KeepError, () => { });
     }
 
-    public bool HasEnded => process.HasExited;
+    public bool HasEnded => _process.HasExited;
 
     /// <summary>The last lines of its standard error.</summary>
-    public IEnumerable<string> Errors => errors;
+    public IEnumerable<string> Errors => _errors;
 
     /// <summary>Does not wait, as a child that hangs takes no input. A failure shows when its output ends.</summary>
-    public void Send(string line) => _ = process.StandardInput.BaseStream.WriteAsync(Encoding.UTF8.GetBytes(line + "\n")).AsTask();
+    public void Send(string line) => _ = _process.StandardInput.BaseStream.WriteAsync(Encoding.UTF8.GetBytes(line + "\n")).AsTask();
 
     /// <summary>The next line of its output; null at the end.</summary>
     /// <exception cref="TimeoutException">None came in time.</exception>
     public string? Receive(TimeSpan patience, CancellationToken cancellation) =>
-        output.TryTake(out string? line, (int)Math.Clamp(patience.TotalMilliseconds, 0, int.MaxValue), cancellation) || output.IsCompleted
+        _output.TryTake(out string? line, (int)Math.Clamp(patience.TotalMilliseconds, 0, int.MaxValue), cancellation) || _output.IsCompleted
             ? line
             : throw new TimeoutException();
 
     /// <summary>The exit status, once its output has ended; null if it runs on regardless.</summary>
     public int? AwaitExit()
     {
-        errorReader.Join(LastWords);
-        return process.WaitForExit(LastWords) ? process.ExitCode : null;
+        _errorReader.Join(LastWords);
+        return _process.WaitForExit(LastWords) ? _process.ExitCode : null;
     }
 
     public void Dispose()
     {
-        process.Kill(entireProcessTree: true);
-        process.WaitForExit(LastWords);
-        process.Dispose();
+        _process.Kill(entireProcessTree: true);
+        _process.WaitForExit(LastWords);
+        _process.Dispose();
     }
 
     private static Thread Read(StreamReader stream, Action<string> take, Action end)
@@ -86,10 +86,10 @@ internal sealed class Child : IDisposable
 
     private void KeepError(string line)
     {
-        errors.Enqueue(line);
-        if (errors.Count > KeptErrorLines)
+        _errors.Enqueue(line);
+        if (_errors.Count > KeptErrorLines)
         {
-            errors.TryDequeue(out _);
+            _errors.TryDequeue(out _);
         }
     }
 }

@@ -10,15 +10,15 @@ internal sealed class Wire(ProcessStartInfo command) : IDisposable
 {
     private const string Mark = "@metagen\t";
 
-    private readonly Child jvm = new(command);
+    private readonly Child _jvm = new(command);
 
-    public bool HasEnded => jvm.HasEnded;
+    public bool HasEnded => _jvm.HasEnded;
 
     public static JavaException Garbled() => new("Java's answer makes no sense. Check that nothing on the classpath replaces the package metagen.bridge.");
 
     public string[] Ask(string[] request, TimeSpan patience, Action<string>? observe, CancellationToken cancellation)
     {
-        jvm.Send(string.Join('\t', request.Select(field => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D"))));
+        _jvm.Send(string.Join('\t', request.Select(field => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D"))));
         return Await(patience, observe, cancellation);
     }
 
@@ -40,7 +40,7 @@ internal sealed class Wire(ProcessStartInfo command) : IDisposable
         }
     }
 
-    public void Dispose() => jvm.Dispose();
+    public void Dispose() => _jvm.Dispose();
 
     private string[] Receive(TimeSpan patience, CancellationToken cancellation)
     {
@@ -48,7 +48,7 @@ internal sealed class Wire(ProcessStartInfo command) : IDisposable
         string? stray = null;
         try
         {
-            while (jvm.Receive(patience - waited.Elapsed, cancellation) is { } line)
+            while (_jvm.Receive(patience - waited.Elapsed, cancellation) is { } line)
             {
                 if (line.IndexOf(Mark, StringComparison.Ordinal) is >= 0 and int at)
                 {
@@ -63,8 +63,8 @@ internal sealed class Wire(ProcessStartInfo command) : IDisposable
             throw new JavaException($"Java gave no answer for {patience.TotalSeconds:0.#} s and was stopped. Look for an endless loop in the game or in your Java class.");
         }
 
-        string status = jvm.AwaitExit() is { } code ? $" with status {code}" : "";
-        string? said = jvm.Errors.LastOrDefault(line => line is [not (' ' or '\t'), ..]) ?? stray;
+        string status = _jvm.AwaitExit() is { } code ? $" with status {code}" : "";
+        string? said = _jvm.Errors.LastOrDefault(line => line is [not (' ' or '\t'), ..]) ?? stray;
         throw new JavaException($"Java ended{status} before it answered{(said is null ? "" : $" ({said})")}. "
             + "Check that GVGAI runs with this Java, that it has enough memory, and that no class of yours calls System.exit.");
     }

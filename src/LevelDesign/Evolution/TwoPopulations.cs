@@ -8,11 +8,11 @@ namespace LevelDesign.Evolution;
 /// <typeparam name="T">An individual, with whatever the judge needs to know about it.</typeparam>
 public sealed class TwoPopulations<T>
 {
-    private readonly TwoPopulationSettings settings;
-    private readonly Func<T, Verdict> judge;
-    private readonly Wheel feasible = new();
-    private readonly Wheel infeasible = new();
-    private List<T> next = [];
+    private readonly TwoPopulationSettings _settings;
+    private readonly Func<T, Verdict> _judge;
+    private readonly Wheel _feasible = new();
+    private readonly Wheel _infeasible = new();
+    private List<T> _next = [];
 
     /// <summary>Starts with no individuals.</summary>
     /// <param name="settings">The sizes and the kind of selection.</param>
@@ -22,7 +22,8 @@ public sealed class TwoPopulations<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(settings.Elites);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(settings.Elites, settings.Size);
-        (this.settings, this.judge) = (settings, judge);
+        _settings = settings;
+        _judge = judge;
     }
 
     /// <summary>The number of generations completed. Parents can be had once there is one.</summary>
@@ -31,21 +32,21 @@ public sealed class TwoPopulations<T>
     /// <summary>Adds an individual to the generation that is forming. When that is full, it becomes the parents.</summary>
     public void Add(T individual)
     {
-        next.Add(individual);
-        if (next.Count < settings.Size)
+        _next.Add(individual);
+        if (_next.Count < _settings.Size)
         {
             return;
         }
 
-        (T Individual, Verdict Verdict)[] judged = [.. next.Select(member => (member, judge(member)))];
-        feasible.Clear();
-        infeasible.Clear();
+        (T Individual, Verdict Verdict)[] judged = [.. _next.Select(member => (member, _judge(member)))];
+        _feasible.Clear();
+        _infeasible.Clear();
         foreach ((T member, Verdict verdict) in judged)
         {
-            (verdict.Feasible || settings.SinglePopulation ? feasible : infeasible).Add(member, verdict.Feasible || !settings.SinglePopulation ? verdict.Score : 0);
+            (verdict.Feasible || _settings.SinglePopulation ? _feasible : _infeasible).Add(member, verdict.Feasible || !_settings.SinglePopulation ? verdict.Score : 0);
         }
 
-        next = [.. judged.OrderByDescending(member => (member.Verdict.Feasible, member.Verdict.Score)).Take(settings.Elites).Select(member => member.Individual)];
+        _next = [.. judged.OrderByDescending(member => (member.Verdict.Feasible, member.Verdict.Score)).Take(_settings.Elites).Select(member => member.Individual)];
         Generations++;
     }
 
@@ -58,47 +59,48 @@ public sealed class TwoPopulations<T>
             throw new InvalidOperationException("There are no parents before the first generation is complete.");
         }
 
-        Wheel wheel = feasible.IsEmpty || (!infeasible.IsEmpty && random.NextDouble() < settings.InfeasibleShare) ? infeasible : feasible;
+        Wheel wheel = _feasible.IsEmpty || (!_infeasible.IsEmpty && random.NextDouble() < _settings.InfeasibleShare) ? _infeasible : _feasible;
         return (wheel.Spin(random), wheel.Spin(random));
     }
 
     /// <summary>A roulette wheel. If every score is 0, all are equally likely.</summary>
     private sealed class Wheel
     {
-        private readonly List<T> members = [];
-        private readonly List<double> runningTotals = [];
+        private readonly List<T> _members = [];
+        private readonly List<double> _runningTotals = [];
 
-        public bool IsEmpty => members.Count == 0;
+        public bool IsEmpty => _members.Count == 0;
 
         public void Clear()
         {
-            members.Clear();
-            runningTotals.Clear();
+            _members.Clear();
+            _runningTotals.Clear();
         }
 
         public void Add(T member, double score)
         {
-            runningTotals.Add((IsEmpty ? 0 : runningTotals[^1]) + (score > 0 ? score : 0));
-            members.Add(member);
+            _runningTotals.Add((IsEmpty ? 0 : _runningTotals[^1]) + (score > 0 ? score : 0));
+            _members.Add(member);
         }
 
         public T Spin(Random random)
         {
-            if (runningTotals[^1] == 0)
+            if (_runningTotals[^1] == 0)
             {
-                return members[random.Next(members.Count)];
+                return _members[random.Next(_members.Count)];
             }
 
             // The first member whose running total is above the ball.
-            double ball = random.NextDouble() * runningTotals[^1];
-            (int low, int high) = (0, members.Count - 1);
+            double ball = random.NextDouble() * _runningTotals[^1];
+            int low = 0;
+            int high = _members.Count - 1;
             while (low < high)
             {
                 int middle = (low + high) / 2;
-                (low, high) = runningTotals[middle] > ball ? (low, middle) : (middle + 1, high);
+                (low, high) = _runningTotals[middle] > ball ? (low, middle) : (middle + 1, high);
             }
 
-            return members[low];
+            return _members[low];
         }
     }
 }

@@ -18,7 +18,8 @@ internal static class Evenness
             return 1;
 
         values.Sort();
-        (double gaps, double smaller) = (0, 0);
+        double gaps = 0;
+        double smaller = 0;
         for (int rank = 0; rank < values.Length; rank++)
         {
             if (values[rank] > 0)

@@ -6,7 +6,7 @@ namespace LevelDesign.Metrics;
 /// </summary>
 public sealed class Exploration
 {
-    private readonly double[] efforts;
+    private readonly double[] _efforts;
 
     /// <summary>From each reference to each of the others.</summary>
     public Exploration(TileGraph graph, ReadOnlySpan<int> references)
@@ -17,31 +17,37 @@ public sealed class Exploration
     /// <summary>From each reference to each target but itself.</summary>
     public Exploration(TileGraph graph, ReadOnlySpan<int> references, ReadOnlySpan<int> targets)
     {
-        efforts = new double[references.Length];
-        int[] distances = new int[graph.Count], order = new int[graph.Count], within = new int[graph.Count];
+        _efforts = new double[references.Length];
+        int[] distances = new int[graph.Count];
+        int[] order = new int[graph.Count];
+        int[] within = new int[graph.Count];
         for (int index = 0; index < references.Length; index++)
         {
             int reached = graph.Flood(references[index], distances, order);
             for (int rank = 0; rank < reached; rank++)
                 within[distances[order[rank]]] = rank + 1;
 
-            (long covered, long sought) = (0, 0);
+            long covered = 0;
+            long sought = 0;
             foreach (int target in targets)
             {
                 if (target != references[index])
-                    (covered, sought) = (covered + (distances[target] == TileGraph.Unreachable ? reached : within[distances[target]]), sought + 1);
+                {
+                    covered = covered + (distances[target] == TileGraph.Unreachable ? reached : within[distances[target]]);
+                    sought = sought + 1;
+                }
             }
 
-            efforts[index] = (double)covered / Math.Max(1, sought * graph.PassableCount);
+            _efforts[index] = (double)covered / Math.Max(1, sought * graph.PassableCount);
         }
     }
 
     /// <summary>E_i of equation 2 for each reference: the mean share of the passable tiles that it covers. It is 0 with nothing to find.</summary>
-    public IReadOnlyList<double> Efforts => efforts;
+    public IReadOnlyList<double> Efforts => _efforts;
 
     /// <summary>f_e: the mean of <see cref="Efforts"/>, and 0 without references.</summary>
-    public double Mean => efforts.Sum() / Math.Max(1, efforts.Length);
+    public double Mean => _efforts.Sum() / Math.Max(1, _efforts.Length);
 
     /// <summary>b_e: how alike the efforts are, and 1 with fewer than two references.</summary>
-    public double Balance => Evenness.OfRatios([.. efforts]);
+    public double Balance => Evenness.OfRatios([.. _efforts]);
 }

@@ -9,20 +9,22 @@ public sealed class TileGraph
     /// <summary>The distance to a tile that no path leads to.</summary>
     public const int Unreachable = -1;
 
-    private readonly bool[] passable;
+    private readonly bool[] _passable;
 
     // The steps from tile t end on ends[starts[t]..starts[t + 1]].
-    private readonly int[] starts;
-    private readonly int[] ends;
+    private readonly int[] _starts;
+    private readonly int[] _ends;
 
     private TileGraph(ReadOnlySpan<bool> passable, int[] starts, int[] ends)
     {
-        (this.passable, this.starts, this.ends) = (passable.ToArray(), starts, ends);
+        _passable = passable.ToArray();
+        _starts = starts;
+        _ends = ends;
         PassableCount = passable.Count(true);
     }
 
     /// <summary>The number of tiles, passable or not.</summary>
-    public int Count => passable.Length;
+    public int Count => _passable.Length;
 
     /// <summary>The number of passable tiles.</summary>
     public int PassableCount { get; }
@@ -39,14 +41,16 @@ public sealed class TileGraph
         if (width < 1 || passable.Length % width != 0)
             throw new ArgumentException($"{passable.Length} tiles do not fill rows of {width}.", nameof(passable));
 
-        int[] starts = new int[passable.Length + 1], ends = new int[passable.Count(true) * (diagonals ? 8 : 4)];
+        int[] starts = new int[passable.Length + 1];
+        int[] ends = new int[passable.Count(true) * (diagonals ? 8 : 4)];
         int count = 0;
         for (int tile = 0, x = 0; tile < passable.Length; tile++, x = x + 1 == width ? 0 : x + 1)
         {
             if (passable[tile])
             {
                 bool hasLeft = x > 0, hasRight = x + 1 < width;
-                bool left = hasLeft && passable[tile - 1], right = hasRight && passable[tile + 1];
+                bool left = hasLeft && passable[tile - 1];
+                bool right = hasRight && passable[tile + 1];
                 if (left)
                     ends[count++] = tile - 1;
                 if (right)
@@ -103,10 +107,10 @@ public sealed class TileGraph
     }
 
     /// <summary>Whether a tile can be stood on.</summary>
-    public bool IsPassable(int tile) => passable[tile];
+    public bool IsPassable(int tile) => _passable[tile];
 
     /// <summary>The tiles that are one step on from <paramref name="tile"/>.</summary>
-    public ReadOnlySpan<int> Neighbours(int tile) => ends.AsSpan(starts[tile], starts[tile + 1] - starts[tile]);
+    public ReadOnlySpan<int> Neighbours(int tile) => _ends.AsSpan(_starts[tile], _starts[tile + 1] - _starts[tile]);
 
     /// <summary>The fewest steps from <paramref name="source"/> to each tile, or <see cref="Unreachable"/>. An impassable tile reaches none, not even itself.</summary>
     public int[] DistancesFrom(int source)
@@ -120,10 +124,11 @@ public sealed class TileGraph
     internal int Flood(int source, Span<int> distances, Span<int> order)
     {
         distances.Fill(Unreachable);
-        if (!passable[source])
+        if (!_passable[source])
             return 0;
 
-        (distances[source], order[0]) = (0, source);
+        distances[source] = 0;
+        order[0] = source;
         int reached = 1;
         for (int head = 0; head < reached; head++)
         {
@@ -131,7 +136,10 @@ public sealed class TileGraph
             foreach (int next in Neighbours(tile))
             {
                 if (distances[next] == Unreachable)
-                    (distances[next], order[reached++]) = (further, next);
+                {
+                    distances[next] = further;
+                    order[reached++] = next;
+                }
             }
         }
 

@@ -7,7 +7,9 @@ internal static class BiconnectedComponents
     public static List<int[]> Of(Floor floor)
     {
         List<int[]> blocks = [];
-        int[] reached = new int[floor.Count], lowest = new int[floor.Count], nextSide = new int[floor.Count];
+        int[] reached = new int[floor.Count];
+        int[] lowest = new int[floor.Count];
+        int[] nextSide = new int[floor.Count];
         var path = new Stack<int>();
         var unassigned = new Stack<int>();
         int clock = 0;

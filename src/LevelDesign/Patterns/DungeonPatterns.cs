@@ -6,7 +6,7 @@ namespace LevelDesign.Patterns;
 /// </summary>
 public sealed class DungeonPatterns
 {
-    private readonly Floor floor;
+    private readonly Floor _floor;
 
     /// <summary>Finds the patterns of a grid.</summary>
     /// <param name="width">The tiles in a row.</param>
@@ -19,16 +19,16 @@ public sealed class DungeonPatterns
             throw new ArgumentException($"{passable.Length} tiles do not fill rows of {width}.", nameof(passable));
         }
 
-        floor = new Floor(width, [.. passable]);
-        bool[] wide = [.. Enumerable.Range(0, floor.Count).Select(IsWide)];
-        bool IsNarrow(int tile) => floor[tile] && !wide[tile];
-        bool RunsAcross(int tile) => floor.IsOpen(tile, -1, 0) || floor.IsOpen(tile, 1, 0);
-        bool RunsDown(int tile) => floor.IsOpen(tile, 0, -1) || floor.IsOpen(tile, 0, 1);
-        Rooms = floor.Groups(tile => wide[tile], floor.Neighbours);
-        Corridors = floor.Groups(tile => IsNarrow(tile) && RunsAcross(tile) != RunsDown(tile), floor.Neighbours);
-        Connectors = [.. floor.Tiles.Where(tile => IsNarrow(tile) && RunsAcross(tile) && RunsDown(tile))];
+        _floor = new Floor(width, [.. passable]);
+        bool[] wide = [.. Enumerable.Range(0, _floor.Count).Select(IsWide)];
+        bool IsNarrow(int tile) => _floor[tile] && !wide[tile];
+        bool RunsAcross(int tile) => _floor.IsOpen(tile, -1, 0) || _floor.IsOpen(tile, 1, 0);
+        bool RunsDown(int tile) => _floor.IsOpen(tile, 0, -1) || _floor.IsOpen(tile, 0, 1);
+        Rooms = _floor.Groups(tile => wide[tile], _floor.Neighbours);
+        Corridors = _floor.Groups(tile => IsNarrow(tile) && RunsAcross(tile) != RunsDown(tile), _floor.Neighbours);
+        Connectors = [.. _floor.Tiles.Where(tile => IsNarrow(tile) && RunsAcross(tile) && RunsDown(tile))];
 
-        List<int[]> blocks = BiconnectedComponents.Of(floor);
+        List<int[]> blocks = BiconnectedComponents.Of(_floor);
         HashSet<int> chokes = [.. blocks.SelectMany(block => block).CountBy(tile => tile).Where(count => count.Value > 1).Select(count => count.Key)];
         ChokePoints = [.. chokes.Order()];
         DeadEnds = [.. blocks.Where(block => block.Count(chokes.Contains) == 1).Select(block => block.Except(chokes).ToArray()).OrderBy(end => end[0])];
@@ -56,14 +56,14 @@ public sealed class DungeonPatterns
     /// <exception cref="ArgumentOutOfRangeException">A tile is not on the grid.</exception>
     public IReadOnlyList<IReadOnlyList<int>> FlankingRoutes(int from, int to)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)from, (uint)floor.Count, nameof(from));
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)to, (uint)floor.Count, nameof(to));
-        return floor[from] && floor[to] ? FlankFinder.Between(floor, from, to) : [];
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)from, (uint)_floor.Count, nameof(from));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)to, (uint)_floor.Count, nameof(to));
+        return _floor[from] && _floor[to] ? FlankFinder.Between(_floor, from, to) : [];
     }
 
     private bool IsWide(int tile)
     {
-        bool Square(int across, int down) => floor.IsOpen(tile, across, 0) && floor.IsOpen(tile, 0, down) && floor.IsOpen(tile, across, down);
-        return floor[tile] && (Square(-1, -1) || Square(1, -1) || Square(-1, 1) || Square(1, 1));
+        bool Square(int across, int down) => _floor.IsOpen(tile, across, 0) && _floor.IsOpen(tile, 0, down) && _floor.IsOpen(tile, across, down);
+        return _floor[tile] && (Square(-1, -1) || Square(1, -1) || Square(-1, 1) || Square(1, 1));
     }
 }

@@ -65,7 +65,9 @@ internal sealed record Architecture(SquareRoom[] Rooms, Corridor[] Corridors, Di
     {
         var graph = TileGraph.Grid(Side, open);
         bool[] left = [.. open];
-        int[] largest = [], distances = new int[open.Length], order = new int[open.Length];
+        int[] largest = [];
+        int[] distances = new int[open.Length];
+        int[] order = new int[open.Length];
         for (int tile; (tile = Array.IndexOf(left, true)) >= 0;)
         {
             int[] part = order[..graph.Flood(tile, distances, order)];

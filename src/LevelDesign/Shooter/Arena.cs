@@ -15,23 +15,28 @@ internal sealed class Arena
     public const int TunnelRoof = 56;
     private const int Eye = 14;
 
-    private readonly bool[] ground;
-    private readonly bool[] upper;
+    private readonly bool[] _ground;
+    private readonly bool[] _upper;
 
     /// <summary>By tile, the mean height of the steps on it; 0 without any.</summary>
-    private readonly byte[] steps;
-    private readonly TileGraph backwards;
-    private readonly short[]?[] fields;
+    private readonly byte[] _steps;
+    private readonly TileGraph _backwards;
+    private readonly short[]?[] _fields;
 
     public Arena(int side, bool[] ground, bool[] upper, Stair[] stairs)
     {
-        (Side, this.ground, this.upper, Stairs, steps, fields) = (side, ground, upper, stairs, new byte[ground.Length], new short[2 * ground.Length][]);
+        Side = side;
+        _ground = ground;
+        _upper = upper;
+        Stairs = stairs;
+        _steps = new byte[ground.Length];
+        _fields = new short[2 * ground.Length][];
         List<(int From, int To)> ways = new(8 * ground.Length);
         foreach (Stair stair in stairs)
         {
             int[] flight = [.. Enumerable.Range(0, Stair.Length + 2).Select(step => NodeOf(new Spot(stair.Tile(step).X, stair.Tile(step).Y, step == 0 ? 2 : 1)))];
             ways.AddRange(flight.Zip(flight.Skip(1)).SelectMany(pair => new[] { pair, (pair.Second, pair.First) }));
-            (steps[flight[1]], steps[flight[2]]) = (3 * Storey / 4, Storey / 4);
+            (_steps[flight[1]], _steps[flight[2]]) = (3 * Storey / 4, Storey / 4);
         }
 
         for (int tile = 0; tile < ground.Length; tile++)
@@ -39,7 +44,7 @@ internal sealed class Arena
             for (Heading heading = Heading.North; heading <= Heading.West; heading++)
             {
                 (int x, int y) = heading.From(tile % side, tile / side);
-                if ((uint)x < side && (uint)y < side && (y * side) + x is var next && steps[next] == 0)
+                if ((uint)x < side && (uint)y < side && (y * side) + x is var next && _steps[next] == 0)
                 {
                     // From the second floor, a step into the air lands on the first. Ways that touch a wall are left out by the graph.
                     ways.Add((tile, next));
@@ -50,12 +55,13 @@ internal sealed class Arena
 
         bool[] passable = [.. ground, .. upper];
         ways.RemoveAll(way => !passable[way.From] || !passable[way.To]);
-        (Graph, backwards) = (TileGraph.Directed(passable, ways), TileGraph.Directed(passable, ways.Select(way => (way.To, way.From))));
+        Graph = TileGraph.Directed(passable, ways);
+        _backwards = TileGraph.Directed(passable, ways.Select(way => (way.To, way.From)));
     }
 
     public int Side { get; }
 
-    public int Tiles => ground.Length;
+    public int Tiles => _ground.Length;
 
     public IReadOnlyList<Stair> Stairs { get; }
 
@@ -66,18 +72,18 @@ internal sealed class Arena
     public Spot SpotOf(int node) => new(node % Side, node % Tiles / Side, 1 + (node / Tiles));
 
     /// <summary>The height at which one stands in the middle of a node.</summary>
-    public int HeightOf(int node) => node >= Tiles ? Storey : steps[node];
+    public int HeightOf(int node) => node >= Tiles ? Storey : _steps[node];
 
     /// <summary>Whether an object may be put there.</summary>
-    public bool CanHold(Spot spot) => (uint)spot.X < Side && (uint)spot.Y < Side && spot.Floor is 1 or 2 && Graph.IsPassable(NodeOf(spot)) && (spot.Floor == 2 || steps[NodeOf(spot)] == 0);
+    public bool CanHold(Spot spot) => (uint)spot.X < Side && (uint)spot.Y < Side && spot.Floor is 1 or 2 && Graph.IsPassable(NodeOf(spot)) && (spot.Floor == 2 || _steps[NodeOf(spot)] == 0);
 
     /// <summary>The places of a floor that may hold an object.</summary>
     public Spot[] Room(int floor) => [.. Enumerable.Range((floor - 1) * Tiles, Tiles).Select(SpotOf).Where(CanHold)];
 
-    public string[] Plan(int floor) => [.. (floor == 1 ? ground : upper).Select(open => open ? ShooterLevel.Open : ShooterLevel.Closed).Chunk(Side).Select(row => new string(row))];
+    public string[] Plan(int floor) => [.. (floor == 1 ? _ground : _upper).Select(open => open ? ShooterLevel.Open : ShooterLevel.Closed).Chunk(Side).Select(row => new string(row))];
 
     /// <summary>By node, the steps to a target. It is worked out on first use; threads that race make equal ones.</summary>
-    public short[] StepsTo(int target) => fields[target] ??= Array.ConvertAll(backwards.DistancesFrom(target), distance => (short)distance);
+    public short[] StepsTo(int target) => _fields[target] ??= Array.ConvertAll(_backwards.DistancesFrom(target), distance => (short)distance);
 
     public double Distance(int one, int other) => Math.Sqrt(Square((one % Side) - (other % Side)) + Square((one % Tiles / Side) - (other % Tiles / Side)));
 
@@ -85,15 +91,21 @@ internal sealed class Arena
     public bool CanSee(int one, int other)
     {
         // Always from the lower node, so that sight is mutual.
-        (int from, int to) = (Math.Min(one, other), Math.Max(one, other));
+        int from = Math.Min(one, other);
+        int to = Math.Max(one, other);
         (int x, int y) = (from % Side, from % Tiles / Side);
         (int across, int down) = ((to % Side) - x, (to % Tiles / Side) - y);
-        (int columns, int rows, int tile) = (Math.Abs(across), Math.Abs(down), (y * Side) + x);
-        float start = HeightOf(from) + Eye, rise = HeightOf(to) - HeightOf(from), entered = start;
+        int columns = Math.Abs(across);
+        int rows = Math.Abs(down);
+        int tile = (y * Side) + x;
+        float start = HeightOf(from) + Eye;
+        float rise = HeightOf(to) - HeightOf(from);
+        float entered = start;
         for (int column = 0, row = 0; ;)
         {
             // The shares of the line at which it leaves this column and this row of tiles.
-            float byColumn = column < columns ? (column + 0.5f) / columns : 1, byRow = row < rows ? (row + 0.5f) / rows : 1;
+            float byColumn = column < columns ? (column + 0.5f) / columns : 1;
+            float byRow = row < rows ? (row + 0.5f) / rows : 1;
             float left = start + (rise * Math.Min(byColumn, byRow));
             if (Blocks(tile, Math.Min(entered, left), Math.Max(entered, left)))
             {
@@ -112,7 +124,7 @@ internal sealed class Arena
 
     private static int Square(int value) => value * value;
 
-    private bool Blocks(int tile, float low, float high) => ground[tile]
-        ? low < steps[tile] || (upper[tile] && low < Storey && high > Storey - Slab)
-        : !upper[tile] || low < Storey || high > TunnelRoof;
+    private bool Blocks(int tile, float low, float high) => _ground[tile]
+        ? low < _steps[tile] || (_upper[tile] && low < Storey && high > Storey - Slab)
+        : !_upper[tile] || low < Storey || high > TunnelRoof;
 }

@@ -58,7 +58,8 @@ public static class CubeMap
     /// <summary>The <c>.wpt</c>: a waypoint on every tile, without which the engine's bots cannot find their way.</summary>
     public static byte[] Waypoints(ShooterLevel level) => Gzip(file =>
     {
-        (Arena arena, var world) = (level.Arena, new CubeWorld(level.Arena));
+        Arena arena = level.Arena;
+        var world = new CubeWorld(level.Arena);
         int[] nodes = [.. Enumerable.Range(0, arena.Graph.Count).Where(arena.Graph.IsPassable)];
         file.Write("OWPT"u8);
         file.Write((ushort)nodes.Length);

@@ -18,16 +18,16 @@ internal sealed class CubeWorld
     /// <summary>The top of the walls, well out of reach from the second floor.</summary>
     public const int WallHeight = 96;
 
-    private readonly Arena arena;
-    private readonly Dictionary<(int X, int Y), Stair> stairs = [];
+    private readonly Arena _arena;
+    private readonly Dictionary<(int X, int Y), Stair> _stairs = [];
 
     public CubeWorld(Arena arena)
     {
-        this.arena = arena;
+        _arena = arena;
         Size = (int)Math.Max(512, System.Numerics.BitOperations.RoundUpToPowerOf2((uint)((arena.Side + 2) * Arena.TileUnits)));
         foreach (Stair stair in arena.Stairs)
         {
-            stairs[stair.Tile(1)] = stairs[stair.Tile(2)] = stair;
+            _stairs[stair.Tile(1)] = _stairs[stair.Tile(2)] = stair;
         }
     }
 
@@ -37,18 +37,20 @@ internal sealed class CubeWorld
     public int Ground => Size / 2;
 
     /// <summary>The middle of a node, at the height where one stands. A margin of one tile surrounds the level.</summary>
-    public (float X, float Y, float Z) PlaceOf(int node) => (Middle(arena.SpotOf(node).X), Middle(arena.SpotOf(node).Y), Ground + arena.HeightOf(node));
+    public (float X, float Y, float Z) PlaceOf(int node) => (Middle(_arena.SpotOf(node).X), Middle(_arena.SpotOf(node).Y), Ground + _arena.HeightOf(node));
 
     /// <summary>What fills the smallest cube whose lowest corner is at a point.</summary>
     public Fill At(int x, int y, int z)
     {
-        (int height, int column, int row) = (z - Ground, (x / Arena.TileUnits) - 1, (y / Arena.TileUnits) - 1);
-        bool IsOpen(int floor) => (uint)column < arena.Side && (uint)row < arena.Side && arena.Graph.IsPassable(arena.NodeOf(new Spot(column, row, floor)));
+        int height = z - Ground;
+        int column = (x / Arena.TileUnits) - 1;
+        int row = (y / Arena.TileUnits) - 1;
+        bool IsOpen(int floor) => (uint)column < _arena.Side && (uint)row < _arena.Side && _arena.Graph.IsPassable(_arena.NodeOf(new Spot(column, row, floor)));
         return height switch
         {
             < 0 => Fill.Rock,
             >= WallHeight => Fill.Air,
-            _ when stairs.TryGetValue((column, row), out Stair stair) => height < StepHeight(stair, x, y) ? Fill.Step : Fill.Air,
+            _ when _stairs.TryGetValue((column, row), out Stair stair) => height < StepHeight(stair, x, y) ? Fill.Step : Fill.Air,
             >= Arena.Storey - Arena.Slab and < Arena.Storey when IsOpen(2) => Fill.Balcony,
             >= Arena.Storey and < Arena.TunnelRoof when IsOpen(2) => Fill.Air,
             _ => IsOpen(1) ? Fill.Air : Fill.Rock,

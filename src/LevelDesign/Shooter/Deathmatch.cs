@@ -22,26 +22,31 @@ internal sealed class Deathmatch
 
     private static readonly Weapon Pistol = new(Damage: 15, Ticks: 3, Accuracy: 0.5, HalvedAt: 8), Rifle = new(Damage: 100, Ticks: 9, Accuracy: 0.3, HalvedAt: 12);
 
-    private readonly Arena arena;
-    private readonly int[] spawns;
-    private readonly int[] pickups;
-    private readonly int healthPacks;
-    private readonly int[] readyAt;
+    private readonly Arena _arena;
+    private readonly int[] _spawns;
+    private readonly int[] _pickups;
+    private readonly int _healthPacks;
+    private readonly int[] _readyAt;
 
     /// <summary>By node, the number of the pickup there, plus 1.</summary>
-    private readonly short[] pickupAt;
-    private readonly Bot[] bots = new Bot[Bots];
-    private Random random = new(0);
-    private int now;
+    private readonly short[] _pickupAt;
+    private readonly Bot[] _bots = new Bot[Bots];
+    private Random _random = new(0);
+    private int _now;
 
     public Deathmatch(ShooterLevel level)
     {
-        (arena, healthPacks) = (level.Arena, level.HealthPacks.Count);
-        (spawns, pickups) = ([.. level.SpawnPoints.Select(arena.NodeOf)], [.. level.HealthPacks.Concat(level.Rifles).Select(arena.NodeOf)]);
-        (readyAt, pickupAt, Visits, Deaths) = (new int[pickups.Length], new short[2 * arena.Tiles], new int[2 * arena.Tiles], new int[2 * arena.Tiles]);
-        for (int i = 0; i < pickups.Length; i++)
+        _arena = level.Arena;
+        _healthPacks = level.HealthPacks.Count;
+        _spawns = [.. level.SpawnPoints.Select(_arena.NodeOf)];
+        _pickups = [.. level.HealthPacks.Concat(level.Rifles).Select(_arena.NodeOf)];
+        _readyAt = new int[_pickups.Length];
+        _pickupAt = new short[2 * _arena.Tiles];
+        Visits = new int[2 * _arena.Tiles];
+        Deaths = new int[2 * _arena.Tiles];
+        for (int i = 0; i < _pickups.Length; i++)
         {
-            pickupAt[pickups[i]] = (short)(i + 1);
+            _pickupAt[_pickups[i]] = (short)(i + 1);
         }
     }
 
@@ -53,38 +58,39 @@ internal sealed class Deathmatch
     /// <summary>Plays one match. A life's fighting time runs from its first shot, given or taken, to its death or the end of the match; the mean is over the lives that had a fight.</summary>
     public (double FightingSeconds, int[] Kills) Play(int seed)
     {
-        random = new Random(seed);
-        Array.Clear(readyAt);
+        _random = new Random(seed);
+        Array.Clear(_readyAt);
         for (int i = 0; i < Bots; i++)
         {
-            bots[i] = new Bot();
+            _bots[i] = new Bot();
         }
 
-        for (now = 0; now < MatchTicks; now++)
+        for (_now = 0; _now < MatchTicks; _now++)
         {
             Look();
 
             // Who acts first goes round, so that no bot has the edge.
             for (int turn = 0; turn < Bots; turn++)
             {
-                Act(bots[(now + turn) % Bots]);
+                Act(_bots[(_now + turn) % Bots]);
             }
         }
 
-        Array.ForEach(bots, EndFight);
-        return (bots.Sum(bot => bot.FightTicks) / (double)TicksASecond / Math.Max(1, bots.Sum(bot => bot.Fights)), Array.ConvertAll(bots, bot => bot.Kills));
+        Array.ForEach(_bots, EndFight);
+        return (_bots.Sum(bot => bot.FightTicks) / (double)TicksASecond / Math.Max(1, _bots.Sum(bot => bot.Fights)), Array.ConvertAll(_bots, bot => bot.Kills));
     }
 
     /// <summary>Gives each bot the nearest enemy that it sees.</summary>
     private void Look()
     {
-        Array.ForEach(bots, bot => (bot.Enemy, bot.Range) = (null, SightRange));
+        Array.ForEach(_bots, bot => (bot.Enemy, bot.Range) = (null, SightRange));
         for (int i = 0; i < Bots; i++)
         {
             for (int j = 0; j < i; j++)
             {
-                (Bot one, Bot other) = (bots[i], bots[j]);
-                if (one.IsAlive && other.IsAlive && arena.Distance(one.Node, other.Node) is var range && range < Math.Max(one.Range, other.Range) && arena.CanSee(one.Node, other.Node))
+                Bot one = _bots[i];
+                Bot other = _bots[j];
+                if (one.IsAlive && other.IsAlive && _arena.Distance(one.Node, other.Node) is var range && range < Math.Max(one.Range, other.Range) && _arena.CanSee(one.Node, other.Node))
                 {
                     one.Notice(other, range);
                     other.Notice(one, range);
@@ -97,40 +103,45 @@ internal sealed class Deathmatch
     {
         if (!bot.IsAlive)
         {
-            if (now >= bot.BackAt)
+            if (_now >= bot.BackAt)
             {
-                (bot.Node, bot.Health, bot.Rounds, bot.Goal, bot.Watched) = (spawns[random.Next(spawns.Length)], FullHealth, 0, Nowhere, 0);
+                bot.Node = _spawns[_random.Next(_spawns.Length)];
+                bot.Health = FullHealth;
+                bot.Rounds = 0;
+                bot.Goal = Nowhere;
+                bot.Watched = 0;
             }
 
             return;
         }
 
         bot.Watched = bot.Enemy is null ? 0 : bot.Watched + 1;
-        if (bot.Enemy is { IsAlive: true } enemy && bot.Watched >= ReactionTicks && now >= bot.LoadedAt)
+        if (bot.Enemy is { IsAlive: true } enemy && bot.Watched >= ReactionTicks && _now >= bot.LoadedAt)
         {
             Shoot(bot, enemy);
         }
 
         Move(bot);
         Visits[bot.Node]++;
-        if (pickupAt[bot.Node] - 1 is >= 0 and var pickup && now >= readyAt[pickup] && (pickup < healthPacks ? bot.Health < FullHealth : bot.Rounds < MostRounds))
+        if (_pickupAt[bot.Node] - 1 is >= 0 and var pickup && _now >= _readyAt[pickup] && (pickup < _healthPacks ? bot.Health < FullHealth : bot.Rounds < MostRounds))
         {
-            (bot.Health, bot.Rounds) = pickup < healthPacks ? (Math.Min(FullHealth, bot.Health + PackHealth), bot.Rounds) : (bot.Health, Math.Min(MostRounds, bot.Rounds + RifleRounds));
-            readyAt[pickup] = now + PickupTicks;
+            (bot.Health, bot.Rounds) = pickup < _healthPacks ? (Math.Min(FullHealth, bot.Health + PackHealth), bot.Rounds) : (bot.Health, Math.Min(MostRounds, bot.Rounds + RifleRounds));
+            _readyAt[pickup] = _now + PickupTicks;
         }
     }
 
     private void Shoot(Bot bot, Bot enemy)
     {
         Weapon weapon = bot.Rounds > 0 ? Rifle : Pistol;
-        (bot.Rounds, bot.LoadedAt) = (Math.Max(0, bot.Rounds - 1), now + weapon.Ticks);
-        bot.FightingSince ??= now;
-        enemy.FightingSince ??= now;
-        if (random.NextDouble() < weapon.Accuracy / (1 + (bot.Range / weapon.HalvedAt)) && (enemy.Health -= weapon.Damage) <= 0)
+        bot.Rounds = Math.Max(0, bot.Rounds - 1);
+        bot.LoadedAt = _now + weapon.Ticks;
+        bot.FightingSince ??= _now;
+        enemy.FightingSince ??= _now;
+        if (_random.NextDouble() < weapon.Accuracy / (1 + (bot.Range / weapon.HalvedAt)) && (enemy.Health -= weapon.Damage) <= 0)
         {
             bot.Kills++;
             Deaths[enemy.Node]++;
-            enemy.BackAt = now + RespawnTicks;
+            enemy.BackAt = _now + RespawnTicks;
             EndFight(enemy);
         }
     }
@@ -139,41 +150,44 @@ internal sealed class Deathmatch
     {
         if (bot.FightingSince is int since)
         {
-            (bot.FightTicks, bot.Fights, bot.FightingSince) = (bot.FightTicks + now - since, bot.Fights + 1, null);
+            bot.FightTicks = bot.FightTicks + _now - since;
+            bot.Fights = bot.Fights + 1;
+            bot.FightingSince = null;
         }
     }
 
     /// <summary>A hurt bot runs for health. Otherwise it closes in on an enemy and dodges, or fetches a rifle, or roams from one object to another.</summary>
     private void Move(Bot bot)
     {
-        ReadOnlySpan<int> ways = arena.Graph.Neighbours(bot.Node);
-        int cure = bot.Health <= LowHealth ? Nearest(bot, 0, healthPacks) : Nowhere;
+        ReadOnlySpan<int> ways = _arena.Graph.Neighbours(bot.Node);
+        int cure = bot.Health <= LowHealth ? Nearest(bot, 0, _healthPacks) : Nowhere;
         if (ways.IsEmpty)
         {
             return;
         }
 
-        int first = random.Next(ways.Length);
+        int first = _random.Next(ways.Length);
         if (cure == Nowhere && bot.Enemy is { } enemy)
         {
             int best = ways[first];
             foreach (int way in bot.Range > FightingRange ? ways : [])
             {
-                best = arena.Distance(way, enemy.Node) < arena.Distance(best, enemy.Node) ? way : best;
+                best = _arena.Distance(way, enemy.Node) < _arena.Distance(best, enemy.Node) ? way : best;
             }
 
-            (bot.Node, bot.Goal) = (best, Nowhere);
+            bot.Node = best;
+            bot.Goal = Nowhere;
             return;
         }
 
         if (cure != Nowhere || bot.Goal == Nowhere || bot.Goal == bot.Node)
         {
-            int wanted = cure != Nowhere ? cure : bot.Rounds == 0 ? Nearest(bot, healthPacks, pickups.Length) : Nowhere;
-            int[] sights = pickups.Length > 1 ? pickups : [.. spawns, .. pickups];
-            bot.Goal = wanted != Nowhere ? wanted : sights[random.Next(sights.Length)];
+            int wanted = cure != Nowhere ? cure : bot.Rounds == 0 ? Nearest(bot, _healthPacks, _pickups.Length) : Nowhere;
+            int[] sights = _pickups.Length > 1 ? _pickups : [.. _spawns, .. _pickups];
+            bot.Goal = wanted != Nowhere ? wanted : sights[_random.Next(sights.Length)];
         }
 
-        short[] steps = arena.StepsTo(bot.Goal);
+        short[] steps = _arena.StepsTo(bot.Goal);
         for (int i = 0; i < ways.Length; i++)
         {
             if (ways[(first + i) % ways.Length] is var way && steps[way] == steps[bot.Node] - 1 && steps[way] >= 0)
@@ -183,18 +197,21 @@ internal sealed class Deathmatch
             }
         }
 
-        (bot.Node, bot.Goal) = (ways[first], Nowhere);
+        bot.Node = ways[first];
+        bot.Goal = Nowhere;
     }
 
     /// <summary>The node of the nearest pickup of some that is there to be taken.</summary>
     private int Nearest(Bot bot, int from, int to)
     {
-        (int nearest, int fewest) = (Nowhere, int.MaxValue);
+        int nearest = Nowhere;
+        int fewest = int.MaxValue;
         for (int i = from; i < to; i++)
         {
-            if (now >= readyAt[i] && arena.StepsTo(pickups[i])[bot.Node] is >= 0 and var steps && steps < fewest)
+            if (_now >= _readyAt[i] && _arena.StepsTo(_pickups[i])[bot.Node] is >= 0 and var steps && steps < fewest)
             {
-                (nearest, fewest) = (pickups[i], steps);
+                nearest = _pickups[i];
+                fewest = steps;
             }
         }
 

@@ -31,12 +31,16 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
     {
         var random = new Random(Seed);
         var site = new DigSite(side, ground);
-        (int x, int y, Heading heading) = (side / 2, side / 2, Heading.North);
+        int x = side / 2;
+        int y = side / 2;
+        Heading heading = Heading.North;
         site.Upper[(y * side) + x] = true;
         for (int move = 0; move < Moves; move++)
         {
             // Every move takes three draws, whatever it does, so that diggers stay in step.
-            (double choice, double revisit, double stairs) = (random.NextDouble() * (Forward + Left + Right), random.NextDouble(), random.NextDouble());
+            double choice = random.NextDouble() * (Forward + Left + Right);
+            double revisit = random.NextDouble();
+            double stairs = random.NextDouble();
             (int X, int Y) next = heading.From(x, y);
             if (choice >= Forward || !site.CanDig(next))
             {
@@ -59,40 +63,40 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
         private const int StairsApart = 9;
 
         /// <summary>The first floor without the steps.</summary>
-        private readonly bool[] level = [.. ground];
-        private readonly HashSet<int> feet = [];
+        private readonly bool[] _level = [.. ground];
+        private readonly HashSet<int> _feet = [];
 
         public bool[] Upper { get; } = new bool[ground.Length];
 
         public List<Stair> Stairs { get; } = [];
 
         /// <summary>Not into the outer wall, and not above stairs.</summary>
-        public bool CanDig((int X, int Y) tile) => IsInside(tile) && level[Index(tile)] == ground[Index(tile)];
+        public bool CanDig((int X, int Y) tile) => IsInside(tile) && _level[Index(tile)] == ground[Index(tile)];
 
         /// <summary>Adds stairs that have room, and that do not cut the first floor in two.</summary>
         public bool TryStair(Stair stair)
         {
             (int X, int Y) foot = stair.Tile(Stair.Length + 1);
-            if (!IsInside(foot) || !level[Index(foot)] || Stairs.Exists(other => Math.Abs(other.X - stair.X) + Math.Abs(other.Y - stair.Y) < StairsApart))
+            if (!IsInside(foot) || !_level[Index(foot)] || Stairs.Exists(other => Math.Abs(other.X - stair.X) + Math.Abs(other.Y - stair.Y) < StairsApart))
             {
                 return false;
             }
 
             int[] steps = [.. Enumerable.Range(1, Stair.Length).Select(step => Index(stair.Tile(step)))];
-            if (steps.Any(tile => !level[tile] || Upper[tile] || feet.Contains(tile)))
+            if (steps.Any(tile => !_level[tile] || Upper[tile] || _feet.Contains(tile)))
             {
                 return false;
             }
 
-            Array.ForEach(steps, tile => level[tile] = false);
-            var graph = TileGraph.Grid(side, level);
+            Array.ForEach(steps, tile => _level[tile] = false);
+            var graph = TileGraph.Grid(side, _level);
             if (graph.DistancesFrom(Index(foot)).Count(distance => distance != TileGraph.Unreachable) < graph.PassableCount)
             {
-                Array.ForEach(steps, tile => level[tile] = true);
+                Array.ForEach(steps, tile => _level[tile] = true);
                 return false;
             }
 
-            feet.Add(Index(foot));
+            _feet.Add(Index(foot));
             Stairs.Add(stair);
             return true;
         }

@@ -10,7 +10,8 @@ internal static class LevelCheck
         int side = firstFloor.Count;
         Require(side is >= 2 and <= ShooterLevel.LongestSide, "firstFloor", $"needs from 2 to {ShooterLevel.LongestSide} rows");
         Require(secondFloor.Count == 0 || secondFloor.Count == side, "secondFloor", $"needs {side} rows, as the first floor has, or none");
-        bool[] ground = Tiles(firstFloor, "firstFloor", side), upper = secondFloor.Count > 0 ? Tiles(secondFloor, "secondFloor", side) : new bool[side * side];
+        bool[] ground = Tiles(firstFloor, "firstFloor", side);
+        bool[] upper = secondFloor.Count > 0 ? Tiles(secondFloor, "secondFloor", side) : new bool[side * side];
         Require(stairs.Count > 0 || !upper.Contains(true), "stairs", "a second floor needs at least one flight");
         HashSet<(int, int)> steps = [];
         bool Is(bool[] floor, (int X, int Y) tile) => (uint)tile.X < side && (uint)tile.Y < side && floor[(tile.Y * side) + tile.X];

@@ -49,7 +49,13 @@ public sealed class ShooterLevel
     public ShooterLevel(IReadOnlyList<string> firstFloor, IReadOnlyList<string> secondFloor, IReadOnlyList<Stair> stairs, IReadOnlyList<Spot> spawnPoints, IReadOnlyList<Spot> healthPacks, IReadOnlyList<Spot> rifles)
         : this(LevelCheck.Read(firstFloor, secondFloor, stairs), [.. spawnPoints], [.. healthPacks], [.. rifles]) => LevelCheck.Objects(this);
 
-    internal ShooterLevel(Arena arena, Spot[] spawnPoints, Spot[] healthPacks, Spot[] rifles) => (Arena, SpawnPoints, HealthPacks, Rifles) = (arena, spawnPoints, healthPacks, rifles);
+    internal ShooterLevel(Arena arena, Spot[] spawnPoints, Spot[] healthPacks, Spot[] rifles)
+    {
+        Arena = arena;
+        SpawnPoints = spawnPoints;
+        HealthPacks = healthPacks;
+        Rifles = rifles;
+    }
 
     /// <summary>The first floor's plan. The tiles under stairs are open.</summary>
     public IReadOnlyList<string> FirstFloor => field ??= Arena.Plan(1);

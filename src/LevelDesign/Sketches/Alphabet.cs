@@ -3,8 +3,8 @@ namespace LevelDesign.Sketches;
 /// <summary>The checked tile types of a request: their names, and maps to and from text.</summary>
 internal sealed class Alphabet
 {
-    private readonly Dictionary<string, byte> byName = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<char, byte> byCharacter = [];
+    private readonly Dictionary<string, byte> _byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<char, byte> _byCharacter = [];
 
     public Alphabet(IReadOnlyList<TileType> types)
     {
@@ -14,15 +14,16 @@ internal sealed class Alphabet
         Types = types;
         for (byte index = 0; index < types.Count; index++)
         {
-            (TileType type, string field) = (types[index], $"TileTypes[{index}]");
+            TileType type = types[index];
+            string field = $"TileTypes[{index}]";
             if (type.Name.Length == 0 || type.Name.Contains(',') || type.Name != type.Name.Trim())
                 throw new SketchException($"{field}.name", "must not be empty, hold a comma, or start or end with a space");
-            if (!byName.TryAdd(type.Name, index))
-                throw new SketchException($"{field}.name", $"'{type.Name}' is already the name of TileTypes[{byName[type.Name]}]");
+            if (!_byName.TryAdd(type.Name, index))
+                throw new SketchException($"{field}.name", $"'{type.Name}' is already the name of TileTypes[{_byName[type.Name]}]");
             if (type.AsciiChar == ';' || char.IsControl(type.AsciiChar) || char.IsSurrogate(type.AsciiChar))
                 throw new SketchException($"{field}.asciiChar", "must be a printable character other than ';', which divides rows");
-            if (!byCharacter.TryAdd(type.AsciiChar, index))
-                throw new SketchException($"{field}.asciiChar", $"'{type.AsciiChar}' already stands for {types[byCharacter[type.AsciiChar]].Name}");
+            if (!_byCharacter.TryAdd(type.AsciiChar, index))
+                throw new SketchException($"{field}.asciiChar", $"'{type.AsciiChar}' already stands for {types[_byCharacter[type.AsciiChar]].Name}");
             if (type.DefaultTile && Default is { } earlier)
                 throw new SketchException($"{field}.defaultTile", $"{types[earlier].Name} is already the default tile, and there can be only one");
 
@@ -37,7 +38,7 @@ internal sealed class Alphabet
 
     public TileSet Passable { get; }
 
-    public byte Find(string name, string field) => byName.TryGetValue(name, out byte type)
+    public byte Find(string name, string field) => _byName.TryGetValue(name, out byte type)
         ? type
         : throw new SketchException(field, $"there is no tile type '{name}'; choose from {string.Join(", ", Types.Select(known => known.Name))}");
 
@@ -60,7 +61,7 @@ internal sealed class Alphabet
             for (int x = 0; x < width; x++)
             {
                 char letter = rows[y][x];
-                if (!byCharacter.TryGetValue(letter, out tiles[(y * width) + x]))
+                if (!_byCharacter.TryGetValue(letter, out tiles[(y * width) + x]))
                     throw new SketchException(field, $"{(char.IsControl(letter) || char.IsSurrogate(letter) ? $"U+{(int)letter:X4}" : $"'{letter}'")} in row {y + 1}, column {x + 1} is no tile type's asciiChar");
             }
         }

@@ -6,8 +6,8 @@ internal sealed class Breeder(SketchSearchSettings plan, Random random)
     private const double MostScattered = 0.4;
     private const int ToggleAttempts = 16;
 
-    private readonly double allWeights = plan.Shift + plan.Toggles.Sum(toggle => toggle.Weight);
-    private readonly int[] places = [.. Enumerable.Range(1, plan.Tiles - 1)];
+    private readonly double _allWeights = plan.Shift + plan.Toggles.Sum(toggle => toggle.Weight);
+    private readonly int[] _places = [.. Enumerable.Range(1, plan.Tiles - 1)];
 
     /// <summary>The default tile, with the types that can be toggled scattered over some of it.</summary>
     public byte[] Fresh()
@@ -32,11 +32,11 @@ internal sealed class Breeder(SketchSearchSettings plan, Random random)
     public byte[] Cross(byte[] first, byte[] second)
     {
         // A partial shuffle draws distinct cuts.
-        Span<int> cuts = places.AsSpan(0, plan.CrossoverPoints);
+        Span<int> cuts = _places.AsSpan(0, plan.CrossoverPoints);
         for (int drawn = 0; drawn < cuts.Length; drawn++)
         {
-            int other = random.Next(drawn, places.Length);
-            (places[drawn], places[other]) = (places[other], places[drawn]);
+            int other = random.Next(drawn, _places.Length);
+            (_places[drawn], _places[other]) = (_places[other], _places[drawn]);
         }
 
         cuts.Sort();
@@ -50,7 +50,7 @@ internal sealed class Breeder(SketchSearchSettings plan, Random random)
     public byte[] Mutant(byte[] parent)
     {
         byte[] tiles = [.. parent];
-        for (int changes = allWeights == 0 ? 0 : random.Next(plan.FewestChanges, plan.MostChanges + 1); changes > 0; changes--)
+        for (int changes = _allWeights == 0 ? 0 : random.Next(plan.FewestChanges, plan.MostChanges + 1); changes > 0; changes--)
             Change(tiles);
 
         return tiles;
@@ -58,7 +58,7 @@ internal sealed class Breeder(SketchSearchSettings plan, Random random)
 
     private void Change(byte[] tiles)
     {
-        double ball = random.NextDouble() * allWeights;
+        double ball = random.NextDouble() * _allWeights;
         foreach ((byte type, double weight) in plan.Toggles)
         {
             ball -= weight;

@@ -8,13 +8,13 @@ internal sealed class CountRepair
     // Constraints that share a type can undo each other's repair.
     private const int Passes = 4;
 
-    private readonly CountRange[] quotas;
+    private readonly CountRange[] _quotas;
 
     public CountRepair(IEnumerable<TileCount> constraints, SketchSearchSettings plan, Alphabet alphabet)
     {
         TileCount[] counts = [.. constraints];
         ulong counted = counts.Aggregate(0UL, (bits, count) => bits | count.Scope.References.Bits);
-        quotas = [.. counts.Select(count => new CountRange(count.Scope.References, count.Scope.References.Members(), count.Bounds, Filler(count.Scope.References), new TileSet(~counted)))];
+        _quotas = [.. counts.Select(count => new CountRange(count.Scope.References, count.Scope.References.Members(), count.Bounds, Filler(count.Scope.References), new TileSet(~counted)))];
 
         // When the default tile is itself counted, it gives way to a type that is not, such as wall.
         byte? Filler(TileSet types) => !types.Has(plan.Blank)
@@ -26,7 +26,7 @@ internal sealed class CountRepair
     /// <summary>How many tiles of a type the constraints put on a map, and whether they stop it from gaining more.</summary>
     public (int Count, bool Capped) Expected(int type)
     {
-        Bounds[] bounds = [.. quotas.Where(quota => quota.Types.Has(type)).Select(quota => quota.Bounds)];
+        Bounds[] bounds = [.. _quotas.Where(quota => quota.Types.Has(type)).Select(quota => quota.Bounds)];
         return bounds.Any(bound => bound.HasCeiling)
             ? (bounds.Where(bound => bound.HasCeiling).Min(bound => bound.High), true)
             : (bounds.Select(bound => bound.Nearest(0, preferMore: true)).DefaultIfEmpty().Max(), false);
@@ -35,7 +35,7 @@ internal sealed class CountRepair
     /// <summary>Gives a fresh map any count of each range, so that a population does not start with the least of everything.</summary>
     public void Furnish(byte[] tiles, Random random)
     {
-        foreach (CountRange quota in quotas.Where(quota => quota.Bounds.HasCeiling))
+        foreach (CountRange quota in _quotas.Where(quota => quota.Bounds.HasCeiling))
         {
             int most = Math.Clamp(tiles.Length / 4, quota.Bounds.Low, quota.Bounds.High);
             Add(tiles, quota, random.Next(quota.Bounds.Low, most + 1) - quota.Types.CountIn(tiles), random);
@@ -48,7 +48,7 @@ internal sealed class CountRepair
         for (int pass = 0; pass < Passes && !settled; pass++)
         {
             settled = true;
-            foreach (CountRange quota in quotas)
+            foreach (CountRange quota in _quotas)
             {
                 int count = quota.Types.CountIn(tiles);
                 if (quota.Bounds.Allow(count))

@@ -18,26 +18,30 @@ public sealed class DetailedMap
     /// <summary>Round a cell, starting above it: even positions share an edge with it.</summary>
     private static readonly (int X, int Y)[] Ring = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)];
 
-    private readonly TileSet passable;
-    private readonly int width;
-    private readonly int height;
-    private readonly byte[] cells;
-    private readonly bool[] pinned;
+    private readonly TileSet _passable;
+    private readonly int _width;
+    private readonly int _height;
+    private readonly byte[] _cells;
+    private readonly bool[] _pinned;
 
     private DetailedMap(Sketch sketch, TileSet passable, byte ground, int scale)
     {
-        (this.passable, width, height) = (passable, sketch.Width * scale, sketch.Height * scale);
-        (cells, pinned) = (new byte[width * height], new bool[width * height]);
+        _passable = passable;
+        _width = sketch.Width * scale;
+        _height = sketch.Height * scale;
+        _cells = new byte[_width * _height];
+        _pinned = new bool[_width * _height];
         int middle = scale / 2, reach = scale / 6;
-        for (int cell = 0; cell < cells.Length; cell++)
+        for (int cell = 0; cell < _cells.Length; cell++)
         {
-            (int x, int y) = (cell % width / scale, cell / width / scale);
-            (int dx, int dy) = ((cell % width % scale) - middle, (cell / width % scale) - middle);
-            cells[cell] = Terrain(x, y);
+            (int x, int y) = (cell % _width / scale, cell / _width / scale);
+            (int dx, int dy) = ((cell % _width % scale) - middle, (cell / _width % scale) - middle);
+            _cells[cell] = Terrain(x, y);
 
             // A band from a tile's middle to that of a like neighbour keeps passages wide and walls thick.
-            (bool inColumn, bool inRow) = (Math.Abs(dx) <= reach, Math.Abs(dy) <= reach);
-            pinned[cell] = (inColumn && inRow) || (inRow && Terrain(x + Math.Sign(dx), y) == cells[cell]) || (inColumn && Terrain(x, y + Math.Sign(dy)) == cells[cell]);
+            bool inColumn = Math.Abs(dx) <= reach;
+            bool inRow = Math.Abs(dy) <= reach;
+            _pinned[cell] = (inColumn && inRow) || (inRow && Terrain(x + Math.Sign(dx), y) == _cells[cell]) || (inColumn && Terrain(x, y + Math.Sign(dy)) == _cells[cell]);
         }
 
         byte Terrain(int x, int y)
@@ -65,9 +69,9 @@ public sealed class DetailedMap
         var map = new DetailedMap(coarse, alphabet.Passable, alphabet.Find(Ground(tileTypes).Name, nameof(tileTypes)), scale);
         map.Grow(rougheningRounds: 2 * scale, new Random(seed));
         foreach ((int tile, byte type) in coarse.Tiles.Index())
-            map.cells[(((tile / coarse.Width * scale) + (scale / 2)) * map.width) + (tile % coarse.Width * scale) + (scale / 2)] = type;
+            map._cells[(((tile / coarse.Width * scale) + (scale / 2)) * map._width) + (tile % coarse.Width * scale) + (scale / 2)] = type;
 
-        return alphabet.Write(new Sketch(map.width, map.cells));
+        return alphabet.Write(new Sketch(map._width, map._cells));
     }
 
     /// <summary>The type that others stand on: the default tile if it is passable, and otherwise the first that is.</summary>
@@ -76,22 +80,22 @@ public sealed class DetailedMap
     /// <summary>First cells copy a random neighbour, which makes borders wander. Then they follow the majority, which smooths them.</summary>
     private void Grow(int rougheningRounds, Random random)
     {
-        int[] loose = [.. Enumerable.Range(0, cells.Length).Where(cell => !pinned[cell])];
+        int[] loose = [.. Enumerable.Range(0, _cells.Length).Where(cell => !_pinned[cell])];
         for (int round = 0; round < rougheningRounds + SmoothingRounds; round++)
         {
             random.Shuffle(loose);
             foreach (int cell in loose)
             {
-                (int y, int x) = Math.DivRem(cell, width);
+                (int y, int x) = Math.DivRem(cell, _width);
                 byte type = round < rougheningRounds ? Neighbour(x, y, 2 * random.Next(4)) : Majority(x, y);
-                if (passable.Has(type) == passable.Has(cells[cell]) || IsSimple(x, y))
-                    cells[cell] = type;
+                if (_passable.Has(type) == _passable.Has(_cells[cell]) || IsSimple(x, y))
+                    _cells[cell] = type;
             }
         }
     }
 
     private byte Neighbour(int x, int y, int position) =>
-        cells[(Math.Clamp(y + Ring[position].Y, 0, height - 1) * width) + Math.Clamp(x + Ring[position].X, 0, width - 1)];
+        _cells[(Math.Clamp(y + Ring[position].Y, 0, _height - 1) * _width) + Math.Clamp(x + Ring[position].X, 0, _width - 1)];
 
     private byte Majority(int x, int y)
     {
@@ -105,7 +109,7 @@ public sealed class DetailedMap
                 return type;
         }
 
-        return cells[(y * width) + x];
+        return _cells[(y * _width) + x];
     }
 
     /// <summary>Yokoi's connectivity number is 1: the open cells beside this one form a single arc, and so are connected with or without it.</summary>
@@ -121,6 +125,6 @@ public sealed class DetailedMap
         return arcs == 1;
 
         bool IsOpen(int position) =>
-            (uint)(x + Ring[position].X) < (uint)width && (uint)(y + Ring[position].Y) < (uint)height && passable.Has(Neighbour(x, y, position));
+            (uint)(x + Ring[position].X) < (uint)_width && (uint)(y + Ring[position].Y) < (uint)_height && _passable.Has(Neighbour(x, y, position));
     }
 }

@@ -8,9 +8,9 @@ internal readonly record struct Passability(TileSet Passable, bool Diagonals);
 /// <summary>The graphs and measurements of one map, each made once however many criteria ask. They are few, so lists beat hashing.</summary>
 internal sealed class MapMeasurements(Sketch map)
 {
-    private readonly List<(Passability Movement, TileGraph Graph)> graphs = [];
-    private readonly List<(Passability Movement, TileSet References, Territory Territory)> territories = [];
-    private readonly List<(Passability Movement, TileSet References, TileSet Targets, Exploration Exploration)> explorations = [];
+    private readonly List<(Passability Movement, TileGraph Graph)> _graphs = [];
+    private readonly List<(Passability Movement, TileSet References, Territory Territory)> _territories = [];
+    private readonly List<(Passability Movement, TileSet References, TileSet Targets, Exploration Exploration)> _explorations = [];
 
     public byte[] Tiles => map.Tiles;
 
@@ -18,7 +18,7 @@ internal sealed class MapMeasurements(Sketch map)
 
     public TileGraph Graph(Passability movement)
     {
-        foreach (var known in graphs)
+        foreach (var known in _graphs)
         {
             if (known.Movement == movement)
                 return known.Graph;
@@ -28,32 +28,32 @@ internal sealed class MapMeasurements(Sketch map)
         for (int tile = 0; tile < passable.Length; tile++)
             passable[tile] = movement.Passable.Has(map.Tiles[tile]);
 
-        graphs.Add((movement, TileGraph.Grid(map.Width, passable, movement.Diagonals)));
-        return graphs[^1].Graph;
+        _graphs.Add((movement, TileGraph.Grid(map.Width, passable, movement.Diagonals)));
+        return _graphs[^1].Graph;
     }
 
     public Territory Territory(Passability movement, TileSet references)
     {
-        foreach (var known in territories)
+        foreach (var known in _territories)
         {
             if (known.Movement == movement && known.References == references)
                 return known.Territory;
         }
 
-        territories.Add((movement, references, new Territory(Graph(movement), Find(references))));
-        return territories[^1].Territory;
+        _territories.Add((movement, references, new Territory(Graph(movement), Find(references))));
+        return _territories[^1].Territory;
     }
 
     public Exploration Exploration(Passability movement, TileSet references, TileSet targets)
     {
-        foreach (var known in explorations)
+        foreach (var known in _explorations)
         {
             if (known.Movement == movement && known.References == references && known.Targets == targets)
                 return known.Exploration;
         }
 
-        explorations.Add((movement, references, targets, new Exploration(Graph(movement), Find(references), Find(targets))));
-        return explorations[^1].Exploration;
+        _explorations.Add((movement, references, targets, new Exploration(Graph(movement), Find(references), Find(targets))));
+        return _explorations[^1].Exploration;
     }
 
     /// <summary>A number for each tile.</summary>

@@ -6,14 +6,14 @@ namespace LevelDesign.Sketches;
 /// <summary>Scores maps by the fitnesses and constraints of a request. Threads may share it.</summary>
 public sealed class SketchEvaluator
 {
-    private readonly CriterionMeasure[] fitness;
+    private readonly CriterionMeasure[] _fitness;
 
     /// <summary>Checks the tile types, the criteria and the reference maps.</summary>
     /// <exception cref="SketchException">One of them is at fault.</exception>
     public SketchEvaluator(SketchRequest request)
     {
         Alphabet = new Alphabet(request.TileTypes);
-        fitness = MeasureCatalog.Fitness(request.Fitness, Alphabet);
+        _fitness = MeasureCatalog.Fitness(request.Fitness, Alphabet);
         Constraints = MeasureCatalog.Constraints(request.Constraints, Alphabet);
         ReferenceMaps = [.. request.ReferenceTileMaps.Select((map, index) => Alphabet.Read(map, $"ReferenceTileMaps[{index}]"))];
     }
@@ -34,7 +34,7 @@ public sealed class SketchEvaluator
         var measurements = new MapMeasurements(Alphabet.Read(map, nameof(map)));
         Dictionary<string, double> violations = ScoresOf(Constraints);
         bool feasible = violations.Values.All(count => count == 0);
-        return new SketchEvaluation { Feasible = feasible, Scores = feasible ? ScoresOf(fitness) : violations };
+        return new SketchEvaluation { Feasible = feasible, Scores = feasible ? ScoresOf(_fitness) : violations };
 
         Dictionary<string, double> ScoresOf(CriterionMeasure[] measures) => measures.ToDictionary(measure => measure.Scope.Name, measure => measure.Score(measurements));
     }
@@ -45,7 +45,7 @@ public sealed class SketchEvaluator
     {
         var measurements = new MapMeasurements(Alphabet.Read(map, nameof(map)));
         Dictionary<string, double[]> layers = new() { ["passable"] = measurements.Layer(tile => Alphabet.Passable.Has(measurements.Tiles[tile]) ? 1 : 0) };
-        foreach (CriterionMeasure measure in Constraints.Concat(fitness))
+        foreach (CriterionMeasure measure in Constraints.Concat(_fitness))
         {
             (string kind, double[] values) = measure.Layer(measurements);
             layers[$"{measure.Scope.Name}.{kind}"] = values;
@@ -58,17 +58,19 @@ public sealed class SketchEvaluator
     internal Verdict Judge(Sketch map)
     {
         var measurements = new MapMeasurements(map);
-        (bool feasible, double sum) = (true, 0);
+        bool feasible = true;
+        double sum = 0;
         foreach (CriterionMeasure constraint in Constraints)
         {
             double violations = constraint.Score(measurements);
-            (feasible, sum) = (feasible && violations == 0, sum + (constraint.Scope.Weight * violations));
+            feasible = feasible && violations == 0;
+            sum = sum + (constraint.Scope.Weight * violations);
         }
 
         if (!feasible)
             return new Verdict(false, 1 / (1 + sum));
 
-        foreach (CriterionMeasure measure in fitness)
+        foreach (CriterionMeasure measure in _fitness)
             sum += measure.Scope.Weight * (measure.Score(measurements) - (measure.Scope.Weight < 0 ? 1 : 0));
 
         return new Verdict(true, sum);
@@ -76,5 +78,5 @@ public sealed class SketchEvaluator
 
     /// <summary>One pass over the map for itself and for each flood. Each pass also has a fixed cost, which rules on tiny maps.</summary>
     internal double WorkOfOne(int tiles, Func<TileSet, int> count) =>
-        (tiles + 16.0) * (1 + Constraints.Concat(fitness).Sum(measure => measure.FloodsFromEachReference ? 1 + count(measure.Scope.References) : 1));
+        (tiles + 16.0) * (1 + Constraints.Concat(_fitness).Sum(measure => measure.FloodsFromEachReference ? 1 + count(measure.Scope.References) : 1));
 }

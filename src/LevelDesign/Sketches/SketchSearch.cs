@@ -6,37 +6,37 @@ namespace LevelDesign.Sketches;
 /// <summary>Evolves maps that meet a request's constraints and maximise its fitnesses (Liapis, Yannakakis and Togelius 2013; Liapis 2015).</summary>
 public sealed class SketchSearch
 {
-    private readonly SketchEvaluator evaluator;
-    private readonly SketchSearchSettings plan;
-    private readonly CountRepair repair;
-    private readonly int[] runSeeds;
+    private readonly SketchEvaluator _evaluator;
+    private readonly SketchSearchSettings _plan;
+    private readonly CountRepair _repair;
+    private readonly int[] _runSeeds;
 
     /// <summary>Checks the request, and searches nothing yet.</summary>
     /// <exception cref="SketchException">A field is at fault.</exception>
     public SketchSearch(SketchRequest request)
     {
-        evaluator = new SketchEvaluator(request);
-        plan = new SketchSearchSettings(request.Parameters, evaluator.Alphabet, evaluator.ReferenceMaps);
-        repair = new CountRepair(evaluator.Constraints.OfType<TileCount>(), plan, evaluator.Alphabet);
+        _evaluator = new SketchEvaluator(request);
+        _plan = new SketchSearchSettings(request.Parameters, _evaluator.Alphabet, _evaluator.ReferenceMaps);
+        _repair = new CountRepair(_evaluator.Constraints.OfType<TileCount>(), _plan, _evaluator.Alphabet);
         Seed = request.Parameters.Seed ?? Random.Shared.Next();
         var seeds = new Random(Seed);
-        runSeeds = [.. Enumerable.Range(0, plan.Runs).Select(_ => seeds.Next())];
+        _runSeeds = [.. Enumerable.Range(0, _plan.Runs).Select(_ => seeds.Next())];
     }
 
     /// <summary>The seed that repeats this search.</summary>
     public int Seed { get; }
 
     /// <summary>The number of runs that the request asks for.</summary>
-    public int Runs => plan.Runs;
+    public int Runs => _plan.Runs;
 
     /// <summary>An estimate of the cost of all runs, in visits to a tile.</summary>
     public double Work
     {
         get
         {
-            int[] counts = [.. Enumerable.Range(0, evaluator.Alphabet.Types.Count).Select(type => ExpectedCount((byte)type))];
-            double maps = (plan.Populations.Size * (plan.Generations + 1.0)) + evaluator.ReferenceMaps.Length;
-            return Runs * maps * evaluator.WorkOfOne(plan.Tiles, types => Math.Min(plan.Tiles, types.Members().Sum(type => counts[type])));
+            int[] counts = [.. Enumerable.Range(0, _evaluator.Alphabet.Types.Count).Select(type => ExpectedCount((byte)type))];
+            double maps = (_plan.Populations.Size * (_plan.Generations + 1.0)) + _evaluator.ReferenceMaps.Length;
+            return Runs * maps * _evaluator.WorkOfOne(_plan.Tiles, types => Math.Min(_plan.Tiles, types.Members().Sum(type => counts[type])));
         }
     }
 
@@ -49,10 +49,10 @@ public sealed class SketchSearch
     {
         ArgumentOutOfRangeException.ThrowIfNegative(run);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(run, Runs);
-        var random = new Random(runSeeds[run]);
-        var breeder = new Breeder(plan, random);
-        var populations = new TwoPopulations<Individual>(plan.Populations, individual => individual.Verdict);
-        Sketch[] seeds = evaluator.ReferenceMaps;
+        var random = new Random(_runSeeds[run]);
+        var breeder = new Breeder(_plan, random);
+        var populations = new TwoPopulations<Individual>(_plan.Populations, individual => individual.Verdict);
+        Sketch[] seeds = _evaluator.ReferenceMaps;
         Individual? best = null;
 
         foreach (Sketch seed in seeds)
@@ -61,19 +61,19 @@ public sealed class SketchSearch
         while (populations.Generations == 0)
             Admit(seeds.Length > 0 ? breeder.Mutant(seeds[random.Next(seeds.Length)].Tiles) : Fresh(breeder, random));
 
-        while (populations.Generations <= plan.Generations)
+        while (populations.Generations <= _plan.Generations)
         {
             (Individual first, Individual second) = populations.SelectParents(random);
             Admit(breeder.Child(first.Tiles, second.Tiles));
         }
 
-        return best is null ? null : evaluator.Alphabet.Write(new Sketch(plan.Width, best.Tiles));
+        return best is null ? null : _evaluator.Alphabet.Write(new Sketch(_plan.Width, best.Tiles));
 
         void Admit(byte[] tiles)
         {
             cancellation.ThrowIfCancellationRequested();
-            repair.Apply(tiles, random);
-            var individual = new Individual(tiles, evaluator.Judge(new Sketch(plan.Width, tiles)));
+            _repair.Apply(tiles, random);
+            var individual = new Individual(tiles, _evaluator.Judge(new Sketch(_plan.Width, tiles)));
             if (individual.Verdict.Feasible && (best is null || individual.Verdict.Score > best.Verdict.Score))
                 best = individual;
 
@@ -84,15 +84,15 @@ public sealed class SketchSearch
     private byte[] Fresh(Breeder breeder, Random random)
     {
         byte[] tiles = breeder.Fresh();
-        repair.Furnish(tiles, random);
+        _repair.Furnish(tiles, random);
         return tiles;
     }
 
-    private int ExpectedCount(byte type) => repair.Expected(type) switch
+    private int ExpectedCount(byte type) => _repair.Expected(type) switch
     {
         (var count, Capped: true) => count,
-        _ when type == plan.Blank || plan.Toggles.Any(toggle => toggle.Type == type) => plan.Tiles,
-        (var count, _) => evaluator.ReferenceMaps.Select(map => map.Tiles.AsSpan().Count(type)).Append(count).Max(),
+        _ when type == _plan.Blank || _plan.Toggles.Any(toggle => toggle.Type == type) => _plan.Tiles,
+        (var count, _) => _evaluator.ReferenceMaps.Select(map => map.Tiles.AsSpan().Count(type)).Append(count).Max(),
     };
 
     private sealed record Individual(byte[] Tiles, Verdict Verdict);

@@ -24,7 +24,8 @@ internal sealed class SketchSearchSettings
         MutateAny = Percentage(given.MutateAnyProbability, "mutateAnyProbability") / 100;
         int fewest = Whole(given.MutateTileMinNumber ?? Math.Clamp(given.MutateTileMaxNumber ?? Tiles, 0, Math.Max(1, Tiles / 20)), "mutateTileMinNumber", 0, 1_000_000);
         int most = Whole(given.MutateTileMaxNumber ?? Math.Max(Math.Max(1, fewest), Tiles / 5), "mutateTileMaxNumber", fewest, 1_000_000);
-        (FewestChanges, MostChanges) = (Math.Min(fewest, Tiles), Math.Min(most, Tiles));
+        FewestChanges = Math.Min(fewest, Tiles);
+        MostChanges = Math.Min(most, Tiles);
         Shift = Percentage(given.MutateShift, "mutateShift");
         Toggles = [.. given.MutateToggle.Select(toggle => Toggle(toggle.Key, toggle.Value, alphabet)).Where(toggle => toggle.Weight > 0).OrderBy(toggle => toggle.Type)];
     }

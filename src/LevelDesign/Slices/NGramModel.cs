@@ -9,19 +9,19 @@ public sealed class NGramModel
     /// <summary>The largest n.</summary>
     public const int LargestOrder = 16;
 
-    private readonly Context root = new();
-    private readonly int order;
+    private readonly Context _root = new();
+    private readonly int _order;
 
     /// <summary>Counts the n-grams within each sequence of a corpus.</summary>
     /// <exception cref="ArgumentException">The corpus is empty, or <paramref name="n"/> is not from 1 to <see cref="LargestOrder"/>.</exception>
     public NGramModel(IEnumerable<IReadOnlyList<int>> corpus, int n)
     {
-        order = n is >= 1 and <= LargestOrder ? n : throw new ArgumentException($"n must be from 1 to {LargestOrder}, not {n}.");
+        _order = n is >= 1 and <= LargestOrder ? n : throw new ArgumentException($"n must be from 1 to {LargestOrder}, not {n}.");
         foreach (IReadOnlyList<int> sequence in corpus)
         {
             for (int i = 0; i < sequence.Count; i++)
             {
-                Context context = root;
+                Context context = _root;
                 context.Followers.Add(sequence[i]);
                 for (int back = 1; back < n && back <= i; back++)
                 {
@@ -31,7 +31,7 @@ public sealed class NGramModel
             }
         }
 
-        if (root.Followers.Count == 0)
+        if (_root.Followers.Count == 0)
         {
             throw new ArgumentException("The corpus is empty.");
         }
@@ -40,8 +40,8 @@ public sealed class NGramModel
     /// <summary>Draws the symbol that follows <paramref name="before"/>.</summary>
     public int Next(IReadOnlyList<int> before, Random random)
     {
-        Context context = root;
-        for (int back = 1; back < order && back <= before.Count && context.Longer.TryGetValue(before[^back], out Context? longer); back++)
+        Context context = _root;
+        for (int back = 1; back < _order && back <= before.Count && context.Longer.TryGetValue(before[^back], out Context? longer); back++)
         {
             context = longer;
         }

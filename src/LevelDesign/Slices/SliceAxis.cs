@@ -34,15 +34,16 @@ public static class SliceAxis
     private sealed class Tally<T>
         where T : notnull
     {
-        private readonly Dictionary<T, int> counts = [];
-        private int total;
+        private readonly Dictionary<T, int> _counts = [];
+        private int _total;
 
         /// <summary>Counts an item, and returns the bits that it took to predict.</summary>
         public double Learn(T item, Func<double> bitsIfNew)
         {
-            double all = total + counts.Count;
-            double bits = counts.TryGetValue(item, out int count) ? Math.Log2(all / count) : (total == 0 ? 0 : Math.Log2(all / counts.Count)) + bitsIfNew();
-            (counts[item], total) = (count + 1, total + 1);
+            double all = _total + _counts.Count;
+            double bits = _counts.TryGetValue(item, out int count) ? Math.Log2(all / count) : (_total == 0 ? 0 : Math.Log2(all / _counts.Count)) + bitsIfNew();
+            _counts[item] = count + 1;
+            _total = _total + 1;
             return bits;
         }
     }

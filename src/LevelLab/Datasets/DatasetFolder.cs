@@ -14,23 +14,24 @@ internal sealed class DatasetFolder : IDisposable
 
     private static readonly string[] Contents = [RoundsFile, IndexFile, Train, Test, Solutions, RunFolder.RunFile];
 
-    private readonly string folder;
-    private readonly StoredDataset plan;
-    private readonly FolderLock folderLock;
-    private readonly Table index = new("name", "split", "band", "difficulty", "merit", "width", "height", "ticks", "mechanics");
+    private readonly string _folder;
+    private readonly StoredDataset _plan;
+    private readonly FolderLock _folderLock;
+    private readonly Table _index = new("name", "split", "band", "difficulty", "merit", "width", "height", "ticks", "mechanics");
 
     /// <exception cref="UsageException">It is in use, or holds something else.</exception>
     public DatasetFolder(string folder, StoredDataset plan)
     {
-        (this.folder, this.plan) = (folder, plan);
-        folderLock = FolderLock.Take(folder, "data set");
+        _folder = folder;
+        _plan = plan;
+        _folderLock = FolderLock.Take(folder, "data set");
         try
         {
             Claim();
         }
         catch
         {
-            folderLock.Dispose();
+            _folderLock.Dispose();
             throw;
         }
     }
@@ -59,23 +60,25 @@ internal sealed class DatasetFolder : IDisposable
 
     public void Append(StoredRound round)
     {
-        folderLock.RequireHeld();
+        _folderLock.RequireHeld();
         File.AppendAllText(PathOf(RoundsFile), Json.Line(round) + "\n");
     }
 
     public void Write(Member member)
     {
         StoredSample sample = member.Sample;
-        string name = $"{plan.Game.Name}_lvl{member.Number}", split = member.IsTest ? Test : Train;
+        string name = $"{_plan.Game.Name}_lvl{member.Number}";
+        string split = member.IsTest ? Test : Train;
         File.WriteAllText(PathOf(Solutions, name + ".txt"), ActionLog.From(sample.Solution.ToWin()).ToString());
         File.WriteAllText(PathOf(split, name + ".txt"), string.Concat(sample.Rows.Select(row => row + "\n")));
-        (double difficulty, double merit) = (Math.Round(sample.Difficulty, 4), Math.Round(sample.Merit, 4));
-        index.Add(name, split, member.Band, difficulty, merit, sample.Rows[0].Length, sample.Rows.Count, sample.Solution.Actions.Length, sample.Mechanics);
+        double difficulty = Math.Round(sample.Difficulty, 4);
+        double merit = Math.Round(sample.Merit, 4);
+        _index.Add(name, split, member.Band, difficulty, merit, sample.Rows[0].Length, sample.Rows.Count, sample.Solution.Actions.Length, sample.Mechanics);
     }
 
-    public void WriteIndex() => WholeFile.Write(PathOf(IndexFile), index.Csv());
+    public void WriteIndex() => WholeFile.Write(PathOf(IndexFile), _index.Csv());
 
-    public void Dispose() => folderLock.Dispose();
+    public void Dispose() => _folderLock.Dispose();
 
     private static StoredRound Parse(string line, string path, int number)
     {
@@ -95,26 +98,26 @@ internal sealed class DatasetFolder : IDisposable
 
     private void Claim()
     {
-        if (PlanIn(folder) is { } earlier)
+        if (PlanIn(_folder) is { } earlier)
         {
             static string? SizeOf(StoredDataset of) => of.Width is null ? null : $"{of.Width}x{of.Height}";
-            ResumeCheck.RequireGame(folder, earlier.Game, plan.Game);
-            ResumeCheck.RequireValue(folder, "count", earlier.Count, plan.Count);
-            ResumeCheck.RequireValue(folder, "size", SizeOf(earlier), SizeOf(plan));
-            ResumeCheck.RequireValue(folder, "test-share", earlier.TestShare, plan.TestShare);
-            ResumeCheck.RequireValue(folder, "seed", earlier.Seed, plan.Seed);
+            ResumeCheck.RequireGame(_folder, earlier.Game, _plan.Game);
+            ResumeCheck.RequireValue(_folder, "count", earlier.Count, _plan.Count);
+            ResumeCheck.RequireValue(_folder, "size", SizeOf(earlier), SizeOf(_plan));
+            ResumeCheck.RequireValue(_folder, "test-share", earlier.TestShare, _plan.TestShare);
+            ResumeCheck.RequireValue(_folder, "seed", earlier.Seed, _plan.Seed);
         }
         else if (Contents.FirstOrDefault(name => Path.Exists(PathOf(name))) is { } name)
         {
-            throw new UsageException($"'{folder}' already holds {name}, and a data set overwrites nothing. Choose another --out.");
+            throw new UsageException($"'{_folder}' already holds {name}, and a data set overwrites nothing. Choose another --out.");
         }
         else
         {
-            WholeFile.Write(PathOf(PlanFile), Json.Document(plan));
+            WholeFile.Write(PathOf(PlanFile), Json.Document(_plan));
         }
 
         Array.ForEach([Train, Test, Solutions], name => Directory.CreateDirectory(PathOf(name)));
     }
 
-    private string PathOf(params string[] parts) => Path.Combine([folder, .. parts]);
+    private string PathOf(params string[] parts) => Path.Combine([_folder, .. parts]);
 }

@@ -12,8 +12,8 @@ internal sealed class DistinctLevels
     private const double LeastDifference = 0.25;
     private const int LeastTiles = 3;
 
-    private readonly Dictionary<(int Width, int Height), List<(Vector128<byte>[] Tiles, int Filled)>> bySize = [];
-    private readonly Dictionary<char, byte> codes = [];
+    private readonly Dictionary<(int Width, int Height), List<(Vector128<byte>[] Tiles, int Filled)>> _bySize = [];
+    private readonly Dictionary<char, byte> _codes = [];
 
     /// <summary>False, and not added, if it is too like one that is there.</summary>
     public bool Add(IReadOnlyList<string> rows)
@@ -78,11 +78,11 @@ internal sealed class DistinctLevels
     }
 
     private List<(Vector128<byte>[] Tiles, int Filled)> LevelsSized(IReadOnlyList<string> rows) =>
-        bySize.TryGetValue((rows[0].Length, rows.Count), out var levels) ? levels : bySize[(rows[0].Length, rows.Count)] = [];
+        _bySize.TryGetValue((rows[0].Length, rows.Count), out var levels) ? levels : _bySize[(rows[0].Length, rows.Count)] = [];
 
     private Vector128<byte>[] Encode(IReadOnlyList<string> rows)
     {
-        byte Code(char symbol) => codes.TryGetValue(symbol, out byte code) ? code : codes[symbol] = (byte)codes.Count;
+        byte Code(char symbol) => _codes.TryGetValue(symbol, out byte code) ? code : _codes[symbol] = (byte)_codes.Count;
         return [.. rows.SelectMany(row => row).Select(Code).Chunk(Vector128<byte>.Count)
             .Select(part => Vector128.Create<byte>([.. part, .. new byte[Vector128<byte>.Count - part.Length]]))];
     }

@@ -23,17 +23,17 @@ internal sealed class Stratification(int count, double testShare)
     /// <summary>It is also given up after so many attempts in a row that bring no level that is winnable and new.</summary>
     private const int MostFruitless = 400;
 
-    private readonly DistinctLevels distinct = new();
-    private readonly int[] filled = new int[BandCount];
-    private readonly List<StoredSample> pilot = [];
-    private (double Least, double Most)? range;
-    private int fruitless;
+    private readonly DistinctLevels _distinct = new();
+    private readonly int[] _filled = new int[BandCount];
+    private readonly List<StoredSample> _pilot = [];
+    private (double Least, double Most)? _range;
+    private int _fruitless;
 
     public int Levels { get; private set; }
 
     public int Tests { get; private set; }
 
-    public bool IsExhausted => Levels < count && (fruitless >= MostFruitless || Attempts >= MostFruitless + ((long)MostAttempts * count));
+    public bool IsExhausted => Levels < count && (_fruitless >= MostFruitless || Attempts >= MostFruitless + ((long)MostAttempts * count));
 
     public bool IsOver => Levels == count || IsExhausted;
 
@@ -41,7 +41,7 @@ internal sealed class Stratification(int count, double testShare)
     public long Attempts { get; private set; }
 
     public IReadOnlyList<DifficultyBand> Bands =>
-        range is null ? [] : [.. filled.Select((levels, band) => new DifficultyBand(Edge(band), Edge(band + 1), levels))];
+        _range is null ? [] : [.. _filled.Select((levels, band) => new DifficultyBand(Edge(band), Edge(band + 1), levels))];
 
     private int PilotSize => Math.Clamp(count, PilotRound, 3 * PilotRound);
 
@@ -50,7 +50,7 @@ internal sealed class Stratification(int count, double testShare)
     /// <summary>The difficulties to ask for in the next round: the bands in proportion to what they lack.</summary>
     public List<(double Least, double Most)> NextRound()
     {
-        if (range is null)
+        if (_range is null)
         {
             return [.. Enumerable.Range(0, PilotRound).Select(attempt => (attempt % 10 / 10.0, ((attempt % 10) + 1) / 10.0))];
         }
@@ -71,40 +71,40 @@ internal sealed class Stratification(int count, double testShare)
     /// <returns>The levels that join the set, and the round as far as it matters for reading back.</returns>
     public (List<Member> Taken, StoredRound Record) Admit(StoredRound round)
     {
-        bool isPilot = range is null;
+        bool isPilot = _range is null;
         IEnumerable<StoredSample> offered = round.Samples;
         Attempts += round.Attempts;
         if (isPilot)
         {
-            pilot.AddRange(round.Samples);
-            range = Attempts >= PilotSize && pilot.Count > 0 ? RangeOf([.. pilot.Select(sample => sample.Difficulty).Order()]) : null;
-            offered = range is null ? [] : pilot;
+            _pilot.AddRange(round.Samples);
+            _range = Attempts >= PilotSize && _pilot.Count > 0 ? RangeOf([.. _pilot.Select(sample => sample.Difficulty).Order()]) : null;
+            offered = _range is null ? [] : _pilot;
         }
 
         List<Member> taken = [.. offered.Select(Take).OfType<Member>()];
         bool isFruitful = taken.Count > 0 || (isPilot ? round.Samples.Count > 0 : !MayOverflow);
-        fruitless = isFruitful ? 0 : fruitless + round.Attempts;
+        _fruitless = isFruitful ? 0 : _fruitless + round.Attempts;
         return (taken, isPilot ? round : round with { Samples = [.. taken.Select(member => member.Sample)] });
     }
 
     private static (double, double) RangeOf(double[] sorted) => (sorted[(int)(Outliers * sorted.Length)], sorted[^(1 + (int)(Outliers * sorted.Length))]);
 
-    private double Edge(int band) => double.Lerp(range!.Value.Least, range.Value.Most, band / (double)BandCount);
+    private double Edge(int band) => double.Lerp(_range!.Value.Least, _range.Value.Most, band / (double)BandCount);
 
-    private int Lacking(int band) => Math.Max(0, (int)((count * (band + 1L) / BandCount) - (count * (long)band / BandCount)) - filled[band]);
+    private int Lacking(int band) => Math.Max(0, (int)((count * (band + 1L) / BandCount) - (count * (long)band / BandCount)) - _filled[band]);
 
     /// <summary>Each band feeds the test set at even steps, and begins at another, so that a small set has its share too.</summary>
     private Member? Take(StoredSample sample)
     {
         int band = Enumerable.Range(1, BandCount - 1).Count(edge => sample.Difficulty >= Edge(edge));
-        if (Levels == count || (Lacking(band) == 0 && !MayOverflow) || !distinct.Add(sample.Rows))
+        if (Levels == count || (Lacking(band) == 0 && !MayOverflow) || !_distinct.Add(sample.Rows))
         {
             return null;
         }
 
         int TestsAmong(int levels) => (int)((levels * testShare) + ((band + 0.5) / BandCount));
-        bool isTest = TestsAmong(filled[band] + 1) > TestsAmong(filled[band]);
-        filled[band]++;
+        bool isTest = TestsAmong(_filled[band] + 1) > TestsAmong(_filled[band]);
+        _filled[band]++;
         Tests += isTest ? 1 : 0;
         return new Member(Levels++, band, isTest, sample);
     }

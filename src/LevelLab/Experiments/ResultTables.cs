@@ -112,7 +112,8 @@ public sealed record ResultRow
         MeritTerms[] terms = [.. solvable.Select(level => level.Review?.Terms).OfType<MeritTerms>()];
         double[] fitnesses = [.. finals.Select(level => level?.Fitness ?? -1)];
         double[] merits = [.. finals.Select(level => level?.Review?.Merit ?? 0)];
-        (Summary? fitness, Summary? merit) = (Summary.Of(fitnesses), Summary.Of(merits));
+        Summary? fitness = Summary.Of(fitnesses);
+        Summary? merit = Summary.Of(merits);
         double? diversity = SetMeasures.Diversity(solvable.Select(level => level.Level));
         return new ResultRow
         {

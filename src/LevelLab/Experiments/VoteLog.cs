@@ -35,7 +35,8 @@ internal static class VoteLog
     /// <summary>The votes, and the numbers of the lines that are none.</summary>
     public static (List<Vote> Votes, List<int> Damaged) Read(string folder)
     {
-        (List<Vote> votes, List<int> damaged) = ([], []);
+        List<Vote> votes = [];
+        List<int> damaged = [];
         string path = Path.Combine(folder, FileName);
         foreach ((int index, string line) in (File.Exists(path) ? File.ReadLines(path) : []).Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
         {

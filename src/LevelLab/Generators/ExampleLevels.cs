@@ -9,7 +9,8 @@ internal static class ExampleLevels
     /// <summary>A loaded level in its game's own characters. One that GVGAI's generators saved has a mapping of its own, and is translated.</summary>
     public static Level InGameCharacters(Board board, string levelText)
     {
-        (Game game, Level level) = (board.Game, board.Level);
+        Game game = board.Game;
+        Level level = board.Level;
         static string Stack(IEnumerable<SpriteType> types) => string.Join(' ', types.Select(type => type.Name).Order(StringComparer.Ordinal));
         if (!levelText.Contains("LevelDescription", StringComparison.Ordinal))
         {

@@ -20,12 +20,12 @@ internal sealed class GeneratorProcess : IDisposable
     /// <summary>Where there is this, the program leads a process group of its own, so that even its orphans can be ended.</summary>
     private static readonly string? Setsid = OperatingSystem.IsLinux() ? OutsideGenerator.OnPath("setsid") : null;
 
-    private readonly Process process;
-    private readonly BlockingCollection<string> lines = new(MostRows);
-    private readonly CancellationTokenSource ended = new();
-    private readonly Thread errorReader;
-    private volatile string? lastError;
-    private int disposals;
+    private readonly Process _process;
+    private readonly BlockingCollection<string> _lines = new(MostRows);
+    private readonly CancellationTokenSource _ended = new();
+    private readonly Thread _errorReader;
+    private volatile string? _lastError;
+    private int _disposals;
 
     public GeneratorProcess(IEnumerable<string> command, IEnumerable<(string Name, string Value)> environment)
     {
@@ -36,10 +36,11 @@ internal sealed class GeneratorProcess : IDisposable
             start.Environment[name] = value;
         }
 
-        process = Process.Start(start)!;
-        (StreamReader output, StreamReader errors) = (process.StandardOutput, process.StandardError);
-        Read(output, line => lines.Add(line, ended.Token), lines.CompleteAdding);
-        errorReader = Read(errors, line => lastError = string.IsNullOrWhiteSpace(line) ? lastError : line.Trim(), () => { });
+        _process = Process.Start(start)!;
+        StreamReader output = _process.StandardOutput;
+        StreamReader errors = _process.StandardError;
+        Read(output, line => _lines.Add(line, _ended.Token), _lines.CompleteAdding);
+        _errorReader = Read(errors, line => _lastError = string.IsNullOrWhiteSpace(line) ? _lastError : line.Trim(), () => { });
     }
 
     /// <summary>Whether it can be asked again.</summary>
@@ -60,14 +61,14 @@ internal sealed class GeneratorProcess : IDisposable
         bool beganEmpty = false;
         while (rows.Count <= MostRows && Stopwatch.GetElapsedTime(start) < patience)
         {
-            bool hasLine = lines.TryTake(out string? line, (int)Grace.TotalMilliseconds, ended.Token);
-            if ((line is "" && rows.Count > 0) || (!hasLine && beganEmpty && rows.Count == 0 && !lines.IsCompleted))
+            bool hasLine = _lines.TryTake(out string? line, (int)Grace.TotalMilliseconds, _ended.Token);
+            if ((line is "" && rows.Count > 0) || (!hasLine && beganEmpty && rows.Count == 0 && !_lines.IsCompleted))
             {
                 IsSound = true;
                 return string.Join('\n', rows);
             }
 
-            if (!hasLine && (lines.IsCompleted || process.HasExited))
+            if (!hasLine && (_lines.IsCompleted || _process.HasExited))
             {
                 throw new NoLevelException(Death());
             }
@@ -85,21 +86,21 @@ internal sealed class GeneratorProcess : IDisposable
     /// <summary>Closes its input, gives a sound one a moment to end, and kills what is left of it and of its children.</summary>
     public void Dispose()
     {
-        if (Interlocked.Increment(ref disposals) > 1)
+        if (Interlocked.Increment(ref _disposals) > 1)
         {
             return;
         }
 
-        ended.Cancel();
-        Quietly(process.StandardInput.BaseStream.Close);
-        process.WaitForExit(IsSound ? Grace : TimeSpan.Zero);
-        process.Kill(entireProcessTree: true);
+        _ended.Cancel();
+        Quietly(_process.StandardInput.BaseStream.Close);
+        _process.WaitForExit(IsSound ? Grace : TimeSpan.Zero);
+        _process.Kill(entireProcessTree: true);
         if (Setsid is not null)
         {
-            _ = Kill(-process.Id, SigKill);
+            _ = Kill(-_process.Id, SigKill);
         }
 
-        process.WaitForExit(Grace);
+        _process.WaitForExit(Grace);
     }
 
     [DllImport("libc", EntryPoint = "kill")]
@@ -155,23 +156,23 @@ internal sealed class GeneratorProcess : IDisposable
     /// <summary>What it has written beyond its last answer is dropped first.</summary>
     private void Send(int seed)
     {
-        for (int stray = lines.Count; stray > 0; stray--)
+        for (int stray = _lines.Count; stray > 0; stray--)
         {
-            lines.TryTake(out _);
+            _lines.TryTake(out _);
         }
 
         Quietly(() =>
         {
-            process.StandardInput.BaseStream.Write(Encoding.ASCII.GetBytes($"{seed}\n"));
-            process.StandardInput.BaseStream.Flush();
+            _process.StandardInput.BaseStream.Write(Encoding.ASCII.GetBytes($"{seed}\n"));
+            _process.StandardInput.BaseStream.Flush();
         });
     }
 
     private string Death()
     {
-        string how = process.WaitForExit(Grace) ? $"it ended with status {process.ExitCode}" : "it closed its output";
-        errorReader.Join(Grace);
-        ended.Token.ThrowIfCancellationRequested();
-        return lastError is { } said ? $"{how}, after saying: {said}" : how;
+        string how = _process.WaitForExit(Grace) ? $"it ended with status {_process.ExitCode}" : "it closed its output";
+        _errorReader.Join(Grace);
+        _ended.Token.ThrowIfCancellationRequested();
+        return _lastError is { } said ? $"{how}, after saying: {said}" : how;
     }
 }

@@ -24,15 +24,15 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
 
     private const int MostWarnings = 5;
 
-    private readonly TimeSpan patience = TimeSpan.FromSeconds(timeoutSeconds ?? UsualTimeoutSeconds);
-    private readonly Lock gate = new();
-    private readonly Stack<GeneratorProcess> idle = [];
-    private readonly HashSet<GeneratorProcess> running = [];
-    private readonly HashSet<string> warned = [];
-    private int failuresInARow;
-    private long answers;
-    private long lostLevels;
-    private bool isDisposed;
+    private readonly TimeSpan _patience = TimeSpan.FromSeconds(timeoutSeconds ?? UsualTimeoutSeconds);
+    private readonly Lock _gate = new();
+    private readonly Stack<GeneratorProcess> _idle = [];
+    private readonly HashSet<GeneratorProcess> _running = [];
+    private readonly HashSet<string> _warned = [];
+    private int _failuresInARow;
+    private long _answers;
+    private long _lostLevels;
+    private bool _isDisposed;
 
     /// <summary>What the search was asked for, which a program may heed.</summary>
     private IEnumerable<(string, string)> Environment =>
@@ -67,22 +67,22 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
     public void Finish(SearchResult result)
     {
         Dispose();
-        if (answers == 0 && !result.Cancelled)
+        if (_answers == 0 && !result.Cancelled)
         {
             messages.WriteLine($"warning: {program.Name} gave no answer within the budget; it may hang, or not flush its output.");
         }
-        else if (lostLevels > 1)
+        else if (_lostLevels > 1)
         {
-            messages.WriteLine($"warning: {program.Name} failed for {Wording.Count(lostLevels, "seed")}, which count as unsolvable. The log has each cause.");
+            messages.WriteLine($"warning: {program.Name} failed for {Wording.Count(_lostLevels, "seed")}, which count as unsolvable. The log has each cause.");
         }
     }
 
     public void Dispose()
     {
-        lock (gate)
+        lock (_gate)
         {
-            isDisposed = true;
-            Parallel.ForEach(running, process => process.Dispose());
+            _isDisposed = true;
+            Parallel.ForEach(_running, process => process.Dispose());
         }
     }
 
@@ -91,12 +91,12 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
         GeneratorProcess process = Borrow();
         try
         {
-            string answer = process.Ask(seed, patience);
-            lock (gate)
+            string answer = process.Ask(seed, _patience);
+            lock (_gate)
             {
-                idle.Push(process);
-                answers++;
-                failuresInARow = 0;
+                _idle.Push(process);
+                _answers++;
+                _failuresInARow = 0;
             }
 
             return answer;
@@ -104,10 +104,10 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
         catch (NoLevelException failure)
         {
             process.Dispose();
-            lock (gate)
+            lock (_gate)
             {
-                running.Remove(process);
-                bool isHopeless = ++failuresInARow >= MostFailures || (process.Hangs && answers == 0);
+                _running.Remove(process);
+                bool isHopeless = ++_failuresInARow >= MostFailures || (process.Hangs && _answers == 0);
                 throw isHopeless ? new UsageException($"{program.Name} gives no levels: {failure.Message.TrimEnd('.')}.") : Lost(seed, failure.Message);
             }
         }
@@ -115,15 +115,15 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
 
     private GeneratorProcess Borrow()
     {
-        lock (gate)
+        lock (_gate)
         {
-            ObjectDisposedException.ThrowIf(isDisposed, this);
+            ObjectDisposedException.ThrowIf(_isDisposed, this);
             try
             {
-                GeneratorProcess process = idle.TryPop(out GeneratorProcess? waiting)
+                GeneratorProcess process = _idle.TryPop(out GeneratorProcess? waiting)
                     ? waiting
                     : new GeneratorProcess([.. program.Command!, gameFile], Environment);
-                running.Add(process);
+                _running.Add(process);
                 return process;
             }
             catch (Win32Exception problem)
@@ -135,16 +135,16 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
 
     private NoLevelException Lost(int seed, string cause)
     {
-        Interlocked.Increment(ref lostLevels);
+        Interlocked.Increment(ref _lostLevels);
         Warn(seed, cause);
         return new NoLevelException(cause);
     }
 
     private void Warn(int seed, string cause)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (!isDisposed && warned.Count < MostWarnings && warned.Add(cause))
+            if (!_isDisposed && _warned.Count < MostWarnings && _warned.Add(cause))
             {
                 messages.WriteLine($"warning: {program.Name}, on seed {seed}: {cause}");
             }

@@ -17,7 +17,7 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
 
     private static readonly SKColor RouteColour = new(0x00, 0x72, 0xb2), BypassColour = new(0xe6, 0x7e, 0x00), IdleColour = new(0xd6, 0x1f, 0x2c);
 
-    private readonly LevelPicture picture = new(game, art);
+    private readonly LevelPicture _picture = new(game, art);
 
     public byte[] Png(IReadOnlyList<ExplainedLevel> levels)
     {
@@ -25,7 +25,7 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
         int height = 0;
         foreach (ExplainedLevel level in levels.TakeWhile(_ => height < Tallest))
         {
-            parts.Add((level, SKBitmap.Decode(picture.Png(level.Board.Start(seed: 0), (canvas, tile) => Mark(canvas, tile, level.Critique)))));
+            parts.Add((level, SKBitmap.Decode(_picture.Png(level.Board.Start(seed: 0), (canvas, tile) => Mark(canvas, tile, level.Critique)))));
             height += HeadingHeight + parts[^1].Board.Height;
         }
 
@@ -107,9 +107,11 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
         float width = Math.Max(1.5f, tile / 11f);
         using SKPathEffect? dashes = dashed ? SKPathEffect.CreateDash([2 * width, 2.2f * width], 0) : null;
         using var pen = new SKPaint { IsAntialias = true, IsStroke = true, StrokeCap = SKStrokeCap.Round, StrokeJoin = SKStrokeJoin.Round, PathEffect = dashes };
-        (pen.Color, pen.StrokeWidth) = (SKColors.White.WithAlpha(200), 1.7f * width);
+        pen.Color = SKColors.White.WithAlpha(200);
+        pen.StrokeWidth = 1.7f * width;
         canvas.DrawPath(path, pen);
-        (pen.Color, pen.StrokeWidth) = (colour, width);
+        pen.Color = colour;
+        pen.StrokeWidth = width;
         canvas.DrawPath(path, pen);
     }
 }

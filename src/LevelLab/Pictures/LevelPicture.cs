@@ -14,7 +14,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
     private const int WidestUnzoomed = 860;
     private const int Margin = 16;
 
-    private readonly Theme theme = new(game);
+    private readonly Theme _theme = new(game);
 
     private SKColor Backdrop => art is null ? Drawing.Paper : SKColors.Black;
 
@@ -28,7 +28,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
 
         // A large picture is shown shrunk, so its legend grows with it.
         float zoom = Math.Max(1, (float)boardWidth / WidestUnzoomed);
-        using var legend = new Legend(Visible(state).Select(sprite => sprite.Type).Distinct(), theme, Math.Max((int)(boardWidth / zoom), NarrowestLegend));
+        using var legend = new Legend(Visible(state).Select(sprite => sprite.Type).Distinct(), _theme, Math.Max((int)(boardWidth / zoom), NarrowestLegend));
         int width = Math.Max(boardWidth, (int)(legend.Width * zoom));
         int legendTop = boardHeight + (Margin / 2);
 
@@ -56,7 +56,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
 
         var sprites = Visible(state).ToList();
         var places = sprites.Select(sprite => (sprite.Type, sprite.X, sprite.Y)).ToHashSet();
-        foreach (var sprite in art is null ? [.. sprites.OrderBy(sprite => theme.LayerOf(sprite.Type))] : sprites)
+        foreach (var sprite in art is null ? [.. sprites.OrderBy(sprite => _theme.LayerOf(sprite.Type))] : sprites)
         {
             var box = new SKRect(Scale(sprite.X), Scale(sprite.Y), Scale(sprite.X + sprite.Width), Scale(sprite.Y + sprite.Height));
             var neighbours = Beside(-1, 0, Sides.Left) | Beside(1, 0, Sides.Right) | Beside(0, -1, Sides.Above) | Beside(0, 1, Sides.Below);
@@ -87,7 +87,7 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         }
 
         DrawSprite(canvas, type, box, Sides.None, degrees: 0);
-        if (theme[type].Role == SpriteRole.Floor)
+        if (_theme[type].Role == SpriteRole.Floor)
         {
             Frame(canvas, box);
         }
@@ -106,12 +106,12 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         {
             using var faint = new SKPaint { Color = SKColors.Black.WithAlpha((byte)(255 * Drawing.Faint)) };
             canvas.SaveLayer(box, faint);
-            ShapePainter.Draw(canvas, theme[type], box, degrees);
+            ShapePainter.Draw(canvas, _theme[type], box, degrees);
             canvas.Restore();
         }
         else
         {
-            ShapePainter.Draw(canvas, theme[type], box, degrees);
+            ShapePainter.Draw(canvas, _theme[type], box, degrees);
         }
     }
 }

@@ -17,17 +17,17 @@ internal enum Sides
 /// <summary>The images that a game names, from a folder laid out as GVGAI's <c>sprites/</c>.</summary>
 internal sealed class SpriteArt : IDisposable
 {
-    private readonly string folder;
-    private readonly string given;
-    private readonly Dictionary<string, SKImage?> images = [];
-    private readonly SortedSet<string> missing = new(StringComparer.Ordinal);
+    private readonly string _folder;
+    private readonly string _given;
+    private readonly Dictionary<string, SKImage?> _images = [];
+    private readonly SortedSet<string> _missing = new(StringComparer.Ordinal);
 
     /// <summary>Takes the sprites folder, or the checkout that holds it.</summary>
     public SpriteArt(string folder)
     {
-        given = folder;
+        _given = folder;
         string inner = Path.Combine(folder, "sprites");
-        this.folder = Directory.Exists(inner) ? inner
+        _folder = Directory.Exists(inner) ? inner
             : Directory.Exists(folder) ? folder
             : throw new UsageException($"{folder}: no such folder. --sprites names GVGAI's sprites/ folder.");
     }
@@ -35,9 +35,9 @@ internal sealed class SpriteArt : IDisposable
     /// <summary>Names the images that were asked for and not found, if any.</summary>
     public void WarnOfMissing(TextWriter warnings)
     {
-        if (missing.Count > 0)
+        if (_missing.Count > 0)
         {
-            warnings.WriteLine($"warning: '{given}' has no readable image for {string.Join(", ", missing)}; drawing shapes for those.");
+            warnings.WriteLine($"warning: '{_given}' has no readable image for {string.Join(", ", _missing)}; drawing shapes for those.");
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class SpriteArt : IDisposable
             ?? Load(stem) ?? Load(stem + "_0") ?? Load(stem + "_RIGHT") ?? Load(stem + "_RIGHT_0");
         if (image is null)
         {
-            missing.Add(name);
+            _missing.Add(name);
         }
 
         return image;
@@ -63,7 +63,7 @@ internal sealed class SpriteArt : IDisposable
 
     public void Dispose()
     {
-        foreach (var image in images.Values)
+        foreach (var image in _images.Values)
         {
             image?.Dispose();
         }
@@ -71,12 +71,12 @@ internal sealed class SpriteArt : IDisposable
 
     private SKImage? Load(string stem)
     {
-        if (!images.TryGetValue(stem, out var image))
+        if (!_images.TryGetValue(stem, out var image))
         {
             // A game's text may come from anyone, so it gets no files from outside the folder.
-            string path = Path.Join(folder, stem + ".png");
+            string path = Path.Join(_folder, stem + ".png");
             bool inside = !stem.Split('/', '\\').Contains("..");
-            images[stem] = image = inside && File.Exists(path) ? SKImage.FromEncodedData(path) : null;
+            _images[stem] = image = inside && File.Exists(path) ? SKImage.FromEncodedData(path) : null;
         }
 
         return image;

@@ -39,10 +39,10 @@ internal sealed class Theme
     private static readonly (string Word, uint Colour)[] Hues =
         [("Blue", 0x2f86d6), ("Green", 0x4f9e4a), ("Red", 0xd9483b), ("Orange", 0xe8892b), ("Yellow", 0xe6c430), ("Brown", 0x9c7444), ("Pink", 0xf28cb8)];
 
-    private readonly Look[] looks;
+    private readonly Look[] _looks;
 
     /// <summary>The sprites of the characters that are told by their floor, such as the lava under a plank.</summary>
-    private readonly HashSet<SpriteType> covered;
+    private readonly HashSet<SpriteType> _covered;
 
     public Theme(Game game)
     {
@@ -50,7 +50,7 @@ internal sealed class Theme
         var placed = game.Mapping.Values.SelectMany(stack => stack).CountBy(type => type).ToDictionary();
         var turns = new Dictionary<SpriteRole, int>();
         var taken = new HashSet<(Shape, SKColor)>();
-        looks = new Look[game.Types.Count];
+        _looks = new Look[game.Types.Count];
 
         // Types that levels place get the first and clearest looks; groups, which are seldom seen, get the last.
         foreach (var type in game.Types.OrderByDescending(type => placed.GetValueOrDefault(type)).ThenByDescending(type => type.IsLeaf))
@@ -61,21 +61,21 @@ internal sealed class Theme
             var colour = Opaque(colours[turn % colours.Length]).Towards(SKColors.Black, 1 - MathF.Pow(0.8f, turn / colours.Length));
 
             // Types that differ in their own hue can share a shape, as a set of keys should.
-            looks[type.Id] = OwnHue(type, role) is { } hue && shapes.Where(shape => !taken.Contains((shape, hue))).ToList() is [var free, ..]
+            _looks[type.Id] = OwnHue(type, role) is { } hue && shapes.Where(shape => !taken.Contains((shape, hue))).ToList() is [var free, ..]
                 ? new Look(role, free, hue)
                 : new Look(role, shapes[turn % shapes.Length], colour);
             taken.Add((this[type].Shape, this[type].Colour));
         }
 
-        covered = [.. game.Mapping.Where(tile => TileNames.OwnSprites(game, tile.Key) is [var own] && this[own].Role == SpriteRole.Floor).SelectMany(tile => tile.Value)];
+        _covered = [.. game.Mapping.Where(tile => TileNames.OwnSprites(game, tile.Key) is [var own] && this[own].Role == SpriteRole.Floor).SelectMany(tile => tile.Value)];
     }
 
-    public Look this[SpriteType type] => looks[type.Id];
+    public Look this[SpriteType type] => _looks[type.Id];
 
     /// <summary>Shapes are drawn from the lowest layer up, so that nothing which fills a tile hides a figure.</summary>
     public int LayerOf(SpriteType type) => this[type].Role switch
     {
-        SpriteRole.Terrain or SpriteRole.Hazard when covered.Contains(type) => -1,
+        SpriteRole.Terrain or SpriteRole.Hazard when _covered.Contains(type) => -1,
         SpriteRole.Floor => 0,
         SpriteRole.Terrain or SpriteRole.Hazard => 1,
         SpriteRole.Wall or SpriteRole.Obstacle or SpriteRole.Gate => 2,

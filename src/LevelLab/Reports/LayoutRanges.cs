@@ -14,12 +14,12 @@ namespace LevelLab.Reports;
 internal sealed class LayoutRanges(Game game, string markName)
 {
     private const int SampleSize = 64;
-    private readonly OrderedDictionary<string, Reservoir<Level>> samples = [];
-    private readonly List<Level> marked = [];
+    private readonly OrderedDictionary<string, Reservoir<Level>> _samples = [];
+    private readonly List<Level> _marked = [];
 
-    public void Add(string set, Level level) => (samples.GetValueOrDefault(set) ?? (samples[set] = new Reservoir<Level>(SampleSize))).Add(level);
+    public void Add(string set, Level level) => (_samples.GetValueOrDefault(set) ?? (_samples[set] = new Reservoir<Level>(SampleSize))).Add(level);
 
-    public void Mark(Level level) => marked.Add(level);
+    public void Mark(Level level) => _marked.Add(level);
 
     public void AddTo(Page page, string prefix)
     {
@@ -27,14 +27,14 @@ internal sealed class LayoutRanges(Game game, string markName)
             new(new("Exploration", layout => layout.Exploration), new("Area control", layout => layout.AreaControl)) { MarkName = markName };
         ExpressiveRange<LevelLayout> patterns =
             new(new("Choke points", layout => layout.ChokePoints), new("Dead ends", layout => layout.DeadEnds)) { MarkName = markName };
-        foreach ((string set, Reservoir<Level> levels) in samples)
+        foreach ((string set, Reservoir<Level> levels) in _samples)
         {
             LevelLayout[] layouts = [.. levels.Sample.SelectMany(Measure)];
             metrics.Add(set, layouts);
             patterns.Add(set, layouts);
         }
 
-        foreach (LevelLayout layout in marked.SelectMany(Measure))
+        foreach (LevelLayout layout in _marked.SelectMany(Measure))
         {
             metrics.Mark(layout);
             patterns.Mark(layout);

@@ -11,15 +11,15 @@ internal sealed class LevelRanges(Game game, string markName)
 {
     private static readonly Measure<Factors> Length = new("Length (ticks)", raw => raw.Length) { Logarithmic = true };
 
-    private readonly ExpressiveRange<Level> layout =
+    private readonly ExpressiveRange<Level> _layout =
         new(new("Area (tiles)", level => (double)level.Width * level.Height) { Logarithmic = true }, new("Density", Density)) { MarkName = markName };
 
-    private readonly ExpressiveRange<Factors> danger = new(Length, new("Danger", raw => raw.Danger)) { MarkName = markName };
+    private readonly ExpressiveRange<Factors> _danger = new(Length, new("Danger", raw => raw.Danger)) { MarkName = markName };
 
     // Stands in for danger in a game that has none.
-    private readonly ExpressiveRange<Factors> interaction = new(Length, new("Interactions", raw => raw.Interaction)) { MarkName = markName };
+    private readonly ExpressiveRange<Factors> _interaction = new(Length, new("Interactions", raw => raw.Interaction)) { MarkName = markName };
 
-    private readonly LayoutRanges structure = new(game, markName);
+    private readonly LayoutRanges _structure = new(game, markName);
 
     /// <summary>The share of a level's tiles that differ from its commonest one.</summary>
     public static double Density(Level level)
@@ -37,36 +37,36 @@ internal sealed class LevelRanges(Game game, string markName)
 
     public void Add(string set, Evaluation evaluation)
     {
-        layout.Add(set, evaluation.Level);
-        structure.Add(set, evaluation.Level);
+        _layout.Add(set, evaluation.Level);
+        _structure.Add(set, evaluation.Level);
         Factors[] solvable = evaluation.Factors.Solvable ? [evaluation.Factors] : [];
-        danger.Add(set, solvable);
-        interaction.Add(set, solvable);
+        _danger.Add(set, solvable);
+        _interaction.Add(set, solvable);
     }
 
     public void Mark(RatedLevel rated)
     {
-        layout.Mark(rated.Level);
-        structure.Mark(rated.Level);
+        _layout.Mark(rated.Level);
+        _structure.Mark(rated.Level);
         if (rated.Factors.Solvable)
         {
-            danger.Mark(rated.Factors);
-            interaction.Mark(rated.Factors);
+            _danger.Mark(rated.Factors);
+            _interaction.Mark(rated.Factors);
         }
     }
 
     public void AddTo(Page page, string prefix)
     {
-        if (!layout.IsEmpty)
+        if (!_layout.IsEmpty)
         {
-            page.Add(prefix + "range-layout", layout.Draw(), "Expressive range: layout",
+            page.Add(prefix + "range-layout", _layout.Draw(), "Expressive range: layout",
                 "All levels tried. Density is the share of tiles that differ from the level's commonest.");
         }
 
-        structure.AddTo(page, prefix);
-        if (!danger.IsEmpty)
+        _structure.AddTo(page, prefix);
+        if (!_danger.IsEmpty)
         {
-            page.Add(prefix + "range-play", (danger.VariesUp ? danger : interaction).Draw(), "Expressive range: play",
+            page.Add(prefix + "range-play", (_danger.VariesUp ? _danger : _interaction).Draw(), "Expressive range: play",
                 "The solvable levels tried, by how the expert's play went.");
         }
     }

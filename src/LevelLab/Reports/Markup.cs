@@ -10,7 +10,7 @@ namespace LevelLab.Reports;
 /// </summary>
 internal sealed class Markup
 {
-    private readonly StringBuilder text = new();
+    private readonly StringBuilder _text = new();
 
     public static Markup Of(Template template) => template.Target;
 
@@ -18,14 +18,14 @@ internal sealed class Markup
     public static Markup Trusted(string source)
     {
         var markup = new Markup();
-        markup.text.Append(source);
+        markup._text.Append(source);
         return markup;
     }
 
     /// <summary>The template has written itself to this markup by the time of the call.</summary>
     public Markup Add([InterpolatedStringHandlerArgument("")] Template template) => this;
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => _text.ToString();
 
     [InterpolatedStringHandler]
     internal readonly struct Template
@@ -39,11 +39,11 @@ internal sealed class Markup
 
         public Markup Target { get; }
 
-        public void AppendLiteral(string literal) => Target.text.Append(literal);
+        public void AppendLiteral(string literal) => Target._text.Append(literal);
 
-        public void AppendFormatted(Markup? markup) => Target.text.Append(markup?.text);
+        public void AppendFormatted(Markup? markup) => Target._text.Append(markup?._text);
 
-        public void AppendFormatted(double number, string format = "0.##") => Target.text.Append(number.ToString(format, CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number, string format = "0.##") => Target._text.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
         public void AppendFormatted(string value)
         {
@@ -51,14 +51,14 @@ internal sealed class Markup
             {
                 _ = rune.Value switch
                 {
-                    '<' => Target.text.Append("&lt;"),
-                    '>' => Target.text.Append("&gt;"),
-                    '&' => Target.text.Append("&amp;"),
-                    '"' => Target.text.Append("&quot;"),
+                    '<' => Target._text.Append("&lt;"),
+                    '>' => Target._text.Append("&gt;"),
+                    '&' => Target._text.Append("&amp;"),
+                    '"' => Target._text.Append("&quot;"),
 
                     // XML has no way to write these, and one of them would make a whole SVG file unreadable.
-                    (< ' ' and not '\n' and not '\t') or 0xfffe or 0xffff => Target.text.Append('\ufffd'),
-                    _ => rune.IsBmp ? Target.text.Append((char)rune.Value) : Target.text.Append(rune.ToString()),
+                    (< ' ' and not '\n' and not '\t') or 0xfffe or 0xffff => Target._text.Append('\ufffd'),
+                    _ => rune.IsBmp ? Target._text.Append((char)rune.Value) : Target._text.Append(rune.ToString()),
                 };
             }
         }

@@ -11,44 +11,44 @@ public sealed class Page(string title, string subtitle)
 {
     private const int LongestStem = 80;
 
-    private readonly Markup body = new();
-    private readonly Markup contents = new();
-    private readonly List<(string Name, string Text)> files = [];
-    private readonly HashSet<string> stems = [];
-    private int sections;
-    private int pictures;
+    private readonly Markup _body = new();
+    private readonly Markup _contents = new();
+    private readonly List<(string Name, string Text)> _files = [];
+    private readonly HashSet<string> _stems = [];
+    private int _sections;
+    private int _pictures;
 
     /// <summary>Begins a section, and lists it at the top.</summary>
     public void Section(string heading)
     {
-        contents.Add($"<a href=\"#section-{++sections}\">{heading}</a>");
-        body.Add($"<h2 id=\"section-{sections}\">{heading}</h2>\n");
+        _contents.Add($"<a href=\"#section-{++_sections}\">{heading}</a>");
+        _body.Add($"<h2 id=\"section-{_sections}\">{heading}</h2>\n");
     }
 
     /// <summary>Something that the reader must know before trusting the figures.</summary>
-    public void Note(string text) => body.Add($"<p class=\"note\">{text}</p>\n");
+    public void Note(string text) => _body.Add($"<p class=\"note\">{text}</p>\n");
 
     internal void Headline(params (string Value, string Meaning)[] figures)
     {
-        body.Add($"<dl class=\"headline\">");
+        _body.Add($"<dl class=\"headline\">");
         foreach (var (value, meaning) in figures)
         {
-            body.Add($"<div><dt>{meaning}</dt><dd>{value}</dd></div>");
+            _body.Add($"<div><dt>{meaning}</dt><dd>{value}</dd></div>");
         }
 
-        body.Add($"</dl>\n");
+        _body.Add($"</dl>\n");
     }
 
     /// <summary>Adds some sentences about a level beside its picture.</summary>
     internal void Account(string heading, IEnumerable<string> sentences, byte[] png)
     {
-        body.Add($"<div class=\"account\"><img alt=\"{heading}\" src=\"data:image/png;base64,{Convert.ToBase64String(png)}\"><ul>");
+        _body.Add($"<div class=\"account\"><img alt=\"{heading}\" src=\"data:image/png;base64,{Convert.ToBase64String(png)}\"><ul>");
         foreach (string sentence in sentences)
         {
-            body.Add($"<li>{sentence}</li>");
+            _body.Add($"<li>{sentence}</li>");
         }
 
-        body.Add($"</ul></div>\n");
+        _body.Add($"</ul></div>\n");
     }
 
     /// <summary>Adds a chart, which is also saved as <paramref name="name"/>.svg, and its numbers as <paramref name="name"/>.csv.</summary>
@@ -63,7 +63,7 @@ public sealed class Page(string title, string subtitle)
             return;
         }
 
-        var above = Markup.Of($"<div class=\"legend\">{animation.Legend.Element("Sprites", idPrefix: $"p{++pictures}")}</div>{animation.Player}");
+        var above = Markup.Of($"<div class=\"legend\">{animation.Legend.Element("Sprites", idPrefix: $"p{++_pictures}")}</div>{animation.Player}");
         Add(name, animation.Danger, heading, animation.Caption, above);
     }
 
@@ -73,13 +73,13 @@ public sealed class Page(string title, string subtitle)
         var figure = Markup.Of($"""
             <figure class="wide"><figcaption><b>{heading}.</b> {caption} {CsvLink(Stem(name), table)}</figcaption><div class="table">{table.Html()}</div></figure>
             """);
-        body.Add($"{(folded ? Markup.Of($"<details><summary>{heading}</summary>{figure}</details>") : figure)}\n");
+        _body.Add($"{(folded ? Markup.Of($"<details><summary>{heading}</summary>{figure}</details>") : figure)}\n");
     }
 
     /// <summary>Writes the page last, so that its files are there once it is, and returns its path.</summary>
     public string Save(string folder)
     {
-        foreach (var (name, text) in files)
+        foreach (var (name, text) in _files)
         {
             WholeFile.Write(Path.Combine(folder, Report.FilesFolder, name), text);
         }
@@ -107,9 +107,9 @@ public sealed class Page(string title, string subtitle)
         <style>{Asset("page.css")}</style>
         </head>
         <body>
-        <header><h1>{title}</h1><p>{subtitle}</p><nav>{contents}</nav></header>
+        <header><h1>{title}</h1><p>{subtitle}</p><nav>{_contents}</nav></header>
         <main>
-        {body}</main>
+        {_body}</main>
         <footer>Made by metagen {Product.Version}. The charts and tables are also in the folder {Report.FilesFolder}/ beside this page.</footer>
         <script>{Asset("page.js")}</script>
         </body>
@@ -120,9 +120,9 @@ public sealed class Page(string title, string subtitle)
     private void Add(string name, Chart chart, string heading, string caption, Markup? above)
     {
         string stem = Stem(name);
-        var svg = chart.Picture.Element(heading, idPrefix: $"p{++pictures}");
-        files.Add((stem + ".svg", $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{svg}\n"));
-        body.Add($"""
+        var svg = chart.Picture.Element(heading, idPrefix: $"p{++_pictures}");
+        _files.Add((stem + ".svg", $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{svg}\n"));
+        _body.Add($"""
             <figure class="{(chart.Picture.Width > Svg.ColumnWidth ? "wide" : "narrow")}">{above}<div class="chart">{svg}</div>
             <figcaption><b>{heading}.</b> {caption} <a href="#" data-svg download="{stem}.svg">SVG</a> {CsvLink(stem, chart.Data)}</figcaption></figure>
 
@@ -132,7 +132,7 @@ public sealed class Page(string title, string subtitle)
     private Markup CsvLink(string stem, Table table)
     {
         string csv = table.Csv();
-        files.Add((stem + ".csv", csv));
+        _files.Add((stem + ".csv", csv));
         return Markup.Of($"<a href=\"data:text/csv;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(csv))}\" download=\"{stem}.csv\">CSV</a>");
     }
 
@@ -142,7 +142,7 @@ public sealed class Page(string title, string subtitle)
         string plain = string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
         plain = plain[Math.Max(0, plain.Length - LongestStem)..].Trim('-');
         string stem = plain;
-        for (int attempt = 2; !stems.Add(stem); attempt++)
+        for (int attempt = 2; !_stems.Add(stem); attempt++)
         {
             stem = $"{plain}-{attempt}";
         }

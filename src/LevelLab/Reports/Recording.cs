@@ -15,13 +15,13 @@ internal sealed class Recording
 {
     private const int Fields = 5;
 
-    private readonly List<byte> numbers = [];
-    private readonly Track[] tracks;
-    private long score;
+    private readonly List<byte> _numbers = [];
+    private readonly Track[] _tracks;
+    private long _score;
 
     public Recording(Board board, Playthrough play, Theme theme)
     {
-        tracks = [.. board.Game.Types.Select(type => new Track(type, new Drawing(theme[type]).Turns))];
+        _tracks = [.. board.Game.Types.Select(type => new Track(type, new Drawing(theme[type]).Turns))];
         var state = board.Start(play.Seed);
         Record(state);
         for (int tick = 0; tick < play.Actions.Count && !state.IsOver; tick++)
@@ -36,14 +36,14 @@ internal sealed class Recording
     public State End { get; }
 
     /// <summary>The types that appear at some time.</summary>
-    public IEnumerable<SpriteType> Types => tracks.Where(track => track.Appeared).Select(track => track.Type);
+    public IEnumerable<SpriteType> Types => _tracks.Where(track => track.Appeared).Select(track => track.Type);
 
     public string Base64()
     {
         using var packed = new MemoryStream();
         using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
         {
-            zlib.Write([.. numbers]);
+            zlib.Write([.. _numbers]);
         }
 
         return Convert.ToBase64String(packed.ToArray());
@@ -53,12 +53,12 @@ internal sealed class Recording
     {
         foreach (var sprite in state.Sprites())
         {
-            tracks[sprite.Type.Id].Add(sprite);
+            _tracks[sprite.Type.Id].Add(sprite);
         }
 
-        Write(state.Score - score);
-        score = state.Score;
-        foreach (var track in tracks)
+        Write(state.Score - _score);
+        _score = state.Score;
+        foreach (var track in _tracks)
         {
             if (track.Changed)
             {
@@ -81,43 +81,43 @@ internal sealed class Recording
         ulong rest = (ulong)((number << 1) ^ (number >> 63));
         for (; rest >= 0x80; rest >>= 7)
         {
-            numbers.Add((byte)(rest | 0x80));
+            _numbers.Add((byte)(rest | 0x80));
         }
 
-        numbers.Add((byte)rest);
+        _numbers.Add((byte)rest);
     }
 
     /// <summary>The sprites of one type in this frame and the one before.</summary>
     private sealed class Track(SpriteType type, bool turns)
     {
-        private int[] now = [], before = [];
-        private int nowLength, beforeLength;
+        private int[] _now = [], _before = [];
+        private int _nowLength, _beforeLength;
 
         public SpriteType Type => type;
 
         public bool Appeared { get; private set; }
 
-        public ReadOnlySpan<int> Now => now.AsSpan(0, nowLength);
+        public ReadOnlySpan<int> Now => _now.AsSpan(0, _nowLength);
 
-        public ReadOnlySpan<int> Before => before.AsSpan(0, beforeLength);
+        public ReadOnlySpan<int> Before => _before.AsSpan(0, _beforeLength);
 
         public bool Changed => !Now.SequenceEqual(Before);
 
         public void Add(in SpriteView sprite)
         {
-            if (nowLength == now.Length)
+            if (_nowLength == _now.Length)
             {
-                Array.Resize(ref now, (2 * now.Length) + Fields);
+                Array.Resize(ref _now, (2 * _now.Length) + Fields);
             }
 
-            now[nowLength++] = sprite.X;
-            now[nowLength++] = sprite.Y;
-            now[nowLength++] = sprite.Width;
-            now[nowLength++] = sprite.Height;
-            now[nowLength++] = turns ? Drawing.Degrees(sprite) : 0;
+            _now[_nowLength++] = sprite.X;
+            _now[_nowLength++] = sprite.Y;
+            _now[_nowLength++] = sprite.Width;
+            _now[_nowLength++] = sprite.Height;
+            _now[_nowLength++] = turns ? Drawing.Degrees(sprite) : 0;
             Appeared = true;
         }
 
-        public void NextFrame() => (before, beforeLength, now, nowLength) = (now, nowLength, before, 0);
+        public void NextFrame() => (_before, _beforeLength, _now, _nowLength) = (_now, _nowLength, _before, 0);
     }
 }

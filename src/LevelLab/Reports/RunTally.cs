@@ -10,9 +10,9 @@ namespace LevelLab.Reports;
 /// </summary>
 internal sealed class RunTally(Game game, SearchSettings settings, string? spoolFolder = null) : IDisposable
 {
-    private readonly TrialSpool spool = new(spoolFolder ?? Path.GetTempPath());
-    private readonly double[] solvableSums = new double[Factor.All.Length];
-    private long summed;
+    private readonly TrialSpool _spool = new(spoolFolder ?? Path.GetTempPath());
+    private readonly double[] _solvableSums = new double[Factor.All.Length];
+    private long _summed;
 
     public FitnessScale Scale { get; } = new(settings.Weights);
 
@@ -29,11 +29,11 @@ internal sealed class RunTally(Game game, SearchSettings settings, string? spool
     public double Seconds { get; private set; }
 
     /// <summary>The mean factors of the solvable levels; null if there is none.</summary>
-    public Factors? MeanSolvable => summed == 0 ? null
-        : Factor.All.Index().Aggregate(new Factors { Solvable = true }, (mean, factor) => factor.Item.With(mean, solvableSums[factor.Index] / summed));
+    public Factors? MeanSolvable => _summed == 0 ? null
+        : Factor.All.Index().Aggregate(new Factors { Solvable = true }, (mean, factor) => factor.Item.With(mean, _solvableSums[factor.Index] / _summed));
 
     /// <summary>Null if they have to be read from the log after all.</summary>
-    public IEnumerable<Trial>? Trials => spool.Read();
+    public IEnumerable<Trial>? Trials => _spool.Read();
 
     public void Add(Evaluation evaluation)
     {
@@ -41,11 +41,11 @@ internal sealed class RunTally(Game game, SearchSettings settings, string? spool
         if (evaluation.Omitted is not null)
         {
             // The log is being kept small, and the spool must not fill the disk in its place.
-            spool.Dispose();
+            _spool.Dispose();
             IsSampled = true;
         }
 
-        spool.Add(trial);
+        _spool.Add(trial);
         Scale.Add(trial.Factors);
         Ranges.Add(settings.Generator, evaluation);
         Seconds = Math.Max(Seconds, trial.Seconds);
@@ -54,13 +54,13 @@ internal sealed class RunTally(Game game, SearchSettings settings, string? spool
         if (trial.Factors.Solvable)
         {
             Solvable++;
-            summed++;
-            for (int index = 0; index < solvableSums.Length; index++)
+            _summed++;
+            for (int index = 0; index < _solvableSums.Length; index++)
             {
-                solvableSums[index] += Factor.All[index].Of(trial.Factors);
+                _solvableSums[index] += Factor.All[index].Of(trial.Factors);
             }
         }
     }
 
-    public void Dispose() => spool.Dispose();
+    public void Dispose() => _spool.Dispose();
 }

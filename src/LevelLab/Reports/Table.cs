@@ -15,20 +15,20 @@ internal sealed class Table(params Column[] columns)
     /// <summary>The format of a p-value, which is never rounded to nothing.</summary>
     public const string Probability = "0.0000";
 
-    private readonly List<(object?[] Cells, bool SetApart)> rows = [];
+    private readonly List<(object?[] Cells, bool SetApart)> _rows = [];
 
-    public bool IsEmpty => rows.Count == 0;
+    public bool IsEmpty => _rows.Count == 0;
 
-    public void Add(params object?[] cells) => rows.Add((cells, false));
+    public void Add(params object?[] cells) => _rows.Add((cells, false));
 
     /// <summary>Adds a row that is there for comparison, and that the page sets in italics.</summary>
-    public void AddReference(params object?[] cells) => rows.Add((cells, true));
+    public void AddReference(params object?[] cells) => _rows.Add((cells, true));
 
     /// <summary>RFC 4180, with line feeds.</summary>
     public string Csv()
     {
         var csv = new StringBuilder().AppendJoin(',', columns.Select(column => Field(column.Heading))).Append('\n');
-        foreach (var (cells, _) in rows)
+        foreach (var (cells, _) in _rows)
         {
             csv.AppendJoin(',', cells.Select(Field)).Append('\n');
         }
@@ -42,12 +42,12 @@ internal sealed class Table(params Column[] columns)
         var classes = new Markup?[columns.Length];
         for (int column = 0; column < columns.Length; column++)
         {
-            classes[column] = rows.Exists(row => row.Cells[column] is string or bool) ? null : Markup.Of($" class=\"number\"");
+            classes[column] = _rows.Exists(row => row.Cells[column] is string or bool) ? null : Markup.Of($" class=\"number\"");
             html.Add($"<th{classes[column]}>{columns[column].Heading}</th>");
         }
 
         html.Add($"</tr></thead><tbody>\n");
-        foreach (var (cells, setApart) in rows)
+        foreach (var (cells, setApart) in _rows)
         {
             html.Add($"<tr{(setApart ? Markup.Of($" class=\"reference\"") : null)}>");
             for (int column = 0; column < cells.Length; column++)

@@ -9,9 +9,9 @@ internal sealed class Timeline(SearchSettings settings, double seconds, long lev
 {
     private const int Steps = 300;
 
-    private readonly bool countsLevels = settings.Budget is null && settings.Evaluations is not null;
+    private readonly bool _countsLevels = settings.Budget is null && settings.Evaluations is not null;
 
-    public Axis Axis => countsLevels ? Axis.Between("Levels tried", 0, levels, leastStep: 1) : seconds switch
+    public Axis Axis => _countsLevels ? Axis.Between("Levels tried", 0, levels, leastStep: 1) : seconds switch
     {
         >= 2 * 3600 => Axis.Between("Time (h)", 0, seconds / 3600),
         >= 5 * 60 => Axis.Between("Time (min)", 0, seconds / 60),
@@ -34,7 +34,7 @@ internal sealed class Timeline(SearchSettings settings, double seconds, long lev
         foreach (var trial in trials)
         {
             tried += trial.Levels;
-            double share = countsLevels ? (double)tried / levels : trial.Seconds / Math.Max(seconds, 1e-9);
+            double share = _countsLevels ? (double)tried / levels : trial.Seconds / Math.Max(seconds, 1e-9);
             int step = (int)Math.Clamp(Math.Ceiling((share * Steps) - 1e-9), 0, Steps);
             double fitness = scale.Fitness(trial.Factors);
             best[step] = double.MaxNumber(best[step], fitness);

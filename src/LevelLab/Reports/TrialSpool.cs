@@ -5,12 +5,12 @@ namespace LevelLab.Reports;
 /// <summary>Keeps trials in a nameless temporary file, from which they come back far faster than from the log, and take no memory.</summary>
 internal sealed class TrialSpool : IDisposable
 {
-    private BinaryWriter? writer;
+    private BinaryWriter? _writer;
 
     public TrialSpool(string folder) => Attempt(() =>
     {
         string path = Path.Combine(folder, $"metagen-{Guid.NewGuid():N}.tmp");
-        writer = new BinaryWriter(new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 1 << 16));
+        _writer = new BinaryWriter(new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 1 << 16));
 
         // The open file lives on, and not even a killed process leaves it behind.
         File.Delete(path);
@@ -18,29 +18,29 @@ internal sealed class TrialSpool : IDisposable
 
     public void Add(Trial trial) => Attempt(() =>
     {
-        if (writer is not null)
+        if (_writer is not null)
         {
-            writer.Write(trial.Seconds);
+            _writer.Write(trial.Seconds);
             foreach (var factor in Factor.All)
             {
-                writer.Write(factor.Of(trial.Factors));
+                _writer.Write(factor.Of(trial.Factors));
             }
 
-            writer.Write(trial.Factors.Solvable);
+            _writer.Write(trial.Factors.Solvable);
         }
     });
 
     /// <summary>Null if the file could not be made or filled. That is no error, because the log holds the same.</summary>
     public IEnumerable<Trial>? Read()
     {
-        Attempt(() => writer?.Flush());
-        return writer is null ? null : Read(writer.BaseStream);
+        Attempt(() => _writer?.Flush());
+        return _writer is null ? null : Read(_writer.BaseStream);
     }
 
     public void Dispose()
     {
-        var closing = writer;
-        writer = null;
+        var closing = _writer;
+        _writer = null;
         Attempt(() => closing?.Dispose());
     }
 

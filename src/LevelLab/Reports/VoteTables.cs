@@ -46,7 +46,8 @@ internal static class VoteTables
     private static object?[] Row(string game, (string One, string Other) pair, IEnumerable<Vote> votes)
     {
         int For(string generator) => votes.Count(vote => (vote.Choice == "first" ? vote.First : vote.Choice == "second" ? vote.Second : null)?.Generator == generator);
-        (int one, int other) = (For(pair.One), For(pair.Other));
+        int one = For(pair.One);
+        int other = For(pair.Other);
         double p = BinomialTest.P(one, other);
         string verdict = p < RankTest.Significance ? $"{(one > other ? pair.One : pair.Other)} preferred" : BinomialTest.P(one + other, 0) < RankTest.Significance ? "no clear difference" : "too few votes";
         return [game, pair.One, pair.Other, one, other, votes.Count(vote => vote.Choice == "both"), votes.Count(vote => vote.Choice == "neither"), p, verdict];

@@ -11,49 +11,49 @@ internal sealed class EvaluationLog : IDisposable
     /// <summary>The most that a power cut can cost.</summary>
     private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(5);
 
-    private readonly string path;
-    private readonly FileStream file;
-    private readonly Stopwatch sinceSync = Stopwatch.StartNew();
-    private bool lineIsOpen;
+    private readonly string _path;
+    private readonly FileStream _file;
+    private readonly Stopwatch _sinceSync = Stopwatch.StartNew();
+    private bool _lineIsOpen;
 
     /// <summary>Carries on after the first <paramref name="intactLength"/> bytes, and drops a torn line that follows them.</summary>
     public EvaluationLog(string path, long intactLength)
     {
-        this.path = path;
-        file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
-        file.SetLength(intactLength);
-        file.Position = Math.Max(0, intactLength - 1);
-        lineIsOpen = file.ReadByte() is not ('\n' or -1);
+        _path = path;
+        _file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        _file.SetLength(intactLength);
+        _file.Position = Math.Max(0, intactLength - 1);
+        _lineIsOpen = _file.ReadByte() is not ('\n' or -1);
     }
 
-    public long Length => file.Position;
+    public long Length => _file.Position;
 
     /// <summary>Hands the line to the system at once and in one piece, so that killing the process loses no finished evaluation.</summary>
-    public void Append(Evaluation evaluation) => Write(Json.Line(StoredEvaluation.From(evaluation)) + "\n", sync: sinceSync.Elapsed >= SyncInterval);
+    public void Append(Evaluation evaluation) => Write(Json.Line(StoredEvaluation.From(evaluation)) + "\n", sync: _sinceSync.Elapsed >= SyncInterval);
 
     /// <summary>Waits until every line is on the disk.</summary>
     public void Sync() => Write("", sync: true);
 
-    public void Dispose() => file.Dispose();
+    public void Dispose() => _file.Dispose();
 
     private void Write(string text, bool sync)
     {
-        long intact = file.Position;
+        long intact = _file.Position;
         try
         {
-            file.Write(Encoding.UTF8.GetBytes(lineIsOpen ? "\n" + text : text));
+            _file.Write(Encoding.UTF8.GetBytes(_lineIsOpen ? "\n" + text : text));
             if (sync)
             {
-                file.Flush(flushToDisk: true);
-                sinceSync.Restart();
+                _file.Flush(flushToDisk: true);
+                _sinceSync.Restart();
             }
 
-            lineIsOpen = false;
+            _lineIsOpen = false;
         }
         catch (Exception problem) when (WholeFile.Refusal(problem) is { } cause)
         {
-            file.SetLength(intact);
-            throw new UsageException($"cannot write '{path}': {cause}.");
+            _file.SetLength(intact);
+            throw new UsageException($"cannot write '{_path}': {cause}.");
         }
     }
 }

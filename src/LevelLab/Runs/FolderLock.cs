@@ -8,11 +8,16 @@ internal sealed class FolderLock : IDisposable
 {
     public const string FileName = ".lock";
 
-    private readonly string folder;
-    private readonly FileStream locked;
-    private readonly Lease lease;
+    private readonly string _folder;
+    private readonly FileStream _locked;
+    private readonly Lease _lease;
 
-    private FolderLock(string folder, FileStream locked, Lease lease) => (this.folder, this.locked, this.lease) = (folder, locked, lease);
+    private FolderLock(string folder, FileStream locked, Lease lease)
+    {
+        _folder = folder;
+        _locked = locked;
+        _lease = lease;
+    }
 
     /// <summary>Makes the folder if need be. Null if another process holds the lock. <paramref name="kind"/> names the folder in messages.</summary>
     public static FolderLock? TryTake(string folder, string kind)
@@ -43,16 +48,16 @@ internal sealed class FolderLock : IDisposable
     /// <summary>A process that was suspended for long may have been taken for dead.</summary>
     public void RequireHeld()
     {
-        if (!lease.IsHeld())
+        if (!_lease.IsHeld())
         {
-            throw new UsageException($"another metagen process has taken over '{folder}', so this one stops.");
+            throw new UsageException($"another metagen process has taken over '{_folder}', so this one stops.");
         }
     }
 
     public void Dispose()
     {
-        lease.Dispose();
-        locked.Dispose();
+        _lease.Dispose();
+        _locked.Dispose();
     }
 
     // A sharing violation on Windows, and EWOULDBLOCK elsewhere.

@@ -17,21 +17,21 @@ internal sealed class Lease : IDisposable
 
     private static readonly TimeSpan Renewal = TimeSpan.FromSeconds(2);
 
-    private readonly string path;
-    private readonly string holder = $"{Environment.MachineName}\n{Environment.ProcessId}\n{Guid.NewGuid():N}\n";
-    private readonly Lock gate = new();
-    private readonly ManualResetEventSlim released = new();
-    private long renewedAt = Stopwatch.GetTimestamp();
-    private long renewals;
-    private volatile bool isLost;
+    private readonly string _path;
+    private readonly string _holder = $"{Environment.MachineName}\n{Environment.ProcessId}\n{Guid.NewGuid():N}\n";
+    private readonly Lock _gate = new();
+    private readonly ManualResetEventSlim _released = new();
+    private long _renewedAt = Stopwatch.GetTimestamp();
+    private long _renewals;
+    private volatile bool _isLost;
 
     private Lease(string path)
     {
-        this.path = path;
+        _path = path;
         using var file = new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         try
         {
-            file.Write(Encoding.UTF8.GetBytes($"{holder}0\n"));
+            file.Write(Encoding.UTF8.GetBytes($"{_holder}0\n"));
         }
         catch
         {
@@ -63,22 +63,22 @@ internal sealed class Lease : IDisposable
     /// <summary>After a pause it looks at the file first.</summary>
     public bool IsHeld()
     {
-        if (Stopwatch.GetElapsedTime(Volatile.Read(ref renewedAt)) > 2 * Renewal)
+        if (Stopwatch.GetElapsedTime(Volatile.Read(ref _renewedAt)) > 2 * Renewal)
         {
             Renew();
         }
 
-        return !isLost;
+        return !_isLost;
     }
 
     public void Dispose()
     {
-        lock (gate)
+        lock (_gate)
         {
-            released.Set();
-            if (Read(path)?.StartsWith(holder, StringComparison.Ordinal) == true)
+            _released.Set();
+            if (Read(_path)?.StartsWith(_holder, StringComparison.Ordinal) == true)
             {
-                File.Delete(path);
+                File.Delete(_path);
             }
         }
     }
@@ -153,7 +153,7 @@ internal sealed class Lease : IDisposable
 
     private void KeepRenewing()
     {
-        while (!released.Wait(Renewal))
+        while (!_released.Wait(Renewal))
         {
             Renew();
         }
@@ -161,15 +161,15 @@ internal sealed class Lease : IDisposable
 
     private void Renew()
     {
-        lock (gate)
+        lock (_gate)
         {
             try
             {
-                isLost |= !released.IsSet && Read(path) is { } claim && !claim.StartsWith(holder, StringComparison.Ordinal);
-                if (!isLost && !released.IsSet)
+                _isLost |= !_released.IsSet && Read(_path) is { } claim && !claim.StartsWith(_holder, StringComparison.Ordinal);
+                if (!_isLost && !_released.IsSet)
                 {
-                    using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
-                    file.Write(Encoding.UTF8.GetBytes($"{holder}{++renewals}\n"));
+                    using var file = new FileStream(_path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+                    file.Write(Encoding.UTF8.GetBytes($"{_holder}{++_renewals}\n"));
                 }
             }
             catch (Exception problem) when (WholeFile.Refusal(problem) is not null)
@@ -177,7 +177,7 @@ internal sealed class Lease : IDisposable
                 // A passing fault of the network costs one renewal. A lasting one shows in the writes that matter.
             }
 
-            Volatile.Write(ref renewedAt, Stopwatch.GetTimestamp());
+            Volatile.Write(ref _renewedAt, Stopwatch.GetTimestamp());
         }
     }
 }

@@ -24,19 +24,19 @@ internal sealed class LogThinner(SearchSettings settings, long limit)
     /// <summary>The longest time without a line, which is the most of a search that a kill can cost.</summary>
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(1);
 
-    private readonly FitnessScale scale = new(settings.Weights);
-    private readonly (double Least, double Most)[] ranges = [.. Factor.All.Select(_ => (double.PositiveInfinity, double.NegativeInfinity))];
-    private readonly List<Evaluation> leaders = [];
-    private (int, int, double) lastPlace;
-    private bool isThinning;
-    private TimeSpan lastLine;
-    private Evaluation? lastOmitted;
-    private Omission omitted = new(0, 0);
+    private readonly FitnessScale _scale = new(settings.Weights);
+    private readonly (double Least, double Most)[] _ranges = [.. Factor.All.Select(_ => (double.PositiveInfinity, double.NegativeInfinity))];
+    private readonly List<Evaluation> _leaders = [];
+    private (int, int, double) _lastPlace;
+    private bool _isThinning;
+    private TimeSpan _lastLine;
+    private Evaluation? _lastOmitted;
+    private Omission _omitted = new(0, 0);
 
     /// <summary>Takes note of a level that is in the log already.</summary>
     public void Recall(Evaluation evaluation)
     {
-        isThinning |= evaluation.Omitted is not null;
+        _isThinning |= evaluation.Omitted is not null;
         _ = Matters(evaluation);
     }
 
@@ -45,64 +45,65 @@ internal sealed class LogThinner(SearchSettings settings, long limit)
     {
         double used = (double)length / limit;
         bool matters = Matters(evaluation);
-        isThinning |= used >= Whole;
-        if (!isThinning)
+        _isThinning |= used >= Whole;
+        if (!_isThinning)
         {
             return evaluation;
         }
 
-        if (lastOmitted is not null)
+        if (_lastOmitted is not null)
         {
-            omitted = new Omission(omitted.Levels + 1, omitted.Solvable + (lastOmitted.Factors.Solvable ? 1 : 0));
+            _omitted = new Omission(_omitted.Levels + 1, _omitted.Solvable + (_lastOmitted.Factors.Solvable ? 1 : 0));
         }
 
-        lastOmitted = evaluation;
+        _lastOmitted = evaluation;
         double stride = Math.Pow(2, FirstPower + (PowerRise * Math.Max(0, used - Whole) / (Sampled - Whole)));
-        bool isDue = matters || evaluation.Time - lastLine >= LongestSilence || (used < Sampled && omitted.Levels >= stride);
+        bool isDue = matters || evaluation.Time - _lastLine >= LongestSilence || (used < Sampled && _omitted.Levels >= stride);
         return isDue && used < Full ? Flush() : null;
     }
 
     /// <summary>The line that accounts for all that has been left out since the last; null if nothing has.</summary>
     public Evaluation? Flush()
     {
-        Evaluation? line = lastOmitted is null ? null : lastOmitted with { Omitted = omitted };
-        lastLine = line?.Time ?? lastLine;
-        (lastOmitted, omitted) = (null, new Omission(0, 0));
+        Evaluation? line = _lastOmitted is null ? null : _lastOmitted with { Omitted = _omitted };
+        _lastLine = line?.Time ?? _lastLine;
+        _lastOmitted = null;
+        _omitted = new Omission(0, 0);
         return line;
     }
 
     private (int, int, double) Standing(Evaluation level) =>
-        (level.Factors.Solvable ? 1 : 0, -(int)(level.Review?.Flaw ?? 0), level.Review?.Merit ?? scale.Fitness(level.Factors));
+        (level.Factors.Solvable ? 1 : 0, -(int)(level.Review?.Flaw ?? 0), level.Review?.Merit ?? _scale.Fitness(level.Factors));
 
     private bool Matters(Evaluation evaluation)
     {
         bool widens = Widens(evaluation.Factors);
         int places = settings.Count + SpareLeaders;
-        if (!widens && leaders.Count == places && Standing(evaluation).CompareTo(lastPlace) <= 0)
+        if (!widens && _leaders.Count == places && Standing(evaluation).CompareTo(_lastPlace) <= 0)
         {
             return false;
         }
 
-        leaders.Add(evaluation);
-        leaders.Sort((one, other) => Standing(other).CompareTo(Standing(one)));
-        leaders.RemoveRange(Math.Min(places, leaders.Count), Math.Max(0, leaders.Count - places));
-        lastPlace = Standing(leaders[^1]);
+        _leaders.Add(evaluation);
+        _leaders.Sort((one, other) => Standing(other).CompareTo(Standing(one)));
+        _leaders.RemoveRange(Math.Min(places, _leaders.Count), Math.Max(0, _leaders.Count - places));
+        _lastPlace = Standing(_leaders[^1]);
         return true;
     }
 
     private bool Widens(Factors factors)
     {
         bool widens = false;
-        for (int index = 0; index < ranges.Length; index++)
+        for (int index = 0; index < _ranges.Length; index++)
         {
             double value = Factor.All[index].Of(factors);
-            widens |= value < ranges[index].Least || value > ranges[index].Most;
-            ranges[index] = (Math.Min(ranges[index].Least, value), Math.Max(ranges[index].Most, value));
+            widens |= value < _ranges[index].Least || value > _ranges[index].Most;
+            _ranges[index] = (Math.Min(_ranges[index].Least, value), Math.Max(_ranges[index].Most, value));
         }
 
         if (widens)
         {
-            scale.Add(factors);
+            _scale.Add(factors);
         }
 
         return widens;

@@ -57,7 +57,8 @@ internal static class ResumeCheck
     public static void RequireSettings(string folder, StoredSettings stored, StoredSettings asked, Func<string, bool> given)
     {
         // Whether threads matter is up to the stored kind of budget.
-        var (sameKind, options) = (asked with { BudgetSeconds = stored.BudgetSeconds }, Options.Where(entry => given(entry.Option)));
+        var sameKind = asked with { BudgetSeconds = stored.BudgetSeconds };
+        var options = Options.Where(entry => given(entry.Option));
         foreach (var (option, value) in options)
         {
             RequireValue(folder, option, value(stored), value(option == "threads" ? sameKind : asked));

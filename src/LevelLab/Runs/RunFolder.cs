@@ -30,15 +30,18 @@ internal sealed class RunFolder : IDisposable
     private static readonly string[] Contents =
         [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, SheetFile, LevelsFolder, Report.PageFile, Report.FilesFolder, Experiment.PlanFile];
 
-    private readonly FolderLock folderLock;
-    private readonly StoredRun run;
-    private EvaluationLog? log;
-    private long? intactLength;
-    private (Level Level, Playthrough? Solution)? kept;
+    private readonly FolderLock _folderLock;
+    private readonly StoredRun _run;
+    private EvaluationLog? _log;
+    private long? _intactLength;
+    private (Level Level, Playthrough? Solution)? _kept;
 
     private RunFolder(string location, FolderLock folderLock, StoredRun run, SavedRun? resumed)
     {
-        (Location, this.folderLock, this.run, Resumed) = (location, folderLock, resumed is null ? run : resumed.Stored with { Options = run.Options }, resumed);
+        Location = location;
+        _folderLock = folderLock;
+        _run = resumed is null ? run : resumed.Stored with { Options = run.Options };
+        Resumed = resumed;
         if (resumed is null)
         {
             // The settings come first: a log is of no use without them.
@@ -53,7 +56,7 @@ internal sealed class RunFolder : IDisposable
     public SavedRun? Resumed { get; }
 
     /// <summary>The bytes in the log.</summary>
-    public long LogLength => log?.Length ?? intactLength ?? 0;
+    public long LogLength => _log?.Length ?? _intactLength ?? 0;
 
     public static RunFolder Create(string location, StoredRun run) => Open(location, FolderLock.Take(location, Kind), run, resume: false);
 
@@ -99,12 +102,12 @@ internal sealed class RunFolder : IDisposable
         // The search may append before it has taken the last of them, and must not be handed its own new lines.
         var reader = new EvaluationReader(PathOf(EvaluationsFile));
         using var evaluations = reader.Read().GetEnumerator();
-        while (reader.IntactLength != intactLength && evaluations.MoveNext())
+        while (reader.IntactLength != _intactLength && evaluations.MoveNext())
         {
             yield return evaluations.Current;
         }
 
-        intactLength = reader.IntactLength;
+        _intactLength = reader.IntactLength;
     }
 
     public void Append(Evaluation evaluation) => Log().Append(evaluation);
@@ -112,11 +115,11 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Makes this the level of <c>level.txt</c> and <c>solution.txt</c>.</summary>
     public void Keep(RatedLevel best)
     {
-        if (kept != (best.Level, best.Solution))
+        if (_kept != (best.Level, best.Solution))
         {
             Log();
             WriteLevel(best, LevelFile, SolutionFile);
-            kept = (best.Level, best.Solution);
+            _kept = (best.Level, best.Solution);
         }
     }
 
@@ -135,7 +138,7 @@ internal sealed class RunFolder : IDisposable
             WriteLevel(rated, stem + ".txt", stem + ".solution.txt");
         }
 
-        WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = StoredResult.From(result) with { Java = java } }));
+        WholeFile.Write(PathOf(RunFile), Json.Document(_run with { Result = StoredResult.From(result) with { Java = java } }));
         Draw(game, result, art);
     }
 
@@ -157,8 +160,8 @@ internal sealed class RunFolder : IDisposable
 
     public void Dispose()
     {
-        log?.Dispose();
-        folderLock.Dispose();
+        _log?.Dispose();
+        _folderLock.Dispose();
     }
 
     private static RunFolder Open(string location, FolderLock folderLock, StoredRun run, bool resume)
@@ -192,10 +195,10 @@ internal sealed class RunFolder : IDisposable
     /// <summary>Opens the log at the first change to the folder, and withdraws the result, picture and report of a search that was stopped early.</summary>
     private EvaluationLog Log()
     {
-        folderLock.RequireHeld();
-        if (log is null)
+        _folderLock.RequireHeld();
+        if (_log is null)
         {
-            if (intactLength is null)
+            if (_intactLength is null)
             {
                 // Only a reading to the end tells where to carry on.
                 _ = Earlier().LongCount();
@@ -203,16 +206,16 @@ internal sealed class RunFolder : IDisposable
 
             if (Resumed is not null)
             {
-                WholeFile.Write(PathOf(RunFile), Json.Document(run with { Result = null }));
+                WholeFile.Write(PathOf(RunFile), Json.Document(_run with { Result = null }));
             }
 
             File.Delete(PathOf(PictureFile));
             File.Delete(PathOf(SheetFile));
             File.Delete(PathOf(Report.PageFile));
-            log = new EvaluationLog(PathOf(EvaluationsFile), intactLength!.Value);
+            _log = new EvaluationLog(PathOf(EvaluationsFile), _intactLength!.Value);
         }
 
-        return log;
+        return _log;
     }
 
     /// <summary>Two files cannot be replaced as one, so the old solution goes first: a solution never lies beside another level.</summary>

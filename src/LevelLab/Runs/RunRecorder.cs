@@ -12,20 +12,20 @@ internal sealed class RunRecorder(RunFolder folder, SearchSettings settings, lon
     /// <summary>The search that it takes to tell how fast the log grows.</summary>
     private static readonly TimeSpan LeastWatched = TimeSpan.FromSeconds(2);
 
-    private readonly LogThinner? thinner = logLimit is { } limit ? new LogThinner(settings, limit) : null;
-    private bool hasWarned;
+    private readonly LogThinner? _thinner = logLimit is { } limit ? new LogThinner(settings, limit) : null;
+    private bool _hasWarned;
 
     public IEnumerable<Evaluation> Earlier()
     {
         foreach (Evaluation evaluation in folder.Earlier())
         {
-            thinner?.Recall(evaluation);
+            _thinner?.Recall(evaluation);
             tally?.Add(evaluation);
             yield return evaluation;
         }
     }
 
-    public void Append(Evaluation evaluation) => Write(thinner is null ? evaluation : thinner.Admit(evaluation, folder.LogLength));
+    public void Append(Evaluation evaluation) => Write(_thinner is null ? evaluation : _thinner.Admit(evaluation, folder.LogLength));
 
     public void Note(SearchProgress progress)
     {
@@ -35,16 +35,16 @@ internal sealed class RunRecorder(RunFolder folder, SearchSettings settings, lon
         }
 
         double? done = settings.Budget is { } budget ? progress.Elapsed / budget : progress.Evaluations / (double?)settings.Evaluations;
-        if (thinner is null && !hasWarned && progress.Elapsed >= LeastWatched && folder.LogLength / done is > LargeLog and var expected)
+        if (_thinner is null && !_hasWarned && progress.Elapsed >= LeastWatched && folder.LogLength / done is > LargeLog and var expected)
         {
-            hasWarned = true;
+            _hasWarned = true;
             messages.WriteLine($"warning: at this rate the log will grow to {expected / 1e9:0.0} GB. To keep it smaller, stop and carry on with --log-limit 1GB.");
         }
     }
 
     public void Finish(Action writeResult)
     {
-        Write(thinner?.Flush());
+        Write(_thinner?.Flush());
         Save(writeResult);
     }
 

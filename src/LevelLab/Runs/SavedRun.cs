@@ -7,15 +7,18 @@ namespace LevelLab.Runs;
 /// <summary>A run folder, read back. It writes nothing and takes no lock, so the run may still be going on.</summary>
 internal sealed class SavedRun
 {
-    private readonly Lazy<Game> game;
+    private readonly Lazy<Game> _game;
 
     private SavedRun(string folder, StoredRun stored)
     {
-        (Folder, Stored, Settings, Result) = (folder, stored, stored.Settings.ToSettings(), stored.Result?.ToResult());
+        Folder = folder;
+        Stored = stored;
+        Settings = stored.Settings.ToSettings();
+        Result = stored.Result?.ToResult();
 
         // The generator may be one that this release does not have; that matters only for carrying on.
         (Settings with { Generator = LevelSearch.Designer }).Validate();
-        game = new Lazy<Game>(stored.Game.ToGame);
+        _game = new Lazy<Game>(stored.Game.ToGame);
     }
 
     public string Folder { get; }
@@ -27,7 +30,7 @@ internal sealed class SavedRun
     /// <summary>Null while the search runs, and after it was killed.</summary>
     public SearchResult? Result { get; }
 
-    public Game Game => game.Value;
+    public Game Game => _game.Value;
 
     /// <summary>Whether the search used its whole budget.</summary>
     public bool Finished => Result is { Cancelled: false };

@@ -16,15 +16,16 @@ internal delegate SearchResult SearchWatcher(Func<Action<SearchProgress>, Search
 /// <summary>Carries out one search in a run folder. Every run is made here, whether for <c>generate</c> or for an experiment.</summary>
 internal sealed class Searcher
 {
-    private readonly Game game;
-    private readonly SearchSettings settings;
+    private readonly Game _game;
+    private readonly SearchSettings _settings;
 
     /// <summary>Refuses bad settings, and a game that no level can be written for, before any folder is made.</summary>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     /// <exception cref="VgdlException">No level can be written for the game.</exception>
     public Searcher(Game game, SearchSettings settings)
     {
-        (this.game, this.settings) = (game, settings);
+        _game = game;
+        _settings = settings;
         _ = new LevelSearch(game, ForLibrary);
     }
 
@@ -56,9 +57,9 @@ internal sealed class Searcher
 
     /// <summary>The search wants the name of one of its own generators even when it is handed another.</summary>
     private SearchSettings ForLibrary =>
-        LevelSearch.GeneratorNames.Contains(settings.Generator) ? settings : settings with { Generator = new SearchSettings().Generator };
+        LevelSearch.GeneratorNames.Contains(_settings.Generator) ? _settings : _settings with { Generator = new SearchSettings().Generator };
 
-    public StoredRun Begin() => StoredRun.Begin(game, settings, DateTimeOffset.UtcNow) with { Options = Options.UnlessEmpty() };
+    public StoredRun Begin() => StoredRun.Begin(_game, _settings, DateTimeOffset.UtcNow) with { Options = Options.UnlessEmpty() };
 
     /// <summary>Searches for what is left of the budget. A run that is finished is left as it is.</summary>
     public SearchResult Run(RunFolder folder, TextWriter messages, CancellationToken cancellation)
@@ -66,7 +67,7 @@ internal sealed class Searcher
         if (folder.Resumed is { Finished: true, Result: { } finished })
         {
             messages.WriteLine($"The run in '{folder.Location}' is already finished.");
-            folder.Draw(game, finished, Art);
+            folder.Draw(_game, finished, Art);
             if (!File.Exists(Path.Combine(folder.Location, Report.PageFile)))
             {
                 Reporter?.Invoke(folder.Location, () => Report.Write(folder.Location));
@@ -75,27 +76,27 @@ internal sealed class Searcher
             return finished;
         }
 
-        OutsideGenerator? outside = Options.Outside.FirstOrDefault(known => known.Name == settings.Generator);
-        bool isJava = Java is not null && settings.Generator.StartsWith("java:", StringComparison.OrdinalIgnoreCase);
-        if (Generator is null && outside is null && !isJava && !LevelSearch.GeneratorNames.Contains(settings.Generator))
+        OutsideGenerator? outside = Options.Outside.FirstOrDefault(known => known.Name == _settings.Generator);
+        bool isJava = Java is not null && _settings.Generator.StartsWith("java:", StringComparison.OrdinalIgnoreCase);
+        if (Generator is null && outside is null && !isJava && !LevelSearch.GeneratorNames.Contains(_settings.Generator))
         {
-            throw new UsageException($"there is no generator '{settings.Generator}' here. If it is a program's own, carry on from that program.");
+            throw new UsageException($"there is no generator '{_settings.Generator}' here. If it is a program's own, carry on from that program.");
         }
 
-        messages.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {game.Name} with {settings.Generator}, seed {settings.Seed}, "
-            + $"{Wording.Count(settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
-        List<Level> given = outside?.Folder is { } levels ? LevelFolder.Read(levels, game, messages) : [];
+        messages.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {_game.Name} with {_settings.Generator}, seed {_settings.Seed}, "
+            + $"{Wording.Count(_settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
+        List<Level> given = outside?.Folder is { } levels ? LevelFolder.Read(levels, _game, messages) : [];
         using var program = outside?.Command is null
             ? null
-            : new ProgramGenerator(outside, game, GameFile(folder), settings, Options.LevelTimeoutSeconds, messages);
+            : new ProgramGenerator(outside, _game, GameFile(folder), _settings, Options.LevelTimeoutSeconds, messages);
 
         // Reading a long log again for the report would overrun the budget.
-        using var tally = Reporter is null ? null : new RunTally(game, settings);
-        var recorder = new RunRecorder(folder, settings, Options.LogLimitBytes, tally, messages);
+        using var tally = Reporter is null ? null : new RunTally(_game, _settings);
+        var recorder = new RunRecorder(folder, _settings, Options.LogLimitBytes, tally, messages);
 
         // The first picture loads the graphics library and the font, which is better done within the budget than after it.
-        Task? rehearsal = Reporter is not null && settings.Budget is not null ? null : Task.CompletedTask;
-        SearchResult Search(ILevelGenerator? fromJava) => Watcher(show => new LevelSearch(game, ForLibrary)
+        Task? rehearsal = Reporter is not null && _settings.Budget is not null ? null : Task.CompletedTask;
+        SearchResult Search(ILevelGenerator? fromJava) => Watcher(show => new LevelSearch(_game, ForLibrary)
         {
             Generator = Generator ?? program ?? fromJava,
             Levels = given,
@@ -106,16 +107,16 @@ internal sealed class Searcher
             Progressed = progress =>
             {
                 recorder.Note(progress);
-                rehearsal ??= progress.Best is { } best ? Task.Run(() => RunFolder.Picture(game, best.Level), CancellationToken.None) : null;
+                rehearsal ??= progress.Best is { } best ? Task.Run(() => RunFolder.Picture(_game, best.Level), CancellationToken.None) : null;
                 show(progress);
             },
         }.Run(cancellation));
-        SearchResult result = Java?.Run(settings, Search) ?? Search(null);
+        SearchResult result = Java?.Run(_settings, Search) ?? Search(null);
         program?.Finish(result);
 
         // Whatever went wrong in it shows again in the real picture, after the result is safe.
         Task.WaitAny([rehearsal ?? Task.CompletedTask], CancellationToken.None);
-        recorder.Finish(() => folder.Finish(game, result, NumberedLevels || settings.Count > 1, Java?.Verdict, Art));
+        recorder.Finish(() => folder.Finish(_game, result, NumberedLevels || _settings.Count > 1, Java?.Verdict, Art));
         Reporter?.Invoke(folder.Location, () => Report.Write(SavedRun.Read(folder.Location), tally!));
         return result;
     }
@@ -123,17 +124,17 @@ internal sealed class Searcher
     /// <summary>The file that the game was read from or, for one that is bundled or stored, a copy in the run's folder.</summary>
     private string GameFile(RunFolder folder)
     {
-        if (!OwnLevels.Any() && File.Exists(game.File) && TextFile.Read(game.File) == game.Text)
+        if (!OwnLevels.Any() && File.Exists(_game.File) && TextFile.Read(_game.File) == _game.Text)
         {
-            return Path.GetFullPath(game.File);
+            return Path.GetFullPath(_game.File);
         }
 
         string PathOf(string name) => Path.GetFullPath(Path.Combine(folder.Location, RunFolder.GameFolder, Path.GetFileName(name) + ".txt"));
-        foreach ((string name, string text) in OwnLevels.Append((game.Name, game.Text)))
+        foreach ((string name, string text) in OwnLevels.Append((_game.Name, _game.Text)))
         {
             WholeFile.Write(PathOf(name), text);
         }
 
-        return PathOf(game.Name);
+        return PathOf(_game.Name);
     }
 }

@@ -5,8 +5,8 @@ namespace LevelLab.Runs;
 /// <summary>Writes a file beside its place and then moves it there, so that a reader or a crash never meets half of one.</summary>
 internal sealed class WholeFile : IDisposable
 {
-    private readonly string path;
-    private readonly string draft;
+    private readonly string _path;
+    private readonly string _draft;
 
     private WholeFile(string path, byte[] bytes)
     {
@@ -15,11 +15,12 @@ internal sealed class WholeFile : IDisposable
             throw new UsageException($"cannot write '{path}': it is a folder.");
         }
 
-        (this.path, draft) = (path, $"{path}.{Environment.ProcessId}.tmp");
+        _path = path;
+        _draft = $"{path}.{Environment.ProcessId}.tmp";
         Attempt(() =>
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            using var file = File.Create(draft);
+            using var file = File.Create(_draft);
             file.Write(bytes);
             file.Flush(flushToDisk: true);
         });
@@ -51,13 +52,13 @@ internal sealed class WholeFile : IDisposable
         _ => null,
     };
 
-    public void Commit() => Attempt(() => File.Move(draft, path, overwrite: true));
+    public void Commit() => Attempt(() => File.Move(_draft, _path, overwrite: true));
 
     public void Dispose()
     {
-        if (File.Exists(draft))
+        if (File.Exists(_draft))
         {
-            File.Delete(draft);
+            File.Delete(_draft);
         }
     }
 
@@ -70,7 +71,7 @@ internal sealed class WholeFile : IDisposable
         catch (Exception problem) when (Refusal(problem) is { } cause)
         {
             Dispose();
-            throw new UsageException($"cannot write '{path}': {cause}.");
+            throw new UsageException($"cannot write '{_path}': {cause}.");
         }
     }
 }

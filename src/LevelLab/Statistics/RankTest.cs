@@ -27,7 +27,8 @@ internal sealed record RankTest
 
     public static RankTest Of(IReadOnlyList<double> first, IReadOnlyList<double> second)
     {
-        var (n, m) = (first.Count, second.Count);
+        var n = first.Count;
+        var m = second.Count;
         double[] ranks = first.Concat(second).Ranks(RankDefinition.Average);
         double u = ranks.Take(n).Sum() - (n * (n + 1.0) / 2);
         bool exact = n + m <= MostExact;

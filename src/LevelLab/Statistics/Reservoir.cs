@@ -3,22 +3,22 @@ namespace LevelLab.Statistics;
 /// <summary>An even sample of a stream of any length (Vitter's algorithm R). The same stream gives the same sample.</summary>
 internal sealed class Reservoir<T>(int size)
 {
-    private readonly List<T> kept = [];
-    private readonly Random random = new(1);
-    private long seen;
+    private readonly List<T> _kept = [];
+    private readonly Random _random = new(1);
+    private long _seen;
 
-    public IReadOnlyList<T> Sample => kept;
+    public IReadOnlyList<T> Sample => _kept;
 
     public void Add(T item)
     {
-        seen++;
-        if (kept.Count < size)
+        _seen++;
+        if (_kept.Count < size)
         {
-            kept.Add(item);
+            _kept.Add(item);
         }
-        else if (random.NextInt64(seen) is var place && place < size)
+        else if (_random.NextInt64(_seen) is var place && place < size)
         {
-            kept[(int)place] = item;
+            _kept[(int)place] = item;
         }
     }
 }

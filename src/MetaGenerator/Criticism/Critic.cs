@@ -20,11 +20,15 @@ public sealed class Critic
     /// <summary>The budget for a level that is known to be winnable, for one without its random threats, and for a shorter solution.</summary>
     internal const long BriefSteps = 200_000;
 
-    private readonly Game game;
-    private readonly TypeTraits[] traits;
+    private readonly Game _game;
+    private readonly TypeTraits[] _traits;
 
     /// <summary>Makes a critic for the levels of a game.</summary>
-    public Critic(Game game) => (this.game, traits) = (game, TypeTraits.Of(game));
+    public Critic(Game game)
+    {
+        _game = game;
+        _traits = TypeTraits.Of(game);
+    }
 
     /// <summary>Examines a level.</summary>
     /// <exception cref="VgdlException">The level cannot be played in this game.</exception>
@@ -32,7 +36,7 @@ public sealed class Critic
     public Critique Examine(Level level, CriticSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new CriticSettings();
-        var context = new CritiqueContext(Board.ForTrials(game, level), settings, cancellation);
+        var context = new CritiqueContext(Board.ForTrials(_game, level), settings, cancellation);
         Solver solver = context.SolverFor(context.Board);
         Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(context.Board, claimed.Seed, claimed.Actions) : null;
         long quickSteps = QuickSteps * settings.BudgetFactor;
@@ -74,7 +78,7 @@ public sealed class Critic
         LevelMap map = context.Map;
         Playthrough win = variant?.Board == context.Board ? variant.Play : solution.Play!;
         List<int> route = context.RouteOf(context.Board, win);
-        var tracer = new PlayTracer(map, traits) { StepsFromRoute = map.StepsFrom(route) };
+        var tracer = new PlayTracer(map, _traits) { StepsFromRoute = map.StepsFrom(route) };
         var skill = new SkillTrials(context, tracer, win);
         var measures = new Measures { OpenTiles = map.IsBarred.Count(barred => !barred), Ticks = win.Ticks, NeedsForesight = solution.NeededForesight };
         measures = measures with { MissesGoal = win.OutOfTime && context.Model.Mechanics.Any(mechanic => mechanic is { IsGoal: true, IsUnique: true }) };

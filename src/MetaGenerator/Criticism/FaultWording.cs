@@ -9,7 +9,7 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
     /// <summary>The share of the merit that something must cost to be called a fault.</summary>
     private const double LeastSeverity = 0.1;
 
-    private readonly Measures measures = critique.Measures!;
+    private readonly Measures _measures = critique.Measures!;
 
     public static List<Fault> OfUnwon(Solvability verdict, IReadOnlyList<MechanicFinding> cast)
     {
@@ -58,14 +58,14 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
 
     private IEnumerable<string?> Sentences(LevelFault kind) => kind switch
     {
-        LevelFault.IdeaMissing => [Missing(critique.Mechanics), Scoring.ByFill.Lowers(measures.Fill ?? 1) ? $"It has little {PieceCounter.FillOf(map.Model)}, which fills this game's levels." : null],
+        LevelFault.IdeaMissing => [Missing(critique.Mechanics), Scoring.ByFill.Lowers(_measures.Fill ?? 1) ? $"It has little {PieceCounter.FillOf(map.Model)}, which fills this game's levels." : null],
         LevelFault.Bypass => Bypasses(),
         LevelFault.Shallow => Shallowness(),
         LevelFault.Junk => Junk(),
-        LevelFault.Nonsense => [.. critique.Misplacements.GroupBy(one => one.Kind).Select(Describe), measures.InertWalls > 0 ? "Its inner walls stop nothing." : null],
+        LevelFault.Nonsense => [.. critique.Misplacements.GroupBy(one => one.Kind).Select(Describe), _measures.InertWalls > 0 ? "Its inner walls stop nothing." : null],
         LevelFault.Tedious => Tedium(),
         LevelFault.Unfair => Unfairness(),
-        _ => [$"Nothing happens in {1 - measures.SpaceUsed:0%} of its space."],
+        _ => [$"Nothing happens in {1 - _measures.SpaceUsed:0%} of its space."],
     };
 
     private IEnumerable<string?> Bypasses()
@@ -81,18 +81,18 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
 
     private IEnumerable<string?> Shallowness()
     {
-        yield return measures.NeedsNoPlayer ? "Standing still does as well as playing." : null;
-        yield return Scoring.ByLength.Lowers(measures.Ticks) ? $"It is won in {measures.Ticks} {(measures.Ticks == 1 ? "tick" : "ticks")}." : null;
-        yield return measures.CanBeLost ? null : "No way to lose it was seen.";
-        yield return measures.ToolUses is { } uses && Scoring.ByToolUses.Lowers(uses) ? $"The win makes use of only {uses} of its pieces." : null;
-        yield return Scoring.ByPuzzleDepth.Lowers(Scoring.Depth(measures)) ? "It takes little thought for its size." : null;
-        yield return !measures.IsPushPuzzle && Scoring.ByChallenge.Lowers(Scoring.Skill(measures)) ? "Carelessness is seldom punished." : null;
+        yield return _measures.NeedsNoPlayer ? "Standing still does as well as playing." : null;
+        yield return Scoring.ByLength.Lowers(_measures.Ticks) ? $"It is won in {_measures.Ticks} {(_measures.Ticks == 1 ? "tick" : "ticks")}." : null;
+        yield return _measures.CanBeLost ? null : "No way to lose it was seen.";
+        yield return _measures.ToolUses is { } uses && Scoring.ByToolUses.Lowers(uses) ? $"The win makes use of only {uses} of its pieces." : null;
+        yield return Scoring.ByPuzzleDepth.Lowers(Scoring.Depth(_measures)) ? "It takes little thought for its size." : null;
+        yield return !_measures.IsPushPuzzle && Scoring.ByChallenge.Lowers(Scoring.Skill(_measures)) ? "Carelessness is seldom punished." : null;
     }
 
     private IEnumerable<string?> Tedium()
     {
-        yield return Scoring.ByDullTicks.Lowers(measures.DullTicks) ? $"Of the win's {measures.Ticks} ticks, {measures.DullTicks} pass with nothing to decide." : null;
-        yield return Scoring.ByRepeats.Lowers(measures.Repeats) ? $"The same task is done {measures.Repeats} times." : null;
+        yield return Scoring.ByDullTicks.Lowers(_measures.DullTicks) ? $"Of the win's {_measures.Ticks} ticks, {_measures.DullTicks} pass with nothing to decide." : null;
+        yield return Scoring.ByRepeats.Lowers(_measures.Repeats) ? $"The same task is done {_measures.Repeats} times." : null;
     }
 
     private IEnumerable<string?> Junk()
@@ -100,20 +100,20 @@ internal sealed class FaultWording(LevelMap map, Critique critique)
         yield return critique.IdlePieces is [var first, ..] ? $"These change nothing: {Tally(critique.IdlePieces.Select(piece => piece.Sprite.Name))}. The first is the {At(first)}." : null;
         IEnumerable<string> doubled = map.Pieces.Where(piece => piece.Mechanic.IsUnique).GroupBy(piece => piece.Mechanic.Name).Where(kind => kind.Count() > 1)
             .SelectMany(kind => kind.Select(_ => kind.Key));
-        yield return measures.Duplicates > 0 ? $"It has {Tally(doubled)}, where one will do." : null;
-        yield return Scoring.BySources.Lowers(measures.Sources) ? $"It has {measures.Sources} spawners or switches of one kind, where a few will do." : null;
-        yield return Scoring.ByFarHazards.Lowers(measures.FarHazards) ? "Many of its hazards lie away from the route." : null;
+        yield return _measures.Duplicates > 0 ? $"It has {Tally(doubled)}, where one will do." : null;
+        yield return Scoring.BySources.Lowers(_measures.Sources) ? $"It has {_measures.Sources} spawners or switches of one kind, where a few will do." : null;
+        yield return Scoring.ByFarHazards.Lowers(_measures.FarHazards) ? "Many of its hazards lie away from the route." : null;
     }
 
     private IEnumerable<string?> Unfairness()
     {
-        yield return measures.MissesGoal ? "The exit was not reached: it was won only by outlasting the time." : null;
-        yield return measures.Ambush > 0 ? "The start is not safe: harm comes before there is time to look round." : null;
-        yield return Scoring.ByCrowding.Lowers(measures.Crowding) ? $"Threats fill up to {measures.Crowding:0%} of it." : null;
-        yield return Scoring.ByWorkload.Lowers(measures.Workload) ? $"Its spawners pour out {measures.Workload * measures.OpenTiles:0} sprites that must all be removed." : null;
-        yield return Scoring.ByTiming.Lowers(measures.TightTiming) ? $"In {measures.TightTiming:0%} of the win, one tick late is too late." : null;
-        yield return Scoring.ByCarefulLoss.Lowers(measures.CarefulLoss ?? 0) ? "A careful player with a person's reaction time loses." : null;
-        yield return measures.HiddenHazards > 0 ? "Invisible hazards lie beside the route." : null;
-        yield return measures.NeedsForesight ? "It was won only with luck." : null;
+        yield return _measures.MissesGoal ? "The exit was not reached: it was won only by outlasting the time." : null;
+        yield return _measures.Ambush > 0 ? "The start is not safe: harm comes before there is time to look round." : null;
+        yield return Scoring.ByCrowding.Lowers(_measures.Crowding) ? $"Threats fill up to {_measures.Crowding:0%} of it." : null;
+        yield return Scoring.ByWorkload.Lowers(_measures.Workload) ? $"Its spawners pour out {_measures.Workload * _measures.OpenTiles:0} sprites that must all be removed." : null;
+        yield return Scoring.ByTiming.Lowers(_measures.TightTiming) ? $"In {_measures.TightTiming:0%} of the win, one tick late is too late." : null;
+        yield return Scoring.ByCarefulLoss.Lowers(_measures.CarefulLoss ?? 0) ? "A careful player with a person's reaction time loses." : null;
+        yield return _measures.HiddenHazards > 0 ? "Invisible hazards lie beside the route." : null;
+        yield return _measures.NeedsForesight ? "It was won only with luck." : null;
     }
 }

@@ -7,31 +7,34 @@ namespace MetaGenerator.Criticism;
 /// <summary>A level before its first tick: its pieces, its barriers and its floors. Tiles are numbered row by row.</summary>
 internal sealed class LevelMap
 {
-    private readonly List<SpriteType>[] stacks;
-    private readonly Dictionary<(int Tile, int Type), int> pieceAt = [];
+    private readonly List<SpriteType>[] _stacks;
+    private readonly Dictionary<(int Tile, int Type), int> _pieceAt = [];
 
     public LevelMap(Board board)
     {
-        (Board, Model, Width, Height) = (board, board.Game.Model, board.Columns, board.Rows);
-        stacks = [.. Enumerable.Range(0, Width * Height).Select(_ => new List<SpriteType>(2))];
+        Board = board;
+        Model = board.Game.Model;
+        Width = board.Columns;
+        Height = board.Rows;
+        _stacks = [.. Enumerable.Range(0, Width * Height).Select(_ => new List<SpriteType>(2))];
         State start = board.Start(0);
         for (int slot = -board.Fixtures.Length; slot < start.Globals.Slots; slot++)
         {
             if (slot != 0)
             {
-                stacks[TileOf(start.Any(slot).Box)].Add(start.TypeOf(start.Any(slot)));
+                _stacks[TileOf(start.Any(slot).Box)].Add(start.TypeOf(start.Any(slot)));
             }
         }
 
         Start = TileOf(start.At(start.Globals.Player).Box);
         bool[] barriers = [.. board.Types.Select(type => start.GroupOf(type.Id).Count > 0 && Model.IsBarrier(type))];
-        IsBarred = [.. stacks.Select((stack, tile) => tile != Start && stack.Exists(type => barriers[type.Id]))];
+        IsBarred = [.. _stacks.Select((stack, tile) => tile != Start && stack.Exists(type => barriers[type.Id]))];
         List<(Mechanic Mechanic, int Tile)> pieces = [.. Model.Mechanics.Where(mechanic => mechanic.IsWeapon).Select(weapon => (weapon, -1))];
-        for (int tile = 0; tile < stacks.Length; tile++)
+        for (int tile = 0; tile < _stacks.Length; tile++)
         {
-            foreach (SpriteType type in stacks[tile])
+            foreach (SpriteType type in _stacks[tile])
             {
-                if (Model.MechanicOf(type) is { IsWeapon: false } mechanic && pieceAt.TryAdd((tile, type.Id), pieces.Count))
+                if (Model.MechanicOf(type) is { IsWeapon: false } mechanic && _pieceAt.TryAdd((tile, type.Id), pieces.Count))
                 {
                     pieces.Add((mechanic, tile));
                 }
@@ -49,7 +52,7 @@ internal sealed class LevelMap
 
     public int Height { get; }
 
-    public int Count => stacks.Length;
+    public int Count => _stacks.Length;
 
     public int Start { get; }
 
@@ -60,12 +63,12 @@ internal sealed class LevelMap
     public IReadOnlyList<(Mechanic Mechanic, int Tile)> Pieces { get; }
 
     /// <summary>The types that the level has, or that can come of them.</summary>
-    public HashSet<SpriteType> Possible => field ??= Model.Graph.Reachable(stacks.SelectMany(stack => stack));
+    public HashSet<SpriteType> Possible => field ??= Model.Graph.Reachable(_stacks.SelectMany(stack => stack));
 
-    public List<SpriteType> StackAt(int tile) => stacks[tile];
+    public List<SpriteType> StackAt(int tile) => _stacks[tile];
 
     /// <summary>The index of a piece; -1 if the sprite is none.</summary>
-    public int PieceAt(int tile, SpriteType type) => pieceAt.GetValueOrDefault((tile, type.Id), -1);
+    public int PieceAt(int tile, SpriteType type) => _pieceAt.GetValueOrDefault((tile, type.Id), -1);
 
     public Tile Place(int tile) => new(tile % Width, tile / Width);
 
@@ -89,7 +92,7 @@ internal sealed class LevelMap
     public IEnumerable<int> Lane(int tile, Direction way)
     {
         (int x, int y) = Place(tile);
-        while (!way.IsNone && Contains(x += (int)way.X, y += (int)way.Y) && !stacks[(y * Width) + x].Exists(type => Model.RoleOf(type) == SpriteRole.Wall))
+        while (!way.IsNone && Contains(x += (int)way.X, y += (int)way.Y) && !_stacks[(y * Width) + x].Exists(type => Model.RoleOf(type) == SpriteRole.Wall))
         {
             yield return (y * Width) + x;
         }

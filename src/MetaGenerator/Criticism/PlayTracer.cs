@@ -16,34 +16,37 @@ internal sealed class PlayTracer : IPlayObserver
     /// <summary>The distance in tiles at which a player has to mind something that moves.</summary>
     private const int Near = 2;
 
-    private readonly LevelMap map;
-    private readonly TypeTraits[] traits;
-    private readonly SpriteType[] movers;
-    private readonly SpriteType?[] floors;
-    private readonly bool[] isSolid;
-    private readonly int[] stepsFromQuarry;
-    private readonly State main;
-    private readonly State branch;
-    private State state;
-    private int[] origins = [];
-    private int[] savedOrigins = [];
-    private int health;
-    private bool isSolution;
+    private readonly LevelMap _map;
+    private readonly TypeTraits[] _traits;
+    private readonly SpriteType[] _movers;
+    private readonly SpriteType?[] _floors;
+    private readonly bool[] _isSolid;
+    private readonly int[] _stepsFromQuarry;
+    private readonly State _main;
+    private readonly State _branch;
+    private State _state;
+    private int[] _origins = [];
+    private int[] _savedOrigins = [];
+    private int _health;
+    private bool _isSolution;
 
     public PlayTracer(LevelMap map, TypeTraits[] traits)
     {
-        (this.map, this.traits) = (map, traits);
-        state = main = map.Board.Start(0);
-        branch = main.Clone();
-        main.Scratch.Observer = branch.Scratch.Observer = this;
-        movers = [.. map.Model.Sprites.Where(type => traits[type.Id].Moves || (traits[type.Id].Threatens && !type.Layout.IsQuiet))];
+        _map = map;
+        _traits = traits;
+        _state = _main = map.Board.Start(0);
+        _branch = _main.Clone();
+        _main.Scratch.Observer = _branch.Scratch.Observer = this;
+        _movers = [.. map.Model.Sprites.Where(type => traits[type.Id].Moves || (traits[type.Id].Threatens && !type.Layout.IsQuiet))];
         Records = [.. map.Pieces.Select(_ => new PieceRecord())];
         SpriteType? fill = PieceCounter.FillOf(map.Model)?.Sprite;
         SpriteType? FloorAt(int tile) => map.StackAt(tile).Find(type => type == fill) ?? map.StackAt(tile).FindLast(type => traits[type.Id].IsFloor);
-        floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : FloorAt(piece.Tile))];
-        isSolid = [.. Enumerable.Range(0, map.Count).Select(tile => !map.IsOnRim(tile) && map.StackAt(tile).Exists(type => traits[type.Id].IsSolid))];
-        stepsFromQuarry = map.StepsFrom(Enumerable.Range(0, map.Count).Where(tile => map.StackAt(tile).Exists(type => traits[type.Id].IsQuarry)));
-        (HasSeenMotion, IsUsed, StepsFromRoute) = (new bool[map.Count], new bool[traits.Length], []);
+        _floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : FloorAt(piece.Tile))];
+        _isSolid = [.. Enumerable.Range(0, map.Count).Select(tile => !map.IsOnRim(tile) && map.StackAt(tile).Exists(type => traits[type.Id].IsSolid))];
+        _stepsFromQuarry = map.StepsFrom(Enumerable.Range(0, map.Count).Where(tile => map.StackAt(tile).Exists(type => traits[type.Id].IsQuarry)));
+        HasSeenMotion = new bool[map.Count];
+        IsUsed = new bool[traits.Length];
+        StepsFromRoute = [];
     }
 
     /// <summary>By piece, what it did.</summary>
@@ -72,50 +75,52 @@ internal sealed class PlayTracer : IPlayObserver
     /// <summary>Whether a threat was near the avatar after the last step.</summary>
     public bool IsThreatened { get; private set; }
 
-    public State State => state;
+    public State State => _state;
 
     /// <summary>Whether something of a piece that moves was seen near the route, or is bound to come there along its lane.</summary>
     public bool MeetsRoute(int piece)
     {
-        (Mechanic mechanic, int tile) = map.Pieces[piece];
+        (Mechanic mechanic, int tile) = _map.Pieces[piece];
         Direction way = Motion.Moves(mechanic.Sprite) ? Motion.Course(mechanic.Sprite) : Motion.Aim(mechanic.Sprite);
-        bool goesRound = Motion.Moves(mechanic.Sprite) && map.Model.Graph.RulesOn(mechanic.Sprite).Any(rule => rule.Effect is Effect.WrapAround or Effect.ReverseDirection);
-        return Records[piece].CameNear || (tile >= 0 && map.Lane(tile, way).Concat(map.Lane(tile, goesRound ? way.Reversed : default)).Any(ahead => StepsFromRoute[ahead] <= 1));
+        bool goesRound = Motion.Moves(mechanic.Sprite) && _map.Model.Graph.RulesOn(mechanic.Sprite).Any(rule => rule.Effect is Effect.WrapAround or Effect.ReverseDirection);
+        return Records[piece].CameNear || (tile >= 0 && _map.Lane(tile, way).Concat(_map.Lane(tile, goesRound ? way.Reversed : default)).Any(ahead => StepsFromRoute[ahead] <= 1));
     }
 
     /// <summary>Starts a play. In the winning play, what the player touches counts as used.</summary>
     public void Begin(int seed, bool isWinningPlay = false)
     {
-        state = main;
-        main.CopyFrom(map.Board.Start(seed));
-        (isSolution, Harms) = (isWinningPlay, default);
+        _state = _main;
+        _main.CopyFrom(_map.Board.Start(seed));
+        _isSolution = isWinningPlay;
+        Harms = default;
         Culprits.Clear();
-        Grow(ref origins, main.Globals.Slots);
-        for (int slot = 1; slot < main.Globals.Slots; slot++)
+        Grow(ref _origins, _main.Globals.Slots);
+        for (int slot = 1; slot < _main.Globals.Slots; slot++)
         {
-            origins[slot] = map.PieceAt(map.TileOf(main.At(slot).Box), main.TypeOf(main.At(slot)));
+            _origins[slot] = _map.PieceAt(_map.TileOf(_main.At(slot).Box), _main.TypeOf(_main.At(slot)));
         }
     }
 
     public void Step(GameAction action)
     {
         Advance(action);
-        int here = map.TileOf(state.At(state.Globals.Player).Box), threats = 0;
+        int here = _map.TileOf(_state.At(_state.Globals.Player).Box);
+        int threats = 0;
         IsThreatened = false;
-        foreach (SpriteType type in movers)
+        foreach (SpriteType type in _movers)
         {
-            for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
+            for (int slot = _state.GroupOf(type.Id).First; slot != 0; slot = _state.At(slot).Next)
             {
-                threats += Watch(slot, type, here) && traits[type.Id].Threatens && !type.Invisible ? 1 : 0;
+                threats += Watch(slot, type, here) && _traits[type.Id].Threatens && !type.Invisible ? 1 : 0;
             }
         }
 
-        if (isSolution)
+        if (_isSolution)
         {
             MostThreats = Math.Max(MostThreats, threats);
-            foreach (SpriteType type in map.StackAt(here))
+            foreach (SpriteType type in _map.StackAt(here))
             {
-                Use(map.PieceAt(here, type), type);
+                Use(_map.PieceAt(here, type), type);
             }
         }
     }
@@ -123,40 +128,46 @@ internal sealed class PlayTracer : IPlayObserver
     /// <summary>Tries other keys from the present state, and then goes back to it. Returns whether they did harm or lost the game.</summary>
     public bool Branch(ReadOnlySpan<GameAction> actions)
     {
-        (bool wasSolution, var harms) = (isSolution, Harms);
-        Grow(ref savedOrigins, main.Globals.Slots);
-        Array.Copy(origins, savedOrigins, main.Globals.Slots);
-        branch.CopyFrom(main);
-        (state, isSolution, Harms) = (branch, false, default);
+        bool wasSolution = _isSolution;
+        var harms = Harms;
+        Grow(ref _savedOrigins, _main.Globals.Slots);
+        Array.Copy(_origins, _savedOrigins, _main.Globals.Slots);
+        _branch.CopyFrom(_main);
+        _state = _branch;
+        _isSolution = false;
+        Harms = default;
         foreach (GameAction action in actions)
         {
             Advance(action);
         }
 
-        bool harmed = Harms.Any > 0 || branch is { Outcome: Outcome.Loss, OutOfTime: false };
-        Array.Copy(savedOrigins, origins, main.Globals.Slots);
-        (state, isSolution, Harms) = (main, wasSolution, harms);
+        bool harmed = Harms.Any > 0 || _branch is { Outcome: Outcome.Loss, OutOfTime: false };
+        Array.Copy(_savedOrigins, _origins, _main.Globals.Slots);
+        _state = _main;
+        _isSolution = wasSolution;
+        Harms = harms;
         return harmed;
     }
 
-    void IPlayObserver.Renumbered(int from, int to) => origins[to] = origins[from];
+    void IPlayObserver.Renumbered(int from, int to) => _origins[to] = _origins[from];
 
     /// <summary>A new sprite comes from the nearest one that can make it.</summary>
     void IPlayObserver.Born(int slot)
     {
-        Grow(ref origins, slot + 1);
-        Box place = state.At(slot).Box;
-        TypeTraits born = traits[state.At(slot).Type];
-        origins[slot] = born.Weapon;
+        Grow(ref _origins, slot + 1);
+        Box place = _state.At(slot).Box;
+        TypeTraits born = _traits[_state.At(slot).Type];
+        _origins[slot] = born.Weapon;
         long nearest = long.MaxValue;
         foreach (SpriteType parent in born.Weapon < 0 ? born.Parents : [])
         {
-            for (int other = state.GroupOf(parent.Id).First; other != 0 && nearest > 0; other = state.At(other).Next)
+            for (int other = _state.GroupOf(parent.Id).First; other != 0 && nearest > 0; other = _state.At(other).Next)
             {
-                long distance = Math.Abs((long)state.At(other).Box.X - place.X) + Math.Abs((long)state.At(other).Box.Y - place.Y);
+                long distance = Math.Abs((long)_state.At(other).Box.X - place.X) + Math.Abs((long)_state.At(other).Box.Y - place.Y);
                 if (other != slot && distance < nearest)
                 {
-                    (nearest, origins[slot]) = (distance, origins[other]);
+                    nearest = distance;
+                    _origins[slot] = _origins[other];
                 }
             }
         }
@@ -176,8 +187,9 @@ internal sealed class PlayTracer : IPlayObserver
             return;
         }
 
-        SpriteType first = state.TypeOf(state.At(subject)), second = state.TypeOf(state.Any(partner));
-        bool meetsScenery = traits[second.Id].IsFloor || (traits[second.Id].IsSolid && rule.Effect == Effect.KillSprite);
+        SpriteType first = _state.TypeOf(_state.At(subject));
+        SpriteType second = _state.TypeOf(_state.Any(partner));
+        bool meetsScenery = _traits[second.Id].IsFloor || (_traits[second.Id].IsSolid && rule.Effect == Effect.KillSprite);
         if (!meetsScenery)
         {
             Act(subject, first, second);
@@ -195,22 +207,22 @@ internal sealed class PlayTracer : IPlayObserver
 
     private void Advance(GameAction action)
     {
-        health = Vitality();
-        state.Step(action);
+        _health = Vitality();
+        _state.Step(action);
     }
 
-    private int Vitality() => state.At(state.Globals.Player) is var player && player.Is(SpriteFlags.Disabled) ? int.MinValue : player.Health;
+    private int Vitality() => _state.At(_state.Globals.Player) is var player && player.Is(SpriteFlags.Disabled) ? int.MinValue : player.Health;
 
-    private int OriginOf(int slot) => slot >= 0 ? origins[slot] : map.PieceAt(map.TileOf(state.Any(slot).Box), state.TypeOf(state.Any(slot)));
+    private int OriginOf(int slot) => slot >= 0 ? _origins[slot] : _map.PieceAt(_map.TileOf(_state.Any(slot).Box), _state.TypeOf(_state.Any(slot)));
 
     private void NoteHarm(int subject, int partner)
     {
-        bool hurtsAvatar = Vitality() < health;
-        health = Vitality();
-        bool IsLostWard(int slot) => slot > 0 && traits[state.At(slot).Type].IsWard && state.At(slot).Is(SpriteFlags.Dying);
-        int victim = hurtsAvatar ? state.Globals.Player : IsLostWard(subject) ? subject : IsLostWard(partner) ? partner : 0;
+        bool hurtsAvatar = Vitality() < _health;
+        _health = Vitality();
+        bool IsLostWard(int slot) => slot > 0 && _traits[_state.At(slot).Type].IsWard && _state.At(slot).Is(SpriteFlags.Dying);
+        int victim = hurtsAvatar ? _state.Globals.Player : IsLostWard(subject) ? subject : IsLostWard(partner) ? partner : 0;
         int culprit = victim == subject ? partner : subject;
-        if (victim == 0 || culprit == 0 || !traits[state.Any(culprit).Type].Threatens)
+        if (victim == 0 || culprit == 0 || !_traits[_state.Any(culprit).Type].Threatens)
         {
             return;
         }
@@ -232,15 +244,15 @@ internal sealed class PlayTracer : IPlayObserver
         }
 
         Records[piece].HasActed = true;
-        if (!isSolution)
+        if (!_isSolution)
         {
             return;
         }
 
         Use(piece, type);
-        if (map.Pieces[piece].Tile >= 0 && (traits[other.Id].IsHandled || traits[type.Id].IsHandled))
+        if (_map.Pieces[piece].Tile >= 0 && (_traits[other.Id].IsHandled || _traits[type.Id].IsHandled))
         {
-            Interactions.Add(new PieceInteraction(state.Ticks, piece, slot > 0 && state.At(slot).Is(SpriteFlags.Dying)));
+            Interactions.Add(new PieceInteraction(_state.Ticks, piece, slot > 0 && _state.At(slot).Is(SpriteFlags.Dying)));
         }
     }
 
@@ -255,25 +267,25 @@ internal sealed class PlayTracer : IPlayObserver
     /// <summary>Notes where a moving sprite is. Returns whether it is on the screen.</summary>
     private bool Watch(int slot, SpriteType type, int avatar)
     {
-        ref Sprite sprite = ref state.At(slot);
-        if (origins[slot] < 0 || !map.Board.IsOnScreen(sprite.Box))
+        ref Sprite sprite = ref _state.At(slot);
+        if (_origins[slot] < 0 || !_map.Board.IsOnScreen(sprite.Box))
         {
             return false;
         }
 
-        int tile = map.TileOf(sprite.Box);
-        bool isClose = Math.Abs((tile % map.Width) - (avatar % map.Width)) + Math.Abs((tile / map.Width) - (avatar / map.Width)) <= Near;
-        PieceRecord record = Records[origins[slot]];
+        int tile = _map.TileOf(sprite.Box);
+        bool isClose = Math.Abs((tile % _map.Width) - (avatar % _map.Width)) + Math.Abs((tile / _map.Width) - (avatar / _map.Width)) <= Near;
+        PieceRecord record = Records[_origins[slot]];
         record.CameNear |= isClose || StepsFromRoute[tile] <= 1;
-        IsThreatened |= isClose && traits[type.Id].Threatens;
+        IsThreatened |= isClose && _traits[type.Id].Threatens;
         HasSeenMotion[tile] = true;
         record.Ticks++;
-        record.ExpectedSteps += traits[type.Id].Pace > 0 && stepsFromQuarry[tile] > 1 ? traits[type.Id].Pace : 0;
-        if (tile != map.TileOf(sprite.Last))
+        record.ExpectedSteps += _traits[type.Id].Pace > 0 && _stepsFromQuarry[tile] > 1 ? _traits[type.Id].Pace : 0;
+        if (tile != _map.TileOf(sprite.Last))
         {
             record.Steps++;
-            record.StepsThroughWalls += isSolid[tile] && traits[type.Id].IsTraffic ? 1 : 0;
-            bool strays = traits[type.Id].IsTraffic && floors[origins[slot]] is { } floor && !map.IsOnRim(tile) && !map.StackAt(tile).Contains(floor);
+            record.StepsThroughWalls += _isSolid[tile] && _traits[type.Id].IsTraffic ? 1 : 0;
+            bool strays = _traits[type.Id].IsTraffic && _floors[_origins[slot]] is { } floor && !_map.IsOnRim(tile) && !_map.StackAt(tile).Contains(floor);
             record.StepsOffFloor += strays ? 1 : 0;
         }
 

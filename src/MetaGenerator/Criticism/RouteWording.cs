@@ -11,7 +11,8 @@ internal static class RouteWording
     {
         static int Apart(Tile one, Tile other) => Math.Abs(one.X - other.X) + Math.Abs(one.Y - other.Y);
         Tile via = route.MaxBy(tile => Apart(tile, route[0]) * Apart(tile, route[^1]));
-        int row = 3 * ((2 * via.Y) + 1) / (2 * height), column = 3 * ((2 * via.X) + 1) / (2 * width);
+        int row = 3 * ((2 * via.Y) + 1) / (2 * height);
+        int column = 3 * ((2 * via.X) + 1) / (2 * width);
         return $"by the {Regions[(3 * row) + column]} (column {via.X + 1}, row {via.Y + 1})";
     }
 }

@@ -37,8 +37,12 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
     public Measures AlongTheWin(Measures measures, bool isStill)
     {
         Random random = Seeds.NewRandom(context.Seed);
-        int interval = Math.Max(2, win.Ticks / MostLapses), lapses = 0, harmful = 0, tight = 0;
-        bool[] isTense = new bool[win.Ticks + 1], hasChoice = new bool[win.Ticks];
+        int interval = Math.Max(2, win.Ticks / MostLapses);
+        int lapses = 0;
+        int harmful = 0;
+        int tight = 0;
+        bool[] isTense = new bool[win.Ticks + 1];
+        bool[] hasChoice = new bool[win.Ticks];
         tracer.Begin(win.Seed, isWinningPlay: true);
         for (int tick = 0; tick < win.Ticks; tick++)
         {

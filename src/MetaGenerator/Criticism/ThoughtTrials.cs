@@ -71,7 +71,9 @@ internal sealed class ThoughtTrials(CritiqueContext context, DeterministicVarian
 
     private static int Plateau(float[] distances)
     {
-        (float nearest, int run, int longest) = (float.MaxValue, 0, 0);
+        float nearest = float.MaxValue;
+        int run = 0;
+        int longest = 0;
         foreach (float distance in distances)
         {
             run = distance < nearest ? 0 : run + 1;
@@ -94,7 +96,8 @@ internal sealed class ThoughtTrials(CritiqueContext context, DeterministicVarian
     private double Traps(DeterministicVariant solved, Heuristic heuristic, List<State> positions)
     {
         var search = new MacroSearch(solved.Board, heuristic, SearchOrder.Greedy);
-        (int moves, int traps) = (0, 0);
+        int moves = 0;
+        int traps = 0;
         foreach (State move in positions.SelectMany(search.PlausibleMoves).TakeWhile(_ => search.Steps < StepsForTraps))
         {
             moves++;

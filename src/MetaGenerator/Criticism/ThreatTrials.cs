@@ -13,7 +13,7 @@ internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant
     /// <summary>The seeds on which a plan is tried against threats that move at random.</summary>
     private const int Replays = 4;
 
-    private readonly Dictionary<string, HashSet<int>> culpritsByFamily = [];
+    private readonly Dictionary<string, HashSet<int>> _culpritsByFamily = [];
 
     /// <param name="threat">A threat that the level has.</param>
     /// <param name="pieces">The pieces that are it, or make it.</param>
@@ -35,12 +35,12 @@ internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant
     /// <summary>The pieces that hurt a player who has planned as if a family of threats were not there.</summary>
     private HashSet<int> CulpritsOf(string family)
     {
-        if (culpritsByFamily.TryGetValue(family, out HashSet<int>? culprits))
+        if (_culpritsByFamily.TryGetValue(family, out HashSet<int>? culprits))
         {
             return culprits;
         }
 
-        culprits = culpritsByFamily[family] = [];
+        culprits = _culpritsByFamily[family] = [];
         Playthrough plan = PlanWithout(family);
         for (int replay = 0; replay < Replays; replay++)
         {

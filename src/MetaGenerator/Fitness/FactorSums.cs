@@ -3,20 +3,20 @@ namespace MetaGenerator.Fitness;
 /// <summary>Totals over some levels. Fitness is linear in the factors, so these give the levels' mean fitness under any ranges.</summary>
 internal sealed class FactorSums
 {
-    private readonly double[] sums = new double[Factors.Weighted];
+    private readonly double[] _sums = new double[Factors.Weighted];
 
     public long Count { get; private set; }
 
     public long Unsolvable { get; private set; }
 
-    public ReadOnlySpan<double> Sums => sums;
+    public ReadOnlySpan<double> Sums => _sums;
 
     public void Add(Factors factors)
     {
         double[] values = factors.ToVector();
         for (int i = 0; i < values.Length; i++)
         {
-            sums[i] += values[i];
+            _sums[i] += values[i];
         }
 
         Count++;

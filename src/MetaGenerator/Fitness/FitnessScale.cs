@@ -6,10 +6,10 @@ namespace MetaGenerator.Fitness;
 /// </summary>
 public sealed class FitnessScale
 {
-    private readonly double[] weights;
-    private readonly double totalWeight;
-    private readonly double[] least = [.. Enumerable.Repeat(double.PositiveInfinity, Factors.Weighted)];
-    private readonly double[] most = [.. Enumerable.Repeat(double.NegativeInfinity, Factors.Weighted)];
+    private readonly double[] _weights;
+    private readonly double _totalWeight;
+    private readonly double[] _least = [.. Enumerable.Repeat(double.PositiveInfinity, Factors.Weighted)];
+    private readonly double[] _most = [.. Enumerable.Repeat(double.NegativeInfinity, Factors.Weighted)];
 
     /// <summary>Makes a scale that has seen no level.</summary>
     /// <param name="weights">The weights; the paper's if null.</param>
@@ -18,8 +18,8 @@ public sealed class FitnessScale
     {
         weights ??= new FactorWeights();
         weights.Validate();
-        this.weights = weights.ToVector();
-        totalWeight = this.weights.Sum();
+        _weights = weights.ToVector();
+        _totalWeight = _weights.Sum();
     }
 
     /// <summary>Widens the ranges to hold a level's factors. This may change the fitness of every level.</summary>
@@ -30,8 +30,8 @@ public sealed class FitnessScale
         Require.That(Array.TrueForAll(values, double.IsFinite), "Every factor must be a finite number.");
         for (int i = 0; i < values.Length; i++)
         {
-            least[i] = Math.Min(least[i], values[i]);
-            most[i] = Math.Max(most[i], values[i]);
+            _least[i] = Math.Min(_least[i], values[i]);
+            _most[i] = Math.Max(_most[i], values[i]);
         }
     }
 
@@ -46,12 +46,12 @@ public sealed class FitnessScale
         double total = 0;
         for (int i = 0; i < sums.Length; i++)
         {
-            if (most[i] > least[i])
+            if (_most[i] > _least[i])
             {
-                total += weights[i] * Math.Clamp(((sums[i] / count) - least[i]) / (most[i] - least[i]), 0, 1);
+                total += _weights[i] * Math.Clamp(((sums[i] / count) - _least[i]) / (_most[i] - _least[i]), 0, 1);
             }
         }
 
-        return total / totalWeight;
+        return total / _totalWeight;
     }
 }

@@ -12,20 +12,20 @@ public sealed class PlayTester : ILevelEvaluator
 
     private static readonly PlayOptions Options = new() { StopWhenAgentGivesUp = true };
 
-    private readonly Game game;
-    private readonly PlayTestSettings settings;
+    private readonly Game _game;
+    private readonly PlayTestSettings _settings;
 
     /// <summary>The cheapest first, so that a level that breaks down costs little.</summary>
-    private readonly string[] agents;
+    private readonly string[] _agents;
 
     /// <summary>Makes a tester for the levels of a game.</summary>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public PlayTester(Game game, PlayTestSettings? settings = null)
     {
-        this.game = game;
-        this.settings = settings ?? new PlayTestSettings();
-        this.settings.Validate();
-        agents = ["donothing", this.settings.WeakAgent, "expert"];
+        _game = game;
+        _settings = settings ?? new PlayTestSettings();
+        _settings.Validate();
+        _agents = ["donothing", _settings.WeakAgent, "expert"];
     }
 
     /// <summary>Makes, from a seed, the strong player to use in place of the built-in expert. Several threads call it at once.</summary>
@@ -37,7 +37,7 @@ public sealed class PlayTester : ILevelEvaluator
     {
         try
         {
-            return Evaluate(Board.ForTrials(game, level), known: null, seed, cancellation);
+            return Evaluate(Board.ForTrials(_game, level), known: null, seed, cancellation);
         }
         catch (VgdlException refusal)
         {
@@ -46,7 +46,7 @@ public sealed class PlayTester : ILevelEvaluator
     }
 
     /// <summary>Play-tests a level with a winning play that is known already in the place of the expert's.</summary>
-    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) => Evaluate(Board.ForTrials(game, level), win, seed, cancellation);
+    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) => Evaluate(Board.ForTrials(_game, level), win, seed, cancellation);
 
     /// <summary>Derives the factors from the plays of the three agents and from what the expert's were like.</summary>
     internal static PlayTest Summarise(
@@ -76,16 +76,16 @@ public sealed class PlayTester : ILevelEvaluator
 
     private PlayTest Evaluate(Board board, Playthrough? known, int seed, CancellationToken cancellation)
     {
-        var plays = new Playthrough[agents.Length][];
+        var plays = new Playthrough[_agents.Length][];
         plays[Expert] = known is null ? [] : [known];
-        for (int agent = 0; agent < (known is null ? agents.Length : Expert); agent++)
+        for (int agent = 0; agent < (known is null ? _agents.Length : Expert); agent++)
         {
-            plays[agent] = new Playthrough[settings.Plays];
-            for (int i = 0; i < settings.Plays; i++)
+            plays[agent] = new Playthrough[_settings.Plays];
+            for (int i = 0; i < _settings.Plays; i++)
             {
                 // All agents meet the same game seeds, so that luck cancels in their differences.
                 int own = Seeds.Derive(seed, SeedPurpose.Agent, i);
-                IAgent player = agent == Expert && Player is not null ? Player(own) : AgentCatalog.Create(agents[agent], own, settings.AgentSteps);
+                IAgent player = agent == Expert && Player is not null ? Player(own) : AgentCatalog.Create(_agents[agent], own, _settings.AgentSteps);
                 Playthrough play = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
                 if (play.Outcome == Outcome.Error)
                 {
@@ -99,7 +99,7 @@ public sealed class PlayTester : ILevelEvaluator
 
         PlayExperience[] experiences =
         [
-            .. plays[Expert].Select((play, i) => PlayExperience.Measure(board, play, settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
+            .. plays[Expert].Select((play, i) => PlayExperience.Measure(board, play, _settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
         ];
         return Summarise(expert: plays[Expert], oneStep: plays[1], doNothing: plays[0], experiences);
     }

@@ -18,7 +18,7 @@ internal sealed class Canvas(int width, int height)
 {
     private const char Free = '\0';
 
-    private readonly char[] cells = new char[width * height];
+    private readonly char[] _cells = new char[width * height];
 
     public static IReadOnlyList<Cell> Directions { get; } = [new(1, 0), new(-1, 0), new(0, -1), new(0, 1)];
 
@@ -28,8 +28,8 @@ internal sealed class Canvas(int width, int height)
 
     public char this[Cell cell]
     {
-        get => cells[(cell.Y * width) + cell.X];
-        set => cells[(cell.Y * width) + cell.X] = value;
+        get => _cells[(cell.Y * width) + cell.X];
+        set => _cells[(cell.Y * width) + cell.X] = value;
     }
 
     /// <summary>Whether the cell is in the level and holds nothing yet.</summary>
@@ -37,7 +37,7 @@ internal sealed class Canvas(int width, int height)
 
     public void Clear(Cell cell) => this[cell] = Free;
 
-    public IEnumerable<Cell> Cells() => Enumerable.Range(0, cells.Length).Select(i => new Cell(i % width, i / width));
+    public IEnumerable<Cell> Cells() => Enumerable.Range(0, _cells.Length).Select(i => new Cell(i % width, i / width));
 
     public List<Cell> FreeCells() => [.. Cells().Where(IsFree)];
 
@@ -67,9 +67,9 @@ internal sealed class Canvas(int width, int height)
             }
         }
 
-        return reached.Count == cells.AsSpan().Count(Free);
+        return reached.Count == _cells.AsSpan().Count(Free);
     }
 
     /// <summary>The level, with <paramref name="open"/> in the cells that are still free. It is parsed, so that its file will read back as the very level tested.</summary>
-    public Level ToLevel(char open) => Level.Parse(string.Join('\n', cells.Chunk(width).Select(row => new string(row))).Replace(Free, open), "level");
+    public Level ToLevel(char open) => Level.Parse(string.Join('\n', _cells.Chunk(width).Select(row => new string(row))).Replace(Free, open), "level");
 }

@@ -12,29 +12,29 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
     private const int SmallestSide = 4;
     private const int LargestSide = 18;
 
-    private readonly Palette palette;
-    private readonly Role solid;
-    private readonly Role harmful;
-    private readonly Role collectable;
-    private readonly Role other;
-    private readonly Goal[] goals;
-    private readonly double totalDemand;
-    private readonly double cover;
+    private readonly Palette _palette;
+    private readonly Role _solid;
+    private readonly Role _harmful;
+    private readonly Role _collectable;
+    private readonly Role _other;
+    private readonly Goal[] _goals;
+    private readonly double _totalDemand;
+    private readonly double _cover;
 
     public ConstructiveGenerator(Palette palette)
     {
-        this.palette = palette;
+        _palette = palette;
         SpriteRoles roles = palette.Roles;
-        solid = RoleOf(roles.Solid) with { Pieces = PiecesOf(roles.Solid) };
-        harmful = RoleOf(roles.Harmful);
-        collectable = RoleOf(roles.Collectable);
-        other = RoleOf(roles.Other);
-        goals = [.. palette.Game.Terminations.Select(end => new Goal(PiecesOf(roles.CountedBy(end)), end.Limit + 1)).Where(goal => goal.Pieces.Length > 0)];
-        totalDemand = Math.Max(1, roles.Sprites.Sum(roles.Demand));
+        _solid = RoleOf(roles.Solid) with { Pieces = PiecesOf(roles.Solid) };
+        _harmful = RoleOf(roles.Harmful);
+        _collectable = RoleOf(roles.Collectable);
+        _other = RoleOf(roles.Other);
+        _goals = [.. palette.Game.Terminations.Select(end => new Goal(PiecesOf(roles.CountedBy(end)), end.Limit + 1)).Where(goal => goal.Pieces.Length > 0)];
+        _totalDemand = Math.Max(1, roles.Sprites.Sum(roles.Demand));
 
         // At most a tenth of the level, and less the more the game creates by itself and the more of it is harmful.
         int neverPlaced = roles.Sprites.Count(type => roles.Demand(type) == 0);
-        cover = 0.1 * (0.8 + (0.2 / (neverPlaced + 1))) * (collectable.Demand + 1) / (harmful.Demand + collectable.Demand + 1);
+        _cover = 0.1 * (0.8 + (0.2 / (neverPlaced + 1))) * (_collectable.Demand + 1) / (_harmful.Demand + _collectable.Demand + 1);
     }
 
     /// <summary>The size inside the frame, in place of a drawn one. It is held to the usual range.</summary>
@@ -43,17 +43,17 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
     public Level Generate(int seed)
     {
         Random random = Seeds.NewRandom(seed);
-        int frame = solid.Pieces.Length > 0 ? 2 : 0;
-        int Side(int? given) => Math.Clamp(given ?? (int)(palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SmallestSide, LargestSide);
+        int frame = _solid.Pieces.Length > 0 ? 2 : 0;
+        int Side(int? given) => Math.Clamp(given ?? (int)(_palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SmallestSide, LargestSide);
         (int width, int height) = (Side(Size?.Width), Side(Size?.Height));
         var canvas = new Canvas(width + frame, height + frame);
         Func<Role, double> cellsFor = ShareOut(width * height, random);
 
         if (frame > 0)
         {
-            char wall = random.Pick(solid.Pieces).Symbol;
+            char wall = random.Pick(_solid.Pieces).Symbol;
             canvas.Frame(wall);
-            new WallBuilder(canvas, wall, random).Build(cellsFor(solid));
+            new WallBuilder(canvas, wall, random).Build(cellsFor(_solid));
         }
 
         List<Cell> free = canvas.FreeCells();
@@ -69,15 +69,15 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
             }
         }
 
-        Scatter(harmful.Pieces, cellsFor(harmful), keepMoversAway: true);
-        Scatter(collectable.Pieces, cellsFor(collectable));
-        Scatter(other.Pieces, cellsFor(other));
-        foreach (Goal goal in goals)
+        Scatter(_harmful.Pieces, cellsFor(_harmful), keepMoversAway: true);
+        Scatter(_collectable.Pieces, cellsFor(_collectable));
+        Scatter(_other.Pieces, cellsFor(_other));
+        foreach (Goal goal in _goals)
         {
             Scatter(goal.Pieces, goal.Least - canvas.Cells().Count(cell => Places(canvas[cell], goal.Pieces)));
         }
 
-        return canvas.ToLevel(palette.Empty);
+        return canvas.ToLevel(_palette.Empty);
     }
 
     /// <summary>Raises a share by five points, so that no role in demand goes without, and varies it a little.</summary>
@@ -85,17 +85,17 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
 
     private Func<Role, double> ShareOut(int area, Random random)
     {
-        double covered = area * Blur(cover, random);
-        Role[] roles = [solid, harmful, collectable, other];
-        double[] shares = [.. roles.Select(role => role.Demand > 0 ? Blur(role.Demand / totalDemand, random) : 0)];
+        double covered = area * Blur(_cover, random);
+        Role[] roles = [_solid, _harmful, _collectable, _other];
+        double[] shares = [.. roles.Select(role => role.Demand > 0 ? Blur(role.Demand / _totalDemand, random) : 0)];
         return role => role.Demand > 0 ? covered * shares[Array.IndexOf(roles, role)] / shares.Sum() : 0;
     }
 
     /// <summary>An avatar that only moves sideways starts in the top or the bottom row.</summary>
     private Cell PlaceAvatar(Canvas canvas, List<Cell> free, Random random)
     {
-        char symbol = random.Pick(palette.Avatars);
-        bool sideways = palette.Game.Mapping[symbol].Any(type => type.ClassName is "FlakAvatar" or "HorizontalAvatar");
+        char symbol = random.Pick(_palette.Avatars);
+        bool sideways = _palette.Game.Mapping[symbol].Any(type => type.ClassName is "FlakAvatar" or "HorizontalAvatar");
         Cell start = random.Pick(sideways ? free.FindAll(cell => cell.Y == free[0].Y || cell.Y == free[^1].Y) : free);
         canvas[start] = symbol;
         free.Remove(start);
@@ -103,15 +103,15 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
     }
 
     private bool Places(char symbol, PlaceableSprite[] pieces) =>
-        palette.Game.Mapping.TryGetValue(symbol, out IReadOnlyList<SpriteType>? types) && pieces.Any(piece => types.Contains(piece.Type));
+        _palette.Game.Mapping.TryGetValue(symbol, out IReadOnlyList<SpriteType>? types) && pieces.Any(piece => types.Contains(piece.Type));
 
     private PlaceableSprite[] PiecesOf(IEnumerable<SpriteType> types) =>
-        [.. from type in types let symbol = palette.SymbolFor(type) where symbol.HasValue select new PlaceableSprite(type, symbol.Value)];
+        [.. from type in types let symbol = _palette.SymbolFor(type) where symbol.HasValue select new PlaceableSprite(type, symbol.Value)];
 
     private Role RoleOf(IEnumerable<SpriteType> types)
     {
-        PlaceableSprite[] pieces = PiecesOf(types.Where(type => palette.Roles.Demand(type) > 0));
-        return new Role(pieces, pieces.Sum(piece => palette.Roles.Demand(piece.Type)));
+        PlaceableSprite[] pieces = PiecesOf(types.Where(type => _palette.Roles.Demand(type) > 0));
+        return new Role(pieces, pieces.Sum(piece => _palette.Roles.Demand(piece.Type)));
     }
 
     private sealed record PlaceableSprite(SpriteType Type, char Symbol);

@@ -56,7 +56,8 @@ internal sealed class LevelBreeder(Palette palette)
         }
         else
         {
-            (int a, int b) = (random.Pick(inside), random.Pick(inside));
+            int a = random.Pick(inside);
+            int b = random.Pick(inside);
             (tiles[a], tiles[b]) = (tiles[b], tiles[a]);
         }
     }

@@ -9,14 +9,14 @@ internal sealed class Palette
 {
     private const char Blank = ' ';
 
-    private readonly HashSet<SpriteType> scenery;
+    private readonly HashSet<SpriteType> _scenery;
 
     /// <exception cref="VgdlException">No character places an avatar.</exception>
     public Palette(Game game)
     {
         Game = game;
         Roles = new SpriteRoles(game);
-        scenery = [.. game.Types.Where(type => type.ClassName == "Immovable" && game.Model.Graph.IsInert(type))];
+        _scenery = [.. game.Types.Where(type => type.ClassName == "Immovable" && game.Model.Graph.IsInert(type))];
 
         char[] players = [.. game.Mapping.Keys.Where(symbol => game.Mapping[symbol].Any(type => type.IsAvatar) && Loads($"{symbol}"))];
         if (players.Length == 0)
@@ -63,8 +63,8 @@ internal sealed class Palette
     /// <summary>The piece that places a sprite with the fewest others that matter to play, on a floor if there is a choice.</summary>
     public char? SymbolFor(SpriteType type) => Pieces
         .Where(symbol => Game.Mapping[symbol].Contains(type))
-        .OrderBy(symbol => Game.Mapping[symbol].Count(other => !scenery.Contains(other)))
-        .ThenBy(symbol => !Game.Mapping[symbol].Any(scenery.Contains))
+        .OrderBy(symbol => Game.Mapping[symbol].Count(other => !_scenery.Contains(other)))
+        .ThenBy(symbol => !Game.Mapping[symbol].Any(_scenery.Contains))
         .Cast<char?>()
         .FirstOrDefault();
 
@@ -73,7 +73,7 @@ internal sealed class Palette
 
     private bool IsAvatarOrItsParent(SpriteType type) => Game.Types.Any(other => other.IsAvatar && other.IsA(type));
 
-    private bool IsIdle(char symbol) => Game.Mapping[symbol].All(scenery.Contains);
+    private bool IsIdle(char symbol) => Game.Mapping[symbol].All(_scenery.Contains);
 
     // A full stop is the floor by custom. Any other character must show it by lying under another, or it may be an ornament.
     private bool IsFloor(char symbol) =>

@@ -18,36 +18,36 @@ internal sealed class PwgGrid
         .. from mean in new[] { 0.1, 0.5, 0.9 } from deviation in new[] { 0.1, 0.35 } select new Spread(true, mean, deviation),
     ];
 
-    private readonly Palette palette;
-    private readonly char[] symbols;
+    private readonly Palette _palette;
+    private readonly char[] _symbols;
 
     public PwgGrid(Palette palette)
     {
-        this.palette = palette;
-        symbols = [.. palette.Avatars, .. palette.Pieces.Where(symbol => symbol != palette.Ground)];
-        Sizes = [Sides.Length, Sides.Length, 2, .. symbols.Select(_ => Usages.Length), .. Enumerable.Repeat(Spreads.Length, 2 * symbols.Length)];
+        _palette = palette;
+        _symbols = [.. palette.Avatars, .. palette.Pieces.Where(symbol => symbol != palette.Ground)];
+        Sizes = [Sides.Length, Sides.Length, 2, .. _symbols.Select(_ => Usages.Length), .. Enumerable.Repeat(Spreads.Length, 2 * _symbols.Length)];
     }
 
     /// <summary>The number of values in each dimension.</summary>
     public int[] Sizes { get; }
 
     /// <summary>The number of leading dimensions that say how large a level is and what is in it.</summary>
-    public int ContentDimensions => 3 + symbols.Length;
+    public int ContentDimensions => 3 + _symbols.Length;
 
     public ILevelGenerator Create(int[] point)
     {
         SpriteParameters[] sprites =
         [
-            .. symbols.Select((symbol, i) => new SpriteParameters(
+            .. _symbols.Select((symbol, i) => new SpriteParameters(
                 symbol, Usages[point[3 + i]], Spreads[point[ContentDimensions + (2 * i)]], Spreads[point[ContentDimensions + (2 * i) + 1]])),
         ];
-        return new PercentageWiseGenerator(palette, new PwgParameters
+        return new PercentageWiseGenerator(_palette, new PwgParameters
         {
             Width = Sides[point[0]],
             Height = Sides[point[1]],
             Border = point[2] == 1,
-            Avatars = sprites[..palette.Avatars.Count],
-            Pieces = sprites[palette.Avatars.Count..],
+            Avatars = sprites[.._palette.Avatars.Count],
+            Pieces = sprites[_palette.Avatars.Count..],
         });
     }
 }

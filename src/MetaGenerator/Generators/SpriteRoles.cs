@@ -13,18 +13,18 @@ internal sealed class SpriteRoles
     private static readonly HashSet<string> BlockingEffects = ["stepBack", "undoAll"];
     private static readonly HashSet<string> KillingEffects = ["killSprite", "killIfHasMore", "killIfHasLess", "killIfFromAbove", "killIfOtherHasMore"];
 
-    private readonly Game game;
-    private readonly Dictionary<SpriteType, int> ruleCounts;
-    private readonly HashSet<SpriteType> created;
+    private readonly Game _game;
+    private readonly Dictionary<SpriteType, int> _ruleCounts;
+    private readonly HashSet<SpriteType> _created;
 
     public SpriteRoles(Game game)
     {
-        this.game = game;
+        _game = game;
         SpriteType[] leaves = [.. game.Types.Where(type => type.IsLeaf)];
         Sprites = [.. leaves.Where(type => !type.IsAvatar || leaves.Any(other => RulesEitherWay(type, other).Any()))];
         Avatars = [.. Sprites.Where(type => type.IsAvatar)];
-        ruleCounts = Sprites.ToDictionary(type => type, type => Sprites.Sum(other => RulesEitherWay(type, other).Count()));
-        created =
+        _ruleCounts = Sprites.ToDictionary(type => type, type => Sprites.Sum(other => RulesEitherWay(type, other).Count()));
+        _created =
         [
             .. Sprites.Where(type => Sprites.Any(spawner => Spawns(spawner, type))),
             .. Sprites.SelectMany(RulesOn).Where(rule => CreatingEffects.Contains(rule.EffectName)).SelectMany(rule => rule.References),
@@ -59,8 +59,8 @@ internal sealed class SpriteRoles
     /// <summary>How much of a level a sprite deserves: the more rules it has the more, and none if the game creates it or it does nothing.</summary>
     public int Demand(SpriteType type)
     {
-        int rules = ruleCounts.GetValueOrDefault(type);
-        if ((created.Contains(type) && type.ClassName != "Resource") || (rules == 0 && !SpawnerClasses.Contains(type.ClassName)))
+        int rules = _ruleCounts.GetValueOrDefault(type);
+        if ((_created.Contains(type) && type.ClassName != "Resource") || (rules == 0 && !SpawnerClasses.Contains(type.ClassName)))
         {
             return 0;
         }
@@ -73,14 +73,14 @@ internal sealed class SpriteRoles
 
     private static bool Blocks(Rule rule) => BlockingEffects.Contains(rule.EffectName);
 
-    private IEnumerable<Rule> RulesEitherWay(SpriteType a, SpriteType b) => game.RulesBetween(a, b).Concat(game.RulesBetween(b, a));
+    private IEnumerable<Rule> RulesEitherWay(SpriteType a, SpriteType b) => _game.RulesBetween(a, b).Concat(_game.RulesBetween(b, a));
 
-    private IEnumerable<Rule> RulesOn(SpriteType subject) => Sprites.SelectMany(partner => game.RulesBetween(subject, partner));
+    private IEnumerable<Rule> RulesOn(SpriteType subject) => Sprites.SelectMany(partner => _game.RulesBetween(subject, partner));
 
-    private bool Dies(SpriteType subject, SpriteType partner) => game.RulesBetween(subject, partner).Any(rule => KillingEffects.Contains(rule.EffectName));
+    private bool Dies(SpriteType subject, SpriteType partner) => _game.RulesBetween(subject, partner).Any(rule => KillingEffects.Contains(rule.EffectName));
 
     private bool IsSolid(SpriteType type) =>
         type.Category == SpriteCategory.Static
         && RulesOn(type).All(Blocks)
-        && Avatars.Select(avatar => game.RulesBetween(avatar, type)).Any(rules => rules.Any() && rules.All(Blocks));
+        && Avatars.Select(avatar => _game.RulesBetween(avatar, type)).Any(rules => rules.Any() && rules.All(Blocks));
 }

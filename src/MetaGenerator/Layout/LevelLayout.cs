@@ -70,7 +70,8 @@ public sealed record LevelLayout
         var graph = TileGraph.Grid(board.Level.Width, passable);
         var patterns = new DungeonPatterns(board.Level.Width, passable);
         int start = Tiles(TileRole.Start)[0];
-        int[] prizes = Tiles(TileRole.Reward | TileRole.Goal), distances = graph.DistancesFrom(start);
+        int[] prizes = Tiles(TileRole.Reward | TileRole.Goal);
+        int[] distances = graph.DistancesFrom(start);
         int[] sought = [.. Tiles(Count(TileRole.Goal) > 0 ? TileRole.Goal : TileRole.Reward).Where(tile => tile != start)];
         var rivals = new Territory(graph, Tiles(TileRole.Start | TileRole.Hazard));
         var landmarks = new Territory(graph, Tiles(TileRole.Start | TileRole.Hazard | TileRole.Goal));

@@ -10,22 +10,22 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings, StoredEvaluations earlier) : IDisposable
 {
-    private readonly WorkerPool workers = new(settings.Threads);
-    private readonly Queue<(Proposal Proposal, Task<Candidate> Work)> open = new();
-    private long proposed;
-    private Candidate? untested;
+    private readonly WorkerPool _workers = new(settings.Threads);
+    private readonly Queue<(Proposal Proposal, Task<Candidate> Work)> _open = new();
+    private long _proposed;
+    private Candidate? _untested;
 
     /// <summary>The work whose result is the next in order; null when there is none left.</summary>
-    public Task? Next => open.Count > 0 ? open.Peek().Work : null;
+    public Task? Next => _open.Count > 0 ? _open.Peek().Work : null;
 
     /// <summary>Whether <see cref="Next"/> is the result of an earlier, interrupted search.</summary>
-    public bool NextIsRecalled => open.Peek().Work is { IsCompletedSuccessfully: true, Result.IsRecalled: true };
+    public bool NextIsRecalled => _open.Peek().Work is { IsCompletedSuccessfully: true, Result.IsRecalled: true };
 
     /// <summary>For a search that is stopped before it starts: results are still recalled, but no level is play-tested.</summary>
     public bool RecallsOnly { get; init; }
 
     /// <summary>The first level made, as it stood before its play-test.</summary>
-    public Candidate? Untested => Volatile.Read(ref untested);
+    public Candidate? Untested => Volatile.Read(ref _untested);
 
     /// <summary>
     /// How many proposals may be open. The more, the longer one slow play-test can last before the other threads run dry;
@@ -36,34 +36,34 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
     /// <summary>Makes every proposal that the results taken so far allow. Call it before the first result and after each.</summary>
     public void Fill()
     {
-        while (open.Count < Lag(proposed) && proposed < (settings.Evaluations ?? long.MaxValue))
+        while (_open.Count < Lag(_proposed) && _proposed < (settings.Evaluations ?? long.MaxValue))
         {
-            Evaluation? stored = earlier.Take(proposed);
+            Evaluation? stored = earlier.Take(_proposed);
             if (stored is null && earlier.IsAtSample)
             {
                 return;
             }
 
             Proposal proposal = strategy.Propose();
-            long index = proposed++;
-            open.Enqueue((proposal, stored is null ? workers.Submit(stop => Try(proposal, index, stop)) : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
+            long index = _proposed++;
+            _open.Enqueue((proposal, stored is null ? _workers.Submit(stop => Try(proposal, index, stop)) : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
         }
     }
 
     /// <summary>Goes on after a level that the strategy has not seen.</summary>
-    public void SkipPast(long index) => proposed = Math.Max(proposed, index + 1);
+    public void SkipPast(long index) => _proposed = Math.Max(_proposed, index + 1);
 
     /// <summary>Takes the result of <see cref="Next"/>, or throws what it threw.</summary>
     public (Proposal Proposal, Candidate Candidate) Take()
     {
-        (Proposal proposal, Task<Candidate> work) = open.Dequeue();
+        (Proposal proposal, Task<Candidate> work) = _open.Dequeue();
         return (proposal, work.GetAwaiter().GetResult());
     }
 
     /// <summary>The results that are done and not taken, as they wait behind one that is not.</summary>
-    public List<Candidate> Finished() => [.. open.Where(entry => entry.Work.IsCompletedSuccessfully).Select(entry => entry.Work.Result)];
+    public List<Candidate> Finished() => [.. _open.Where(entry => entry.Work.IsCompletedSuccessfully).Select(entry => entry.Work.Result)];
 
-    public void Dispose() => workers.Dispose();
+    public void Dispose() => _workers.Dispose();
 
     private Candidate Try(Proposal proposal, long index, CancellationToken stop)
     {
@@ -82,7 +82,7 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
         if (index == 0)
         {
             var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };
-            Volatile.Write(ref untested, new Candidate(index, proposal.Origin, level ?? slow!.Draft, unknown, TimeSpan.Zero));
+            Volatile.Write(ref _untested, new Candidate(index, proposal.Origin, level ?? slow!.Draft, unknown, TimeSpan.Zero));
         }
 
         return RecallsOnly

@@ -20,9 +20,9 @@ internal sealed class Arm<TParameters>(long number, TParameters parameters)
 /// <summary>The generators that have a result. A generator's value is the mean fitness of its levels on today's scale.</summary>
 internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaSettings settings)
 {
-    private readonly List<Arm<TParameters>> members = [];
+    private readonly List<Arm<TParameters>> _members = [];
 
-    public IReadOnlyList<Arm<TParameters>> Members => members;
+    public IReadOnlyList<Arm<TParameters>> Members => _members;
 
     /// <summary>Counts a level for its generator, which joins the population. If that overfills it, the generator of least value leaves.</summary>
     public void Record(Arm<TParameters> arm, Factors factors)
@@ -31,14 +31,14 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
         if (!arm.IsMember)
         {
             arm.IsMember = true;
-            members.Add(arm);
+            _members.Add(arm);
         }
 
-        if (members.Count > settings.PopulationSize)
+        if (_members.Count > settings.PopulationSize)
         {
-            Arm<TParameters> weakest = members.MinBy(Value)!;
+            Arm<TParameters> weakest = _members.MinBy(Value)!;
             weakest.IsMember = false;
-            members.Remove(weakest);
+            _members.Remove(weakest);
         }
     }
 
@@ -47,12 +47,12 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
     /// <summary>The paper's equation 1.</summary>
     public double UpperBound(Arm<TParameters> arm, long totalPulls) => Value(arm) + (settings.Exploration * Math.Sqrt(Math.Log(totalPulls) / arm.Pulls));
 
-    public Arm<TParameters> MostPromising(long totalPulls) => members.MaxBy(arm => UpperBound(arm, totalPulls))!;
+    public Arm<TParameters> MostPromising(long totalPulls) => _members.MaxBy(arm => UpperBound(arm, totalPulls))!;
 
     /// <summary>A roulette that picks another member in proportion to its value, counted from the lowest possible, -1.</summary>
     public Func<Random, Arm<TParameters>> MatesFor(Arm<TParameters> leader)
     {
-        List<Arm<TParameters>> others = members.FindAll(arm => arm != leader);
+        List<Arm<TParameters>> others = _members.FindAll(arm => arm != leader);
         double[] weights = [.. others.Select(arm => Value(arm) + 1)];
         return random => others.Count > 0 ? others[random.Roulette(weights)] : leader;
     }

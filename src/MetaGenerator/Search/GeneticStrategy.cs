@@ -11,35 +11,35 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class GeneticStrategy : IStrategy
 {
-    private readonly TwoPopulations<(Level Level, Factors Factors)> populations;
-    private readonly LevelBreeder breeder;
-    private readonly ILevelGenerator founder;
-    private readonly Random random;
-    private Level? untried;
+    private readonly TwoPopulations<(Level Level, Factors Factors)> _populations;
+    private readonly LevelBreeder _breeder;
+    private readonly ILevelGenerator _founder;
+    private readonly Random _random;
+    private Level? _untried;
 
     public GeneticStrategy(Palette palette, FitnessScale scale, int seed, Level? start)
     {
-        random = Seeds.NewRandom(seed);
-        int Side() => (int)(palette.Roles.Sprites.Count * random.Between(1, 1.25));
-        breeder = new LevelBreeder(palette);
-        founder = start is null ? new ConstructiveGenerator(palette) { Size = (Side(), Side()) } : new Mutants(breeder, start);
-        untried = start;
+        _random = Seeds.NewRandom(seed);
+        int Side() => (int)(palette.Roles.Sprites.Count * _random.Between(1, 1.25));
+        _breeder = new LevelBreeder(palette);
+        _founder = start is null ? new ConstructiveGenerator(palette) { Size = (Side(), Side()) } : new Mutants(_breeder, start);
+        _untried = start;
 
         // An unsolvable level's fitness is 1 less than its factors give; among its like that penalty says nothing.
-        populations = new(new TwoPopulationSettings(), member => new Verdict(member.Factors.Solvable, scale.Fitness(member.Factors) + (member.Factors.Solvable ? 0 : 1)));
+        _populations = new(new TwoPopulationSettings(), member => new Verdict(member.Factors.Solvable, scale.Fitness(member.Factors) + (member.Factors.Solvable ? 0 : 1)));
     }
 
     public Proposal Propose()
     {
-        ILevelGenerator generator = untried is null ? founder : new FixedLevel(untried);
-        untried = null;
-        if (populations.Generations > 0)
+        ILevelGenerator generator = _untried is null ? _founder : new FixedLevel(_untried);
+        _untried = null;
+        if (_populations.Generations > 0)
         {
-            (var first, var second) = populations.SelectParents(random);
-            generator = new Couple(breeder, first.Level, second.Level);
+            (var first, var second) = _populations.SelectParents(_random);
+            generator = new Couple(_breeder, first.Level, second.Level);
         }
 
-        return new Proposal(generator, $"genetic/{populations.Generations}", result => populations.Add((result.Level, result.Factors)));
+        return new Proposal(generator, $"genetic/{_populations.Generations}", result => _populations.Add((result.Level, result.Factors)));
     }
 
     private sealed class Mutants(LevelBreeder breeder, Level start) : ILevelGenerator

@@ -26,8 +26,8 @@ public sealed class LevelSearch
         ["ntbea"] = (palette, scale, settings) => new NtbeaStrategy(new PwgGrid(palette), scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
     };
 
-    private readonly Palette palette;
-    private readonly SearchSettings settings;
+    private readonly Palette _palette;
+    private readonly SearchSettings _settings;
 
     /// <summary>Prepares a search.</summary>
     /// <exception cref="ArgumentException">A setting is out of range, a sprite cannot be required, or the pinned tiles are proved to leave no win.</exception>
@@ -35,11 +35,11 @@ public sealed class LevelSearch
     public LevelSearch(Game game, SearchSettings settings)
     {
         settings.Validate();
-        this.settings = settings;
-        palette = new Palette(game);
+        _settings = settings;
+        _palette = new Palette(game);
         if (settings.Design.Required.Count > 0 || settings.Design.Keep is not null)
         {
-            DesignStrategy.Validate(palette, settings);
+            DesignStrategy.Validate(_palette, settings);
         }
     }
 
@@ -86,9 +86,9 @@ public sealed class LevelSearch
     public SearchResult Run(CancellationToken cancellation = default)
     {
         var clock = Stopwatch.StartNew();
-        var scale = new FitnessScale(settings.Weights);
+        var scale = new FitnessScale(_settings.Weights);
         using var earlier = new StoredEvaluations(Earlier);
-        var run = new SearchRun(settings, settings.Count + Spares, Plan(scale), scale, earlier, clock, cancellation)
+        var run = new SearchRun(_settings, _settings.Count + Spares, Plan(scale), scale, earlier, clock, cancellation)
         {
             Evaluated = Evaluated,
             Progressed = Progressed,
@@ -98,14 +98,14 @@ public sealed class LevelSearch
 
     private SearchPlan Plan(FitnessScale scale)
     {
-        if (Generator is null && Levels.Count == 0 && settings.Generator == Designer)
+        if (Generator is null && Levels.Count == 0 && _settings.Generator == Designer)
         {
-            return DesignStrategy.Plan(palette, scale, settings, Evaluator);
+            return DesignStrategy.Plan(_palette, scale, _settings, Evaluator);
         }
 
-        IStrategy strategy = Levels.Count > 0 ? new ListStrategy(Levels, Seeds.Derive(settings.Seed, SeedPurpose.Strategy))
-            : Generator is null ? Strategies[settings.Generator](palette, scale, settings)
+        IStrategy strategy = Levels.Count > 0 ? new ListStrategy(Levels, Seeds.Derive(_settings.Seed, SeedPurpose.Strategy))
+            : Generator is null ? Strategies[_settings.Generator](_palette, scale, _settings)
             : new PopulationStrategy(Generator, Generator.GetType().Name);
-        return new SearchPlan(strategy, new Shortlist(scale, settings.Count + Spares), Evaluator ?? new PlayTester(palette.Game, settings.PlayTest));
+        return new SearchPlan(strategy, new Shortlist(scale, _settings.Count + Spares), Evaluator ?? new PlayTester(_palette.Game, _settings.PlayTest));
     }
 }

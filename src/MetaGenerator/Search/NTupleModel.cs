@@ -11,16 +11,17 @@ internal sealed class NTupleModel
     /// <summary>Stands in for the pulls of an arm that has none, so that its bound is high but finite.</summary>
     private const double Epsilon = 0.5;
 
-    private readonly int[] sizes;
-    private readonly FitnessScale scale;
-    private readonly (int First, int Second, TupleArm[] Arms)[] tuples;
-    private long pulls;
+    private readonly int[] _sizes;
+    private readonly FitnessScale _scale;
+    private readonly (int First, int Second, TupleArm[] Arms)[] _tuples;
+    private long _pulls;
 
     /// <summary>Makes a model with a tuple for every dimension, and one for every pair of the first <paramref name="paired"/>.</summary>
     public NTupleModel(int[] sizes, int paired, FitnessScale scale)
     {
-        (this.sizes, this.scale) = (sizes, scale);
-        tuples =
+        _sizes = sizes;
+        _scale = scale;
+        _tuples =
         [
             .. from first in Enumerable.Range(0, sizes.Length)
                from second in Enumerable.Range(first, first < paired ? paired - first : 1)
@@ -31,8 +32,8 @@ internal sealed class NTupleModel
     /// <summary>Notes that a point is being evaluated. Its arms count as pulled at once, so that open proposals differ.</summary>
     public void Pull(int[] point)
     {
-        pulls++;
-        for (int tuple = 0; tuple < tuples.Length; tuple++)
+        _pulls++;
+        for (int tuple = 0; tuple < _tuples.Length; tuple++)
         {
             ArmOf(tuple, point).Pulls++;
         }
@@ -40,7 +41,7 @@ internal sealed class NTupleModel
 
     public void Record(int[] point, Factors factors)
     {
-        for (int tuple = 0; tuple < tuples.Length; tuple++)
+        for (int tuple = 0; tuple < _tuples.Length; tuple++)
         {
             ArmOf(tuple, point).Results.Add(factors);
         }
@@ -49,27 +50,32 @@ internal sealed class NTupleModel
     /// <summary>The mean fitness of the point's arms that have results, plus the mean exploration term of all its arms.</summary>
     public double UpperBound(int[] point, double exploration)
     {
-        (double fitness, int known, double doubt) = (0, 0, 0);
-        for (int tuple = 0; tuple < tuples.Length; tuple++)
+        double fitness = 0;
+        int known = 0;
+        double doubt = 0;
+        for (int tuple = 0; tuple < _tuples.Length; tuple++)
         {
             TupleArm arm = ArmOf(tuple, point);
-            if (arm.RatedAt != pulls)
+            if (arm.RatedAt != _pulls)
             {
                 // Neighbours share most of their arms, so each is rated once for a proposal.
-                (arm.RatedAt, arm.Doubt) = (pulls, Math.Sqrt(Math.Log(pulls + 1) / (arm.Pulls + Epsilon)));
-                arm.Fitness = arm.Results.Count == 0 ? 0 : scale.MeanFitness(arm.Results);
+                arm.RatedAt = _pulls;
+                arm.Doubt = Math.Sqrt(Math.Log(_pulls + 1) / (arm.Pulls + Epsilon));
+                arm.Fitness = arm.Results.Count == 0 ? 0 : _scale.MeanFitness(arm.Results);
             }
 
-            (fitness, known, doubt) = (fitness + arm.Fitness, known + (arm.Results.Count == 0 ? 0 : 1), doubt + arm.Doubt);
+            fitness = fitness + arm.Fitness;
+            known = known + (arm.Results.Count == 0 ? 0 : 1);
+            doubt = doubt + arm.Doubt;
         }
 
-        return (fitness / Math.Max(1, known)) + (exploration * doubt / tuples.Length);
+        return (fitness / Math.Max(1, known)) + (exploration * doubt / _tuples.Length);
     }
 
     private TupleArm ArmOf(int tuple, int[] point)
     {
-        (int first, int second, TupleArm[] arms) = tuples[tuple];
-        return arms[(point[first] * sizes[second]) + point[second]];
+        (int first, int second, TupleArm[] arms) = _tuples[tuple];
+        return arms[(point[first] * _sizes[second]) + point[second]];
     }
 
     private sealed class TupleArm

@@ -23,43 +23,46 @@ internal sealed class NtbeaStrategy : IStrategy
     /// <summary>The dimensions that a mutation changes on average, besides the one that it always changes.</summary>
     private const double FurtherChanges = 2;
 
-    private readonly PwgGrid grid;
-    private readonly NTupleModel model;
-    private readonly Random random;
-    private readonly FitnessScale scale;
-    private readonly Queue<Factors> latest = new();
-    private int[] current = [];
+    private readonly PwgGrid _grid;
+    private readonly NTupleModel _model;
+    private readonly Random _random;
+    private readonly FitnessScale _scale;
+    private readonly Queue<Factors> _latest = new();
+    private int[] _current = [];
 
     public NtbeaStrategy(PwgGrid grid, FitnessScale scale, int seed)
     {
-        (this.grid, this.scale, random) = (grid, scale, Seeds.NewRandom(seed));
-        model = new NTupleModel(grid.Sizes, Math.Min(grid.ContentDimensions, MostPaired), scale);
+        _grid = grid;
+        _scale = scale;
+        _random = Seeds.NewRandom(seed);
+        _model = new NTupleModel(grid.Sizes, Math.Min(grid.ContentDimensions, MostPaired), scale);
     }
 
     public Proposal Propose()
     {
         // The proposals made before any result is in are drawn from the whole space, which gives the model a broad start.
-        int[] point = current = latest.Count > 0 ? MostPromisingNeighbour() : Array.ConvertAll(grid.Sizes, random.Next);
-        model.Pull(point);
-        return new Proposal(grid.Create(point), "ntbea", result =>
+        int[] point = _current = _latest.Count > 0 ? MostPromisingNeighbour() : Array.ConvertAll(_grid.Sizes, _random.Next);
+        _model.Pull(point);
+        return new Proposal(_grid.Create(point), "ntbea", result =>
         {
-            model.Record(point, result.Factors);
-            latest.Enqueue(result.Factors);
-            if (latest.Count > LatestKept)
+            _model.Record(point, result.Factors);
+            _latest.Enqueue(result.Factors);
+            if (_latest.Count > LatestKept)
             {
-                latest.Dequeue();
+                _latest.Dequeue();
             }
         });
     }
 
     private int[] MostPromisingNeighbour()
     {
-        double[] fitnesses = [.. latest.Select(scale.Fitness)];
-        double mean = fitnesses.Average(), deviation = Math.Sqrt(fitnesses.Average(fitness => (fitness - mean) * (fitness - mean)));
+        double[] fitnesses = [.. _latest.Select(_scale.Fitness)];
+        double mean = fitnesses.Average();
+        double deviation = Math.Sqrt(fitnesses.Average(fitness => (fitness - mean) * (fitness - mean)));
 
         // While all levels are equally good, only exploring can tell the neighbours apart.
         double exploration = Exploration * (deviation > 1e-9 ? deviation : 1);
-        return Enumerable.Range(0, Neighbours).Select(_ => Mutate(current)).MaxBy(point => model.UpperBound(point, exploration))!;
+        return Enumerable.Range(0, Neighbours).Select(_ => Mutate(_current)).MaxBy(point => _model.UpperBound(point, exploration))!;
     }
 
     private int[] Mutate(int[] point)
@@ -67,10 +70,10 @@ internal sealed class NtbeaStrategy : IStrategy
         int[] neighbour = [.. point];
         do
         {
-            int dimension = random.Next(point.Length);
-            neighbour[dimension] = (point[dimension] + random.Next(1, grid.Sizes[dimension])) % grid.Sizes[dimension];
+            int dimension = _random.Next(point.Length);
+            neighbour[dimension] = (point[dimension] + _random.Next(1, _grid.Sizes[dimension])) % _grid.Sizes[dimension];
         }
-        while (random.Chance(FurtherChanges / (FurtherChanges + 1)));
+        while (_random.Chance(FurtherChanges / (FurtherChanges + 1)));
 
         return neighbour;
     }

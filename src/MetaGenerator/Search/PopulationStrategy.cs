@@ -5,7 +5,7 @@ namespace MetaGenerator.Search;
 /// <summary>The paper's Population Generator (section IV-A): the same one-shot generator again and again, of whose levels the search keeps the best.</summary>
 internal sealed class PopulationStrategy(ILevelGenerator generator, string origin) : IStrategy
 {
-    private readonly Proposal proposal = new(generator, origin);
+    private readonly Proposal _proposal = new(generator, origin);
 
-    public Proposal Propose() => proposal;
+    public Proposal Propose() => _proposal;
 }

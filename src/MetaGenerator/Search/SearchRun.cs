@@ -15,14 +15,14 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
 
     private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(0.1);
 
-    private readonly IShortlist shortlist = plan.Shortlist;
-    private readonly ILevelEvaluator evaluator = plan.Evaluator;
-    private TimeSpan nextReport;
-    private TimeSpan reserve;
-    private bool retesting;
-    private long evaluations;
-    private long recalled;
-    private long solvable;
+    private readonly IShortlist _shortlist = plan.Shortlist;
+    private readonly ILevelEvaluator _evaluator = plan.Evaluator;
+    private TimeSpan _nextReport;
+    private TimeSpan _reserve;
+    private bool _retesting;
+    private long _evaluations;
+    private long _recalled;
+    private long _solvable;
 
     public Action<Evaluation>? Evaluated { get; init; }
 
@@ -32,21 +32,21 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     private TimeSpan Elapsed => earlier.Spent + clock.Elapsed;
 
     /// <summary>Whether the present phase has had its share of the budget, if there is one.</summary>
-    private bool OutOfTime => Elapsed + (retesting ? -Grace : reserve) >= settings.Budget;
+    private bool OutOfTime => Elapsed + (_retesting ? -Grace : _reserve) >= settings.Budget;
 
     public SearchResult Run()
     {
         Candidate? untested = Explore();
-        List<Finalist> finalists = evaluations == 0 && untested is not null ? [new Finalist(untested, [])] : Retest();
-        var best = shortlist.Rank(finalists).Take(wanted).ToList();
+        List<Finalist> finalists = _evaluations == 0 && untested is not null ? [new Finalist(untested, [])] : Retest();
+        var best = _shortlist.Rank(finalists).Take(wanted).ToList();
         return new SearchResult
         {
             Levels = [.. best.Select(finalist => finalist.Level)],
-            Archive = [.. shortlist.Elites.Where(elite => elite.Test.Solution is not null).Select(elite => elite.Rate(scale))],
+            Archive = [.. _shortlist.Elites.Where(elite => elite.Test.Solution is not null).Select(elite => elite.Rate(scale))],
             Shortfalls = [.. plan.Shortfalls(best.FirstOrDefault().Level)],
             StartReview = plan.StartReview,
-            Evaluations = evaluations,
-            Solvable = solvable,
+            Evaluations = _evaluations,
+            Solvable = _solvable,
             Elapsed = Elapsed,
             Cancelled = cancellation.IsCancellationRequested,
             Retested = best.Count > 0 && best.TrueForAll(finalist => finalist.Retested),
@@ -57,7 +57,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     private Candidate? Explore()
     {
         SearchSettings limits = plan.IsSettled ? settings with { Evaluations = 1 } : settings;
-        var pipeline = new EvaluationPipeline(plan.Strategy, evaluator, limits, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
+        var pipeline = new EvaluationPipeline(plan.Strategy, _evaluator, limits, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
         using (pipeline)
         {
             Follow(pipeline);
@@ -89,9 +89,9 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     {
         foreach (Evaluation stored in earlier.TakeRest())
         {
-            evaluations += stored.Omitted?.Levels ?? 0;
-            recalled += stored.Omitted?.Levels ?? 0;
-            solvable += stored.Omitted?.Solvable ?? 0;
+            _evaluations += stored.Omitted?.Levels ?? 0;
+            _recalled += stored.Omitted?.Levels ?? 0;
+            _solvable += stored.Omitted?.Solvable ?? 0;
             Record(Candidate.Recall(stored, evaluator: null));
             pipeline.SkipPast(stored.Index);
         }
@@ -101,9 +101,9 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     {
         PlayTest test = candidate.Test;
         scale.Add(test.Factors);
-        shortlist.Offer(candidate);
-        evaluations++;
-        solvable += test.Factors.Solvable ? 1 : 0;
+        _shortlist.Offer(candidate);
+        _evaluations++;
+        _solvable += test.Factors.Solvable ? 1 : 0;
         var evaluation = new Evaluation
         {
             Index = candidate.Index,
@@ -119,7 +119,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
         {
             Evaluated?.Invoke(evaluation);
         }
-        else if (evaluations == ++recalled)
+        else if (_evaluations == ++_recalled)
         {
             // Reading the record back is not searching, and is not taken from the budget.
             clock.Restart();
@@ -130,14 +130,14 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
 
     /// <summary>An unsolvable level is a finalist only to make up the number wanted.</summary>
     private List<Candidate> Finalists() =>
-        [.. shortlist.Best(Math.Max(wanted, settings.Count + shortlist.Challengers)).Where((candidate, place) => place < wanted || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
+        [.. _shortlist.Best(Math.Max(wanted, settings.Count + _shortlist.Challengers)).Where((candidate, place) => place < wanted || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
 
     /// <summary>The same play-test again gives a recalled level its winning play back, if that was not stored.</summary>
     private Candidate WithSolution(Candidate candidate)
     {
         if (candidate is { IsRecalled: true, Test: { Factors.Solvable: true, Solution: null } })
         {
-            shortlist.Replace(candidate = Candidate.Try(candidate.Index, candidate.Origin, candidate.Level, candidate.Evaluator ?? evaluator, settings.Seed, CancellationToken.None));
+            _shortlist.Replace(candidate = Candidate.Try(candidate.Index, candidate.Origin, candidate.Level, candidate.Evaluator ?? _evaluator, settings.Seed, CancellationToken.None));
         }
 
         return candidate;
@@ -146,8 +146,8 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     /// <summary>All finalists meet the same fresh seeds, round by round, so that a budget that runs out leaves them about even.</summary>
     private List<Finalist> Retest()
     {
-        retesting = true;
-        nextReport = TimeSpan.Zero;
+        _retesting = true;
+        _nextReport = TimeSpan.Zero;
         List<Candidate> finalists = Finalists();
         var tests = new List<(Candidate Finalist, Task<PlayTest> Work)>();
         using (var workers = new WorkerPool(settings.Threads))
@@ -155,7 +155,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
             for (int round = 0; round < settings.Retests && !cancellation.IsCancellationRequested; round++)
             {
                 int seed = Seeds.Derive(settings.Seed, SeedPurpose.Retest, round);
-                tests.AddRange(finalists.Select(finalist => (finalist, workers.Submit(stop => PlayTest.Of(evaluator, finalist.Level, seed, stop)))));
+                tests.AddRange(finalists.Select(finalist => (finalist, workers.Submit(stop => PlayTest.Of(_evaluator, finalist.Level, seed, stop)))));
             }
 
             _ = tests.TrueForAll(test => WaitFor(test.Work));
@@ -172,7 +172,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     {
         while (true)
         {
-            if (Elapsed >= nextReport)
+            if (Elapsed >= _nextReport)
             {
                 TakeStock();
             }
@@ -196,19 +196,19 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
         if (settings.Budget is TimeSpan budget)
         {
             double needed = finalists.Sum(finalist => finalist.Cost.TotalSeconds) * settings.Retests / settings.Threads;
-            reserve = TimeSpan.FromSeconds(Math.Min(needed, budget.TotalSeconds * MostReserved));
+            _reserve = TimeSpan.FromSeconds(Math.Min(needed, budget.TotalSeconds * MostReserved));
         }
 
         RatedLevel? best = finalists.FirstOrDefault()?.Rate(scale);
         Progressed?.Invoke(new SearchProgress
         {
             Elapsed = Elapsed,
-            Evaluations = evaluations,
-            Solvable = solvable,
+            Evaluations = _evaluations,
+            Solvable = _solvable,
             Best = best,
             Shortfalls = [.. plan.Shortfalls(best)],
-            Retesting = retesting,
+            Retesting = _retesting,
         });
-        nextReport = Elapsed + ReportInterval;
+        _nextReport = Elapsed + ReportInterval;
     }
 }

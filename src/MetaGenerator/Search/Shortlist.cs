@@ -8,26 +8,26 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class Shortlist(FitnessScale scale, int wanted) : IShortlist
 {
-    private readonly int kept = 256 + (2 * wanted);
-    private Dictionary<string, Candidate> byRows = [];
+    private readonly int _kept = 256 + (2 * wanted);
+    private Dictionary<string, Candidate> _byRows = [];
 
-    public int Count => byRows.Count;
+    public int Count => _byRows.Count;
 
     public int Challengers => 7;
 
     public void Offer(Candidate candidate)
     {
         string rows = candidate.Level.ToString();
-        byRows[rows] = byRows.TryGetValue(rows, out Candidate? earlier) ? Ranked([earlier, candidate]).First() : candidate;
-        if (byRows.Count > 2 * kept)
+        _byRows[rows] = _byRows.TryGetValue(rows, out Candidate? earlier) ? Ranked([earlier, candidate]).First() : candidate;
+        if (_byRows.Count > 2 * _kept)
         {
-            byRows = Best(kept).ToDictionary(best => best.Level.ToString());
+            _byRows = Best(_kept).ToDictionary(best => best.Level.ToString());
         }
     }
 
-    public IEnumerable<Candidate> Best(int count) => Ranked(byRows.Values).Take(count);
+    public IEnumerable<Candidate> Best(int count) => Ranked(_byRows.Values).Take(count);
 
-    public void Replace(Candidate candidate) => byRows[candidate.Level.ToString()] = candidate;
+    public void Replace(Candidate candidate) => _byRows[candidate.Level.ToString()] = candidate;
 
     public IEnumerable<(RatedLevel Level, bool Retested)> Rank(IReadOnlyList<Finalist> finalists) => Finalist.Rank(finalists, scale);
 

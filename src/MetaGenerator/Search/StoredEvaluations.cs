@@ -7,9 +7,9 @@ namespace MetaGenerator.Search;
 internal sealed class StoredEvaluations(IEnumerable<Evaluation> stored) : IDisposable
 {
     private const int MostHeld = 20_000;
-    private readonly IEnumerator<Evaluation> rest = stored.GetEnumerator();
-    private readonly Dictionary<long, Evaluation> held = [];
-    private bool ended;
+    private readonly IEnumerator<Evaluation> _rest = stored.GetEnumerator();
+    private readonly Dictionary<long, Evaluation> _held = [];
+    private bool _ended;
 
     /// <summary>The latest time among the evaluations read so far.</summary>
     public TimeSpan Spent { get; private set; }
@@ -20,44 +20,44 @@ internal sealed class StoredEvaluations(IEnumerable<Evaluation> stored) : IDispo
     /// <summary>The evaluation with this index, if it was stored before that part. Ask for each index in rising order.</summary>
     public Evaluation? Take(long index)
     {
-        while (!ended && !IsAtSample && !held.ContainsKey(index) && held.Count < MostHeld)
+        while (!_ended && !IsAtSample && !_held.ContainsKey(index) && _held.Count < MostHeld)
         {
-            if (Advance() && rest.Current.Omitted is not null)
+            if (Advance() && _rest.Current.Omitted is not null)
             {
                 IsAtSample = true;
             }
-            else if (!ended && rest.Current.Index >= index)
+            else if (!_ended && _rest.Current.Index >= index)
             {
-                held[rest.Current.Index] = rest.Current;
+                _held[_rest.Current.Index] = _rest.Current;
             }
         }
 
-        return held.Remove(index, out Evaluation? evaluation) ? evaluation : null;
+        return _held.Remove(index, out Evaluation? evaluation) ? evaluation : null;
     }
 
     /// <summary>All that has not been taken, once the record <see cref="IsAtSample"/>.</summary>
     public IEnumerable<Evaluation> TakeRest()
     {
-        foreach (Evaluation evaluation in held.Values)
+        foreach (Evaluation evaluation in _held.Values)
         {
             yield return evaluation;
         }
 
-        held.Clear();
+        _held.Clear();
         IsAtSample = false;
         do
         {
-            yield return rest.Current;
+            yield return _rest.Current;
         }
         while (Advance());
     }
 
-    public void Dispose() => rest.Dispose();
+    public void Dispose() => _rest.Dispose();
 
     private bool Advance()
     {
-        ended = !rest.MoveNext();
-        Spent = !ended && rest.Current.Time > Spent ? rest.Current.Time : Spent;
-        return !ended;
+        _ended = !_rest.MoveNext();
+        Spent = !_ended && _rest.Current.Time > Spent ? _rest.Current.Time : Spent;
+        return !_ended;
     }
 }

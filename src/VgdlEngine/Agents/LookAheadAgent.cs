@@ -14,14 +14,18 @@ internal abstract class LookAheadAgent(ForwardModel forwardModel) : IAgent
         forwardModel.BeginTick();
         _next ??= state.Clone();
         _targets ??= new VisibleTargets(state.Board);
-        (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
+        GameAction best = GameAction.Nil;
+        double most = double.NegativeInfinity;
         foreach (GameAction action in state.Choices.AsSpan(1, Math.Min(state.Choices.Length - 1, forwardModel.Left)))
         {
             forwardModel.Branch(state, _next);
             forwardModel.Step(_next, action);
             double value = Value(state, _next, _targets, forwardModel.NextDouble());
             if (value > most)
-                (best, most) = (action, value);
+            {
+                best = action;
+                most = value;
+            }
         }
 
         return best;

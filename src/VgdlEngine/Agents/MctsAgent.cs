@@ -22,7 +22,8 @@ internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
         _rollout ??= state.Clone();
         _nodes.Clear();
         _nodes.Add(default);
-        (_lowest, _highest) = (double.PositiveInfinity, double.NegativeInfinity);
+        _lowest = double.PositiveInfinity;
+        _highest = double.NegativeInfinity;
         while (forwardModel.Left > 0 && !state.IsOver)
         {
             forwardModel.Branch(state, _rollout);
@@ -53,7 +54,8 @@ internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
         }
 
         double value = state.Score + (!state.IsOver ? 0 : state.Outcome == Outcome.Win ? Decisive : -Decisive);
-        (_lowest, _highest) = (Math.Min(_lowest, value), Math.Max(_highest, value));
+        _lowest = Math.Min(_lowest, value);
+        _highest = Math.Max(_highest, value);
         foreach (int node in path[..length])
             _nodes[node] = (_nodes[node].FirstChild, _nodes[node].Visits + 1, _nodes[node].Total + value);
     }
@@ -71,15 +73,20 @@ internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
     /// <summary>The child with the highest upper confidence bound. An untried one comes first while exploring, and last otherwise.</summary>
     private GameAction Best(State state, int node, double exploration)
     {
-        (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
-        double range = _highest > _lowest ? _highest - _lowest : 1, logVisits = Math.Log(_nodes[node].Visits + 1);
+        GameAction best = GameAction.Nil;
+        double most = double.NegativeInfinity;
+        double range = _highest > _lowest ? _highest - _lowest : 1;
+        double logVisits = Math.Log(_nodes[node].Visits + 1);
         foreach (GameAction action in state.Choices)
         {
             (_, int visits, double total) = _nodes[_nodes[node].FirstChild + (int)action];
             double bound = visits == 0 ? (exploration > 0 ? 100 : -1) : (((total / visits) - _lowest) / range) + (exploration * Math.Sqrt(logVisits / visits));
             bound += forwardModel.NextDouble() * 1e-10;
             if (bound > most)
-                (best, most) = (action, bound);
+            {
+                best = action;
+                most = bound;
+            }
         }
 
         return best;

@@ -13,7 +13,8 @@ internal sealed class NoviceAgent(ForwardModel forwardModel, int depth) : IAgent
     {
         forwardModel.BeginTick();
         _line ??= state.Clone();
-        (GameAction best, double most) = (GameAction.Nil, double.NegativeInfinity);
+        GameAction best = GameAction.Nil;
+        double most = double.NegativeInfinity;
         while (forwardModel.Left >= depth)
         {
             forwardModel.Branch(state, _line);
@@ -24,7 +25,10 @@ internal sealed class NoviceAgent(ForwardModel forwardModel, int depth) : IAgent
 
             double value = _line.Score + forwardModel.NextDouble() + (!_line.IsOver ? 0 : _line.Outcome == Outcome.Win ? Decisive - _line.Ticks : _line.Ticks - Decisive);
             if (value > most)
-                (best, most) = (first, value);
+            {
+                best = first;
+                most = value;
+            }
         }
 
         return best;

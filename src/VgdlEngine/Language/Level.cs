@@ -14,7 +14,10 @@ public sealed class Level
 
     internal Level(string[] rows, string file, int firstLine, IReadOnlyList<MappingLine>? mapping, IReadOnlyList<Diagnostic> warnings)
     {
-        (File, FirstLine, Mapping, Warnings) = (file, firstLine, mapping, warnings);
+        File = file;
+        FirstLine = firstLine;
+        Mapping = mapping;
+        Warnings = warnings;
         (Width, Height) = (rows.Length == 0 ? 0 : rows[0].Length, rows.Length);
         if (Width == 0)
             throw new VgdlException(file, firstLine, "the level is empty");

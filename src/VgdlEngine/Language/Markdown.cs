@@ -29,7 +29,8 @@ internal static partial class Markdown
             if (Fence().Match(lines[open]) is not { Success: true } fence)
                 continue;
 
-            string indent = fence.Groups["indent"].Value, marks = fence.Groups["marks"].Value;
+            string indent = fence.Groups["indent"].Value;
+            string marks = fence.Groups["marks"].Value;
             int close = Array.FindIndex(lines, open + 1, line => line.Trim() == marks) is >= 0 and var found ? found : lines.Length;
             string Unindented(string line) => line.StartsWith(indent, StringComparison.Ordinal) ? line[indent.Length..] : line;
             var block = new Excerpt(open + 1, [.. lines[(open + 1)..close].Select(Unindented)]);

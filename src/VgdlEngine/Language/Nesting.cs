@@ -20,7 +20,9 @@ internal sealed class Nesting
     /// </param>
     public Nesting(List<Statement> statements, int tabWidth, bool repairs)
     {
-        (_statements, TabWidth, _repairs) = (statements, tabWidth, repairs);
+        _statements = statements;
+        TabWidth = tabWidth;
+        _repairs = repairs;
         _columns = [.. statements.Select(statement => statement.Column(tabWidth))];
         _firstChild = new int[statements.Count];
         Parents = [.. Enumerable.Repeat(-1, statements.Count)];

@@ -85,7 +85,8 @@ internal sealed class Problems(string file, bool strict = false)
         else
             Warn(CutoffLine, _cutoff);
 
-        (CutoffLine, _cutoff) = (line, message);
+        CutoffLine = line;
+        _cutoff = message;
     }
 
     /// <summary>Reports an error that leaves no point in reading on, and returns the exception to throw.</summary>

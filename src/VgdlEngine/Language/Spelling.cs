@@ -23,7 +23,10 @@ internal static class Spelling
 
             int edits = Edits(word.ToUpperInvariant(), candidate.ToUpperInvariant());
             if (edits < fewest && (edits < 2 || candidate.StartsWith(word[..1], StringComparison.OrdinalIgnoreCase)))
-                (closest, fewest) = (candidate, edits);
+            {
+                closest = candidate;
+                fewest = edits;
+            }
         }
 
         return closest ?? known.FirstOrDefault(candidate =>

@@ -110,8 +110,11 @@ internal static class EffectTable
 
     private static void CountRange(Rule r, Parameters p)
     {
-        (r.Counted, r.Other, r.HasOther) = (p.NeededSprite("stypeCount"), p.Sprite("estype"), p.Has("estype"));
-        (r.Limit, r.UpperLimit) = (p.Whole("geq"), p.Whole("leq", Limits.FrameworkSprites));
+        r.Counted = p.NeededSprite("stypeCount");
+        r.Other = p.Sprite("estype");
+        r.HasOther = p.Has("estype");
+        r.Limit = p.Whole("geq");
+        r.UpperLimit = p.Whole("leq", Limits.FrameworkSprites);
     }
 
     private static void FirstVerdict(Rule r, Parameters p) => r.HeldAtFirst = p.Truth("applyScore", true);

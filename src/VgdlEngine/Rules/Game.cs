@@ -11,8 +11,12 @@ public sealed class Game
 
     internal Game(string file, string text, Vocabulary vocabulary, SpriteType[] drawOrder, Rule[] rules, Termination[] terminations)
     {
-        (File, Text, TypeTable, Resources) = (file, text, [.. vocabulary.Types], [.. vocabulary.Resources]);
-        (RuleTable, TerminationTable) = (rules, terminations);
+        File = file;
+        Text = text;
+        TypeTable = [.. vocabulary.Types];
+        Resources = [.. vocabulary.Resources];
+        RuleTable = rules;
+        TerminationTable = terminations;
         DrawOrder = [.. TypeTable.Except(drawOrder), .. drawOrder];
         HashSet<Rule?> delayed = [.. rules.Select(rule => rule.Delayed)];
         Rules = [.. rules.Where(rule => !delayed.Contains(rule))];

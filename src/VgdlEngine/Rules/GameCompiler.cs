@@ -95,7 +95,8 @@ internal static class GameCompiler
             ReportUnknown(section, problems);
 
         int firstRules = root.Children.Find(section => section.Words[0] == "InteractionSet")?.Line ?? int.MaxValue;
-        bool seenSprites = false, hasSprites = root.Children.Any(section => section.Words[0] == "SpriteSet");
+        bool seenSprites = false;
+        bool hasSprites = root.Children.Any(section => section.Words[0] == "SpriteSet");
         foreach (Statement section in root.Children)
         {
             string name = section.Words[0];
@@ -134,7 +135,8 @@ internal static class GameCompiler
 
     private static (int? TileSize, int Counters, SpriteType?[]? Obstacles) ReadHeader(Parameters header)
     {
-        int size = header.Whole("square_size", -1), counters = header.Whole("no_counters");
+        int size = header.Whole("square_size", -1);
+        int counters = header.Whole("no_counters");
         if (size is not (-1 or (>= 1 and <= Limits.TilePixels)))
             header.Refuse("square_size", $"square_size must be from 1 to {Limits.TilePixels}");
         if (counters is < 0 or > Limits.Counters)

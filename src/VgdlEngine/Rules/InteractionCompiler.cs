@@ -103,7 +103,8 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
     // GVGAI takes no notice of the value of nextExecution: given at all, it puts the first run off by one period.
     private static void ReadTiming(Rule rule, Parameters p)
     {
-        (rule.Period, rule.Repeats) = (p.Whole("timer", -1), p.Truth("repeating"));
+        rule.Period = p.Whole("timer", -1);
+        rule.Repeats = p.Truth("repeating");
         rule.FirstTick = p.Whole("nextExecution", -1) == -1 ? -1 : rule.Period;
         if (rule is { Repeats: true, Period: < 1, IsEnabled: true })
             p.Refuse("repeating", "a repeating timer needs timer=1 or more; without it the tick never ends");

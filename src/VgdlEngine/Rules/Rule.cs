@@ -16,7 +16,11 @@ public enum RuleTrigger
 /// <summary>One effect for one pair of names. A line of the <c>InteractionSet</c> with several partners gives several rules.</summary>
 public sealed class Rule
 {
-    internal Rule(int line, string effectName) => (Line, EffectName) = (line, effectName);
+    internal Rule(int line, string effectName)
+    {
+        Line = line;
+        EffectName = effectName;
+    }
 
     /// <summary>The line that declares it.</summary>
     public int Line { get; }
@@ -122,7 +126,9 @@ public sealed class Rule
     internal Rule For(RuleTrigger trigger, SpriteType? subject, SpriteType? partner)
     {
         var rule = (Rule)MemberwiseClone();
-        (rule.Trigger, rule.Subject, rule.Partner) = (trigger, subject, partner);
+        rule.Trigger = trigger;
+        rule.Subject = subject;
+        rule.Partner = partner;
         return rule;
     }
 

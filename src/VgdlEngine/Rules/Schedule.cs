@@ -102,7 +102,10 @@ internal sealed class Schedule
         foreach (IGrouping<int, Rule> line in rules.Where(rule => rule.Traits.HasFlag(EffectTraits.Conditional)).GroupBy(rule => rule.Line).Where(line => line.Any(MayGoUntested)))
         {
             foreach (Rule rule in line)
-                (rule.VerdictBit, rule.HasAftermath) = (1UL << bit, true);
+            {
+                rule.VerdictBit = 1UL << bit;
+                rule.HasAftermath = true;
+            }
 
             bit++;
         }

@@ -66,7 +66,8 @@ internal static class SharedParameters
 
     private static void ReadLife(SpriteType t, Parameters p)
     {
-        int health = p.Whole("healthPoints"), most = p.Whole("maxHealthPoints");
+        int health = p.Whole("healthPoints");
+        int most = p.Whole("maxHealthPoints");
         t.Health = most == 0 ? health : Math.Min(health, most);
         t.HealthLimit = p.Whole("limitHealthPoints", t.HealthLimit);
         t.TimeToLive = p.Whole("timeToLive", -1);

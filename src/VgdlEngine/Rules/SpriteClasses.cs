@@ -37,8 +37,12 @@ internal static class SpriteClasses
         {
             case "Immovable": t.IsStatic = true; break;
             case "Door": t.IsStatic = t.IsPortal = true; break;
-            case "Conveyor": (t.IsStatic, t.IsOriented, t.JumpStrength) = (true, true, 1); break;
-            case "Portal": (t.IsStatic, t.IsPortal, t.Target) = (true, true, p.NeededSprite("stype")); break;
+            case "Conveyor": t.IsStatic = true;
+            t.IsOriented = true;
+            t.JumpStrength = 1; break;
+            case "Portal": t.IsStatic = true;
+            t.IsPortal = true;
+            t.Target = p.NeededSprite("stype"); break;
             case "Resource": Collectable(t, p); break;
             case "ResourcePack": Collectable(t, p).IsStatic = true; break;
             case "Flicker": Flicker(t, p, Behaviour.Flicker); break;
@@ -57,7 +61,8 @@ internal static class SpriteClasses
             case "PathAltChaser": Alternating(t, p, Behaviour.PathAlternateChaser, rolls: false); break;
             case "RandomPathAltChaser": Alternating(t, p, Behaviour.PathAlternateChaser, rolls: true); break;
             case "Walker": Walker(t, p, Behaviour.Walker); break;
-            case "WalkerJumper": (Walker(t, p, Behaviour.WalkerJumper).Probability, t.JumpStrength) = (p.Number("probability", 0.1), 1); break;
+            case "WalkerJumper": Walker(t, p, Behaviour.WalkerJumper).Probability = p.Number("probability", 0.1);
+            t.JumpStrength = 1; break;
             case "SpawnPoint": Spawner(t, p, Behaviour.Spawner).IsStatic = true; break;
             case "SpawnPointMultiSprite": Roaming(Spawner(t, p, Behaviour.MultiSpawner)).IsStatic = true; break;
             case "Bomber": Roaming(Spawner(t, p, Behaviour.Spawner)); break;
@@ -95,7 +100,9 @@ internal static class SpriteClasses
 
     private static SpriteType Collectable(SpriteType t, Parameters p)
     {
-        (t.IsResource, t.Limit, t.Value) = (true, p.Whole("limit", 2), p.Whole("value", 1));
+        t.IsResource = true;
+        t.Limit = p.Whole("limit", 2);
+        t.Value = p.Whole("value", 1);
 
         // GVGAI cannot build a pack that does not name its resource.
         SpriteType? named = t.ClassName == "Resource" ? p.Sprite("resource_name", ProblemCost.Error) : p.NeededSprite("resource_name", ProblemCost.Error);
@@ -108,40 +115,51 @@ internal static class SpriteClasses
 
     private static SpriteType Flicker(SpriteType t, Parameters p, Behaviour behaviour)
     {
-        (t.Behaviour, t.Limit, t.StartAge) = (behaviour, p.Whole("limit", 1), p.Whole("age"));
+        t.Behaviour = behaviour;
+        t.Limit = p.Whole("limit", 1);
+        t.StartAge = p.Whole("age");
         return t;
     }
 
     private static void Spreader(SpriteType t, Parameters p)
     {
         Flicker(t, p, Behaviour.Spreader);
-        (t.Probability, t.Target) = (p.Number("spreadprob", 1), p.Sprite("stype"));
+        t.Probability = p.Number("spreadprob", 1);
+        t.Target = p.Sprite("stype");
         t.Spawns = [t.Target ?? t];
     }
 
     private static SpriteType Missile(SpriteType t, Behaviour behaviour)
     {
-        (t.Behaviour, t.Speed, t.IsOriented) = (behaviour, 1, true);
+        t.Behaviour = behaviour;
+        t.Speed = 1;
+        t.IsOriented = true;
         return t;
     }
 
     private static SpriteType Npc(SpriteType t, Parameters p, Behaviour behaviour)
     {
-        (t.Behaviour, t.Speed, t.IsNpc, t.Persistence) = (behaviour, 1, true, Math.Clamp(p.Whole("cons"), 0, Limits.Forever));
+        t.Behaviour = behaviour;
+        t.Speed = 1;
+        t.IsNpc = true;
+        t.Persistence = Math.Clamp(p.Whole("cons"), 0, Limits.Forever);
         return t;
     }
 
     private static void Chaser(SpriteType t, Parameters p, Behaviour behaviour, bool flees)
     {
         Npc(t, p, behaviour);
-        (t.Target, t.Flees, t.MaxDistance) = (p.NeededSprite("stype"), p.Truth("fleeing", flees), p.Whole("maxDistance", -1));
+        t.Target = p.NeededSprite("stype");
+        t.Flees = p.Truth("fleeing", flees);
+        t.MaxDistance = p.Whole("maxDistance", -1);
     }
 
     // In GVGAI these never flee: stype2 and fleeing are read and have no effect.
     private static void Alternating(SpriteType t, Parameters p, Behaviour behaviour, bool rolls)
     {
         Npc(t, p, behaviour);
-        (t.Quarry, t.RollsForRandomMove) = (p.NeededSprites("stype1"), rolls);
+        t.Quarry = p.NeededSprites("stype1");
+        t.RollsForRandomMove = rolls;
         t.Probability = rolls ? p.Number("epsilon") : 0;
         t.PicksRandomTarget = behaviour == Behaviour.PathAlternateChaser && p.Truth("randomTarget");
         p.Sprites("stype2");
@@ -150,13 +168,20 @@ internal static class SpriteClasses
 
     private static SpriteType Walker(SpriteType t, Parameters p, Behaviour behaviour)
     {
-        (t.Behaviour, t.Speed, t.MaxSpeed, t.IsOriented, t.SteersInAir) = (behaviour, 5, 5, true, p.Truth("airsteering"));
+        t.Behaviour = behaviour;
+        t.Speed = 5;
+        t.MaxSpeed = 5;
+        t.IsOriented = true;
+        t.SteersInAir = p.Truth("airsteering");
         return t;
     }
 
     private static SpriteType Spawner(SpriteType t, Parameters p, Behaviour behaviour)
     {
-        (t.Behaviour, t.Probability, t.Total, t.SpawnOrientation) = (behaviour, p.Number("prob", 1), p.Whole("total"), p.Direction("spawnorientation"));
+        t.Behaviour = behaviour;
+        t.Probability = p.Number("prob", 1);
+        t.Total = p.Whole("total");
+        t.SpawnOrientation = p.Direction("spawnorientation");
         t.Target = behaviour == Behaviour.MultiSpawner ? null : p.Sprite("stype");
         SpriteType?[] spawns = behaviour switch
         {
@@ -170,20 +195,25 @@ internal static class SpriteClasses
 
     private static SpriteType Roaming(SpriteType t)
     {
-        (t.IsNpc, t.IsOriented, t.Orientation) = (true, true, Direction.Right);
+        t.IsNpc = true;
+        t.IsOriented = true;
+        t.Orientation = Direction.Right;
         return t;
     }
 
     private static SpriteType Avatar(SpriteType t, Behaviour behaviour, GameAction[] actions)
     {
-        (t.Behaviour, t.Choices) = (behaviour, [Nil, .. actions]);
+        t.Behaviour = behaviour;
+        t.Choices = [Nil, .. actions];
         t.ChoiceMask = t.Choices.Sum(action => 1 << (int)action);
         return t;
     }
 
     private static SpriteType Facing(SpriteType t, Behaviour behaviour, GameAction[] actions)
     {
-        (t.IsOriented, t.RotatesInPlace, t.Orientation) = (true, true, Direction.Right);
+        t.IsOriented = true;
+        t.RotatesInPlace = true;
+        t.Orientation = Direction.Right;
         return Avatar(t, behaviour, actions);
     }
 
@@ -191,8 +221,10 @@ internal static class SpriteClasses
     {
         t.Target = p.NeededSprite("stype");
         SpriteType? ammo = p.Sprite("ammo");
-        (t.Spawns, t.Ammo) = ([t.Target], p.Has("ammo") ? [p.ResourceOf(ammo)] : []);
-        (t.MinAmmo, t.AmmoCost) = (Math.Max(0, p.Whole("minAmmo")), p.Whole("ammoCost", 1));
+        t.Spawns = [t.Target];
+        t.Ammo = p.Has("ammo") ? [p.ResourceOf(ammo)] : [];
+        t.MinAmmo = Math.Max(0, p.Whole("minAmmo"));
+        t.AmmoCost = p.Whole("ammoCost", 1);
     }
 
     private static void Trailing(SpriteType t, Parameters p)
@@ -203,23 +235,32 @@ internal static class SpriteClasses
 
     private static SpriteType Armed(SpriteType t, Parameters p)
     {
-        (t.Spawns, t.Ammo) = (p.NeededSprites("stype"), [.. p.Sprites("ammo").Select(p.ResourceOf)]);
+        t.Spawns = p.NeededSprites("stype");
+        t.Ammo = [.. p.Sprites("ammo").Select(p.ResourceOf)];
         return t;
     }
 
     private static SpriteType Turning(SpriteType t, Parameters p, double angle, double speed)
     {
-        (t.TurnAngle, t.Speed) = (p.Number("angle_diff", angle), speed);
+        t.TurnAngle = p.Number("angle_diff", angle);
+        t.Speed = speed;
         return t;
     }
 
     private static SpriteType Jumping(SpriteType t, Parameters p)
     {
-        (t.JumpStrength, t.MaxSpeed) = (10, 30);
-        (t.GroundSpeedup, t.AirSlowdown) = (p.Number("ground_speedup_factor", 1), p.Number("air_slowdown_factor", 2));
+        t.JumpStrength = 10;
+        t.MaxSpeed = 30;
+        t.GroundSpeedup = p.Number("ground_speedup_factor", 1);
+        t.AirSlowdown = p.Number("air_slowdown_factor", 2);
         return t;
     }
 
-    private static void Wizard(SpriteType t, Parameters p) =>
-        (t.Speed, t.Spawns, t.SpawnOrientation, t.StartAge) = (0, p.NeededSprites("stype"), p.Direction("facing_dir", Direction.Right), p.Whole("last_block_time"));
+    private static void Wizard(SpriteType t, Parameters p)
+    {
+        t.Speed = 0;
+        t.Spawns = p.NeededSprites("stype");
+        t.SpawnOrientation = p.Direction("facing_dir", Direction.Right);
+        t.StartAge = p.Whole("last_block_time");
+    }
 }

@@ -13,7 +13,8 @@ internal sealed class SpriteSetCompiler
 
     private SpriteSetCompiler(Vocabulary vocabulary)
     {
-        (_vocabulary, _problems) = (vocabulary, vocabulary.Problems);
+        _vocabulary = vocabulary;
+        _problems = vocabulary.Problems;
         _order = [BuiltIn("wall", "Immovable", ("color", "DARKGRAY"), ("solid", "True")), BuiltIn("avatar", "MovingAvatar")];
     }
 
@@ -79,7 +80,8 @@ internal sealed class SpriteSetCompiler
             _problems.Warn(statement.Line, $"{Problems.Quote(type.Name)} is declared again; this replaces line {type.Line}");
 
         string? ownClass = statement.Keyword(1, _problems);
-        Dictionary<string, Argument> own = statement.Arguments(1, _problems), all = new(inherited);
+        Dictionary<string, Argument> own = statement.Arguments(1, _problems);
+        Dictionary<string, Argument> all = new(inherited);
         if (ownClass is not null)
             CheckClass(statement, ownClass, parentClass, own.Values, ancestors);
 
@@ -90,7 +92,10 @@ internal sealed class SpriteSetCompiler
             throw _problems.Fatal(statement.Line, $"the sprite has more than the limit of {Limits.ListLength} parameters");
 
         SpriteType[] lineage = [.. ancestors, type];
-        (type.Line, type.ClassName, type.Lineage, _arguments[type]) = (statement.Line, parentClass ?? ownClass ?? "", lineage, all);
+        type.Line = statement.Line;
+        type.ClassName = parentClass ?? ownClass ?? "";
+        type.Lineage = lineage;
+        _arguments[type] = all;
         type.IsSingleton |= own.TryGetValue("singleton", out Argument? singleton) && Literal.Parse(singleton.Value) is true;
         if (statement.Children.Count == 0)
         {
@@ -107,7 +112,10 @@ internal sealed class SpriteSetCompiler
 
         List<SpriteType> below = DeclareAll(statement.Children, ownClass ?? parentClass, all, lineage);
         if (type.Line == statement.Line)
-            (type.Family, type.IsLeaf) = ([.. lineage, .. below.Except(lineage)], below.Count == 0);
+        {
+            type.Family = [.. lineage, .. below.Except(lineage)];
+            type.IsLeaf = below.Count == 0;
+        }
 
         return [type, .. below];
     }
@@ -156,7 +164,8 @@ internal sealed class SpriteSetCompiler
 
             var parameters = new Parameters(_arguments[type], type.Line, type.ClassName, _vocabulary);
             SpriteClasses.Configure(type, parameters);
-            (type.References, type.FrameworkMessages) = (parameters.References, parameters.UnknownCount);
+            type.References = parameters.References;
+            type.FrameworkMessages = parameters.UnknownCount;
             if (type.ClassName == "Resource")
                 _problems.FrameworkMessages += type.FrameworkMessages;
             if (parameters.Missing is not null)

@@ -3,7 +3,13 @@ namespace VgdlEngine.Rules;
 /// <summary>One name of a game's <c>SpriteSet</c>, with everything it inherits worked in. It never changes once the game is compiled.</summary>
 public sealed class SpriteType
 {
-    internal SpriteType(int id, string name) => (Id, Name, Lineage, Family) = (id, name, [this], [this]);
+    internal SpriteType(int id, string name)
+    {
+        Id = id;
+        Name = name;
+        Lineage = [this];
+        Family = [this];
+    }
 
     /// <summary>The type's index in <see cref="Game.Types"/>.</summary>
     public int Id { get; }

@@ -14,7 +14,10 @@ internal sealed class StaticAnalysis
 
     public StaticAnalysis(Game game, SpriteType[] drawOrder, RulePair[] pairs)
     {
-        (_types, _drawOrder, _pairs, _rules) = (game.TypeTable, drawOrder, pairs, game.RuleTable);
+        _types = game.TypeTable;
+        _drawOrder = drawOrder;
+        _pairs = pairs;
+        _rules = game.RuleTable;
         foreach (Rule rule in _rules)
         {
             if (rule.Effect is Effect.SetSpeedForAll or Effect.IncreaseSpeedToAll or Effect.DecreaseSpeedToAll)

@@ -3,7 +3,11 @@ namespace VgdlEngine.Rules;
 /// <summary>One line of a game's <c>TerminationSet</c>. The first that holds after a tick ends the game.</summary>
 public sealed class Termination
 {
-    internal Termination(int line, TerminationKind kind) => (Line, Kind) = (line, kind);
+    internal Termination(int line, TerminationKind kind)
+    {
+        Line = line;
+        Kind = kind;
+    }
 
     /// <summary>The line that declares it.</summary>
     public int Line { get; }

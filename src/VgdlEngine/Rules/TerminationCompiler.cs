@@ -34,7 +34,9 @@ internal static class TerminationCompiler
 
     public static void Read(Termination t, Parameters p)
     {
-        (t.Wins, t.Limit, t.ScoreDecides) = (p.PlayerTruth("win"), p.Whole("limit"), p.Truth("count_score"));
+        t.Wins = p.PlayerTruth("win");
+        t.Limit = p.Whole("limit");
+        t.ScoreDecides = p.Truth("count_score");
         SpriteType?[] counted = [];
         switch (t.Kind)
         {
@@ -50,7 +52,9 @@ internal static class TerminationCompiler
                 t.Kinds = p.Whole("subTypesNum", -1);
                 break;
             case TerminationKind.Timeout:
-                (t.CountersDecide, t.ComparesCounters, t.CounterGoal) = (p.Truth("use_counter"), p.Truth("compare"), p.Numbers("limits")[0]);
+                t.CountersDecide = p.Truth("use_counter");
+                t.ComparesCounters = p.Truth("compare");
+                t.CounterGoal = p.Numbers("limits")[0];
                 break;
         }
 

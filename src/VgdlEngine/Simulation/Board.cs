@@ -24,10 +24,15 @@ public sealed class Board
     private Board(Game game, Level level, int spawnLimit, Variation variation)
     {
         Variation = variation;
-        (Game, Level, Schedule, Types) = (game, level, game.Schedule, game.TypeTable);
+        Game = game;
+        Level = level;
+        Schedule = game.Schedule;
+        Types = game.TypeTable;
         (Columns, Rows) = (level.Width, level.Height);
         TileSize = game.TileSize ?? Math.Max(2, WindowPixels / Math.Max(Columns, Rows));
-        (PixelWidth, PixelHeight, _tileReciprocal) = (Columns * TileSize, Rows * TileSize, ((1L << 32) / TileSize) + 1);
+        PixelWidth = Columns * TileSize;
+        PixelHeight = Rows * TileSize;
+        _tileReciprocal = ((1L << 32) / TileSize) + 1;
         CellStride = (Columns + 2) | 1;
         CellMask = (int)Math.Min(1 << 16, System.Numerics.BitOperations.RoundUpToPowerOf2((uint)(CellStride * (Rows + 2)))) - 1;
         Prototypes = [.. Types.Select(PrototypeOf)];
@@ -35,7 +40,10 @@ public sealed class Board
         ReachY = Math.Max(TileSize, Prototypes.Max(sprite => sprite.Box.Height)) - 1;
 
         var loader = new LevelLoader(this);
-        (Warnings, Fixtures, FixtureStart, FixtureMasks) = (loader.Warnings, loader.Fixtures, loader.FixtureStart, loader.FixtureMasks);
+        Warnings = loader.Warnings;
+        Fixtures = loader.Fixtures;
+        FixtureStart = loader.FixtureStart;
+        FixtureMasks = loader.FixtureMasks;
         SpriteLimit = Limits.LiveSprites;
         _first = loader.FirstState();
         SpriteLimit = (int)Math.Min(SpriteLimit, _first.SpriteCount + (long)Math.Max(0, spawnLimit));

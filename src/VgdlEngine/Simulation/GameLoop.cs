@@ -12,7 +12,8 @@ internal static class GameLoop
         ref Globals globals = ref state.Globals;
         Schedule schedule = state.Board.Schedule;
         globals.Tick++;
-        (state.Scratch.Rank, state.Scratch.Work) = (int.MaxValue, 0);
+        state.Scratch.Rank = int.MaxValue;
+        state.Scratch.Work = 0;
         bool playing = !state.At(globals.Player).Is(SpriteFlags.Disabled);
         if (playing && globals.Unscheduled == 1)
             ForgetMoves(state);
@@ -73,7 +74,10 @@ internal static class GameLoop
                 int slot = (word << 6) + BitOperations.TrailingZeroCount(moved);
                 ref Sprite sprite = ref state.At(slot);
                 if (slot == player || !state.TypeOf(sprite).Layout.IsUnscheduled)
-                    (sprite.Last, words[word].Moved) = (sprite.Box, words[word].Moved & ~(1UL << slot));
+                {
+                    sprite.Last = sprite.Box;
+                    words[word].Moved = words[word].Moved & ~(1UL << slot);
+                }
             }
         }
 

@@ -30,7 +30,10 @@ internal static class Heaps
         int excess = Math.Max(0, state.Scratch.Work - FreeWork - (FreeWorkPerSprite * globals.Slots));
         globals.HeapSteps += excess / WorkPerStep;
         if (globals.HeapSteps > state.Board.HeapStepLimit && !state.IsOver)
-            (globals.Outcome, globals.OutOfTime) = (Outcome.Loss, true);
+        {
+            globals.Outcome = Outcome.Loss;
+            globals.OutOfTime = true;
+        }
     }
 
     /// <summary>The type that has bred or heaped up until a limit ended the play; null if it did not end so.</summary>

@@ -28,10 +28,13 @@ internal sealed class LevelLoader
 
     public LevelLoader(Board board)
     {
-        (_board, _level, _problems) = (board, board.Level, new Problems(board.Level.File));
+        _board = board;
+        _level = board.Level;
+        _problems = new Problems(board.Level.File);
         _lines = _level.Mapping ?? board.Game.MappingLines;
         _mapping = _level.Mapping is null ? board.Game.Mapping : MappingCompiler.Resolve(_lines, board.Game);
-        (_made, _excluded) = (new int[board.Types.Length], new bool[board.Types.Length]);
+        _made = new int[board.Types.Length];
+        _excluded = new bool[board.Types.Length];
         FixtureStart = new int[(board.Columns * board.Rows) + 1];
         FixtureMasks = new ulong[board.Columns * board.Rows];
         CheckOwnMapping();
@@ -69,7 +72,9 @@ internal sealed class LevelLoader
                 state.HandControlTo(slot);
         }
 
-        (globals.Live, globals.Census, globals.Messages) = (globals.Live + Fixtures.Length, _total, globals.Messages + Messages);
+        globals.Live = globals.Live + Fixtures.Length;
+        globals.Census = _total;
+        globals.Messages = globals.Messages + Messages;
         foreach (Rule rule in _board.Schedule.Timed)
             state.StartTimer(rule, rule.FirstTick);
 
@@ -116,7 +121,8 @@ internal sealed class LevelLoader
 
     private void Make(SpriteType type, int x, int y)
     {
-        int line = _level.FirstLine + y, tile = (y * _board.Columns) + x;
+        int line = _level.FirstLine + y;
+        int tile = (y * _board.Columns) + x;
         if (_total > Limits.FrameworkSprites)
             throw _problems.Fatal(line, $"the level has more than GVGAI's limit of {Limits.FrameworkSprites} sprites");
 

@@ -26,7 +26,9 @@ internal sealed class PathFinder
     public PathFinder(State first, SpriteType?[] obstacles)
     {
         Board board = first.Board;
-        (_columns, _rows, _tilesPerPixel) = (board.Columns, board.Rows, 1.0 / board.TileSize);
+        _columns = board.Columns;
+        _rows = board.Rows;
+        _tilesPerPixel = 1.0 / board.TileSize;
         _blocked = new bool[_columns * _rows];
         _firstSteps = new GameAction[_blocked.Length][];
         _found = _rows > NumbersPerColumn ? new ushort[_blocked.Length][] : null;
@@ -99,7 +101,9 @@ internal sealed class PathFinder
     // Paths are filed start by start, column after column, and for one start from the nearest goal to the furthest.
     private GameAction LastFiledUnder(int key)
     {
-        int highest = ((_columns - 1) * NumbersPerColumn) + _rows - 1, last = key / NumbersPerStart, first = Math.Max(0, (key - highest) / NumbersPerStart);
+        int highest = ((_columns - 1) * NumbersPerColumn) + _rows - 1;
+        int last = key / NumbersPerStart;
+        int first = Math.Max(0, (key - highest) / NumbersPerStart);
         for (int column = last / NumbersPerColumn; column >= 0 && (column * NumbersPerColumn) + _rows > first; column--)
         {
             for (int number = last; number >= first; number--)
@@ -115,12 +119,16 @@ internal sealed class PathFinder
     /// <summary>The first step towards the tile that a search finds last, of those that have a number.</summary>
     private GameAction Furthest(int start, int number)
     {
-        (GameAction step, int latest) = (GameAction.Nil, 0);
+        GameAction step = GameAction.Nil;
+        int latest = 0;
         for (int column = number / NumbersPerColumn; column >= 0 && number - (column * NumbersPerColumn) < _rows; column--)
         {
             int goal = IndexOf(number, column);
             if (Between(start, goal) is not GameAction.Nil and var way && (_found?[start][goal] ?? 0) >= latest)
-                (step, latest) = (way, _found?[start][goal] ?? 0);
+            {
+                step = way;
+                latest = _found?[start][goal] ?? 0;
+            }
         }
 
         return step;
@@ -137,7 +145,8 @@ internal sealed class PathFinder
             found?[tile] = visits;
             foreach (GameAction way in _ways)
             {
-                int column = (tile % _columns) + (int)Direction.Of(way).X, row = (tile / _columns) + (int)Direction.Of(way).Y;
+                int column = (tile % _columns) + (int)Direction.Of(way).X;
+                int row = (tile / _columns) + (int)Direction.Of(way).Y;
                 int next = (row * _columns) + column;
                 if ((uint)column >= _columns || (uint)row >= _rows || _blocked[next] || next == start || steps[next] != GameAction.Nil)
                     continue;

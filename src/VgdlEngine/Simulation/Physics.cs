@@ -116,7 +116,8 @@ internal static class Physics
     private static Movement Accelerate(ref Sprite sprite, SpriteType type, Direction force, double speed)
     {
         // The mass is rounded to single precision in GVGAI, and positions soon differ without that.
-        double mass = (float)type.Mass, before = speed is 0 or -1 ? sprite.Speed : speed;
+        double mass = (float)type.Mass;
+        double before = speed is 0 or -1 ? sprite.Speed : speed;
         var velocity = new Direction((force.X / mass) + (sprite.Facing.X * before), (force.Y / mass) + (sprite.Facing.Y * before));
         sprite.Facing = velocity.Normalised();
         sprite.Speed = type.MaxSpeed == -1 ? velocity.Length : Math.Min(velocity.Length, type.MaxSpeed);

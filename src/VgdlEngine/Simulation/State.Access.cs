@@ -104,7 +104,10 @@ public sealed partial class State
 
         // Free notes form a list through their first numbers.
         if (Globals.FreeNote != 0)
-            (sprite.Note, Globals.FreeNote) = ((ushort)Globals.FreeNote, _notes[(Globals.FreeNote - 1) * length]);
+        {
+            sprite.Note = (ushort)Globals.FreeNote;
+            Globals.FreeNote = _notes[(Globals.FreeNote - 1) * length];
+        }
         else
             sprite.Note = (ushort)++Globals.Notes;
 
@@ -138,13 +141,21 @@ public sealed partial class State
     }
 
     /// <summary>Counts a warning that GVGAI logs here.</summary>
-    internal void LogWarning(int count = 1) => (Globals.Messages, Globals.Recount) = (Globals.Messages + count, true);
+    internal void LogWarning(int count = 1)
+    {
+        Globals.Messages = Globals.Messages + count;
+        Globals.Recount = true;
+    }
 
     /// <summary>Ends the play with an error. The rest of the tick runs out without making sprites.</summary>
     internal void Fail(FaultKind kind, SpriteType? type = null)
     {
         if (Globals.Outcome != Outcome.Error)
-            (Globals.Outcome, Globals.Fault, Globals.FaultType) = (Outcome.Error, kind, (ushort)(type?.Id ?? 0));
+        {
+            Globals.Outcome = Outcome.Error;
+            Globals.Fault = kind;
+            Globals.FaultType = (ushort)(type?.Id ?? 0);
+        }
     }
 
     // Slots, cells and type ids are only ever made by this class, which keeps them in range; Validate checks that.

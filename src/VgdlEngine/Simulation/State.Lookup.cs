@@ -46,7 +46,11 @@ public sealed partial class State
         for (int other = Item(_cells, sprite.Cell); other != 0 && count <= 2; other = At(other).NextInCell)
         {
             if ((Item(set.Visits, At(other).Type) != 0) & (other != slot) & (other < slotLimit) && sprite.Box.Overlaps(At(other).Box))
-                (younger, older, count) = (older, other, count + 1);
+            {
+                younger = older;
+                older = other;
+                count = count + 1;
+            }
         }
 
         if (count == 2)

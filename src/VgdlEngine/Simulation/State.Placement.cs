@@ -35,8 +35,10 @@ public sealed partial class State
         Board board = Board;
         ref readonly TypeLayout layout = ref type.Layout;
         long x = sprite.Box.X, y = sprite.Box.Y;
-        int left = board.TileOf(x), right = board.TileOf(x + sprite.Box.Width - 1);
-        int top = board.TileOf(y), bottom = board.TileOf(y + sprite.Box.Height - 1);
+        int left = board.TileOf(x);
+        int right = board.TileOf(x + sprite.Box.Width - 1);
+        int top = board.TileOf(y);
+        int bottom = board.TileOf(y + sprite.Box.Height - 1);
         ulong fixtures = 0, contacts = 0;
         if ((left | top | (board.Columns - 1 - right) | (board.Rows - 1 - bottom) | (left + 1 - right) | (top + 1 - bottom)) < 0)
         {
@@ -44,7 +46,8 @@ public sealed partial class State
         }
         else if (layout.FixturePartners != 0)
         {
-            ref ulong upper = ref Item(board.FixtureMasks, top * board.Columns), lower = ref Item(board.FixtureMasks, bottom * board.Columns);
+            ref ulong upper = ref Item(board.FixtureMasks, top * board.Columns);
+            ref ulong lower = ref Item(board.FixtureMasks, bottom * board.Columns);
             fixtures = Unsafe.Add(ref upper, left) | Unsafe.Add(ref upper, right) | Unsafe.Add(ref lower, left) | Unsafe.Add(ref lower, right);
         }
 
@@ -180,7 +183,8 @@ public sealed partial class State
     private void Link(int slot, ref Sprite sprite, int cell)
     {
         ref ushort head = ref Item(_cells, cell);
-        (sprite.Cell, sprite.NextInCell) = ((ushort)cell, head);
+        sprite.Cell = (ushort)cell;
+        sprite.NextInCell = head;
         head = (ushort)slot;
     }
 

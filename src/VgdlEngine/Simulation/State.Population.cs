@@ -51,7 +51,10 @@ public sealed partial class State
         int slot = Globals.Slots++;
         ref Sprite sprite = ref At(slot);
         sprite = Board.Prototypes[type.Id];
-        (sprite.Box.X, sprite.Box.Y, sprite.Last.X, sprite.Last.Y) = (x, y, x, y);
+        sprite.Box.X = x;
+        sprite.Box.Y = y;
+        sprite.Last.X = x;
+        sprite.Last.Y = y;
         bool updatedThisTick = type.Layout.Rank < Scratch.Rank && !type.Layout.IsUnscheduled;
         sprite.MovedAt = (short)(Globals.Tick - type.TicksSinceMove - (updatedThisTick ? 1 : 0));
 
@@ -81,8 +84,11 @@ public sealed partial class State
     internal void HandControlTo(int slot)
     {
         SpriteType type = TypeOf(At(slot));
-        (Globals.Player, Globals.Rotation, Globals.Gear) = (slot, type.Rotation, type.Gear);
-        (Globals.CastDirection, Globals.LastCast) = (type.SpawnOrientation, type.StartAge);
+        Globals.Player = slot;
+        Globals.Rotation = type.Rotation;
+        Globals.Gear = type.Gear;
+        Globals.CastDirection = type.SpawnOrientation;
+        Globals.LastCast = type.StartAge;
         NoteSolePlayer();
     }
 
@@ -114,7 +120,9 @@ public sealed partial class State
     /// <summary>Takes out the sprites that died in this tick.</summary>
     internal void Bury()
     {
-        (Globals.Census, Scratch.Kills, Globals.Recount) = (Globals.Census - Scratch.Kills, 0, true);
+        Globals.Census = Globals.Census - Scratch.Kills;
+        Scratch.Kills = 0;
+        Globals.Recount = true;
         Span<Marks> words = MarkWords;
         for (int word = 0; word < words.Length; word++)
         {
@@ -151,7 +159,8 @@ public sealed partial class State
 
     private void Append(int slot, ref Sprite sprite, ref Group group)
     {
-        (sprite.Previous, sprite.Next) = (group.Last, 0);
+        sprite.Previous = group.Last;
+        sprite.Next = 0;
         if (group.Last == 0)
             group.First = (ushort)slot;
         else
@@ -181,7 +190,11 @@ public sealed partial class State
         if (type.Layout.IsQuiet)
             Globals.Arrangement -= Fingerprint.Place(type.Id, sprite.Box.X, sprite.Box.Y);
         if (sprite.Note != 0)
-            (NoteOf(slot)[0], Globals.FreeNote) = (Globals.FreeNote, sprite.Note);
+        {
+            NoteOf(slot)[0] = Globals.FreeNote;
+            Globals.FreeNote = sprite.Note;
+        }
+
         if (Board.Schedule.Pursuers.Length > 0)
             Pursuit.Forget(this, slot);
         if (sprite.Is(SpriteFlags.Disabled))
@@ -216,7 +229,11 @@ public sealed partial class State
         MarkWords.Clear();
         Array.Clear(_cells);
         foreach (ref Group group in _groups.AsSpan())
-            (group.First, group.Last, group.SlotBits) = (0, 0, 0);
+        {
+            group.First = 0;
+            group.Last = 0;
+            group.SlotBits = 0;
+        }
 
         for (int old = 1; old < Globals.Slots; old++)
         {
@@ -236,7 +253,8 @@ public sealed partial class State
             MarksOf(slot).Moved |= sprite.Last != sprite.Box ? 1UL << slot : 0;
         }
 
-        (Globals.Slots, Globals.EmptySlots) = (kept, 0);
+        Globals.Slots = kept;
+        Globals.EmptySlots = 0;
     }
 
     private void Reserve(int slots)

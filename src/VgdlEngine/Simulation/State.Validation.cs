@@ -52,12 +52,14 @@ public sealed partial class State
         foreach (SpriteType type in Board.Types)
         {
             Group group = _groups[type.Id];
-            (int next, int previous) = (group.First, 0);
+            int next = group.First;
+            int previous = 0;
             foreach (int slot in byType[type.Id])
             {
                 Demand(slot == next && _sprites[slot].Previous == previous, "a type's list has its sprites in the order of their slots", slot);
                 Demand(!type.Layout.IsFixture && Has(Globals.Present, type.Id), "a sprite's type is present and no fixture", slot);
-                (next, previous) = (_sprites[slot].Next, slot);
+                next = _sprites[slot].Next;
+                previous = slot;
             }
 
             int count = type.Layout.IsFixture ? Board.Fixtures.Count(fixture => fixture.Type == type.Id) : byType[type.Id].Count();
@@ -74,7 +76,8 @@ public sealed partial class State
             for (int slot = _cells[cell]; slot != 0; slot = _sprites[slot].NextInCell)
             {
                 Demand(unlisted.Remove(slot), "the cell lists have live, indexed sprites, each once", slot);
-                (Box box, int type) = (_sprites[slot].Box, _sprites[slot].Type);
+                Box box = _sprites[slot].Box;
+                int type = _sprites[slot].Type;
                 (int left, int top) = (Board.TileOf(box.X), Board.TileOf(box.Y));
                 Demand(_sprites[slot].Cell == cell && cell == CellAt(left, top), "a sprite is in the list of its corner", slot);
                 Demand(box.Width <= Board.ReachX + 1 && box.Height <= Board.ReachY + 1, "no sprite is larger than the board's reach", slot);

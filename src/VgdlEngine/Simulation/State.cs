@@ -22,7 +22,9 @@ public sealed partial class State
 
     internal State(Board board, int sprites)
     {
-        (Board, _sprites, _marks) = (board, [], []);
+        Board = board;
+        _sprites = [];
+        _marks = [];
         Shape(board);
         Reserve(sprites + 1);
         Globals = new Globals { Tick = -1, Slots = 1, Recount = true };
@@ -67,13 +69,19 @@ public sealed partial class State
     /// <summary>Plays one tick and adds the player's interactions in it to <paramref name="log"/>.</summary>
     public void Step(GameAction action, List<Interaction> log)
     {
-        (Scratch.Log, Scratch.LogStart) = (log, log.Count);
+        Scratch.Log = log;
+        Scratch.LogStart = log.Count;
         Step(action);
         Scratch.Log = null;
     }
 
     /// <summary>Replaces the random generator, as <c>new java.util.Random(seed)</c> would. The sprites stay as they are.</summary>
-    public void Reseed(long seed) => (Globals.Random, Globals.SideRandom, Globals.UsedChance) = (new JavaRandom(seed), new JavaRandom(~seed), false);
+    public void Reseed(long seed)
+    {
+        Globals.Random = new JavaRandom(seed);
+        Globals.SideRandom = new JavaRandom(~seed);
+        Globals.UsedChance = false;
+    }
 
     /// <summary>A new state that plays on exactly as this one does.</summary>
     public State Clone()

@@ -31,7 +31,10 @@ internal static class TerminationCheck
         // Terminations above a StopCounter hear of its change only in the next tick.
         globals.Recount = globals.EndBlocked != wasBlocked;
         if (globals.Tick >= Limits.LastTick)
-            (globals.Outcome, globals.OutOfTime) = (Outcome.Loss, true);
+        {
+            globals.Outcome = Outcome.Loss;
+            globals.OutOfTime = true;
+        }
         else if (globals.Messages > Limits.FrameworkMessages)
             globals.Outcome = Outcome.Aborted;
     }

@@ -76,7 +76,8 @@ internal static class Triggers
                 continue;
 
             bool tripped = !state.Board.IsOnScreen(state.At(slot).Box) && !RunIfAlive(state, rule, slot);
-            bool grew = tripped || state.GroupOf(type.Id).Count != group.Count, back = state.Board.IsOnScreen(state.At(slot).Box);
+            bool grew = tripped || state.GroupOf(type.Id).Count != group.Count;
+            bool back = state.Board.IsOnScreen(state.At(slot).Box);
             state.MarksOf(slot).Outside &= ~((back ? 1UL : 0) << slot);
             state.Globals.AtEdge |= (grew || !(back || state.At(slot).Is(SpriteFlags.Dying)) ? 1UL : 0) << type.Id;
             if (grew)

@@ -33,7 +33,9 @@ internal sealed class SlurmTests : StoredRunTest
         string first = $"{Folder}/runs/co'in $s/meta-1";
         var jobs = Succeed("dotnet", [ChildProcess.Metagen, "compare", game, "--generators", "meta,random", "--repeats", "1", "--budget", "4s", "--final-tests", "1",
             .. Quick, "--out", Folder, "--json", "--slurm", "--", "--comment", "two words", "--time=7"]).Json;
-        string array = (string)jobs["arrayJobs"].Single(), report = (string)jobs["reportJob"], task = array + "_0";
+        string array = (string)jobs["arrayJobs"].Single();
+        string report = (string)jobs["reportJob"];
+        string task = array + "_0";
         try
         {
             Assert.That((int)jobs["runs"], Is.EqualTo(2));
@@ -74,7 +76,9 @@ internal sealed class SlurmTests : StoredRunTest
             Succeed("dotnet", [ChildProcess.Metagen, "compare", Game, "--generators", generators, "--repeats", "1", "--evaluations", "8",
             "--final-tests", "1", .. Quick, "--out", "out", "--json", "--slurm", "--array-size", "1", "--", "--hold", "--chdir=/"]).Json;
         const string Two = "designer,exec:python3 sprinkle.py";
-        (JToken first, JToken again, JToken grown) = (Submit(Two), Submit(Two), Submit(Two + ",levels:made"));
+        JToken first = Submit(Two);
+        JToken again = Submit(Two);
+        JToken grown = Submit(Two + ",levels:made");
         string[] jobs = [.. new[] { first, grown }.SelectMany(submitted => submitted["arrayJobs"].Append(submitted["reportJob"])).Values<string>()];
         try
         {

@@ -21,7 +21,8 @@ internal sealed class CheckTests : CommandTest
     [Test]
     public void ReportsTheProblemsOfAllFilesAtOnce()
     {
-        string game = Save("coins.txt", Coins.Replace("stepBack", "stepBak").Replace("stype=coin", "stype=coins")), level = Save("level.txt", "wcw\n");
+        string game = Save("coins.txt", Coins.Replace("stepBack", "stepBak").Replace("stype=coin", "stype=coins"));
+        string level = Save("level.txt", "wcw\n");
 
         Assert.That(Run("check", game, PathOf("gone.txt"), level), Is.EqualTo(new Reply(2, $"""
             {game}:10: error: unknown effect 'stepBak'; did you mean 'stepBack'?

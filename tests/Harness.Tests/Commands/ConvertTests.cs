@@ -22,7 +22,8 @@ internal sealed class ConvertTests : CommandTest
     [Test]
     public void ItOverwritesNothing()
     {
-        string text = Coins.Replace("stepBack", "nothing"), game = Save("coins.txt", text);
+        string text = Coins.Replace("stepBack", "nothing");
+        string game = Save("coins.txt", text);
         File.CreateSymbolicLink(PathOf("link.txt"), game);
 
         AssertRefused(Run("convert", game, "--out", game), "overwrites nothing");

@@ -17,7 +17,9 @@ internal sealed class ExplainTests : CommandTest
     [Test]
     public void EachLevelHasItsOwnEntryWhateverTheOthersAre()
     {
-        string game = Save("coins.txt", Coins), open = Save("open.txt", Corridor), shut = Save("shut.txt", "wwwww\nwApcw\nwwwww\n");
+        string game = Save("coins.txt", Coins);
+        string open = Save("open.txt", Corridor);
+        string shut = Save("shut.txt", "wwwww\nwApcw\nwwwww\n");
 
         var both = Run("explain", game, open, shut, "--json").Json;
 

@@ -4,10 +4,10 @@ namespace Harness.Tests.Commands;
 
 internal sealed class GenerateTests : CommandTest
 {
-    private string game;
+    private string _game;
 
     [SetUp]
-    public void SaveGame() => game = Save("coins.txt", Coins);
+    public void SaveGame() => _game = Save("coins.txt", Coins);
 
     [TestCase("designer")]
     [TestCase("meta")]
@@ -77,7 +77,7 @@ internal sealed class GenerateTests : CommandTest
     [Test]
     public void AStopBeforeTheFirstLevelIsAnsweredInJson()
     {
-        var reply = Run(terminal => terminal with { Stop = new CancellationToken(true) }, "generate", game, "--out", PathOf("run"), "--json");
+        var reply = Run(terminal => terminal with { Stop = new CancellationToken(true) }, "generate", _game, "--out", PathOf("run"), "--json");
 
         Assert.That((reply.Status, (bool)reply.Json["solvable"]), Is.EqualTo((3, false)));
         Assert.That((bool)JObject.Parse(Read("run/run.json"))["result"]["interrupted"]);
@@ -90,7 +90,7 @@ internal sealed class GenerateTests : CommandTest
     {
         // A test runner in the background ignores SIGINT, and a child would inherit that.
         using var search = new ChildProcess(Scratch, "perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV",
-            "dotnet", ChildProcess.Metagen, "generate", game, "--budget", "1h", "--seed", "1", "--threads", "1", "--out", "run", "--json");
+            "dotnet", ChildProcess.Metagen, "generate", _game, "--budget", "1h", "--seed", "1", "--threads", "1", "--out", "run", "--json");
         Assert.That(() => File.Exists(PathOf("run/evaluations.jsonl")) && Read("run/evaluations.jsonl").Contains("\"solvable\":true"), Is.True.After(60_000, 50));
 
         using var kill = new ChildProcess(Scratch, "sh", "-c", $"kill -{signal} {search.Id}");
@@ -102,13 +102,13 @@ internal sealed class GenerateTests : CommandTest
     }
 
     private Reply Generate(string folder, params string[] options) =>
-        Run(["generate", game, "--evaluations", "12", "--seed", "1", "--agent-steps", "100", "--retests", "1", "--out", PathOf(folder), .. options]);
+        Run(["generate", _game, "--evaluations", "12", "--seed", "1", "--agent-steps", "100", "--retests", "1", "--out", PathOf(folder), .. options]);
 
     private string Read(string name) => File.ReadAllText(PathOf(name));
 
     private void AssertWins(string level, string solution)
     {
-        var reply = Run("replay", game, PathOf(level), PathOf(solution), "--json");
+        var reply = Run("replay", _game, PathOf(level), PathOf(solution), "--json");
         Assert.That((reply.Status, (string)reply.Json["outcome"], reply.Error), Is.EqualTo((0, "win", "")));
     }
 }

@@ -2,15 +2,19 @@ namespace Harness.Tests.Commands;
 
 internal sealed class PlayAndReplayTests : CommandTest
 {
-    private string game;
-    private string level;
+    private string _game;
+    private string _level;
 
     [SetUp]
-    public void SaveGame() => (game, level) = (Save("coins.txt", Coins), Save("corridor.txt", Corridor));
+    public void SaveGame()
+    {
+        _game = Save("coins.txt", Coins);
+        _level = Save("corridor.txt", Corridor);
+    }
 
     [Test]
     public void TheExpertWalksDownTheCorridor() =>
-        Assert.That(Run("play", game, level, "--json").Out, Is.EqualTo("""{"outcome":"win","score":4,"ticks":2,"actions":"RR"}""" + "\n"));
+        Assert.That(Run("play", _game, _level, "--json").Out, Is.EqualTo("""{"outcome":"win","score":4,"ticks":2,"actions":"RR"}""" + "\n"));
 
     [Test]
     public void TheSeedDecidesARandomPlay()
@@ -33,8 +37,8 @@ internal sealed class PlayAndReplayTests : CommandTest
     [Test]
     public void PlayOverwritesNoFile()
     {
-        AssertRefused(Run("play", game, level, "--out", level), "exists already");
-        Assert.That(File.ReadAllText(level), Is.EqualTo(Corridor));
+        AssertRefused(Run("play", _game, _level, "--out", _level), "exists already");
+        Assert.That(File.ReadAllText(_level), Is.EqualTo(Corridor));
     }
 
     [TestCase("1 1 4.0 1\nACTION_RIGHT\nACTION_RIGHT\n", 0, """{"outcome":"win","score":4,"ticks":2}""", false)]
@@ -44,19 +48,19 @@ internal sealed class PlayAndReplayTests : CommandTest
     [TestCase("1 1 4 1\nACTION_LEFT\nACTION_RIGHT\n", 1, """{"outcome":"loss","score":-1,"ticks":1}""", true)]
     public void ReplayReportsWhatHappenedAndChecksTheClaim(string log, int status, string json, bool warns)
     {
-        var reply = Run("replay", game, level, Save("log.txt", log), "--json");
+        var reply = Run("replay", _game, _level, Save("log.txt", log), "--json");
 
         Assert.That((reply.Status, reply.Out.TrimEnd(), reply.Error.Contains("warning: the log records")), Is.EqualTo((status, json, warns)));
     }
 
     [Test]
-    public void ABadLogIsNamedWithItsLine() => AssertRefused(Run("replay", game, level, Save("log.txt", "1 1 4 1\nRIGHT\n")), "log.txt:2: error: 'RIGHT'");
+    public void ABadLogIsNamedWithItsLine() => AssertRefused(Run("replay", _game, _level, Save("log.txt", "1 1 4 1\nRIGHT\n")), "log.txt:2: error: 'RIGHT'");
 
     [Test]
     public void ALevelSavedByAGvgaiGeneratorBringsItsOwnMapping()
     {
         string saved = Save("saved.txt", "LevelMapping\n    1 > wall \n    2 > avatar \n    3 > coin \n\nLevelDescription\n1111\n1231\n1111");
 
-        Assert.That(Run("play", game, saved).Out, Is.EqualTo("win with score 2 after 1 tick\nR\n"));
+        Assert.That(Run("play", _game, saved).Out, Is.EqualTo("win with score 2 after 1 tick\nR\n"));
     }
 }

@@ -94,7 +94,8 @@ internal sealed class ReportedCaseTests : CommandTest
     [Test]
     public void ALogWithOnlyItsSeedIsReplayed()
     {
-        string old = Path.ChangeExtension(Case("08", "old"), "log"), clean = Save("clean.log", "3 0 0 0" + File.ReadAllText(old)[1..]);
+        string old = Path.ChangeExtension(Case("08", "old"), "log");
+        string clean = Save("clean.log", "3 0 0 0" + File.ReadAllText(old)[1..]);
 
         var reply = Run("replay", Case("08"), Case("08", "level"), old);
 
@@ -130,7 +131,9 @@ internal sealed class ReportedCaseTests : CommandTest
     [Test]
     public void SolutionsAmongLevelsAreSkippedWithANote([Values("evaluate", "explain", "check")] string command)
     {
-        string game = Save("coins.txt", Coins), level = Save("a.txt", Corridor), solution = Save("a.solution.txt", "1 1 4 1\nACTION_RIGHT\nACTION_RIGHT\n");
+        string game = Save("coins.txt", Coins);
+        string level = Save("a.txt", Corridor);
+        string solution = Save("a.solution.txt", "1 1 4 1\nACTION_RIGHT\nACTION_RIGHT\n");
 
         var reply = Run(command, game, solution, level, "--json");
 

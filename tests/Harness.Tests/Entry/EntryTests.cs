@@ -34,31 +34,31 @@ internal sealed class EntryTests : CommandTest
 
     private const UnixFileMode Plain = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    private string root;
-    private string classPath;
+    private string _root;
+    private string _classPath;
 
-    private string Unzipped => Path.Combine(root, "judge", "src", "team42");
+    private string Unzipped => Path.Combine(_root, "judge", "src", "team42");
 
     private string Launcher => Path.Combine(Unzipped, "runtime", "dotnet");
 
     /// <summary>The entry lies in a source tree, and the classes in a folder beside that, as after <c>javac -d</c>.</summary>
-    private string ClassPath => classPath ??=
-        Jdk.Compile(Path.Combine(root, "judge", "classes"), ("Judge", Judge), ("LevelGenerator", File.ReadAllText(Path.Combine(Unzipped, "LevelGenerator.java"))));
+    private string ClassPath => _classPath ??=
+        Jdk.Compile(Path.Combine(_root, "judge", "classes"), ("Judge", Judge), ("LevelGenerator", File.ReadAllText(Path.Combine(Unzipped, "LevelGenerator.java"))));
 
     [OneTimeSetUp]
     public void WriteAndUnzip()
     {
-        root = Directory.CreateTempSubdirectory("metagen entry ").FullName;
-        var reply = Run("entry", "--out", root, "--package", "team42", "--json");
+        _root = Directory.CreateTempSubdirectory("metagen entry ").FullName;
+        var reply = Run("entry", "--out", _root, "--package", "team42", "--json");
         Assert.That(reply.Status, Is.Zero, reply.Error);
-        ZipFile.ExtractToDirectory((string)reply.Json["zip"], Path.Combine(root, "judge", "src"));
+        ZipFile.ExtractToDirectory((string)reply.Json["zip"], Path.Combine(_root, "judge", "src"));
     }
 
     [OneTimeTearDown]
-    public void RemoveEntry() => Directory.Delete(root, recursive: true);
+    public void RemoveEntry() => Directory.Delete(_root, recursive: true);
 
     [Test]
-    public void AnEarlierEntryIsNotOverwritten() => AssertRefused(Run("entry", "--out", root, "--package", "team42"), "exists already");
+    public void AnEarlierEntryIsNotOverwritten() => AssertRefused(Run("entry", "--out", _root, "--package", "team42"), "exists already");
 
     [TestCase(null, "metagen")]
     [TestCase("tracks.levelGeneration.team_7", "tracks/levelGeneration/team_7")]
@@ -140,7 +140,7 @@ internal sealed class EntryTests : CommandTest
     public void TheSearchRunsOnItsOwnDotnetAndEndsWhenItsInputCloses()
     {
         string end = $"{DateTimeOffset.UtcNow.AddMinutes(10).ToUnixTimeMilliseconds()}";
-        string runtime = Path.Combine(root, "team42", "runtime");
+        string runtime = Path.Combine(_root, "team42", "runtime");
         var command = new ProcessStartInfo(Path.Combine(runtime, "dotnet"), [Path.Combine(runtime, "metagen-search.dll"), end, "1"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
         command.Environment.Clear();
         using var search = Process.Start(command);

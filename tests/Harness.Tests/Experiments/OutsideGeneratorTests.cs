@@ -97,8 +97,8 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
     [Test]
     public void InAnExperimentABrokenProgramCostsItsRunAndAFinishedOneMayBeGone()
     {
-        (string good, string bad) =
-            (Script("good", $"test -f \"$1\" || exit; while read seed; do {Answer}; done"), Script("bad", "echo 'no module' >&2; exit 1"));
+        string good = Script("good", $"test -f \"$1\" || exit; while read seed; do {Answer}; done");
+        string bad = Script("bad", "echo 'no module' >&2; exit 1");
         Reply reply =
             Run(["compare", Game, "--generators", $"exec:{good},exec:{bad}", "--evaluations", "8", "--repeats", "1", "--final-tests", "1", .. Quick, "--out", PathOf("out"), "--json"]);
 

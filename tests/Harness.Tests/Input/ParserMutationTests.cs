@@ -96,7 +96,8 @@ internal sealed class ParserMutationTests
 
     private static string Apply(string text, (int Kind, int Place, int Choice) edit)
     {
-        int at = edit.Place % (text.Length + 1), from = edit.Choice % (text.Length + 1);
+        int at = edit.Place % (text.Length + 1);
+        int from = edit.Choice % (text.Length + 1);
         return edit.Kind switch
         {
             0 => text.Remove(at, Math.Min(1 + (edit.Choice % 12), text.Length - at)),

@@ -55,9 +55,9 @@ internal sealed class JavaCommandTests : CommandTest
         }
         """;
 
-    private string classes;
-    private string guests;
-    private string broken;
+    private string _classes;
+    private string _guests;
+    private string _broken;
 
     private string Game => Save("coins.txt", Coins);
 
@@ -67,24 +67,24 @@ internal sealed class JavaCommandTests : CommandTest
     public void Compile()
     {
         _ = (Outside.GvgaiHome, Outside.GvgaiClasses);
-        classes = Directory.CreateTempSubdirectory("metagen java ").FullName;
-        guests = Jdk.Compile(Path.Combine(classes, "guests"), ("Slow", Slow), ("Endless", Endless), ("Fixed", Fixed), ("Replayer", Replayer));
-        broken = Jdk.Compile(Path.Combine(classes, "broken"), ("KillSprite", BrokenRule));
+        _classes = Directory.CreateTempSubdirectory("metagen java ").FullName;
+        _guests = Jdk.Compile(Path.Combine(_classes, "guests"), ("Slow", Slow), ("Endless", Endless), ("Fixed", Fixed), ("Replayer", Replayer));
+        _broken = Jdk.Compile(Path.Combine(_classes, "broken"), ("KillSprite", BrokenRule));
     }
 
     [OneTimeTearDown]
     public void RemoveClasses()
     {
-        if (classes is not null)
+        if (_classes is not null)
         {
-            Directory.Delete(classes, recursive: true);
+            Directory.Delete(_classes, recursive: true);
         }
     }
 
     [Test]
     public void ValidateAgreesOnRandomPlay()
     {
-        var reply = RunWith(guests, "validate", "butterflies", "butterflies_lvl0", "--json");
+        var reply = RunWith(_guests, "validate", "butterflies", "butterflies_lvl0", "--json");
 
         Assert.That((reply.Status, (bool)reply.Json["agree"], reply.Json["firstDifference"].Type), Is.EqualTo((0, true, JTokenType.Null)));
         Assert.That((int)reply.Json["ticks"], Is.Positive);
@@ -93,7 +93,7 @@ internal sealed class JavaCommandTests : CommandTest
     [Test]
     public void ABrokenRuleMakesValidateFailAndNameTheTick()
     {
-        var reply = RunWith(broken, "validate", Game, Level, Save("solution.txt", "1 1 4 2\nACTION_NIL\nACTION_RIGHT\nACTION_RIGHT\n"));
+        var reply = RunWith(_broken, "validate", Game, Level, Save("solution.txt", "1 1 4 2\nACTION_NIL\nACTION_RIGHT\nACTION_RIGHT\n"));
 
         // A tile is 800 / 6 = 133 pixels, and the first coin lies in column 3 of row 1.
         Assert.That(reply.Status, Is.EqualTo(1));
@@ -103,17 +103,17 @@ internal sealed class JavaCommandTests : CommandTest
     [Test]
     public void AConfirmedSolutionWinsInTheFrameworksOwnReplay()
     {
-        var reply = RunWith(guests, "generate", Game, "--evaluations", "20", "--seed", "1", "--retests", "1", "--out", PathOf("run"));
+        var reply = RunWith(_guests, "generate", Game, "--evaluations", "20", "--seed", "1", "--retests", "1", "--out", PathOf("run"));
 
         Assert.That((reply.Status, Verdict()), Is.EqualTo((0, "confirmed")), reply.Error);
-        using var replay = Jdk.Start(guests, [], "Replayer", Game, PathOf("run/level.txt"), PathOf("run/solution.txt"));
+        using var replay = Jdk.Start(_guests, [], "Replayer", Game, PathOf("run/level.txt"), PathOf("run/solution.txt"));
         Assert.That(replay.Finish().Out, Does.Contain("Player0:1,").And.Not.Contain("ERROR"));
     }
 
     [Test]
     public void ARunThatJavaRejectsSaysSoAndKeepsItsLevel()
     {
-        var reply = RunWith(broken + Path.PathSeparator + guests, "generate", Game, "--generator", "java:Fixed", "--evaluations", "2", "--out", PathOf("run"));
+        var reply = RunWith(_broken + Path.PathSeparator + _guests, "generate", Game, "--generator", "java:Fixed", "--evaluations", "2", "--out", PathOf("run"));
 
         Assert.That((reply.Status, Verdict()), Is.EqualTo((1, "rejected")), reply.Error);
         Assert.That(File.ReadAllText(PathOf("run/level.txt")), Is.EqualTo(Corridor));
@@ -123,14 +123,14 @@ internal sealed class JavaCommandTests : CommandTest
     [Test]
     public void AnUnknownGeneratorIsRefusedBeforeAFolderIsMade()
     {
-        AssertRefused(RunWith(guests, "generate", Game, "--generator", "java:Fixd", "--out", PathOf("run")), "no class Fixd");
+        AssertRefused(RunWith(_guests, "generate", Game, "--generator", "java:Fixd", "--out", PathOf("run")), "no class Fixd");
         Assert.That(PathOf("run"), Does.Not.Exist);
     }
 
     [Test]
     public void ASlowAgentIsNotDisqualified()
     {
-        var reply = RunWith(guests, "play", Game, Level, "--agent", "java:Slow", "--json");
+        var reply = RunWith(_guests, "play", Game, Level, "--agent", "java:Slow", "--json");
 
         Assert.That((reply.Out, reply.Error), Is.EqualTo(("""{"outcome":"win","score":4,"ticks":2,"actions":"RR"}""" + "\n", "")));
     }
@@ -138,7 +138,7 @@ internal sealed class JavaCommandTests : CommandTest
     [Test]
     public void BenchGivesBothRatesAndTheirRatio()
     {
-        var line = RunWith(guests, "bench", "thinice", "--seconds", "20ms", "--json").Json.Single();
+        var line = RunWith(_guests, "bench", "thinice", "--seconds", "20ms", "--json").Json.Single();
 
         double ratio = (double)line["stepsPerSecond"] / (double)line["javaStepsPerSecond"];
         Assert.That(new[] { (double)line["ratio"], (double)line["meanRatio"], (double)line["lowestRatio"] }, Is.All.EqualTo(ratio).Within(1).Percent);
@@ -148,7 +148,7 @@ internal sealed class JavaCommandTests : CommandTest
     public void TheJvmEndsWhenItsParentIsKilled()
     {
         // The scratch folder on the classpath tells this JVM from any other.
-        string[] play = ["play", Game, Level, "--agent", "java:Endless", "--gvgai", Outside.GvgaiHome, "--classpath", Scratch + Path.PathSeparator + guests];
+        string[] play = ["play", Game, Level, "--agent", "java:Endless", "--gvgai", Outside.GvgaiHome, "--classpath", Scratch + Path.PathSeparator + _guests];
         using var parent = new ChildProcess(Scratch, "env", [$"STARTED={PathOf("started")}", "dotnet", ChildProcess.Metagen, .. play]);
         Processes.AwaitFile(PathOf("started"));
 

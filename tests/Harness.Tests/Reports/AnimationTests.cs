@@ -65,7 +65,8 @@ internal sealed class AnimationTests : ReportTest
     {
         string game = Coins.Replace("pit > Immovable", "pit > RandomNPC").Replace("avatar wall > stepBack", "avatar wall > stepBack\n        pit wall > stepBack");
         string[] pen = [.. Enumerable.Repeat("wp   p   p   p   p w", 8)];
-        string wall = new('w', 20), level = string.Join('\n', [wall, "wAc".PadRight(20, 'w'), wall, .. pen, wall]);
+        string wall = new('w', 20);
+        string level = string.Join('\n', [wall, "wAc".PadRight(20, 'w'), wall, .. pen, wall]);
         StoreRun(Folder, [Tried(1, ThreeLevels[2].Factors, level, new string('N', 1998) + "R")], game: new("pen", game));
 
         MakeReport();

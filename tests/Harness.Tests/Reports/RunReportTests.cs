@@ -154,7 +154,8 @@ internal sealed class RunReportTests : ReportTest
 
         StoreRun(Folder, ThreeLevels);
         MakeReport();
-        string earlier = Html, log = Path.Combine(Folder, "evaluations.jsonl");
+        string earlier = Html;
+        string log = Path.Combine(Folder, "evaluations.jsonl");
         File.WriteAllText(log, "nonsense\n" + File.ReadAllText(log));
 
         AssertRefused(Run("report", Folder), "evaluations.jsonl:1:");

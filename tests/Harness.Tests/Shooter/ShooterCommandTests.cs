@@ -10,7 +10,8 @@ internal sealed class ShooterCommandTests : CommandTest
     public void AnEvolvedLevelIsStoredWholeAndScoresTheSameAgain([Values("1", "2")] string floors)
     {
         Reply Evolve() => Run("shooter", "evolve", "--floors", floors, "--seed", "5", "--population", "6", "--generations", "2", "--out", PathOf("my map"), "--json");
-        Reply evolved = Evolve(), again = Run("shooter", "evaluate", PathOf("my map/level.json"), "--out", PathOf("copy"), "--json");
+        Reply evolved = Evolve();
+        Reply again = Run("shooter", "evaluate", PathOf("my map/level.json"), "--out", PathOf("copy"), "--json");
 
         Assert.That(evolved.Status, Is.Zero, evolved.Error);
         Assert.That(Directory.GetFiles(PathOf("my map")).Select(Path.GetFileName), Is.EquivalentTo(new[] { "level.json", "level.ogz", "level.cfg", "level.wpt", "level.png" }));

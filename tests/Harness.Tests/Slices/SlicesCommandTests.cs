@@ -78,7 +78,8 @@ internal sealed class SlicesCommandTests : CommandTest
     [Test]
     public void ALegendMayHaveCommentsAndStrayMarksAroundItsWords()
     {
-        string level = Save("level.txt", Small), plain = Run("slices", "patterns", level, "--json").Out;
+        string level = Save("level.txt", Small);
+        string plain = Run("slices", "patterns", level, "--json").Out;
         Save("legend.json", "// mine\n{\"tiles\": {\"-\": [\"empty\"], \"X\": [\"solid\u00a0ground\"], /* moves */ \"E\": [\"Enemy.\"]}}");
         Assert.That(Run("slices", "patterns", level, "--json").Out, Is.EqualTo(plain).And.Contain("enemy"));
     }

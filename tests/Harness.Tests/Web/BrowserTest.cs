@@ -14,9 +14,9 @@ internal abstract class BrowserTest : ServedTest
     /// <summary>Large enough for the designer to work in.</summary>
     protected const string Yard = "wwwwwwwww\nwA  w  cw\nw   w   w\nw p     w\nw   w p w\nwc  w  cw\nwwwwwwwww\n";
 
-    private readonly List<string> mishaps = [];
-    private IPlaywright playwright;
-    private IBrowser browser;
+    private readonly List<string> _mishaps = [];
+    private IPlaywright _playwright;
+    private IBrowser _browser;
 
     protected IPage Page { get; private set; }
 
@@ -27,34 +27,34 @@ internal abstract class BrowserTest : ServedTest
     public async Task StartBrowser()
     {
         string chromium = Outside.Chromium;
-        playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        _playwright = await Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         SetDefaultExpectTimeout(15_000);
     }
 
     [OneTimeTearDown]
     public async Task StopBrowser()
     {
-        await (browser?.CloseAsync() ?? Task.CompletedTask);
-        playwright?.Dispose();
+        await (_browser?.CloseAsync() ?? Task.CompletedTask);
+        _playwright?.Dispose();
     }
 
     [TearDown]
     public async Task NothingWentWrongOrLeftTheService()
     {
         await Page.Context.CloseAsync();
-        Assert.That(mishaps, Is.Empty);
+        Assert.That(_mishaps, Is.Empty);
     }
 
     protected async Task Open(ServiceSettings settings, BrowserNewContextOptions device = null)
     {
         Serve(settings);
-        mishaps.Clear();
-        Page = await (await browser.NewContextAsync(device)).NewPageAsync();
+        _mishaps.Clear();
+        Page = await (await _browser.NewContextAsync(device)).NewPageAsync();
         Page.SetDefaultTimeout(60_000);
-        Page.PageError += (_, error) => mishaps.Add(error);
+        Page.PageError += (_, error) => _mishaps.Add(error);
         Page.Request += (_, request) =>
-            mishaps.AddRange(request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal)
+            _mishaps.AddRange(request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal)
                 ? []
                 : [request.Url]);
         await Page.GotoAsync(Server.Url);

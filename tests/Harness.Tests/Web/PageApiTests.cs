@@ -34,7 +34,8 @@ internal sealed class PageApiTests : ServedTest
             Headers = { { "Access-Control-Request-Method", "POST" }, { "Access-Control-Request-Headers", "content-type,sketch-seed" } },
         };
         using var body = new StringContent("{}");
-        using HttpResponseMessage asked = await client.SendAsync(preflight), refused = await client.PostAsync(Server.Url + route, body);
+        using  HttpResponseMessage asked = await client.SendAsync(preflight);
+        using  HttpResponseMessage refused = await client.PostAsync(Server.Url + route, body);
 
         // A page must be able to read a refusal too.
         Assert.That(((int)asked.StatusCode, (int)refused.StatusCode), Is.EqualTo((status, status == 204 ? 400 : 403)));
@@ -76,7 +77,8 @@ internal sealed class PageApiTests : ServedTest
     {
         Serve(new());
         string play = "/api/plays/" + (await Send("/api/plays", new { game = Coins, rows = Rows, seed = 7 })).Json["id"];
-        JToken first = (await Send(play, new { actions = "R" })).Json, last = (await Send(play, new { actions = "RRR" })).Json;
+        JToken first = (await Send(play, new { actions = "R" })).Json;
+        JToken last = (await Send(play, new { actions = "RRR" })).Json;
 
         Assert.That(((int)first["score"], (string)first["outcome"], first["sprites"].Count()), Is.EqualTo((2, "running", 2)));
         Assert.That(((int)last["tick"], (string)last["outcome"], (string)last["solution"]["log"]), Is.EqualTo((2, "win", "7 1 4 1\nACTION_RIGHT\nACTION_RIGHT\n")));
@@ -128,7 +130,8 @@ internal sealed class PageApiTests : ServedTest
     [Test]
     public async Task ABallotIsBlindCountsOnceAndReachesTheReport()
     {
-        string folder = MakeExperiment(), votes = Path.Combine(folder, "votes.jsonl");
+        string folder = MakeExperiment();
+        string votes = Path.Combine(folder, "votes.jsonl");
         File.WriteAllText(votes, "{\"time\": \"torn");
         Serve(new() { Experiment = folder });
         string designers = JToken.Parse(File.ReadAllText(Path.Combine(folder, "runs/<i>coins/designer-1/score.json")))["levels"][0]["rows"].ToString();

@@ -11,15 +11,16 @@ internal sealed class ServiceTests : CommandTest, IDisposable
     /// <summary>Within the limit on work, and takes seconds unless it is cancelled.</summary>
     private static readonly string LongSearch = Requests.Corridor.Replace("\"maxGenerations\": 2", "\"maxGenerations\": 1000000");
 
-    private WebServer server;
-    private HttpClient client;
+    private WebServer _server;
+    private HttpClient _client;
 
     [TearDown]
     public void Dispose()
     {
-        client?.Dispose();
-        server?.Dispose();
-        (client, server) = (null, null);
+        _client?.Dispose();
+        _server?.Dispose();
+        _client = null;
+        _server = null;
     }
 
     [TestCase("/sketchgenerator", "generate", "minidungeons")]
@@ -65,7 +66,7 @@ internal sealed class ServiceTests : CommandTest, IDisposable
     public async Task WhatIsNoRequestIsRefusedInJson()
     {
         Start(new());
-        client.DefaultRequestHeaders.ExpectContinue = true;
+        _client.DefaultRequestHeaders.ExpectContinue = true;
 
         foreach (string body in new[] { "", "[]", "{", "// nothing", new string('[', 1000) })
         {
@@ -83,12 +84,12 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         Start(new() { Searches = 1, Waiting = 1 });
         using var hangUp = new CancellationTokenSource();
         Task[] held = [Post("/sketchgenerator", LongSearch, hangUp.Token), Post("/sketchgenerator", LongSearch, hangUp.Token)];
-        await Until(() => server.Searches.Waiting == 1);
+        await Until(() => _server.Searches.Waiting == 1);
 
         using var busy = await Post("/sketchgenerator", Requests.Corridor);
         using var evaluation = await Post("/sketchevaluator", Requests.Corridor);
         await hangUp.CancelAsync();
-        await Until(() => server.Searches.Running == 0 && held.All(request => request.IsCanceled));
+        await Until(() => _server.Searches.Running == 0 && held.All(request => request.IsCanceled));
         using var afterwards = await Post("/sketchgenerator", Requests.Corridor);
 
         Assert.That((busy.StatusCode, busy.Headers.RetryAfter.Delta), Is.EqualTo((HttpStatusCode.ServiceUnavailable, (TimeSpan?)TimeSpan.FromSeconds(1))));
@@ -123,10 +124,10 @@ internal sealed class ServiceTests : CommandTest, IDisposable
     public async Task TheDescriptionListsWhatTheServiceTakes()
     {
         Start(new());
-        var description = JObject.Parse(await client.GetStringAsync("/openapi.json"));
+        var description = JObject.Parse(await _client.GetStringAsync("/openapi.json"));
         var schemas = description["components"]["schemas"];
 
-        Assert.That(FieldsOf(description["paths"]), Is.EquivalentTo(server.Routes.Where(route => route != "/" && !Path.HasExtension(route))));
+        Assert.That(FieldsOf(description["paths"]), Is.EquivalentTo(_server.Routes.Where(route => route != "/" && !Path.HasExtension(route))));
         Assert.That(description.SelectTokens("..$ref").Select(link => description.SelectToken(((string)link)[2..].Replace('/', '.'))), Is.Not.Empty.And.All.Not.Null);
         Assert.That(await Choices("TileSafetyFitness"), Is.EquivalentTo(schemas["Fitness"]["properties"]["type"]["enum"].Values<string>()));
         Assert.That(await Choices("NumericalConstraint"), Is.EquivalentTo(schemas["Constraint"]["properties"]["type"]["enum"].Values<string>()));
@@ -153,7 +154,7 @@ internal sealed class ServiceTests : CommandTest, IDisposable
     {
         Start(new());
 
-        AssertRefused(Run("serve", "--port", $"{client.BaseAddress.Port}"), "cannot listen on 127.0.0.1");
+        AssertRefused(Run("serve", "--port", $"{_client.BaseAddress.Port}"), "cannot listen on 127.0.0.1");
     }
 
     private static async Task Until(Func<bool> condition)
@@ -167,11 +168,11 @@ internal sealed class ServiceTests : CommandTest, IDisposable
 
     private void Start(ServiceSettings settings)
     {
-        server = new WebServer(settings, TestContext.Out);
-        client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Url) };
+        _server = new WebServer(settings, TestContext.Out);
+        _client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(_server.Url) };
     }
 
-    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken hangUp = default) => client.PostAsync(route, new StringContent(body), hangUp);
+    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken hangUp = default) => _client.PostAsync(route, new StringContent(body), hangUp);
 
     private async Task<(int Status, string Field)> Refusal(string route, string body)
     {

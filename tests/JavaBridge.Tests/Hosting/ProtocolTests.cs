@@ -17,9 +17,9 @@ internal sealed class ProtocolTests : IDisposable
 
     private static readonly TimeSpan GameProfile = TimeSpan.FromSeconds(2);
 
-    private readonly FakeJdk jdk = new();
+    private readonly FakeJdk _jdk = new();
 
-    public void Dispose() => jdk.Dispose();
+    public void Dispose() => _jdk.Dispose();
 
     [TestCase("bin/javac", "a Java runtime but no javac")]
     [TestCase("bin/java", "no Java")]
@@ -28,40 +28,41 @@ internal sealed class ProtocolTests : IDisposable
     [TestCase("gvgai", "is not a folder")]
     public void WhatIsMissingIsNamed(string part, string message)
     {
-        Directory.Move(jdk.PathOf(part), jdk.PathOf("gone"));
+        Directory.Move(_jdk.PathOf(part), _jdk.PathOf("gone"));
 
-        AssertRefused(() => GvgaiJvm.Start(jdk.Settings), message);
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings), message);
     }
 
     [Test]
-    public void NoFolderAtAllAsksForOne() => AssertRefused(() => GvgaiJvm.Start(jdk.Settings with { Home = null }), "--gvgai DIR or GVGAI_HOME");
+    public void NoFolderAtAllAsksForOne() => AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { Home = null }), "--gvgai DIR or GVGAI_HOME");
 
     [Test]
-    public void AMisspeltClassPathIsNotPassedOver() => AssertRefused(() => GvgaiJvm.Start(jdk.Settings with { ClassPath = "clases" }), "'clases', which --classpath names");
+    public void AMisspeltClassPathIsNotPassedOver() => AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { ClassPath = "clases" }), "'clases', which --classpath names");
 
     [Test]
     public void AJavaThatCannotBeRunIsNamed()
     {
-        File.SetUnixFileMode(jdk.PathOf("bin/java"), UnixFileMode.UserRead);
+        File.SetUnixFileMode(_jdk.PathOf("bin/java"), UnixFileMode.UserRead);
 
-        AssertRefused(() => GvgaiJvm.Start(jdk.Settings), "cannot start");
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings), "cannot start");
     }
 
     [Test]
     public void TheUsersClassesComeFirstAndTheFrameworkIsStillFound()
     {
-        string mine = Path.GetDirectoryName(jdk.Save("mine/Agent.class", "")), gson = jdk.Save("gvgai/gson.jar", "no zip");
+        string mine = Path.GetDirectoryName(_jdk.Save("mine/Agent.class", ""));
+        string gson = _jdk.Save("gvgai/gson.jar", "no zip");
 
-        Assert.That(Installation.Find(jdk.Settings with { ClassPath = mine }).ClassPath, Is.EqualTo(new[] { mine, jdk.PathOf("gvgai/classes"), gson }));
+        Assert.That(Installation.Find(_jdk.Settings with { ClassPath = mine }).ClassPath, Is.EqualTo(new[] { mine, _jdk.PathOf("gvgai/classes"), gson }));
     }
 
     [Test]
     public void TheFrameworkMayBeAJarBehindAWildcard()
     {
-        Directory.CreateDirectory(jdk.PathOf("jars"));
-        ZipFile.CreateFromDirectory(jdk.PathOf("gvgai/classes"), jdk.PathOf("jars/gvgai.jar"));
+        Directory.CreateDirectory(_jdk.PathOf("jars"));
+        ZipFile.CreateFromDirectory(_jdk.PathOf("gvgai/classes"), _jdk.PathOf("jars/gvgai.jar"));
 
-        Assert.That(Installation.Find(jdk.Settings with { ClassPath = jdk.PathOf("jars/*") }).ClassPath, Is.EqualTo(new[] { jdk.PathOf("jars/gvgai.jar") }));
+        Assert.That(Installation.Find(_jdk.Settings with { ClassPath = _jdk.PathOf("jars/*") }).ClassPath, Is.EqualTo(new[] { _jdk.PathOf("jars/gvgai.jar") }));
     }
 
     [Test]
@@ -69,23 +70,23 @@ internal sealed class ProtocolTests : IDisposable
     {
         int Compilations()
         {
-            GvgaiJvm.Start(jdk.Settings).Dispose();
-            return jdk.Runs("javac").Length;
+            GvgaiJvm.Start(_jdk.Settings).Dispose();
+            return _jdk.Runs("javac").Length;
         }
 
         Assert.That(new[] { Compilations(), Compilations() }, Is.EqualTo(new[] { 1, 1 }));
-        File.Delete(Directory.GetFiles(jdk.PathOf("cache"), "Match.class", SearchOption.AllDirectories).Single());
+        File.Delete(Directory.GetFiles(_jdk.PathOf("cache"), "Match.class", SearchOption.AllDirectories).Single());
         Assert.That(new[] { Compilations(), Compilations() }, Is.EqualTo(new[] { 2, 2 }));
-        jdk.Save("gvgai/classes/core/game/Game.class", "second");
+        _jdk.Save("gvgai/classes/core/game/Game.class", "second");
         Assert.That(Compilations(), Is.EqualTo(3));
     }
 
     [Test]
     public void ACacheThatCannotBeWrittenIsDoneWithout()
     {
-        jdk.Save("cache", "a file");
-        jdk.Script("java", $"{FakeJdk.Ready}; read request; {Win}; cat > /dev/null");
-        using var java = GvgaiJvm.Start(jdk.Settings);
+        _jdk.Save("cache", "a file");
+        _jdk.Script("java", $"{FakeJdk.Ready}; read request; {Win}; cat > /dev/null");
+        using var java = GvgaiJvm.Start(_jdk.Settings);
 
         Assert.That(Replay(java).Play.Outcome, Is.EqualTo(Outcome.Win));
     }
@@ -93,28 +94,28 @@ internal sealed class ProtocolTests : IDisposable
     [Test]
     public void ACompileErrorIsQuotedAndNothingIsCached()
     {
-        jdk.Script("javac", "echo 'Match.java:3: error: cannot find symbol' >&2; echo '1 error' >&2; exit 1");
+        _jdk.Script("javac", "echo 'Match.java:3: error: cannot find symbol' >&2; echo '1 error' >&2; exit 1");
 
-        AssertRefused(() => GvgaiJvm.Start(jdk.Settings), "Match.java:3: error: cannot find symbol");
-        Assert.That(Directory.GetFileSystemEntries(jdk.PathOf("cache")), Is.Empty);
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings), "Match.java:3: error: cannot find symbol");
+        Assert.That(Directory.GetFileSystemEntries(_jdk.PathOf("cache")), Is.Empty);
     }
 
     [TestCase("javac", "did not finish in 2 s")]
     [TestCase("java", "no answer for 2 s")]
     public void AProgramThatHangsAtTheStartIsStopped(string program, string message)
     {
-        jdk.Script(program, Hang);
+        _jdk.Script(program, Hang);
 
-        AssertRefused(() => GvgaiJvm.Start(jdk.Settings with { Patience = GameProfile }), message);
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { Patience = GameProfile }), message);
         AssertAllEnded(program);
     }
 
     [Test]
     public void AJvmThatDoesNotStartIsQuoted()
     {
-        jdk.Script("java", "echo 'Could not reserve enough space'; exit 1");
+        _jdk.Script("java", "echo 'Could not reserve enough space'; exit 1");
 
-        AssertRefused(() => GvgaiJvm.Start(jdk.Settings), "status 1 before it answered (Could not reserve enough space)");
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings), "status 1 before it answered (Could not reserve enough space)");
     }
 
     [TestCase(@"read request; printf 'java.lang.OutOfMemoryError\n\tat Somewhere\n' >&2; exit 3", "status 3 before it answered (java.lang.OutOfMemoryError)")]
@@ -126,8 +127,8 @@ internal sealed class ProtocolTests : IDisposable
     [TestCase(@"read request; printf '@metagen\tfailed\t100%%25 wrong\n'; " + Hang, "in Java, 100% wrong.")]
     public void ARequestThatFailsSaysWhyAndLeavesNoProcess(string behaviour, string message)
     {
-        jdk.Script("java", $"{FakeJdk.Ready}; {behaviour}");
-        using (var java = GvgaiJvm.Start(jdk.Settings with { Patience = GameProfile }))
+        _jdk.Script("java", $"{FakeJdk.Ready}; {behaviour}");
+        using (var java = GvgaiJvm.Start(_jdk.Settings with { Patience = GameProfile }))
         {
             // More than a pipe holds, so sending it to a JVM that does not read must not block.
             AssertRefused(() => java.Replay(Toy.Corridor, 1, Toy.Actions(new string('R', 100_000))), message);
@@ -139,8 +140,8 @@ internal sealed class ProtocolTests : IDisposable
     [Test]
     public void AnotherJvmTakesOverFromOneThatDied()
     {
-        jdk.Script("java", $"{FakeJdk.Ready}; read request; [ -e ../died ] || {{ touch ../died; exit 1; }}; {Win}; cat > /dev/null");
-        using var java = GvgaiJvm.Start(jdk.Settings);
+        _jdk.Script("java", $"{FakeJdk.Ready}; read request; [ -e ../died ] || {{ touch ../died; exit 1; }}; {Win}; cat > /dev/null");
+        using var java = GvgaiJvm.Start(_jdk.Settings);
 
         AssertRefused(() => Replay(java), "status 1");
         Assert.That(Replay(java).Play.Score, Is.EqualTo(4));
@@ -149,8 +150,8 @@ internal sealed class ProtocolTests : IDisposable
     [Test]
     public void WhatTheJvmPrintsItselfIsPassedOver()
     {
-        jdk.Script("java", $@"echo '[warning] gc'; {FakeJdk.Ready}; read request; printf 'no line end'; printf '@metagen\ttick\ta%%09b\n'; {Win}; cat > /dev/null");
-        using var java = GvgaiJvm.Start(jdk.Settings);
+        _jdk.Script("java", $@"echo '[warning] gc'; {FakeJdk.Ready}; read request; printf 'no line end'; printf '@metagen\ttick\ta%%09b\n'; {Win}; cat > /dev/null");
+        using var java = GvgaiJvm.Start(_jdk.Settings);
         List<string> states = [];
 
         var (play, fault) = java.Replay(Toy.Corridor, 7, Toy.Actions("RRR"), states.Add);
@@ -162,8 +163,8 @@ internal sealed class ProtocolTests : IDisposable
     [Test]
     public void CancellingAGeneratorStopsItsJvm()
     {
-        jdk.Script("java", $"{FakeJdk.Ready}; {Hang}");
-        using var java = GvgaiJvm.Start(jdk.Settings);
+        _jdk.Script("java", $"{FakeJdk.Ready}; {Hang}");
+        using var java = GvgaiJvm.Start(_jdk.Settings);
         using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
         Assert.That(() => java.Generate(Toy.Corridor.Game, "Slow", TimeSpan.FromHours(1), soon.Token), Throws.InstanceOf<OperationCanceledException>());
@@ -176,5 +177,5 @@ internal sealed class ProtocolTests : IDisposable
         Assert.That(call, Throws.TypeOf<JavaException>().With.Message.Contains(message).And.Message.Not.Contains("\n"));
 
     private void AssertAllEnded(string program) =>
-        Assert.That(jdk.Runs(program), Is.Not.Empty.And.All.Matches<int>(id => !Process.GetProcesses().Any(process => process.Id == id)));
+        Assert.That(_jdk.Runs(program), Is.Not.Empty.And.All.Matches<int>(id => !Process.GetProcesses().Any(process => process.Id == id)));
 }

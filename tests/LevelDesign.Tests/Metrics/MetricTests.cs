@@ -24,7 +24,8 @@ internal sealed class MetricTests
     {
         // Safeties are 1, 0, 1, 1/2, 1/5, 1/5, 3/5, 1. The floods cover 3 and 8, 5 and 8, and 6 and 8 of the 8 tiles.
         TileGraph graph = Grid("B.B....B");
-        (var territory, var exploration) = (new Territory(graph, [0, 2, 7]), new Exploration(graph, [0, 2, 7]));
+        var territory = new Territory(graph, [0, 2, 7]);
+        var exploration = new Exploration(graph, [0, 2, 7]);
 
         Assert.That(territory.AreaControl(), Is.EqualTo(5 / 8.0));
         Assert.That(territory.AreaControl(0.5), Is.EqualTo(4 / 8.0), "A safety equal to the threshold is not above it.");
@@ -42,7 +43,8 @@ internal sealed class MetricTests
     public void MissingAndUnreachableReferencesHaveTheDocumentedValues(string row, double resource, double area, double areaBalance, double explored, double exploredBalance)
     {
         int[] bases = [.. Enumerable.Range(0, row.Length).Where(tile => row[tile] == 'B')];
-        (var territory, var exploration) = (new Territory(Grid(row), bases), new Exploration(Grid(row), bases));
+        var territory = new Territory(Grid(row), bases);
+        var exploration = new Exploration(Grid(row), bases);
 
         Assert.That(
             new[] { territory.ResourceControl([3]), territory.AreaControl(), territory.AreaBalance(), exploration.Mean, exploration.Balance, territory.ResourceControl([]), territory.ResourceBalance([]) },
@@ -85,7 +87,8 @@ internal sealed class MetricTests
                 double Balance(double[] values) => 1 - pairs.Average(pair => Math.Abs(values[pair.I] - values[pair.J]) / Math.Max(values[pair.I], values[pair.J]));
                 double[] areas = [.. all.Select(i => (double)Enumerable.Range(0, Tiles).Count(t => Safety(t, i) > 0.35))];
                 double[] efforts = [.. all.Select(i => bases.Where(other => other != bases[i]).Average(other => d[i].Count(far => far >= 0 && (d[i][other] < 0 || far <= d[i][other]))) / Tiles)];
-                (var territory, var exploration) = (new Territory(graph, bases), new Exploration(graph, bases));
+                var territory = new Territory(graph, bases);
+                var exploration = new Exploration(graph, bases);
 
                 double[] measured = [territory.ResourceControl(targets), territory.ResourceBalance(targets), territory.AreaControl(), territory.AreaBalance(), exploration.Mean, exploration.Balance];
                 double[] printed =

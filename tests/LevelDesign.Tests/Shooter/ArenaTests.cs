@@ -10,7 +10,8 @@ internal sealed class ArenaTests
     [Test]
     public void PlayersJumpDownButGoUpByTheStairs()
     {
-        (int balcony, int beside) = (Gallery.NodeOf(new Spot(7, 2, 2)), Gallery.NodeOf(new Spot(7, 1, 1)));
+        int balcony = Gallery.NodeOf(new Spot(7, 2, 2));
+        int beside = Gallery.NodeOf(new Spot(7, 1, 1));
 
         // Five west, one south to the foot, three up and two along.
         Assert.That((Gallery.StepsTo(beside)[balcony], Gallery.StepsTo(balcony)[beside]), Is.EqualTo(((short)1, (short)11)));
@@ -25,7 +26,8 @@ internal sealed class ArenaTests
     [TestCase(8, 2, 2, 7, 1, 1, false, TestName = "NotFromATunnelToTheFloorBelowItsMouth")]
     public void Sight(int x, int y, int floor, int otherX, int otherY, int otherFloor, bool sees)
     {
-        (int one, int other) = (Gallery.NodeOf(new Spot(x, y, floor)), Gallery.NodeOf(new Spot(otherX, otherY, otherFloor)));
+        int one = Gallery.NodeOf(new Spot(x, y, floor));
+        int other = Gallery.NodeOf(new Spot(otherX, otherY, otherFloor));
         Assert.That(new[] { Gallery.CanSee(one, other), Gallery.CanSee(other, one) }, Has.All.EqualTo(sees));
     }
 

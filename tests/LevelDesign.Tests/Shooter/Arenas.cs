@@ -19,7 +19,8 @@ internal static class Arenas
     {
         bool IsOpen(Spot spot) => (spot.Floor == 1 ? level.FirstFloor : level.SecondFloor).ElementAtOrDefault(spot.Y)?.ElementAtOrDefault(spot.X) == '.';
         static Spot At(Stair stair, int step) => new(stair.Tile(step).X, stair.Tile(step).Y, step == 0 ? 2 : 1);
-        HashSet<Spot> steps = [.. level.Stairs.SelectMany(stair => new[] { At(stair, 1), At(stair, 2) })], reached = [start];
+        HashSet<Spot> steps = [.. level.Stairs.SelectMany(stair => new[] { At(stair, 1), At(stair, 2) })];
+        HashSet<Spot> reached = [start];
         ILookup<Spot, Spot> flights = level.Stairs.SelectMany(stair => new[] { (At(stair, 0), At(stair, 3)), (At(stair, 3), At(stair, 0)) }).ToLookup(way => way.Item1, way => way.Item2);
         for (Queue<Spot> open = new([start]); open.TryDequeue(out Spot here);)
         {

@@ -42,7 +42,8 @@ internal sealed class ScoreTests
     [Test]
     public void HealthLengthensFightsAndRiflesShortenThem()
     {
-        Spot[] spawns = [new(1, 1, 1), new(7, 3, 1)], spots = [.. Enumerable.Range(2, 6).Select(x => new Spot(x, 1, 1)), .. Enumerable.Range(1, 6).Select(x => new Spot(x, 3, 1))];
+        Spot[] spawns = [new(1, 1, 1), new(7, 3, 1)];
+        Spot[] spots = [.. Enumerable.Range(2, 6).Select(x => new Spot(x, 1, 1)), .. Enumerable.Range(1, 6).Select(x => new Spot(x, 3, 1))];
         static double Fight(ShooterLevel level) => new ShooterEvaluation(level, 1).Scores.FightingTime;
         Assert.That(new[] { Fight(Arenas.Gallery(spawns, rifles: spots)), Fight(Arenas.Gallery(spawns)), Fight(Arenas.Gallery(spawns, healthPacks: spots)) }, Is.Ordered.And.Unique);
     }

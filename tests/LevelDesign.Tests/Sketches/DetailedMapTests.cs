@@ -13,7 +13,8 @@ internal sealed class DetailedMapTests
             {
                 string cells = DetailedMap.Of(Strategy.Request.TileTypes, string.Join(';', tiles.Chunk(5).Select(row => new string(row))), scale, seed).Replace(";", "");
                 int[] middles = [.. Enumerable.Range(0, 20).Select(tile => (((tile / 5 * scale) + (scale / 2)) * 5 * scale) + (tile % 5 * scale) + (scale / 2))];
-                (TileGraph coarse, TileGraph fine) = (Grid(5, tiles), Grid(5 * scale, cells));
+                TileGraph coarse = Grid(5, tiles);
+                TileGraph fine = Grid(5 * scale, cells);
 
                 Assert.That(middles.Select(cell => cells[cell]), Is.EqualTo(tiles));
                 Assert.That(cells.Count(char.IsLetter), Is.EqualTo(tiles.Count(char.IsLetter)));

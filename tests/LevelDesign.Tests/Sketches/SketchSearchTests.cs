@@ -61,7 +61,8 @@ internal sealed class SketchSearchTests
     public void ASeedRepeatsItsMapsAndRunsDiffer()
     {
         SketchRequest request = TwoBases with { Parameters = TwoBases.Parameters with { Runs = 2 } };
-        (var first, var again) = (new SketchSearch(request), new SketchSearch(request));
+        var first = new SketchSearch(request);
+        var again = new SketchSearch(request);
 
         Assert.That(first.Run(1), Is.EqualTo(again.Run(1)).And.Not.EqualTo(again.Run(0)));
     }
@@ -90,7 +91,8 @@ internal sealed class SketchSearchTests
     public void ASwapExchangesNeighboursAndAToggleChangesOneTile()
     {
         SketchParameters once = Request.Parameters with { MutateTileMinNumber = 1, MutateTileMaxNumber = 1 };
-        (Breeder swapper, Breeder toggler) = (BreederFor(once with { MutateToggle = new Dictionary<string, double>() }), BreederFor(once with { MutateShift = 0 }));
+        Breeder swapper = BreederFor(once with { MutateToggle = new Dictionary<string, double>() });
+        Breeder toggler = BreederFor(once with { MutateShift = 0 });
         for (int trial = 0; trial < 100; trial++)
         {
             int[] moved = [.. swapper.Mutant([.. Enumerable.Range(0, 30).Select(tile => (byte)tile)]).Where((type, tile) => type != tile).Select(type => (int)type)];

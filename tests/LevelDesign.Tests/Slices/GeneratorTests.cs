@@ -9,7 +9,8 @@ internal sealed class GeneratorTests
     [Test]
     public void ASymbolIsDrawnAsOftenAsItFollowedItsContext()
     {
-        var (model, random) = (new NGramModel([[1, 2, 3, 1, 2, 3, 1, 2, 3, 1, 2, 4, 5, 2, 6]], 3), new Random(1));
+        var model = new NGramModel([[1, 2, 3, 1, 2, 3, 1, 2, 3, 1, 2, 4, 5, 2, 6]], 3);
+        var random = new Random(1);
         int[] Draws(params int[] before) => [.. Enumerable.Range(0, 4000).Select(_ => model.Next(before, random))];
         Assert.That(Draws(1, 2).Count(symbol => symbol == 3), Is.EqualTo(3000).Within(100));
         Assert.That(Draws(1, 2).Distinct(), Is.EquivalentTo(new[] { 3, 4 }));

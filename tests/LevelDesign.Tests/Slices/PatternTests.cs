@@ -66,7 +66,8 @@ internal sealed class PatternTests
         PatternMatch[] Any() => [.. Enumerable.Range(0, random.Next(200)).Select(start => new PatternMatch((MesoPattern)random.Next(6), start))];
         for (int round = 0; round < 50; round++)
         {
-            (PatternMatch[] a, PatternMatch[] b) = (Any(), Any());
+            PatternMatch[] a = Any();
+            PatternMatch[] b = Any();
             int[] row = new int[b.Length + 1];
             foreach (PatternMatch match in a)
             {

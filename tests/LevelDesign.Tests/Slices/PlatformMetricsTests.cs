@@ -24,7 +24,8 @@ internal sealed class PlatformMetricsTests
     [Test]
     public void ASlopeIsLinearInChapter11AndNotInChapter12()
     {
-        PlatformMetrics slope = PlatformMetrics.Of(Platformers.Hills("12345")), ridge = PlatformMetrics.Of(Platformers.Hills("12321"));
+        PlatformMetrics slope = PlatformMetrics.Of(Platformers.Hills("12345"));
+        PlatformMetrics ridge = PlatformMetrics.Of(Platformers.Hills("12321"));
         Assert.That(new[] { slope.Linearity, ridge.Linearity, slope.LinearityCount, ridge.LinearityCount }, Is.EqualTo(new[] { 1.0, 0, 80, 80 }).Within(1e-12));
     }
 

@@ -156,7 +156,8 @@ internal sealed class CriticTests
     {
         var level = new Level(["wwwwwwwww", "wr A R  w", "w    w? w", "w ^  w ew", "wwwwwwwww"]);
         var settings = new CriticSettings { Seed = 5, IsQuick = quick };
-        Critique one = new Critic(Keep).Examine(level, settings), other = new Critic(Keep).Examine(level, settings);
+        Critique one = new Critic(Keep).Examine(level, settings);
+        Critique other = new Critic(Keep).Examine(level, settings);
 
         Assert.That((other.Terms, other.Measures, other.Difficulty), Is.EqualTo((one.Terms, one.Measures, one.Difficulty)));
         Assert.That(Referee.Replay(new Board(Keep, level), one.Solution.Seed, one.Solution.Actions).Outcome, Is.EqualTo(Outcome.Win));

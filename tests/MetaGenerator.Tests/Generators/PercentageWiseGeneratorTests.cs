@@ -80,7 +80,8 @@ internal sealed class PercentageWiseGeneratorTests
     {
         var family = new PwgFamily(Maze);
         var random = new Random(1);
-        (PwgParameters first, PwgParameters second) = (family.Draw(random), family.Draw(random));
+        PwgParameters first = family.Draw(random);
+        PwgParameters second = family.Draw(random);
         SpriteParameters[] inherited = [.. Enumerable.Range(0, 500).SelectMany(_ => family.Cross(first, second, random).Pieces)];
         Assert.That(inherited.Distinct(), Is.EquivalentTo(first.Pieces.Concat(second.Pieces)));
         Assert.That(inherited.Count(first.Pieces.Contains), Is.EqualTo(1000).Within(70));

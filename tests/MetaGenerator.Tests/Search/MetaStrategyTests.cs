@@ -7,15 +7,15 @@ namespace MetaGenerator.Tests.Search;
 
 internal sealed class MetaStrategyTests
 {
-    private FitnessScale scale;
+    private FitnessScale _scale;
 
     /// <summary>A scale on which fitness is the length in hundreds.</summary>
     [SetUp]
     public void MakeScale()
     {
-        scale = new FitnessScale(new FactorWeights { Win = 0, Score = 0, Danger = 0, DangerRate = 0, Interaction = 0, UniqueInteraction = 0 });
-        scale.Add(new Factors());
-        scale.Add(new Factors { Length = 100 });
+        _scale = new FitnessScale(new FactorWeights { Win = 0, Score = 0, Danger = 0, DangerRate = 0, Interaction = 0, UniqueInteraction = 0 });
+        _scale.Add(new Factors());
+        _scale.Add(new Factors { Length = 100 });
     }
 
     [Test]
@@ -36,7 +36,7 @@ internal sealed class MetaStrategyTests
     public void ValuesFollowTheRanges()
     {
         GeneratorPopulation<string> population = PopulationOf(new MetaSettings(), ("only", 0.8, 3));
-        scale.Add(new Factors { Length = 400 });
+        _scale.Add(new Factors { Length = 400 });
         Assert.That(population.Value(population.Members[0]), Is.EqualTo(0.2).Within(1e-12));
     }
 
@@ -63,7 +63,7 @@ internal sealed class MetaStrategyTests
     [Test]
     public void BreedingBeginsAfterTheFirstPopulation()
     {
-        var strategy = new MetaStrategy<PwgParameters>(new PwgFamily(new Palette(TinyGames.Maze())), scale, new MetaSettings { FirstPopulation = 2 }, 1);
+        var strategy = new MetaStrategy<PwgParameters>(new PwgFamily(new Palette(TinyGames.Maze())), _scale, new MetaSettings { FirstPopulation = 2 }, 1);
         strategy.Propose().Observe(new Evaluation { Level = new Level(["A"]), Factors = WithFitness(0.7) });
         strategy.Propose().Observe(new Evaluation { Level = new Level(["A"]), Factors = WithFitness(0.1) });
         Assert.That(strategy.Propose().Origin, Is.EqualTo("meta/0"));
@@ -77,7 +77,7 @@ internal sealed class MetaStrategyTests
     public void ARoundAsksTheLeaderThenEachMateAndItsChild()
     {
         var settings = new MetaSettings { PopulationSize = 2, Offspring = 2, LevelsPerChild = 2 };
-        var strategy = new MetaStrategy<PwgParameters>(new PwgFamily(new Palette(TinyGames.Maze())), scale, settings, 1);
+        var strategy = new MetaStrategy<PwgParameters>(new PwgFamily(new Palette(TinyGames.Maze())), _scale, settings, 1);
         strategy.Propose().Observe(new Evaluation { Level = new Level(["A"]), Factors = WithFitness(0.1) });
         strategy.Propose().Observe(new Evaluation { Level = new Level(["A"]), Factors = WithFitness(0.7) });
         Assert.That(
@@ -89,7 +89,7 @@ internal sealed class MetaStrategyTests
 
     private GeneratorPopulation<string> PopulationOf(MetaSettings settings, params (string Name, double Fitness, int Levels)[] generators)
     {
-        var population = new GeneratorPopulation<string>(scale, settings);
+        var population = new GeneratorPopulation<string>(_scale, settings);
         foreach ((string name, double fitness, int levels) in generators)
         {
             var arm = new Arm<string>(0, name) { Pulls = levels };

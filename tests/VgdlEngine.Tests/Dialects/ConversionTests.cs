@@ -40,7 +40,8 @@ internal sealed class ConversionTests
     [TestCase("SpriteCounter stype=avatar win=False", "TimeoutScoreCount limit=9", "Timeout count_score=True limit=9")]
     public void ALineIsRewrittenInItsPlaceAndListed(string original, string foreign, string today)
     {
-        string clean = Sample.With("c > coin", "c > coin\n        . >"), text = Sample.With(original, foreign, clean);
+        string clean = Sample.With("c > coin", "c > coin\n        . >");
+        string text = Sample.With(original, foreign, clean);
 
         var conversion = Conversion.Of(text, "g");
 

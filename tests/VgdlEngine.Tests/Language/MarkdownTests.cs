@@ -12,7 +12,8 @@ internal sealed class MarkdownTests
     [TestCase("```\n", "")]
     public void AFencedFileIsReadAsTheCleanOne(string before, string after)
     {
-        string game = $"{before}{Sample.Text}\n{after}", level = before + Sample.Corridor + after;
+        string game = $"{before}{Sample.Text}\n{after}";
+        string level = before + Sample.Corridor + after;
 
         Assert.That(Sample.Problems(game, level), Is.Empty);
         Assert.That(Sample.Play(game, "RR", level), Is.EqualTo("win 4 2"));

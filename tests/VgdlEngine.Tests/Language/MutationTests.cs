@@ -91,7 +91,9 @@ internal sealed partial class MutationTests
 
         Match word = words[edit.Place % words.Count];
         string other = words[edit.Choice % words.Count].Value;
-        int at = edit.Place % text.Length, start = text.LastIndexOf('\n', word.Index) + 1, end = (text + "\n").IndexOf('\n', word.Index);
+        int at = edit.Place % text.Length;
+        int start = text.LastIndexOf('\n', word.Index) + 1;
+        int end = (text + "\n").IndexOf('\n', word.Index);
         string Pick(string[] pool, int divisor = 1) => pool[edit.Choice / divisor % pool.Length];
         string Swap(string[] pool) => words.Where(w => pool.Contains(w.Value)).ToArray() is { Length: > 0 } found ? Put(found[edit.Place % found.Length], Pick(pool)) : text;
         string Put(Match old, string replacement) => text.Remove(old.Index, old.Length).Insert(old.Index, replacement);

@@ -32,7 +32,8 @@ internal sealed class HeapTests
     [Test]
     public void APlayTestIsCutOffByAHeapAndARealPlayIsNot()
     {
-        State trial = Referee.Replay(Board.ForTrials(Game, Blocked), 1, new GameAction[600]), real = Referee.Replay(new Board(Game, Blocked), 1, new GameAction[600]);
+        State trial = Referee.Replay(Board.ForTrials(Game, Blocked), 1, new GameAction[600]);
+        State real = Referee.Replay(new Board(Game, Blocked), 1, new GameAction[600]);
 
         Assert.That((trial.Outcome, trial.OutOfTime, Heaps.Culprit(trial)?.Name), Is.EqualTo((Outcome.Loss, true, "smoke")));
         Assert.That((real.Outcome, Heaps.Culprit(real)), Is.EqualTo((Outcome.Running, (SpriteType)null)));

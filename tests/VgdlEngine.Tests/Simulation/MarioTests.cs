@@ -12,7 +12,8 @@ internal sealed class MarioTests
     {
         string file = Path.Combine(Outside.Shared, "gvgai", "contphysics", "mario.txt");
         var board = new Board(Game.Read(file), Level.Read(Sources.LevelOf(file, level)));
-        (State state, State again) = (board.Start(1), board.Start(1));
+        State state = board.Start(1);
+        State again = board.Start(1);
         var places = new HashSet<(int, int)>();
         foreach (GameAction action in new Random(level).GetItems([.. state.Actions], 300))
         {

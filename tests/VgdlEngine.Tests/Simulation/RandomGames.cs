@@ -27,7 +27,8 @@ internal sealed class RandomGames
     private RandomGames(int seed)
     {
         _random = new Random(seed);
-        (_large, _continuous) = (seed % 10 == 0, seed % 4 == 1);
+        _large = seed % 10 == 0;
+        _continuous = seed % 4 == 1;
         _effects = _random.GetItems([.. Tables.Effects.Keys, "stepBack", "transformTo", "collectResource", "changeResource", "shieldFrom"], _large ? 30 : _random.Next(3, 12));
     }
 
@@ -38,7 +39,8 @@ internal sealed class RandomGames
     {
         Add("==", title);
         Add("game", $"{(Chance(0.7) ? "square_size=" + Pick(["7", "10", "16", "30", "49"]) : "")} no_counters={_random.Next(3)} {(Chance(0.99) ? "obs=wall" : "")}".Trim());
-        int types = _large ? _random.Next(70, 110) : _random.Next(2, 9), avatarAt = _random.Next(types);
+        int types = _large ? _random.Next(70, 110) : _random.Next(2, 9);
+        int avatarAt = _random.Next(types);
         while (_nodes.Count < types)
         {
             if (_nodes.Count >= avatarAt && !_nodes.Any(node => node.IsAvatar))

@@ -39,7 +39,8 @@ internal sealed class StatePropertyTests
     public void SoAreThoseThatGrowAndAreCompacted()
     {
         State state = Swarm.Start(out _);
-        (int most, bool compacted) = (0, false);
+        int most = 0;
+        bool compacted = false;
         for (int tick = 0; tick < Swarm.Actions.Length; tick++)
         {
             int player = state.Globals.Player;
@@ -141,7 +142,8 @@ internal sealed class StatePropertyTests
             if (play.Start(out _) is not { } first)
                 continue;
 
-            (State state, State copy) = (first.Clone(), first.Clone());
+            State state = first.Clone();
+            State copy = first.Clone();
             long Rollout()
             {
                 long before = GC.GetAllocatedBytesForCurrentThread();

@@ -70,7 +70,9 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
     {
         var check = new GameCheck(text, "game");
         List<Diagnostic> problems = [.. check.Problems];
-        (object? looks, object? guide, Level? level) = (null, null, null);
+        object? looks = null;
+        object? guide = null;
+        Level? level = null;
         try
         {
             // What GVGAI plays through can be played here too, though it cannot be generated for.

@@ -6,15 +6,15 @@ namespace Harness.Web.Studio;
 /// <summary>Things that the page refers to by an id that nobody can guess. When it is full, the one unused for longest goes.</summary>
 internal sealed class LruStore<T>(string kind, int capacity, Func<T, bool>? mayGo = null)
 {
-    private readonly OrderedDictionary<string, T> items = [];
+    private readonly OrderedDictionary<string, T> _items = [];
 
     public List<T> All
     {
         get
         {
-            lock (items)
+            lock (_items)
             {
-                return [.. items.Values];
+                return [.. _items.Values];
             }
         }
     }
@@ -22,14 +22,14 @@ internal sealed class LruStore<T>(string kind, int capacity, Func<T, bool>? mayG
     public string Add(T item)
     {
         string id = RandomNumberGenerator.GetHexString(24, lowercase: true);
-        lock (items)
+        lock (_items)
         {
-            if (items.Count >= capacity && items.FirstOrDefault(entry => mayGo?.Invoke(entry.Value) ?? true).Key is { } oldest)
+            if (_items.Count >= capacity && _items.FirstOrDefault(entry => mayGo?.Invoke(entry.Value) ?? true).Key is { } oldest)
             {
-                items.Remove(oldest);
+                _items.Remove(oldest);
             }
 
-            items[id] = item;
+            _items[id] = item;
         }
 
         return id;
@@ -39,10 +39,10 @@ internal sealed class LruStore<T>(string kind, int capacity, Func<T, bool>? mayG
     /// <param name="keep">False to remove it.</param>
     public T Take(string id, bool keep = true)
     {
-        lock (items)
+        lock (_items)
         {
-            return !items.Remove(id, out T? item) ? throw new HttpError(StatusCodes.Status404NotFound, $"there is no such {kind}, or it is no longer kept")
-                : keep ? items[id] = item
+            return !_items.Remove(id, out T? item) ? throw new HttpError(StatusCodes.Status404NotFound, $"there is no such {kind}, or it is no longer kept")
+                : keep ? _items[id] = item
                 : item;
         }
     }

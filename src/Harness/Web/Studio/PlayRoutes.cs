@@ -12,56 +12,56 @@ namespace Harness.Web.Studio;
 /// <summary>Games in progress. The page sends the keys, and the engine that matches Java plays them.</summary>
 internal sealed class PlayRoutes
 {
-    private readonly LruStore<Play> plays = new("play", ServiceSettings.KeptPlays);
+    private readonly LruStore<Play> _plays = new("play", ServiceSettings.KeptPlays);
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapPost("/api/plays", async context =>
         {
             Play play = await context.Read(fields => new Play(fields.Board(), fields.Whole("seed") ?? Random.Shared.Next()));
-            await context.Send(new { Id = plays.Add(play), play.TileSize, Frame = play.Advance([]) });
+            await context.Send(new { Id = _plays.Add(play), play.TileSize, Frame = play.Advance([]) });
         });
         routes.MapPost("/api/plays/{id}", async context =>
         {
             GameAction[] actions = await context.Read(fields => fields.Actions(ServiceSettings.MostActions));
-            await context.Send(plays.Take(context.Id()).Advance(actions));
+            await context.Send(_plays.Take(context.Id()).Advance(actions));
         });
     }
 
     private sealed class Play(Board board, int seed)
     {
-        private readonly State state = board.Start(seed);
-        private readonly List<GameAction> played = [];
-        private Dictionary<int, int[]> shown = [];
+        private readonly State _state = board.Start(seed);
+        private readonly List<GameAction> _played = [];
+        private Dictionary<int, int[]> _shown = [];
 
         public int TileSize => board.TileSize;
 
         /// <summary>The frame after some actions. It has the sprites of only those types that differ from the frame before.</summary>
         public object Advance(GameAction[] actions)
         {
-            lock (played)
+            lock (_played)
             {
-                foreach (GameAction action in actions.TakeWhile(_ => !state.IsOver))
+                foreach (GameAction action in actions.TakeWhile(_ => !_state.IsOver))
                 {
-                    played.Add(state.Actions.Contains(action) ? action : GameAction.Nil);
-                    state.Step(action);
+                    _played.Add(_state.Actions.Contains(action) ? action : GameAction.Nil);
+                    _state.Step(action);
                 }
 
-                Dictionary<int, int[]> before = shown;
-                shown = state.Sprites().GroupBy(sprite => sprite.Type.Id)
+                Dictionary<int, int[]> before = _shown;
+                _shown = _state.Sprites().GroupBy(sprite => sprite.Type.Id)
                     .ToDictionary(type => type.Key, type => type.SelectMany(sprite => new[] { sprite.X, sprite.Y, sprite.Width, sprite.Height, Drawing.Degrees(sprite) }).ToArray());
-                string[] description = state.Describe().Split('|');
+                string[] description = _state.Describe().Split('|');
                 return new
                 {
-                    Tick = state.Ticks,
-                    state.Score,
-                    Outcome = EnumName.Of(state.Outcome),
+                    Tick = _state.Ticks,
+                    _state.Score,
+                    Outcome = EnumName.Of(_state.Outcome),
                     Health = int.Parse(description[2], CultureInfo.InvariantCulture),
                     Resources = description[3].Split(' ', StringSplitOptions.RemoveEmptyEntries),
-                    Sprites = shown.Keys.Union(before.Keys).Select(type => new { Type = type, Boxes = shown.GetValueOrDefault(type, []) })
+                    Sprites = _shown.Keys.Union(before.Keys).Select(type => new { Type = type, Boxes = _shown.GetValueOrDefault(type, []) })
                         .Where(type => !type.Boxes.SequenceEqual(before.GetValueOrDefault(type.Type, []))).ToList(),
-                    state.Fault,
-                    Solution = PageJson.Solution(state.Outcome == Outcome.Win ? new Playthrough(seed, played, Outcome.Win, state.Score) : null),
+                    _state.Fault,
+                    Solution = PageJson.Solution(_state.Outcome == Outcome.Win ? new Playthrough(seed, _played, Outcome.Win, _state.Score) : null),
                 };
             }
         }

@@ -10,22 +10,22 @@ namespace Harness.Web.Studio;
 /// <summary>Searches that go on between requests.</summary>
 internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
 {
-    private readonly LruStore<WatchedSearch> searches = new("search", ServiceSettings.KeptSearches, search => !search.IsRunning);
-    private readonly Lock starting = new();
+    private readonly LruStore<WatchedSearch> _searches = new("search", ServiceSettings.KeptSearches, search => !search.IsRunning);
+    private readonly Lock _starting = new();
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapPost("/api/searches", async context => await context.Send(new { Id = Start(await context.Read(Prepare)) }));
-        routes.MapGet("/api/searches/{id}", context => context.Send(searches.Take(context.Id()).Report()));
+        routes.MapGet("/api/searches/{id}", context => context.Send(_searches.Take(context.Id()).Report()));
         routes.MapPost("/api/searches/{id}/stop", async context =>
         {
-            WatchedSearch search = searches.Take(context.Id());
+            WatchedSearch search = _searches.Take(context.Id());
             await search.Stop();
             await context.Send(search.Report());
         });
     }
 
-    public void Dispose() => searches.All.ForEach(search => search.Dispose());
+    public void Dispose() => _searches.All.ForEach(search => search.Dispose());
 
     private static WatchedSearch Prepare(JsonFields fields)
     {
@@ -48,15 +48,15 @@ internal sealed class SearchRoutes(ServiceSettings settings) : IDisposable
 
     private string Start(WatchedSearch search)
     {
-        lock (starting)
+        lock (_starting)
         {
-            if (searches.All.Count(other => other.IsRunning) >= settings.Searches)
+            if (_searches.All.Count(other => other.IsRunning) >= settings.Searches)
             {
                 throw new HttpError(StatusCodes.Status503ServiceUnavailable, "busy");
             }
 
             search.Start();
-            return searches.Add(search);
+            return _searches.Add(search);
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class Steering
     public static SearchSettings Read(JsonFields fields)
     {
         (int? width, int? height) = (fields.Whole("width"), fields.Whole("height"));
-        (double? least, double? most) = (fields.Number("leastDifficulty"), fields.Number("mostDifficulty"));
+        double? least = fields.Number("leastDifficulty");
+        double? most = fields.Number("mostDifficulty");
         return new SearchSettings
         {
             Generator = LevelSearch.Designer,

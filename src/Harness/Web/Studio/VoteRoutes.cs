@@ -12,7 +12,7 @@ internal sealed class VoteRoutes(string? folder)
 {
     private const int LongestName = 80;
 
-    private readonly LruStore<(PlannedRun First, PlannedRun Second)> ballots = new("ballot", ServiceSettings.KeptBallots);
+    private readonly LruStore<(PlannedRun First, PlannedRun Second)> _ballots = new("ballot", ServiceSettings.KeptBallots);
 
     private string Folder => folder ?? throw new HttpError(StatusCodes.Status404NotFound, "there is nothing to vote on; start the service with --experiment DIR");
 
@@ -24,7 +24,7 @@ internal sealed class VoteRoutes(string? folder)
             (string choice, string? voter) = await context.Read(fields => (
                 fields.Text("choice") is { } word && Vote.Choices.Contains(word) ? word : throw fields.Fault("choice", $"must be one of {string.Join(", ", Vote.Choices)}"),
                 fields.Text("voter")?.Trim() is not { Length: > 0 } name ? null : name.Length <= LongestName ? name : throw fields.Fault("voter", $"may have at most {LongestName} characters")));
-            (PlannedRun first, PlannedRun second) = ballots.Take(context.Id(), keep: false);
+            (PlannedRun first, PlannedRun second) = _ballots.Take(context.Id(), keep: false);
             VoteLog.Append(Folder, new Vote(StoredRun.ToSecond(DateTimeOffset.UtcNow), first.Game.Name, new(first.Generator, first.Repeat), new(second.Generator, second.Repeat), choice, voter));
             await context.Send(new { Stored = true });
         });
@@ -43,7 +43,7 @@ internal sealed class VoteRoutes(string? folder)
             ];
             if (pair is [var first, var second])
             {
-                return new { Id = ballots.Add((first.Run, second.Run)), game.Key.Name, Game = game.Key.Text, Levels = new[] { first.Level.Level.Rows, second.Level.Level.Rows } };
+                return new { Id = _ballots.Add((first.Run, second.Run)), game.Key.Name, Game = game.Key.Text, Levels = new[] { first.Level.Level.Rows, second.Level.Level.Rows } };
             }
         }
 

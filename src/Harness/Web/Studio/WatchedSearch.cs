@@ -9,54 +9,58 @@ internal sealed class WatchedSearch : IDisposable
 {
     private const int LeadersShown = 4;
 
-    private readonly Lock gate = new();
-    private readonly CancellationTokenSource stop = new();
-    private readonly FitnessScale scale = new();
-    private readonly Game game;
-    private readonly SearchSettings settings;
-    private readonly LevelSearch search;
+    private readonly Lock _gate = new();
+    private readonly CancellationTokenSource _stop = new();
+    private readonly FitnessScale _scale = new();
+    private readonly Game _game;
+    private readonly SearchSettings _settings;
+    private readonly LevelSearch _search;
 
     /// <summary>The factors of each level that has led, so that the whole curve can be put on today's scale.</summary>
-    private readonly List<(double Seconds, Factors Factors, double? Merit)> history = [];
-    private readonly List<RatedLevel> leaders = [];
-    private SearchProgress progress = new();
-    private Task<SearchResult>? run;
-    private string? cause;
+    private readonly List<(double Seconds, Factors Factors, double? Merit)> _history = [];
+    private readonly List<RatedLevel> _leaders = [];
+    private SearchProgress _progress = new();
+    private Task<SearchResult>? _run;
+    private string? _cause;
 
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    public WatchedSearch(Game game, SearchSettings settings) =>
-        (this.game, this.settings, search) = (game, settings, new LevelSearch(game, settings) { Evaluated = Note, Progressed = Note });
+    public WatchedSearch(Game game, SearchSettings settings)
+    {
+        _game = game;
+        _settings = settings;
+        _search = new LevelSearch(game, settings) { Evaluated = Note, Progressed = Note };
+    }
 
-    public bool IsRunning => run is { IsCompleted: false };
+    public bool IsRunning => _run is { IsCompleted: false };
 
-    public void Start() => run = Task.Factory.StartNew(Search, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public void Start() => _run = Task.Factory.StartNew(Search, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>Ends the search, which keeps its best levels so far.</summary>
     public Task Stop()
     {
-        stop.Cancel();
-        return run ?? Task.CompletedTask;
+        _stop.Cancel();
+        return _run ?? Task.CompletedTask;
     }
 
     public object Report()
     {
-        SearchResult? result = run is { IsCompleted: true } ? run.GetAwaiter().GetResult() : null;
-        lock (gate)
+        SearchResult? result = _run is { IsCompleted: true } ? _run.GetAwaiter().GetResult() : null;
+        lock (_gate)
         {
-            IEnumerable<RatedLevel> levels = result is null ? Enumerable.Reverse(leaders) : LevelLab.Runs.RunFolder.Numbered(result.Levels);
+            IEnumerable<RatedLevel> levels = result is null ? Enumerable.Reverse(_leaders) : LevelLab.Runs.RunFolder.Numbered(result.Levels);
             return new
             {
-                State = result is null ? progress.Retesting ? "retesting" : "running" : result.Cancelled ? "stopped" : "finished",
-                settings.Seed,
-                Budget = settings.Budget?.TotalSeconds,
-                Seconds = (result?.Elapsed ?? progress.Elapsed).TotalSeconds,
-                Evaluations = result?.Evaluations ?? progress.Evaluations,
-                Solvable = result?.Solvable ?? progress.Solvable,
-                Curve = history.ConvertAll(point => new[] { point.Seconds, scale.Fitness(point.Factors) }),
-                MeritCurve = history.Where(point => point.Merit is not null).Select(point => new[] { point.Seconds, point.Merit }).ToList(),
-                Levels = levels.Select(level => PageJson.Rated(result is null ? level with { Fitness = scale.Fitness(level.Factors) } : level)).ToList(),
+                State = result is null ? _progress.Retesting ? "retesting" : "running" : result.Cancelled ? "stopped" : "finished",
+                _settings.Seed,
+                Budget = _settings.Budget?.TotalSeconds,
+                Seconds = (result?.Elapsed ?? _progress.Elapsed).TotalSeconds,
+                Evaluations = result?.Evaluations ?? _progress.Evaluations,
+                Solvable = result?.Solvable ?? _progress.Solvable,
+                Curve = _history.ConvertAll(point => new[] { point.Seconds, _scale.Fitness(point.Factors) }),
+                MeritCurve = _history.Where(point => point.Merit is not null).Select(point => new[] { point.Seconds, point.Merit }).ToList(),
+                Levels = levels.Select(level => PageJson.Rated(result is null ? level with { Fitness = _scale.Fitness(level.Factors) } : level)).ToList(),
                 Shortfalls = result?.Shortfalls ?? [],
-                Cause = result is null ? null : cause,
+                Cause = result is null ? null : _cause,
                 Archive = (result?.Archive ?? []).Select(PageJson.Rated).ToList(),
             };
         }
@@ -65,35 +69,35 @@ internal sealed class WatchedSearch : IDisposable
     public void Dispose()
     {
         Task.WaitAny(Stop());
-        stop.Dispose();
+        _stop.Dispose();
     }
 
     private SearchResult Search()
     {
-        SearchResult result = search.Run(stop.Token);
-        cause = Diagnosis.Of(game, result.Levels, result.Evaluations);
+        SearchResult result = _search.Run(_stop.Token);
+        _cause = Diagnosis.Of(_game, result.Levels, result.Evaluations);
         return result;
     }
 
     private void Note(Evaluation evaluation)
     {
-        lock (gate)
+        lock (_gate)
         {
-            scale.Add(evaluation.Factors);
+            _scale.Add(evaluation.Factors);
         }
     }
 
     private void Note(SearchProgress now)
     {
-        lock (gate)
+        lock (_gate)
         {
-            progress = now;
-            if (now.Best is { Solution: not null } best && leaders.LastOrDefault()?.Level != best.Level)
+            _progress = now;
+            if (now.Best is { Solution: not null } best && _leaders.LastOrDefault()?.Level != best.Level)
             {
-                history.Add((now.Elapsed.TotalSeconds, best.Factors, best.Review?.Merit));
-                leaders.RemoveAll(leader => leader.Level.Rows.SequenceEqual(best.Level.Rows));
-                leaders.Add(best);
-                leaders.RemoveRange(0, Math.Max(0, leaders.Count - LeadersShown));
+                _history.Add((now.Elapsed.TotalSeconds, best.Factors, best.Review?.Merit));
+                _leaders.RemoveAll(leader => leader.Level.Rows.SequenceEqual(best.Level.Rows));
+                _leaders.Add(best);
+                _leaders.RemoveRange(0, Math.Max(0, _leaders.Count - LeadersShown));
             }
         }
     }

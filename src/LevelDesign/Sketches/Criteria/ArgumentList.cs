@@ -8,24 +8,24 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
 {
     private const int LargestBound = 1_000_000;
 
-    private readonly List<string> words = [.. arguments];
-    private readonly List<string> known = [];
+    private readonly List<string> _words = [.. arguments];
+    private readonly List<string> _known = [];
 
     public bool TakeFlag(string flag)
     {
-        known.Add(flag);
-        return words.RemoveAll(word => word.Equals(flag, StringComparison.OrdinalIgnoreCase)) > 0;
+        _known.Add(flag);
+        return _words.RemoveAll(word => word.Equals(flag, StringComparison.OrdinalIgnoreCase)) > 0;
     }
 
     public double TakeThreshold()
     {
-        known.Add("a safety from 0 to 1");
-        if (words.Count == 0)
+        _known.Add("a safety from 0 to 1");
+        if (_words.Count == 0)
             return Territory.SafeAbove;
-        if (words.Count > 1 || !IsNumber(words[0], out double threshold) || threshold is not (>= 0 and <= 1))
-            throw new SketchException(field, $"the threshold must be one number from 0 to 1, such as 0.35, not '{string.Join(", ", words)}'");
+        if (_words.Count > 1 || !IsNumber(_words[0], out double threshold) || threshold is not (>= 0 and <= 1))
+            throw new SketchException(field, $"the threshold must be one number from 0 to 1, such as 0.35, not '{string.Join(", ", _words)}'");
 
-        words.Clear();
+        _words.Clear();
         return threshold;
     }
 
@@ -33,9 +33,9 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
     public TileSet TakePassability(Alphabet alphabet)
     {
         const string Open = "passable", Shut = "impassable";
-        known.AddRange([Open + "TILE", Shut + "TILE"]);
+        _known.AddRange([Open + "TILE", Shut + "TILE"]);
         TileSet passable = alphabet.Passable;
-        foreach (string word in words.ToArray())
+        foreach (string word in _words.ToArray())
         {
             if (word.StartsWith(Open, StringComparison.OrdinalIgnoreCase))
                 passable = passable.With(alphabet.Find(word[Open.Length..].Trim(), field));
@@ -44,7 +44,7 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
             else
                 continue;
 
-            words.Remove(word);
+            _words.Remove(word);
         }
 
         return passable;
@@ -52,7 +52,7 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
 
     public Bounds TakeBounds()
     {
-        Bounds bounds = (words.FirstOrDefault()?.ToUpperInvariant(), words.Count) switch
+        Bounds bounds = (_words.FirstOrDefault()?.ToUpperInvariant(), _words.Count) switch
         {
             ("EQUALS", 2) => new(Whole(1), Whole(1)),
             ("NOTEQUALS", 2) => new(Whole(1), Whole(1), Outside: true),
@@ -60,21 +60,21 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
             ("MINIMUM", 2) => new(Whole(1), int.MaxValue),
             ("INRANGE", 3) => new(Whole(1), Whole(2)),
             ("NOTINRANGE", 3) => new(Whole(1), Whole(2), Outside: true),
-            _ => throw new SketchException(field, $"must be 'equals, A', 'notEquals, A', 'maximum, A', 'minimum, A', 'inRange, A, B' or 'notInRange, A, B', not '{string.Join(", ", words)}'"),
+            _ => throw new SketchException(field, $"must be 'equals, A', 'notEquals, A', 'maximum, A', 'minimum, A', 'inRange, A, B' or 'notInRange, A, B', not '{string.Join(", ", _words)}'"),
         };
-        words.Clear();
+        _words.Clear();
         return bounds.Low <= bounds.High ? bounds : throw new SketchException(field, $"the range from {bounds.Low} to {bounds.High} is empty; the smaller number comes first");
     }
 
     public void RefuseTheRest()
     {
-        if (words.Count > 0)
-            throw new SketchException(field, $"'{words[0]}' is not an argument of this type, which takes {string.Join(", ", known)}");
+        if (_words.Count > 0)
+            throw new SketchException(field, $"'{_words[0]}' is not an argument of this type, which takes {string.Join(", ", _known)}");
     }
 
     private static bool IsNumber(string word, out double number) => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
 
-    private int Whole(int index) => IsNumber(words[index], out double number) && double.IsInteger(number) && number is >= 0 and <= LargestBound
+    private int Whole(int index) => IsNumber(_words[index], out double number) && double.IsInteger(number) && number is >= 0 and <= LargestBound
         ? (int)number
-        : throw new SketchException(field, $"'{words[index]}' is not a whole number from 0 to {LargestBound}");
+        : throw new SketchException(field, $"'{_words[index]}' is not a whole number from 0 to {LargestBound}");
 }

@@ -15,7 +15,8 @@ internal readonly record struct Bounds(int Low, int High, bool Outside = false)
         if (!Outside)
             return Math.Clamp(number, Low, High);
 
-        (int down, int up) = (number - Low + 1, High + 1 - number);
+        int down = number - Low + 1;
+        int up = High + 1 - number;
         return Low == 0 || up < down || (up == down && preferMore) ? High + 1 : Low - 1;
     }
 }

@@ -7,7 +7,8 @@ internal sealed class Connectivity(MeasureScope scope, bool disconnected) : Crit
 {
     public override double Score(MapMeasurements measurements)
     {
-        int[] references = measurements.Find(Scope.References), regions = Regions(measurements, references);
+        int[] references = measurements.Find(Scope.References);
+        int[] regions = Regions(measurements, references);
         int[] referencesIn = new int[references.Length + 1];
         long joinedPairs = 0;
         foreach (int reference in references)
@@ -41,20 +42,25 @@ internal sealed class Connectivity(MeasureScope scope, bool disconnected) : Crit
     private int[] Regions(MapMeasurements measurements, int[] references)
     {
         TileGraph graph = measurements.Graph(Scope.Movement);
-        int[] regions = new int[graph.Count], open = new int[graph.PassableCount];
+        int[] regions = new int[graph.Count];
+        int[] open = new int[graph.PassableCount];
         int region = 0;
         foreach (int reference in references)
         {
             if (regions[reference] != 0 || !graph.IsPassable(reference))
                 continue;
 
-            (regions[reference], open[0]) = (++region, reference);
+            regions[reference] = ++region;
+            open[0] = reference;
             for (int count = 1; count > 0;)
             {
                 foreach (int next in graph.Neighbours(open[--count]))
                 {
                     if (regions[next] == 0)
-                        (regions[next], open[count++]) = (region, next);
+                    {
+                        regions[next] = region;
+                        open[count++] = next;
+                    }
                 }
             }
         }

@@ -16,12 +16,15 @@ internal sealed class ExplorationMeasure(MeasureScope scope, bool balance) : Cri
     /// <summary>The share of the floods that cover each tile. Its mean over the passable tiles is the fitness.</summary>
     public override (string Kind, double[] Values) Layer(MapMeasurements measurements)
     {
-        (TileGraph graph, int[] references, int[] targets) = (measurements.Graph(Scope.Movement), measurements.Find(Scope.References), measurements.Find(Scope.TargetsOrReferences));
+        TileGraph graph = measurements.Graph(Scope.Movement);
+        int[] references = measurements.Find(Scope.References);
+        int[] targets = measurements.Find(Scope.TargetsOrReferences);
         double[] shares = new double[graph.Count];
         foreach (int reference in references)
         {
             // atLeast[d] floods go as far as d; one that misses its target goes everywhere.
-            int[] distances = graph.DistancesFrom(reference), atLeast = new int[graph.Count + 1];
+            int[] distances = graph.DistancesFrom(reference);
+            int[] atLeast = new int[graph.Count + 1];
             foreach (int target in targets.Where(target => target != reference))
                 atLeast[distances[target] == TileGraph.Unreachable ? graph.Count : distances[target]]++;
             for (int distance = graph.Count - 1; distance >= 0; distance--)

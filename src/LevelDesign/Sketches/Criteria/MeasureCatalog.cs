@@ -65,7 +65,8 @@ internal static class MeasureCatalog
 
     private static CriterionMeasure One(Criterion criterion, string field, MeasureType kind, Alphabet alphabet)
     {
-        TileSet references = alphabet.Find(criterion.ReferenceTiles, $"{field}.referenceTiles"), targets = alphabet.Find(criterion.TargetTiles, $"{field}.targetTiles");
+        TileSet references = alphabet.Find(criterion.ReferenceTiles, $"{field}.referenceTiles");
+        TileSet targets = alphabet.Find(criterion.TargetTiles, $"{field}.targetTiles");
         if (references.IsEmpty)
             throw new SketchException($"{field}.referenceTiles", "must name at least one tile type");
         if (kind.Targets == (targets.IsEmpty ? Targets.Required : Targets.None))

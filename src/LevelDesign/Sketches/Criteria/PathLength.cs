@@ -9,8 +9,10 @@ internal sealed class PathLength(MeasureScope scope, Bounds bounds) : CriterionM
 
     public override double Score(MapMeasurements measurements)
     {
-        (TileGraph graph, int[] targets) = (measurements.Graph(Scope.Movement), measurements.Find(Scope.TargetsOrReferences));
-        int[] distances = new int[graph.Count], order = new int[graph.Count];
+        TileGraph graph = measurements.Graph(Scope.Movement);
+        int[] targets = measurements.Find(Scope.TargetsOrReferences);
+        int[] distances = new int[graph.Count];
+        int[] order = new int[graph.Count];
         long violations = 0;
         foreach (int reference in measurements.Find(Scope.References))
         {

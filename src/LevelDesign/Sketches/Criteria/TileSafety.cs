@@ -7,7 +7,8 @@ internal sealed class TileSafety(MeasureScope scope, bool balance, bool cumulati
 {
     public override double Score(MapMeasurements measurements)
     {
-        (Territory territory, int[] targets) = (measurements.Territory(Scope.Movement, Scope.References), measurements.Find(Scope.Targets));
+        Territory territory = measurements.Territory(Scope.Movement, Scope.References);
+        int[] targets = measurements.Find(Scope.Targets);
         return !balance ? territory.ResourceControl(targets) : cumulative ? territory.CumulativeResourceBalance(targets) : territory.ResourceBalance(targets);
     }
 

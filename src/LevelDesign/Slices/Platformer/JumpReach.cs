@@ -85,8 +85,12 @@ internal static class JumpReach
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Reach Settled(in SliceProfile column)
         {
-            ulong free = column.Free, below = Fall(Anywhere | One | Two | Three | Four, free);
-            ulong one = One | (((below & column.Standing) >> 1) & free), two = Two | ((one >> 1) & free), three = Three | ((two >> 1) & free), four = Four | ((three >> 1) & free);
+            ulong free = column.Free;
+            ulong below = Fall(Anywhere | One | Two | Three | Four, free);
+            ulong one = One | (((below & column.Standing) >> 1) & free);
+            ulong two = Two | ((one >> 1) & free);
+            ulong three = Three | ((two >> 1) & free);
+            ulong four = Four | ((three >> 1) & free);
             return new Reach(one, two, three, four, below | one | two | three | four);
         }
 
@@ -95,8 +99,10 @@ internal static class JumpReach
         public Reach Moved(in SliceProfile from, in SliceProfile to, bool running)
         {
             // A diagonal step needs one of the two tiles beside it to be free.
-            ulong up = (from.Free | (to.Free >> 1)) & to.Free, down = (from.Free | (to.Free << 1)) & to.Free;
-            ulong standing = Anywhere & from.Standing, level = running ? standing | Four : standing;
+            ulong up = (from.Free | (to.Free >> 1)) & to.Free;
+            ulong down = (from.Free | (to.Free << 1)) & to.Free;
+            ulong standing = Anywhere & from.Standing;
+            ulong level = running ? standing | Four : standing;
             return new Reach(running ? (standing >> 1) & up : 0, (One >> 1) & up, (Two >> 1) & up, (Three >> 1) & up, ((Anywhere << 1) & down) | (level & to.Free));
         }
 

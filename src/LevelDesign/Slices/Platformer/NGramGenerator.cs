@@ -8,21 +8,21 @@ public sealed class NGramGenerator
     /// <summary>Follows the corpus's last slice. Without it, a corpus that ends in a run of one slice would keep a level in that run for ever.</summary>
     private const int End = -1;
 
-    private readonly PlatformCorpus corpus;
-    private readonly NGramModel model;
-    private readonly int[] starts;
+    private readonly PlatformCorpus _corpus;
+    private readonly NGramModel _model;
+    private readonly int[] _starts;
 
     /// <summary>Learns from examples that share one legend.</summary>
     /// <exception cref="ArgumentException">There is no example, none has safe ground, or <paramref name="n"/> is out of range.</exception>
     public NGramGenerator(IReadOnlyList<PlatformLevel> examples, int n)
     {
-        corpus = new PlatformCorpus(examples);
-        model = new NGramModel([[.. corpus.Text, End]], n);
-        starts = [.. corpus.Text.Where(slice => corpus.Columns[slice].IsSafeEnd)];
+        _corpus = new PlatformCorpus(examples);
+        _model = new NGramModel([[.. _corpus.Text, End]], n);
+        _starts = [.. _corpus.Text.Where(slice => _corpus.Columns[slice].IsSafeEnd)];
     }
 
     /// <summary>The number of distinct slices in the examples.</summary>
-    public int SliceCount => corpus.Columns.Length;
+    public int SliceCount => _corpus.Columns.Length;
 
     /// <summary>A level that starts and ends on safe ground and passes the jump check; null if none was found.</summary>
     public PlatformLevel? Generate(int length, Random random)
@@ -34,13 +34,13 @@ public sealed class NGramGenerator
             // Only so much is drawn ahead that an obstacle does not waste the rest of a long level.
             while (slices.Count < Math.Min(length, record + 400))
             {
-                slices.Add(slices.Count > 0 && model.Next(slices, random) is not End and var next ? next : starts[random.Next(starts.Length)]);
+                slices.Add(slices.Count > 0 && _model.Next(slices, random) is not End and var next ? next : _starts[random.Next(_starts.Length)]);
             }
 
-            int furthest = JumpReach.Furthest([.. slices.Select(slice => corpus.Columns[slice])], running: false);
-            if (furthest == length - 1 && corpus.Columns[slices[^1]].IsSafeEnd)
+            int furthest = JumpReach.Furthest([.. slices.Select(slice => _corpus.Columns[slice])], running: false);
+            if (furthest == length - 1 && _corpus.Columns[slices[^1]].IsSafeEnd)
             {
-                return corpus.Build(slices);
+                return _corpus.Build(slices);
             }
 
             (record, retries) = furthest > record ? (furthest, 0) : (record, retries);

@@ -6,14 +6,14 @@ public sealed class PatternComposer
     private const int Height = 14;
     private const int Runway = 6;
 
-    private readonly TileLegend legend;
-    private readonly MesoPattern[] possible;
+    private readonly TileLegend _legend;
+    private readonly MesoPattern[] _possible;
 
     /// <summary>Prepares to build in a legend's characters. The patterns that it has no tiles for are left out.</summary>
     public PatternComposer(TileLegend legend)
     {
-        this.legend = legend;
-        possible = [.. Enum.GetValues<MesoPattern>().Where(pattern => Alone(pattern, new Random(0)).Patterns.Any(match => match.Pattern == pattern))];
+        _legend = legend;
+        _possible = [.. Enum.GetValues<MesoPattern>().Where(pattern => Alone(pattern, new Random(0)).Patterns.Any(match => match.Pattern == pattern))];
     }
 
     /// <summary>A playable level, 14 tiles high.</summary>
@@ -23,16 +23,16 @@ public sealed class PatternComposer
         List<string> slices = [.. Flat(Runway)];
         for (int misfits = 0; misfits < 8;)
         {
-            string[] next = [.. Instance(possible[random.Next(possible.Length)], random), .. Flat(random.Next(Runway, Runway + 3))];
+            string[] next = [.. Instance(_possible[random.Next(_possible.Length)], random), .. Flat(random.Next(Runway, Runway + 3))];
             misfits += slices.Count + next.Length > length ? 1 : 0;
             slices.AddRange(slices.Count + next.Length > length ? [] : next);
         }
 
-        return PlatformLevel.Of(slices.Concat(Flat(length)).Take(length), legend);
+        return PlatformLevel.Of(slices.Concat(Flat(length)).Take(length), _legend);
     }
 
     /// <summary>One instance between two stretches of level ground.</summary>
-    internal PlatformLevel Alone(MesoPattern pattern, Random random) => PlatformLevel.Of([.. Flat(Runway), .. Instance(pattern, random), .. Flat(Runway)], legend);
+    internal PlatformLevel Alone(MesoPattern pattern, Random random) => PlatformLevel.Of([.. Flat(Runway), .. Instance(pattern, random), .. Flat(Runway)], _legend);
 
     private string[] Instance(MesoPattern pattern, Random random)
     {
@@ -74,7 +74,7 @@ public sealed class PatternComposer
     private string[] Pipe(int height, bool plant) => [.. new[] { TileTraits.Left, TileTraits.Right }.Select(half =>
     {
         TileTraits body = TileTraits.Solid | TileTraits.Pipe | half;
-        char Tile(TileTraits traits) => legend.Like(traits) ?? legend.Like(body) ?? legend.Like(TileTraits.Solid | TileTraits.Pipe) ?? legend.Ground;
+        char Tile(TileTraits traits) => _legend.Like(traits) ?? _legend.Like(body) ?? _legend.Like(TileTraits.Solid | TileTraits.Pipe) ?? _legend.Ground;
         char[] tiles = Slice(height, enemy: plant && half == TileTraits.Left).ToCharArray();
         tiles.AsSpan(Height - height, height - 1).Fill(Tile(body));
         tiles[Height - height] = Tile(body | TileTraits.Top);
@@ -84,11 +84,11 @@ public sealed class PatternComposer
     /// <summary>Platforms hang at every fourth tile above the ground, and a prize is in the highest. An enemy over a gap flies.</summary>
     private string Slice(int ground, bool enemy = false, int platforms = 0, bool prize = false)
     {
-        char brick = legend.Like(TileTraits.Solid) ?? legend.Ground;
-        char At(int height) => height < ground ? legend.Ground
-            : enemy && height == (ground == 0 ? 4 : ground) ? legend.Like(TileTraits.Enemy) ?? legend.Empty
-            : height % 4 != 0 || height == 0 || height > 4 * platforms ? legend.Empty
-            : prize && height == 4 * platforms ? legend.Like(TileTraits.Solid | TileTraits.Reward) ?? brick
+        char brick = _legend.Like(TileTraits.Solid) ?? _legend.Ground;
+        char At(int height) => height < ground ? _legend.Ground
+            : enemy && height == (ground == 0 ? 4 : ground) ? _legend.Like(TileTraits.Enemy) ?? _legend.Empty
+            : height % 4 != 0 || height == 0 || height > 4 * platforms ? _legend.Empty
+            : prize && height == 4 * platforms ? _legend.Like(TileTraits.Solid | TileTraits.Reward) ?? brick
             : brick;
         return string.Concat(Enumerable.Range(0, Height).Reverse().Select(At));
     }

@@ -11,20 +11,20 @@ internal sealed class PatternScanner(int longest)
     private const int WidestStep = 2;
 
     // No column starts more patterns than this on average.
-    private readonly PatternMatch[] found = new PatternMatch[(4 * longest) + 8];
-    private readonly Plateau[] plateaus = new Plateau[longest];
-    private int count;
+    private readonly PatternMatch[] _found = new PatternMatch[(4 * longest) + 8];
+    private readonly Plateau[] _plateaus = new Plateau[longest];
+    private int _count;
 
     /// <summary>The patterns, in no particular order. The span holds until the next scan.</summary>
     public Span<PatternMatch> Scan(ReadOnlySpan<SliceProfile> level)
     {
-        count = 0;
+        _count = 0;
         FindEnemies(level);
         FindPaths(level);
         ReadOnlySpan<Plateau> ground = Survey(level);
         FindGaps(level, ground);
         FindStairsAndValleys(ground);
-        return found.AsSpan(0, count);
+        return _found.AsSpan(0, _count);
     }
 
     /// <summary>The patterns from left to right, and in the order of the tables where they start together.</summary>
@@ -35,7 +35,7 @@ internal sealed class PatternScanner(int longest)
         return matches;
     }
 
-    private void Add(MesoPattern pattern, int start) => found[count++] = new PatternMatch(pattern, start);
+    private void Add(MesoPattern pattern, int start) => _found[_count++] = new PatternMatch(pattern, start);
 
     private void FindEnemies(ReadOnlySpan<SliceProfile> level)
     {
@@ -46,12 +46,16 @@ internal sealed class PatternScanner(int longest)
                 continue;
             }
 
-            (int start, int size, bool roofed) = (x, 0, false);
+            int start = x;
+            int size = 0;
+            bool roofed = false;
             for (int next = x; next < level.Length && next <= x + 2 && size < LargestHorde && !level[next].IsGap; next++)
             {
                 if (level[next].Enemies > 0)
                 {
-                    (x, size, roofed) = (next, size + level[next].Enemies, roofed | level[next].HasRoofedEnemy);
+                    x = next;
+                    size = size + level[next].Enemies;
+                    roofed = roofed | level[next].HasRoofedEnemy;
                 }
             }
 
@@ -67,11 +71,16 @@ internal sealed class PatternScanner(int longest)
     {
         for (int x = 0; x < level.Length; x++)
         {
-            (int start, bool stacked, bool reward, bool risk) = (x, false, false, false);
+            int start = x;
+            bool stacked = false;
+            bool reward = false;
+            bool risk = false;
             for (; x < level.Length && level[x].Platforms > 0; x++)
             {
                 ref readonly SliceProfile column = ref level[x];
-                (stacked, reward, risk) = (stacked | (column.Platforms > 1), reward | column.HasReward, risk | column.IsGap | (column.Enemies > 0));
+                stacked = stacked | (column.Platforms > 1);
+                reward = reward | column.HasReward;
+                risk = risk | column.IsGap | (column.Enemies > 0);
             }
 
             if (x - start >= ShortestPath)
@@ -91,24 +100,28 @@ internal sealed class PatternScanner(int longest)
         for (int x = 0; x < level.Length; x++)
         {
             ref readonly SliceProfile column = ref level[x];
-            if (last < 0 || plateaus[last].Height != column.Ground)
+            if (last < 0 || _plateaus[last].Height != column.Ground)
             {
-                plateaus[++last] = new Plateau { Start = x, Height = column.Ground };
+                _plateaus[++last] = new Plateau { Start = x, Height = column.Ground };
             }
 
-            ref Plateau plateau = ref plateaus[last];
+            ref Plateau plateau = ref _plateaus[last];
             plateau.Width++;
             plateau.HasEnemy |= column.Enemies > 0;
             plateau.HasRoofedEnemy |= column.HasRoofedEnemy;
             plateau.HasPlant |= column.HasPlant;
         }
 
-        return plateaus.AsSpan(0, last + 1);
+        return _plateaus.AsSpan(0, last + 1);
     }
 
     private void FindGaps(ReadOnlySpan<SliceProfile> level, ReadOnlySpan<Plateau> ground)
     {
-        (int first, int gaps, int island, bool even, bool pillar) = (0, 0, 0, true, false);
+        int first = 0;
+        int gaps = 0;
+        int island = 0;
+        bool even = true;
+        bool pillar = false;
         int previous = -1;
         for (int i = 1; i < ground.Length; i++)
         {
@@ -126,7 +139,10 @@ internal sealed class PatternScanner(int longest)
             if (between > WidestIsland)
             {
                 Close();
-                (first, gaps, even, pillar) = (ground[i].Start, 0, true, false);
+                first = ground[i].Start;
+                gaps = 0;
+                even = true;
+                pillar = false;
             }
             else
             {
@@ -137,7 +153,9 @@ internal sealed class PatternScanner(int longest)
                 }
             }
 
-            (previous, island, gaps) = (i, between, gaps + 1);
+            previous = i;
+            island = between;
+            gaps = gaps + 1;
         }
 
         Close();

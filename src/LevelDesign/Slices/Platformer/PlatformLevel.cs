@@ -15,7 +15,9 @@ public sealed class PlatformLevel
             throw new ArgumentException($"A level needs from 1 to {Tallest} rows of one length, in the characters of its legend.");
         }
 
-        (Rows, Legend, Slices) = ([.. rows], legend, SliceLibrary.Transpose(rows));
+        Rows = [.. rows];
+        Legend = legend;
+        Slices = SliceLibrary.Transpose(rows);
         var read = Slices.Distinct().ToDictionary(slice => slice, slice => new SliceProfile(slice, legend));
         Columns = [.. Slices.Select(slice => read[slice])];
     }

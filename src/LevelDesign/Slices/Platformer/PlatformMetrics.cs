@@ -40,7 +40,8 @@ public sealed record PlatformMetrics
         SliceProfile[] columns = level.Columns;
         double length = columns.Length;
         (SliceProfile From, SliceProfile To)[] steps = [.. columns.Zip(columns.Skip(1))];
-        int gaps = steps.Count(step => !step.From.IsGap && step.To.IsGap), safeJumps = steps.Count(step => !step.From.IsGap && step.To.Ground > step.From.Ground);
+        int gaps = steps.Count(step => !step.From.IsGap && step.To.IsGap);
+        int safeJumps = steps.Count(step => !step.From.IsGap && step.To.Ground > step.From.Ground);
         return new PlatformMetrics
         {
             Leniency = 1 - Enumerable.Range(0, columns.Length).Average(x => Harm(columns, x)),
@@ -56,8 +57,10 @@ public sealed record PlatformMetrics
     /// <summary>The normalised compression distance of two levels, by gzip over their slices: near 0 for like levels, near 1 for unlike ones.</summary>
     public static double CompressionDistance(PlatformLevel one, PlatformLevel other)
     {
-        string first = string.Concat(one.Slices), second = string.Concat(other.Slices);
-        (long a, long b) = (Compressed(first), Compressed(second));
+        string first = string.Concat(one.Slices);
+        string second = string.Concat(other.Slices);
+        long a = Compressed(first);
+        long b = Compressed(second);
         return (Compressed(first + second) - Math.Min(a, b)) / (double)Math.Max(a, b);
     }
 
@@ -102,8 +105,10 @@ public sealed record PlatformMetrics
             return 1;
         }
 
-        (double x, double y) = (points.Average(point => point.X), points.Average(point => point.Y));
-        double across = points.Sum(point => Math.Pow(point.X - x, 2)), up = points.Sum(point => Math.Pow(point.Y - y, 2));
+        double x = points.Average(point => point.X);
+        double y = points.Average(point => point.Y);
+        double across = points.Sum(point => Math.Pow(point.X - x, 2));
+        double up = points.Sum(point => Math.Pow(point.Y - y, 2));
         return across == 0 ? 0 : Math.Pow(points.Sum(point => (point.X - x) * (point.Y - y)), 2) / (across * up);
     }
 }

@@ -5,10 +5,10 @@ namespace LevelDesign.Slices;
 /// <summary>The slices that the pattern search draws from, numbered from 0, and the rules that keep its pipes whole.</summary>
 internal sealed class SliceAlphabet
 {
-    private readonly int[] slices;
-    private readonly byte[] openers;
-    private readonly byte[] closers;
-    private readonly byte plain;
+    private readonly int[] _slices;
+    private readonly byte[] _openers;
+    private readonly byte[] _closers;
+    private readonly byte _plain;
 
     /// <summary>
     /// Takes the commonest slices that differ in something that a pattern asks about, with the other halves of their pipes.
@@ -34,26 +34,26 @@ internal sealed class SliceAlphabet
         object Kind(int slice) => all[slice] is var c ? (c.Ground, c.Platforms, c.Enemies > 0, c.HasPlant, c.HasReward, c.HasRoofedEnemy, c.Top.HasFlag(TileTraits.Pipe), c.Floats) : 0;
         int[] chosen = [.. needs.SelectMany(need => openings.Where(need).OrderByDescending(slice => BitOperations.PopCount(all[slice].Free)).Take(1)).Concat(openings).DistinctBy(Kind).Take(size)];
         int safe = corpus.Text.Where(slice => all[slice].IsSafeEnd).CountBy(slice => slice).MaxBy(entry => entry.Value).Key;
-        slices = [.. chosen.Append(safe).Concat(chosen.Select(slice => Closer(slice)!.Value)).Distinct()];
-        Columns = [.. slices.Select(slice => all[slice])];
-        openers = [.. chosen.DefaultIfEmpty(safe).Select(slice => (byte)Array.IndexOf(slices, slice))];
-        closers = [.. slices.Select(slice => (byte)Math.Max(0, Array.IndexOf(slices, Closer(slice) ?? safe)))];
-        plain = (byte)Array.IndexOf(slices, safe);
+        _slices = [.. chosen.Append(safe).Concat(chosen.Select(slice => Closer(slice)!.Value)).Distinct()];
+        Columns = [.. _slices.Select(slice => all[slice])];
+        _openers = [.. chosen.DefaultIfEmpty(safe).Select(slice => (byte)Array.IndexOf(_slices, slice))];
+        _closers = [.. _slices.Select(slice => (byte)Math.Max(0, Array.IndexOf(_slices, Closer(slice) ?? safe)))];
+        _plain = (byte)Array.IndexOf(_slices, safe);
     }
 
     public SliceProfile[] Columns { get; }
 
-    public IEnumerable<int> SlicesOf(byte[] genes) => genes.Select(gene => slices[gene]);
+    public IEnumerable<int> SlicesOf(byte[] genes) => genes.Select(gene => _slices[gene]);
 
     /// <summary>Draws the genes from <paramref name="start"/> on anew. A level's two ends stay plain ground.</summary>
     public void Redraw(byte[] genes, int start, int count, Random random)
     {
         for (int x = start; x < start + count; x++)
         {
-            genes[x] = x > start && Columns[genes[x - 1]].Top.HasFlag(TileTraits.Left) ? closers[genes[x - 1]] : openers[random.Next(openers.Length)];
+            genes[x] = x > start && Columns[genes[x - 1]].Top.HasFlag(TileTraits.Left) ? _closers[genes[x - 1]] : _openers[random.Next(_openers.Length)];
         }
 
-        genes[0] = genes[1] = genes[^1] = plain;
+        genes[0] = genes[1] = genes[^1] = _plain;
         Mend(genes, start);
         Mend(genes, start + count);
         Mend(genes, 2);
@@ -65,8 +65,8 @@ internal sealed class SliceAlphabet
     {
         if (x > 0 && x < genes.Length && !Columns[genes[x - 1]].Joins(Columns[genes[x]]))
         {
-            genes[x - 1] = Columns[genes[x - 1]].Top.HasFlag(TileTraits.Left) ? plain : genes[x - 1];
-            genes[x] = Columns[genes[x]].Top.HasFlag(TileTraits.Right) ? plain : genes[x];
+            genes[x - 1] = Columns[genes[x - 1]].Top.HasFlag(TileTraits.Left) ? _plain : genes[x - 1];
+            genes[x] = Columns[genes[x]].Top.HasFlag(TileTraits.Right) ? _plain : genes[x];
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Density
 {
     public const int Side = 32;
 
-    private long[] cells = new long[Side * Side];
+    private long[] _cells = new long[Side * Side];
 
     public Bins Across { get; private set; } = Bins.Empty;
 
@@ -22,7 +22,7 @@ internal sealed class Density
         if (double.IsFinite(x) && double.IsFinite(y))
         {
             Cover(x, y);
-            cells[Key(Across.Of(x), Up.Of(y))]++;
+            _cells[Key(Across.Of(x), Up.Of(y))]++;
             Total++;
         }
     }
@@ -36,19 +36,21 @@ internal sealed class Density
             return;
         }
 
-        long[] merged = new long[cells.Length];
-        for (int key = 0; key < cells.Length; key++)
+        long[] merged = new long[_cells.Length];
+        for (int key = 0; key < _cells.Length; key++)
         {
-            if (cells[key] > 0)
+            if (_cells[key] > 0)
             {
-                merged[Key(across.Of(Across.Start(key % Side)), up.Of(Up.Start(key / Side)))] += cells[key];
+                merged[Key(across.Of(Across.Start(key % Side)), up.Of(Up.Start(key / Side)))] += _cells[key];
             }
         }
 
-        (cells, Across, Up) = (merged, across, up);
+        _cells = merged;
+        Across = across;
+        Up = up;
     }
 
-    public long Count(int column, int row) => cells[Key(column, row)];
+    public long Count(int column, int row) => _cells[Key(column, row)];
 
     private static int Key(int column, int row) => (row * Side) + column;
 }
@@ -71,7 +73,9 @@ internal sealed record Bins(double Least, double Most, double Width)
             return this;
         }
 
-        double least = Math.Min(Least, value), most = Math.Max(Most, value), width = Width;
+        double least = Math.Min(Least, value);
+        double most = Math.Max(Most, value);
+        double width = Width;
         while (!(Math.Floor(most / width) - Math.Floor(least / width) < Density.Side))
         {
             width *= 2;

@@ -19,14 +19,14 @@ public sealed record Measure<TLevel>(string Name, Func<TLevel, double> Of)
 /// <param name="up">The one on the vertical axis.</param>
 public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLevel> up)
 {
-    private readonly OrderedDictionary<string, Density> sets = [];
-    private readonly List<Ring> rings = [];
+    private readonly OrderedDictionary<string, Density> _sets = [];
+    private readonly List<Ring> _rings = [];
 
     /// <summary>Whether no level has been counted, so that there is nothing to draw.</summary>
-    public bool IsEmpty => sets.Values.All(set => set.Total == 0);
+    public bool IsEmpty => _sets.Values.All(set => set.Total == 0);
 
     /// <summary>Whether the levels counted differ in the second measure.</summary>
-    internal bool VariesUp => sets.Values.Any(set => sets.Values.Any(other => other.Up.Most > set.Up.Least));
+    internal bool VariesUp => _sets.Values.Any(set => _sets.Values.Any(other => other.Up.Most > set.Up.Least));
 
     /// <summary>What the key calls the levels given to <see cref="Mark"/>.</summary>
     public string MarkName { get; init; } = "reference level";
@@ -34,9 +34,9 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
     /// <summary>Counts levels in a set. Panels come in the order in which the sets are first named, also those that stay empty.</summary>
     public void Add(string set, params IEnumerable<TLevel> levels)
     {
-        if (!sets.TryGetValue(set, out var density))
+        if (!_sets.TryGetValue(set, out var density))
         {
-            sets[set] = density = new Density();
+            _sets[set] = density = new Density();
         }
 
         foreach (var level in levels)
@@ -51,7 +51,7 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
         var ring = new Ring(across.Position(level), up.Position(level));
         if (double.IsFinite(ring.X) && double.IsFinite(ring.Y))
         {
-            rings.Add(ring);
+            _rings.Add(ring);
         }
     }
 
@@ -60,30 +60,33 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
     public Chart Draw()
     {
         ShareOneGrid();
-        var grid = sets.Values.First();
+        var grid = _sets.Values.First();
         var data = new Table("set", $"{across.Name} from", $"{across.Name} to", $"{up.Name} from", $"{up.Name} to", "levels");
-        PanelTitle[] titles = [.. sets.Select(set => new PanelTitle(set.Key, set.Value.Total))];
-        var panels = Panel.Several(titles, AxisOf(across, grid.Across), AxisOf(up, grid.Up), height: sets.Count <= 3 ? 230 : 170);
+        PanelTitle[] titles = [.. _sets.Select(set => new PanelTitle(set.Key, set.Value.Total))];
+        var panels = Panel.Several(titles, AxisOf(across, grid.Across), AxisOf(up, grid.Up), height: _sets.Count <= 3 ? 230 : 170);
         var svg = panels[0].Svg;
         double rarest = 1, densest = 0;
-        foreach (var cell in sets.Values.SelectMany(Cells))
+        foreach (var cell in _sets.Values.SelectMany(Cells))
         {
-            (rarest, densest) = (Math.Min(rarest, cell.Share), Math.Max(densest, cell.Share));
+            rarest = Math.Min(rarest, cell.Share);
+            densest = Math.Max(densest, cell.Share);
         }
 
-        foreach (var ((name, set), panel) in sets.Zip(panels))
+        foreach (var ((name, set), panel) in _sets.Zip(panels))
         {
             foreach (var cell in Cells(set))
             {
-                double left = set.Across.Start(cell.Column), right = set.Across.Start(cell.Column + 1);
-                double bottom = set.Up.Start(cell.Row), top = set.Up.Start(cell.Row + 1);
+                double left = set.Across.Start(cell.Column);
+                double right = set.Across.Start(cell.Column + 1);
+                double bottom = set.Up.Start(cell.Row);
+                double top = set.Up.Start(cell.Row + 1);
                 data.Add(name, Value(across, left), Value(across, right), Value(up, bottom), Value(up, top), cell.Count);
                 var (x, width) = Visible(panel.X(left), panel.X(right));
                 var (y, height) = Visible(panel.Y(top), panel.Y(bottom));
                 svg.Box(x, y, width, height, Shade(cell.Share, densest));
             }
 
-            rings.ForEach(ring => DrawRing(svg, panel.X(ring.X), panel.Y(ring.Y)));
+            _rings.ForEach(ring => DrawRing(svg, panel.X(ring.X), panel.Y(ring.Y)));
         }
 
         DrawKey(svg, panels[0].Left, rarest, densest);
@@ -101,7 +104,8 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
     private static Axis AxisOf(Measure<TLevel> measure, Bins bins)
     {
         double margin = bins.Count > 1 ? bins.Width / 2 : measure.Logarithmic ? 0.3 : Math.Max(0.5, Math.Abs(bins.Least) / 20);
-        double low = bins.Start(0) - margin, high = bins.Start(bins.Count) + margin;
+        double low = bins.Start(0) - margin;
+        double high = bins.Start(bins.Count) + margin;
         return measure.Logarithmic ? Axis.Logarithmic(measure.Name, low, high) : Axis.Between(measure.Name, low, high, steps: 5);
     }
 
@@ -129,13 +133,13 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
             throw new InvalidOperationException("The plot has no level to draw.");
         }
 
-        List<Ring> corners = [.. rings];
-        foreach (var set in sets.Values.Where(set => set.Total > 0))
+        List<Ring> corners = [.. _rings];
+        foreach (var set in _sets.Values.Where(set => set.Total > 0))
         {
             corners.AddRange(new Ring(set.Across.Least, set.Up.Least), new Ring(set.Across.Most, set.Up.Most));
         }
 
-        foreach (var set in sets.Values)
+        foreach (var set in _sets.Values)
         {
             corners.ForEach(corner => set.Cover(corner.X, corner.Y));
         }
@@ -145,7 +149,7 @@ public sealed class ExpressiveRange<TLevel>(Measure<TLevel> across, Measure<TLev
     {
         List<KeyEntry> key = rarest < densest ? [Sample(rarest), Sample(Math.Pow((Math.Sqrt(rarest) + Math.Sqrt(densest)) / 2, 2))] : [];
         key.Add(Sample(densest) with { Remark = "of the levels" });
-        if (rings.Count > 0)
+        if (_rings.Count > 0)
         {
             key.Add(new KeyEntry(MarkName, (x, y) => DrawRing(svg, x + 6, y)));
         }

@@ -27,18 +27,23 @@ internal sealed class LevelSheet
     private const int Tallest = 460;
     private const int Swatch = 18;
 
-    private readonly Game game;
-    private readonly Theme theme;
-    private readonly Svg svg;
-    private readonly Dictionary<SpriteType, Drawing> defined = [];
+    private readonly Game _game;
+    private readonly Theme _theme;
+    private readonly Svg _svg;
+    private readonly Dictionary<SpriteType, Drawing> _defined = [];
 
-    private LevelSheet(Game game, Theme theme, Svg svg) => (this.game, this.theme, this.svg) = (game, theme, svg);
+    private LevelSheet(Game game, Theme theme, Svg svg)
+    {
+        _game = game;
+        _theme = theme;
+        _svg = svg;
+    }
 
     public static Chart Draw(Game game, Theme theme, IReadOnlyList<SheetEntry> entries)
     {
         var sheet = new LevelSheet(game, theme, new Svg(entries.Count == 1 ? Svg.ColumnWidth : Svg.PageWidth));
         var data = new Table("level", "origin", "fitness", "solvable", "width", "height");
-        var (tile, rows) = Arrange(entries, sheet.svg.Width - 2);
+        var (tile, rows) = Arrange(entries, sheet._svg.Width - 2);
         foreach (var row in rows)
         {
             double left = 1;
@@ -50,11 +55,11 @@ internal sealed class LevelSheet
                 left += entry.Room(tile) + Gap;
             }
 
-            sheet.svg.Height += TitleHeight + (row.Max(entry => entry.Rated.Level.Height) * tile) + 10;
+            sheet._svg.Height += TitleHeight + (row.Max(entry => entry.Rated.Level.Height) * tile) + 10;
         }
 
-        sheet.DrawLegend([.. sheet.defined.Keys]);
-        return new Chart(sheet.svg, data);
+        sheet.DrawLegend([.. sheet._defined.Keys]);
+        return new Chart(sheet._svg, data);
     }
 
     /// <summary>The legend alone.</summary>
@@ -62,7 +67,7 @@ internal sealed class LevelSheet
     {
         var sheet = new LevelSheet(game, theme, new Svg(Svg.PageWidth));
         sheet.DrawLegend(types);
-        return sheet.svg;
+        return sheet._svg;
     }
 
     /// <summary>As few rows as leave the sprites clear, and then the largest tile that needs no more.</summary>
@@ -101,20 +106,21 @@ internal sealed class LevelSheet
 
     private void DrawEntry(SheetEntry entry, double left, double tile)
     {
-        var (level, top) = (entry.Rated.Level, svg.Height + TitleHeight);
-        svg.Text(left, top - 25, entry.Heading, bold: true);
-        svg.Text(left, top - 8, entry.Score, colour: Svg.FaintInk);
-        svg.Box(left, top, level.Width * tile, level.Height * tile, Drawing.Paper.Hex());
+        var level = entry.Rated.Level;
+        var top = _svg.Height + TitleHeight;
+        _svg.Text(left, top - 25, entry.Heading, bold: true);
+        _svg.Text(left, top - 8, entry.Score, colour: Svg.FaintInk);
+        _svg.Box(left, top, level.Width * tile, level.Height * tile, Drawing.Paper.Hex());
         try
         {
-            DrawSprites(new Board(game, level).Start(entry.Rated.Solution?.Seed ?? 0), left, top, tile);
+            DrawSprites(new Board(_game, level).Start(entry.Rated.Solution?.Seed ?? 0), left, top, tile);
         }
         catch (VgdlException)
         {
-            svg.Text(left + 6, top + 18, "does not load", colour: Svg.FaintInk);
+            _svg.Text(left + 6, top + 18, "does not load", colour: Svg.FaintInk);
         }
 
-        svg.Line(Markup.Of($"M{left} {top}h{level.Width * tile}v{level.Height * tile}H{left}Z"), "#adb5bd", 0.8);
+        _svg.Line(Markup.Of($"M{left} {top}h{level.Width * tile}v{level.Height * tile}H{left}Z"), "#adb5bd", 0.8);
     }
 
     private void DrawSprites(State state, double left, double top, double tile)
@@ -123,15 +129,18 @@ internal sealed class LevelSheet
         double unit = (double)Drawing.Size / state.Board.TileSize;
 
         // An inner svg element clips the sprites that reach over the edge.
-        svg.Body.Add($"<svg x=\"{left}\" y=\"{top}\" width=\"{level.Width * tile}\" height=\"{level.Height * tile}\" ");
-        svg.Body.Add($"viewBox=\"0 0 {level.Width * Drawing.Size} {level.Height * Drawing.Size}\">\n");
-        foreach (var sprites in state.Sprites().GroupBy(sprite => sprite.Type).OrderBy(sprites => theme.LayerOf(sprites.Key)))
+        _svg.Body.Add($"<svg x=\"{left}\" y=\"{top}\" width=\"{level.Width * tile}\" height=\"{level.Height * tile}\" ");
+        _svg.Body.Add($"viewBox=\"0 0 {level.Width * Drawing.Size} {level.Height * Drawing.Size}\">\n");
+        foreach (var sprites in state.Sprites().GroupBy(sprite => sprite.Type).OrderBy(sprites => _theme.LayerOf(sprites.Key)))
         {
             var drawing = Define(sprites.Key);
             Markup ground = new(), figures = new();
             foreach (var sprite in sprites)
             {
-                double x = sprite.X * unit, y = sprite.Y * unit, width = sprite.Width * unit, height = sprite.Height * unit;
+                double x = sprite.X * unit;
+                double y = sprite.Y * unit;
+                double width = sprite.Width * unit;
+                double height = sprite.Height * unit;
                 int degrees = drawing.Turns ? Drawing.Degrees(sprite) : 0;
                 ground.Add($"M{x} {y}h{width}v{height}H{x}Z");
                 Place(figures, sprite.Type, x, y, width, height, degrees);
@@ -139,10 +148,10 @@ internal sealed class LevelSheet
 
             // The squares of one type are one path, because separate ones show seams in a PDF.
             var squares = drawing.FillsTile ? Markup.Of($"<path d=\"{ground}\" fill=\"{drawing.Strokes[0].Colour.Hex()}\"/>") : null;
-            svg.Body.Add($"<g{Opacity(sprites.Key)}>{squares}{figures}</g>\n");
+            _svg.Body.Add($"<g{Opacity(sprites.Key)}>{squares}{figures}</g>\n");
         }
 
-        svg.Body.Add($"</svg>\n");
+        _svg.Body.Add($"</svg>\n");
     }
 
     private static void Place(Markup target, SpriteType type, double x, double y, double width, double height, int degrees = 0)
@@ -162,36 +171,36 @@ internal sealed class LevelSheet
     /// <summary>Defines a type's strokes the first time it is met, all but the square of one that fills its tile.</summary>
     private Drawing Define(SpriteType type)
     {
-        if (!defined.TryGetValue(type, out var drawing))
+        if (!_defined.TryGetValue(type, out var drawing))
         {
-            defined[type] = drawing = new Drawing(theme[type]);
-            svg.Body.Add($"<defs><g id=\"{Svg.Id(type.Id)}\" stroke-width=\"{Drawing.LineWidth}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">");
+            _defined[type] = drawing = new Drawing(_theme[type]);
+            _svg.Body.Add($"<defs><g id=\"{Svg.Id(type.Id)}\" stroke-width=\"{Drawing.LineWidth}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">");
             foreach (var stroke in drawing.Strokes.Skip(drawing.FillsTile ? 1 : 0))
             {
                 string colour = stroke.Colour.Hex();
-                svg.Body.Add($"<path d=\"{stroke.Path}\" fill=\"{(stroke.Filled ? colour : "none")}\" stroke=\"{(stroke.Filled ? "none" : colour)}\"/>");
+                _svg.Body.Add($"<path d=\"{stroke.Path}\" fill=\"{(stroke.Filled ? colour : "none")}\" stroke=\"{(stroke.Filled ? "none" : colour)}\"/>");
             }
 
-            svg.Body.Add($"</g></defs>\n");
+            _svg.Body.Add($"</g></defs>\n");
         }
 
         return drawing;
     }
 
     private void DrawLegend(IEnumerable<SpriteType> types) =>
-        svg.Key(theme.InLegendOrder(types).Select(type => new KeyEntry(type.Name, (x, y) => DrawSwatch(type, x, y - (Swatch / 2)), theme.Remark(type))), 1, Swatch);
+        _svg.Key(_theme.InLegendOrder(types).Select(type => new KeyEntry(type.Name, (x, y) => DrawSwatch(type, x, y - (Swatch / 2)), _theme.Remark(type))), 1, Swatch);
 
     private void DrawSwatch(SpriteType type, double x, double y)
     {
         var drawing = Define(type);
-        svg.Body.Add($"<g{Opacity(type)}>");
+        _svg.Body.Add($"<g{Opacity(type)}>");
         if (drawing.FillsTile)
         {
-            svg.Box(x, y, Swatch, Swatch, drawing.Strokes[0].Colour.Hex());
-            svg.Line(Markup.Of($"M{x} {y}h{Swatch}v{Swatch}H{x}Z"), "#adb5bd", 0.6);
+            _svg.Box(x, y, Swatch, Swatch, drawing.Strokes[0].Colour.Hex());
+            _svg.Line(Markup.Of($"M{x} {y}h{Swatch}v{Swatch}H{x}Z"), "#adb5bd", 0.6);
         }
 
-        Place(svg.Body, type, x, y, Swatch, Swatch);
-        svg.Body.Add($"</g>\n");
+        Place(_svg.Body, type, x, y, Swatch, Swatch);
+        _svg.Body.Add($"</g>\n");
     }
 }

@@ -32,7 +32,8 @@ internal sealed record Panel(Svg Svg, Axis Across, Axis Up, double Left, double 
     {
         int columns = titles.Count <= 5 ? Math.Max(1, titles.Count) : titles.Count == 6 ? 3 : 4;
         var svg = new Svg(columns == 1 ? Svg.ColumnWidth : Svg.PageWidth);
-        double left = LeftMargin(up), pitch = (svg.Width - left) / columns;
+        double left = LeftMargin(up);
+        double pitch = (svg.Width - left) / columns;
         var panels = new Panel[titles.Count];
         for (int index = 0; index < panels.Length; index++)
         {

@@ -60,7 +60,8 @@ internal static class ProgressChart
     private static Curve Average(ProgressSeries series, Axis time, Table data)
     {
         List<double> times = [], means = [], lower = [], upper = [];
-        int runs = series.Runs.Count, moments = runs > 0 ? series.Runs[0].Length : 0;
+        int runs = series.Runs.Count;
+        int moments = runs > 0 ? series.Runs[0].Length : 0;
         for (int moment = 0; moment < moments; moment++)
         {
             double mean = series.Runs.Average(run => run[moment]);

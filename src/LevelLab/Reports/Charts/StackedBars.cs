@@ -38,7 +38,8 @@ internal static class StackedBars
         panel.Svg.Text(panel.Left - 8, baseline, Svg.Shortened(bar.Name, panel.Left - 12), "end");
         for (int part = 0; part < bar.Parts.Length; part++)
         {
-            double from = panel.X(sum), width = panel.X(sum += bar.Parts[part]) - from;
+            double from = panel.X(sum);
+            double width = panel.X(sum += bar.Parts[part]) - from;
             if (width > 0)
             {
                 panel.Svg.Box(from, top, Math.Max(width - 1, width / 2), Thickness, ChartColours.Colour(part));

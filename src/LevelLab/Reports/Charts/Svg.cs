@@ -5,7 +5,11 @@ namespace LevelLab.Reports.Charts;
 /// <summary>A picture and the numbers that it shows, to be added to a <see cref="Page"/>.</summary>
 public sealed class Chart
 {
-    internal Chart(Svg picture, Table data) => (Picture, Data) = (picture, data);
+    internal Chart(Svg picture, Table data)
+    {
+        Picture = picture;
+        Data = data;
+    }
 
     internal Svg Picture { get; }
 
@@ -27,7 +31,7 @@ internal sealed class Svg(double width)
     // Ids must differ between the pictures of one page. No escaped text can hold this character.
     private const string IdMark = "\u0001";
 
-    private readonly Markup body = new();
+    private readonly Markup _body = new();
 
     public double Width => width;
 
@@ -35,7 +39,7 @@ internal sealed class Svg(double width)
     public double Height { get; set; }
 
     /// <summary>Where the shapes go.</summary>
-    public Markup Body => body;
+    public Markup Body => _body;
 
     public static Markup Id(int number) => Markup.Trusted($"{IdMark}{number}");
 
@@ -81,20 +85,23 @@ internal sealed class Svg(double width)
 
     /// <summary>Text on the baseline <paramref name="y"/>. The anchor is start, middle or end.</summary>
     public void Text(double x, double y, string text, string anchor = "start", string colour = Ink, bool bold = false) =>
-        body.Add($"<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" fill=\"{colour}\"{(bold ? Markup.Of($" font-weight=\"bold\"") : null)}>{text}</text>\n");
+        _body.Add($"<text x=\"{x}\" y=\"{y}\" text-anchor=\"{anchor}\" fill=\"{colour}\"{(bold ? Markup.Of($" font-weight=\"bold\"") : null)}>{text}</text>\n");
 
     public void Box(double x, double y, double boxWidth, double boxHeight, string fill) =>
-        body.Add($"<rect x=\"{x}\" y=\"{y}\" width=\"{boxWidth}\" height=\"{boxHeight}\" fill=\"{fill}\"/>\n");
+        _body.Add($"<rect x=\"{x}\" y=\"{y}\" width=\"{boxWidth}\" height=\"{boxHeight}\" fill=\"{fill}\"/>\n");
 
     public void Line(Markup path, string colour, double thickness = 1, string dashes = "none") =>
-        body.Add($"<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{thickness}\" stroke-dasharray=\"{dashes}\" stroke-linejoin=\"round\"/>\n");
+        _body.Add($"<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{thickness}\" stroke-dasharray=\"{dashes}\" stroke-linejoin=\"round\"/>\n");
 
-    public void Area(Markup path, string colour, double opacity = 1) => body.Add($"<path d=\"{path}Z\" fill=\"{colour}\" fill-opacity=\"{opacity}\"/>\n");
+    public void Area(Markup path, string colour, double opacity = 1) => _body.Add($"<path d=\"{path}Z\" fill=\"{colour}\" fill-opacity=\"{opacity}\"/>\n");
 
     /// <summary>Adds rows of named swatches at the bottom.</summary>
     public void Key(IEnumerable<KeyEntry> entries, double left, double swatchWidth)
     {
-        const int RowHeight = 23, Gap = 6, Apart = 14, LongestName = 220;
+        const int RowHeight = 23;
+        const int Gap = 6;
+        const int Apart = 14;
+        const int LongestName = 220;
         double x = double.PositiveInfinity;
         foreach (var entry in entries)
         {
@@ -105,12 +112,13 @@ internal sealed class Svg(double width)
             double room = swatchWidth + Gap + TextWidth(name + remark);
             if (x + room > Width)
             {
-                (x, Height) = (left, Height + RowHeight);
+                x = left;
+                Height = Height + RowHeight;
             }
 
             double middle = Height - (RowHeight / 2.0);
             entry.Swatch(x, middle);
-            body.Add($"<text x=\"{x + swatchWidth + Gap}\" y=\"{middle + 4.5}\" fill=\"{Ink}\">{name}<tspan fill=\"{FaintInk}\">{remark}</tspan></text>\n");
+            _body.Add($"<text x=\"{x + swatchWidth + Gap}\" y=\"{middle + 4.5}\" fill=\"{Ink}\">{name}<tspan fill=\"{FaintInk}\">{remark}</tspan></text>\n");
             x += room + Apart;
         }
     }
@@ -119,7 +127,7 @@ internal sealed class Svg(double width)
         <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{Width}" height="{Height}" viewBox="0 0 {Width} {Height}" role="img" font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" font-size="{FontSize}">
         <title>{title}</title>
         <rect width="{Width}" height="{Height}" fill="#fff"/>
-        {Markup.Trusted(body.ToString().Replace(IdMark, idPrefix + "-"))}</svg>
+        {Markup.Trusted(_body.ToString().Replace(IdMark, idPrefix + "-"))}</svg>
         """);
 }
 

@@ -32,7 +32,8 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
         var board = Board.ForTrials(game, level);
         var heuristic = new Heuristic(board.Start(seed));
         Random random = Seeds.NewRandom(seed);
-        (double distance, long steps) = (double.MaxValue, 0);
+        double distance = double.MaxValue;
+        long steps = 0;
         var idle = new Lazy<State>(() => Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue)));
         for (int play = 0; play <= Plays; play++)
         {

@@ -28,18 +28,18 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
     /// <summary>The careless plays of a quick and of a full critique, where levels are compared closely.</summary>
     private const int QuickPlays = 5, FullPlays = 18;
 
-    private readonly Critic critic = new(profile.Game);
-    private readonly PlayTester tester = new(profile.Game, settings);
+    private readonly Critic _critic = new(profile.Game);
+    private readonly PlayTester _tester = new(profile.Game, settings);
 
     /// <summary>Beside the one win of a quick critique, the weak agents play once too.</summary>
-    private readonly PlayTester quickTester = new(profile.Game, settings with { Plays = 1 });
-    private readonly TasteScore taste = new(profile);
-    private readonly Mechanic[] required = [.. profile.Requirements.SelectMany(requirement => requirement.Mechanics)];
+    private readonly PlayTester _quickTester = new(profile.Game, settings with { Plays = 1 });
+    private readonly TasteScore _taste = new(profile);
+    private readonly Mechanic[] _required = [.. profile.Requirements.SelectMany(requirement => requirement.Mechanics)];
 
     /// <summary>A generator that has looked at its level hands the result on in this way, so that the evaluation need not look again.</summary>
-    private readonly ConditionalWeakTable<Level, ReviewedLevel> revieweds = [];
+    private readonly ConditionalWeakTable<Level, ReviewedLevel> _revieweds = [];
 
-    private Playthrough? originalWin;
+    private Playthrough? _originalWin;
 
     /// <summary>Measures the factors in place of the play-test, and has the last word on whether a level is solvable.</summary>
     public ILevelEvaluator? Evaluator { get; init; }
@@ -61,24 +61,24 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
 
     public ReviewedLevel ReviewQuickly(Level level, int budgetFactor, CancellationToken cancellation)
     {
-        if (!revieweds.TryGetValue(level, out ReviewedLevel? reviewed))
+        if (!_revieweds.TryGetValue(level, out ReviewedLevel? reviewed))
         {
             var quick = new CriticSettings
             {
                 Seed = SeedOf(level),
                 IsQuick = true,
                 BudgetFactor = budgetFactor,
-                FullyTried = required,
-                KnownWin = originalWin,
+                FullyTried = _required,
+                KnownWin = _originalWin,
                 CarelessPlays = ComparesClosely ? QuickPlays : null,
             };
-            Critique critique = FlawCheck.IsFalseStart(profile.Game, level, quick.Seed) ? new Critique() : critic.Examine(level, quick, cancellation);
+            Critique critique = FlawCheck.IsFalseStart(profile.Game, level, quick.Seed) ? new Critique() : _critic.Examine(level, quick, cancellation);
             if (critique is { Verdict: Solvability.NotWon, Steps: > 0 } && RandomPlays.Suit(profile, level) && RandomPlays.Of(profile.Game, level, quick.Seed).Win is { } win)
             {
-                critique = critic.Examine(level, quick with { KnownWin = win }, cancellation);
+                critique = _critic.Examine(level, quick with { KnownWin = win }, cancellation);
             }
 
-            revieweds.AddOrUpdate(level, reviewed = new ReviewedLevel(level, critique, ReviewOf(level, critique)));
+            _revieweds.AddOrUpdate(level, reviewed = new ReviewedLevel(level, critique, ReviewOf(level, critique)));
         }
 
         return reviewed;
@@ -95,15 +95,15 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
     {
         CriticSettings full = Full(seed: 0) with { KnownWin = search.KnownWin };
         long steps = (long)Math.Clamp(search.Budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
-        Critique critique = FlawCheck.IsFalseStart(profile.Game, level, full.Seed) ? new Critique() : critic.Examine(level, full with { SolverSteps = steps });
-        originalWin = critique.Solution;
+        Critique critique = FlawCheck.IsFalseStart(profile.Game, level, full.Seed) ? new Critique() : _critic.Examine(level, full with { SolverSteps = steps });
+        _originalWin = critique.Solution;
         return new ReviewedLevel(level, critique, ReviewOf(level, critique));
     }
 
     private PlayTest QuickTest(Level level, int budgetFactor, int seed, CancellationToken cancellation)
     {
         ReviewedLevel reviewed = ReviewQuickly(level, budgetFactor, cancellation);
-        revieweds.Remove(level);
+        _revieweds.Remove(level);
         return TestOf(reviewed, seed, cancellation);
     }
 
@@ -114,19 +114,19 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
             return new PlayTest();
         }
 
-        PlayTest test = Evaluator?.Evaluate(reviewed.Level, seed, cancellation) ?? quickTester.Evaluate(reviewed.Level, win, seed, cancellation);
+        PlayTest test = Evaluator?.Evaluate(reviewed.Level, seed, cancellation) ?? _quickTester.Evaluate(reviewed.Level, win, seed, cancellation);
         return test.Factors.Solvable ? test with { Solution = win, Review = reviewed.Review } : test;
     }
 
     private PlayTest ThoroughTest(Level level, int seed, CancellationToken cancellation)
     {
-        PlayTest test = (Evaluator ?? tester).Evaluate(level, seed, cancellation);
+        PlayTest test = (Evaluator ?? _tester).Evaluate(level, seed, cancellation);
         if (test.Fault is not null || (Evaluator is not null && !test.Factors.Solvable))
         {
             return test;
         }
 
-        Critique critique = critic.Examine(level, Full(seed) with { KnownWin = test.Solution ?? originalWin }, cancellation);
+        Critique critique = _critic.Examine(level, Full(seed) with { KnownWin = test.Solution ?? _originalWin }, cancellation);
         return critique is { Solution: { } win, Measures: { } measures }
             ? test.WonBy(win) with { Solution = win, Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) } }
             : test;
@@ -144,7 +144,7 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
     private LevelReview? ReviewOf(Level level, Critique critique) => critique.Measures is not { } measures ? null : new LevelReview
     {
         Flaw = FlawCheck.FlawOf(measures),
-        Taste = (Examples?.Likeness(level) ?? 1) * taste.Of(level, critique),
+        Taste = (Examples?.Likeness(level) ?? 1) * _taste.Of(level, critique),
         Difficulty = critique.Difficulty,
         Terms = critique.Terms,
         Depth = Scoring.Depth(measures),

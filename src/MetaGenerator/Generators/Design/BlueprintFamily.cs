@@ -11,7 +11,7 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     /// <summary>The spread of a side around its usual length, as a standard deviation of its logarithm.</summary>
     private const double SizeVariability = 0.1;
 
-    private readonly CastSampler casting = new(profile);
+    private readonly CastSampler _casting = new(profile);
 
     public StyleChoice Styles { get; } = new(profile);
 
@@ -37,7 +37,7 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
             Seed = random.Next(),
             Cast = [],
         };
-        return blueprint with { Cast = casting.Draw(blueprint, isCast, random) };
+        return blueprint with { Cast = _casting.Draw(blueprint, isCast, random) };
     }
 
     /// <summary>Changes one thing, or a few. The rest of the level stays much as it is, unless the change would not show.</summary>
@@ -52,7 +52,7 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
             blueprint = part is null ? Restructured(blueprint, random) : blueprint with { Cast = [.. blueprint.Cast.Select(share => share.Part == part ? Changed(share, random) : share)] };
         }
         while (random.Chance(0.3));
-        blueprint = blueprint with { Cast = casting.Completed(blueprint.Cast, random) };
+        blueprint = blueprint with { Cast = _casting.Completed(blueprint.Cast, random) };
         return Builder.Build(profile, blueprint).Rows.SequenceEqual(before) ? blueprint with { Seed = random.Next() } : blueprint;
     }
 

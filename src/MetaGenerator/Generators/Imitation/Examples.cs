@@ -29,35 +29,37 @@ internal sealed class Examples
     /// <summary>In a bare field most windows are the same in any level. So the second of these goes only by windows with a piece.</summary>
     private static readonly Ramp ByCopying = new(Worst: 0.3, Best: 0.15, Floor: 0.45), ByCopiedPieces = new(Worst: 1, Best: 0, Floor: 0.5);
 
-    private readonly GameProfile profile;
-    private readonly Dictionary<string, double> neighbours;
-    private readonly HashSet<string> passages;
-    private readonly Dictionary<char, int>[] counts;
+    private readonly GameProfile _profile;
+    private readonly Dictionary<string, double> _neighbours;
+    private readonly HashSet<string> _passages;
+    private readonly Dictionary<char, int>[] _counts;
 
     public Examples(GameProfile profile, IReadOnlyList<Level> levels)
     {
-        (this.profile, Levels) = (profile, levels);
-        neighbours = Shares(levels.SelectMany(level => Windows(level, NeighbourWindow)));
-        passages = [.. levels.SelectMany(level => Windows(level, CopyWindow))];
-        counts = [.. levels.Select(CountsOf)];
+        _profile = profile;
+        Levels = levels;
+        _neighbours = Shares(levels.SelectMany(level => Windows(level, NeighbourWindow)));
+        _passages = [.. levels.SelectMany(level => Windows(level, CopyWindow))];
+        _counts = [.. levels.Select(CountsOf)];
     }
 
     public IReadOnlyList<Level> Levels { get; }
 
     /// <summary>The parts that any example has.</summary>
-    public IEnumerable<Part> Cast => profile.Parts.Where(part => counts.Any(example => example.ContainsKey(part.Symbol)));
+    public IEnumerable<Part> Cast => _profile.Parts.Where(part => _counts.Any(example => example.ContainsKey(part.Symbol)));
 
     /// <summary>A blueprint with the size of one of the examples, its counts, and as many of each part together. With less ambition it is smaller.</summary>
     public Blueprint Draw(Random random, double ambition)
     {
-        var example = new LevelView(profile, random.Pick(Levels));
-        double scale = double.Lerp(0.7, 1, ambition), pull = random.Chance(FaithfulShare) ? 1 : 0.5;
+        var example = new LevelView(_profile, random.Pick(Levels));
+        double scale = double.Lerp(0.7, 1, ambition);
+        double pull = random.Chance(FaithfulShare) ? 1 : 0.5;
         int Side(int side) => Math.Max(DesignSettings.SmallestSide, (int)Math.Round(scale * side));
-        Blueprint usual = new BlueprintFamily(profile, (Side(example.Width), Side(example.Height))).Draw(random, ambition, Cast.Contains);
+        Blueprint usual = new BlueprintFamily(_profile, (Side(example.Width), Side(example.Height))).Draw(random, ambition, Cast.Contains);
         PartCount Learned(PartCount share)
         {
             int[] stretches = [.. example.StretchesOf(share.Part.Symbol).Select(stretch => stretch.Count)];
-            if (stretches.Length == 0 || share.Part.IsResult || share.Part.Symbol == profile.Surfaces.Carpet)
+            if (stretches.Length == 0 || share.Part.IsResult || share.Part.Symbol == _profile.Surfaces.Carpet)
             {
                 return share;
             }
@@ -70,17 +72,17 @@ internal sealed class Examples
 
         // The corridors of a maze need odd sides.
         int Fitted(int side) => usual.Style == Style.Maze ? (side - 1) | 1 : side;
-        return usual with { Width = Fitted(usual.Width), Height = Fitted(usual.Height), Cast = new CastSampler(profile).Completed([.. usual.Cast.Select(Learned)], random) };
+        return usual with { Width = Fitted(usual.Width), Height = Fitted(usual.Height), Cast = new CastSampler(_profile).Completed([.. usual.Cast.Select(Learned)], random) };
     }
 
     /// <summary>Moving the avatar or a few tiles does not make a new level.</summary>
     public bool IsCopy(Level level) => Levels.Where(example => (example.Width, example.Height) == (level.Width, level.Height))
-        .Any(example => new LevelView(profile, example).DifferenceFrom(new LevelView(profile, level)) <= LeastDifference);
+        .Any(example => new LevelView(_profile, example).DifferenceFrom(new LevelView(_profile, level)) <= LeastDifference);
 
     /// <summary>The level, widened by its middle column for as long as it is a copy.</summary>
     public Level Unlike(Level level)
     {
-        char Twin(char symbol) => profile.IsAvatar(symbol) || profile.PartOf(symbol) is { IsUnique: true } ? profile.Surfaces.Under(symbol) : symbol;
+        char Twin(char symbol) => _profile.IsAvatar(symbol) || _profile.PartOf(symbol) is { IsUnique: true } ? _profile.Surfaces.Under(symbol) : symbol;
         return IsCopy(level) ? Unlike(new Level(level.Rows.Select(row => row.Insert(row.Length / 2, $"{Twin(row[row.Length / 2])}")))) : level;
     }
 
@@ -91,15 +93,15 @@ internal sealed class Examples
     public double Likeness(Level level)
     {
         // The Bhattacharyya coefficient, which lets rare windows count although plain floor is most of a level.
-        double overlap = Shares(Windows(level, NeighbourWindow)).Sum(window => Math.Sqrt(window.Value * neighbours.GetValueOrDefault(window.Key)));
+        double overlap = Shares(Windows(level, NeighbourWindow)).Sum(window => Math.Sqrt(window.Value * _neighbours.GetValueOrDefault(window.Key)));
         static double Ratio(int a, int b) => Math.Min(a, b) / (double)Math.Max(a, b);
         double size = Levels.Max(example => Ratio(example.Width, level.Width) * Ratio(example.Height, level.Height));
         string[] windows = [.. Windows(level, CopyWindow)];
-        double novelty = ByCopying.At(Copied(windows)) * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => profile.PartOf(symbol) is not null))));
+        double novelty = ByCopying.At(Copied(windows)) * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => _profile.PartOf(symbol) is not null))));
         return ByNeighbours.At(overlap) * BySize.At(size) * Math.Pow(IfMiscast, Miscast(level)) * novelty;
     }
 
-    private double Copied(IEnumerable<string> windows) => windows.Select(window => passages.Contains(window) ? 1.0 : 0).DefaultIfEmpty().Average();
+    private double Copied(IEnumerable<string> windows) => windows.Select(window => _passages.Contains(window) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     private static Dictionary<char, int> CountsOf(Level level) => level.Rows.SelectMany(row => row).CountBy(symbol => symbol).ToDictionary();
 
@@ -122,10 +124,10 @@ internal sealed class Examples
         bool IsOff(char symbol)
         {
             int count = own.GetValueOrDefault(symbol);
-            int[] theirs = [.. counts.Select(example => example.GetValueOrDefault(symbol))];
+            int[] theirs = [.. _counts.Select(example => example.GetValueOrDefault(symbol))];
             return (count == 0 && theirs.Min() > 0) || (theirs.Max() <= MostPieces && (2 * count < theirs.Min() || 2 * count > 3 * theirs.Max()));
         }
 
-        return counts.SelectMany(example => example.Keys).Concat(own.Keys).Distinct().Count(IsOff);
+        return _counts.SelectMany(example => example.Keys).Concat(own.Keys).Distinct().Count(IsOff);
     }
 }

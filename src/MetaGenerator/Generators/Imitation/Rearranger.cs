@@ -55,7 +55,8 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
     /// <summary>The start. Also a piece of which there are one or two, if all examples have it in one place, or if it is a source or a destination at the edge.</summary>
     private bool IsLandmark(LevelView view, int tile)
     {
-        (Cell cell, char symbol) = (view.CellAt(tile), view.Tiles[tile]);
+        Cell cell = view.CellAt(tile);
+        char symbol = view.Tiles[tile];
         if (profile.PartOf(symbol) is not { } part || view.Tiles.Count(other => other == symbol) > 2)
         {
             return tile == view.Start;
@@ -105,7 +106,8 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
             Cell at = Enumerable.Range(0, 3).Select(_ => new Cell(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1))).MaxBy(Elbowroom);
-            (int flipX, int flipY) = (random.Pick([-1, 1]), view.IsWall(thing[0]) ? random.Pick([-1, 1]) : 1);
+            int flipX = random.Pick([-1, 1]);
+            int flipY = view.IsWall(thing[0]) ? random.Pick([-1, 1]) : 1;
             Cell[] shape = [.. cells.Select(cell => at + new Cell(flipX * (cell.X - anchor.X), flipY * (cell.Y - anchor.Y)))];
             bool Fits(Cell cell, int index) => view.IsInside(cell) && free.Contains(view.Index(cell)) && tiles[view.Index(cell)] == Backdrop(view, thing[index]);
             bool IsClear(Cell cell) => view.Beside(view.Index(cell)).All(near => free.Contains(near) || (!view.IsWall(thing[0]) && tiles[near] != view.Tiles[thing[0]]));

@@ -7,8 +7,8 @@ namespace MetaGenerator.Generators.Revising;
 /// <summary>The level that a search starts from, and its pinned tiles. Tiles are numbered row by row.</summary>
 internal sealed class StartLevel
 {
-    private readonly bool[] pinned;
-    private readonly HashSet<int> frame;
+    private readonly bool[] _pinned;
+    private readonly HashSet<int> _frame;
 
     /// <exception cref="VgdlException">The mask has another size.</exception>
     public StartLevel(GameProfile profile, Level level, TileMask? mask)
@@ -16,12 +16,12 @@ internal sealed class StartLevel
         mask?.RequireSizeOf(level);
         Level = level;
         Tiles = string.Concat(level.Rows);
-        pinned = [.. Enumerable.Range(0, Tiles.Length).Select(tile => mask?.IsPinned(tile % level.Width, tile / level.Width) == true)];
+        _pinned = [.. Enumerable.Range(0, Tiles.Length).Select(tile => mask?.IsPinned(tile % level.Width, tile / level.Width) == true)];
         Pins = [.. Enumerable.Range(0, Tiles.Length).Where(IsPinned)];
         var view = new LevelView(profile, level);
         int[] rim = [.. Enumerable.Range(0, Tiles.Length).Where(tile => view.IsOnRim(view.CellAt(tile)))];
         bool isOfOneKind = !profile.IsBackground(Tiles[0]) && rim.All(tile => Tiles[tile] == Tiles[0]);
-        frame = [.. rim.Where(tile => isOfOneKind || profile.Bars(Tiles[tile]))];
+        _frame = [.. rim.Where(tile => isOfOneKind || profile.Bars(Tiles[tile]))];
     }
 
     public Level Level { get; }
@@ -35,10 +35,10 @@ internal sealed class StartLevel
     /// <summary>The tiles in which two levels of one size differ.</summary>
     public static int Distance(Level one, Level other) => one.Rows.Zip(other.Rows, (a, b) => a.Where((symbol, x) => symbol != b[x]).Count()).Sum();
 
-    public bool IsPinned(int tile) => pinned[tile];
+    public bool IsPinned(int tile) => _pinned[tile];
 
     /// <summary>Whether a tile is pinned or part of the frame, which edits leave alone too.</summary>
-    public bool IsFixed(int tile) => pinned[tile] || frame.Contains(tile);
+    public bool IsFixed(int tile) => _pinned[tile] || _frame.Contains(tile);
 
     /// <summary>Whether a level has this size and all the pinned tiles.</summary>
     public bool IsKeptIn(Level level) => HasSizeOf(level) && BrokenPins(level) == 0;

@@ -16,9 +16,9 @@ internal sealed class ArchivedLevel(Candidate first)
     /// <summary>A sparse level has fewer faults to find, and less to play. This makes up for that.</summary>
     private static readonly Ramp ByAmbition = new(Worst: 0, Best: EffortSchedule.MostAmbition, Floor: 0.43);
 
-    private readonly List<PlayTest> tests = [first.Test];
-    private readonly Dictionary<Objective, double> scores = [];
-    private readonly Dictionary<Objective, (int Tier, int Misses)> standings = [];
+    private readonly List<PlayTest> _tests = [first.Test];
+    private readonly Dictionary<Objective, double> _scores = [];
+    private readonly Dictionary<Objective, (int Tier, int Misses)> _standings = [];
 
     /// <summary>The level with the test that has its best winning play.</summary>
     public Candidate Candidate { get; set; } = first;
@@ -31,7 +31,7 @@ internal sealed class ArchivedLevel(Candidate first)
     /// <summary>The draft that it descends from: the first two parts of its origin.</summary>
     public string Lineage { get; } = string.Join('/', first.Origin.Split('/').Take(2));
 
-    public IReadOnlyList<PlayTest> Tests => tests;
+    public IReadOnlyList<PlayTest> Tests => _tests;
 
     public PlayTest Mean { get; private set; } = first.Test;
 
@@ -48,7 +48,7 @@ internal sealed class ArchivedLevel(Candidate first)
         set
         {
             field = value;
-            scores.Clear();
+            _scores.Clear();
         }
     }
 
@@ -62,10 +62,10 @@ internal sealed class ArchivedLevel(Candidate first)
     /// <summary>What comes before the score: the tier, and then the demands that it misses. A repair is asked for nothing but a win.</summary>
     public (int Tier, int Misses) StandingFor(Objective objective)
     {
-        if (!standings.TryGetValue(objective, out var standing))
+        if (!_standings.TryGetValue(objective, out var standing))
         {
             int tier = objective.Reviser?.Revision == Revision.Repair && Mean.Factors.Solvable ? 0 : Tier;
-            standing = standings[objective] = (tier, objective.Misses(Level, Mean.Review));
+            standing = _standings[objective] = (tier, objective.Misses(Level, Mean.Review));
         }
 
         return standing;
@@ -74,11 +74,11 @@ internal sealed class ArchivedLevel(Candidate first)
     /// <summary>A test that found no win counts as a score of 0: a level that is seldom won is not one to hand out.</summary>
     public double ScoreFor(Objective objective)
     {
-        if (!scores.TryGetValue(objective, out double score))
+        if (!_scores.TryGetValue(objective, out double score))
         {
-            double won = (tests.Count(test => test.Factors.Solvable) + 1.0) / (tests.Count + 1);
+            double won = (_tests.Count(test => test.Factors.Solvable) + 1.0) / (_tests.Count + 1);
             double fullness = ByAmbition.At(1 + (Source?.Ambition ?? 1) - objective.Ambition);
-            score = scores[objective] = objective.Score(Level, Mean.Review) * won * fullness * (IsMakeshift ? IfMakeshift : 1);
+            score = _scores[objective] = objective.Score(Level, Mean.Review) * won * fullness * (IsMakeshift ? IfMakeshift : 1);
         }
 
         return score;
@@ -88,12 +88,12 @@ internal sealed class ArchivedLevel(Candidate first)
     {
         static (bool, int) Standing(PlayTest test) => (test.Factors.Solvable, -(int)(test.Review?.Flaw ?? 0));
         Candidate = (Standing(again.Test).CompareTo(Standing(Candidate.Test)) > 0 ? again : Candidate) with { Cost = again.Cost };
-        if (tests.Count < MostTests)
+        if (_tests.Count < MostTests)
         {
-            tests.Add(again.Test);
-            Mean = PlayTest.Mean(tests);
-            scores.Clear();
-            standings.Clear();
+            _tests.Add(again.Test);
+            Mean = PlayTest.Mean(_tests);
+            _scores.Clear();
+            _standings.Clear();
         }
     }
 }

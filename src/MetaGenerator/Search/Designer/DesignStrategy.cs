@@ -31,23 +31,23 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>What a lineage that has had no work is taken to be able to gain, as a share of the best score.</summary>
     private const double Promise = 0.6;
 
-    private readonly GameProfile profile;
-    private readonly EliteArchive archive;
-    private readonly Reviewer reviewer;
-    private readonly Objective[] objectives;
-    private readonly Reviser? reviser;
-    private readonly TrialFactory trials;
-    private readonly Random random;
-    private readonly EffortSchedule effort = new();
-    private readonly Dictionary<string, int> workByLineage = [];
-    private long proposed;
+    private readonly GameProfile _profile;
+    private readonly EliteArchive _archive;
+    private readonly Reviewer _reviewer;
+    private readonly Objective[] _objectives;
+    private readonly Reviser? _reviser;
+    private readonly TrialFactory _trials;
+    private readonly Random _random;
+    private readonly EffortSchedule _effort = new();
+    private readonly Dictionary<string, int> _workByLineage = [];
+    private long _proposed;
 
     private DesignStrategy(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
-        profile = new GameProfile(palette, settings.Design.Required, settings.From);
-        Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(profile, settings.Design.Examples) : null;
+        _profile = new GameProfile(palette, settings.Design.Required, settings.From);
+        Examples? examples = settings.Design.Examples.Count > 0 ? new Examples(_profile, settings.Design.Examples) : null;
         Revision? revision = Reviser.RevisionOf(settings);
-        reviewer = new Reviewer(profile, settings.PlayTest, settings.Seed)
+        _reviewer = new Reviewer(_profile, settings.PlayTest, settings.Seed)
         {
             Evaluator = evaluator,
             Examples = examples,
@@ -55,14 +55,14 @@ internal sealed class DesignStrategy : IStrategy
         };
         if (settings.From is { } from)
         {
-            reviser = new Reviser(profile, new StartLevel(profile, from, settings.Design.Keep), revision!.Value, reviewer.Study(from, settings));
+            _reviser = new Reviser(_profile, new StartLevel(_profile, from, settings.Design.Keep), revision!.Value, _reviewer.Study(from, settings));
         }
 
-        objectives = Curriculum.For(profile, settings, examples, reviser);
-        archive = new EliteArchive(profile, scale, objectives);
-        random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
-        (int, int)? size = reviser is { CanRedesign: true, Original.Level: var start } ? (start.Width, start.Height) : settings.Design.Size;
-        trials = new TrialFactory(profile, reviewer, archive, effort, size, new PwgFamily(palette) { Size = size }, random);
+        _objectives = Curriculum.For(_profile, settings, examples, _reviser);
+        _archive = new EliteArchive(_profile, scale, _objectives);
+        _random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
+        (int, int)? size = _reviser is { CanRedesign: true, Original.Level: var start } ? (start.Width, start.Height) : settings.Design.Size;
+        _trials = new TrialFactory(_profile, _reviewer, _archive, _effort, size, new PwgFamily(palette) { Size = size }, _random);
     }
 
     /// <summary>A trial takes long, so the designer must learn sooner than the others.</summary>
@@ -73,11 +73,11 @@ internal sealed class DesignStrategy : IStrategy
     public static SearchPlan Plan(Palette palette, FitnessScale scale, SearchSettings settings, ILevelEvaluator? evaluator)
     {
         var strategy = new DesignStrategy(palette, scale, settings, evaluator);
-        return new SearchPlan(strategy, strategy.archive, strategy.reviewer.Thorough)
+        return new SearchPlan(strategy, strategy._archive, strategy._reviewer.Thorough)
         {
-            Shortfalls = best => Shortfalls.Of(best, strategy.objectives[0]),
-            StartReview = strategy.reviser?.Review,
-            IsSettled = strategy.reviser?.IsSettled == true,
+            Shortfalls = best => Shortfalls.Of(best, strategy._objectives[0]),
+            StartReview = strategy._reviser?.Review,
+            IsSettled = strategy._reviser?.IsSettled == true,
         };
     }
 
@@ -91,54 +91,54 @@ internal sealed class DesignStrategy : IStrategy
 
     public Proposal Propose()
     {
-        proposed++;
+        _proposed++;
         Proposal proposal = Next();
-        return proposal with { Observe = effort.Observe + proposal.Observe };
+        return proposal with { Observe = _effort.Observe + proposal.Observe };
     }
 
     private Proposal Next()
     {
-        if (proposed == 1 && reviser is { Review: not null })
+        if (_proposed == 1 && _reviser is { Review: not null })
         {
-            return trials.Unchanged(reviser.Start);
+            return _trials.Unchanged(_reviser.Start);
         }
 
-        Objective objective = random.Pick(objectives);
-        if (random.Chance(MostRetests * RetestDecline.At(Math.Log10(proposed))) && Unproven(objective) is { } doubtful)
+        Objective objective = _random.Pick(_objectives);
+        if (_random.Chance(MostRetests * RetestDecline.At(Math.Log10(_proposed))) && Unproven(objective) is { } doubtful)
         {
             doubtful.Ordered++;
-            return trials.Retest(doubtful);
+            return _trials.Retest(doubtful);
         }
 
-        bool needsDrafts = archive.Achieved is null && reviser is null or { Revision: Revision.Redesign };
-        double changes = (needsDrafts ? MostChanges / 3 : MostChanges) * proposed / (proposed + (Warmup * (double)objectives.Length));
-        return random.Chance(changes) && Parent(objective) is { } parent ? Change(parent, objective) : Draft(objective);
+        bool needsDrafts = _archive.Achieved is null && _reviser is null or { Revision: Revision.Redesign };
+        double changes = (needsDrafts ? MostChanges / 3 : MostChanges) * _proposed / (_proposed + (Warmup * (double)_objectives.Length));
+        return _random.Chance(changes) && Parent(objective) is { } parent ? Change(parent, objective) : Draft(objective);
     }
 
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>
     private ArchivedLevel? Unproven(Objective objective)
     {
-        int deserved = (int)Math.Clamp((Math.Log2(proposed) - 4) * Math.Min(1, archive.Luck / 0.1), proposed > Warmup ? 1 : 0, 8);
-        int rivals = Math.Min(objectives.Count(other => other == objective), 20) + (int)Math.Log10(proposed) - 1;
-        return archive.Leaders(objective, proven: false).Take(rivals).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Min(deserved, 2))).FirstOrDefault();
+        int deserved = (int)Math.Clamp((Math.Log2(_proposed) - 4) * Math.Min(1, _archive.Luck / 0.1), _proposed > Warmup ? 1 : 0, 8);
+        int rivals = Math.Min(_objectives.Count(other => other == objective), 20) + (int)Math.Log10(_proposed) - 1;
+        return _archive.Leaders(objective, proven: false).Take(rivals).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Min(deserved, 2))).FirstOrDefault();
     }
 
     /// <summary>The lineage with the best upper bound on what it may yet become: its score, and a bonus that shrinks with the work that it has had.</summary>
     private ArchivedLevel? Parent(Objective objective)
     {
-        List<ArchivedLevel> leaders = [.. archive.Leaders(objective, proven: true)];
+        List<ArchivedLevel> leaders = [.. _archive.Leaders(objective, proven: true)];
         if (leaders.Count == 0)
         {
             return null;
         }
 
-        double bonus = Promise * leaders[0].ScoreFor(objective) * random.NextDouble();
+        double bonus = Promise * leaders[0].ScoreFor(objective) * _random.NextDouble();
         ArchivedLevel parent = leaders.Where(leader => leader.StandingFor(objective) == leaders[0].StandingFor(objective))
-            .MaxBy(leader => leader.ScoreFor(objective) + (bonus / Math.Sqrt(1 + workByLineage.GetValueOrDefault(leader.Lineage))))!;
-        workByLineage[parent.Lineage] = workByLineage.GetValueOrDefault(parent.Lineage) + 1;
-        foreach (string gone in workByLineage.Count > 2 * archive.Count ? workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList() : [])
+            .MaxBy(leader => leader.ScoreFor(objective) + (bonus / Math.Sqrt(1 + _workByLineage.GetValueOrDefault(leader.Lineage))))!;
+        _workByLineage[parent.Lineage] = _workByLineage.GetValueOrDefault(parent.Lineage) + 1;
+        foreach (string gone in _workByLineage.Count > 2 * _archive.Count ? _workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList() : [])
         {
-            workByLineage.Remove(gone);
+            _workByLineage.Remove(gone);
         }
 
         return parent;
@@ -150,14 +150,14 @@ internal sealed class DesignStrategy : IStrategy
     /// </summary>
     private Proposal Change(ArchivedLevel parent, Objective objective)
     {
-        bool isEditable = profile.HasBoxes || parent.IsMakeshift || TrialFactory.IsRevised(parent.Lineage);
+        bool isEditable = _profile.HasBoxes || parent.IsMakeshift || TrialFactory.IsRevised(parent.Lineage);
         bool isRepaired = parent.Edits > 0 || parent.Mean.Review?.Terms is { Economy: 1, Use: 1, Sense: 1 };
-        if (parent.Source is { } source && isRepaired && !profile.IsPushPuzzle && !(isEditable && random.Chance(0.5)))
+        if (parent.Source is { } source && isRepaired && !_profile.IsPushPuzzle && !(isEditable && _random.Chance(0.5)))
         {
-            return trials.Nudged(parent, source, objective);
+            return _trials.Nudged(parent, source, objective);
         }
 
-        return parent.Edits++ > 1 && !isEditable ? Draft(objective) : trials.Edited(parent, objective);
+        return parent.Edits++ > 1 && !isEditable ? Draft(objective) : _trials.Edited(parent, objective);
     }
 
     /// <summary>
@@ -166,34 +166,34 @@ internal sealed class DesignStrategy : IStrategy
     /// </summary>
     private double Ambition(Objective objective, double? achieved)
     {
-        bool mayGrow = reviewer.Examples is null && !profile.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
-        double most = objective.Ambition * (mayGrow ? effort.Ambition : 1);
-        return achieved is { } reached ? Math.Min(most, random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
-            : proposed <= FirstLag && proposed % 2 == 1 ? most
-            : most * random.NextDouble() * (proposed > FirstLag ? random.NextDouble() : 1);
+        bool mayGrow = _reviewer.Examples is null && !_profile.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
+        double most = objective.Ambition * (mayGrow ? _effort.Ambition : 1);
+        return achieved is { } reached ? Math.Min(most, _random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
+            : _proposed <= FirstLag && _proposed % 2 == 1 ? most
+            : most * _random.NextDouble() * (_proposed > FirstLag ? _random.NextDouble() : 1);
     }
 
     private Proposal Draft(Objective objective)
     {
-        if (reviser is null)
+        if (_reviser is null)
         {
             return Design(objective);
         }
 
-        ArchivedLevel? best = archive.Leaders(objective, proven: false).FirstOrDefault();
+        ArchivedLevel? best = _archive.Leaders(objective, proven: false).FirstOrDefault();
         bool isDone = best?.StandingFor(objective).Misses == 0;
-        return random.Chance(reviser.DesignedShare(proposed, isWon: best is not null, isDone))
+        return _random.Chance(_reviser.DesignedShare(_proposed, isWon: best is not null, isDone))
             ? Design(objective)
-            : trials.Revised(reviser, objective, proposed, isDone ? 1 : Reviser.Boldness(proposed));
+            : _trials.Revised(_reviser, objective, _proposed, isDone ? 1 : Reviser.Boldness(_proposed));
     }
 
     private Proposal Design(Objective objective)
     {
-        double? achieved = archive.Achieved;
+        double? achieved = _archive.Achieved;
         double ambition = Math.Max(0, Ambition(objective, achieved));
-        bool isStuck = achieved is null && proposed > Patience;
-        return isStuck && random.Chance(archive.HasSoundLevel ? 0.2 : 0.6)
-            ? trials.Improvised(objective, ambition, proposed)
-            : trials.Drafted(objective, ambition, proposed, isStuck);
+        bool isStuck = achieved is null && _proposed > Patience;
+        return isStuck && _random.Chance(_archive.HasSoundLevel ? 0.2 : 0.6)
+            ? _trials.Improvised(objective, ambition, _proposed)
+            : _trials.Drafted(objective, ambition, _proposed, isStuck);
     }
 }

@@ -28,27 +28,27 @@ internal sealed class EffortSchedule
     /// <summary>By the logarithm of the work, how far a search has gone from full levels to rich ones.</summary>
     private static readonly Ramp Maturity = new(Worst: 2.9, Best: 3.35, Floor: 0);
 
-    private double work = 1;
-    private int trials;
-    private int won;
+    private double _work = 1;
+    private int _trials;
+    private int _won;
 
     /// <summary>From 1 for a full level, up to <see cref="MostAmbition"/>.</summary>
-    public double Ambition => double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(work)));
+    public double Ambition => double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(_work)));
 
     /// <summary>How many times its usual steps the quick critique gets in a trial. Where few are won, the solver may be at fault and not the levels.</summary>
     public int BudgetFactor(Random random)
     {
-        int usual = (int)Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(2 * work / FirstDoubling))), 1, Reviewer.MostBudgetFactor);
-        return trials >= LeastTrials && random.Chance(Struggle.At(won / (double)trials)) ? Math.Max(usual, StruggleFactor) : usual;
+        int usual = (int)Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(2 * _work / FirstDoubling))), 1, Reviewer.MostBudgetFactor);
+        return _trials >= LeastTrials && random.Chance(Struggle.At(_won / (double)_trials)) ? Math.Max(usual, StruggleFactor) : usual;
     }
 
     public void Observe(Evaluation result)
     {
-        work += 1 + (result.Factors.Length / TicksPerTrial);
+        _work += 1 + (result.Factors.Length / TicksPerTrial);
         if (!TrialFactory.IsMakeshift(result.Origin))
         {
-            trials++;
-            won += result.Factors.Solvable ? 1 : 0;
+            _trials++;
+            _won += result.Factors.Solvable ? 1 : 0;
         }
     }
 }

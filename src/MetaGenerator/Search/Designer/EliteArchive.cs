@@ -18,10 +18,10 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
     /// <summary>How much of the gap between a level's tests goes into the running estimate of luck.</summary>
     private const double Adaptation = 0.15;
 
-    private readonly int kept = 30 + (4 * objectives.Count);
-    private readonly Objective[] distinct = [.. objectives.Distinct()];
-    private readonly LevelSetSelector selection = new(profile, objectives);
-    private Dictionary<string, ArchivedLevel> byRows = [];
+    private readonly int _kept = 30 + (4 * objectives.Count);
+    private readonly Objective[] _distinct = [.. objectives.Distinct()];
+    private readonly LevelSetSelector _selection = new(profile, objectives);
+    private Dictionary<string, ArchivedLevel> _byRows = [];
 
     public int Challengers => 1;
 
@@ -29,27 +29,28 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
     public double Luck { get; private set; } = 0.1;
 
     /// <summary>Whether there is a level that can be won and has no flaw.</summary>
-    public bool HasSoundLevel => byRows.Values.Any(archived => archived.IsSound);
+    public bool HasSoundLevel => _byRows.Values.Any(archived => archived.IsSound);
 
     /// <summary>The highest ambition of such a level that was built in a style that suits the game; null if there is none.</summary>
     public double? Achieved =>
-        byRows.Values.Where(archived => archived is { IsSound: true, IsMakeshift: false } && !TrialFactory.IsRevised(archived.Lineage))
+        _byRows.Values.Where(archived => archived is { IsSound: true, IsMakeshift: false } && !TrialFactory.IsRevised(archived.Lineage))
             .Max(archived => (double?)(archived.Source?.Ambition ?? 1));
 
-    public int Count => byRows.Count;
+    public int Count => _byRows.Count;
 
     public IEnumerable<Candidate> Elites =>
-        from archived in BestFirst(byRows.Values.Where(archived => archived is { IsSound: true, Mean.Review.Unmet: "" })).DistinctBy(NicheOf).Take(MostNiches)
+        from archived in BestFirst(_byRows.Values.Where(archived => archived is { IsSound: true, Mean.Review.Unmet: "" })).DistinctBy(NicheOf).Take(MostNiches)
         orderby archived.Mean.Review!.Difficulty
         select WithMeanReview(archived);
 
-    public ArchivedLevel? Find(Level level) => byRows.GetValueOrDefault(level.ToString());
+    public ArchivedLevel? Find(Level level) => _byRows.GetValueOrDefault(level.ToString());
 
     public void Offer(Candidate candidate)
     {
         if (Find(candidate.Level) is { } known)
         {
-            double before = known.ScoreFor(distinct[^1]), now = distinct[^1].Score(candidate.Level, candidate.Test.Review);
+            double before = known.ScoreFor(_distinct[^1]);
+            double now = _distinct[^1].Score(candidate.Level, candidate.Test.Review);
             bool isRetest = candidate.Test.Review?.SlowWins is not null || !candidate.Test.Factors.Solvable;
             Luck = isRetest && before > 0 ? double.Lerp(Luck, Math.Min(0.3, Math.Abs(before - now) / before), Adaptation) : Luck;
             if (isRetest)
@@ -57,12 +58,12 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
                 known.Add(candidate);
             }
         }
-        else if (candidate.Test.Factors.Solvable || byRows.Count == 0)
+        else if (candidate.Test.Factors.Solvable || _byRows.Count == 0)
         {
-            byRows[candidate.Level.ToString()] = new ArchivedLevel(candidate);
+            _byRows[candidate.Level.ToString()] = new ArchivedLevel(candidate);
         }
 
-        if (byRows.Count > 2 * (kept + MostNiches))
+        if (_byRows.Count > 2 * (_kept + MostNiches))
         {
             Thin();
         }
@@ -72,16 +73,16 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
     /// <param name="objective">What is best.</param>
     /// <param name="proven">Whether to discount levels with few tests.</param>
     public IEnumerable<ArchivedLevel> Leaders(Objective objective, bool proven) =>
-        Ranked(byRows.Values.Where(archived => archived.Mean.Factors.Solvable), objective, proven).DistinctBy(archived => archived.Lineage);
+        Ranked(_byRows.Values.Where(archived => archived.Mean.Factors.Solvable), objective, proven).DistinctBy(archived => archived.Lineage);
 
     public IEnumerable<Candidate> Best(int count)
     {
-        List<ArchivedLevel> picked = selection.Pick(objective => Ranked(byRows.Values, objective, proven: true), rising: true);
-        IEnumerable<ArchivedLevel> next = distinct.SelectMany(objective => Ranked(byRows.Values, objective, proven: true).Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
+        List<ArchivedLevel> picked = _selection.Pick(objective => Ranked(_byRows.Values, objective, proven: true), rising: true);
+        IEnumerable<ArchivedLevel> next = _distinct.SelectMany(objective => Ranked(_byRows.Values, objective, proven: true).Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
         return BestFirst(picked).Concat(next).Distinct().Take(count).Select(WithMeanReview);
     }
 
-    public void Replace(Candidate candidate) => byRows[candidate.Level.ToString()].Candidate = candidate;
+    public void Replace(Candidate candidate) => _byRows[candidate.Level.ToString()].Candidate = candidate;
 
     /// <summary>All of a finalist's tests decide its place. Its factors are those of the re-tests alone, which no choice has flattered.</summary>
     public IEnumerable<(RatedLevel Level, bool Retested)> Rank(IReadOnlyList<Finalist> finalists)
@@ -95,7 +96,7 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
             judged[archived] = finalist;
         }
 
-        List<ArchivedLevel> picked = selection.Pick(objective => Ranked(judged.Keys, objective, proven: true), rising: false);
+        List<ArchivedLevel> picked = _selection.Pick(objective => Ranked(judged.Keys, objective, proven: true), rising: false);
         IEnumerable<ArchivedLevel> spares = picked.Count == objectives.Count ? BestFirst(judged.Keys.Except(picked)) : picked.Count == 0 ? BestFirst(judged.Keys).Take(1) : [];
         return from archived in BestFirst(picked).Concat(spares)
                let finalist = judged[archived]
@@ -113,16 +114,16 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
 
     private void Thin()
     {
-        IEnumerable<ArchivedLevel> Best(Objective objective) => Ranked(byRows.Values, objective, proven: true).GroupBy(archived => archived.Lineage)
-            .SelectMany(lineage => lineage.Take(KeptOfALineage)).Take(kept / distinct.Length);
-        List<ArchivedLevel> ranked = [.. BestFirst(byRows.Values)];
+        IEnumerable<ArchivedLevel> Best(Objective objective) => Ranked(_byRows.Values, objective, proven: true).GroupBy(archived => archived.Lineage)
+            .SelectMany(lineage => lineage.Take(KeptOfALineage)).Take(_kept / _distinct.Length);
+        List<ArchivedLevel> ranked = [.. BestFirst(_byRows.Values)];
         IEnumerable<ArchivedLevel> newest = ranked.GroupBy(archived => archived.Lineage).OrderByDescending(lineage => lineage.Min(archived => archived.Index)).Take(NewestLineages).Select(lineage => lineage.First());
-        byRows = distinct.SelectMany(Best).Concat(ranked.DistinctBy(NicheOf).Take(MostNiches)).Concat(newest).Distinct().ToDictionary(archived => archived.Level.ToString());
+        _byRows = _distinct.SelectMany(Best).Concat(ranked.DistinctBy(NicheOf).Take(MostNiches)).Concat(newest).Distinct().ToDictionary(archived => archived.Level.ToString());
     }
 
     /// <summary>The best of a campaign is the one that would do best on its own.</summary>
     private IEnumerable<ArchivedLevel> BestFirst(IEnumerable<ArchivedLevel> archiveds) =>
-        Ranked(archiveds, distinct is [var only] ? only : distinct[^1] with { Difficulty = null }, proven: true);
+        Ranked(archiveds, _distinct is [var only] ? only : _distinct[^1] with { Difficulty = null }, proven: true);
 
     private IEnumerable<ArchivedLevel> Ranked(IEnumerable<ArchivedLevel> archiveds, Objective objective, bool proven) =>
         from archived in archiveds

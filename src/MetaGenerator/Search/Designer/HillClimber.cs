@@ -75,7 +75,8 @@ internal sealed class HillClimber(IEnumerable<Level> drafts, Reviewer reviewer, 
         {
             if (IsBarred(edited))
             {
-                (spent, best) = (spent + StepsPerLook, best ?? current);
+                spent = spent + StepsPerLook;
+                best = best ?? current;
                 continue;
             }
 

@@ -30,11 +30,11 @@ public sealed class LevelSampler
     /// <summary>The share of a puzzle's drafts that are tight, for each point of the difficulty aimed at.</summary>
     private const double TightShare = 3;
 
-    private readonly (int Width, int Height)? size;
-    private readonly GameProfile profile;
-    private readonly BlueprintFamily blueprints;
-    private readonly BlueprintFamily tightBlueprints;
-    private readonly Reviewer reviewer;
+    private readonly (int Width, int Height)? _size;
+    private readonly GameProfile _profile;
+    private readonly BlueprintFamily _blueprints;
+    private readonly BlueprintFamily _tightBlueprints;
+    private readonly Reviewer _reviewer;
 
     /// <summary>Prepares to design levels of a game, of one size if that is given.</summary>
     /// <exception cref="ArgumentException">The size is out of range.</exception>
@@ -42,11 +42,11 @@ public sealed class LevelSampler
     public LevelSampler(Game game, (int Width, int Height)? size = null)
     {
         new DesignSettings { Size = size }.Validate(hasStart: false);
-        this.size = size;
-        profile = new GameProfile(new Palette(game));
-        blueprints = new BlueprintFamily(profile, size);
-        tightBlueprints = new BlueprintFamily(profile, size: null);
-        reviewer = new Reviewer(profile, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
+        _size = size;
+        _profile = new GameProfile(new Palette(game));
+        _blueprints = new BlueprintFamily(_profile, size);
+        _tightBlueprints = new BlueprintFamily(_profile, size: null);
+        _reviewer = new Reviewer(_profile, new PlayTestSettings(), searchSeed: 0) { ComparesClosely = true };
     }
 
     /// <summary>
@@ -62,10 +62,10 @@ public sealed class LevelSampler
 
         ReviewedLevel? best = null;
         long spent = 0;
-        for (int look = 0; spent < (profile.IsPushPuzzle ? 2 * Steps : Steps) && (best is null || Miss(best) != 0); look++)
+        for (int look = 0; spent < (_profile.IsPushPuzzle ? 2 * Steps : Steps) && (best is null || Miss(best) != 0); look++)
         {
             Level level = (best is null ? null : Edited(best, Miss(best), random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
-            ReviewedLevel reviewed = reviewer.ReviewQuickly(level, budgetFactor: 1, cancellation);
+            ReviewedLevel reviewed = _reviewer.ReviewQuickly(level, budgetFactor: 1, cancellation);
             spent += HillClimber.StepsPerLook + reviewed.Critique.Steps;
             best = IsSound(reviewed) && (best is null || Cost(reviewed) <= Cost(best)) ? reviewed : best;
         }
@@ -82,23 +82,24 @@ public sealed class LevelSampler
     {
         double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, 0.5), 0, 1);
         Level Built(BlueprintFamily family) =>
-            Builder.Build(profile, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
+            Builder.Build(_profile, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
 
         // A puzzle is deeper on a tight board, and cheaper to solve, so a larger size is often filled up with wall.
-        bool isTight = profile.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
-        return (isTight ? Padded(Built(tightBlueprints), random) : null) ?? Built(blueprints);
+        bool isTight = _profile.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
+        return (isTight ? Padded(Built(_tightBlueprints), random) : null) ?? Built(_blueprints);
     }
 
     /// <summary>Null if it is larger than the size asked for.</summary>
     private Level? Padded(Level level, Random random)
     {
-        (int width, int height) = size ?? (level.Width, level.Height);
-        if (level.Width > width || level.Height > height || profile.Surfaces.Wall is not char wall)
+        (int width, int height) = _size ?? (level.Width, level.Height);
+        if (level.Width > width || level.Height > height || _profile.Surfaces.Wall is not char wall)
         {
             return null;
         }
 
-        (int left, int top) = (random.Next(width - level.Width + 1), random.Next(height - level.Height + 1));
+        int left = random.Next(width - level.Width + 1);
+        int top = random.Next(height - level.Height + 1);
         return new Level(Enumerable.Range(-top, height).Select(y => (new string(wall, left) + level.Rows.ElementAtOrDefault(y)).PadRight(width, wall)));
     }
 
@@ -108,13 +109,13 @@ public sealed class LevelSampler
     /// <param name="random">The draws.</param>
     private Level? Edited(ReviewedLevel reviewed, double miss, Random random)
     {
-        Editor EditorOf(Level level) => new(profile, level, reviewed.Critique, random);
-        if (profile.IsPushPuzzle && miss < 0)
+        Editor EditorOf(Level level) => new(_profile, level, reviewed.Critique, random);
+        if (_profile.IsPushPuzzle && miss < 0)
         {
             return EditorOf(reviewed.Level).Vary();
         }
 
-        int pieces = new LevelView(profile, reviewed.Level).Pieces.Length;
+        int pieces = new LevelView(_profile, reviewed.Level).Pieces.Length;
         int edits = 1 + (int)(Math.Abs(miss) * random.NextDouble() * (miss > 0 ? MostEditsPerPiece * pieces : Math.Sqrt(pieces)));
         Level? edited = null;
         for (int made = 0; made < edits; made++)

@@ -42,7 +42,7 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
     /// <summary>By the share of the free tiles that a redesign changes, what is left of its score.</summary>
     private static readonly Ramp ByRenewal = new(Worst: 0, Best: 0.25, Floor: 0.4);
 
-    private readonly int leastVariation = LeastVariation(new LevelView(profile, original.Level), original);
+    private readonly int _leastVariation = LeastVariation(new LevelView(profile, original.Level), original);
 
     public StartLevel Original => original;
 
@@ -107,7 +107,7 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
             Revision.Repair => Math.Pow(PerRepairedTile, changes),
 
             // A variation is best at two to three times the least.
-            Revision.Vary => Math.Min(1, (changes + 1.0) / (2 * leastVariation)) * CostOf(changes - (3 * leastVariation)),
+            Revision.Vary => Math.Min(1, (changes + 1.0) / (2 * _leastVariation)) * CostOf(changes - (3 * _leastVariation)),
             _ => CostOf(changes),
         };
     }
@@ -115,12 +115,12 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
     /// <summary>Whether a level was to differ from the original, and hardly does.</summary>
     public bool IsTooAlike(Level level) => original.ChangesIn(level) < revision switch
     {
-        Revision.Vary or Revision.Redesign => leastVariation,
+        Revision.Vary or Revision.Redesign => _leastVariation,
         Revision.Easier or Revision.Harder => 1,
         _ => 0,
     };
 
-    public bool Differ(Level one, Level other) => StartLevel.Distance(one, other) >= leastVariation;
+    public bool Differ(Level one, Level other) => StartLevel.Distance(one, other) >= _leastVariation;
 
     /// <summary>The kind of edit that brings a level nearer to an objective.</summary>
     public Revision Leaning(Objective objective, LevelReview? review, Random random) => (objective.Difficulty - review?.Difficulty) switch
@@ -147,9 +147,9 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
             level = new RuleRepair(profile, original, random).Mended(level);
         }
 
-        int usual = revision is Revision.Easier or Revision.Harder && !profile.IsPushPuzzle ? 4 + (leastVariation / 3) : 2;
+        int usual = revision is Revision.Easier or Revision.Harder && !profile.IsPushPuzzle ? 4 + (_leastVariation / 3) : 2;
         int edits = random.Next(original.ChangesIn(level) > 0 ? 0 : 1, 1 + (boldness * usual));
-        for (int made = 0; made < edits || (IsTooAlike(level) && made < edits + (4 * leastVariation)); made++)
+        for (int made = 0; made < edits || (IsTooAlike(level) && made < edits + (4 * _leastVariation)); made++)
         {
             Revision leaning = made < edits ? Leaning(objective, Review, random) : Revision.Vary;
             Level? edited = new Editor(profile, level, start.Critique, random) { Original = original }.Revise(leaning);

@@ -7,9 +7,13 @@ public sealed class TileMask
 {
     private const char Pinned = 'x', Free = '.';
 
-    private readonly string file;
+    private readonly string _file;
 
-    private TileMask(string[] rows, string file) => (Rows, this.file) = (rows, file);
+    private TileMask(string[] rows, string file)
+    {
+        Rows = rows;
+        _file = file;
+    }
 
     /// <summary>The rows from top to bottom, all of one length.</summary>
     public IReadOnlyList<string> Rows { get; }
@@ -55,7 +59,7 @@ public sealed class TileMask
     {
         if ((Rows[0].Length, Rows.Count) != (level.Width, level.Height))
         {
-            throw new VgdlException(file, 1,
+            throw new VgdlException(_file, 1,
                 $"the mask is {Rows[0].Length}x{Rows.Count} tiles and the level is {level.Width}x{level.Height}; they must be the same size");
         }
     }

@@ -35,7 +35,7 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     /// <summary>The solver's steps for a hard level are at least this many times the usual.</summary>
     private const int HardBudgetFactor = 2;
 
-    private readonly BlueprintFamily blueprints = new(profile, size);
+    private readonly BlueprintFamily _blueprints = new(profile, size);
 
     private Examples? Examples => reviewer.Examples;
 
@@ -52,7 +52,7 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     public Proposal Retest(ArchivedLevel archived) => new(new FixedLevel(archived.Level), archived.Candidate.Origin) { Evaluator = reviewer.Thorough };
 
     public Proposal Nudged(ArchivedLevel parent, Blueprint source, Objective objective) =>
-        Built(blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
+        Built(_blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
 
     public Proposal Edited(ArchivedLevel parent, Objective objective) =>
         Climbed([new Level(parent.Level.Rows)], objective, parent.Lineage + "/edited", parent.Source, isKnown: true);
@@ -63,7 +63,7 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     /// </summary>
     public Proposal Drafted(Objective objective, double ambition, long number, bool isStuck)
     {
-        Blueprint blueprint = Examples?.Draw(random, ambition) ?? blueprints.Draw(random, ambition, objective.IsCast);
+        Blueprint blueprint = Examples?.Draw(random, ambition) ?? _blueprints.Draw(random, ambition, objective.IsCast);
         bool mayRearrange = isStuck || blueprint.Style is not (Style.Dungeon or Style.Maze or Style.Track or Style.Puzzle);
         return Examples is not null && mayRearrange && random.Chance(RearrangedShare)
             ? Climbed(DraftSeeds().Select(new Rearranger(profile, Examples).Generate), objective, $"designer/e{number}", source: null)
@@ -85,7 +85,7 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
         Level Heap(int seed) => new(unstructured.Generate(seed).Rows.Select(row => row.Replace(' ', profile.Surfaces.Ground)));
         return !archive.HasSoundLevel && random.Chance(HeapShare)
             ? Climbed(DraftSeeds().Select(Heap), objective, origin, source: null)
-            : Built(blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, origin);
+            : Built(_blueprints.Draw(random, ambition, cast.Contains, anyStyle: true), objective, origin);
     }
 
     private IEnumerable<int> DraftSeeds() => Enumerable.Range(random.Next() / 2, MostDrafts);

@@ -26,7 +26,7 @@ internal sealed class WinFinder(GameProfile profile, Level start, Func<Level, in
     /// <summary>The share of the tiles that pieces may fill.</summary>
     private const double MostFill = 0.4;
 
-    private readonly char[] symbols = [.. profile.Parts.Select(part => part.Symbol)];
+    private readonly char[] _symbols = [.. profile.Parts.Select(part => part.Symbol)];
 
     public Level Draft => start;
 
@@ -35,8 +35,9 @@ internal sealed class WinFinder(GameProfile profile, Level start, Func<Level, in
     public Level Generate(int seed, CancellationToken cancellation)
     {
         Random random = Seeds.NewRandom(seed);
-        (Level level, RandomPlays plays) = (start, Try(start));
-        for (long spent = 0; spent < Steps && plays.Win is null && symbols.Length > 0;)
+        Level level = start;
+        RandomPlays plays = Try(start);
+        for (long spent = 0; spent < Steps && plays.Win is null && _symbols.Length > 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             Level changed = Changed(new LevelView(profile, level), random);
@@ -63,7 +64,7 @@ internal sealed class WinFinder(GameProfile profile, Level start, Func<Level, in
             _ when to == view.Start => [],
             0 => [(from, view.Bare(from)), (to, view.Tiles[from])],
             var kind when kind == 1 || view.Pieces.Length > MostFill * view.Inner.Length => from == view.Start ? [] : [(from, view.Bare(from))],
-            _ => [(to, random.Pick(symbols))],
+            _ => [(to, random.Pick(_symbols))],
         });
     }
 

@@ -13,14 +13,17 @@ internal sealed class BoardTiles
 
     public BoardTiles(Board board)
     {
-        (_board, Columns, Count) = (board, board.Columns, board.Columns * board.Rows);
+        _board = board;
+        Columns = board.Columns;
+        Count = board.Columns * board.Rows;
         ILookup<ushort, int> fixtures = board.Fixtures.ToLookup(sprite => sprite.Type, sprite => Of(sprite.Box));
         _fixtures = [.. board.Types.Select(type => fixtures[(ushort)type.Id].ToArray())];
         _neighbours = new int[4 * Count];
         for (int i = 0; i < _neighbours.Length; i++)
         {
             Direction way = Direction.Of((GameAction)(1 + (i & 3)));
-            int x = (i / 4 % Columns) + (int)way.X, y = (i / 4 / Columns) + (int)way.Y;
+            int x = (i / 4 % Columns) + (int)way.X;
+            int y = (i / 4 / Columns) + (int)way.Y;
             if (board.Game.Analysis.WrapsAround)
                 (x, y) = ((x + Columns) % Columns, (y + board.Rows) % board.Rows);
 

@@ -25,7 +25,8 @@ internal sealed class DistanceMaps
     /// <param name="crossingCosts">By type id, the extra steps it costs to cross one of its sprites.</param>
     public DistanceMaps(BoardTiles tiles, State state, byte[] crossingCosts)
     {
-        (_tiles, _crossingCosts) = (tiles, new byte[tiles.Count]);
+        _tiles = tiles;
+        _crossingCosts = new byte[tiles.Count];
         GameAnalysis analysis = state.Board.Game.Analysis;
         SpriteType avatar = state.TypeOf(state.At(state.Globals.Player));
         int[] places = [], exits = [];
@@ -41,7 +42,8 @@ internal sealed class DistanceMaps
             }
         }
 
-        (_portals, _from) = ([.. portals], new ushort[tiles.Count][]);
+        _portals = [.. portals];
+        _from = new ushort[tiles.Count][];
         _to = portals.Count == 0 ? _from : new ushort[tiles.Count][];
     }
 
@@ -55,12 +57,16 @@ internal sealed class DistanceMaps
     public GameAction WayTo(int from, int to, int firstWay)
     {
         ushort[] distances = To(to);
-        (GameAction best, int least) = (GameAction.Nil, distances[from] + 1);
+        GameAction best = GameAction.Nil;
+        int least = distances[from] + 1;
         for (int way = firstWay; way < firstWay + 4; way++)
         {
             int next = _tiles.Beside(from, way);
             if (next >= 0 && (next == to ? 0 : _crossingCosts[next] == Impassable ? Unreachable : distances[next] + _crossingCosts[next]) is var cost && cost < least)
-                (best, least) = ((GameAction)(1 + (way & 3)), cost);
+            {
+                best = (GameAction)(1 + (way & 3));
+                least = cost;
+            }
         }
 
         return best;
@@ -78,13 +84,15 @@ internal sealed class DistanceMaps
 
         ushort[] distances = cache[origin] = GC.AllocateUninitializedArray<ushort>(_tiles.Count);
         Array.Fill(distances, Unreachable);
-        (distances[origin], _open[0]) = (0, origin);
+        distances[origin] = 0;
+        _open[0] = origin;
         for (int head = 0, tail = 1; head < tail; head++)
         {
             if (tail + 4 + _portals.Length > _open.Length)
                 Array.Resize(ref _open, 2 * (tail + 4 + _portals.Length));
 
-            int tile = _open[head], onward = Math.Min(Unreachable - 1, distances[tile] + 1 + (tile == origin ? 0 : _crossingCosts[tile]));
+            int tile = _open[head];
+            int onward = Math.Min(Unreachable - 1, distances[tile] + 1 + (tile == origin ? 0 : _crossingCosts[tile]));
             foreach (int next in _tiles.Around(tile))
                 tail = Offer(distances, next, onward, tail);
 
@@ -104,7 +112,8 @@ internal sealed class DistanceMaps
         if ((uint)tile >= (uint)distances.Length || distance >= distances[tile])
             return tail;
 
-        (distances[tile], _open[tail]) = ((ushort)distance, tile);
+        distances[tile] = (ushort)distance;
+        _open[tail] = tile;
         return _crossingCosts[tile] == Impassable ? tail : tail + 1;
     }
 }

@@ -56,7 +56,8 @@ internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
             return action;
 
         planner.Stop();
-        (components.IsPlanning, components.NextPlanningTick) = (false, state.Ticks + (2 * TicksBeforePlanning));
+        components.IsPlanning = false;
+        components.NextPlanningTick = state.Ticks + (2 * TicksBeforePlanning);
         return null;
     }
 
@@ -79,7 +80,8 @@ internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
     {
         public Components(ForwardModel forwardModel, State state)
         {
-            (Heuristic, Safety) = (new Heuristic(state), new SafetyCheck(forwardModel, state));
+            Heuristic = new Heuristic(state);
+            Safety = new SafetyCheck(forwardModel, state);
             StagnationMonitor = new StagnationMonitor(forwardModel, Heuristic, state);
             LongTermPlanner = new LongTermPlanner(forwardModel, Heuristic, state);
             RollingHorizonSearch = new RollingHorizonSearch(forwardModel, Heuristic, Safety, state);

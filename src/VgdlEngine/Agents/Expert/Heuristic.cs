@@ -41,8 +41,11 @@ internal sealed class Heuristic
 
     public Heuristic(State state)
     {
-        (_board, _analysis, Tiles) = (state.Board, state.Board.Game.Analysis, new BoardTiles(state.Board));
-        (_navigator, VisitPenalty) = (new Navigator(_board, Tiles), new float[Tiles.Count]);
+        _board = state.Board;
+        _analysis = state.Board.Game.Analysis;
+        Tiles = new BoardTiles(state.Board);
+        _navigator = new Navigator(_board, Tiles);
+        VisitPenalty = new float[Tiles.Count];
         _mustGo = [.. _board.Types.Select(type => _analysis.Goals.Any(goal => goal.Limit == 0 && goal.CountedIds.Contains(type.Id)))];
         _counted = [.. _board.Types.Where(type => type.IsPlaceable && !type.Layout.IsFixture).Select(type => (type, CountCap(type))).Where(entry => entry.Item2 > 0)];
         _held = [.. _board.Game.Resources.Select(resource => (resource, _analysis.Transitions.Max(h => h.Needs == resource ? h.Amount : (int?)null) ?? 0))];

@@ -67,7 +67,8 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
     {
         _search.BestPlan().ForEach(_committed.Enqueue);
         IsGuessing |= _search.BestNeedsLuck;
-        (HasProof, _searching) = (!IsGuessing, false);
+        HasProof = !IsGuessing;
+        _searching = false;
     }
 
     /// <summary>Searches from the anchor, and finds out whether the world stands still there.</summary>
@@ -77,7 +78,8 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
         _search.Start(_anchor);
         ulong before = Fingerprint.Of(_anchor);
         _deadline = _anchor.Globals.Tick + ((_anchor.Board.Schedule.Timeout - _anchor.Globals.Tick) * 3 / 4);
-        (_searching, IsWorldStill) = (true, false);
+        _searching = true;
+        IsWorldStill = false;
         if (forwardModel.Left == 0)
             return;
 
@@ -89,7 +91,8 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
     private void Reconsider(State state)
     {
         HasDisproof = _search is { IsExhausted: true, MetChance: false } && !IsGuessing;
-        (_searching, IsGuessing) = (false, false);
+        _searching = false;
+        IsGuessing = false;
         if (HasDisproof || (!IsWorldStill && !_search.IsExhausted && WaitLonger(state)) || _search.Gain < Heuristic.Milestone / 4)
             return;
 
@@ -114,7 +117,8 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
     /// <summary>Commits to a wait four times as long as the last, if waiting for far longer than that does no harm.</summary>
     private bool WaitLonger(State state)
     {
-        int wait = Math.Min(_wait, forwardModel.Left / 4), health = state.At(state.Globals.Player).Health;
+        int wait = Math.Min(_wait, forwardModel.Left / 4);
+        int health = state.At(state.Globals.Player).Health;
         if (_wait > (_search.MetChance ? LongestWait / 16 : LongestWait) || wait < _wait / 4 || state.Globals.Tick + (3 * wait) > state.Board.Schedule.Timeout)
             return false;
 

@@ -37,7 +37,9 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
     {
         ref Sprite player = ref state.At(state.Globals.Player);
         DistanceMaps maps = DistanceMapsOf(state, abstractState);
-        (_here, _goal, _axes) = (tiles.Of(player.Box), -1, state.TypeOf(player).ChoiceMask);
+        _here = tiles.Of(player.Box);
+        _goal = -1;
+        _axes = state.TypeOf(player).ChoiceMask;
         ReadOnlySpan<Subgoal> subgoals = abstractState.RelaxedPlan.Subgoals;
         if (focus >= 0 && !subgoals.IsEmpty)
             subgoals = subgoals.Slice(focus % subgoals.Length, 1);
@@ -56,7 +58,10 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
             ReadOnlySpan<int> targets = tiles.Holding(state, subgoal.Target, ref _targets);
             (int steps, int goal) = subgoal.Mover is { } mover ? Bring(state, maps, mover, subgoal.Target, targets) : Reach(maps, targets);
             if (goal >= 0 && detour + steps < best)
-                (best, _goal) = (detour + steps, goal);
+            {
+                best = detour + steps;
+                _goal = goal;
+            }
         }
 
         return _goal < 0 ? StepsPerDetour : best;
@@ -76,7 +81,8 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
     /// <summary>The pushes still needed for sprites that must all be delivered, and whether one that is needed is stuck for good.</summary>
     public (int Steps, bool Stuck) PushesLeft(State state, AbstractState abstractState, bool[] mustGo)
     {
-        (int steps, bool stuck) = (0, false);
+        int steps = 0;
+        bool stuck = false;
         foreach (SpriteType mover in abstractState.RelaxedPlan.NeededMovers)
         {
             ReadOnlySpan<int> movers = tiles.Holding(state, mover, ref _movers);
@@ -141,14 +147,18 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
     {
         // One map serves all targets from here, but with few targets their own maps serve wherever the avatar is.
         ushort[]? fromHere = targets.Length > 4 && !MovesSideways ? maps.From(_here) : null;
-        (int least, int goal) = (int.MaxValue, -1);
+        int least = int.MaxValue;
+        int goal = -1;
         foreach (int tile in targets)
         {
             int steps = MovesSideways ? Math.Abs((tile % tiles.Columns) - (_here % tiles.Columns)) : fromHere is null ? maps.To(tile)[_here] : fromHere[tile];
             if (steps == DistanceMaps.Unreachable)
                 steps = OutOfReach + tiles.Apart(_here, tile);
             if (steps < least)
-                (least, goal) = (steps, tile);
+            {
+                least = steps;
+                goal = tile;
+            }
         }
 
         return (least, goal);
@@ -159,7 +169,8 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
         ReadOnlySpan<int> movers = tiles.Holding(state, mover, ref _movers);
         ushort[]? pushes = _analysis.IsPushable[mover.Id] && StaysPut(target) ? PushMapOf(state, mover).PushesTo(targets) : null;
         ushort[] walks = maps.From(_here);
-        (int least, int goal) = (int.MaxValue, -1);
+        int least = int.MaxValue;
+        int goal = -1;
         foreach (int tile in pushes is null ? movers[..Math.Min(movers.Length, MostMovers)] : movers)
         {
             int rest = pushes?[tile] ?? DistanceMaps.Unreachable;
@@ -168,7 +179,10 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
 
             int steps = Math.Min(OutOfReach, (int)walks[tile]) + Math.Min(OutOfReach, StepsPerPush * rest);
             if (steps < least)
-                (least, goal) = (steps, tile);
+            {
+                least = steps;
+                goal = tile;
+            }
         }
 
         return (least, goal);

@@ -63,7 +63,11 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
         _repeats.Clear();
         _replay.Clear();
         _snapshots.Reset(root);
-        (_expanding, _best, HasWon, IsExhausted, MetChance) = (-1, 0, false, false, false);
+        _expanding = -1;
+        _best = 0;
+        HasWon = false;
+        IsExhausted = false;
+        MetChance = false;
         WasCutShort = MetLoss = false;
         _nodes.Add(new PlanNode { Snapshot = _snapshots.Add(root), Cost = heuristic.Measure(root).Total });
         _seen.Add(Fingerprint.Of(root));
@@ -114,7 +118,9 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
         }
         while (At(node).IsExpanded);
 
-        (_expanding, _nextChoice, At(node).IsExpanded) = (node, 0, true);
+        _expanding = node;
+        _nextChoice = 0;
+        At(node).IsExpanded = true;
         for (; At(node).Snapshot < 0; node = At(node).Parent)
             _replay.Push(At(node).Action);
 
@@ -131,7 +137,9 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
         var node = new PlanNode { Parent = _expanding, Snapshot = -1, Action = action, Depth = parent.Depth + 1, NeedsLuck = _child.Globals.UsedChance };
         if (_child.Outcome == Outcome.Win)
         {
-            (HasWon, _best, node.Cost) = (true, _nodes.Count, float.MinValue / 2);
+            HasWon = true;
+            _best = _nodes.Count;
+            node.Cost = float.MinValue / 2;
             _nodes.Add(node);
         }
 
@@ -151,8 +159,10 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
             parent.Snapshot = _snapshots.Add(_parent);
 
         Estimate estimate = heuristic.Measure(_child);
-        ulong doings = heuristic.WorldHash(_child), pose = Fingerprint.Pose(_child.At(_child.Globals.Player));
-        (node.Cost, node.LastChange) = (estimate.Total, doings == doingsBefore ? parent.LastChange : (uint)Fingerprint.Mix(doings - doingsBefore));
+        ulong doings = heuristic.WorldHash(_child);
+        ulong pose = Fingerprint.Pose(_child.At(_child.Globals.Player));
+        node.Cost = estimate.Total;
+        node.LastChange = doings == doingsBefore ? parent.LastChange : (uint)Fingerprint.Mix(doings - doingsBefore);
 
         // A state that differs from earlier ones only in what roams is tried later, the more so the more of them there were.
         int repeats = CollectionsMarshal.GetValueRefOrAddDefault(_repeats, doings + pose, out _)++;

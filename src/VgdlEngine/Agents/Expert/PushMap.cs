@@ -14,7 +14,9 @@ internal sealed class PushMap
 
     public PushMap(BoardTiles tiles, State state, SpriteType mover)
     {
-        (_tiles, _stopsMover, _stopsAvatar) = (tiles, new bool[tiles.Count], new bool[tiles.Count]);
+        _tiles = tiles;
+        _stopsMover = new bool[tiles.Count];
+        _stopsAvatar = new bool[tiles.Count];
         GameAnalysis analysis = state.Board.Game.Analysis;
         int[] places = [];
         foreach (SpriteType type in state.Board.Types.Where(analysis.IsPermanent))
@@ -22,7 +24,10 @@ internal sealed class PushMap
             bool stopsMover = analysis.Between(mover, type).HasFlag(Reaction.Blocks);
             bool stopsAvatar = analysis.Avatars.Where(avatar => avatar.IsLeaf).All(avatar => (analysis.Between(avatar, type) & (Reaction.Blocks | Reaction.Kills)) != 0);
             foreach (int tile in stopsMover || stopsAvatar ? tiles.Holding(state, type, ref places) : [])
-                (_stopsMover[tile], _stopsAvatar[tile]) = (_stopsMover[tile] || stopsMover, _stopsAvatar[tile] || stopsAvatar);
+            {
+                _stopsMover[tile] = _stopsMover[tile] || stopsMover;
+                _stopsAvatar[tile] = _stopsAvatar[tile] || stopsAvatar;
+            }
         }
     }
 

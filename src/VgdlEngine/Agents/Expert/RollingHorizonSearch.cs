@@ -35,10 +35,15 @@ internal sealed class RollingHorizonSearch
 
     public RollingHorizonSearch(ForwardModel forwardModel, Heuristic heuristic, SafetyCheck safety, State example)
     {
-        (_forwardModel, _heuristic, _safety, _future) = (forwardModel, heuristic, safety, example.Clone());
+        _forwardModel = forwardModel;
+        _heuristic = heuristic;
+        _safety = safety;
+        _future = example.Clone();
         _search = new PlanSearch(forwardModel, heuristic, example);
         _horizon = Math.Clamp(Math.Min(forwardModel.StepsPerTick / 8, 6 + (int)(0.5 * Math.Sqrt(forwardModel.StepsPerTick))), 1, 40);
-        (_sequence, _trial, _running) = (new ActionSequence(_horizon), new ActionSequence(_horizon), new float[_horizon + 1]);
+        _sequence = new ActionSequence(_horizon);
+        _trial = new ActionSequence(_horizon);
+        _running = new float[_horizon + 1];
         _candidates.AddRange(Enumerable.Range(0, Finalists).Select(_ => new ActionSequence(_horizon)));
     }
 
@@ -66,7 +71,11 @@ internal sealed class RollingHorizonSearch
         GameAction safest = Safest(state, _sequence.Actions[0], threatened);
         _trustedUntil = state.Ticks + (_sequence.IsSafe && !threatened && _sequence.Length > DoomTicks + TrustedTicks ? TrustedTicks : 1);
         if (safest != _sequence.Actions[0])
-            (_sequence.Actions[0], _ticksFollowed, _trustedUntil) = (safest, Stale, 0);
+        {
+            _sequence.Actions[0] = safest;
+            _ticksFollowed = Stale;
+            _trustedUntil = 0;
+        }
     }
 
     private bool HoldsItsValue(State state, bool threatened)
@@ -82,7 +91,8 @@ internal sealed class RollingHorizonSearch
     private void Search(State state, int reserve)
     {
         _ticksFollowed = 0;
-        int judging = Math.Min(2 * (Finalists + 1) * _horizon, (_forwardModel.Left - reserve) / 3), floor = reserve + judging;
+        int judging = Math.Min(2 * (Finalists + 1) * _horizon, (_forwardModel.Left - reserve) / 3);
+        int floor = reserve + judging;
         long seed = _forwardModel.NextSeed();
         _candidates.ForEach(sequence => sequence.Value = float.MinValue);
         _sequence.Value = Evaluate(state, seed, _sequence, _sequence.Length);
@@ -143,7 +153,9 @@ internal sealed class RollingHorizonSearch
 
         ActionSequence best = lines.MaxBy(sequence => sequence.Value)!;
         best.Actions.CopyTo(_sequence.Actions, 0);
-        (_sequence.Length, _sequence.Value, _sequence.IsSafe) = (best.Length, best.Value / futures, best.IsSafe);
+        _sequence.Length = best.Length;
+        _sequence.Value = best.Value / futures;
+        _sequence.IsSafe = best.IsSafe;
     }
 
     /// <summary>Plays a line's first actions and makes up the rest. Returns the discounted progress along it.</summary>
@@ -151,7 +163,9 @@ internal sealed class RollingHorizonSearch
     {
         _future.CopyFrom(state);
         _future.Reseed(seed);
-        (float cost, float weight, int tick) = (given == 0 ? _heuristic.Measure(state).Total : _startCost, 1, 0);
+        float cost = given == 0 ? _heuristic.Measure(state).Total : _startCost;
+        float weight = 1;
+        int tick = 0;
         var policy = default(RolloutPolicy);
         float value = 0;
         for (; tick < _horizon && _forwardModel.Left > 0; weight *= Discount)
@@ -164,10 +178,12 @@ internal sealed class RollingHorizonSearch
                 break;
 
             float now = _heuristic.Measure(_future).Total;
-            (_running[tick], cost) = (value += weight * (cost - now), now);
+            _running[tick] = value += weight * (cost - now);
+            cost = now;
         }
 
-        (sequence.Length, sequence.IsSafe) = (Math.Max(tick, given), _future.Outcome is Outcome.Running or Outcome.Win);
+        sequence.Length = Math.Max(tick, given);
+        sequence.IsSafe = _future.Outcome is Outcome.Running or Outcome.Win;
 
         // What was gained just before dying was no gain. A death far ahead costs little: there is time to see it coming.
         if (_future.Outcome == Outcome.Win)
@@ -196,7 +212,10 @@ internal sealed class RollingHorizonSearch
         {
             double risk = _safety.Risk(state, others[i], Math.Max(futures, 4), Math.Max(1, _forwardModel.Left / Math.Min(3, others.Length - i)));
             if (risk < least - (safest == wanted ? RiskTolerance : 0))
-                (safest, least) = (others[i], risk);
+            {
+                safest = others[i];
+                least = risk;
+            }
         }
 
         return safest;
@@ -234,7 +253,8 @@ internal sealed class RollingHorizonSearch
         {
             if (_ticksLeft-- == 0)
             {
-                (_kind, _held) = (forwardModel.Next(8), choices[forwardModel.Next(choices.Length)]);
+                _kind = forwardModel.Next(8);
+                _held = choices[forwardModel.Next(choices.Length)];
                 _ticksLeft = forwardModel.Next(_kind < 3 ? 10 : _kind < 5 ? 1 : 6);
             }
 

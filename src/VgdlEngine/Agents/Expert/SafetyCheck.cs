@@ -36,7 +36,9 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
     /// <summary>The risk, from 0 to 1, as far as it shows in up to <paramref name="futures"/> futures and <paramref name="steps"/> steps.</summary>
     public double Risk(State state, GameAction action, int futures, int steps)
     {
-        int floor = Math.Max(0, forwardModel.Left - steps), tried = 0, health = state.At(state.Globals.Player).Health;
+        int floor = Math.Max(0, forwardModel.Left - steps);
+        int tried = 0;
+        int health = state.At(state.Globals.Player).Health;
         double harm = 0;
         State next = _line[^1];
         for (; tried < futures && forwardModel.Left > floor; tried++)
@@ -56,7 +58,8 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
     /// <summary>0 if some reply is safe in every future tested, and up to 1 the more futures the best reply fails in.</summary>
     private double RiskOfNoEscape(State state, GameAction last, int floor)
     {
-        int fewest = RepliesTested, first = Math.Max(0, Array.IndexOf(state.Choices, last));
+        int fewest = RepliesTested;
+        int first = Math.Max(0, Array.IndexOf(state.Choices, last));
         for (int i = 0; i < state.Choices.Length && fewest > 0; i++)
         {
             int failures = 0;

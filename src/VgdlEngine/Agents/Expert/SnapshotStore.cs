@@ -28,7 +28,9 @@ internal sealed class SnapshotStore
     /// <summary>Stores a state and returns its handle, or -1 if there is no room.</summary>
     public int Add(State state)
     {
-        int length = state.Save(ref _image), padded = (length + 63) & ~63, most = _used + 1 + padded + (padded / 64);
+        int length = state.Save(ref _image);
+        int padded = (length + 63) & ~63;
+        int most = _used + 1 + padded + (padded / 64);
         if (most > MostWords)
             return -1;
 

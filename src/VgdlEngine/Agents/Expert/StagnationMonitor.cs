@@ -23,7 +23,9 @@ internal sealed class StagnationMonitor
 
     public StagnationMonitor(ForwardModel forwardModel, Heuristic heuristic, State state)
     {
-        (_forwardModel, _heuristic, _mustAct) = (forwardModel, heuristic, !state.Board.Game.Analysis.WinsByWaiting);
+        _forwardModel = forwardModel;
+        _heuristic = heuristic;
+        _mustAct = !state.Board.Game.Analysis.WinsByWaiting;
         Reset();
     }
 
@@ -46,9 +48,13 @@ internal sealed class StagnationMonitor
         Estimate plain = _heuristic.MeasureUnbiased(state);
         bool advanced = plain.StageCost < _record.StageCost - 1 || milestones < _lastMilestones;
         if (advanced || plain.PathCost < _record.PathCost)
-            (_record, _lastRecordTick) = (new Estimate(Math.Min(_record.StageCost, plain.StageCost), plain.PathCost), state.Ticks);
+        {
+            _record = new Estimate(Math.Min(_record.StageCost, plain.StageCost), plain.PathCost);
+            _lastRecordTick = state.Ticks;
+        }
 
-        (_fewestMilestones, _lastMilestones) = (Math.Min(_fewestMilestones, milestones), milestones);
+        _fewestMilestones = Math.Min(_fewestMilestones, milestones);
+        _lastMilestones = milestones;
     }
 
     /// <summary>Whether it has for a long time neither achieved anything nor come nearer to doing so.</summary>
@@ -59,7 +65,9 @@ internal sealed class StagnationMonitor
     public void Reset()
     {
         Array.Clear(_heuristic.VisitPenalty);
-        (_heuristic.Focus, _heuristic.ScoreWeight, _ticksWithoutGain) = (-1, FullScoreWeight, 0);
+        _heuristic.Focus = -1;
+        _heuristic.ScoreWeight = FullScoreWeight;
+        _ticksWithoutGain = 0;
     }
 
     /// <summary>Adjusts the heuristic before a move of the rolling horizon search.</summary>
@@ -68,7 +76,8 @@ internal sealed class StagnationMonitor
         if (state.Ticks >= _nextSurvey && state.Globals.Arrangement != _surveyed)
         {
             _heuristic.ForgetDistances();
-            (_nextSurvey, _surveyed) = (state.Ticks + TicksBetweenSurveys, state.Globals.Arrangement);
+            _nextSurvey = state.Ticks + TicksBetweenSurveys;
+            _surveyed = state.Globals.Arrangement;
         }
 
         if (!_mustAct)
@@ -81,7 +90,8 @@ internal sealed class StagnationMonitor
         if (estimate.StageCost < _bestStage - 1 || TicksStalled == 0)
         {
             Reset();
-            (_bestStage, _shortestWay) = (estimate.StageCost, float.MaxValue);
+            _bestStage = estimate.StageCost;
+            _shortestWay = float.MaxValue;
         }
         else if (estimate.PathCost < _shortestWay)
         {
@@ -91,7 +101,10 @@ internal sealed class StagnationMonitor
         {
             _heuristic.VisitPenalty[tile] += 0.3f;
             if (++_ticksWithoutGain % Patience == 0)
-                (_heuristic.Focus, _shortestWay) = (_heuristic.Focus < 0 ? _forwardModel.Next(1 << 20) : -1, float.MaxValue);
+            {
+                _heuristic.Focus = _heuristic.Focus < 0 ? _forwardModel.Next(1 << 20) : -1;
+                _shortestWay = float.MaxValue;
+            }
         }
     }
 }

@@ -32,7 +32,8 @@ internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
     {
         var random = new Random(seed);
         List<BeamNode> beam = [new BeamNode(board.Start(seed), null, 0)];
-        (float nearest, int since) = (float.MaxValue, 0);
+        float nearest = float.MaxValue;
+        int since = 0;
         while (beam.Count > 0 && Steps < budget && (beam[0].State.Ticks - since < Patience || board.Game.Analysis.WinsByWaiting))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -54,7 +55,10 @@ internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
             beam.Concat(ranked.Skip(width)).ToList().ForEach(node => _spare.Push(node.State));
             beam = [.. ranked.Take(width)];
             if (beam.Count > 0 && beam[0].Cost < nearest - Noise)
-                (nearest, since) = (beam[0].Cost, beam[0].State.Ticks);
+            {
+                nearest = beam[0].Cost;
+                since = beam[0].State.Ticks;
+            }
         }
 
         return null;

@@ -100,7 +100,8 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         _regions.Clear();
         _repeats.Clear();
         _snapshots.Reset(root);
-        (_win, _isFull) = (-1, false);
+        _win = -1;
+        _isFull = false;
         _nodes.Add(new MacroNode { Snapshot = _snapshots.Add(root) });
         _seen.Add(Fingerprint.Of(root));
         _open.Enqueue(0, 0);
@@ -153,7 +154,8 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         _expansions++;
         if (At(node).Snapshot < 0 && (At(node).Snapshot = _snapshots.Add(_parent)) < 0)
         {
-            (_isComplete, _isFull) = (false, true);
+            _isComplete = false;
+            _isFull = true;
             return;
         }
 

@@ -42,7 +42,9 @@ public sealed class Solver
 
     internal Solver(Board board, int seed, CancellationToken cancellation)
     {
-        (_board, _seed, _cancellation) = (board, seed, cancellation);
+        _board = board;
+        _seed = seed;
+        _cancellation = cancellation;
         _start = board.Start(seed);
         _heuristic = new Heuristic(_start);
         State probe = Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ProbeTicks));
@@ -107,7 +109,8 @@ public sealed class Solver
     private Solution TakeTurns(long budget)
     {
         var planner = new ResumableSearch(this);
-        bool plans = IsDeterministic && _board.Game.Analysis.Goals.Length > 0, waitingWins = _board.Game.Analysis.WinsByWaiting;
+        bool plans = IsDeterministic && _board.Game.Analysis.Goals.Length > 0;
+        bool waitingWins = _board.Game.Analysis.WinsByWaiting;
         for (int turn = 0; turn == 0 || (_spent + planner.Spent < budget && (SeeksProof || turn < MostPlays)); turn++)
         {
             // Where waiting wins the expert would do just that, so the search has its whole share first.

@@ -21,12 +21,15 @@ internal sealed class WalkMap
     {
         _board = board;
         int tiles = board.Columns * board.Rows;
-        (_tiles, _steps, _reached) = (new Contact[tiles], new int[tiles], new int[tiles]);
+        _tiles = new Contact[tiles];
+        _steps = new int[tiles];
+        _reached = new int[tiles];
         _neighbours = new int[4 * tiles];
         for (int i = 0; i < _neighbours.Length; i++)
         {
             Direction way = Direction.Of(ArrowOf(i & 3));
-            int x = (i / 4 % board.Columns) + (int)way.X, y = (i / 4 / board.Columns) + (int)way.Y;
+            int x = (i / 4 % board.Columns) + (int)way.X;
+            int y = (i / 4 / board.Columns) + (int)way.Y;
             _neighbours[i] = (uint)x < board.Columns && (uint)y < board.Rows ? (y * board.Columns) + x : -1;
         }
     }
@@ -72,14 +75,19 @@ internal sealed class WalkMap
             return false;
 
         Array.Fill(_steps, -1);
-        (_steps[start], _reached[0], _count) = (0, start, 1);
+        _steps[start] = 0;
+        _reached[0] = start;
+        _count = 1;
         for (int head = 0; head < _count; head++)
         {
             int tile = _reached[head];
             foreach (int next in _neighbours.AsSpan(4 * tile, 4))
             {
                 if (next >= 0 && _steps[next] < 0 && _tiles[next] == Contact.Nothing)
-                    (_steps[next], _reached[_count++]) = (_steps[tile] + 1, next);
+                {
+                    _steps[next] = _steps[tile] + 1;
+                    _reached[_count++] = next;
+                }
             }
         }
 

@@ -13,10 +13,13 @@ internal sealed class AdditiveHeuristic
 
     public AdditiveHeuristic(GameAnalysis analysis, Inventory inventory)
     {
-        (_analysis, _inventory) = (analysis, inventory);
+        _analysis = analysis;
+        _inventory = inventory;
         int[] Unknown(int length) => [.. Enumerable.Repeat(Never, length)];
-        (ToMake, ToRemove) = (Unknown(inventory.Counts.Length), Unknown(inventory.Counts.Length));
-        (_toGain, Costs) = (Unknown(inventory.Amounts.Length), Unknown(analysis.Transitions.Length));
+        ToMake = Unknown(inventory.Counts.Length);
+        ToRemove = Unknown(inventory.Counts.Length);
+        _toGain = Unknown(inventory.Amounts.Length);
+        Costs = Unknown(analysis.Transitions.Length);
         while (Relax())
         {
         }

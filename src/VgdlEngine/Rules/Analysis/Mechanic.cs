@@ -16,7 +16,13 @@ public enum MechanicKind
 /// <summary>A rule or a behaviour that a player would name. Each belongs to one sprite type: one that levels place, or the avatar's shot.</summary>
 public sealed class Mechanic
 {
-    internal Mechanic(SpriteType sprite, SpriteRole role, MechanicKind kind) => (Sprite, Role, Kind, Family) = (sprite, role, kind, sprite.Name);
+    internal Mechanic(SpriteType sprite, SpriteRole role, MechanicKind kind)
+    {
+        Sprite = sprite;
+        Role = role;
+        Kind = kind;
+        Family = sprite.Name;
+    }
 
     /// <summary>The name of its sprite.</summary>
     public string Name => Sprite.Name;

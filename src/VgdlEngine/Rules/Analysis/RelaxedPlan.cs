@@ -19,7 +19,8 @@ internal sealed class RelaxedPlan
 
     public RelaxedPlan(Game game, Inventory inventory, SpriteType avatar)
     {
-        (_analysis, _inventory) = (game.Analysis, inventory);
+        _analysis = game.Analysis;
+        _inventory = inventory;
         AdditiveHeuristic = new AdditiveHeuristic(_analysis, inventory);
         _detours = [.. Enumerable.Repeat(UnknownUse, _analysis.Transitions.Length)];
         Stages = [.. _analysis.Goals.Select(goal => StagesOf(game, goal))];

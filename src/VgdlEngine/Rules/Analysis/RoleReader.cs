@@ -15,7 +15,8 @@ internal sealed class RoleReader
 
     public RoleReader(RuleGraph graph)
     {
-        (_graph, _analysis) = (graph, graph.Analysis);
+        _graph = graph;
+        _analysis = graph.Analysis;
         Termination[] wins = [.. _analysis.Goals, .. _analysis.Preconditions];
         _wanted = Counted(_analysis.Goals.Where(CountsUp));
         _unwanted = Counted(wins.Where(goal => !CountsUp(goal)));

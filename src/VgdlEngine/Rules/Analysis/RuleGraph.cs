@@ -14,7 +14,8 @@ internal sealed class RuleGraph
 
     public RuleGraph(Game game)
     {
-        (Game, Analysis) = (game, game.Analysis);
+        Game = game;
+        Analysis = game.Analysis;
         Rule[] rules = [.. game.Rules.Where(rule => rule.IsEnabled)];
         _onSubject = ByMember(rules, rule => rule.Subject);
         _onPartner = ByMember(rules, rule => rule.Partner);

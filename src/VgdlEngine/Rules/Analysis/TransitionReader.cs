@@ -36,7 +36,9 @@ internal static class TransitionReader
 
     private static Transition[] Outcomes(Rule rule, SpriteType[] targets, Transition touch)
     {
-        SpriteType[] subject = Only(touch.Subject), target = Only(rule.Target), other = Only(rule.Other);
+        SpriteType[] subject = Only(touch.Subject);
+        SpriteType[] target = Only(rule.Target);
+        SpriteType[] other = Only(rule.Other);
         Transition Holding(SpriteType? holder, Transition transition, int amount) =>
             holder is { IsAvatar: true } ? transition with { Needs = rule.Resource, Amount = amount } : transition;
         Resource? Gain(SpriteType? holder, Resource? resource) => holder is { IsAvatar: true } ? resource : null;

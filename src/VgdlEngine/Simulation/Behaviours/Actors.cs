@@ -50,7 +50,10 @@ internal static class Actors
         if (sprite.Counter < type.Persistence)
             sprite.Counter++;
         else
-            (sprite.Heading, sprite.Counter) = (state.PickArrow(), 0);
+        {
+            sprite.Heading = state.PickArrow();
+            sprite.Counter = 0;
+        }
 
         return sprite.Heading;
     }

@@ -34,7 +34,8 @@ internal static class Chasers
         else if (PathsFor(state, type) is { } paths)
         {
             ref Box goal = ref state.At(targets[0]).Box;
-            (move, sprite.Counter) = (paths.FirstStep(paths.TileAt(sprite.Box.X, sprite.Box.Y), paths.TileAt(goal.X, goal.Y)), (ushort)type.Persistence);
+            move = paths.FirstStep(paths.TileAt(sprite.Box.X, sprite.Box.Y), paths.TileAt(goal.X, goal.Y));
+            sprite.Counter = (ushort)type.Persistence;
         }
 
         Physics.Steer(state, slot, ref sprite, type, Direction.Of(move), sprite.Speed);
@@ -132,7 +133,8 @@ internal static class Chasers
                 continue;
 
             kept = distance < best ? 0 : kept;
-            (best, slots[kept++]) = (distance, slot);
+            best = distance;
+            slots[kept++] = slot;
         }
 
         return slots[..kept];

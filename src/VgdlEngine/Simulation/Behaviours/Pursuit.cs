@@ -34,12 +34,14 @@ internal static class Pursuit
             return GameAction.Nil;
 
         Box target = TargetBox(state, memory);
-        int from = paths.TileAt(chaser.Box.X, chaser.Box.Y), to = paths.TileAt(target.X, target.Y);
+        int from = paths.TileAt(chaser.Box.X, chaser.Box.Y);
+        int to = paths.TileAt(target.X, target.Y);
         GameAction step = paths.FirstStep(from, to);
         if (step == GameAction.Nil && memory.HasGoal != 0)
             return paths.FirstStep(from, memory.Goal);
 
-        (memory.HasGoal, memory.Goal) = (1, to);
+        memory.HasGoal = 1;
+        memory.Goal = to;
         return step;
     }
 
@@ -59,7 +61,10 @@ internal static class Pursuit
                 if (memory.Target > 0 && gone == 0)
                     memory.Target = state.At(memory.Target).Previous;
                 else if (memory.Target > 0 && memory.Target == gone)
-                    (memory.Target, memory.LastSeen) = (Departed, state.At(gone).Box);
+                {
+                    memory.Target = Departed;
+                    memory.LastSeen = state.At(gone).Box;
+                }
             }
         }
     }

@@ -77,7 +77,8 @@ internal static class Spawners
         if (made == 0)
             return;
 
-        ref Sprite spawner = ref state.At(slot), child = ref state.At(made);
+        ref Sprite spawner = ref state.At(slot);
+        ref Sprite child = ref state.At(made);
         spawner.Counter = (ushort)Math.Min(ushort.MaxValue, spawner.Counter + 1);
         if (!type.SpawnOrientation.IsNone)
             child.Facing = type.SpawnOrientation;

@@ -20,7 +20,8 @@ internal static class Vehicles
         Avatars.Walk(state, slot, ref state.At(slot), type, action);
         FireTwice(state, slot, type, action);
         ref Sprite avatar = ref state.At(slot);
-        Direction turn = Direction.OfAngle(action == GameAction.Up ? -type.TurnAngle : action == GameAction.Down ? type.TurnAngle : 0), old = avatar.Facing;
+        Direction turn = Direction.OfAngle(action == GameAction.Up ? -type.TurnAngle : action == GameAction.Down ? type.TurnAngle : 0);
+        Direction old = avatar.Facing;
         avatar.Facing = new Direction((old.X * turn.X) - (old.Y * turn.Y), (old.X * turn.Y) + (old.Y * turn.X));
         state.Globals.Rotation = Bearing.Of(avatar.Facing);
         if (action is GameAction.Up or GameAction.Down)

@@ -129,7 +129,8 @@ internal static class EffectDispatch
 
     private static void Record(State state, int subject, int partner)
     {
-        SpriteType first = state.TypeOf(state.At(subject)), second = state.TypeOf(state.Any(partner));
+        SpriteType first = state.TypeOf(state.At(subject));
+        SpriteType second = state.TypeOf(state.Any(partner));
         bool firstActs = first.IsAvatar || state.At(subject).Is(SpriteFlags.FromAvatar);
         if (state.Scratch.Log is not { } log || !(firstActs || second.IsAvatar || state.Any(partner).Is(SpriteFlags.FromAvatar)))
             return;

@@ -34,7 +34,8 @@ internal static class KillEffects
 
     private static bool Holds(State state, Rule rule, int subject, int partner)
     {
-        ref readonly Sprite sprite = ref state.At(subject), other = ref state.Any(partner);
+        ref readonly Sprite sprite = ref state.At(subject);
+        ref readonly Sprite other = ref state.Any(partner);
         return rule.Effect switch
         {
             Effect.KillIfAlive => !other.Is(SpriteFlags.Dying),

@@ -97,7 +97,8 @@ internal static class WallEffects
 
     private static Impact FirstToClose(int gapX, int gapY, Direction velocity)
     {
-        double timeX = Math.Abs(gapX / velocity.X), timeY = Math.Abs(gapY / velocity.Y);
+        double timeX = Math.Abs(gapX / velocity.X);
+        double timeY = Math.Abs(gapY / velocity.Y);
         return timeY < timeX ? Impact.Upright : timeX < timeY ? Impact.Sideways : Impact.Corner;
     }
 
@@ -112,13 +113,17 @@ internal static class WallEffects
     /// <summary>The box of the partner that was nearest when the tick began.</summary>
     private static Box Closest(State state, in Sprite sprite, Span<int> partners)
     {
-        (double least, Box closest) = (double.PositiveInfinity, default);
+        double least = double.PositiveInfinity;
+        Box closest = default;
         foreach (int partner in partners)
         {
             ref readonly Sprite other = ref state.Any(partner);
             double distance = new Direction(sprite.Last.CentreX - other.Last.CentreX, sprite.Last.CentreY - other.Last.CentreY).Length;
             if (distance < least)
-                (least, closest) = (distance, other.Box);
+            {
+                least = distance;
+                closest = other.Box;
+            }
         }
 
         return closest;
@@ -126,8 +131,10 @@ internal static class WallEffects
 
     private static void Slide(State state, ref Sprite sprite, Direction kept)
     {
-        double speed = kept.Length * sprite.Speed, gravity = Physics.GravityOf(sprite, state.TypeOf(sprite));
-        (sprite.Facing, sprite.Speed) = (kept.Normalised(), speed < gravity ? gravity : speed);
+        double speed = kept.Length * sprite.Speed;
+        double gravity = Physics.GravityOf(sprite, state.TypeOf(sprite));
+        sprite.Facing = kept.Normalised();
+        sprite.Speed = speed < gravity ? gravity : speed;
     }
 
     private static void PutBack(State state, int slot)

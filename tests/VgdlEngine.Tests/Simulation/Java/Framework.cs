@@ -10,7 +10,8 @@ internal sealed class Framework : IDisposable
 
     public Framework()
     {
-        (string home, string classes) = (Outside.GvgaiHome, Outside.GvgaiClasses);
+        string home = Outside.GvgaiHome;
+        string classes = Outside.GvgaiClasses;
         string probe = Path.Combine(Outside.Shared, "reference", "Probe.java");
         _folder = Directory.CreateTempSubdirectory("metagen-recorder");
         using Process javac = Process.Start(new ProcessStartInfo("javac", ["-cp", classes, "-d", _folder.FullName, probe, Sources.Of("Java", "Recorder.java")])
@@ -30,7 +31,8 @@ internal sealed class Framework : IDisposable
 
     public Recording Record(Play play)
     {
-        string game = Path.Combine(_folder.FullName, "game.txt"), level = Path.Combine(_folder.FullName, "level.txt");
+        string game = Path.Combine(_folder.FullName, "game.txt");
+        string level = Path.Combine(_folder.FullName, "level.txt");
         File.WriteAllText(game, play.GameText);
         File.WriteAllText(level, string.Join('\n', play.Rows));
         string[] answer = Ask(FormattableString.Invariant($"{game}\t{level}\t{play.Seed}\t{play.Actions}")).Split('\t');

@@ -80,7 +80,8 @@ internal sealed class MechanicTests
 
     private static bool Matters((TinyGame Game, int Line) use, Func<string[], IEnumerable<string>> change)
     {
-        string before = use.Game.Lines[use.Line].Text, after = string.Join(' ', change(before.Split(' ')));
+        string before = use.Game.Lines[use.Line].Text;
+        string after = string.Join(' ', change(before.Split(' ')));
         return after != before && use.Game.With(use.Line, after).Play.Against(use.Game.Java) is not null;
     }
 }

@@ -10,8 +10,8 @@ internal sealed class ArenaLayout(LevelDraft draft)
     private static readonly SpriteRole[] Order =
         [SpriteRole.Spawner, SpriteRole.Ward, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Goal, SpriteRole.Pushable, SpriteRole.Prop, SpriteRole.Item];
 
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Style style = draft.Blueprint.Style;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Style _style = draft.Blueprint.Style;
 
     /// <summary>Places whatever of the cast is still lacking.</summary>
     public static void Furnish(LevelDraft draft, IEnumerable<Part> parts, Func<Part, Cell, bool>? allowed = null)
@@ -24,17 +24,17 @@ internal sealed class ArenaLayout(LevelDraft draft)
 
     public void Build()
     {
-        Part? footing = profile.AvatarProfile.Locomotion == Locomotion.Jumps ? profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
-        if (style == Style.Platforms)
+        Part? footing = _profile.AvatarProfile.Locomotion == Locomotion.Jumps ? _profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
+        if (_style == Style.Platforms)
         {
-            Platforms.Build(draft, draft.Blueprint.Density, profile.AvatarProfile.Locomotion == Locomotion.Jumps, draft.Random);
+            Platforms.Build(draft, draft.Blueprint.Density, _profile.AvatarProfile.Locomotion == Locomotion.Jumps, draft.Random);
         }
-        else if (profile.HasWalls)
+        else if (_profile.HasWalls)
         {
-            new WallPatterns(draft, draft.Blueprint.Density, draft.Random).Build(style);
+            new WallPatterns(draft, draft.Blueprint.Density, draft.Random).Build(_style);
         }
 
-        List<Part> penned = style == Style.Maze ? [.. draft.Parts.Where(part => part is { Role: SpriteRole.Spawner, Hurts: true })] : [];
+        List<Part> penned = _style == Style.Maze ? [.. draft.Parts.Where(part => part is { Role: SpriteRole.Spawner, Hurts: true })] : [];
         BuildPen(penned);
         OpenSideTunnel();
         LayHabitats();
@@ -45,7 +45,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
             draft.Put(footing, draft.Inner.Where(cell => draft.IsWall(cell) && !draft.IsWall(cell + LevelDraft.Up)));
         }
 
-        if (profile.Surfaces.Carpet is char cover)
+        if (_profile.Surfaces.Carpet is char cover)
         {
             Cover(cover);
         }
@@ -83,7 +83,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
     /// <summary>If the avatar comes round again at the edge, a maze has a way out on each side.</summary>
     private void OpenSideTunnel()
     {
-        if (style != Style.Maze || draft.Margin == 0 || !profile.Model.Graph.RulesOn(profile.AvatarProfile.Type).Any(rule => rule.Effect == Effect.WrapAround))
+        if (_style != Style.Maze || draft.Margin == 0 || !_profile.Model.Graph.RulesOn(_profile.AvatarProfile.Type).Any(rule => rule.Effect == Effect.WrapAround))
         {
             return;
         }
@@ -99,7 +99,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
     private void LayHabitats()
     {
         Cell[][] rows = draft.Lines(LevelDraft.Right);
-        char[] habitats = [.. draft.Parts.Select(part => part.Habitat).Where(floor => floor != profile.Surfaces.Ground && floor != profile.Surfaces.Carpet).Distinct()];
+        char[] habitats = [.. draft.Parts.Select(part => part.Habitat).Where(floor => floor != _profile.Surfaces.Ground && floor != _profile.Surfaces.Carpet).Distinct()];
         int depth = Math.Max(1, rows.Length / (2 + habitats.Length));
         foreach ((int band, char floor) in habitats.Index())
         {
@@ -109,32 +109,32 @@ internal sealed class ArenaLayout(LevelDraft draft)
 
     private void PlaceStart()
     {
-        Locomotion locomotion = profile.AvatarProfile.Locomotion;
+        Locomotion locomotion = _profile.AvatarProfile.Locomotion;
         bool hasExit = draft.Parts.Any(part => part.IsExit);
         Cell side = locomotion switch
         {
-            Locomotion.KeepsToRow when profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => LevelDraft.Down,
+            Locomotion.KeepsToRow when _profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => LevelDraft.Down,
             Locomotion.KeepsToRow or Locomotion.Jumps => LevelDraft.Down + LevelDraft.Left,
             Locomotion.KeepsToColumn => LevelDraft.Left,
-            Locomotion.Flies => profile.AvatarProfile.Type.Behaviour == Behaviour.BirdAvatar ? LevelDraft.Left : LevelDraft.Up,
-            _ when style == Style.Maze => LevelDraft.Down,
+            Locomotion.Flies => _profile.AvatarProfile.Type.Behaviour == Behaviour.BirdAvatar ? LevelDraft.Left : LevelDraft.Up,
+            _ when _style == Style.Maze => LevelDraft.Down,
             _ => hasExit ? LevelDraft.Left + new Cell(0, draft.Random.Next(-1, 2)) : default,
         };
 
         // What cannot stop at once starts away from the walls.
-        int inset = draft.Margin + (locomotion is Locomotion.Steers or Locomotion.Flies || style == Style.Maze ? 2 : 0);
+        int inset = draft.Margin + (locomotion is Locomotion.Steers or Locomotion.Flies || _style == Style.Maze ? 2 : 0);
         int Along(int place, int length) => place == 0 ? (length - 1) / 2 : place < 0 ? inset : length - 1 - inset;
         Cell wanted = new(Along(side.X, draft.Width), Along(side.Y, draft.Height));
         bool IsFit(Cell cell) => draft.IsVacant(cell) && (locomotion != Locomotion.Jumps || (draft.IsWall(cell + LevelDraft.Down) && cell.Y < draft.Height - 1));
-        draft.PutStart(draft.Inner.MinBy(cell => (!IsFit(cell), draft.Floor(cell) != profile.Surfaces.Ground, LevelDraft.Steps(cell, wanted))));
+        draft.PutStart(draft.Inner.MinBy(cell => (!IsFit(cell), draft.Floor(cell) != _profile.Surfaces.Ground, LevelDraft.Steps(cell, wanted))));
     }
 
     /// <summary>Covers the open ground with earth or pellets. What the cover would stop keeps a cave to move in.</summary>
     private void Cover(char cover)
     {
-        bool IsStopped(SpriteType type) => Motion.Steers(type) && profile.Surfaces.TypesOf(cover).Any(layer => profile.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
-        IEnumerable<Cell> dwellers = draft.Inner.Where(cell => profile.PartOf(draft.Canvas[cell])?.SelfAndSpawned.Any(IsStopped) == true);
+        bool IsStopped(SpriteType type) => Motion.Steers(type) && _profile.Surfaces.TypesOf(cover).Any(layer => _profile.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
+        IEnumerable<Cell> dwellers = draft.Inner.Where(cell => _profile.PartOf(draft.Canvas[cell])?.SelfAndSpawned.Any(IsStopped) == true);
         HashSet<Cell> open = [.. draft.Reserved, .. dwellers.SelectMany(cell => WallPatterns.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1))];
-        draft.Lay(draft.Inner.Where(cell => draft.Floor(cell) == profile.Surfaces.Ground && !open.Contains(cell)), cover);
+        draft.Lay(draft.Inner.Where(cell => draft.Floor(cell) == _profile.Surfaces.Ground && !open.Contains(cell)), cover);
     }
 }

@@ -8,8 +8,8 @@ internal sealed class BurrowLayout(LevelDraft draft)
     /// <summary>How far the start's own tunnel reaches on each side.</summary>
     private const int HomeReach = 2;
 
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Random random = draft.Random;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Random _random = draft.Random;
 
     public void Build()
     {
@@ -18,17 +18,18 @@ internal sealed class BurrowLayout(LevelDraft draft)
         HashSet<Cell> tunnels = [.. loops, .. WallPatterns.Box(draft.Start.X - HomeReach, draft.Start.Y, draft.Start.X + HomeReach, draft.Start.Y)];
         bool Suits(Part part, Cell cell) => part.SelfAndSpawned.Any(Motion.Moves) ? loops.Contains(cell) : !tunnels.Contains(cell) && (!CanFall(part) || loops.Contains(cell + LevelDraft.Down));
         ArenaLayout.Furnish(draft, draft.Unplaced, Suits);
-        draft.Lay(draft.Inner.Where(cell => !tunnels.Contains(cell)), profile.Surfaces.Wall ?? profile.Surfaces.Ground);
+        draft.Lay(draft.Inner.Where(cell => !tunnels.Contains(cell)), _profile.Surfaces.Wall ?? _profile.Surfaces.Ground);
     }
 
-    private bool CanFall(Part part) => profile.Model.Graph.Removing(part.Sprite).SelectMany(change => change.Makes).Any(made => Motion.Course(made).Y > 0);
+    private bool CanFall(Part part) => _profile.Model.Graph.Removing(part.Sprite).SelectMany(change => change.Makes).Any(made => Motion.Course(made).Y > 0);
 
     /// <summary>The outline of a rectangle. Its sides run on even lines, so that earth stays between those of two loops.</summary>
     private IEnumerable<Cell> Loop()
     {
-        int Even(int least, int most) => 2 * random.Next(least / 2, (Math.Max(least, most) / 2) + 1);
+        int Even(int least, int most) => 2 * _random.Next(least / 2, (Math.Max(least, most) / 2) + 1);
         (int left, int top) = (Even(2, draft.Width / 3), Even(2, draft.Height / 3));
-        (int right, int bottom) = (left + Even(4, draft.Width / 3), top + Even(2, draft.Height - 3 - top));
+        int right = left + Even(4, draft.Width / 3);
+        int bottom = top + Even(2, draft.Height - 3 - top);
         return WallPatterns.Box(left, top, right, bottom).Where(cell => cell.X == left || cell.X == right || cell.Y == top || cell.Y == bottom);
     }
 }

@@ -13,11 +13,11 @@ internal sealed class CrossingLayout(LevelDraft draft)
     /// <summary>The golden section, by which no two neighbouring lanes fall into step.</summary>
     private const double Stagger = 0.382;
 
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Random random = draft.Random;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Random _random = draft.Random;
 
     /// <summary>Where the last line's first convoy began, as a share of its period.</summary>
-    private double phase = draft.Random.NextDouble();
+    private double _phase = draft.Random.NextDouble();
 
     public void Build()
     {
@@ -34,12 +34,12 @@ internal sealed class CrossingLayout(LevelDraft draft)
             // Sources of one prize that moves about take the whole far side, so that each crossing ends somewhere else.
             Cell[] far = [.. lines[0].Concat(across.Length > 0 ? kerb[(kerb.Length / 2)..] : []).Where(draft.IsVacant)];
             int count = part.IsInvisible ? far.Length / (across.Length > 0 ? 2 : 1) : Math.Min(draft.CountOf(part), far.Length / 4);
-            draft.Put(part, part.IsExit ? far.OrderBy(_ => random.Next()).Take(1) : LevelDraft.Spaced(far, count));
+            draft.Put(part, part.IsExit ? far.OrderBy(_ => _random.Next()).Take(1) : LevelDraft.Spaced(far, count));
         }
 
         foreach (Part hedge in draft.Unplaced.Where(part => part.Role == SpriteRole.Obstacle))
         {
-            strips.ForEach(strip => draft.Put(hedge, Convoys(strip, length: random.Next(1, 4), gap: 3).Where(draft.IsVacant)));
+            strips.ForEach(strip => draft.Put(hedge, Convoys(strip, length: _random.Next(1, 4), gap: 3).Where(draft.IsVacant)));
         }
 
         ArenaLayout.Furnish(draft, draft.Unplaced.Where(part => !part.IsTerrain && part.Heading == default));
@@ -49,10 +49,12 @@ internal sealed class CrossingLayout(LevelDraft draft)
     private List<Cell[]> LayLanes(Cell[][] lines, Part[] movers)
     {
         // What a source makes shares that source's lanes. A deadly floor comes furthest from the start.
-        Part[] leaders = [.. movers.Where(part => !movers.Any(source => profile.ProductsOf(source).Contains(part)))];
-        Part[][] roads = [.. leaders.GroupBy(FloorOf).OrderByDescending(road => profile.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray())];
+        Part[] leaders = [.. movers.Where(part => !movers.Any(source => _profile.ProductsOf(source).Contains(part)))];
+        Part[][] roads = [.. leaders.GroupBy(FloorOf).OrderByDescending(road => _profile.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray())];
         List<Cell[]> strips = [];
-        int breadth = lines.Length < 10 ? 2 : random.Next(3, draft.Blueprint.Ambition > 1 ? 5 : 4), groups = Math.Max(1, (lines.Length - 1) / (breadth + 1)), turn = random.Next(4);
+        int breadth = lines.Length < 10 ? 2 : _random.Next(3, draft.Blueprint.Ambition > 1 ? 5 : 4);
+        int groups = Math.Max(1, (lines.Length - 1) / (breadth + 1));
+        int turn = _random.Next(4);
         for (int line = 1; line < lines.Length - 1 && roads.Length > 0; line++)
         {
             int group = (line - 1) * groups / (lines.Length - 1);
@@ -74,7 +76,8 @@ internal sealed class CrossingLayout(LevelDraft draft)
     {
         int LayRoad(Cell[][] all, Part[] movers)
         {
-            int breadth = Math.Min(RoadBreadth, all.Length / 3), first = (all.Length - breadth) / 2;
+            int breadth = Math.Min(RoadBreadth, all.Length / 3);
+            int first = (all.Length - breadth) / 2;
             foreach ((int index, Cell[] lane) in all.Skip(first).Take(breadth).Index())
             {
                 FillLane(lane, movers[index % movers.Length]);
@@ -88,7 +91,7 @@ internal sealed class CrossingLayout(LevelDraft draft)
         return edge > 1 ? [lines[edge - 1], lines[edge + Math.Min(RoadBreadth, lines.Length / 3)]] : [];
     }
 
-    private char FloorOf(Part part) => (profile.ProductsOf(part).FirstOrDefault() ?? part).Habitat;
+    private char FloorOf(Part part) => (_profile.ProductsOf(part).FirstOrDefault() ?? part).Habitat;
 
     private void FillLane(Cell[] lane, Part part)
     {
@@ -97,12 +100,12 @@ internal sealed class CrossingLayout(LevelDraft draft)
         draft.Reserved.UnionWith(lane);
 
         // Rafts over a deadly floor must be long and close, and cars short and far apart.
-        bool areRafts = profile.Surfaces.IsForbidding(floor);
-        Part? traffic = part.Moves ? part : profile.ProductsOf(part).FirstOrDefault();
+        bool areRafts = _profile.Surfaces.IsForbidding(floor);
+        Part? traffic = part.Moves ? part : _profile.ProductsOf(part).FirstOrDefault();
         int gap = areRafts ? 3 : (int)double.Lerp(7.5, 4, draft.Blueprint.Density);
         if (traffic is not null)
         {
-            draft.Put(traffic, Convoys(lane, areRafts ? 3 : random.Next(1, 3), gap));
+            draft.Put(traffic, Convoys(lane, areRafts ? 3 : _random.Next(1, 3), gap));
         }
 
         if (!part.Moves)
@@ -115,8 +118,8 @@ internal sealed class CrossingLayout(LevelDraft draft)
     private List<Cell> Convoys(Cell[] lane, int length, int gap)
     {
         List<Cell> cells = [];
-        phase = (phase + Stagger) % 1;
-        for (int at = (int)(phase * (gap + length)); at + length <= lane.Length; at += length + gap + random.Next(-1, 2))
+        _phase = (_phase + Stagger) % 1;
+        for (int at = (int)(_phase * (gap + length)); at + length <= lane.Length; at += length + gap + _random.Next(-1, 2))
         {
             cells.AddRange(lane.Skip(at).Take(length));
         }

@@ -8,16 +8,17 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class DungeonLayout(LevelDraft draft)
 {
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Random random = draft.Random;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Random _random = draft.Random;
 
     /// <summary>The rooms that hold something which the player must go to.</summary>
-    private readonly List<Room> stops = [];
+    private readonly List<Room> _stops = [];
 
     public void Build()
     {
         List<Link> links = Mission.Of(draft);
-        (int side, bool shrinks) = (RoomSide(links), profile.Sea is not null || random.Chance(0.35));
+        int side = RoomSide(links);
+        bool shrinks = _profile.Sea is not null || _random.Chance(0.35);
 
         // Side rooms are for keys and prizes. With none of those, or in a race, they would be walled up, so the tree with the longest way is taken.
         bool needsSideRooms = !draft.IsRace && draft.Parts.Any(part => part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
@@ -28,22 +29,22 @@ internal sealed class DungeonLayout(LevelDraft draft)
         draft.PutStart(fitter.Spot(first, RoomFitter.FarFromDoors(first)) ?? first.Cells[0]);
 
         // A sea that can be bridged parts only what lies far apart.
-        double worthOfStep = profile.Sea?.Role == SpriteRole.Gate ? 1 : 0;
+        double worthOfStep = _profile.Sea?.Role == SpriteRole.Gate ? 1 : 0;
         Room last = rooms.MaxBy(room => room.Path.Count() + (worthOfStep * LevelDraft.Steps(room.Cells[0], first.Cells[0])))!;
-        stops.Add(last);
+        _stops.Add(last);
         foreach (Part exit in draft.Parts.Where(part => part.IsExit))
         {
             fitter.PutFar(exit, last);
         }
 
         Lock(links, [.. rooms], last, fitter);
-        new RoomFurnisher(draft, fitter, rooms, stops).Furnish();
+        new RoomFurnisher(draft, fitter, rooms, _stops).Furnish();
     }
 
     /// <summary>Pushing and fighting need room. A level with nothing but locks is a maze, unless they can be rivers.</summary>
     private int RoomSide(List<Link> links)
     {
-        bool needsRoom = profile.Sea is not null || draft.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
+        bool needsRoom = _profile.Sea is not null || draft.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
         int side = !needsRoom && (draft.Blueprint.Density > 0.35 || !links.Any(link => link.Lock.Hurts)) ? 1 : draft.Blueprint.Density > 0.3 && !draft.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
         return side > 3 && draft.Inner.Length / 28 <= links.Count ? 3 : side;
     }
@@ -55,7 +56,7 @@ internal sealed class DungeonLayout(LevelDraft draft)
             // Each link takes about its share of the rooms that are left.
             double share = open.Count / (index + 2.0);
             Room? behind = target.Path.SkipLast(1).Where(room => room.Path.Count() > Math.Min(index + 1, target.Path.Count() - 1))
-                .MinBy(room => Math.Abs(room.Subtree.Count(open.Contains) - share) + random.NextDouble());
+                .MinBy(room => Math.Abs(room.Subtree.Count(open.Contains) - share) + _random.NextDouble());
             if (behind?.Parent is not { } before)
             {
                 continue;
@@ -67,10 +68,10 @@ internal sealed class DungeonLayout(LevelDraft draft)
             }
 
             // A form is lost at the next key, so there is no going back through its lock: that must lie before both the key and its use.
-            bool isOneWay = draft.IsRace || links.Take(index).Any(earlier => Mission.IsByForm(profile, earlier) || earlier.Lock.Role == SpriteRole.Portal);
+            bool isOneWay = draft.IsRace || links.Take(index).Any(earlier => Mission.IsByForm(_profile, earlier) || earlier.Lock.Role == SpriteRole.Portal);
             int leastFork = isOneWay ? before.Path.Count() * index / (index + 1) : 0;
             Room? keyRoom = new LinkFitter(draft, fitter).Fit(links[index], behind, KeyRoom(open, before, leastFork), [.. open]);
-            stops.AddRange(keyRoom is null ? [] : [keyRoom]);
+            _stops.AddRange(keyRoom is null ? [] : [keyRoom]);
             target = keyRoom is not null && !isOneWay ? new[] { keyRoom, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
         }
     }
@@ -82,8 +83,8 @@ internal sealed class DungeonLayout(LevelDraft draft)
     private Room KeyRoom(HashSet<Room> open, Room before, int leastFork)
     {
         int detour = before.Cells.Length == 1 ? 9 : draft.IsRace ? 1 : 3;
-        double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (stops.Contains(room) || room.Parent is null ? 4 : 0)
-            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (draft.IsRace ? 4 : 2) / (double)detour) + random.NextDouble();
+        double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (_stops.Contains(room) || room.Parent is null ? 4 : 0)
+            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (draft.IsRace ? 4 : 2) / (double)detour) + _random.NextDouble();
         return open.MaxBy(room => (room.Path.Intersect(before.Path).Count() >= leastFork, Merit(room)))!;
     }
 }

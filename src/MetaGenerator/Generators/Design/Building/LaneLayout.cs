@@ -8,7 +8,7 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class LaneLayout(LevelDraft draft)
 {
-    private readonly GameProfile profile = draft.GameProfile;
+    private readonly GameProfile _profile = draft.GameProfile;
 
     public void Build()
     {
@@ -16,7 +16,7 @@ internal sealed class LaneLayout(LevelDraft draft)
         Cell flow = sources.OrderByDescending(part => (part.Hurts, part.IsThreat)).Select(part => part.Heading).FirstOrDefault(LevelDraft.Down);
         List<Cell[]> lanes = [.. draft.Lines(flow)];
         LaySky(lanes, flow);
-        Part[] roadside = [.. sources.Where(part => part.Habitat != profile.Surfaces.Ground && sources.Any(other => other.Habitat == profile.Surfaces.Ground))];
+        Part[] roadside = [.. sources.Where(part => part.Habitat != _profile.Surfaces.Ground && sources.Any(other => other.Habitat == _profile.Surfaces.Ground))];
         if (roadside.Length > 0 && lanes.Count > 4)
         {
             LayVerge(lanes[0], roadside[0], flow);
@@ -25,8 +25,8 @@ internal sealed class LaneLayout(LevelDraft draft)
         }
 
         Part[] main = [.. sources.Except(roadside)];
-        bool isDefended = main.Length > 0 && main[0].Habitat != profile.Surfaces.Ground;
-        lanes.ForEach(lane => draft.Lay(isDefended ? lane.SkipLast(lane.Length / 4) : [], main.Length > 0 ? main[0].Habitat : profile.Surfaces.Ground));
+        bool isDefended = main.Length > 0 && main[0].Habitat != _profile.Surfaces.Ground;
+        lanes.ForEach(lane => draft.Lay(isDefended ? lane.SkipLast(lane.Length / 4) : [], main.Length > 0 ? main[0].Habitat : _profile.Surfaces.Ground));
         foreach (Part ward in draft.Parts.Where(part => part is { Role: SpriteRole.Ward, Moves: false }))
         {
             draft.Put(ward, lanes.Select(lane => lane[^1]));
@@ -49,7 +49,7 @@ internal sealed class LaneLayout(LevelDraft draft)
 
     /// <summary>Whether two sources make things that the same rules apply to.</summary>
     private bool AreKin(Part one, Part other) =>
-        one.Sprite.Produces.SelectMany(profile.Model.Graph.RulesOn).ToHashSet().SetEquals(other.Sprite.Produces.SelectMany(profile.Model.Graph.RulesOn));
+        one.Sprite.Produces.SelectMany(_profile.Model.Graph.RulesOn).ToHashSet().SetEquals(other.Sprite.Produces.SelectMany(_profile.Model.Graph.RulesOn));
 
     /// <summary>A stretch that the player must come back to, such as air, takes the top lane.</summary>
     private void LaySky(List<Cell[]> lanes, Cell flow)
@@ -64,7 +64,7 @@ internal sealed class LaneLayout(LevelDraft draft)
     private void LayVerge(Cell[] lane, Part source, Cell flow)
     {
         draft.Lay(lane, source.Habitat);
-        foreach (Part product in profile.ProductsOf(source).Take(1))
+        foreach (Part product in _profile.ProductsOf(source).Take(1))
         {
             draft.Put(product, lane.Where((_, index) => index % 2 == 0));
         }
@@ -75,7 +75,7 @@ internal sealed class LaneLayout(LevelDraft draft)
     private void PlaceStart(List<Cell[]> lanes, Cell flow, bool isOpposed)
     {
         Cell[] lane = lanes[lanes.Count / 2];
-        bool keepsToLine = profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn;
+        bool keepsToLine = _profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn;
         int fromEnd = isOpposed ? lane.Length / 2 : flow.Y == 0 && !keepsToLine ? lane.Length / 5 : 0;
         draft.PutStart(lane.Reverse().Skip(fromEnd).FirstOrDefault(draft.IsFree, lane[^1]));
     }
@@ -83,7 +83,8 @@ internal sealed class LaneLayout(LevelDraft draft)
     /// <summary>Deals the heads of the lanes out among the sources. Those that only help go into a second rank where the first is full.</summary>
     private void PutSources(Cell[][] lanes, Part[] sources)
     {
-        Part[] threats = [.. sources.Where(part => part.IsThreat)], others = [.. sources.Except(threats)];
+        Part[] threats = [.. sources.Where(part => part.IsThreat)];
+        Part[] others = [.. sources.Except(threats)];
         bool mustAllGo = threats.Any(part => part.IsGoal);
 
         // In a full level no lane is safe.
@@ -94,7 +95,7 @@ internal sealed class LaneLayout(LevelDraft draft)
         Part[] prizes = [.. others.Where(part => part.Mechanic?.Kind == MechanicKind.Reward)];
         Part[] shuffled = [.. threats.OrderBy(part => draft.DrawsOf(part).Next())];
         Part[] rotation = prizes.Length == 0 ? shuffled : [.. shuffled, .. prizes, .. shuffled, .. shuffled, .. prizes];
-        wanted = prizes.Length > 0 || profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
+        wanted = prizes.Length > 0 || _profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
         int formation = draft.Random.Next(3);
         foreach ((int index, Cell[] lane) in Busy(lanes, rotation.Length == 0 ? 0 : wanted).Index())
         {
@@ -113,7 +114,8 @@ internal sealed class LaneLayout(LevelDraft draft)
     private IEnumerable<Cell[]> Busy(Cell[][] lanes, int count)
     {
         Cell[][] spaced = [.. LevelDraft.Spaced(lanes, count)];
-        Cell[]? home = Array.Find(lanes, lane => lane.Contains(draft.Start)), nearest = spaced.MinBy(lane => lane.Min(cell => LevelDraft.Steps(cell, draft.Start)));
+        Cell[]? home = Array.Find(lanes, lane => lane.Contains(draft.Start));
+        Cell[]? nearest = spaced.MinBy(lane => lane.Min(cell => LevelDraft.Steps(cell, draft.Start)));
         return spaced.Select(lane => lane == nearest && draft.Blueprint.Ambition > 0.5 ? home ?? lane : lane);
     }
 
@@ -136,7 +138,7 @@ internal sealed class LaneLayout(LevelDraft draft)
         }
 
         HashSet<Cell> upstream = [.. lanes.SelectMany(lane => lane.Take(lane.Length / 2).Skip(2))];
-        if (!part.IsSpawned || part.Habitat == profile.Surfaces.Ground)
+        if (!part.IsSpawned || part.Habitat == _profile.Surfaces.Ground)
         {
             new Placer(draft, part, upstream.Contains).Place();
         }

@@ -9,14 +9,16 @@ internal sealed class LevelDraft
 {
     public static readonly Cell Up = new(0, -1), Down = new(0, 1), Left = new(-1, 0), Right = new(1, 0);
 
-    private readonly char[] floors;
-    private readonly Dictionary<Part, int> placed = [];
+    private readonly char[] _floors;
+    private readonly Dictionary<Part, int> _placed = [];
 
     public LevelDraft(GameProfile profile, Blueprint blueprint)
     {
-        (GameProfile, Blueprint, Canvas) = (profile, blueprint, new Canvas(blueprint.Width, blueprint.Height));
+        GameProfile = profile;
+        Blueprint = blueprint;
+        Canvas = new Canvas(blueprint.Width, blueprint.Height);
         Random = Seeds.NewRandom(blueprint.Seed);
-        floors = [.. Enumerable.Repeat(profile.Surfaces.Ground, blueprint.Width * blueprint.Height)];
+        _floors = [.. Enumerable.Repeat(profile.Surfaces.Ground, blueprint.Width * blueprint.Height)];
         if ((profile.NeedsFrame || profile.HasWalls) && profile.Surfaces.Wall is char wall)
         {
             Canvas.Frame(wall);
@@ -54,7 +56,7 @@ internal sealed class LevelDraft
     public IEnumerable<Part> Parts => Blueprint.Cast.Where(share => share.Count > 0).Select(share => share.Part);
 
     /// <summary>The parts of which not a tile has been placed.</summary>
-    public List<Part> Unplaced => [.. Parts.Where(part => !placed.ContainsKey(part))];
+    public List<Part> Unplaced => [.. Parts.Where(part => !_placed.ContainsKey(part))];
 
     /// <summary>Whether anything roams, so that the player needs room and ways round.</summary>
     public bool HasRoamers => Parts.Any(part => (part.Hurts && part.SelfAndSpawned.Any(Motion.IsRandom)) || (part.IsGoal && part.Moves));
@@ -67,7 +69,9 @@ internal sealed class LevelDraft
     /// <summary>A cell and its images under a symmetry.</summary>
     public static Cell[] Images(Cell cell, Symmetry symmetry, int width, int height)
     {
-        Cell across = new(width - 1 - cell.X, cell.Y), down = new(cell.X, height - 1 - cell.Y), turned = new(across.X, down.Y);
+        Cell across = new(width - 1 - cell.X, cell.Y);
+        Cell down = new(cell.X, height - 1 - cell.Y);
+        Cell turned = new(across.X, down.Y);
         return symmetry switch
         {
             Symmetry.Mirror when across != cell => [cell, across],
@@ -88,7 +92,7 @@ internal sealed class LevelDraft
     public int CountOf(Part part) => PartCountOf(part).Count;
 
     /// <summary>How many more tiles of a part the cast asks for.</summary>
-    public int Lacking(Part part) => Math.Max(0, CountOf(part) - placed.GetValueOrDefault(part));
+    public int Lacking(Part part) => Math.Max(0, CountOf(part) - _placed.GetValueOrDefault(part));
 
     public Random DrawsOf(Part part) => Seeds.NewRandom(Blueprint.Seed ^ PartCountOf(part).Salt);
 
@@ -113,13 +117,13 @@ internal sealed class LevelDraft
 
     public int Index(Cell cell) => (cell.Y * Width) + cell.X;
 
-    public char Floor(Cell cell) => floors[Index(cell)];
+    public char Floor(Cell cell) => _floors[Index(cell)];
 
     public void Lay(IEnumerable<Cell> cells, char floor)
     {
         foreach (Cell cell in cells)
         {
-            floors[Index(cell)] = floor;
+            _floors[Index(cell)] = floor;
         }
     }
 
@@ -129,7 +133,7 @@ internal sealed class LevelDraft
         foreach (Cell cell in cells.Where(cell => Canvas[cell] != GameProfile.AvatarProfile.Symbol).ToList())
         {
             Canvas[cell] = part.Symbol;
-            placed[part] = placed.GetValueOrDefault(part) + 1;
+            _placed[part] = _placed.GetValueOrDefault(part) + 1;
         }
     }
 

@@ -5,8 +5,8 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Builds one link of a mission into the doorway of a room.</summary>
 internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
 {
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Random random = draft.Random;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Random _random = draft.Random;
 
     /// <param name="link">The lock and its key.</param>
     /// <param name="behind">The room that it shuts off.</param>
@@ -39,7 +39,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
                 return null;
             case { Role: SpriteRole.Pushable }:
                 Cell front = behind.Doorway[0] - behind.Way;
-                bool isLinedUp = random.Chance(profile.IsPushPuzzle ? 0.2 : 0.5);
+                bool isLinedUp = _random.Chance(_profile.IsPushPuzzle ? 0.2 : 0.5);
                 fitter.Put(key, before, cell => RoomFitter.Central(before)(cell) + (isLinedUp && (cell.X == front.X || cell.Y == front.Y) ? 4 : 0));
                 return null;
             case { IsLaneSource: true }:
@@ -56,12 +56,12 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
     {
         (Part part, Part? key) = link;
         Part? bridge = key?.Types.Contains(part.Sprite) == true ? key : null;
-        bool isWide = part.Role == SpriteRole.Gate && (part.Hurts || (part.NeedsWeapon && key is not { IsLaneSource: true })) && part != profile.Sea;
+        bool isWide = part.Role == SpriteRole.Gate && (part.Hurts || (part.NeedsWeapon && key is not { IsLaneSource: true })) && part != _profile.Sea;
         draft.Put(part, isWide ? fitter.WallAround(behind) : []);
         draft.Put(bridge ?? part, part.Hurts && key?.Role != SpriteRole.Pushable ? behind.Doorway : behind.Doorway.Take(1));
 
         // In a maze, what boots or a coat let the player cross fills a stretch of the corridor.
-        bool isCrossed = part.Role == SpriteRole.Gate && (part.Hurts || profile.Game.Analysis.IsPermanent(part.Sprite)) && part != profile.Sea;
+        bool isCrossed = part.Role == SpriteRole.Gate && (part.Hurts || _profile.Game.Analysis.IsPermanent(part.Sprite)) && part != _profile.Sea;
         if (isCrossed && key?.Role == SpriteRole.Item && behind.Cells.Length == 1)
         {
             draft.Put(part, behind.Cells.Concat(behind.Children.SelectMany(child => child.Doorway)).Where(draft.IsFree));
@@ -72,8 +72,8 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
     private void Scatter(Link link, Room keyRoom, Room[] open)
     {
         fitter.PutFar(link.Key!, keyRoom);
-        int more = profile.Needs.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
-        Room[] rooms = [.. open.Where(room => room != keyRoom).DefaultIfEmpty(keyRoom).OrderBy(room => (room.Children.Count > 0, random.Next()))];
+        int more = _profile.Needs.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
+        Room[] rooms = [.. open.Where(room => room != keyRoom).DefaultIfEmpty(keyRoom).OrderBy(room => (room.Children.Count > 0, _random.Next()))];
         for (int index = 0; index < more; index++)
         {
             fitter.PutFar(link.Key!, rooms[index % rooms.Length]);
@@ -95,7 +95,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
         {
             draft.Put(gun, muzzle);
             draft.Reserved.UnionWith(before.Cells.Where(cell => gun.Heading.X == 0 ? cell.X == front.X : cell.Y == front.Y));
-            if (link.Key is { Role: SpriteRole.Pushable } shield && random.Chance(0.7))
+            if (link.Key is { Role: SpriteRole.Pushable } shield && _random.Chance(0.7))
             {
                 fitter.Put(shield, before, RoomFitter.Central(before));
             }
@@ -107,8 +107,8 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
     {
         Room before = behind.Parent!;
         Cell way = behind.Way, crossing = behind.Doorway[0] - way;
-        Part? mirror = link.Lock.Keys.Where(key => key.Role == SpriteRole.Pushable && draft.CountOf(key) > 0).OrderBy(key => (!draft.Unplaced.Contains(key), random.Next())).FirstOrDefault();
-        Part[] across = [.. Variants(link.Key!).Where(gun => (gun.Heading.X == 0) != (way.X == 0)).OrderBy(_ => random.Next())];
+        Part? mirror = link.Lock.Keys.Where(key => key.Role == SpriteRole.Pushable && draft.CountOf(key) > 0).OrderBy(key => (!draft.Unplaced.Contains(key), _random.Next())).FirstOrDefault();
+        Part[] across = [.. Variants(link.Key!).Where(gun => (gun.Heading.X == 0) != (way.X == 0)).OrderBy(_ => _random.Next())];
         if (mirror is not null && before.Cells.Contains(crossing - (2 * way)) && draft.IsFree(crossing - way))
         {
             foreach (Part gun in across.Where(gun => Muzzle(crossing, gun.Heading, before) is not null).Take(1))
@@ -125,7 +125,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
         }
     }
 
-    private IEnumerable<Part> Variants(Part part) => profile.Parts.Where(other => other.Family == part.Family && other.IsLaneSource);
+    private IEnumerable<Part> Variants(Part part) => _profile.Parts.Where(other => other.Family == part.Family && other.IsLaneSource);
 
     /// <summary>The cell at the end of a room's line from which a beam would pass a target; null if it is taken.</summary>
     private Cell? Muzzle(Cell target, Cell heading, Room room)

@@ -10,57 +10,59 @@ internal sealed class Placer
     /// <summary>The steps from the start within which nothing harmful stands.</summary>
     private const int SafeSteps = 5;
 
-    private readonly GameProfile profile;
-    private readonly LevelDraft draft;
-    private readonly Part part;
-    private readonly Random random;
-    private readonly List<Cell> room;
-    private readonly HashSet<Cell> inRoom;
-    private readonly List<Cell> others;
+    private readonly GameProfile _profile;
+    private readonly LevelDraft _draft;
+    private readonly Part _part;
+    private readonly Random _random;
+    private readonly List<Cell> _room;
+    private readonly HashSet<Cell> _inRoom;
+    private readonly List<Cell> _others;
 
     /// <param name="draft">The level.</param>
     /// <param name="part">What to place.</param>
     /// <param name="allowed">Where it should go, if there is room.</param>
     public Placer(LevelDraft draft, Part part, Func<Cell, bool>? allowed = null)
     {
-        (profile, this.draft, this.part) = (draft.GameProfile, draft, part);
-        random = draft.DrawsOf(part);
-        others = [.. draft.Inner.Where(cell => !draft.IsFree(cell) && !draft.IsWall(cell))];
+        _profile = draft.GameProfile;
+        _draft = draft;
+        _part = part;
+        _random = draft.DrawsOf(part);
+        _others = [.. draft.Inner.Where(cell => !draft.IsFree(cell) && !draft.IsWall(cell))];
 
         // Each wish narrows the room, unless that would leave too little.
-        room = [.. draft.Inner.Where(draft.IsFree)];
+        _room = [.. draft.Inner.Where(draft.IsFree)];
         foreach (Func<Cell, bool> wish in Wishes().Prepend(allowed ?? (_ => true)))
         {
-            if (room.Where(wish).ToList() is var fewer && fewer.Count >= Math.Clamp(Left, 1, 3))
+            if (_room.Where(wish).ToList() is var fewer && fewer.Count >= Math.Clamp(Left, 1, 3))
             {
-                room = fewer;
+                _room = fewer;
             }
         }
 
-        inRoom = [.. room];
+        _inRoom = [.. _room];
     }
 
-    private int Left => draft.Lacking(part);
+    private int Left => _draft.Lacking(_part);
 
     public void Place()
     {
-        bool walks = profile.AvatarProfile.Locomotion is Locomotion.Walks or Locomotion.Steers;
-        Action pattern = part switch
+        bool walks = _profile.AvatarProfile.Locomotion is Locomotion.Walks or Locomotion.Steers;
+        Action pattern = _part switch
         {
             { IsExit: true } or { IsGoal: true, Sprite.Health: > 1, Moves: false } => Far,
             { IsLaneSource: true } => AtLaneHeads,
             { Role: SpriteRole.Switch, IsInvisible: true } => Around,
-            { IsTraffic: true, Heading.Y: > 0 } when profile.Surfaces.Carpet is not null => OnTop,
+            { IsTraffic: true, Heading.Y: > 0 } when _profile.Surfaces.Carpet is not null => OnTop,
             { Role: SpriteRole.Gate or SpriteRole.Prop, Moves: false, IsTerrain: false } when Hosts().ToArray() is { Length: > 0 } hosts && Left > 1 => () => Beside(hosts),
-            _ when draft.PartCountOf(part).Clump is > 1 and var size => () => InShapes(at => Clump(at, size)),
-            { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } => () => InShapes(random.Chance(0.5) ? Block : Row),
+            _ when _draft.PartCountOf(_part).Clump is > 1 and var size => () => InShapes(at => Clump(at, size)),
+            { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } => () => InShapes(_random.Chance(0.5) ? Block : Row),
             { Role: SpriteRole.Prop, CanBeNeeded: false } => () => InShapes(Row),
-            { Role: SpriteRole.Goal, Moves: false } when draft.Blueprint.Style == Style.Maze => RoundTheRim,
-            { Role: SpriteRole.Goal } when profile.Needs.ChangesForm(part) => InNooks,
+            { Role: SpriteRole.Goal, Moves: false } when _draft.Blueprint.Style == Style.Maze => RoundTheRim,
+            { Role: SpriteRole.Goal } when _profile.Needs.ChangesForm(_part) => InNooks,
             { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch } or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false } when walks && Left < 9 => InNooks,
-            { Role: SpriteRole.Spawner } when profile.HasWalls && part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => InNooks,
-            { Role: SpriteRole.Spawner } when part.Sprite.Health == 0 && part.Sprite.Produces.Any(Motion.Steers) => RoundTheRim,
-            { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && random.Chance(0.6) => () => InShapes(Row),
+            { Role: SpriteRole.Spawner } when _profile.HasWalls && _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) => InNooks,
+            { Role: SpriteRole.Spawner } when _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) => RoundTheRim,
+            { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && _random.Chance(0.6) => () => InShapes(Row),
             _ => Spread,
         };
         pattern();
@@ -69,125 +71,125 @@ internal sealed class Placer
 
     private IEnumerable<Func<Cell, bool>> Wishes()
     {
-        Locomotion locomotion = profile.AvatarProfile.Locomotion;
-        yield return cell => draft.Floor(cell) == part.Habitat;
-        yield return cell => !draft.Reserved.Contains(cell);
-        int clearance = part.Hurts && part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps : part.Role == SpriteRole.Pushable ? 1 : 2;
-        yield return cell => LevelDraft.Steps(cell, draft.Start) >= clearance;
-        if (part.Role == SpriteRole.Pushable)
+        Locomotion locomotion = _profile.AvatarProfile.Locomotion;
+        yield return cell => _draft.Floor(cell) == _part.Habitat;
+        yield return cell => !_draft.Reserved.Contains(cell);
+        int clearance = _part.Hurts && _part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps : _part.Role == SpriteRole.Pushable ? 1 : 2;
+        yield return cell => LevelDraft.Steps(cell, _draft.Start) >= clearance;
+        if (_part.Role == SpriteRole.Pushable)
         {
-            yield return cell => Canvas.Directions.All(way => draft.IsPassable(cell + way));
+            yield return cell => Canvas.Directions.All(way => _draft.IsPassable(cell + way));
         }
 
-        if (locomotion == Locomotion.Jumps || (locomotion == Locomotion.Flies && part.Role == SpriteRole.Goal && draft.Blueprint.Style == Style.Platforms))
+        if (locomotion == Locomotion.Jumps || (locomotion == Locomotion.Flies && _part.Role == SpriteRole.Goal && _draft.Blueprint.Style == Style.Platforms))
         {
             // A prize hangs where it takes a jump.
-            int height = part is { Role: SpriteRole.Item, Mechanic.Kind: MechanicKind.Reward } ? 2 : 1;
-            yield return cell => draft.IsWall(cell + (height * LevelDraft.Down)) && !draft.IsWall(cell + ((height - 1) * LevelDraft.Down)) && cell.Y < draft.Height - height;
+            int height = _part is { Role: SpriteRole.Item, Mechanic.Kind: MechanicKind.Reward } ? 2 : 1;
+            yield return cell => _draft.IsWall(cell + (height * LevelDraft.Down)) && !_draft.IsWall(cell + ((height - 1) * LevelDraft.Down)) && cell.Y < _draft.Height - height;
         }
 
         // An avatar that keeps to a line has it to itself.
         if (locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn)
         {
-            yield return cell => (locomotion == Locomotion.KeepsToRow ? Math.Abs(cell.Y - draft.Start.Y) : Math.Abs(cell.X - draft.Start.X)) >= clearance;
+            yield return cell => (locomotion == Locomotion.KeepsToRow ? Math.Abs(cell.Y - _draft.Start.Y) : Math.Abs(cell.X - _draft.Start.X)) >= clearance;
         }
 
-        if (part.Heading != default)
+        if (_part.Heading != default)
         {
-            yield return cell => part.Heading.X == 0 ? cell.X != draft.Start.X : cell.Y != draft.Start.Y;
-            yield return cell => !draft.IsWall(cell + part.Heading) || (part.Moves && !draft.IsWall(cell - part.Heading));
+            yield return cell => _part.Heading.X == 0 ? cell.X != _draft.Start.X : cell.Y != _draft.Start.Y;
+            yield return cell => !_draft.IsWall(cell + _part.Heading) || (_part.Moves && !_draft.IsWall(cell - _part.Heading));
         }
     }
 
-    private bool Fits(Cell cell) => inRoom.Contains(cell) && draft.IsFree(cell);
+    private bool Fits(Cell cell) => _inRoom.Contains(cell) && _draft.IsFree(cell);
 
-    private double Elbowroom(Cell cell) => others.Count == 0 ? 0 : others.Min(other => LevelDraft.Steps(cell, other));
+    private double Elbowroom(Cell cell) => _others.Count == 0 ? 0 : _others.Min(other => LevelDraft.Steps(cell, other));
 
     /// <summary>Puts the part in some cells and their images, unless that would wall off any open cell.</summary>
     private bool TryPut(Cell[] cells)
     {
-        Cell[] all = part.Heading != default ? cells : [.. cells.SelectMany(draft.Images).Distinct().Where(Fits)];
+        Cell[] all = _part.Heading != default ? cells : [.. cells.SelectMany(_draft.Images).Distinct().Where(Fits)];
         if (all.Length > Left + (cells.Length > 1 ? all.Length / 2 : 0))
         {
             all = cells;
         }
 
-        if (part.Bars && Reach(all) < Reach([]) - all.Length)
+        if (_part.Bars && Reach(all) < Reach([]) - all.Length)
         {
             return false;
         }
 
-        draft.Put(part, all);
-        others.AddRange(all);
+        _draft.Put(_part, all);
+        _others.AddRange(all);
         return true;
     }
 
-    private int Reach(Cell[] barred) => draft.DistancesFrom(draft.Start, cell => draft.IsPassable(cell) && !barred.Contains(cell)).Count(distance => distance != TileGraph.Unreachable);
+    private int Reach(Cell[] barred) => _draft.DistancesFrom(_draft.Start, cell => _draft.IsPassable(cell) && !barred.Contains(cell)).Count(distance => distance != TileGraph.Unreachable);
 
-    private void Spread() => Singly(cell => Math.Min(5, Elbowroom(cell)) - (part.Moves ? draft.WallsAround(cell) : 0.5 * draft.WallsAround(cell)), 6);
+    private void Spread() => Singly(cell => Math.Min(5, Elbowroom(cell)) - (_part.Moves ? _draft.WallsAround(cell) : 0.5 * _draft.WallsAround(cell)), 6);
 
-    private void InNooks() => Singly(cell => (2 * draft.WallsAround(cell)) + Math.Min(6, Elbowroom(cell)), 40);
+    private void InNooks() => Singly(cell => (2 * _draft.WallsAround(cell)) + Math.Min(6, Elbowroom(cell)), 40);
 
     /// <summary>A trigger that cannot be seen belongs beside the things that it changes.</summary>
     private void Around()
     {
-        SpriteType[] changed = [.. profile.Model.Graph.Touches(part.Sprite).SelectMany(touch => touch.Makes)];
-        IEnumerable<Cell> hosts = others.Where(cell => changed.Contains(profile.PartOf(draft.Canvas[cell])?.Sprite));
-        draft.Put(part, hosts.SelectMany(cell => Canvas.Directions.Select(way => cell + way)).Where(draft.IsFree).Distinct());
+        SpriteType[] changed = [.. _profile.Model.Graph.Touches(_part.Sprite).SelectMany(touch => touch.Makes)];
+        IEnumerable<Cell> hosts = _others.Where(cell => changed.Contains(_profile.PartOf(_draft.Canvas[cell])?.Sprite));
+        _draft.Put(_part, hosts.SelectMany(cell => Canvas.Directions.Select(way => cell + way)).Where(_draft.IsFree).Distinct());
     }
 
     /// <summary>The goals that stay put and are acted on by this part, or shielded by it from what the player shoots.</summary>
     private IEnumerable<Cell> Hosts()
     {
-        bool stopsShots = profile.AvatarProfile.Type.Produces.Where(Motion.Moves)
-            .SelectMany(shot => profile.Model.Graph.Rules(shot, part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
+        bool stopsShots = _profile.AvatarProfile.Type.Produces.Where(Motion.Moves)
+            .SelectMany(shot => _profile.Model.Graph.Rules(shot, _part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
         bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable }
-            && (profile.Meets(other, part) || (stopsShots && other.NeedsWeapon));
-        return others.Where(cell => profile.PartOf(draft.Canvas[cell]) is { } other && IsHost(other));
+            && (_profile.Meets(other, _part) || (stopsShots && other.NeedsWeapon));
+        return _others.Where(cell => _profile.PartOf(_draft.Canvas[cell]) is { } other && IsHost(other));
     }
 
     /// <summary>A short screen beside each host in turn, on the side of the start.</summary>
     private void Beside(Cell[] hosts)
     {
         const int Length = 3;
-        foreach (Cell host in hosts.OrderBy(_ => random.Next()).TakeWhile(_ => Left > 0))
+        foreach (Cell host in hosts.OrderBy(_ => _random.Next()).TakeWhile(_ => Left > 0))
         {
             IEnumerable<Cell> around = WallPatterns.Box(host.X - 1, host.Y - 1, host.X + 1, host.Y + 1).Where(Fits);
-            TryPut([.. around.OrderBy(cell => cell.DistanceTo(draft.Start)).Take(Length)]);
+            TryPut([.. around.OrderBy(cell => cell.DistanceTo(_draft.Start)).Take(Length)]);
         }
     }
 
     /// <summary>A lane that passes near the start is the one most in the way.</summary>
     private void AtLaneHeads()
     {
-        double Offset(Cell cell) => Math.Abs(part.Heading.X == 0 ? cell.X - draft.Start.X : cell.Y - draft.Start.Y);
-        bool IsShared(Cell cell) => others.Any(other => part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
-        double AsHead(Cell cell) => (draft.IsWall(cell - part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * draft.WallsAround(cell));
-        Singly(cell => AsHead(cell) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * room.Count);
+        double Offset(Cell cell) => Math.Abs(_part.Heading.X == 0 ? cell.X - _draft.Start.X : cell.Y - _draft.Start.Y);
+        bool IsShared(Cell cell) => _others.Any(other => _part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
+        double AsHead(Cell cell) => (_draft.IsWall(cell - _part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * _draft.WallsAround(cell));
+        Singly(cell => AsHead(cell) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * _room.Count);
     }
 
     /// <summary>On all sides, as sources that besiege the player stand.</summary>
-    private void RoundTheRim() => Singly(cell => Elbowroom(cell) + (draft.WallsAround(cell) > 0 ? 3 : 0), room.Count);
+    private void RoundTheRim() => Singly(cell => Elbowroom(cell) + (_draft.WallsAround(cell) > 0 ? 3 : 0), _room.Count);
 
     /// <summary>What falls once it is undermined rests on what the player is after, or on its own kind.</summary>
     private void OnTop()
     {
-        bool IsLoad(Cell cell) => draft.IsInside(cell + LevelDraft.Down) && profile.PartOf(draft.Canvas[cell + LevelDraft.Down]) is { } below && (below == part || below.Role == SpriteRole.Item);
+        bool IsLoad(Cell cell) => _draft.IsInside(cell + LevelDraft.Down) && _profile.PartOf(_draft.Canvas[cell + LevelDraft.Down]) is { } below && (below == _part || below.Role == SpriteRole.Item);
         Singly(cell => IsLoad(cell) ? 1 : 0, 12);
     }
 
     private void Far()
     {
-        int[] distances = draft.DistancesFrom(draft.Start, draft.IsPassable);
-        Singly(cell => distances[draft.Index(cell)] + draft.WallsAround(cell) + (3 * random.NextDouble()), 2 * room.Count);
+        int[] distances = _draft.DistancesFrom(_draft.Start, _draft.IsPassable);
+        Singly(cell => distances[_draft.Index(cell)] + _draft.WallsAround(cell) + (3 * _random.NextDouble()), 2 * _room.Count);
     }
 
     /// <summary>Best-candidate sampling: each tile goes to the best of a few cells drawn at random.</summary>
     private void Singly(Func<Cell, double> merit, int candidates)
     {
-        for (int failures = 0; Left > 0 && failures < 5 && room.RemoveAll(cell => !draft.IsFree(cell)) >= 0 && room.Count > 0;)
+        for (int failures = 0; Left > 0 && failures < 5 && _room.RemoveAll(cell => !_draft.IsFree(cell)) >= 0 && _room.Count > 0;)
         {
-            Cell best = Enumerable.Range(0, candidates).Select(_ => random.Pick(room)).MaxBy(merit);
+            Cell best = Enumerable.Range(0, candidates).Select(_ => _random.Pick(_room)).MaxBy(merit);
             failures += TryPut([best]) ? 0 : 1;
         }
     }
@@ -196,9 +198,9 @@ internal sealed class Placer
     private void InShapes(Func<Cell, Cell[]> shapeAt)
     {
         const int Attempts = 80, PickyAttempts = 50;
-        for (int attempt = 0; attempt < Attempts && Left > 1 && room.Count > 0; attempt++)
+        for (int attempt = 0; attempt < Attempts && Left > 1 && _room.Count > 0; attempt++)
         {
-            Cell[] shape = shapeAt(Enumerable.Range(0, attempt < PickyAttempts ? 3 : 1).Select(_ => random.Pick(room)).MaxBy(Elbowroom));
+            Cell[] shape = shapeAt(Enumerable.Range(0, attempt < PickyAttempts ? 3 : 1).Select(_ => _random.Pick(_room)).MaxBy(Elbowroom));
             if (shape.All(Fits) && (attempt >= PickyAttempts || shape.All(cell => Elbowroom(cell) > 1)))
             {
                 TryPut(shape);
@@ -210,15 +212,16 @@ internal sealed class Placer
 
     private Cell[] Clump(Cell at, int size)
     {
-        int tiles = Math.Min(size, Left), width = (int)Math.Ceiling(Math.Sqrt(1.5 * tiles));
+        int tiles = Math.Min(size, Left);
+        int width = (int)Math.Ceiling(Math.Sqrt(1.5 * tiles));
         return [.. Enumerable.Range(0, tiles).Select(index => at + new Cell(index % width, index / width))];
     }
 
     private Cell[] Row(Cell at)
     {
-        Cell step = profile.AvatarProfile.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || random.Chance(0.6) ? LevelDraft.Right : LevelDraft.Down;
-        return [.. Enumerable.Range(0, Math.Clamp(ShareOfImages(), 2, random.Next(3, 7))).Select(i => at + (i * step))];
+        Cell step = _profile.AvatarProfile.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(0.6) ? LevelDraft.Right : LevelDraft.Down;
+        return [.. Enumerable.Range(0, Math.Clamp(ShareOfImages(), 2, _random.Next(3, 7))).Select(i => at + (i * step))];
     }
 
-    private int ShareOfImages() => Left / draft.Images(default).Length;
+    private int ShareOfImages() => Left / _draft.Images(default).Length;
 }

@@ -12,7 +12,9 @@ internal static class Platforms
     public static void Build(LevelDraft draft, double density, bool jumps, Random random)
     {
         Part? hazard = draft.Parts.FirstOrDefault(part => part.Role == SpriteRole.Hazard);
-        int floor = draft.Height - 1 - draft.Margin, lowest = jumps ? 1 + draft.Margin : 1 - draft.Margin, height = lowest;
+        int floor = draft.Height - 1 - draft.Margin;
+        int lowest = jumps ? 1 + draft.Margin : 1 - draft.Margin;
+        int height = lowest;
         for (int x = draft.Margin, end; x < draft.Width - draft.Margin; x = end + 1)
         {
             end = x + random.Next(3, 6);

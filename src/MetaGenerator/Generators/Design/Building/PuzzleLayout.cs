@@ -8,7 +8,7 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class PuzzleLayout(LevelDraft draft)
 {
-    private readonly Random random = draft.Random;
+    private readonly Random _random = draft.Random;
 
     public void Build()
     {
@@ -16,7 +16,7 @@ internal sealed class PuzzleLayout(LevelDraft draft)
         Cell[] room = [.. draft.Inner.Where(draft.IsVacant)];
         for (int walls = (int)(room.Length * double.Lerp(0.08, 0.22, draft.Blueprint.Density)); walls > 0 && draft.GameProfile.HasWalls; walls--)
         {
-            Cell cell = Enumerable.Range(0, 2).Select(_ => random.Pick(room)).MaxBy(draft.WallsAround);
+            Cell cell = Enumerable.Range(0, 2).Select(_ => _random.Pick(room)).MaxBy(draft.WallsAround);
             if (draft.IsFree(cell))
             {
                 draft.SetWall(cell, true);
@@ -25,7 +25,7 @@ internal sealed class PuzzleLayout(LevelDraft draft)
         }
 
         Cell[] free = [.. draft.Inner.Where(draft.IsVacant).DefaultIfEmpty(draft.Inner[0])];
-        draft.PutStart(random.Pick(free));
+        draft.PutStart(_random.Pick(free));
         ArenaLayout.Furnish(draft, draft.Parts.Where(part => part.Role != SpriteRole.Gate || draft.Unplaced.Contains(part)));
     }
 
@@ -34,16 +34,16 @@ internal sealed class PuzzleLayout(LevelDraft draft)
     {
         List<Part> gates = [.. draft.Parts.Where(part => part is { Role: SpriteRole.Gate, CanBeNeeded: true }).SelectMany(part => Enumerable.Repeat(part, draft.CountOf(part)))];
         Part[] prizes = [.. draft.Parts.Where(part => part.IsExit || (part is { Role: SpriteRole.Prop, CanBeNeeded: true } && part.IsUnique))];
-        Cell[][] rows = draft.Lines(random.Pick([LevelDraft.Left, LevelDraft.Right]));
+        Cell[][] rows = draft.Lines(_random.Pick([LevelDraft.Left, LevelDraft.Right]));
         if (gates.Count == 0 || prizes.Length == 0 || rows.Length < 5 || rows[0].Length < 5 || !draft.GameProfile.HasWalls)
         {
             return;
         }
 
         // Where the exit needs a key, the gates may as well guard that.
-        Part prize = prizes[0].Keys.Where(key => key.Role == SpriteRole.Item && draft.CountOf(key) == 1 && random.Chance(0.7)).FirstOrDefault(prizes[0]);
-        (Cell[] passage, Cell[] wall) = random.Chance(0.5) ? (rows[0], rows[1]) : (rows[^1], rows[^2]);
-        Part[] chosen = [.. gates.OrderBy(_ => random.Next()).Take(passage.Length - 4)];
+        Part prize = prizes[0].Keys.Where(key => key.Role == SpriteRole.Item && draft.CountOf(key) == 1 && _random.Chance(0.7)).FirstOrDefault(prizes[0]);
+        (Cell[] passage, Cell[] wall) = _random.Chance(0.5) ? (rows[0], rows[1]) : (rows[^1], rows[^2]);
+        Part[] chosen = [.. gates.OrderBy(_ => _random.Next()).Take(passage.Length - 4)];
         draft.Put(prize, passage[0]);
         foreach ((int index, Part gate) in chosen.Index())
         {

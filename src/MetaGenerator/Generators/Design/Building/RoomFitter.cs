@@ -60,7 +60,8 @@ internal sealed class RoomFitter(LevelDraft draft, Room[] rooms)
     /// <summary>The cells of the wall in which a room's doorway is.</summary>
     public IEnumerable<Cell> WallAround(Room room)
     {
-        Cell along = new(room.Way.Y, room.Way.X), door = room.Doorway[0];
+        Cell along = new(room.Way.Y, room.Way.X);
+        Cell door = room.Doorway[0];
         bool Parts(Cell cell) => IsSolid(cell) && room.Parent!.Cells.Contains(cell - room.Way) && room.Cells.Contains(cell + (room.Doorway.Length * room.Way));
         return Enumerable.Range(-draft.Width, 2 * draft.Width).Select(step => door + (step * along)).Where(Parts);
     }

@@ -14,8 +14,8 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
 
     private const double FullAmbition = 0.9;
 
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Random random = draft.Random;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Random _random = draft.Random;
 
     /// <summary>The rooms that the player passes, but for the first.</summary>
     private Room[] Route => [.. stops.SelectMany(stop => stop.Path).Distinct().Where(room => room.Parent is not null).DefaultIfEmpty(rooms[0])];
@@ -55,7 +55,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         AddLoops(used);
         FillUnusedRooms(used);
         Room[] route = Route;
-        foreach (Part part in draft.Parts.Where(part => part.Role is SpriteRole.Hazard or SpriteRole.Obstacle && part != profile.Sea))
+        foreach (Part part in draft.Parts.Where(part => part.Role is SpriteRole.Hazard or SpriteRole.Obstacle && part != _profile.Sea))
         {
             PutHazards(part, route);
         }
@@ -66,21 +66,21 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     private static bool IsLane(Part part) => part is { IsLaneSource: true, Bars: true };
 
     private bool IsCalledFor(Part part) => part.Role != SpriteRole.Gate && !IsLane(part)
-        && (draft.Parts.Any(goal => goal.IsGoal && goal.Keys.Contains(part)) || !profile.Parts.Any(other => other.Keys.Contains(part)));
+        && (draft.Parts.Any(goal => goal.IsGoal && goal.Keys.Contains(part)) || !_profile.Parts.Any(other => other.Keys.Contains(part)));
 
     /// <summary>The rooms, those first that are dead ends, hold nothing yet, and are far from all that does.</summary>
     private Room[] Remote() =>
-        [.. rooms.Skip(1).DefaultIfEmpty(rooms[0]).OrderBy(room => (stops.Contains(room), room.Children.Count > 0, -stops.Append(rooms[0]).Min(room.DoorsTo), random.Next()))];
+        [.. rooms.Skip(1).DefaultIfEmpty(rooms[0]).OrderBy(room => (stops.Contains(room), room.Children.Count > 0, -stops.Append(rooms[0]).Min(room.DoorsTo), _random.Next()))];
 
     /// <summary>Of the variants of a prize, those worth more lie behind more locks.</summary>
     private IEnumerable<Room> ByWorth(Part prize, Room[] choices)
     {
-        int[] points = [.. draft.Parts.Where(part => part.Family == prize.Family).Select(profile.PointsFor).Distinct().Order()];
-        double zone = rooms.Max(room => room.Zone) * (Array.IndexOf(points, profile.PointsFor(prize)) + 0.5) / points.Length;
+        int[] points = [.. draft.Parts.Where(part => part.Family == prize.Family).Select(_profile.PointsFor).Distinct().Order()];
+        double zone = rooms.Max(room => room.Zone) * (Array.IndexOf(points, _profile.PointsFor(prize)) + 0.5) / points.Length;
         return choices.GroupBy(room => points.Length > 1 ? Math.Abs(room.Zone - zone) : 0).MinBy(alike => alike.Key)!;
     }
 
-    private IEnumerable<Room> Emptiest() => Route.OrderBy(room => (room.Cells.Count(cell => !draft.IsFree(cell)), random.Next()));
+    private IEnumerable<Room> Emptiest() => Route.OrderBy(room => (room.Cells.Count(cell => !draft.IsFree(cell)), _random.Next()));
 
     /// <summary>Hands a part's tiles out to rooms in turn.</summary>
     private void Deal(Part part, Room[] takers, bool isCentral, bool isStop)
@@ -96,7 +96,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     /// <summary>A goal that needs a form lies where the player has it: in a zone with the key to that form, or in the one that this opens.</summary>
     private void PutGoals(Part part)
     {
-        bool HasKey(Room room) => room.Cells.Any(cell => profile.PartOf(draft.Canvas[cell]) is { } key && part.Keys.Contains(key) && profile.Needs.ChangesForm(key));
+        bool HasKey(Room room) => room.Cells.Any(cell => _profile.PartOf(draft.Canvas[cell]) is { } key && part.Keys.Contains(key) && _profile.Needs.ChangesForm(key));
         HashSet<int> zones = [.. rooms.Where(HasKey).SelectMany(room => new[] { room.Zone, room.Zone + 1 })];
         int deepest = rooms.Max(room => room.Zone);
         bool leads = !draft.Parts.Any(other => other.IsExit) && draft.Lacking(part) == draft.CountOf(part);
@@ -109,7 +109,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     {
         Random draws = draft.DrawsOf(part);
         Room[] route = [.. Route.OrderBy(room => (!stops.Contains(room), draws.Next()))];
-        if (profile.Pursues(part))
+        if (_profile.Pursues(part))
         {
             Cell back = draft.Start;
             if (fitter.Spot(rooms[0], cell => -RoomFitter.FarFromDoors(rooms[0])(cell)) is { } ahead)
@@ -124,7 +124,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
 
         for (int count = draft.Lacking(part); count > 0; count--)
         {
-            Room room = route.MinBy(one => one.Cells.Count(cell => profile.PartOf(draft.Canvas[cell]) is { IsThreat: true }))!;
+            Room room = route.MinBy(one => one.Cells.Count(cell => _profile.PartOf(draft.Canvas[cell]) is { IsThreat: true }))!;
             fitter.Put(part, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, LevelDraft.Steps(cell, draft.Start)) + (2 * draws.NextDouble()));
         }
     }
@@ -132,7 +132,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     /// <summary>In a full level, a room on the route with nothing in it gets a threat.</summary>
     private void GuardEmptyRooms()
     {
-        Part[] guards = [.. draft.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner } && CastSampler.Most(part) > 1 && !IsLane(part) && !profile.Pursues(part))];
+        Part[] guards = [.. draft.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner } && CastSampler.Most(part) > 1 && !IsLane(part) && !_profile.Pursues(part))];
         foreach (Room room in guards.Length > 0 && draft.Blueprint.Ambition >= FullAmbition ? Route.Where(room => room.Cells.All(draft.IsFree)) : [])
         {
             Part rarest = guards.MinBy(guard => draft.Inner.Count(cell => draft.Canvas[cell] == guard.Symbol))!;
@@ -155,9 +155,9 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         {
             // A loop must not cut the way short by much.
             bool Suits(Room other) => used.Contains(other) && other.Zone == room.Zone && room.DoorsTo(other) == 3 && other.Left + other.Top > room.Left + room.Top;
-            foreach (Room other in room.Neighbours.Where(other => Suits(other) && random.Chance(LoopChance)))
+            foreach (Room other in room.Neighbours.Where(other => Suits(other) && _random.Chance(LoopChance)))
             {
-                (Cell[] doorway, Cell way) = RoomTree.Doorway(room, other, random);
+                (Cell[] doorway, Cell way) = RoomTree.Doorway(room, other, _random);
                 if (draft.IsFree(doorway[0] - way) && draft.IsFree(doorway[^1] + way) && doorway.All(fitter.IsSolid))
                 {
                     fitter.Open(doorway, way);
@@ -169,7 +169,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     /// <summary>Hazards stand in the middle of rooms on the route, or in a maze in its walls, where they look like short cuts.</summary>
     private void PutHazards(Part part, Room[] route)
     {
-        foreach (Room room in route.OrderBy(_ => random.Next()).TakeWhile(_ => draft.Lacking(part) > 0))
+        foreach (Room room in route.OrderBy(_ => _random.Next()).TakeWhile(_ => draft.Lacking(part) > 0))
         {
             Cell[] middle = [.. room.Interior.Where(draft.IsVacant)];
             IEnumerable<Cell> gaps = room.Cells.SelectMany(cell => Canvas.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))

@@ -10,12 +10,12 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
     /// <summary>A room with fewer cells is left as it is.</summary>
     private const int LeastCells = 12;
 
-    private readonly Random random = draft.Random;
+    private readonly Random _random = draft.Random;
 
     public void Shape(Room[] rooms)
     {
         HashSet<Room> halls = [];
-        foreach (Room room in rooms.Where(room => CanJoinItsParent(room) && !halls.Contains(room.Parent!) && random.Chance(HallChance)))
+        foreach (Room room in rooms.Where(room => CanJoinItsParent(room) && !halls.Contains(room.Parent!) && _random.Chance(HallChance)))
         {
             Array.ForEach([.. fitter.WallAround(room)], draft.Canvas.Clear);
             halls.UnionWith([room, room.Parent!]);
@@ -23,7 +23,7 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 
         foreach (Room room in rooms.Where(room => room.Cells.Length >= LeastCells))
         {
-            bool hasBaffle = draft.GameProfile.Sea is null && !halls.Contains(room) && (draft.IsRace || (draft.HasRoamers && random.Chance(0.3)));
+            bool hasBaffle = draft.GameProfile.Sea is null && !halls.Contains(room) && (draft.IsRace || (draft.HasRoamers && _random.Chance(0.3)));
             fitter.Fill(hasBaffle ? Baffle(room) : PillarOrShores(room));
         }
     }
@@ -43,7 +43,7 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
         {
             int[] steps = draft.DistancesFrom(stops[0], cell => room.Cells.Contains(cell) && draft.IsPassable(cell) && !stub.Contains(cell));
             bool cutsOff = room.Cells.Except(stub).Any(cell => draft.IsPassable(cell) && steps[draft.Index(cell)] == TileGraph.Unreachable);
-            return cutsOff ? -1 : stops.Sum(stop => Math.Max(0, steps[draft.Index(stop)])) + random.NextDouble();
+            return cutsOff ? -1 : stops.Sum(stop => Math.Max(0, steps[draft.Index(stop)])) + _random.NextDouble();
         }
 
         var stubs = from line in stops.Length > 0 ? lines : []
@@ -56,13 +56,13 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
     private Cell[] PillarOrShores(Room room)
     {
         bool IsSpare(Cell cell) => draft.IsVacant(cell) && WallPatterns.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).All(near => draft.IsFree(near) || fitter.IsSolid(near));
-        if (draft.GameProfile.Sea is null && !room.Cells.Any(fitter.IsSolid) && random.Chance(0.5))
+        if (draft.GameProfile.Sea is null && !room.Cells.Any(fitter.IsSolid) && _random.Chance(0.5))
         {
             return [.. room.Interior.Where(IsSpare).OrderByDescending(RoomFitter.Central(room)).Take(room.Cells.Length / 10)];
         }
 
         Cell[] corners = [new(room.Left, room.Top), new(room.Right, room.Top), new(room.Left, room.Bottom), new(room.Right, room.Bottom)];
         bool IsNook(Cell corner) => Canvas.Directions.Count(way => fitter.IsSolid(corner + way)) >= 2;
-        return room.Interior.All(draft.IsFree) ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && random.Chance(0.4))] : [];
+        return room.Interior.All(draft.IsFree) ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && _random.Chance(0.4))] : [];
     }
 }

@@ -55,7 +55,8 @@ internal static class RoomTree
     public static Room Grow(LevelDraft draft, int side, bool shrinks)
     {
         Random random = draft.Random;
-        (int From, int To)[] columns = Cut(draft.Width, side == 1 ? 1 : side + 1), rows = Cut(draft.Height, side);
+        (int From, int To)[] columns = Cut(draft.Width, side == 1 ? 1 : side + 1);
+        (int From, int To)[] rows = Cut(draft.Height, side);
         (int From, int To) Shrunk((int From, int To) span) => !shrinks || span.To - span.From < 3 ? span : random.Chance(0.5) ? (span.From + 1, span.To) : (span.From, span.To - 1);
         Room[] rooms = [.. from row in rows from column in columns let x = Shrunk(column) let y = Shrunk(row) select new Room(x.From, y.From, x.To, y.To)];
         foreach ((int index, Room room) in rooms.Index())

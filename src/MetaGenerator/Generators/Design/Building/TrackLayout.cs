@@ -16,8 +16,8 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
 
     private const int SpurLength = 2;
 
-    private readonly GameProfile profile = draft.GameProfile;
-    private readonly Random random = draft.Random;
+    private readonly GameProfile _profile = draft.GameProfile;
+    private readonly Random _random = draft.Random;
 
     /// <summary>The part that the ground stops and a junction turns, if the game has one.</summary>
     public static Part? VehicleOf(GameProfile profile) => profile.Parts.FirstOrDefault(part => part.IsTraffic && part.Habitat != profile.Surfaces.Ground
@@ -26,12 +26,14 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
 
     public void Build()
     {
-        Part junction = JunctionOf(profile, vehicle)!;
+        Part junction = JunctionOf(_profile, vehicle)!;
         Part? crash = draft.Parts.FirstOrDefault(part => part.IsThreat && !part.Moves);
-        Cell ahead = vehicle.Heading, aside = new(Math.Abs(ahead.Y), Math.Abs(ahead.X)), way = ahead;
+        Cell ahead = vehicle.Heading;
+        Cell aside = new(Math.Abs(ahead.Y), Math.Abs(ahead.X));
+        Cell way = ahead;
         Cell at = draft.Lines(ahead)[Math.Min(SpurLength + 1, draft.Lines(ahead).Length - 1)][0];
         draft.Put(vehicle, at);
-        for (int run = BoothWidth + 1; ; run = way == ahead ? random.Next(4, 6) : random.Next(2, 5))
+        for (int run = BoothWidth + 1; ; run = way == ahead ? _random.Next(4, 6) : _random.Next(2, 5))
         {
             // Each stretch leaves room for a spur beyond its end.
             Cell[] stretch = [.. Enumerable.Range(1, run).Select(step => at + (step * way)).TakeWhile(cell => draft.IsInside(cell + ((SpurLength + 1) * way)))];
@@ -44,7 +46,7 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
 
             draft.Put(junction, at);
             Spur(at, way, crash);
-            way = way != ahead ? ahead : new[] { aside, -1 * aside }.MaxBy(side => (draft.IsInside(at + ((SpurLength + 3) * side)), random.Next()));
+            way = way != ahead ? ahead : new[] { aside, -1 * aside }.MaxBy(side => (draft.IsInside(at + ((SpurLength + 3) * side)), _random.Next()));
         }
 
         draft.Parts.Where(part => part.IsGoal).Take(1).ToList().ForEach(goal => draft.Put(goal, draft.IsInside(at + ahead) ? at + ahead : at));
@@ -75,7 +77,7 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
         draft.PutStart(middle);
         foreach (Part lever in draft.Parts.Where(part => part.Role == SpriteRole.Switch))
         {
-            Direction set = profile.Model.Graph.Touches(lever.Sprite).SelectMany(touch => touch.Makes).Select(made => made.Orientation).FirstOrDefault();
+            Direction set = _profile.Model.Graph.Touches(lever.Sprite).SelectMany(touch => touch.Makes).Select(made => made.Orientation).FirstOrDefault();
             draft.Put(lever, Canvas.Directions.Prepend(new Cell((int)set.X, (int)set.Y)).Select(side => middle + side).Where(draft.IsFree).Take(1));
         }
     }

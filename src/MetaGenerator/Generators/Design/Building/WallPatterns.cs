@@ -3,19 +3,19 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Builds the walls of a level. It works on the part that the symmetry leaves free, and the images follow.</summary>
 internal sealed class WallPatterns(LevelDraft draft, double density, Random random)
 {
-    private readonly int left = draft.Margin;
-    private readonly int top = draft.Margin;
-    private readonly int right = draft.Blueprint.Symmetry == Symmetry.None ? draft.Width - 1 - draft.Margin : (draft.Width - 1) / 2;
-    private readonly int bottom = draft.Blueprint.Symmetry == Symmetry.Fourfold ? (draft.Height - 1) / 2 : draft.Height - 1 - draft.Margin;
+    private readonly int _left = draft.Margin;
+    private readonly int _top = draft.Margin;
+    private readonly int _right = draft.Blueprint.Symmetry == Symmetry.None ? draft.Width - 1 - draft.Margin : (draft.Width - 1) / 2;
+    private readonly int _bottom = draft.Blueprint.Symmetry == Symmetry.Fourfold ? (draft.Height - 1) / 2 : draft.Height - 1 - draft.Margin;
 
-    private IEnumerable<Cell> Domain => Box(left, top, right, bottom);
+    private IEnumerable<Cell> Domain => Box(_left, _top, _right, _bottom);
 
     public void Build(Style style)
     {
         Action? build = style switch
         {
             Style.Arena => random.Chance(0.15) ? Pillars : Arena,
-            Style.Rooms => () => Divide(left, top, right, bottom, first: true),
+            Style.Rooms => () => Divide(_left, _top, _right, _bottom, first: true),
             Style.Maze => Maze,
             Style.Caves => Caves,
             _ => null,
@@ -44,8 +44,9 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
         int wanted = (int)(draft.Inner.Length * (0.06 + (0.14 * density)));
         for (int attempt = 0; attempt < 60 && draft.Inner.Count(draft.IsWall) < wanted; attempt++)
         {
-            Cell at = new(random.Next(left, right + 1), random.Next(top, bottom + 1));
-            int across = random.Next(2, Math.Max(3, draft.Width / 4)), down = random.Next(1, Math.Max(2, draft.Height / 3));
+            Cell at = new(random.Next(_left, _right + 1), random.Next(_top, _bottom + 1));
+            int across = random.Next(2, Math.Max(3, draft.Width / 4));
+            int down = random.Next(1, Math.Max(2, draft.Height / 3));
             (int x, int y) = (at.X + across, at.Y + down);
             Cell[] shape = random.Next(5) switch
             {
@@ -65,8 +66,9 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
 
     private void Pillars()
     {
-        int size = random.Next(1, 3), period = size + (density > 0.5 ? 1 : 2) + random.Next(2);
-        Set(Domain.Where(cell => (cell.X - left) % period >= period - size && (cell.Y - top) % period >= period - size && draft.WallsAround(cell) == 0).ToList(), true);
+        int size = random.Next(1, 3);
+        int period = size + (density > 0.5 ? 1 : 2) + random.Next(2);
+        Set(Domain.Where(cell => (cell.X - _left) % period >= period - size && (cell.Y - _top) % period >= period - size && draft.WallsAround(cell) == 0).ToList(), true);
     }
 
     /// <summary>Recursive division. Walls stand on even lines and doors on odd ones, so no wall can close an earlier door.</summary>
@@ -102,9 +104,9 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
     private void Maze()
     {
         Set(Domain, true);
-        var trail = new Stack<Cell>([new Cell(left, top)]);
+        var trail = new Stack<Cell>([new Cell(_left, _top)]);
         draft.SetWall(trail.Peek(), false);
-        bool IsUncut(Cell cell) => cell.X >= left && cell.X <= right && cell.Y >= top && cell.Y <= bottom && draft.IsWall(cell);
+        bool IsUncut(Cell cell) => cell.X >= _left && cell.X <= _right && cell.Y >= _top && cell.Y <= _bottom && draft.IsWall(cell);
         while (trail.TryPeek(out Cell cell))
         {
             Cell[] ways = [.. Canvas.Directions.Where(way => IsUncut(cell + way + way))];
@@ -124,7 +126,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
             Set(Canvas.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
         }
 
-        Set(Domain.Where(cell => (cell.X - left + cell.Y - top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(0.35, 0.15, density))), false);
+        Set(Domain.Where(cell => (cell.X - _left + cell.Y - _top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(0.35, 0.15, density))), false);
     }
 
     /// <summary>Noise, smoothed by a majority rule.</summary>

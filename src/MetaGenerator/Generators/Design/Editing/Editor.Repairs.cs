@@ -10,7 +10,7 @@ internal sealed partial class Editor
     private const int SafeSteps = 4;
 
     /// <summary>The floor beside the route where a threat may stand.</summary>
-    private IEnumerable<int> SafelyOnRoute => Route.SelectMany(view.Beside).Intersect(Floor).Except(Route).Where(tile => view.Distances[tile] >= SafeSteps);
+    private IEnumerable<int> SafelyOnRoute => Route.SelectMany(_view.Beside).Intersect(Floor).Except(Route).Where(tile => _view.Distances[tile] >= SafeSteps);
 
     /// <summary>Null if the critic has found nothing that can be repaired.</summary>
     public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1), (WallUpDeadFloor, 2), (AddMissingPiece, 1.5)]);
@@ -20,26 +20,26 @@ internal sealed partial class Editor
 
     private (int, char)[] BlockBypass()
     {
-        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(view.IndexOf).Intersect(Floor)];
+        int[] bypass = [.. critique.Mechanics.SelectMany(finding => finding.Bypass).Select(_view.IndexOf).Intersect(Floor)];
         int[] apart = [.. bypass.Except(Route)];
-        IEnumerable<int> narrow = (apart.Length > 0 ? apart : bypass).GroupBy(tile => view.Beside(tile).Count(near => !view.IsWall(near))).MinBy(same => same.Key)?.AsEnumerable() ?? [];
+        IEnumerable<int> narrow = (apart.Length > 0 ? apart : bypass).GroupBy(tile => _view.Beside(tile).Count(near => !_view.IsWall(near))).MinBy(same => same.Key)?.AsEnumerable() ?? [];
         return AtOneOf(narrow, profile.HasWalls && critique.Measures?.Effort > 0 ? profile.Surfaces.Wall : null);
     }
 
     private (int, char)[] MoveDeadThreat()
     {
-        int[] dead = [.. critique.IdlePieces.Select(piece => view.IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
+        int[] dead = [.. critique.IdlePieces.Select(piece => _view.IndexOf(piece.Tile)).Intersect(TilesOf(part => part.IsThreat && IsLoose(part)))];
         return dead.Length == 0 ? [] : Moved(random.Pick(dead), SafelyOnRoute);
     }
 
     private (int, char)[] RemoveIdlePiece()
     {
-        int[] idle = [.. critique.IdlePieces.Select(piece => view.IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
-        return [.. idle.OrderBy(_ => random.Next()).Take(1).Select(tile => (tile, view.Bare(tile)))];
+        int[] idle = [.. critique.IdlePieces.Select(piece => _view.IndexOf(piece.Tile)).Intersect(TilesOf(part => !part.IsTerrain && part.Heading == default))];
+        return [.. idle.OrderBy(_ => random.Next()).Take(1).Select(tile => (tile, _view.Bare(tile)))];
     }
 
     private (int, char)[] RemoveMisplacedPiece() =>
-        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => view.IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, view.Bare(tile)))];
+        [.. critique.Misplacements.OrderBy(_ => random.Next()).Take(1).Select(misplaced => _view.IndexOf(misplaced.Piece.Tile)).Select(tile => (tile, _view.Bare(tile)))];
 
     private (int, char)[] WallUpDeadFloor()
     {
@@ -48,8 +48,8 @@ internal sealed partial class Editor
             return [];
         }
 
-        HashSet<int> dead = [.. view.DeadFloor(critique)];
-        return dead.Count == 0 ? [] : [.. Closure.Of([random.Pick([.. dead])], tile => view.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))];
+        HashSet<int> dead = [.. _view.DeadFloor(critique)];
+        return dead.Count == 0 ? [] : [.. Closure.Of([random.Pick([.. dead])], tile => _view.Beside(tile).Where(dead.Contains)).Select(tile => (tile, wall))];
     }
 
     private (int, char)[] AddMissingPiece()
@@ -57,6 +57,6 @@ internal sealed partial class Editor
         bool IsMissing(Part part) => critique.Mechanics.Any(finding => finding.IsMissing && finding.Mechanic == part.Mechanic);
         Part[] missing = [.. profile.Parts.Where(part => IsCast(part) && IsMissing(part) && part is { IsResult: false, IsTerrain: false } && IsLoose(part))];
         Part? added = missing.Length == 0 ? null : random.Pick(missing);
-        return AtOneOf(added is { IsThreat: true } ? SafelyOnRoute : Route.SelectMany(view.Beside).Intersect(Floor), added?.Symbol);
+        return AtOneOf(added is { IsThreat: true } ? SafelyOnRoute : Route.SelectMany(_view.Beside).Intersect(Floor), added?.Symbol);
     }
 }

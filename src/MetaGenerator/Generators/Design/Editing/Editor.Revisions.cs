@@ -45,33 +45,33 @@ internal sealed partial class Editor
 
     private (int, char)[] Shifted(List<int> clump)
     {
-        HashSet<int> room = [.. clump, .. Vacant.Where(tile => view.Tiles[tile] == view.Bare(clump[0]))];
-        IEnumerable<Cell> Image(int to) => clump.Select(tile => view.CellAt(tile) + view.CellAt(to) - view.CellAt(clump[0]));
-        int[] places = [.. PlacesLike(clump[0]).Where(to => Image(to).All(cell => view.IsInside(cell) && room.Contains(view.Index(cell))))];
+        HashSet<int> room = [.. clump, .. Vacant.Where(tile => _view.Tiles[tile] == _view.Bare(clump[0]))];
+        IEnumerable<Cell> Image(int to) => clump.Select(tile => _view.CellAt(tile) + _view.CellAt(to) - _view.CellAt(clump[0]));
+        int[] places = [.. PlacesLike(clump[0]).Where(to => Image(to).All(cell => _view.IsInside(cell) && room.Contains(_view.Index(cell))))];
         return WithOneOf(places, to =>
-            [.. clump.Select(tile => (tile, view.Bare(clump[0]))), .. Image(to).Select(cell => (view.Index(cell), view.Tiles[clump[0]]))]);
+            [.. clump.Select(tile => (tile, _view.Bare(clump[0]))), .. Image(to).Select(cell => (_view.Index(cell), _view.Tiles[clump[0]]))]);
     }
 
-    private (int, char)[] RelocateStart() => profile.AvatarProfile.Locomotion == Locomotion.Walks && view.Start >= 0
-        ? Moved(view.Start, Vacant.Where(tile => view.Tiles[tile] == view.Bare(view.Start) && !IsInLane(view.CellAt(tile))))
+    private (int, char)[] RelocateStart() => profile.AvatarProfile.Locomotion == Locomotion.Walks && _view.Start >= 0
+        ? Moved(_view.Start, Vacant.Where(tile => _view.Tiles[tile] == _view.Bare(_view.Start) && !IsInLane(_view.CellAt(tile))))
         : [];
 
     private (int, char)[] BringNearer() => WithOneOf(LonePieces(part => !part.IsThreat), from =>
-        Moved(from, PlacesLike(from).Where(tile => StepsBetween(tile, view.Start) < StepsBetween(from, view.Start))));
+        Moved(from, PlacesLike(from).Where(tile => StepsBetween(tile, _view.Start) < StepsBetween(from, _view.Start))));
 
     private (int, char)[] SendFurther() => WithOneOf(LonePieces(part => !part.IsThreat), from =>
-        Moved(from, PlacesLike(from).Where(tile => view.Distances[tile] > view.Distances[from])));
+        Moved(from, PlacesLike(from).Where(tile => _view.Distances[tile] > _view.Distances[from])));
 
     private (int, char)[] MoveThreatAway() =>
-        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Except(Route.SelectMany(view.Beside))));
+        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Except(Route.SelectMany(_view.Beside))));
 
     private (int, char)[] MoveThreatToRoute() =>
-        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Intersect(Route.SelectMany(view.Beside))));
+        WithOneOf(Movable(part => part.IsThreat), from => Moved(from, PlacesLike(from).Intersect(Route.SelectMany(_view.Beside))));
 
     private (int, char)[] AddThreat() => WithOneOf(Twinnable(part => part.IsThreat), twin =>
     {
-        int[] nearRoute = [.. PlacesLike(twin).Intersect(Route.SelectMany(view.Beside))];
-        return AtOneOf(nearRoute.Length > 0 && random.Chance(0.7) ? nearRoute : PlacesLike(twin), view.Tiles[twin]);
+        int[] nearRoute = [.. PlacesLike(twin).Intersect(Route.SelectMany(_view.Beside))];
+        return AtOneOf(nearRoute.Length > 0 && random.Chance(0.7) ? nearRoute : PlacesLike(twin), _view.Tiles[twin]);
     });
 
     private (int, char)[] AddNewThreat() => AtOneOf(
@@ -80,11 +80,11 @@ internal sealed partial class Editor
             .OrderBy(_ => random.Next()).FirstOrDefault()?.Symbol);
 
     private (int, char)[] AddGoal() =>
-        WithOneOf(Twinnable(part => part is { IsGoal: true, IsBox: false }), twin => AtOneOf(PlacesLike(twin), view.Tiles[twin]));
+        WithOneOf(Twinnable(part => part is { IsGoal: true, IsBox: false }), twin => AtOneOf(PlacesLike(twin), _view.Tiles[twin]));
 
     /// <summary>One more of what a lock that is there needs.</summary>
     private (int, char)[] AddKey() => WithOneOf(TilesOf(part => part.Keys.Count > 0), locked =>
-        AtOneOf(Floor.Where(tile => view.Distances[tile] > 0), random.Pick(profile.PartOf(view.Tiles[locked])!.Keys).Symbol));
+        AtOneOf(Floor.Where(tile => _view.Distances[tile] > 0), random.Pick(profile.PartOf(_view.Tiles[locked])!.Keys).Symbol));
 
     /// <summary>A gate goes in a doorway on the route, with a key. A key does not come without a use.</summary>
     private (int, char)[] AddMissingMechanic()
@@ -101,7 +101,7 @@ internal sealed partial class Editor
         }
 
         char? key = added.Keys is [var first, ..] ? first.Symbol : null;
-        IEnumerable<int> Before(int doorway) => Floor.Where(near => view.Distances[near] > 0 && view.Distances[near] < view.Distances[doorway]);
+        IEnumerable<int> Before(int doorway) => Floor.Where(near => _view.Distances[near] > 0 && _view.Distances[near] < _view.Distances[doorway]);
         return WithOneOf([.. Route.Intersect(Floor).Where(IsInThinWall)], doorway => [(doorway, symbol), .. AtOneOf(Before(doorway), key)]);
     }
 
@@ -109,31 +109,31 @@ internal sealed partial class Editor
 
     private (int, char)[] RemoveGoal() => RemoveOneOfSeveral(part => part is { IsGoal: true, IsUnique: false });
 
-    private (int, char)[] RemoveAnyPiece() => WithOneOf(FreeTilesOf(part => part.Symbol != profile.Surfaces.Carpet), tile => [(tile, view.Bare(tile))]);
+    private (int, char)[] RemoveAnyPiece() => WithOneOf(FreeTilesOf(part => part.Symbol != profile.Surfaces.Carpet), tile => [(tile, _view.Bare(tile))]);
 
     /// <summary>The last of a kind mostly stays, or the level would lose a mechanic.</summary>
     private (int, char)[] RemoveOneOfSeveral(Func<Part, bool> picked) => WithOneOf(FreeTilesOf(picked), tile =>
-        view.Tiles.Count(symbol => symbol == view.Tiles[tile]) > 1 || random.Chance(0.3) ? Removed(tile) : []);
+        _view.Tiles.Count(symbol => symbol == _view.Tiles[tile]) > 1 || random.Chance(0.3) ? Removed(tile) : []);
 
-    private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(view.Beside).Where(view.IsWall), profile.Surfaces.Ground);
+    private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(_view.Beside).Where(_view.IsWall), profile.Surfaces.Ground);
 
     private (int, char)[] OpenDoorway() =>
-        AtOneOf(view.Inner.Where(tile => view.IsWall(tile) && IsInThinWall(tile)), profile.Surfaces.Carpet ?? profile.Surfaces.Ground);
+        AtOneOf(_view.Inner.Where(tile => _view.IsWall(tile) && IsInThinWall(tile)), profile.Surfaces.Carpet ?? profile.Surfaces.Ground);
 
     private (int, char)[] CloseDoorway() => AtOneOf(Vacant.Where(IsInThinWall), profile.HasWalls ? profile.Surfaces.Wall : null);
 
     private (int, char)[] MoveDoorway() => CloseDoorway() is [var (gap, wall)]
-        && AtOneOf(view.Inner.Where(tile => view.IsWall(tile) && IsInThinWall(tile) && StepsBetween(tile, gap) <= NearSteps), view.Tiles[gap]) is [var opened]
+        && AtOneOf(_view.Inner.Where(tile => _view.IsWall(tile) && IsInThinWall(tile) && StepsBetween(tile, gap) <= NearSteps), _view.Tiles[gap]) is [var opened]
             ? [(gap, wall), opened]
             : [];
 
     /// <summary>Takes a change back. A piece that was moved returns to its place.</summary>
     private (int, char)[] Restore()
     {
-        int[] changed = Original is null ? [] : [.. Enumerable.Range(0, view.Tiles.Length).Where(tile => view.Tiles[tile] != Original.Tiles[tile])];
+        int[] changed = Original is null ? [] : [.. Enumerable.Range(0, _view.Tiles.Length).Where(tile => _view.Tiles[tile] != Original.Tiles[tile])];
         return WithOneOf(changed, tile =>
         {
-            bool IsMate(int other) => other == tile || (view.Tiles[other] == Original!.Tiles[tile] && Original.Tiles[other] == view.Tiles[tile]);
+            bool IsMate(int other) => other == tile || (_view.Tiles[other] == Original!.Tiles[tile] && Original.Tiles[other] == _view.Tiles[tile]);
             return [.. changed.Where(IsMate).OrderBy(other => other != tile).Take(random.Next(1, 3)).Select(other => (other, Original!.Tiles[other]))];
         });
     }

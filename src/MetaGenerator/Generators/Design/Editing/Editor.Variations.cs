@@ -19,28 +19,28 @@ internal sealed partial class Editor
     private (int, char)[] AddWall()
     {
         IEnumerable<int> tiles = random.Chance(0.4) ? Floor.Intersect(Route) : Floor;
-        bool Adjoins(int tile) => view.Beside(tile).Count(near => !view.IsWall(near)) < 4;
+        bool Adjoins(int tile) => _view.Beside(tile).Count(near => !_view.IsWall(near)) < 4;
         return AtOneOf(random.Chance(0.7) ? tiles.Where(Adjoins) : tiles, profile.HasWalls ? profile.Surfaces.Wall : null);
     }
 
-    private (int, char)[] RemoveWall() => AtOneOf(view.Inner.Where(tile => view.IsWall(tile) && view.Beside(tile).Any(near => !view.IsWall(near))), profile.Surfaces.Ground);
+    private (int, char)[] RemoveWall() => AtOneOf(_view.Inner.Where(tile => _view.IsWall(tile) && _view.Beside(tile).Any(near => !_view.IsWall(near))), profile.Surfaces.Ground);
 
     private (int, char)[] MovePiece()
     {
         // A door stays in its doorway.
         int[] movable = TilesOf(part => part.Habitat == profile.Surfaces.Ground && part is { IsResult: false } and not { Role: SpriteRole.Gate, Hurts: false });
-        int from = movable.Length == 0 ? -1 : random.Roulette(movable, tile => profile.PartOf(view.Tiles[tile])!.Role == SpriteRole.Pushable ? 3 : 1);
-        return from < 0 ? [] : Moved(from, random.Chance(0.6) ? view.Beside(from).Intersect(Floor) : Floor);
+        int from = movable.Length == 0 ? -1 : random.Roulette(movable, tile => profile.PartOf(_view.Tiles[tile])!.Role == SpriteRole.Pushable ? 3 : 1);
+        return from < 0 ? [] : Moved(from, random.Chance(0.6) ? _view.Beside(from).Intersect(Floor) : Floor);
     }
 
     private (int, char)[] MovePushable()
     {
         int[] boxes = TilesOf(part => part.IsBox);
         int from = boxes.Length == 0 ? -1 : random.Pick(boxes);
-        return from < 0 ? [] : Moved(from, view.Beside(from).Intersect(Floor).SelectMany(near => view.Beside(near).Append(near)).Intersect(Floor));
+        return from < 0 ? [] : Moved(from, _view.Beside(from).Intersect(Floor).SelectMany(near => _view.Beside(near).Append(near)).Intersect(Floor));
     }
 
-    private (int, char)[] MoveStart() => view.Start < 0 ? [] : Moved(view.Start, Floor);
+    private (int, char)[] MoveStart() => _view.Start < 0 ? [] : Moved(_view.Start, Floor);
 
     /// <summary>Adds something to push, with a socket if it must be delivered, or now and then with one more gate on the route.</summary>
     private (int, char)[] AddPushable()
@@ -53,7 +53,7 @@ internal sealed partial class Editor
 
         (int Tile, char Symbol)[] added = AtOneOf(random.Chance(0.5) ? Floor.Intersect(Route) : Floor, pushed.Symbol);
         Part? socket = profile.Parts.FirstOrDefault(part => !part.IsUnique && profile.Needs.IsBroughtTo(pushed, part) && IsCast(part) && (part.Role != SpriteRole.Gate || random.Chance(0.6)));
-        IEnumerable<int> places = socket?.Role == SpriteRole.Gate ? TilesOf(part => part.Role == SpriteRole.Gate || part.IsExit).SelectMany(view.Beside).Intersect(Floor) : Floor;
+        IEnumerable<int> places = socket?.Role == SpriteRole.Gate ? TilesOf(part => part.Role == SpriteRole.Gate || part.IsExit).SelectMany(_view.Beside).Intersect(Floor) : Floor;
         return [.. added, .. AtOneOf(places.Except(added.Select(change => change.Tile)), socket?.Symbol)];
     }
 
@@ -65,9 +65,9 @@ internal sealed partial class Editor
     /// <summary>Takes away a piece, and the socket that was meant for it or the piece that it was meant for.</summary>
     private (int, char)[] Removed(int tile)
     {
-        Part part = profile.PartOf(view.Tiles[tile])!;
+        Part part = profile.PartOf(_view.Tiles[tile])!;
         int[] mates = TilesOf(other => (part.IsGoal || other.IsGoal) && (profile.Needs.IsBroughtTo(part, other) || profile.Needs.IsBroughtTo(other, part)));
         bool isPaired = mates.Length == TilesOf(other => other == part).Length;
-        return [(tile, view.Bare(tile)), .. AtOneOf(isPaired ? mates : [], profile.Surfaces.Ground)];
+        return [(tile, _view.Bare(tile)), .. AtOneOf(isPaired ? mates : [], profile.Surfaces.Ground)];
     }
 }

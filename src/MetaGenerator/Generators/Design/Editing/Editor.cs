@@ -13,7 +13,7 @@ namespace MetaGenerator.Generators.Design;
 /// <param name="random">The draws.</param>
 internal sealed partial class Editor(GameProfile profile, Level level, Critique critique, Random random)
 {
-    private readonly LevelView view = new(profile, level);
+    private readonly LevelView _view = new(profile, level);
 
     /// <summary>Whether a level may lose rows and columns that are all wall.</summary>
     public bool MayShrink { get; init; }
@@ -27,24 +27,24 @@ internal sealed partial class Editor(GameProfile profile, Level level, Critique 
     /// <summary>The level that the search started from, whose pinned tiles and frame no edit touches.</summary>
     public StartLevel? Original { get; init; }
 
-    private int[] Floor => field ??= [.. view.Inner.Where(tile => view.Tiles[tile] == profile.Surfaces.Ground && IsFree(tile))];
+    private int[] Floor => field ??= [.. _view.Inner.Where(tile => _view.Tiles[tile] == profile.Surfaces.Ground && IsFree(tile))];
 
-    private int[] Route => field ??= [.. view.RouteOf(critique)];
+    private int[] Route => field ??= [.. _view.RouteOf(critique)];
 
     private bool IsFree(int tile) => Original?.IsFixed(tile) != true;
 
-    private int[] TilesOf(Func<Part, bool> picked) => [.. view.Inner.Where(tile => profile.PartOf(view.Tiles[tile]) is { } part && picked(part))];
+    private int[] TilesOf(Func<Part, bool> picked) => [.. _view.Inner.Where(tile => profile.PartOf(_view.Tiles[tile]) is { } part && picked(part))];
 
     /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
     private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
         edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit())
             .Where(changes => changes.Length > 0 && changes.All(change => IsFree(change.Tile)))
-            .Select(changes => Tidied(view.With(changes))).FirstOrDefault();
+            .Select(changes => Tidied(_view.With(changes))).FirstOrDefault();
 
     private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) =>
         tiles.Where(IsFree).ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
 
-    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, view.Tiles[from]) is [var arrival] ? [(from, view.Bare(from)), arrival] : [];
+    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, _view.Tiles[from]) is [var arrival] ? [(from, _view.Bare(from)), arrival] : [];
 
     /// <summary>
     /// Walls up floor that an edit has cut off, and drops the outer lines that are then all wall. In somebody's own level that is left to them.
@@ -52,7 +52,7 @@ internal sealed partial class Editor(GameProfile profile, Level level, Critique 
     private Level Tidied(Level edited)
     {
         if (Original is not null || critique.Measures is not { IsPushPuzzle: true } || profile.Surfaces.Wall is not char wall
-            || view.Margin == 0 || profile.Parts.Any(part => part.Role == SpriteRole.Portal))
+            || _view.Margin == 0 || profile.Parts.Any(part => part.Role == SpriteRole.Portal))
         {
             return edited;
         }

@@ -27,17 +27,17 @@ internal enum Locomotion
 /// <summary>The avatar that levels start with, and what it can do.</summary>
 internal sealed class AvatarProfile
 {
-    private readonly GameAnalysis analysis;
+    private readonly GameAnalysis _analysis;
 
     public AvatarProfile(Palette palette)
     {
         Game game = palette.Game;
-        analysis = game.Analysis;
+        _analysis = game.Analysis;
 
         // The built-in A has no floor, so a character that the game declares goes first.
         Symbol = palette.Avatars.OrderByDescending(palette.IsDeclared).ThenByDescending(symbol => symbol == 'A').First();
         Type = game.Mapping[Symbol].Last(type => type.IsAvatar);
-        Forms = Closure.Of([Type], form => analysis.Transitions.Where(h => h.Removes.Contains(form)).SelectMany(h => h.Makes).Where(type => type.IsAvatar));
+        Forms = Closure.Of([Type], form => _analysis.Transitions.Where(h => h.Removes.Contains(form)).SelectMany(h => h.Makes).Where(type => type.IsAvatar));
         Locomotion = LocomotionOf(Type);
         StaysOnScreen = game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Subject: { } subject } && Type.IsA(subject));
     }
@@ -55,13 +55,13 @@ internal sealed class AvatarProfile
     public bool StaysOnScreen { get; }
 
     /// <summary>What a type does to it at the start.</summary>
-    public Reaction Meets(SpriteType type) => analysis.Between(Type, type);
+    public Reaction Meets(SpriteType type) => _analysis.Between(Type, type);
 
-    public bool CanBeHurtBy(SpriteType type) => Forms.Any(form => (analysis.Between(form, type) & (Reaction.Kills | Reaction.Endangers)) != 0);
+    public bool CanBeHurtBy(SpriteType type) => Forms.Any(form => (_analysis.Between(form, type) & (Reaction.Kills | Reaction.Endangers)) != 0);
 
     /// <summary>Whether it can take a form, and steer in it, that a type neither stops nor kills.</summary>
     public bool CanPass(SpriteType type) =>
-        Forms.Any(form => form.Behaviour != Behaviour.MissileAvatar && (analysis.Between(form, type) & (Reaction.Blocks | Reaction.Kills)) == 0);
+        Forms.Any(form => form.Behaviour != Behaviour.MissileAvatar && (_analysis.Between(form, type) & (Reaction.Blocks | Reaction.Kills)) == 0);
 
     private static Locomotion LocomotionOf(SpriteType type) => type.Behaviour switch
     {

@@ -8,7 +8,7 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>A game's model in terms of level characters. It is all that the designer knows, and comes from the rules and from how it is steered.</summary>
 internal sealed class GameProfile
 {
-    private readonly Dictionary<char, Part> bySymbol;
+    private readonly Dictionary<char, Part> _bySymbol;
 
     /// <exception cref="ArgumentException">A sprite that is required is unknown, or no level can need it.</exception>
     public GameProfile(Palette palette, IEnumerable<string>? required = null, Level? start = null)
@@ -17,7 +17,7 @@ internal sealed class GameProfile
         AvatarProfile = new AvatarProfile(palette);
         Surfaces = new Surfaces(palette, AvatarProfile, frame: start?.Rows[0].Distinct().ToArray() is [var only] ? only : null);
         Parts = new PartReader(palette, AvatarProfile, Surfaces).Read();
-        bySymbol = Parts.ToDictionary(part => part.Symbol);
+        _bySymbol = Parts.ToDictionary(part => part.Symbol);
         Requirements = [.. (required ?? []).Select(name => Requirement.Read(name, Game, Parts)).DistinctBy(requirement => requirement.Name)];
         Needs = new CastRequirements(Game, AvatarProfile, Parts,
             new[] { AvatarProfile.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf), Requirements);
@@ -64,7 +64,7 @@ internal sealed class GameProfile
     public bool IsDug => Surfaces.Wall is { } wall && Surfaces.TypesOf(wall).Any(Model.Traits.IsDiggable);
 
     /// <summary>Null for a harmless floor, the wall, the avatar and what takes no part in play.</summary>
-    public Part? PartOf(char symbol) => bySymbol.GetValueOrDefault(symbol);
+    public Part? PartOf(char symbol) => _bySymbol.GetValueOrDefault(symbol);
 
     /// <summary>Whether the avatar can never cross a tile of this character.</summary>
     public bool Bars(char symbol) => symbol == Surfaces.Wall || (PartOf(symbol)?.Bars ?? (Surfaces.IsFloor(symbol) && Surfaces.IsForbidding(symbol)));

@@ -8,11 +8,14 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>A finished level as the designer sees it: its tiles row by row, and where the avatar can go.</summary>
 internal sealed class LevelView
 {
-    private readonly GameProfile profile;
+    private readonly GameProfile _profile;
 
     public LevelView(GameProfile profile, Level level)
     {
-        (this.profile, Width, Height, Tiles) = (profile, level.Width, level.Height, [.. level.Rows.SelectMany(row => row)]);
+        _profile = profile;
+        Width = level.Width;
+        Height = level.Height;
+        Tiles = [.. level.Rows.SelectMany(row => row)];
         Start = Array.FindIndex(Tiles, profile.IsAvatar);
         Margin = Math.Min(Width, Height) > 2 && Enumerable.Range(0, Tiles.Length).All(tile => IsWall(tile) || !IsOnRim(CellAt(tile))) ? 1 : 0;
     }
@@ -30,13 +33,13 @@ internal sealed class LevelView
     public int Margin { get; }
 
     /// <summary>The steps from the start to each tile, round all that the avatar can never cross.</summary>
-    public int[] Distances => field ??= TileGraph.Grid(Width, [.. Tiles.Select((symbol, tile) => tile == Start || !profile.Bars(symbol))]).DistancesFrom(Math.Max(0, Start));
+    public int[] Distances => field ??= TileGraph.Grid(Width, [.. Tiles.Select((symbol, tile) => tile == Start || !_profile.Bars(symbol))]).DistancesFrom(Math.Max(0, Start));
 
     /// <summary>The tiles within the frame.</summary>
     public int[] Inner => field ??= [.. Enumerable.Range(0, Tiles.Length).Where(tile => IsInside(CellAt(tile)))];
 
     /// <summary>The tiles with a sprite that is neither wall, background nor the avatar.</summary>
-    public int[] Pieces => field ??= [.. Inner.Where(tile => tile != Start && !IsWall(tile) && !profile.IsBackground(Tiles[tile]))];
+    public int[] Pieces => field ??= [.. Inner.Where(tile => tile != Start && !IsWall(tile) && !_profile.IsBackground(Tiles[tile]))];
 
     public Cell CellAt(int tile) => new(tile % Width, tile / Width);
 
@@ -46,7 +49,7 @@ internal sealed class LevelView
 
     public bool IsInside(Cell cell) => cell.X >= Margin && cell.Y >= Margin && cell.X < Width - Margin && cell.Y < Height - Margin;
 
-    public bool IsWall(int tile) => Tiles[tile] == profile.Surfaces.Wall;
+    public bool IsWall(int tile) => Tiles[tile] == _profile.Surfaces.Wall;
 
     /// <summary>The tiles beside one, within the frame.</summary>
     public IEnumerable<int> Beside(int tile) => Canvas.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
@@ -57,12 +60,12 @@ internal sealed class LevelView
     public IEnumerable<int> DeadFloor(Critique critique)
     {
         HashSet<int> live = [.. RouteOf(critique), .. Pieces];
-        for (int step = critique.Measures is { IsPushPuzzle: true } && profile.IsPushPuzzle ? 1 : 2; step > 0; step--)
+        for (int step = critique.Measures is { IsPushPuzzle: true } && _profile.IsPushPuzzle ? 1 : 2; step > 0; step--)
         {
             live.UnionWith([.. live.SelectMany(Beside).Where(tile => !IsWall(tile))]);
         }
 
-        return Inner.Where(tile => Tiles[tile] == profile.Surfaces.Ground && Distances[tile] != TileGraph.Unreachable && !live.Contains(tile));
+        return Inner.Where(tile => Tiles[tile] == _profile.Surfaces.Ground && Distances[tile] != TileGraph.Unreachable && !live.Contains(tile));
     }
 
     /// <summary>The stretches of one character, each as its tiles.</summary>
@@ -80,12 +83,12 @@ internal sealed class LevelView
     /// <summary>Of the tiles that are not background in both this level and another of its size, the share that differs. The starts do not count.</summary>
     public double DifferenceFrom(LevelView other)
     {
-        int[] marked = [.. Inner.Where(tile => tile != Start && tile != other.Start && !(profile.IsBackground(Tiles[tile]) && Tiles[tile] == other.Tiles[tile]))];
+        int[] marked = [.. Inner.Where(tile => tile != Start && tile != other.Start && !(_profile.IsBackground(Tiles[tile]) && Tiles[tile] == other.Tiles[tile]))];
         return marked.Count(tile => Tiles[tile] != other.Tiles[tile]) / Math.Max(1.0, marked.Length);
     }
 
     /// <summary>What would be left on a tile without its piece: the carpet where that lies all round, or else the piece's floor.</summary>
-    public char Bare(int tile) => profile.Surfaces.Carpet is char carpet && Beside(tile).Count(near => Tiles[near] == carpet) >= 2 ? carpet : profile.Surfaces.Under(Tiles[tile]);
+    public char Bare(int tile) => _profile.Surfaces.Carpet is char carpet && Beside(tile).Count(near => Tiles[near] == carpet) >= 2 ? carpet : _profile.Surfaces.Under(Tiles[tile]);
 
     public Level With(IEnumerable<(int Tile, char Symbol)> changes)
     {

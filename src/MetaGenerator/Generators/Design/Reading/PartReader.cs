@@ -13,8 +13,8 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
         SpriteRole.Switch, SpriteRole.Portal, SpriteRole.Prop, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Terrain,
     ];
 
-    private readonly GameModel model = palette.Game.Model;
-    private readonly RuleGraph graph = palette.Game.Model.Graph;
+    private readonly GameModel _model = palette.Game.Model;
+    private readonly RuleGraph _graph = palette.Game.Model.Graph;
 
     /// <summary>All characters that take part in play. Of two with the same sprites, the one that has a floor is kept.</summary>
     public List<Part> Read()
@@ -38,18 +38,18 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
 
     private static Cell CellOf(Direction way) => new((int)way.X, (int)way.Y);
 
-    private bool TakesPart(SpriteType type) => model.RoleOf(type) switch
+    private bool TakesPart(SpriteType type) => _model.RoleOf(type) switch
     {
         SpriteRole.Obstacle => true,
         SpriteRole.Shot or SpriteRole.Wall => false,
-        _ => model.MechanicOf(type) is not null,
+        _ => _model.MechanicOf(type) is not null,
     };
 
     private Part Describe(char symbol, char habitat, SpriteType[] types)
     {
-        SpriteType sprite = types.MinBy(type => Array.IndexOf(Precedence, model.RoleOf(type)))!;
-        SpriteType[] selfAndSpawned = graph.SelfAndSpawned(sprite);
-        SpriteRole role = model.RoleOf(sprite);
+        SpriteType sprite = types.MinBy(type => Array.IndexOf(Precedence, _model.RoleOf(type)))!;
+        SpriteType[] selfAndSpawned = _graph.SelfAndSpawned(sprite);
+        SpriteRole role = _model.RoleOf(sprite);
         Cell heading = CellOf(Motion.Moves(sprite) ? Motion.Course(sprite) : Motion.Aim(sprite));
         bool replacesFloor = surfaces.IsFloor(symbol) || surfaces.TypesOf(habitat).Except(surfaces.TypesOf(symbol)).Any();
         return new Part(symbol, habitat, sprite)
@@ -57,35 +57,35 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
             Types = types,
             SelfAndSpawned = selfAndSpawned,
             Role = role,
-            Mechanic = model.MechanicOf(sprite),
+            Mechanic = _model.MechanicOf(sprite),
             Heading = heading,
             Fire = selfAndSpawned.Skip(1).Select(type => CellOf(Motion.Course(type))).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
-            Hurts = types.SelectMany(graph.SelfAndSpawned).Any(model.Traits.Harms),
-            Bars = types.Any(model.IsBarrier) || (role == SpriteRole.Hazard && avatar.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
-            IsSpawned = graph.Placed.Any(maker => maker != sprite && graph.SelfAndSpawned(maker).Contains(sprite)),
+            Hurts = types.SelectMany(_graph.SelfAndSpawned).Any(_model.Traits.Harms),
+            Bars = types.Any(_model.IsBarrier) || (role == SpriteRole.Hazard && avatar.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
+            IsSpawned = _graph.Placed.Any(maker => maker != sprite && _graph.SelfAndSpawned(maker).Contains(sprite)),
             IsResult = IsResult(sprite),
-            IsTerrain = replacesFloor && graph.IsStill(sprite) && role is SpriteRole.Hazard or SpriteRole.Gate or SpriteRole.Item or SpriteRole.Prop,
+            IsTerrain = replacesFloor && _graph.IsStill(sprite) && role is SpriteRole.Hazard or SpriteRole.Gate or SpriteRole.Item or SpriteRole.Prop,
         };
     }
 
     /// <summary>Such as the mud of a filled pool, a box on its spot, or the ball that a serve becomes.</summary>
     private bool IsResult(SpriteType type)
     {
-        Mechanic? mechanic = model.MechanicOf(type);
-        bool IsMadeOf(Func<SpriteType, bool> source) => graph.Making(type).Any(making => making.Partner is not null && (making.Requires ?? making.Subject) is { } from && source(from));
+        Mechanic? mechanic = _model.MechanicOf(type);
+        bool IsMadeOf(Func<SpriteType, bool> source) => _graph.Making(type).Any(making => making.Partner is not null && (making.Requires ?? making.Subject) is { } from && source(from));
         return mechanic is { IsGoal: false, Kind: MechanicKind.Tool } && mechanic.Role switch
         {
             SpriteRole.Terrain => IsMadeOf(_ => true),
-            SpriteRole.Mover => IsMadeOf(graph.Analysis.IsAvatarOrShot),
-            SpriteRole.Pushable => IsMadeOf(model.Traits.IsGoal),
+            SpriteRole.Mover => IsMadeOf(_graph.Analysis.IsAvatarOrShot),
+            SpriteRole.Pushable => IsMadeOf(_model.Traits.IsGoal),
             _ => false,
         };
     }
 
     /// <summary>Whether GVGAI could not confirm a win in a level with it, and the game can do without it.</summary>
-    private bool SpoilsReplays(SpriteType type) => graph.SelfAndSpawned(type).Any(Motion.IsUnseeded) && model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
-        && model.Mechanics.Any(other => other.Kind == MechanicKind.Threat && !graph.SelfAndSpawned(other.Sprite).Any(Motion.IsUnseeded));
+    private bool SpoilsReplays(SpriteType type) => _graph.SelfAndSpawned(type).Any(Motion.IsUnseeded) && _model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
+        && _model.Mechanics.Any(other => other.Kind == MechanicKind.Threat && !_graph.SelfAndSpawned(other.Sprite).Any(Motion.IsUnseeded));
 
     /// <summary>Whether one such sprite is enough for a termination that counts up.</summary>
-    private bool EndsTheGame(SpriteType type) => graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));
+    private bool EndsTheGame(SpriteType type) => _graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));
 }

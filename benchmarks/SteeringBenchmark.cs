@@ -1,4 +1,5 @@
 using CommandLine;
+using LevelLab.Text;
 using MathNet.Numerics.Statistics;
 using MetaGenerator.Criticism;
 using MetaGenerator.Fitness;
@@ -87,7 +88,7 @@ internal sealed class SteeringBenchmark : IBenchmark
             return TryRequiring(game);
         }
 
-        Revision revision = Enum.Parse<Revision>(job, ignoreCase: true);
+        Revision revision = EnumName.Parse<Revision>(job);
         Level own = Corpus.LevelOf(game, 0);
         Critique first = new Critic(game).Examine(own);
         Level from = revision == Revision.Repair && first.Solution is not null ? Broken(game, own, first) : own;

@@ -14,6 +14,7 @@ namespace EntrySearch;
 /// </summary>
 internal static class Program
 {
+    /// <summary>For when starting up has used the time. A late level is better than none, and the parent keeps the limit.</summary>
     private static readonly TimeSpan LeastBudget = TimeSpan.FromMilliseconds(200);
 
     internal static int Main(string[] arguments)
@@ -65,14 +66,16 @@ internal static class Program
         // Making a search for the first time is slow, and that must not come on top of the budget.
         _ = new LevelSearch(game, new SearchSettings { Generator = LevelSearch.Designer });
 
-        // A very short search can end before its first level is built. A late level is better than none, and the parent keeps the limit.
-        for (TimeSpan least = LeastBudget; last is null; least *= 2)
+        TimeSpan left = end - DateTimeOffset.UtcNow;
+        var settings = new SearchSettings
         {
-            var left = end - DateTimeOffset.UtcNow;
-            var settings = new SearchSettings { Generator = LevelSearch.Designer, Budget = left > least ? left : least, Threads = threads, Seed = Random.Shared.Next() };
-            var result = new LevelSearch(game, settings) { Progressed = progress => Report(progress.Best) }.Run();
-            Report(result.Levels is [var best, ..] ? best : null);
-        }
+            Generator = LevelSearch.Designer,
+            Budget = left > LeastBudget ? left : LeastBudget,
+            Threads = threads,
+            Seed = Random.Shared.Next(),
+        };
+        SearchResult result = new LevelSearch(game, settings) { Progressed = progress => Report(progress.Best) }.Run();
+        Report(result.Levels[0]);
 
         void Report(RatedLevel? rated)
         {

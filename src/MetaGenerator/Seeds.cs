@@ -1,6 +1,9 @@
+using VgdlEngine.Simulation;
+
 namespace MetaGenerator;
 
 /// <summary>What a derived seed is for. Seeds of different purposes are independent.</summary>
+/// <remarks>A value goes into the seed, so add new ones at the end, or stored runs would go on differently.</remarks>
 internal enum SeedPurpose
 {
     Draws,
@@ -19,17 +22,8 @@ internal static class Seeds
 {
     /// <summary>The non-negative seed number <paramref name="index"/> for a purpose.</summary>
     public static int Derive(int seed, SeedPurpose purpose, long index = 0) =>
-        (int)(Mix(Mix(((ulong)(uint)seed << 32) | (uint)purpose) + (ulong)index) >> 33);
+        (int)(SplitMix64.First(SplitMix64.First(((ulong)(uint)seed << 32) | (uint)purpose) + (ulong)index) >> 33);
 
     /// <summary>A random generator whose draws are unrelated even for neighbouring seeds.</summary>
     public static Random NewRandom(int seed) => new(Derive(seed, SeedPurpose.Draws));
-
-    // The SplitMix64 output function.
-    private static ulong Mix(ulong value)
-    {
-        value += 0x9E3779B97F4A7C15;
-        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-        return value ^ (value >> 31);
-    }
 }

@@ -2,6 +2,7 @@ using CommandLine;
 using Harness.Display;
 using LevelLab;
 using LevelLab.Runs;
+using LevelLab.Text;
 
 namespace Harness.Commands;
 
@@ -75,7 +76,7 @@ internal abstract class Command
     }
 
     protected static T OneOf<T>(string value, string kind)
-        where T : struct, Enum => EnumName.Parse<T>(OneOf([.. Enum.GetValues<T>().Select(EnumName.Of)], value, kind));
+        where T : struct, Enum => EnumName.Parse<T>(OneOf(EnumName.All<T>(), value, kind));
 
     protected static string OneOf(IReadOnlyList<string> names, string value, string kind) =>
         names.FirstOrDefault(name => name.Equals(value, StringComparison.OrdinalIgnoreCase))

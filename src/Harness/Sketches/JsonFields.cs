@@ -1,5 +1,6 @@
 using System.Globalization;
 using LevelDesign.Sketches;
+using LevelLab.Text;
 using Newtonsoft.Json.Linq;
 
 namespace Harness.Sketches;
@@ -48,8 +49,7 @@ internal sealed class JsonFields
 
     public T? Choice<T>(string name)
         where T : struct, Enum => Text(name) is not { } text ? null
-        : Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(text, ignoreCase: true)
-        : throw Fault(name, $"must be one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}, not '{text}'");
+        : EnumName.Find<T>(text) ?? throw Fault(name, $"must be one of {string.Join(", ", EnumName.All<T>())}, not '{text}'");
 
     public double? Number(string name) => Text(name) is not { } text ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number

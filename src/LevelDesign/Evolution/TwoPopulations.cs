@@ -10,8 +10,8 @@ public sealed class TwoPopulations<T>
 {
     private readonly TwoPopulationSettings _settings;
     private readonly Func<T, Verdict> _judge;
-    private readonly Wheel _feasible = new();
-    private readonly Wheel _infeasible = new();
+    private readonly RouletteWheel<T> _feasible = new();
+    private readonly RouletteWheel<T> _infeasible = new();
     private List<T> _next = [];
 
     /// <summary>Starts with no individuals.</summary>
@@ -59,48 +59,7 @@ public sealed class TwoPopulations<T>
             throw new InvalidOperationException("There are no parents before the first generation is complete.");
         }
 
-        Wheel wheel = _feasible.IsEmpty || (!_infeasible.IsEmpty && random.NextDouble() < _settings.InfeasibleShare) ? _infeasible : _feasible;
+        RouletteWheel<T> wheel = _feasible.IsEmpty || (!_infeasible.IsEmpty && random.NextDouble() < _settings.InfeasibleShare) ? _infeasible : _feasible;
         return (wheel.Spin(random), wheel.Spin(random));
-    }
-
-    /// <summary>A roulette wheel. If every score is 0, all are equally likely.</summary>
-    private sealed class Wheel
-    {
-        private readonly List<T> _members = [];
-        private readonly List<double> _runningTotals = [];
-
-        public bool IsEmpty => _members.Count == 0;
-
-        public void Clear()
-        {
-            _members.Clear();
-            _runningTotals.Clear();
-        }
-
-        public void Add(T member, double score)
-        {
-            _runningTotals.Add((IsEmpty ? 0 : _runningTotals[^1]) + (score > 0 ? score : 0));
-            _members.Add(member);
-        }
-
-        public T Spin(Random random)
-        {
-            if (_runningTotals[^1] == 0)
-            {
-                return _members[random.Next(_members.Count)];
-            }
-
-            // The first member whose running total is above the ball.
-            double ball = random.NextDouble() * _runningTotals[^1];
-            int low = 0;
-            int high = _members.Count - 1;
-            while (low < high)
-            {
-                int middle = (low + high) / 2;
-                (low, high) = _runningTotals[middle] > ball ? (low, middle) : (middle + 1, high);
-            }
-
-            return _members[low];
-        }
     }
 }

@@ -3,9 +3,11 @@ namespace LevelDesign.Patterns;
 /// <summary>The passable tiles of a grid, numbered row by row. Moves are to the four sides.</summary>
 internal sealed class Floor(int width, bool[] passable)
 {
-    public int Width => width;
+    private readonly TileGrid _grid = new(width, passable.Length / width);
 
-    public int Height => passable.Length / width;
+    public int Width => _grid.Width;
+
+    public int Height => _grid.Height;
 
     public int Count => passable.Length;
 
@@ -14,11 +16,7 @@ internal sealed class Floor(int width, bool[] passable)
     public bool this[int tile] => passable[tile];
 
     /// <summary>The tile at an offset from another, passable or not; -1 beyond the edge.</summary>
-    public int Offset(int tile, int across, int down)
-    {
-        (int x, int y) = ((tile % width) + across, (tile / width) + down);
-        return (uint)x < width && (uint)y < Height ? (y * width) + x : -1;
-    }
+    public int Offset(int tile, int across, int down) => _grid.Offset(tile, new Cell(across, down));
 
     public bool IsOpen(int tile, int across, int down) => Offset(tile, across, down) is >= 0 and var other && passable[other];
 

@@ -77,7 +77,7 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
         public bool TryStair(Stair stair)
         {
             (int X, int Y) foot = stair.Tile(Stair.Length + 1);
-            if (!IsInside(foot) || !_level[Index(foot)] || Stairs.Exists(other => Math.Abs(other.X - stair.X) + Math.Abs(other.Y - stair.Y) < StairsApart))
+            if (!IsInside(foot) || !_level[Index(foot)] || Stairs.Exists(other => Cell.Steps(new Cell(other.X, other.Y), new Cell(stair.X, stair.Y)) < StairsApart))
             {
                 return false;
             }

@@ -3,7 +3,7 @@ namespace LevelDesign.Shooter;
 /// <summary>A tile of one floor. Tiles count from 0 at the top left, and floors from 1.</summary>
 public readonly record struct Spot(int X, int Y, int Floor);
 
-/// <summary>A way along the floor plan.</summary>
+/// <summary>A way along the floor plan. The values run clockwise, and turning relies on that.</summary>
 public enum Heading
 {
     /// <summary>Towards smaller y.</summary>

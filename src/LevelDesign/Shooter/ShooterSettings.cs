@@ -20,9 +20,9 @@ public sealed record ShooterSettings
 
     internal void Validate()
     {
-        Require.InRange(Floors, 1, 2, "number of floors");
-        Require.InRange(Population, 4, 1000, "population");
-        Require.InRange(Generations, 1, 10_000, "number of generations");
-        Require.InRange(Threads, 1, 1024, "number of threads");
+        Require.InRange(Floors, 1, 2, "The number of floors");
+        Require.InRange(Population, 4, 1000, "The population");
+        Require.InRange(Generations, 1, 10_000, "The number of generations");
+        Require.InRange(Threads, 1, 1024, "The number of threads");
     }
 }

@@ -69,8 +69,7 @@ public static class Dataset
     {
         var aims = strata.NextRound();
         var levels = new RatedLevel?[aims.Count];
-        int SeedOf(int attempt) =>
-            BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{settings.Seed}/{strata.Attempts + attempt}")));
+        int SeedOf(int attempt) => NamedSeed.Of(settings.Seed, $"{strata.Attempts + attempt}");
         try
         {
             Parallel.ForEach(

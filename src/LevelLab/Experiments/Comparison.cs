@@ -22,8 +22,7 @@ internal static class Comparison
 
     private static GameResults Compare(Experiment experiment, ExperimentGame game, List<string> notes)
     {
-        var weights = experiment.Plan.Settings.Weights.ToWeights();
-        var scale = new FitnessScale(weights);
+        var scale = new FitnessScale(experiment.Plan.Settings.Weights.ToWeights());
         var finished = new List<(PlannedRun Planned, SavedRun Saved, RatedLevel? Final)>();
         var samples = experiment.Plan.Generators.ToDictionary(generator => generator, _ => new Reservoir<Level>(SampleSize));
         foreach (var run in experiment.Runs.Where(run => run.Game == game && experiment.IsDone(run)))
@@ -69,7 +68,7 @@ internal static class Comparison
             Game = rules,
             Asked = experiment.Plan.Settings.ToSettings().Design,
             Scale = scale,
-            Weights = weights,
+            
             Generators = generators,
             Pairs = Pairs(started, run => run.Fitness),
             MeritPairs = Pairs(started, run => run.Merit),

@@ -102,7 +102,5 @@ internal sealed class Experiment(string folder, StoredExperiment plan)
         }
     }
 
-    /// <summary>It follows from a name, and not from a place in the plan, so that an experiment can grow.</summary>
-    private int SeedFor(string name) =>
-        BinaryPrimitives.ReadInt32LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{plan.Settings.Seed}/{name}"))) & int.MaxValue;
+    private int SeedFor(string name) => NamedSeed.Of(plan.Settings.Seed, name) & int.MaxValue;
 }

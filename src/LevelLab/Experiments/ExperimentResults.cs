@@ -21,7 +21,7 @@ internal sealed record GameResults
     /// <summary>Pooled over the levels of all generators. Every fitness below is on it.</summary>
     public required FitnessScale Scale { get; init; }
 
-    public required FactorWeights Weights { get; init; }
+    
 
     public required IReadOnlyList<GeneratorResults> Generators { get; init; }
 

@@ -17,8 +17,6 @@ internal sealed class Table(params Column[] columns)
 
     private readonly List<(object?[] Cells, bool SetApart)> _rows = [];
 
-    public bool IsEmpty => _rows.Count == 0;
-
     public void Add(params object?[] cells) => _rows.Add((cells, false));
 
     /// <summary>Adds a row that is there for comparison, and that the page sets in italics.</summary>

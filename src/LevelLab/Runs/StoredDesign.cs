@@ -1,4 +1,5 @@
 using System.Text.Json;
+using LevelLab.Text;
 using MetaGenerator.Criticism;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;
@@ -108,14 +109,4 @@ internal sealed record StoredTerms(double Cast, double Use, double Challenge, do
     public static StoredTerms From(MeritTerms terms) => new(terms.Cast, terms.Use, terms.Challenge, terms.Economy, terms.Sense, terms.Pace, terms.Fairness, terms.Space);
 
     public MeritTerms ToTerms() => new() { Cast = Cast, Use = Use, Challenge = Challenge, Economy = Economy, Sense = Sense, Pace = Pace, Fairness = Fairness, Space = Space };
-}
-
-/// <summary>An enum's value as a word in camel case.</summary>
-internal static class EnumName
-{
-    public static string Of<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
-
-    public static T Parse<T>(string name)
-        where T : struct, Enum => Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(name, ignoreCase: true) : throw new FormatException($"'{name}' is not known");
 }

@@ -6,6 +6,7 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Criticism;
 
 /// <summary>What a level makes of a mechanic.</summary>
+/// <remarks>The values rise with the part that it plays, and are compared by that order.</remarks>
 public enum MechanicStatus
 {
     /// <summary>The level does not have it.</summary>

@@ -7,6 +7,8 @@ namespace MetaGenerator.Criticism;
 /// <summary>A level before its first tick: its pieces, its barriers and its floors. Tiles are numbered row by row.</summary>
 internal sealed class LevelMap
 {
+    private static readonly Cell[] Sides = [Cell.Left, Cell.Right, Cell.Up, Cell.Down];
+
     private readonly List<SpriteType>[] _stacks;
     private readonly Dictionary<(int Tile, int Type), int> _pieceAt = [];
 
@@ -14,8 +16,7 @@ internal sealed class LevelMap
     {
         Board = board;
         Model = board.Game.Model;
-        Width = board.Columns;
-        Height = board.Rows;
+        Grid = board.Grid;
         _stacks = [.. Enumerable.Range(0, Width * Height).Select(_ => new List<SpriteType>(2))];
         State start = board.Start(0);
         for (int slot = -board.Fixtures.Length; slot < start.Globals.Slots; slot++)
@@ -48,9 +49,11 @@ internal sealed class LevelMap
 
     public GameModel Model { get; }
 
-    public int Width { get; }
+    public TileGrid Grid { get; }
 
-    public int Height { get; }
+    public int Width => Grid.Width;
+
+    public int Height => Grid.Height;
 
     public int Count => _stacks.Length;
 
@@ -70,31 +73,25 @@ internal sealed class LevelMap
     /// <summary>The index of a piece; -1 if the sprite is none.</summary>
     public int PieceAt(int tile, SpriteType type) => _pieceAt.GetValueOrDefault((tile, type.Id), -1);
 
-    public Tile Place(int tile) => new(tile % Width, tile / Width);
+    public Tile Place(int tile) => new(Grid.CellAt(tile).X, Grid.CellAt(tile).Y);
 
     public Piece Describe(int piece) => new(Pieces[piece].Mechanic.Sprite, Place(Pieces[piece].Tile));
 
-    public bool Contains(int x, int y) => (uint)x < Width && (uint)y < Height;
-
-    public bool IsOnRim(int tile) => tile % Width == 0 || tile % Width == Width - 1 || tile < Width || tile >= Count - Width;
+    public bool IsOnRim(int tile) => Grid.IsOnRim(Grid.CellAt(tile));
 
     /// <summary>The tile that holds the middle of a box; the nearest one if that is off the screen.</summary>
-    public int TileOf(in Box box) =>
-        (Math.Clamp(Board.TileOf(box.Y + (box.Height / 2L)), 0, Height - 1) * Width) + Math.Clamp(Board.TileOf(box.X + (box.Width / 2L)), 0, Width - 1);
+    public int TileOf(in Box box) => Board.TileUnder(box);
 
-    public IEnumerable<int> Beside(int tile)
-    {
-        (int x, int y) = Place(tile);
-        return new (int X, int Y)[] { (x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1) }.Where(next => Contains(next.X, next.Y)).Select(next => (next.Y * Width) + next.X);
-    }
+    public IEnumerable<int> Beside(int tile) => Sides.Select(way => Grid.Offset(tile, way)).Where(next => next >= 0);
 
     /// <summary>The tiles from one, which is left out, to the next wall or the edge.</summary>
     public IEnumerable<int> Lane(int tile, Direction way)
     {
-        (int x, int y) = Place(tile);
-        while (!way.IsNone && Contains(x += (int)way.X, y += (int)way.Y) && !_stacks[(y * Width) + x].Exists(type => Model.RoleOf(type) == SpriteRole.Wall))
+        bool IsWall(int next) => _stacks[next].Exists(type => Model.RoleOf(type) == SpriteRole.Wall);
+        int ahead = way.IsNone ? -1 : Grid.Offset(tile, way.ToCell());
+        for (; ahead >= 0 && !IsWall(ahead); ahead = Grid.Offset(ahead, way.ToCell()))
         {
-            yield return (y * Width) + x;
+            yield return ahead;
         }
     }
 
@@ -123,10 +120,9 @@ internal sealed class LevelMap
 
         while (open.TryDequeue(out int tile))
         {
-            int x = tile % Width;
-            foreach (int next in (ReadOnlySpan<int>)[x > 0 ? tile - 1 : -1, x < Width - 1 ? tile + 1 : -1, tile - Width, tile + Width])
+            foreach (Cell way in Sides)
             {
-                if ((uint)next < Count)
+                if (Grid.Offset(tile, way) is >= 0 and var next)
                 {
                     Reach(next, steps[tile] + 1, spreads: !IsBarred[next]);
                 }

@@ -163,7 +163,7 @@ internal sealed class PlayTracer : IPlayObserver
         {
             for (int other = _state.GroupOf(parent.Id).First; other != 0 && nearest > 0; other = _state.At(other).Next)
             {
-                long distance = Math.Abs((long)_state.At(other).Box.X - place.X) + Math.Abs((long)_state.At(other).Box.Y - place.Y);
+                long distance = place.PixelsTo(_state.At(other).Box);
                 if (other != slot && distance < nearest)
                 {
                     nearest = distance;
@@ -274,7 +274,7 @@ internal sealed class PlayTracer : IPlayObserver
         }
 
         int tile = _map.TileOf(sprite.Box);
-        bool isClose = Math.Abs((tile % _map.Width) - (avatar % _map.Width)) + Math.Abs((tile / _map.Width) - (avatar / _map.Width)) <= Near;
+        bool isClose = _map.Grid.Steps(tile, avatar) <= Near;
         PieceRecord record = Records[_origins[slot]];
         record.CameNear |= isClose || StepsFromRoute[tile] <= 1;
         IsThreatened |= isClose && _traits[type.Id].Threatens;

@@ -9,7 +9,7 @@ internal static class RouteWording
     /// <summary>Such as "by the left (column 2, row 5)": the place where it strays furthest from both of its ends.</summary>
     public static string Of(IReadOnlyList<Tile> route, int width, int height)
     {
-        static int Apart(Tile one, Tile other) => Math.Abs(one.X - other.X) + Math.Abs(one.Y - other.Y);
+        static int Apart(Tile one, Tile other) => Cell.Steps(new Cell(one.X, one.Y), new Cell(other.X, other.Y));
         Tile via = route.MaxBy(tile => Apart(tile, route[0]) * Apart(tile, route[^1]));
         int row = 3 * ((2 * via.Y) + 1) / (2 * height);
         int column = 3 * ((2 * via.X) + 1) / (2 * width);

@@ -44,6 +44,7 @@ public sealed record PlayTest
         Factors[] all = [.. tests.Select(test => test.Factors)];
         Factors[] solved = [.. all.Where(factors => factors.Solvable)];
         PlayTest[] won = [.. tests.Where(test => test.Factors.Solvable)];
+        // Flaws are compared by their order, in which the gravest is last.
         LevelFlaw? leastFlaw = won.Min(test => test.Review?.Flaw);
         return new PlayTest
         {

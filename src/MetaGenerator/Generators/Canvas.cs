@@ -2,17 +2,6 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Generators;
 
-internal readonly record struct Cell(int X, int Y)
-{
-    public static Cell operator +(Cell a, Cell b) => new(a.X + b.X, a.Y + b.Y);
-
-    public static Cell operator -(Cell a, Cell b) => new(a.X - b.X, a.Y - b.Y);
-
-    public static Cell operator *(int times, Cell way) => new(times * way.X, times * way.Y);
-
-    public double DistanceTo(Cell other) => double.Hypot(X - other.X, Y - other.Y);
-}
-
 /// <summary>A level being made. A cell is free until a character is put in it.</summary>
 internal sealed class Canvas(int width, int height)
 {
@@ -20,31 +9,31 @@ internal sealed class Canvas(int width, int height)
 
     private readonly char[] _cells = new char[width * height];
 
-    public static IReadOnlyList<Cell> Directions { get; } = [new(1, 0), new(-1, 0), new(0, -1), new(0, 1)];
+    public TileGrid Grid { get; } = new(width, height);
 
-    public int Width => width;
+    public int Width => Grid.Width;
 
-    public int Height => height;
+    public int Height => Grid.Height;
 
     public char this[Cell cell]
     {
-        get => _cells[(cell.Y * width) + cell.X];
-        set => _cells[(cell.Y * width) + cell.X] = value;
+        get => _cells[Grid.IndexOf(cell)];
+        set => _cells[Grid.IndexOf(cell)] = value;
     }
 
     /// <summary>Whether the cell is in the level and holds nothing yet.</summary>
-    public bool IsFree(Cell cell) => (uint)cell.X < width && (uint)cell.Y < height && this[cell] == Free;
+    public bool IsFree(Cell cell) => Grid.Contains(cell) && this[cell] == Free;
 
     public void Clear(Cell cell) => this[cell] = Free;
 
-    public IEnumerable<Cell> Cells() => Enumerable.Range(0, _cells.Length).Select(i => new Cell(i % width, i / width));
+    public IEnumerable<Cell> Cells() => Grid.Cells();
 
     public List<Cell> FreeCells() => [.. Cells().Where(IsFree)];
 
     /// <summary>Fills the outermost cells.</summary>
     public void Frame(char symbol)
     {
-        foreach (Cell cell in Cells().Where(cell => cell.X == 0 || cell.Y == 0 || cell.X == width - 1 || cell.Y == height - 1))
+        foreach (Cell cell in Cells().Where(Grid.IsOnRim))
         {
             this[cell] = symbol;
         }
@@ -57,9 +46,9 @@ internal sealed class Canvas(int width, int height)
         var frontier = new Stack<Cell>(reached);
         while (frontier.TryPop(out Cell cell))
         {
-            for (int i = 0; i < Directions.Count; i++)
+            for (int i = 0; i < Cell.Directions.Count; i++)
             {
-                Cell next = cell + Directions[i];
+                Cell next = cell + Cell.Directions[i];
                 if (IsFree(next) && reached.Add(next))
                 {
                     frontier.Push(next);
@@ -71,5 +60,5 @@ internal sealed class Canvas(int width, int height)
     }
 
     /// <summary>The level, with <paramref name="open"/> in the cells that are still free. It is parsed, so that its file will read back as the very level tested.</summary>
-    public Level ToLevel(char open) => Level.Parse(string.Join('\n', _cells.Chunk(width).Select(row => new string(row))).Replace(Free, open), "level");
+    public Level ToLevel(char open) => Level.Parse(string.Join('\n', _cells.Chunk(Width).Select(row => new string(row))).Replace(Free, open), "level");
 }

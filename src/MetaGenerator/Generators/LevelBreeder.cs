@@ -33,8 +33,8 @@ internal sealed class LevelBreeder(Palette palette)
     private Level Mutated(char[] tiles, Level shape, int mutations, Random random)
     {
         int frame = palette.Solid is null || Math.Min(shape.Width, shape.Height) < 3 ? 0 : 1;
-        int[] inside =
-            [.. from y in Enumerable.Range(frame, shape.Height - (2 * frame)) from x in Enumerable.Range(frame, shape.Width - (2 * frame)) select (y * shape.Width) + x];
+        var grid = new TileGrid(shape.Width, shape.Height);
+        int[] inside = [.. grid.Cells().Where(cell => grid.IsInside(cell, frame)).Select(grid.IndexOf)];
         for (int made = 0; made < mutations; made++)
         {
             Mutate(tiles, inside, random);

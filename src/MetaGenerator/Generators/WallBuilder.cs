@@ -17,7 +17,7 @@ internal sealed class WallBuilder(Canvas canvas, char wall, Random random)
 
     private int Extend(Cell end, int length)
     {
-        Cell[] preference = [.. Canvas.Directions];
+        Cell[] preference = [.. Cell.Directions];
         for (int placed = 0; placed < length; placed++)
         {
             if (random.Chance(TurnChance))
@@ -40,7 +40,7 @@ internal sealed class WallBuilder(Canvas canvas, char wall, Random random)
     /// <summary>A wall needs free cells on two opposite sides, which keeps it thin, and must cut nothing off.</summary>
     private bool TryPlace(Cell cell)
     {
-        Cell[] flanks = [.. Canvas.Directions.Where(side => canvas.IsFree(cell + side) && canvas.IsFree(cell - side))];
+        Cell[] flanks = [.. Cell.Directions.Where(side => canvas.IsFree(cell + side) && canvas.IsFree(cell - side))];
         if (!canvas.IsFree(cell) || flanks.Length == 0)
         {
             return false;

@@ -10,9 +10,13 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings, StoredEvaluations earlier) : IDisposable
 {
+    /// <summary>The most proposals that are ever open, which bounds the results held back behind a slow one.</summary>
+    private const int MostLag = 2048;
+
     private readonly WorkerPool _workers = new(settings.Threads);
     private readonly Queue<(Proposal Proposal, Task<Candidate> Work)> _open = new();
     private long _proposed;
+    private Proposal? _first;
     private Candidate? _untested;
 
     /// <summary>The work whose result is the next in order; null when there is none left.</summary>
@@ -31,7 +35,7 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
     /// How many proposals may be open. The more, the longer one slow play-test can last before the other threads run dry;
     /// the fewer, the sooner a strategy learns. That matters most at the start, so the lag grows with the search.
     /// </summary>
-    private long Lag(long index) => Math.Min(strategy.FirstLag + (index / strategy.LagPeriod), 2048);
+    private long Lag(long index) => Math.Min(strategy.FirstLag + (index / strategy.LagPeriod), MostLag);
 
     /// <summary>Makes every proposal that the results taken so far allow. Call it before the first result and after each.</summary>
     public void Fill()
@@ -46,6 +50,7 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
 
             Proposal proposal = strategy.Propose();
             long index = _proposed++;
+            _first ??= proposal;
             _open.Enqueue((proposal, stored is null ? _workers.Submit(stop => Try(proposal, index, stop)) : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
         }
     }
@@ -63,7 +68,19 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
     /// <summary>The results that are done and not taken, as they wait behind one that is not.</summary>
     public List<Candidate> Finished() => [.. _open.Where(entry => entry.Work.IsCompletedSuccessfully).Select(entry => entry.Work.Result)];
 
+    /// <summary>
+    /// Builds the first level on this thread, for a search that ended before a worker had done so.
+    /// Null unless the generator has a draft that is there at once: another may never answer.
+    /// </summary>
+    public Candidate? FirstDraft() => _first is { Generator: IStoppableGenerator generator } ? AsUntested(_first, generator.Draft) : null;
+
     public void Dispose() => _workers.Dispose();
+
+    private static Candidate AsUntested(Proposal proposal, Level level)
+    {
+        var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };
+        return new Candidate(Index: 0, proposal.Origin, level, unknown, TimeSpan.Zero);
+    }
 
     private Candidate Try(Proposal proposal, long index, CancellationToken stop)
     {
@@ -81,8 +98,7 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
 
         if (index == 0)
         {
-            var unknown = new PlayTest { Fault = "The search ended before any play-test had finished." };
-            Volatile.Write(ref _untested, new Candidate(index, proposal.Origin, level ?? slow!.Draft, unknown, TimeSpan.Zero));
+            Volatile.Write(ref _untested, AsUntested(proposal, level ?? slow!.Draft));
         }
 
         return RecallsOnly

@@ -52,8 +52,7 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
     /// <summary>A roulette that picks another member in proportion to its value, counted from the lowest possible, -1.</summary>
     public Func<Random, Arm<TParameters>> MatesFor(Arm<TParameters> leader)
     {
-        List<Arm<TParameters>> others = _members.FindAll(arm => arm != leader);
-        double[] weights = [.. others.Select(arm => Value(arm) + 1)];
-        return random => others.Count > 0 ? others[random.Roulette(weights)] : leader;
+        var others = new RouletteWheel<Arm<TParameters>>(_members.Where(arm => arm != leader), arm => Value(arm) + 1);
+        return random => others.IsEmpty ? leader : others.Spin(random);
     }
 }

@@ -8,6 +8,7 @@ public sealed record SearchResult
     /// <summary>
     /// The best distinct levels, best first and at most <see cref="SearchSettings.Count"/> and the spares; the solvable ones lead.
     /// If no play-test finished, it holds one untested level, with a <see cref="RatedLevel.Fault"/> that says so, or none if no level was made.
+    /// The designer always makes one, however short its budget, unless it is cancelled.
     /// </summary>
     public IReadOnlyList<RatedLevel> Levels { get; init; } = [];
 

@@ -69,7 +69,7 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
         }
 
         pipeline.Finished().ForEach(candidate => Record(candidate));
-        return pipeline.Untested;
+        return pipeline.Untested ?? (_evaluations > 0 || cancellation.IsCancellationRequested ? null : pipeline.FirstDraft());
     }
 
     private void Follow(EvaluationPipeline pipeline)

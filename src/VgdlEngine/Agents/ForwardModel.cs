@@ -4,14 +4,14 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents;
 
-/// <summary>An agent's own randomness and its budget. Every step that a built-in agent simulates goes through here.</summary>
+/// <summary>The forward model as a built-in agent has it: with random draws of the agent's own, and a budget of steps for each tick.</summary>
 internal sealed class ForwardModel(int seed, int stepsPerTick)
 {
     /// <summary>Enough to try each action once.</summary>
     private const int FewestSteps = 5;
 
     // Callers often give the game and the agent the same seed. Scrambling it keeps their draws unrelated.
-    private JavaRandom _random = new((long)Fingerprint.Mix((ulong)seed + 0x9E3779B97F4A7C15));
+    private JavaRandom _random = new((long)SplitMix64.First((ulong)seed));
     private long _granted;
     private int _grantedNow;
     private long _heapSteps;
@@ -38,7 +38,7 @@ internal sealed class ForwardModel(int seed, int stepsPerTick)
 
     public double NextDouble() => _random.NextDouble();
 
-    public long NextSeed() => (long)Fingerprint.Mix((ulong)_random.NextLong());
+    public long NextSeed() => (long)SplitMix64.Mix((ulong)_random.NextLong());
 
     /// <summary>Makes <paramref name="copy"/> equal to <paramref name="source"/> but for its future draws, which are new.</summary>
     public void Branch(State source, State copy)
@@ -51,8 +51,6 @@ internal sealed class ForwardModel(int seed, int stepsPerTick)
     public void Step(State state, GameAction action)
     {
         Left--;
-        int before = state.Globals.HeapSteps;
-        state.Step(action);
-        _heapSteps += state.Globals.HeapSteps - before;
+        _heapSteps += Heaps.Step(state, action);
     }
 }

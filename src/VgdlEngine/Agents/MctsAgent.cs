@@ -3,11 +3,13 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents;
 
-/// <summary>Plain open-loop Monte Carlo tree search: UCB1 in the tree, random play below it, ten ticks deep, a new tree each tick.</summary>
+/// <summary>Plain open-loop Monte Carlo tree search (UCT; Kocsis and Szepesvári 2006): UCB1 in the tree, random play below it, ten ticks deep, a new tree each tick.</summary>
 internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
 {
     private const int Depth = 10;
+    /// <summary>The values of <see cref="GameAction"/>, whose numbers index a node's children.</summary>
     private const int Actions = 6;
+    /// <summary>What a win or a loss is worth: more than any score.</summary>
     private const double Decisive = 1e7;
 
     // A node's children lie together, one for each action, from its FirstChild on.
@@ -80,7 +82,9 @@ internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
         foreach (GameAction action in state.Choices)
         {
             (_, int visits, double total) = _nodes[_nodes[node].FirstChild + (int)action];
-            double bound = visits == 0 ? (exploration > 0 ? 100 : -1) : (((total / visits) - _lowest) / range) + (exploration * Math.Sqrt(logVisits / visits));
+            double untried = exploration > 0 ? 100 : -1;
+            double mean = ((total / visits) - _lowest) / range;
+            double bound = visits == 0 ? untried : mean + (exploration * Math.Sqrt(logVisits / visits));
             bound += forwardModel.NextDouble() * 1e-10;
             if (bound > most)
             {

@@ -19,7 +19,7 @@ public static class Referee
 
             // The copy's seed depends on the tick alone, so it tells nothing about the game's.
             shown.CopyFrom(game);
-            shown.Reseed((long)Fingerprint.Mix(0xA5A5_0000_0001 + (ulong)game.Ticks));
+            shown.Reseed((long)SplitMix64.Mix(0xA5A5_0000_0001 + (ulong)game.Ticks));
             GameAction action = agent.Act(shown);
             actions.Add(Array.IndexOf(game.Choices, action) >= 0 ? action : GameAction.Nil);
             game.Step(action);

@@ -36,8 +36,11 @@ internal static class Limits
     /// <summary>What heaps of sprites may cost one play of a play-test, in ordinary steps: as much as ten plays to the last tick.</summary>
     public const int TrialHeapSteps = 20_000;
 
-    /// <summary>The same in a game that is won by lasting, where a play cannot be short. One of GVGAI's own levels needs half of it.</summary>
-    public const int SurvivalHeapSteps = 200_000;
+    /// <summary>
+    /// A game that is won by lasting has no short plays. There heaps may cost this much for each tick up to the <c>Timeout</c>,
+    /// which is what the expert spends on a tick of a play-test anyway.
+    /// </summary>
+    public const int HeapStepsPerTickSurvived = 200;
 
     /// <summary>A number of ticks that no play reaches and that fits 16 bits. Longer waits are cut to it.</summary>
     public const int Forever = 10_000;

@@ -1,6 +1,6 @@
 namespace VgdlEngine.Language;
 
-/// <summary>How much a problem costs.</summary>
+/// <summary>How much a problem costs, from the least to the most. Values are compared by that order.</summary>
 internal enum ProblemCost
 {
     /// <summary>Always a warning.</summary>

@@ -27,6 +27,7 @@ internal readonly struct Direction(double x, double y)
 
     public Direction Reversed => new(-X, -Y);
 
+    // These two are indexed by GameAction, and rely on its order.
     private static ReadOnlySpan<double> KeyX => [0, 0, -1, 0, 1, 0, 0, 0];
 
     private static ReadOnlySpan<double> KeyY => [0, -1, 0, 1, 0, 0, 0, 0];
@@ -42,6 +43,9 @@ internal readonly struct Direction(double x, double y)
         double length = Length;
         return length == 0 ? None : new Direction(X / length, Y / length);
     }
+
+    /// <summary>For a direction along an axis, the step to the next tile.</summary>
+    public Cell ToCell() => new((int)X, (int)Y);
 
     public bool Is(Direction other) => X == other.X && Y == other.Y;
 }

@@ -1,6 +1,7 @@
 namespace VgdlEngine.Rules;
 
 /// <summary>What a player does in one tick. An action that the avatar lacks counts as <see cref="Nil"/>.</summary>
+/// <remarks>The values are fixed: tables are indexed by them, and the arrows run anticlockwise from 1 to 4.</remarks>
 public enum GameAction : byte
 {
     /// <summary>No key.</summary>
@@ -40,4 +41,7 @@ public static class GameActions
         action = (GameAction)Math.Max(0, index);
         return index >= 0;
     }
+
+    /// <summary>The arrow up (0), left (1), down (2) or right (3). Adding 2 gives the opposite one. It relies on the enum's order.</summary>
+    internal static GameAction Arrow(int way) => (GameAction)(1 + (way & 3));
 }

@@ -33,7 +33,7 @@ public sealed class SpriteType
         : SpriteCategory.Movable;
 
     /// <summary>Whether its class is one that a player steers.</summary>
-    public bool IsAvatar => Behaviour >= Behaviour.MovingAvatar;
+    public bool IsAvatar => Behaviour.IsAvatar();
 
     /// <summary>Whether no type is declared below it.</summary>
     public bool IsLeaf { get; internal set; } = true;

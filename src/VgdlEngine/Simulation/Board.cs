@@ -72,6 +72,8 @@ public sealed class Board
 
     internal int Rows { get; }
 
+    internal TileGrid Grid => new(Columns, Rows);
+
     internal int PixelWidth { get; }
 
     internal int PixelHeight { get; }
@@ -119,7 +121,7 @@ public sealed class Board
     internal static Board ForTrials(Game game, Level level, Variation? variation = null) =>
         new(game, level, Limits.TrialSpawns, variation ?? Variation.None)
         {
-            HeapStepLimit = game.Analysis.WinsByWaiting ? Limits.SurvivalHeapSteps : Limits.TrialHeapSteps,
+            HeapStepLimit = Math.Max(Limits.TrialHeapSteps, game.Analysis.WinsByWaiting ? game.Schedule.Timeout * Limits.HeapStepsPerTickSurvived : 0),
         };
 
     /// <summary>The state before the first tick of the play that GVGAI gives for this seed.</summary>
@@ -136,6 +138,28 @@ public sealed class Board
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int TileOf(long pixel) => (int)(((pixel * _tileReciprocal) + (1 << 20)) >> 32);
+
+    /// <summary>The tile that holds the middle of a box; the nearest one if that is off the screen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int TileUnder(in Box box)
+    {
+        int column = Math.Clamp(TileOf((long)box.X + (box.Width >> 1)), 0, Columns - 1);
+        int row = Math.Clamp(TileOf((long)box.Y + (box.Height >> 1)), 0, Rows - 1);
+        return Grid.IndexOf(new Cell(column, row));
+    }
+
+    /// <summary>At index 4 × tile + arrow, the next tile in the direction of <see cref="GameActions.Arrow"/>; -1 beyond the edge.</summary>
+    internal int[] Neighbours(bool wrapsAround)
+    {
+        int[] neighbours = new int[4 * Grid.Count];
+        for (int i = 0; i < neighbours.Length; i++)
+        {
+            Cell way = Direction.Of(GameActions.Arrow(i & 3)).ToCell();
+            neighbours[i] = wrapsAround ? Grid.WrappedOffset(i / 4, way) : Grid.Offset(i / 4, way);
+        }
+
+        return neighbours;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool IsOnScreen(in Box box) => (box.X | box.Y) >= 0 && box.X <= PixelWidth - box.Width && box.Y <= PixelHeight - box.Height;

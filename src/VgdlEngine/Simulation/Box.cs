@@ -24,4 +24,7 @@ internal record struct Box(int X, int Y, short Width, short Height)
         ((uint)(X - other.X + Width - 1) < (uint)(Width + other.Width - 1)) & ((uint)(Y - other.Y + Height - 1) < (uint)(Height + other.Height - 1));
 
     public readonly bool Contains(in Box other) => X <= other.X && Y <= other.Y && other.Right <= Right && other.Bottom <= Bottom;
+
+    /// <summary>The Manhattan distance between the top left corners.</summary>
+    public readonly long PixelsTo(in Box other) => Math.Abs((long)other.X - X) + Math.Abs((long)other.Y - Y);
 }

@@ -9,29 +9,20 @@ namespace VgdlEngine.Simulation;
 /// </summary>
 internal static class Fingerprint
 {
-    /// <summary>The finaliser of SplitMix64: every bit of the result depends on every bit of the input.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Mix(ulong value)
-    {
-        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-        return value ^ (value >> 31);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Place(int type, int x, int y) => Mix(((ulong)(type + 1) << 52) + ((ulong)(uint)x << 26) + (uint)y);
+    public static ulong Place(int type, int x, int y) => SplitMix64.Mix(((ulong)(type + 1) << 52) + ((ulong)(uint)x << 26) + (uint)y);
 
     /// <summary>All that decides how a play goes on.</summary>
     public static ulong Of(State state)
     {
         int tick = state.Globals.Tick;
-        ulong hash = state.Globals.Arrangement + Mix(BitConverter.DoubleToUInt64Bits(state.Globals.Rotation + (100 * state.Globals.Gear)));
+        ulong hash = state.Globals.Arrangement + SplitMix64.Mix(BitConverter.DoubleToUInt64Bits(state.Globals.Rotation + (100 * state.Globals.Gear)));
         foreach (SpriteType type in state.Board.Schedule.ActiveTypes)
         {
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
             {
                 ref Sprite sprite = ref state.At(slot);
-                hash += Mix(Pose(sprite) + (Phase(sprite, type, tick) * 0x9E3779B97F4A7C15) + Holdings(state, sprite));
+                hash += SplitMix64.Mix(Pose(sprite) + (Phase(sprite, type, tick) * SplitMix64.Gamma) + Holdings(state, sprite));
             }
         }
 
@@ -55,7 +46,7 @@ internal static class Fingerprint
     {
         ulong hash = (ulong)sprite.Health * 0xD6E8FEB86659FD93;
         foreach (Resource resource in sprite.Note == 0 ? [] : state.Board.Game.Resources)
-            hash += (ulong)state.Amount(sprite, resource) * Mix((ulong)resource.Index + 1);
+            hash += (ulong)state.Amount(sprite, resource) * SplitMix64.Mix((ulong)resource.Index + 1);
 
         return hash;
     }
@@ -64,7 +55,7 @@ internal static class Fingerprint
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Phase(in Sprite sprite, SpriteType type, int tick)
     {
-        bool spawns = type.Behaviour is >= Behaviour.Spawner and <= Behaviour.RandomMissileBomber;
+        bool spawns = type.Behaviour.Spawns();
         bool ages = type.TimeToLive >= 0 || type.Behaviour is Behaviour.Flicker or Behaviour.Spreader;
         int waited = Math.Min(tick - sprite.MovedAt, type.Cooldown - 1);
         int beat = spawns && type.Cooldown > 1 ? ((2 * tick) - sprite.Age) % type.Cooldown : 0;

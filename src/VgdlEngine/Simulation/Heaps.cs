@@ -17,6 +17,14 @@ internal static class Heaps
     /// <summary>About the work that takes as long as a step of a usual game.</summary>
     private const int WorkPerStep = 64;
 
+    /// <summary>Plays one tick, and returns what heaps made it cost beyond an ordinary step.</summary>
+    public static int Step(State state, GameAction action)
+    {
+        int before = state.Globals.HeapSteps;
+        state.Step(action);
+        return state.Globals.HeapSteps - before;
+    }
+
     /// <summary>Call it after a tick that took more than <see cref="FreeWork"/>.</summary>
     public static void Charge(State state)
     {

@@ -67,7 +67,8 @@ internal sealed class LevelLoader
         // Type by type, so that each type's marks lie in few words.
         foreach ((SpriteType type, int tile) in _movable.OrderBy(sprite => sprite.Type.Id))
         {
-            int slot = state.Add(type, tile % _board.Columns * _board.TileSize, tile / _board.Columns * _board.TileSize);
+            Cell corner = _board.TileSize * _board.Grid.CellAt(tile);
+            int slot = state.Add(type, corner.X, corner.Y);
             if (type.IsAvatar)
                 state.HandControlTo(slot);
         }

@@ -145,10 +145,8 @@ internal sealed class PathFinder
             found?[tile] = visits;
             foreach (GameAction way in _ways)
             {
-                int column = (tile % _columns) + (int)Direction.Of(way).X;
-                int row = (tile / _columns) + (int)Direction.Of(way).Y;
-                int next = (row * _columns) + column;
-                if ((uint)column >= _columns || (uint)row >= _rows || _blocked[next] || next == start || steps[next] != GameAction.Nil)
+                int next = new TileGrid(_columns, _rows).Offset(tile, Direction.Of(way).ToCell());
+                if (next < 0 || _blocked[next] || next == start || steps[next] != GameAction.Nil)
                     continue;
 
                 steps[next] = tile == start ? way : steps[tile];

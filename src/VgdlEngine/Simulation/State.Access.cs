@@ -74,7 +74,7 @@ public sealed partial class State
 
     /// <summary>Draws one of the four arrows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal GameAction PickArrow() => (GameAction)(1 + Pick(4));
+    internal GameAction PickArrow() => GameActions.Arrow(Pick(4));
 
     /// <summary>Draws, even when the result is certain, whether something with this chance happens.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,6 +45,9 @@ public sealed partial class State
     /// <summary>The number of steps played. GVGAI's <c>gameTick</c> is one less.</summary>
     public int Ticks => Globals.Tick + 1;
 
+    /// <summary>The avatar's health points; 0 in a game without them.</summary>
+    public int Health => At(Globals.Player).Health;
+
     /// <summary>Whether the play was ended by a <c>Timeout</c> or by GVGAI's limit of 2,000 ticks.</summary>
     public bool OutOfTime => Globals.OutOfTime;
 
@@ -117,6 +120,9 @@ public sealed partial class State
 
     /// <summary>The sprites that are not disabled, from the bottom of the picture to its top.</summary>
     public IEnumerable<SpriteView> Sprites() => StateText.Views(this);
+
+    /// <summary>What the avatar holds, in the ordinal order of the names. Resources of which it has none are left out.</summary>
+    public IEnumerable<(string Name, int Amount)> Resources() => StateText.Resources(this);
 
     /// <summary>The state as <c>outcome|score|health|resources|sprites</c>, for comparing it with GVGAI's.</summary>
     public string Describe() => StateText.Describe(this);

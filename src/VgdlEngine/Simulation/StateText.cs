@@ -25,18 +25,22 @@ internal static class StateText
         return views;
     }
 
+    public static List<(string Name, int Amount)> Resources(State state) =>
+    [
+        .. state.Board.Game.Resources
+            .Select(resource => (Name: resource.Type?.Name ?? "null", Amount: state.Amount(state.At(state.Globals.Player), resource)))
+            .Where(held => held.Amount != 0)
+            .OrderBy(held => held.Name, StringComparer.Ordinal),
+    ];
+
     public static string Describe(State state)
     {
-        Sprite player = state.At(state.Globals.Player);
-        IEnumerable<string> resources =
-            from resource in state.Board.Game.Resources
-            let amount = state.Amount(player, resource)
-            where amount != 0
-            select string.Create(CultureInfo.InvariantCulture, $"{resource.Type?.Name ?? "null"}={amount}");
+        IEnumerable<string> resources = Resources(state).Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Name}={one.Amount}"));
         string[] sprites = [.. Views(state).Select(sprite => string.Create(CultureInfo.InvariantCulture, $"{sprite.Type.Name}@{sprite.X},{sprite.Y}"))];
         Array.Sort(sprites, StringComparer.Ordinal);
-        return string.Create(CultureInfo.InvariantCulture,
-            $"{state.Outcome.ToString().ToLowerInvariant()}|{state.Score}|{player.Health}|{string.Join(' ', resources.Order(StringComparer.Ordinal))}|{string.Join(' ', sprites)}");
+        string outcome = state.Outcome.ToString().ToLowerInvariant();
+        string held = string.Join(' ', resources.Order(StringComparer.Ordinal));
+        return string.Create(CultureInfo.InvariantCulture, $"{outcome}|{state.Score}|{state.Health}|{held}|{string.Join(' ', sprites)}");
     }
 
     public static string Digest(State state) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(Describe(state))).ToString("x8", CultureInfo.InvariantCulture);

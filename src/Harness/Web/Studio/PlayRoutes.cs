@@ -1,6 +1,7 @@
 using System.Globalization;
 using LevelLab.Pictures;
 using LevelLab.Runs;
+using LevelLab.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using VgdlEngine.Agents;
@@ -50,14 +51,13 @@ internal sealed class PlayRoutes
                 Dictionary<int, int[]> before = _shown;
                 _shown = _state.Sprites().GroupBy(sprite => sprite.Type.Id)
                     .ToDictionary(type => type.Key, type => type.SelectMany(sprite => new[] { sprite.X, sprite.Y, sprite.Width, sprite.Height, Drawing.Degrees(sprite) }).ToArray());
-                string[] description = _state.Describe().Split('|');
                 return new
                 {
                     Tick = _state.Ticks,
                     _state.Score,
                     Outcome = EnumName.Of(_state.Outcome),
-                    Health = int.Parse(description[2], CultureInfo.InvariantCulture),
-                    Resources = description[3].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                    _state.Health,
+                    Resources = _state.Resources().Select(held => string.Create(CultureInfo.InvariantCulture, $"{held.Name}={held.Amount}")).ToList(),
                     Sprites = _shown.Keys.Union(before.Keys).Select(type => new { Type = type, Boxes = _shown.GetValueOrDefault(type, []) })
                         .Where(type => !type.Boxes.SequenceEqual(before.GetValueOrDefault(type.Type, []))).ToList(),
                     _state.Fault,

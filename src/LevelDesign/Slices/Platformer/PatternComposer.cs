@@ -47,7 +47,10 @@ public sealed class PatternComposer
         string[] island = Flat(Any(2, 4));
         return pattern switch
         {
-            <= MesoPattern.FourHorde => Horde(pattern - MesoPattern.Enemy + 1),
+            MesoPattern.Enemy => Horde(1),
+            MesoPattern.TwoHorde => Horde(2),
+            MesoPattern.ThreeHorde => Horde(3),
+            MesoPattern.FourHorde => Horde(4),
             MesoPattern.Roof => [.. Under(Any(1, 2), 1), .. Horde(Any(1, 3), 1), .. Under(1, 1)],
             MesoPattern.Gap => Pit(Any(2, 4)),
             MesoPattern.MultipleGaps => [.. Enumerable.Repeat<string[]>([.. Pit(gap), .. island], Any(1, 3)).SelectMany(part => part), .. Pit(gap)],

@@ -39,10 +39,10 @@ public sealed record PatternSearchSettings
 
     internal void Validate()
     {
-        Require.InRange(Length, 10, 10_000, "length");
-        Require.InRange(Population, 4, 10_000, "population");
-        Require.InRange(Generations, 0, 1_000_000, "number of generations");
-        Require.InRange(Alphabet, 1, 120, "alphabet");
+        Require.InRange(Length, 10, 10_000, "The length");
+        Require.InRange(Population, 4, 10_000, "The population");
+        Require.InRange(Generations, 0, 1_000_000, "The number of generations");
+        Require.InRange(Alphabet, 1, 120, "The alphabet");
         if ((Fitness == PatternFitness.Macro) != (Target is not null))
         {
             throw new ArgumentException("The macro fitness needs a target level, and no other fitness takes one.");

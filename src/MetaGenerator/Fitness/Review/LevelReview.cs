@@ -3,6 +3,7 @@ using MetaGenerator.Criticism;
 namespace MetaGenerator.Fitness;
 
 /// <summary>What makes a level rank below all that are without it, from the least grave to the gravest.</summary>
+/// <remarks>Values are compared by that order, and a ranking goes by their numbers.</remarks>
 public enum LevelFlaw
 {
     /// <summary>Nothing.</summary>

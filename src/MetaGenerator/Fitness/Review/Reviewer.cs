@@ -153,7 +153,7 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
         Unmet = string.Join(' ', profile.Requirements.Where(requirement => !requirement.IsMetBy(critique)).Select(requirement => requirement.Name)),
     };
 
-    private static bool IsInPlay(MechanicFinding finding) => finding.Status >= MechanicStatus.Used && finding.Mechanic.Role != SpriteRole.Shot;
+    private static bool IsInPlay(MechanicFinding finding) => finding.Status is MechanicStatus.Used or MechanicStatus.Needed && finding.Mechanic.Role != SpriteRole.Shot;
 
     private sealed class DelegateEvaluator(Func<Level, int, CancellationToken, PlayTest> evaluate) : ILevelEvaluator
     {

@@ -58,9 +58,9 @@ internal sealed class TasteScore(GameProfile profile)
     private static double LooseWalls(LevelView view)
     {
         bool IsWall(Cell cell) => !view.IsInside(cell) || view.IsWall(view.Index(cell));
-        bool IsPinched(Cell cell, Cell side) => IsWall(cell + side + LevelDraft.Down) && !IsWall(cell + side) && !IsWall(cell + LevelDraft.Down);
+        bool IsPinched(Cell cell, Cell side) => IsWall(cell + side + Cell.Down) && !IsWall(cell + side) && !IsWall(cell + Cell.Down);
         Cell[] walls = [.. view.Inner.Where(view.IsWall).Select(view.CellAt)];
-        int pinches = walls.Sum(cell => (IsPinched(cell, LevelDraft.Left) ? 1 : 0) + (IsPinched(cell, LevelDraft.Right) ? 1 : 0));
-        return pinches + (0.5 * walls.Count(cell => !Canvas.Directions.Any(way => IsWall(cell + way)) && !IsWall(cell with { X = view.Width - 1 - cell.X })));
+        int pinches = walls.Sum(cell => (IsPinched(cell, Cell.Left) ? 1 : 0) + (IsPinched(cell, Cell.Right) ? 1 : 0));
+        return pinches + (0.5 * walls.Count(cell => !Cell.Directions.Any(way => IsWall(cell + way)) && !IsWall(cell with { X = view.Width - 1 - cell.X })));
     }
 }

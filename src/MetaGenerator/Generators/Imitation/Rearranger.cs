@@ -47,7 +47,7 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
     /// <summary>The floor that a tile's thing stands on. For a wall that is the commonest floor of its row.</summary>
     private char Backdrop(LevelView view, int tile)
     {
-        IEnumerable<char> row = view.Tiles.Skip(tile - (tile % view.Width)).Take(view.Width).Where(IsBackdrop);
+        IEnumerable<char> row = view.Tiles.Skip(view.CellAt(tile).Y * view.Width).Take(view.Width).Where(IsBackdrop);
         char commonest = row.CountBy(symbol => symbol).OrderByDescending(kind => kind.Value).Select(kind => kind.Key).FirstOrDefault(profile.Surfaces.Ground);
         return profile.Surfaces.Under(view.Tiles[tile]) is var floor && floor != profile.Surfaces.Ground ? floor : view.IsWall(tile) || commonest == profile.Surfaces.Carpet ? commonest : floor;
     }
@@ -72,8 +72,8 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
         bool IsUniform(IEnumerable<int> line, int tile) => line.Average(other => view.Tiles[other] == view.Tiles[tile] ? 1 : 0) >= Uniform;
         bool IsFixed(int tile) => IsBackdrop(view.Tiles[tile]) || (view.IsOnRim(view.CellAt(tile)) && (view.IsWall(tile) || view.Margin > 0))
             || IsLandmark(view, tile)
-            || IsUniform(view.Inner.Where(other => other / view.Width == tile / view.Width).DefaultIfEmpty(tile), tile)
-            || IsUniform(view.Inner.Where(other => other % view.Width == tile % view.Width).DefaultIfEmpty(tile), tile);
+            || IsUniform(view.Inner.Where(other => view.CellAt(other).Y == view.CellAt(tile).Y).DefaultIfEmpty(tile), tile)
+            || IsUniform(view.Inner.Where(other => view.CellAt(other).X == view.CellAt(tile).X).DefaultIfEmpty(tile), tile);
         HashSet<int> loose = [.. Enumerable.Range(0, view.Tiles.Length).Where(tile => !IsFixed(tile))];
         List<int[]> things = [];
         while (loose.Count > 0)
@@ -100,9 +100,9 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
         (int top, int bottom) = Range(view, view.Tiles[thing[0]], vertical: true);
         (int left, int right) = Range(view, view.Tiles[thing[0]], vertical: false);
         bool keepsLane = profile.PartOf(view.Tiles[thing[0]]) is { IsTraffic: true, Heading.Y: 0 };
-        bool Adjoins(IEnumerable<Cell> shape) => shape.Any(cell => Canvas.Directions.Any(way => !view.IsInside(cell + way)));
+        bool Adjoins(IEnumerable<Cell> shape) => shape.Any(cell => Cell.Directions.Any(way => !view.IsInside(cell + way)));
         Cell[] taken = [.. view.Inner.Where(tile => tiles[tile] == view.Tiles[thing[0]] || tile == view.Start).Select(view.CellAt)];
-        int Elbowroom(Cell cell) => taken.Select(other => LevelDraft.Steps(cell, other)).DefaultIfEmpty().Min();
+        int Elbowroom(Cell cell) => taken.Select(other => Cell.Steps(cell, other)).DefaultIfEmpty().Min();
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
             Cell at = Enumerable.Range(0, 3).Select(_ => new Cell(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1))).MaxBy(Elbowroom);
@@ -118,7 +118,7 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
             }
         }
 
-        return [.. free.OrderBy(tile => cells.Min(cell => LevelDraft.Steps(cell, view.CellAt(tile)))).ThenBy(tile => tile).Take(thing.Length)];
+        return [.. free.OrderBy(tile => cells.Min(cell => Cell.Steps(cell, view.CellAt(tile)))).ThenBy(tile => tile).Take(thing.Length)];
     }
 
     /// <summary>The lines, scaled to this level, between which the examples have a character. One that belongs to no side may go anywhere.</summary>

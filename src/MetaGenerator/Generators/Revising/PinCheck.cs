@@ -70,8 +70,8 @@ internal sealed class PinCheck(GameProfile profile, StartLevel original)
     private IEnumerable<int> Steps(int tile)
     {
         Cell cell = _view.CellAt(tile);
-        IEnumerable<int> beside = Canvas.Directions.Select(way => cell + way)
-            .Where(near => near.X >= 0 && near.Y >= 0 && near.X < _view.Width && near.Y < _view.Height).Select(_view.Index);
+        IEnumerable<int> beside = Cell.Directions.Select(way => cell + way)
+            .Where(_view.Grid.Contains).Select(_view.Index);
         IEnumerable<int> rim = _view.IsOnRim(cell) ? Enumerable.Range(0, _view.Tiles.Length).Where(other => _view.IsOnRim(_view.CellAt(other))) : [];
         return beside.Concat(rim).Where(next => !IsBarrier(next));
     }

@@ -70,7 +70,7 @@ internal sealed class RuleRepair(GameProfile profile, StartLevel original, Rando
             _ => view.Start >= 0 && view.Distances[tile] == TileGraph.Unreachable ? 1 : 0,
         };
         int[] places = [.. view.Inner.Where(IsPlace).GroupBy(Unfitness).MinBy(same => same.Key)?.AsEnumerable() ?? []];
-        int Remoteness(int tile) => view.Start < 0 ? 0 : LevelDraft.Steps(view.CellAt(tile), view.CellAt(view.Start));
+        int Remoteness(int tile) => view.Start < 0 ? 0 : Cell.Steps(view.CellAt(tile), view.CellAt(view.Start));
         return places.Length == 0 ? level : view.With([(random.GetItems(places, PlaceDraws).MaxBy(Remoteness), symbol)]);
     }
 

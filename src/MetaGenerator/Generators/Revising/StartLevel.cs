@@ -7,6 +7,7 @@ namespace MetaGenerator.Generators.Revising;
 /// <summary>The level that a search starts from, and its pinned tiles. Tiles are numbered row by row.</summary>
 internal sealed class StartLevel
 {
+    private readonly TileGrid _grid;
     private readonly bool[] _pinned;
     private readonly HashSet<int> _frame;
 
@@ -16,7 +17,8 @@ internal sealed class StartLevel
         mask?.RequireSizeOf(level);
         Level = level;
         Tiles = string.Concat(level.Rows);
-        _pinned = [.. Enumerable.Range(0, Tiles.Length).Select(tile => mask?.IsPinned(tile % level.Width, tile / level.Width) == true)];
+        _grid = new TileGrid(level.Width, level.Height);
+        _pinned = [.. _grid.Cells().Select(cell => mask?.IsPinned(cell.X, cell.Y) == true)];
         Pins = [.. Enumerable.Range(0, Tiles.Length).Where(IsPinned)];
         var view = new LevelView(profile, level);
         int[] rim = [.. Enumerable.Range(0, Tiles.Length).Where(tile => view.IsOnRim(view.CellAt(tile)))];
@@ -46,7 +48,7 @@ internal sealed class StartLevel
     public bool HasSizeOf(Level level) => (level.Width, level.Height) == (Level.Width, Level.Height);
 
     /// <summary>The pinned tiles that a level of this size has otherwise.</summary>
-    public int BrokenPins(Level level) => Pins.Count(tile => level.Rows[tile / Level.Width][tile % Level.Width] != Tiles[tile]);
+    public int BrokenPins(Level level) => Pins.Select(_grid.CellAt).Count(cell => level.Rows[cell.Y][cell.X] != Level.Rows[cell.Y][cell.X]);
 
     public int ChangesIn(Level level) => Distance(Level, level);
 }

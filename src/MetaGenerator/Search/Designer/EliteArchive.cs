@@ -98,6 +98,7 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
 
         List<ArchivedLevel> picked = _selection.Pick(objective => Ranked(judged.Keys, objective, proven: true), rising: false);
         IEnumerable<ArchivedLevel> spares = picked.Count == objectives.Count ? BestFirst(judged.Keys.Except(picked)) : picked.Count == 0 ? BestFirst(judged.Keys).Take(1) : [];
+        // Flaws are compared by their order, in which the gravest is last.
         return from archived in BestFirst(picked).Concat(spares)
                let finalist = judged[archived]
                let verdict = finalist.Verdict()

@@ -75,7 +75,7 @@ public sealed class LevelSampler
             : new RatedLevel { Level = best.Level, Solution = best.Critique.Solution, Review = best.Review, Origin = LevelSearch.Designer };
     }
 
-    private static bool IsSound(ReviewedLevel reviewed) => reviewed.Review is { Flaw: <= LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
+    private static bool IsSound(ReviewedLevel reviewed) => reviewed.Review is { Flaw: LevelFlaw.None or LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
 
     /// <summary>Fuller levels are harder, on the whole.</summary>
     private Level Draft((double Least, double Most) difficulty, bool anyStyle, Random random)

@@ -14,26 +14,15 @@ internal sealed class BoardTiles
     public BoardTiles(Board board)
     {
         _board = board;
-        Columns = board.Columns;
-        Count = board.Columns * board.Rows;
+        Grid = board.Grid;
         ILookup<ushort, int> fixtures = board.Fixtures.ToLookup(sprite => sprite.Type, sprite => Of(sprite.Box));
         _fixtures = [.. board.Types.Select(type => fixtures[(ushort)type.Id].ToArray())];
-        _neighbours = new int[4 * Count];
-        for (int i = 0; i < _neighbours.Length; i++)
-        {
-            Direction way = Direction.Of((GameAction)(1 + (i & 3)));
-            int x = (i / 4 % Columns) + (int)way.X;
-            int y = (i / 4 / Columns) + (int)way.Y;
-            if (board.Game.Analysis.WrapsAround)
-                (x, y) = ((x + Columns) % Columns, (y + board.Rows) % board.Rows);
-
-            _neighbours[i] = (uint)x < Columns && (uint)y < board.Rows ? (y * Columns) + x : -1;
-        }
+        _neighbours = board.Neighbours(board.Game.Analysis.WrapsAround);
     }
 
-    public int Columns { get; }
+    public TileGrid Grid { get; }
 
-    public int Count { get; }
+    public int Count => Grid.Count;
 
     /// <summary>The next tile up (0), left (1), down (2) or right (3); -1 beyond the edge. Adding 2 gives the opposite way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,10 +33,7 @@ internal sealed class BoardTiles
 
     /// <summary>The tile of a box; the nearest one if it is off the screen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Of(in Box box) => (Math.Clamp(_board.TileOf((long)box.Y + (box.Height >> 1)), 0, _board.Rows - 1) * Columns)
-        + Math.Clamp(_board.TileOf((long)box.X + (box.Width >> 1)), 0, Columns - 1);
-
-    public int Apart(int a, int b) => Math.Abs((a % Columns) - (b % Columns)) + Math.Abs((a / Columns) - (b / Columns));
+    public int Of(in Box box) => _board.TileUnder(box);
 
     /// <summary>The tiles of a type's sprites, good until <paramref name="buffer"/> is used again.</summary>
     public ReadOnlySpan<int> Holding(State state, SpriteType type, ref int[] buffer)

@@ -10,7 +10,12 @@ internal sealed class DistanceMaps
 {
     public const byte Impassable = byte.MaxValue;
     public const ushort Unreachable = ushort.MaxValue;
-    private const int MostEntries = 2_000_000;
+    /// <summary>The distances that a cache of maps may hold before it is emptied: 4 MB.</summary>
+    public const int MostEntries = 2_000_000;
+
+    /// <summary>The pairs of an entrance and an exit after which no more are taken, since every step of a search goes through them.</summary>
+    private const int MostPortals = 256;
+
     private readonly BoardTiles _tiles;
     private readonly byte[] _crossingCosts;
     private readonly (int From, int To)[] _portals;
@@ -37,7 +42,7 @@ internal sealed class DistanceMaps
             foreach (int tile in crossingCosts[type.Id] > 0 || exit is not null ? tiles.Holding(state, type, ref places) : [])
             {
                 _crossingCosts[tile] = Math.Max(_crossingCosts[tile], crossingCosts[type.Id]);
-                foreach (int to in exit is null || portals.Count > 256 ? [] : tiles.Holding(state, exit, ref exits))
+                foreach (int to in exit is null || portals.Count > MostPortals ? [] : tiles.Holding(state, exit, ref exits))
                     portals.Add((tile, to));
             }
         }
@@ -64,7 +69,7 @@ internal sealed class DistanceMaps
             int next = _tiles.Beside(from, way);
             if (next >= 0 && (next == to ? 0 : _crossingCosts[next] == Impassable ? Unreachable : distances[next] + _crossingCosts[next]) is var cost && cost < least)
             {
-                best = (GameAction)(1 + (way & 3));
+                best = GameActions.Arrow(way);
                 least = cost;
             }
         }

@@ -4,13 +4,20 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents.Expert;
 
 /// <summary>
-/// The strong player. It reads the rules for its heuristic, lets the <see cref="LongTermPlanner"/> look for a whole plan where the level
-/// turns out to be free of chance or when it is getting nowhere, and otherwise leaves each move to the <see cref="RollingHorizonSearch"/>.
+/// The strong player. Where a level turns out to be free of chance, or when it is getting nowhere, the <see cref="LongTermPlanner"/>
+/// looks for a whole plan. Otherwise the <see cref="RollingHorizonSearch"/> chooses each move. Both go by the <see cref="Heuristic"/>.
 /// </summary>
 internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
 {
-    private const int ProbeTicks = 30;
+    /// <summary>How long a level is watched for random draws before it is taken to have none.</summary>
+    public const int ProbeTicks = 30;
+
+    /// <summary>The ticks without progress after which it looks for a whole plan. After a failure it waits twice as long.</summary>
     private const int TicksBeforePlanning = 60;
+
+    /// <summary>The futures in which a planned move is tried first, when something unpredictable is near.</summary>
+    private const int FuturesNearThreat = 16;
+
     private Components? _components;
 
     public bool GivesUp { get; private set; }
@@ -19,18 +26,19 @@ internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
     {
         forwardModel.BeginTick();
         Components components = _components ??= Initialise(state);
-        if (components.LongTermPlanner.HasProof && components.LongTermPlanner.Act(state, 0) is { } proven)
+        LongTermPlanner planner = components.LongTermPlanner;
+        if (planner.HasProof && planner.Act(state, 0) is { } proven)
             return proven;
 
         StagnationMonitor stagnation = components.StagnationMonitor;
         stagnation.Observe(state);
         bool mustAct = !state.Board.Game.Analysis.WinsByWaiting;
-        GivesUp = mustAct && (components.LongTermPlanner.HasDisproof || stagnation.IsStuck(state, components.LongTermPlanner.IsWorldStill) || components.Heuristic.IsHopeless(state));
+        GivesUp = mustAct && (planner.HasDisproof || stagnation.IsStuck(state, planner.IsWorldStill) || components.Heuristic.IsHopeless(state));
         if (mustAct && !components.IsPlanning && state.Ticks >= components.NextPlanningTick && stagnation.TicksStalled >= TicksBeforePlanning)
             StartPlanning(components, state);
 
         GameAction? planned = components.IsPlanning ? Planned(components, state) : null;
-        GivesUp &= !components.LongTermPlanner.HasProof;
+        GivesUp &= !planner.HasProof;
         if (planned is { } action)
             return action;
 
@@ -50,7 +58,7 @@ internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
     {
         LongTermPlanner planner = components.LongTermPlanner;
         GameAction? action = planner.Act(state, planner.IsGuessing ? forwardModel.Left / 8 : 0);
-        if (action is { } guess && planner.IsGuessing && components.Safety.Risk(state, guess, SafetyCheck.IsThreatNear(state) ? 16 : 1, forwardModel.Left / 2) > components.StagnationMonitor.RiskTolerance)
+        if (action is { } guess && planner.IsGuessing && IsTooRisky(components, state, guess))
             action = null;
         if (action is not null)
             return action;
@@ -59,6 +67,12 @@ internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
         components.IsPlanning = false;
         components.NextPlanningTick = state.Ticks + (2 * TicksBeforePlanning);
         return null;
+    }
+
+    private bool IsTooRisky(Components components, State state, GameAction action)
+    {
+        int futures = SafetyCheck.IsThreatNear(state) ? FuturesNearThreat : 1;
+        return components.Safety.Risk(state, action, futures, forwardModel.Left / 2) > components.StagnationMonitor.RiskTolerance;
     }
 
     private Components Initialise(State state)

@@ -18,13 +18,39 @@ internal readonly record struct Estimate(float StageCost, float PathCost)
     public float Total => StageCost + PathCost;
 }
 
-/// <summary>The expert's heuristic. It reads states and simulates nothing.</summary>
+/// <summary>The expert's heuristic: the length of a <see cref="RelaxedPlan"/>, plus the walk to its nearest subgoal. It simulates nothing.</summary>
 internal sealed class Heuristic
 {
     /// <summary>What one transition on the way to a win is worth: more than any walk.</summary>
     public const float Milestone = 120;
 
-    private const float DeadEnd = 20 * Milestone;
+    /// <summary>What it costs if the rules show no way to a goal, and if a box that is needed is stuck for good.</summary>
+    private const float DeadEnd = 20 * Milestone, Deadlock = 4 * Milestone;
+
+    /// <summary>Steps beyond <see cref="LongWay"/> count only by this share, so that no walk outweighs a milestone.</summary>
+    private const float LongWayShare = 0.2f;
+
+    /// <summary>The steps of a walk that count in full.</summary>
+    private const int LongWay = 60;
+
+    /// <summary>What full health is worth, and the first of a resource. Health is worth more than a subgoal, so that it is not spent on one.</summary>
+    private const float WorthOfHealth = 2.5f * Milestone, WorthOfResource = 50;
+
+    /// <summary>What each sprite in play adds: one to protect, one that attacks those, and an enemy. All are less than a subgoal.</summary>
+    private const float WorthOfWard = Milestone / 2, CostOfAttacker = 30, CostOfEnemy = 15;
+
+    /// <summary>Counts and amounts are not told apart beyond this, which bounds the number of abstract states.</summary>
+    private const int MostCounted = AdditiveHeuristic.MostCounted;
+
+    /// <summary>The abstract states that are kept before all are dropped.</summary>
+    private const int MostCached = 4096;
+
+    /// <summary>What a typical reward is worth, in steps: a short detour, and far less than a subgoal.</summary>
+    public const float WorthOfReward = 20;
+
+    /// <summary>What a tick of a plan costs. Below 1 it makes a search greedy, which finds some win sooner than the shortest.</summary>
+    public const float CostOfTick = 0.3f;
+
     private readonly Board _board;
     private readonly GameAnalysis _analysis;
     private readonly Navigator _navigator;
@@ -47,12 +73,13 @@ internal sealed class Heuristic
         _navigator = new Navigator(_board, Tiles);
         VisitPenalty = new float[Tiles.Count];
         _mustGo = [.. _board.Types.Select(type => _analysis.Goals.Any(goal => goal.Limit == 0 && goal.CountedIds.Contains(type.Id)))];
-        _counted = [.. _board.Types.Where(type => type.IsPlaceable && !type.Layout.IsFixture).Select(type => (type, CountCap(type))).Where(entry => entry.Item2 > 0)];
-        _held = [.. _board.Game.Resources.Select(resource => (resource, _analysis.Transitions.Max(h => h.Needs == resource ? h.Amount : (int?)null) ?? 0))];
+        IEnumerable<SpriteType> changing = _board.Types.Where(type => type.IsPlaceable && !type.Layout.IsFixture);
+        _counted = [.. changing.Select(type => (Type: type, Cap: CountCap(type))).Where(entry => entry.Cap > 0)];
+        _held = [.. _board.Game.Resources.Select(resource => (resource, MostNeeded(resource)))];
         _costOfEach = [.. _board.Types.Select(CostOfEach)];
         _weighed = [.. _board.Types.Where(type => _costOfEach[type.Id] != 0)];
         _handled = [.. _board.Schedule.ActiveTypes.Where(type => _analysis.IsPushable[type.Id])];
-        _fullHealth = Math.Max(1, state.At(state.Globals.Player).Health);
+        _fullHealth = Math.Max(1, state.Health);
     }
 
     public BoardTiles Tiles { get; }
@@ -69,8 +96,8 @@ internal sealed class Heuristic
     public Estimate Measure(State state)
     {
         Estimate plain = MeasureUnbiased(state, Focus);
-        float heat = VisitPenalty[Tiles.Of(state.At(state.Globals.Player).Box)];
-        return new Estimate(plain.StageCost - (ScoreWeight * state.Score / _analysis.TypicalReward), plain.PathCost + heat);
+        float penalty = VisitPenalty[Tiles.Of(state.At(state.Globals.Player).Box)];
+        return new Estimate(plain.StageCost - (ScoreWeight * state.Score / _analysis.TypicalReward), plain.PathCost + penalty);
     }
 
     /// <summary>The estimate without the score and the visit penalty, so that two taken at different times can be compared.</summary>
@@ -80,9 +107,8 @@ internal sealed class Heuristic
         (int pushes, bool stuck) = _navigator.PushesLeft(state, abstractState, _mustGo);
         int steps = _navigator.Distance(state, abstractState, focus);
 
-        // Long ways are squeezed, so that no way outweighs a milestone.
-        float way = steps <= 60 ? steps : 60 + ((steps - 60) * 0.2f);
-        float stage = Milestones(state, abstractState) + CostOfHoldings(state, state.At(state.Globals.Player)) + (stuck ? 4 * Milestone : 0);
+        float way = steps <= LongWay ? steps : LongWay + ((steps - LongWay) * LongWayShare);
+        float stage = Milestones(state, abstractState) + CostOfHoldings(state, state.At(state.Globals.Player)) + (stuck ? Deadlock : 0);
         return new Estimate(stage, way + pushes) { Pushes = pushes, IsStuck = stuck };
     }
 
@@ -117,22 +143,33 @@ internal sealed class Heuristic
     /// <summary>Above this many sprites of a type, one more or less changes nothing in a relaxed plan; 0 if the type never does.</summary>
     private int CountCap(SpriteType type)
     {
-        IEnumerable<int> ranges = _analysis.Transitions.Where(h => h.Counted?.Family.Contains(type) == true).Select(h => h.Most < 100 ? h.Most + 100 : h.Fewest + 1);
+        IEnumerable<int> ranges = _analysis.Transitions.Where(h => h.Counted?.Family.Contains(type) == true).Select(h => h.Most < MostCounted ? h.Most + MostCounted : h.Fewest + 1);
         IEnumerable<int> limits = _analysis.Goals.Concat(_analysis.Preconditions).Where(goal => goal.CountedIds.Contains(type.Id)).Select(goal => goal.Limit + 1);
         bool fleeting = _analysis.IsShot[type.Id] && !type.Layout.IsQuiet;
         return ranges.Concat(limits).Append(fleeting ? 0 : 1).Max();
     }
+
+    private int MostNeeded(Resource resource) =>
+        _analysis.Transitions.Max(transition => transition.Needs == resource ? transition.Amount : (int?)null) ?? 0;
 
     private float CostOfEach(SpriteType type)
     {
         if (type.Layout.IsFixture || _analysis.IsShot[type.Id] || _mustGo[type.Id])
             return 0;
         if (_analysis.Wards.Contains(type))
-            return -Milestone / 2;
+            return -WorthOfWard;
 
         bool harmsWard = _analysis.Transitions.Any(h => (h.Subject == type || h.Partner == type) && h.Removes.Any(_analysis.Wards.Contains));
-        return type.IsAvatar || type.Layout.IsQuiet ? 0 : harmsWard ? 30 : type.IsNpc && _analysis.Threats.Contains(type) ? 15 : 0;
+        if (type.IsAvatar || type.Layout.IsQuiet)
+            return 0;
+
+        bool isEnemy = type.IsNpc && _analysis.Threats.Contains(type);
+        return harmsWard ? CostOfAttacker : isEnemy ? CostOfEnemy : 0;
     }
+
+    /// <summary>A milestone for each sprite by which a termination is from holding.</summary>
+    private static float CostOfCount(State state, Termination goal) =>
+        Milestone * Math.Abs(RelaxedPlan.Surplus(goal, TerminationCheck.Count(state, goal)));
 
     private float Milestones(State state, AbstractState abstractState)
     {
@@ -141,11 +178,11 @@ internal sealed class Heuristic
         {
             int stages = abstractState.RelaxedPlan.Stages[i];
             float ahead = stages < AdditiveHeuristic.Never ? stages * Milestone : _analysis.WinsByWaiting ? 0 : DeadEnd;
-            nearest = Math.Min(nearest, ahead + (Milestone * Math.Abs(RelaxedPlan.Surplus(_analysis.Goals[i], TerminationCheck.Count(state, _analysis.Goals[i])))));
+            nearest = Math.Min(nearest, ahead + CostOfCount(state, _analysis.Goals[i]));
         }
 
         foreach (Termination precondition in _analysis.Preconditions)
-            nearest += Milestone * Math.Abs(RelaxedPlan.Surplus(precondition, TerminationCheck.Count(state, precondition)));
+            nearest += CostOfCount(state, precondition);
 
         return nearest;
     }
@@ -153,9 +190,9 @@ internal sealed class Heuristic
     private float CostOfHoldings(State state, in Sprite player)
     {
         // Square roots: the first of anything is worth most.
-        float cost = -2.5f * Milestone * MathF.Sqrt(Math.Max(0, player.Health) / _fullHealth);
+        float cost = -WorthOfHealth * MathF.Sqrt(Math.Max(0, player.Health) / _fullHealth);
         foreach ((Resource resource, _) in player.Note == 0 ? [] : _held)
-            cost -= 50 * MathF.Sqrt(Math.Clamp(state.Amount(player, resource), 0, 100));
+            cost -= WorthOfResource * MathF.Sqrt(Math.Clamp(state.Amount(player, resource), 0, MostCounted));
         foreach (SpriteType type in _weighed)
             cost += _costOfEach[type.Id] * state.GroupOf(type.Id).Count;
 
@@ -167,9 +204,9 @@ internal sealed class Heuristic
         ref Sprite player = ref state.At(state.Globals.Player);
         ulong key = player.Type;
         foreach ((SpriteType type, int cap) in _counted)
-            key = (key * 0x9E3779B97F4A7C15) + (ulong)Math.Min(cap, state.GroupOf(type.Id).Count);
+            key = (key * SplitMix64.Gamma) + (ulong)Math.Min(cap, state.GroupOf(type.Id).Count);
         foreach ((Resource resource, int cap) in _held)
-            key = (key * 0x9E3779B97F4A7C15) + (ulong)Math.Min(cap, state.Amount(player, resource));
+            key = (key * SplitMix64.Gamma) + (ulong)Math.Min(cap, state.Amount(player, resource));
 
         return key;
     }
@@ -179,7 +216,7 @@ internal sealed class Heuristic
         ulong key = AbstractStateKey(state);
         if (key == _abstractStateKey && _abstractState is not null)
             return _abstractState;
-        if (_abstractStates.Count >= 4096)
+        if (_abstractStates.Count >= MostCached)
             _abstractStates.Clear();
         if (!_abstractStates.TryGetValue(key, out _abstractState))
             _abstractStates[key] = _abstractState = new AbstractState(state);

@@ -4,13 +4,23 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents.Expert;
 
 /// <summary>
-/// Thinks across many ticks. It commits to some actions, mostly waiting, and meanwhile searches from the state they will lead to.
+/// Runs one <see cref="PlanSearch"/> across many ticks. It commits to some actions, mostly waiting, and meanwhile searches from the state they will lead to.
 /// In a world that stands still, that state is the present one and the search is never thrown away.
 /// </summary>
 internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuristic, State example)
 {
-    private const int FirstWait = 8;
-    private const int LongestWait = 512;
+    /// <summary>The ticks of the first wait and of the longest, which is a sixteenth where there is chance.</summary>
+    private const int FirstWait = 8, LongestWait = 512;
+
+    /// <summary>A wait must be harmless for twice its length and this many ticks more, which leaves time to act after it.</summary>
+    private const int SafetyMargin = 120;
+
+    /// <summary>The last moves of an unfinished plan in a moving world, which are not played.</summary>
+    private const int UntrustedEnd = 4;
+
+    /// <summary>What a plan that does not win must gain to be played.</summary>
+    private const float LeastGain = Heuristic.Milestone / 4;
+
     private readonly PlanSearch _search = new(forwardModel, heuristic, example);
     private readonly Queue<GameAction> _committed = new();
     private readonly State _anchor = example.Clone();
@@ -30,7 +40,7 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
     /// <summary>Whether, where it last looked, nothing changes unless the player acts.</summary>
     public bool IsWorldStill { get; private set; }
 
-    /// <summary>Starts thinking, from the present state.</summary>
+    /// <summary>Starts planning, from the present state.</summary>
     public void Begin(State state)
     {
         Stop();
@@ -93,7 +103,7 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
         HasDisproof = _search is { IsExhausted: true, MetChance: false } && !IsGuessing;
         _searching = false;
         IsGuessing = false;
-        if (HasDisproof || (!IsWorldStill && !_search.IsExhausted && WaitLonger(state)) || _search.Gain < Heuristic.Milestone / 4)
+        if (HasDisproof || (!IsWorldStill && !_search.IsExhausted && WaitLonger(state)) || _search.Gain < LeastGain)
             return;
 
         List<GameAction> plan = _search.BestPlan();
@@ -105,7 +115,7 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
         // The end of the plan may be a trap, so the search goes on from a little before it.
         _committed.Clear();
         forwardModel.Branch(state, _anchor);
-        foreach (GameAction action in plan.Take(IsWorldStill ? plan.Count : Math.Max(1, plan.Count - 4)))
+        foreach (GameAction action in plan.Take(IsWorldStill ? plan.Count : Math.Max(1, plan.Count - UntrustedEnd)))
         {
             _committed.Enqueue(action);
             forwardModel.Step(_anchor, action);
@@ -118,7 +128,7 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
     private bool WaitLonger(State state)
     {
         int wait = Math.Min(_wait, forwardModel.Left / 4);
-        int health = state.At(state.Globals.Player).Health;
+        int health = state.Health;
         if (_wait > (_search.MetChance ? LongestWait / 16 : LongestWait) || wait < _wait / 4 || state.Globals.Tick + (3 * wait) > state.Board.Schedule.Timeout)
             return false;
 
@@ -130,10 +140,11 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
             for (int tick = 0; tick < ticks && !_anchor.IsOver; tick++)
                 forwardModel.Step(_anchor, GameAction.Nil);
 
-            return !_anchor.IsOver && _anchor.At(_anchor.Globals.Player).Health >= health && !heuristic.IsHopeless(_anchor);
+            return !_anchor.IsOver && _anchor.Health >= health && !heuristic.IsHopeless(_anchor);
         }
 
-        if (!Idle(Math.Min((2 * wait) + 120, Math.Min(forwardModel.Left - wait - 1, state.Board.Schedule.Timeout - state.Ticks))) || !Idle(wait))
+        int affordable = Math.Min(forwardModel.Left - wait - 1, state.Board.Schedule.Timeout - state.Ticks);
+        if (!Idle(Math.Min((2 * wait) + SafetyMargin, affordable)) || !Idle(wait))
             return false;
 
         _wait *= 4;

@@ -7,17 +7,31 @@ namespace VgdlEngine.Agents.Expert;
 /// <summary>Measures, in steps, how far a state is from completing its nearest useful subgoal.</summary>
 internal sealed class Navigator(Board board, BoardTiles tiles)
 {
-    private const int StepsPerDetour = 8;
+    /// <summary>What a push counts as, since the avatar mostly has to walk round the box.</summary>
     public const int StepsPerPush = 3;
+
+    /// <summary>How much nearer a subgoal must be to make up for lying one transition off the shortest way.</summary>
+    private const int StepsPerDetour = 8;
+
+    /// <summary>The distance of what cannot be walked to: further than what can, in a level of usual size.</summary>
     private const int OutOfReach = 200;
+
+    /// <summary>The most sprites of a type that are considered for herding, since each needs a distance map.</summary>
     private const int MostMovers = 24;
+
+    /// <summary>From this many gates of a type on, one more or less does not call for new distance maps.</summary>
+    private const int ManyGates = 13;
+
+    /// <summary>The arrangements whose distance maps are kept before all are dropped.</summary>
+    private const int MostCached = 64;
+
     private readonly GameAnalysis _analysis = board.Game.Analysis;
-    private readonly Dictionary<ulong, DistanceMaps> _terrains = [];
+    private readonly Dictionary<ulong, DistanceMaps> _mapsByKey = [];
     private readonly PushMap?[] _pushMaps = new PushMap[board.Types.Length];
     private int[] _targets = [];
     private int[] _movers = [];
     private DistanceMaps? _maps;
-    private ulong _terrainKey;
+    private ulong _mapsKey;
     private int _here;
     private int _goal = -1;
     private int _axes;
@@ -25,7 +39,7 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
     /// <summary>Drops the distance maps, because the obstacles have changed.</summary>
     public void Forget()
     {
-        _terrains.Clear();
+        _mapsByKey.Clear();
         _maps = null;
     }
 
@@ -73,7 +87,7 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
         if (_goal < 0 || _maps is null)
             return GameAction.Nil;
         if (MovesSideways)
-            return (_goal % tiles.Columns) < (_here % tiles.Columns) ? GameAction.Left : GameAction.Right;
+            return ColumnsTo(_goal) < 0 ? GameAction.Left : GameAction.Right;
 
         return _maps.WayTo(_here, _goal, firstWay);
     }
@@ -122,6 +136,8 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
         return fewest;
     }
 
+    private int ColumnsTo(int tile) => tiles.Grid.CellAt(tile).X - tiles.Grid.CellAt(_here).X;
+
     private bool StaysPut(SpriteType type) => !_analysis.IsMovable[type.Id] && !GameAnalysis.Roams(type);
 
     private PushMap PushMapOf(State state, SpriteType mover) => _pushMaps[mover.Id] ??= new PushMap(tiles, state, mover);
@@ -130,16 +146,16 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
     {
         ulong key = abstractState.CrossingCostKey;
         foreach (SpriteType gate in abstractState.Gates)
-            key += Fingerprint.Place(gate.Id, state.GroupOf(gate.Id).Count is <= 12 and var few ? few : 13, 0);
+            key += Fingerprint.Place(gate.Id, Math.Min(ManyGates, (int)state.GroupOf(gate.Id).Count), 0);
 
-        if (key == _terrainKey && _maps is not null)
+        if (key == _mapsKey && _maps is not null)
             return _maps;
-        if (_terrains.Count >= 64)
-            _terrains.Clear();
-        if (!_terrains.TryGetValue(key, out _maps))
-            _terrains[key] = _maps = new DistanceMaps(tiles, state, abstractState.CrossingCosts);
+        if (_mapsByKey.Count >= MostCached)
+            _mapsByKey.Clear();
+        if (!_mapsByKey.TryGetValue(key, out _maps))
+            _mapsByKey[key] = _maps = new DistanceMaps(tiles, state, abstractState.CrossingCosts);
 
-        _terrainKey = key;
+        _mapsKey = key;
         return _maps;
     }
 
@@ -151,9 +167,9 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
         int goal = -1;
         foreach (int tile in targets)
         {
-            int steps = MovesSideways ? Math.Abs((tile % tiles.Columns) - (_here % tiles.Columns)) : fromHere is null ? maps.To(tile)[_here] : fromHere[tile];
+            int steps = MovesSideways ? Math.Abs(ColumnsTo(tile)) : fromHere?[tile] ?? maps.To(tile)[_here];
             if (steps == DistanceMaps.Unreachable)
-                steps = OutOfReach + tiles.Apart(_here, tile);
+                steps = OutOfReach + tiles.Grid.Steps(_here, tile);
             if (steps < least)
             {
                 least = steps;

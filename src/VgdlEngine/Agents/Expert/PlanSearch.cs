@@ -7,13 +7,22 @@ namespace VgdlEngine.Agents.Expert;
 /// <summary>
 /// A best-first search for whole plans in one sampled future, which can be paused and taken up again. It drops states that it has
 /// seen, and takes turns between two queues: a greedy one by the heuristic, and a breadth-first one of novel states only
-/// (iterated width), which gets past places where the heuristic misleads.
+/// (iterated width; Lipovetzky and Geffner 2012), which gets past places where the heuristic misleads.
 /// </summary>
 internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic, State example)
 {
+    /// <summary>Bounds the memory.</summary>
     private const int MostNodes = 4_000_000;
-    private const float CostOfTime = 0.3f;
+
+    /// <summary>For each earlier state that differed only in what roams, in steps.</summary>
     private const float CostOfRepeating = 3;
+
+    /// <summary>Once the store of snapshots is this full, only nodes at every <see cref="SparingInterval"/>th depth get one.</summary>
+    private const double SparingLoad = 0.5;
+
+    /// <summary>The most steps that it then takes to rebuild a state.</summary>
+    private const int SparingInterval = 8;
+
     private readonly List<PlanNode> _nodes = [];
     private readonly PriorityQueue<int, float> _greedy = new();
     private readonly PriorityQueue<int, float> _novel = new();
@@ -82,9 +91,9 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
             while (forwardModel.Left > reserve && _replay.TryPop(out GameAction action))
                 forwardModel.Step(_parent, action);
 
-            ulong doings = _replay.Count == 0 ? heuristic.WorldHash(_parent) : 0;
+            ulong world = _replay.Count == 0 ? heuristic.WorldHash(_parent) : 0;
             for (; forwardModel.Left > reserve && _nextChoice < _parent.Choices.Length && !HasWon; _nextChoice++)
-                Try(_parent.Choices[^(_nextChoice + 1)], doings);
+                Try(_parent.Choices[^(_nextChoice + 1)], world);
 
             if (_replay.Count == 0 && _nextChoice == _parent.Choices.Length)
                 _expanding = -1;
@@ -128,7 +137,7 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
         return true;
     }
 
-    private void Try(GameAction action, ulong doingsBefore)
+    private void Try(GameAction action, ulong worldBefore)
     {
         _child.CopyFrom(_parent);
         forwardModel.Step(_child, action);
@@ -151,22 +160,22 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
         }
 
         // The parent has a future, so it may be the best.
-        if (parent.Cost + (CostOfTime * parent.Depth) < At(_best).Cost + (CostOfTime * At(_best).Depth))
+        if (parent.Cost + (Heuristic.CostOfTick * parent.Depth) < At(_best).Cost + (Heuristic.CostOfTick * At(_best).Depth))
             _best = _expanding;
         if (!_seen.Add(Fingerprint.Of(_child)))
             return;
-        if (parent.Snapshot < 0 && (_snapshots.Load < 0.5 || parent.Depth % 8 == 0))
+        if (parent.Snapshot < 0 && (_snapshots.Load < SparingLoad || parent.Depth % SparingInterval == 0))
             parent.Snapshot = _snapshots.Add(_parent);
 
         Estimate estimate = heuristic.Measure(_child);
-        ulong doings = heuristic.WorldHash(_child);
+        ulong world = heuristic.WorldHash(_child);
         ulong pose = Fingerprint.Pose(_child.At(_child.Globals.Player));
         node.Cost = estimate.Total;
-        node.LastChange = doings == doingsBefore ? parent.LastChange : (uint)Fingerprint.Mix(doings - doingsBefore);
+        node.LastChange = world == worldBefore ? parent.LastChange : (uint)SplitMix64.Mix(world - worldBefore);
 
         // A state that differs from earlier ones only in what roams is tried later, the more so the more of them there were.
-        int repeats = CollectionsMarshal.GetValueRefOrAddDefault(_repeats, doings + pose, out _)++;
-        _greedy.Enqueue(_nodes.Count, node.Cost + (CostOfTime * node.Depth) + (CostOfRepeating * repeats));
+        int repeats = CollectionsMarshal.GetValueRefOrAddDefault(_repeats, world + pose, out _)++;
+        _greedy.Enqueue(_nodes.Count, node.Cost + (Heuristic.CostOfTick * node.Depth) + (CostOfRepeating * repeats));
 
         // Width two: the avatar's pose paired with its last change to the world must be new at this stage.
         if (_features.Add(pose + Fingerprint.Place(0, (int)node.LastChange, (int)estimate.StageCost)))

@@ -22,7 +22,7 @@ internal sealed class PushMap
         foreach (SpriteType type in state.Board.Types.Where(analysis.IsPermanent))
         {
             bool stopsMover = analysis.Between(mover, type).HasFlag(Reaction.Blocks);
-            bool stopsAvatar = analysis.Avatars.Where(avatar => avatar.IsLeaf).All(avatar => (analysis.Between(avatar, type) & (Reaction.Blocks | Reaction.Kills)) != 0);
+            bool stopsAvatar = analysis.Avatars.Where(avatar => avatar.IsLeaf).All(avatar => (analysis.Between(avatar, type) & Reaction.Bars) != 0);
             foreach (int tile in stopsMover || stopsAvatar ? tiles.Holding(state, type, ref places) : [])
             {
                 _stopsMover[tile] = _stopsMover[tile] || stopsMover;
@@ -48,11 +48,11 @@ internal sealed class PushMap
     {
         ulong key = 0;
         foreach (int tile in targets)
-            key += Fingerprint.Mix((ulong)tile + 1);
+            key += SplitMix64.Mix((ulong)tile + 1);
 
         if (_pushes.TryGetValue(key, out ushort[]? pushes))
             return pushes;
-        if (_pushes.Count * _tiles.Count > 2_000_000)
+        if (_pushes.Count * _tiles.Count > DistanceMaps.MostEntries)
             _pushes.Clear();
 
         pushes = _pushes[key] = new ushort[_tiles.Count];

@@ -4,19 +4,49 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents.Expert;
 
 /// <summary>
-/// Plays from tick to tick where chance or haste rules out a whole plan. It searches open loop: its candidates are lines of actions,
-/// from a short best-first search and from guided rollouts that branch off the best line so far, and they are judged in fresh futures.
-/// A line that still keeps its promise is followed without a search. Near anything unpredictable, each move must pass the safety check.
+/// Open-loop rolling horizon search (after Perez et al. 2013), for where chance or haste rules out a whole plan. Its candidates are
+/// action sequences, from a short best-first search and from guided rollouts that branch off the best so far, and they are judged in
+/// fresh futures. A sequence that holds its value is followed without a search. Near anything unpredictable, each move must pass
+/// the <see cref="SafetyCheck"/>.
 /// </summary>
 internal sealed class RollingHorizonSearch
 {
+    /// <summary>What is left of a gain for each tick that it lies ahead.</summary>
     private const float Discount = 0.97f;
-    private const float WorthOfWinning = 3000;
-    private const float CostOfDying = 600;
+
+    /// <summary>The same for a death. It falls faster, since there is time to see a far one coming.</summary>
+    private const float DeathDiscount = 0.87f;
+
+    /// <summary>In the heuristic's steps. Both outweigh what a sequence can gain otherwise.</summary>
+    private const float WorthOfWinning = 3000, CostOfDying = 600;
+
+    /// <summary>What is gained within so many ticks of dying was no gain.</summary>
     private const int DoomTicks = 6;
-    private const int Finalists = 3;
+
+    /// <summary>The best sequences of one future that are played again in others, and the most futures for that.</summary>
+    private const int Finalists = 3, MostFutures = 3;
+
+    /// <summary>The ticks for which a safe sequence is played without even a check.</summary>
     private const int TrustedTicks = 3;
+
+    /// <summary>The ticks after which it searches again in any case: with a threat near, and without.</summary>
+    private const int FollowedNearThreat = 3, FollowedOtherwise = 10;
+
+    /// <summary>Stands for more ticks than either, so that the next tick searches.</summary>
     private const int Stale = 1000;
+
+    /// <summary>A sequence holds its value if it keeps this share of it. Differences below the tolerance are noise.</summary>
+    private const float KeptShare = 0.5f, Tolerance = 5;
+
+    /// <summary>The horizon grows with the root of the budget, from about the least up to the most ticks.</summary>
+    private const int LeastHorizon = 6, MostHorizon = 40;
+
+    /// <summary>The steps of a tick from which both kinds of search run in it. With fewer they take turns.</summary>
+    private const int StepsForBoth = 600;
+
+    /// <summary>Near a threat, the safety check gets one future for so many steps of the budget, within these limits.</summary>
+    private const int StepsPerFuture = 40, FewestSafetyFutures = 6, MostSafetyFutures = 32;
+
     private readonly ForwardModel _forwardModel;
     private readonly Heuristic _heuristic;
     private readonly SafetyCheck _safety;
@@ -40,7 +70,8 @@ internal sealed class RollingHorizonSearch
         _safety = safety;
         _future = example.Clone();
         _search = new PlanSearch(forwardModel, heuristic, example);
-        _horizon = Math.Clamp(Math.Min(forwardModel.StepsPerTick / 8, 6 + (int)(0.5 * Math.Sqrt(forwardModel.StepsPerTick))), 1, 40);
+        int wanted = LeastHorizon + (int)(Math.Sqrt(forwardModel.StepsPerTick) / 2);
+        _horizon = Math.Clamp(Math.Min(forwardModel.StepsPerTick / 8, wanted), 1, MostHorizon);
         _sequence = new ActionSequence(_horizon);
         _trial = new ActionSequence(_horizon);
         _running = new float[_horizon + 1];
@@ -60,7 +91,7 @@ internal sealed class RollingHorizonSearch
         return _sequence.Advance();
     }
 
-    /// <summary>Checks the line against what has really happened, and replaces it or its first move if need be.</summary>
+    /// <summary>Checks the sequence against what has really happened, and replaces it or its first move if need be.</summary>
     private void Reconsider(State state, bool threatened)
     {
         _startCost = _heuristic.Measure(state).Total;
@@ -80,12 +111,13 @@ internal sealed class RollingHorizonSearch
 
     private bool HoldsItsValue(State state, bool threatened)
     {
-        if (_ticksFollowed >= (threatened ? 3 : 10))
+        if (_ticksFollowed >= (threatened ? FollowedNearThreat : FollowedOtherwise))
             return false;
 
-        float promised = _sequence.Value;
+        float expected = _sequence.Value;
         _sequence.Value = Evaluate(state, _forwardModel.NextSeed(), _sequence, _sequence.Length);
-        return _sequence.IsSafe && _sequence.Value > Math.Min(promised, 0) - 5 && (_sequence.Value > promised * 0.5f || _ticksFollowed < 2 || promised < 5);
+        bool losesNothing = _sequence.IsSafe && _sequence.Value > Math.Min(expected, 0) - Tolerance;
+        return losesNothing && (_sequence.Value > expected * KeptShare || _ticksFollowed < 2 || expected < Tolerance);
     }
 
     private void Search(State state, int reserve)
@@ -97,9 +129,8 @@ internal sealed class RollingHorizonSearch
         _candidates.ForEach(sequence => sequence.Value = float.MinValue);
         _sequence.Value = Evaluate(state, seed, _sequence, _sequence.Length);
 
-        // Small budgets cannot feed both kinds of search in one tick, so they take turns.
         int share = _forwardModel.Left - floor;
-        int forPlans = share > 600 ? share / 2 : _searches++ % 2 * (share - _horizon);
+        int forPlans = share > StepsForBoth ? share / 2 : _searches++ % 2 * (share - _horizon);
         if (forPlans > 0)
             TryPlan(state, seed, _forwardModel.Left - forPlans);
 
@@ -139,26 +170,26 @@ internal sealed class RollingHorizonSearch
         _candidates.RemoveAt(Finalists);
     }
 
-    /// <summary>The best of many lines in one future is flattered by luck, so the finalists are played again in others.</summary>
+    /// <summary>The best of many sequences in one future is flattered by luck, so the finalists are played again in others.</summary>
     private void Reevaluate(State state, int reserve)
     {
-        List<ActionSequence> lines = [_sequence, .. _candidates.Where(sequence => sequence.Value > _sequence.Value)];
+        List<ActionSequence> sequences = [_sequence, .. _candidates.Where(sequence => sequence.Value > _sequence.Value)];
         int futures = 1;
-        for (; futures < 3 && lines.Count > 1 && _future.Globals.UsedChance && _forwardModel.Left - reserve >= lines.Count * _horizon; futures++)
+        for (; futures < MostFutures && sequences.Count > 1 && _future.Globals.UsedChance && _forwardModel.Left - reserve >= sequences.Count * _horizon; futures++)
         {
             long seed = _forwardModel.NextSeed();
-            foreach (ActionSequence sequence in lines)
+            foreach (ActionSequence sequence in sequences)
                 sequence.Value += Evaluate(state, seed, sequence, sequence.Length);
         }
 
-        ActionSequence best = lines.MaxBy(sequence => sequence.Value)!;
+        ActionSequence best = sequences.MaxBy(sequence => sequence.Value)!;
         best.Actions.CopyTo(_sequence.Actions, 0);
         _sequence.Length = best.Length;
         _sequence.Value = best.Value / futures;
         _sequence.IsSafe = best.IsSafe;
     }
 
-    /// <summary>Plays a line's first actions and makes up the rest. Returns the discounted progress along it.</summary>
+    /// <summary>Plays a sequence's first actions and makes up the rest. Returns the discounted progress along it.</summary>
     private float Evaluate(State state, long seed, ActionSequence sequence, int given)
     {
         _future.CopyFrom(state);
@@ -178,18 +209,18 @@ internal sealed class RollingHorizonSearch
                 break;
 
             float now = _heuristic.Measure(_future).Total;
-            _running[tick] = value += weight * (cost - now);
+            value += weight * (cost - now);
+            _running[tick] = value;
             cost = now;
         }
 
         sequence.Length = Math.Max(tick, given);
         sequence.IsSafe = _future.Outcome is Outcome.Running or Outcome.Win;
 
-        // What was gained just before dying was no gain. A death far ahead costs little: there is time to see it coming.
         if (_future.Outcome == Outcome.Win)
             value += weight * WorthOfWinning;
         else if (_future.IsOver)
-            value = Math.Min(value, _running[Math.Max(0, tick - DoomTicks)]) - (CostOfDying * MathF.Pow(0.87f, tick));
+            value = Math.Min(value, _running[Math.Max(0, tick - DoomTicks)]) - (CostOfDying * MathF.Pow(DeathDiscount, tick));
 
         ref float byFirst = ref _valueByFirstMove[(int)sequence.Actions[0]];
         byFirst = Math.Max(byFirst, value);
@@ -201,7 +232,7 @@ internal sealed class RollingHorizonSearch
         if (!threatened && _sequence.IsSafe && _sequence.Length > DoomTicks)
             return wanted;
 
-        int futures = threatened ? Math.Clamp(_forwardModel.StepsPerTick / 40, 6, 32) : 1;
+        int futures = threatened ? Math.Clamp(_forwardModel.StepsPerTick / StepsPerFuture, FewestSafetyFutures, MostSafetyFutures) : 1;
         double least = _safety.Risk(state, wanted, futures, _forwardModel.Left / 3);
         if (least <= RiskTolerance)
             return wanted;
@@ -245,23 +276,37 @@ internal sealed class RollingHorizonSearch
     /// <summary>The rollout policy: short stretches of following the heuristic, of holding one key, or of moving and shooting by turns.</summary>
     private struct RolloutPolicy
     {
+        /// <summary>The kinds of stretch, each as often as it is to be drawn.</summary>
+        private static readonly Stretch[] Stretches =
+            [Stretch.Guided, Stretch.Guided, Stretch.Guided, Stretch.Tap, Stretch.Tap, Stretch.Hold, Stretch.Hold, Stretch.Fight];
+
         private int _ticksLeft;
-        private int _kind;
+        private Stretch _kind;
         private GameAction _held;
+
+        private enum Stretch
+        {
+            Guided,
+            Tap,
+            Hold,
+            Fight,
+        }
 
         public GameAction Next(ForwardModel forwardModel, Heuristic heuristic, GameAction[] choices)
         {
             if (_ticksLeft-- == 0)
             {
-                _kind = forwardModel.Next(8);
+                _kind = Stretches[forwardModel.Next(Stretches.Length)];
                 _held = choices[forwardModel.Next(choices.Length)];
-                _ticksLeft = forwardModel.Next(_kind < 3 ? 10 : _kind < 5 ? 1 : 6);
+                int mostTicks = _kind switch { Stretch.Guided => 10, Stretch.Tap => 1, _ => 6 };
+                _ticksLeft = forwardModel.Next(mostTicks);
             }
 
-            if (_kind == 7 && _ticksLeft % 2 == 0 && Array.IndexOf(choices, GameAction.Use) >= 0)
+            if (_kind == Stretch.Fight && _ticksLeft % 2 == 0 && Array.IndexOf(choices, GameAction.Use) >= 0)
                 return GameAction.Use;
 
-            return _kind is < 3 or 7 && heuristic.Hint(forwardModel.Next(4)) is not GameAction.Nil and var hint ? hint : _held;
+            GameAction hint = _kind is Stretch.Guided or Stretch.Fight ? heuristic.Hint(forwardModel.Next(4)) : GameAction.Nil;
+            return hint == GameAction.Nil ? _held : hint;
         }
     }
 }

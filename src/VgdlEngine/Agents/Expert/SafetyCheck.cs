@@ -9,10 +9,18 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
     /// <summary>The risk that losing health, without dying, counts as.</summary>
     public const double RiskOfWound = 0.01;
 
-    private const int EscapeTicks = 5;
-    private const int EscapeSteps = 60;
+    /// <summary>The avatar has escaped if it lives for so many ticks. The search for that gets so many steps.</summary>
+    private const int EscapeTicks = 5, EscapeSteps = 60;
+
+    /// <summary>The futures in which each reply is tested.</summary>
     private const int RepliesTested = 2;
+
+    /// <summary>The distance within which a threat is near, before its own speed is added.</summary>
     private const int ThreatTiles = 3;
+
+    /// <summary>The risk if even the best reply fails in every future tested, and otherwise for each in which it fails.</summary>
+    private const double RiskIfTrapped = 0.9, RiskPerFailure = 0.15;
+
     private readonly State[] _line = [.. Enumerable.Range(0, EscapeTicks + 2).Select(_ => example.Clone())];
     private int _stop;
 
@@ -25,7 +33,7 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
             double reach = state.Board.TileSize * (ThreatTiles + Math.Min(1, Math.Abs(type.Speed)));
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
             {
-                if (Math.Abs((double)state.At(slot).Box.X - avatar.X) + Math.Abs((double)state.At(slot).Box.Y - avatar.Y) <= reach)
+                if (avatar.PixelsTo(state.At(slot).Box) <= reach)
                     return true;
             }
         }
@@ -38,7 +46,7 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
     {
         int floor = Math.Max(0, forwardModel.Left - steps);
         int tried = 0;
-        int health = state.At(state.Globals.Player).Health;
+        int health = state.Health;
         double harm = 0;
         State next = _line[^1];
         for (; tried < futures && forwardModel.Left > floor; tried++)
@@ -48,8 +56,14 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
 
             // Only the first futures are followed up; the rest, at one step each, catch sudden deaths.
             bool deep = tried <= futures / 4 && forwardModel.Left > floor + futures - tried;
-            harm += next.IsOver ? (next.Outcome == Outcome.Win ? 0 : 1)
-                : (next.At(next.Globals.Player).Health < health ? RiskOfWound : 0) + (deep ? RiskOfNoEscape(next, action, floor) * Math.Min(futures, 3) : 0);
+            if (next.IsOver)
+            {
+                harm += next.Outcome == Outcome.Win ? 0 : 1;
+                continue;
+            }
+
+            double wound = next.Health < health ? RiskOfWound : 0;
+            harm += wound + (deep ? RiskOfNoEscape(next, action, floor) * Math.Min(futures, 3) : 0);
         }
 
         return Math.Min(1, harm / Math.Max(1, tried));
@@ -73,7 +87,7 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
             fewest = Math.Min(fewest, failures);
         }
 
-        return fewest == RepliesTested ? 0.9 : fewest * 0.15;
+        return fewest == RepliesTested ? RiskIfTrapped : fewest * RiskPerFailure;
     }
 
     /// <summary>Steps the state at this depth of the line, then looks depth-first for any way to live on. Out of steps, it hopes.</summary>

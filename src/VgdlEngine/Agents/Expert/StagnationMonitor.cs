@@ -5,9 +5,24 @@ namespace VgdlEngine.Agents.Expert;
 /// <summary>Notices when the play gets nowhere, and then biases the heuristic so that the agent tries something else.</summary>
 internal sealed class StagnationMonitor
 {
+    /// <summary>The ticks without progress after which it takes risks, and after each of which it tries another subgoal.</summary>
     private const int Patience = 40;
+
+    /// <summary>The ticks without progress after which it gives up. It waits three times as long for what it cannot hasten.</summary>
     private const int IdleTicks = 200;
+
+    /// <summary>Distance maps are dear, so changed obstacles are taken in no more often than this.</summary>
     private const int TicksBetweenSurveys = 25;
+
+    /// <summary>The risk that it takes grows by 1 in this many stalled ticks: from just enough to accept a wound, to one death in ten.</summary>
+    private const double TicksPerRisk = 6000, LeastRisk = SafetyCheck.RiskOfWound * 1.01, MostRisk = 0.1;
+
+    /// <summary>While it is stalled, points count and do not count by turns, for so many ticks each.</summary>
+    private const int ScorePeriod = 150;
+
+    /// <summary>What each fruitless tick adds to the cost of a tile, in steps.</summary>
+    private const float PenaltyPerVisit = 0.3f;
+
     private readonly ForwardModel _forwardModel;
     private readonly Heuristic _heuristic;
     private readonly bool _mustAct;
@@ -33,9 +48,9 @@ internal sealed class StagnationMonitor
     public int TicksStalled { get; private set; }
 
     /// <summary>The risk worth taking: none while things go well.</summary>
-    public double RiskTolerance => !_mustAct || TicksStalled < Patience ? 0 : Math.Clamp(TicksStalled / 6000.0, SafetyCheck.RiskOfWound * 1.01, 0.1);
+    public double RiskTolerance => !_mustAct || TicksStalled < Patience ? 0 : Math.Clamp(TicksStalled / TicksPerRisk, LeastRisk, MostRisk);
 
-    private float FullScoreWeight => _mustAct ? 20 : 40;
+    private float FullScoreWeight => _mustAct ? Heuristic.WorthOfReward : 2 * Heuristic.WorthOfReward;
 
     public void Observe(State state)
     {
@@ -84,7 +99,7 @@ internal sealed class StagnationMonitor
             return;
 
         // Points that can be had for ever must not keep it from winning.
-        _heuristic.ScoreWeight = TicksStalled / 150 % 2 == 0 ? FullScoreWeight : 0;
+        _heuristic.ScoreWeight = TicksStalled / ScorePeriod % 2 == 0 ? FullScoreWeight : 0;
         Estimate estimate = _heuristic.Measure(state);
         int tile = _heuristic.Tiles.Of(state.At(state.Globals.Player).Box);
         if (estimate.StageCost < _bestStage - 1 || TicksStalled == 0)
@@ -99,7 +114,7 @@ internal sealed class StagnationMonitor
         }
         else
         {
-            _heuristic.VisitPenalty[tile] += 0.3f;
+            _heuristic.VisitPenalty[tile] += PenaltyPerVisit;
             if (++_ticksWithoutGain % Patience == 0)
             {
                 _heuristic.Focus = _heuristic.Focus < 0 ? _forwardModel.Next(1 << 20) : -1;

@@ -16,9 +16,6 @@ internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
     /// <summary>It gives up when it has come no nearer to a win for this many ticks, unless waiting wins.</summary>
     private const int Patience = 350;
 
-    /// <summary>What a typical reward is worth, in steps of the way.</summary>
-    private const float WorthOfReward = 20;
-
     /// <summary>The spread of the noise that breaks ties, in steps of the way.</summary>
     private const float Noise = 2;
 
@@ -72,15 +69,14 @@ internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
     {
         State state = _spare.TryPop(out State? spare) ? spare : parent.State.Clone();
         state.CopyFrom(parent.State);
-        for (int tick = 0; tick < stride && !state.IsOver; tick++, Steps += Solver.CostOfStep(state))
-            state.Step(action);
+        for (int tick = 0; tick < stride && !state.IsOver; tick++)
+            Steps += Heaps.Step(state, action) + Solver.CostOfStep(state);
 
-        Steps += state.Globals.HeapSteps - parent.State.Globals.HeapSteps;
         var move = new Move(parent.Move, action, stride);
         if (state.IsOver)
             return new BeamNode(state, move, float.MaxValue);
 
-        float points = WorthOfReward * state.Score / board.Game.Analysis.TypicalReward;
+        float points = Heuristic.WorthOfReward * state.Score / board.Game.Analysis.TypicalReward;
         return new BeamNode(state, move, heuristic.MeasureUnbiased(state).Total - points + (Noise * random.NextSingle()));
     }
 
@@ -95,6 +91,7 @@ internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
         }
 
         ref Sprite avatar = ref state.At(state.Globals.Player);
+        // The eighths of a turn, from 0 to 8.
         int facing = (int)(4 * (1 + (Math.Atan2(avatar.Facing.Y, avatar.Facing.X) / Math.PI)));
         int place = (((heuristic.Tiles.Of(avatar.Box) * 9) + facing) * board.Types.Length) + avatar.Type;
         BeamNode? rival = byPlace.GetValueOrDefault(place);

@@ -20,12 +20,12 @@ internal readonly record struct SearchOrder(float CostOfMove, float Trust, float
 }
 
 /// <summary>
-/// A best-first search for puzzles, over macro moves as Sokoban solvers use them: a walk in which nothing happens, then one step in which
+/// A best-first search for puzzles, over macro moves as Sokoban solvers use them (Junghanns and Schaeffer 2001): a walk in which nothing happens, then one step in which
 /// something does. States that differ only in where the avatar stands within one region are one. While anything moves, it goes tick by tick.
 /// </summary>
 internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder order)
 {
-    private const float CostOfTick = 0.3f;
+    /// <summary>For each earlier state that differed only in its bonuses. It outweighs a milestone, or sweeps would swamp the search.</summary>
     private const float CostOfRepeating = 200;
 
     /// <summary>Puts a deadlocked state behind all others. It is still tried, as only that makes a failure a proof.</summary>
@@ -148,7 +148,7 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         Steps += StepsPerExpansion;
         Restore(node);
         bool walks = CanWalk();
-        if (walks && !_regions.Add(World(_parent) + Fingerprint.Mix((ulong)_map.Region())))
+        if (walks && !_regions.Add(World(_parent) + SplitMix64.Mix((ulong)_map.Region())))
             return;
 
         _expansions++;
@@ -167,7 +167,7 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
             for (int way = 0; way < 4; way++)
             {
                 if (_map.IsEventful(tile, way))
-                    Try(node, tile, WalkMap.ArrowOf(way));
+                    Try(node, tile, GameActions.Arrow(way));
             }
         }
     }
@@ -175,7 +175,7 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
     private static ulong World(State state)
     {
         ref Sprite player = ref state.At(state.Globals.Player);
-        return state.Globals.Arrangement + Fingerprint.Mix(Fingerprint.Holdings(state, player) + player.Type + 1);
+        return state.Globals.Arrangement + SplitMix64.Mix(Fingerprint.Holdings(state, player) + player.Type + 1);
     }
 
     private void Move(State state, int from, GameAction action)
@@ -183,12 +183,11 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         if (from >= 0)
         {
             ref Sprite player = ref state.At(state.Globals.Player);
-            state.MoveTo(state.Globals.Player, ref player, state.TypeOf(player), from % board.Columns * board.TileSize, from / board.Columns * board.TileSize);
+            Cell corner = board.TileSize * board.Grid.CellAt(from);
+            state.MoveTo(state.Globals.Player, ref player, state.TypeOf(player), corner.X, corner.Y);
         }
 
-        int before = state.Globals.HeapSteps;
-        state.Step(action);
-        Steps += 1 + state.Globals.HeapSteps - before;
+        Steps += 1 + Heaps.Step(state, action);
     }
 
     private void Try(int parent, int from, GameAction action)
@@ -215,7 +214,7 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         Estimate estimate = heuristic.MeasureUnbiased(_child);
         bool isDeadlocked = estimate.IsStuck || heuristic.IsHopeless(_child);
         _metLoss |= isDeadlocked;
-        float spent = (CostOfTick * ticks) + (order.CostOfMove * node.Moves);
+        float spent = (Heuristic.CostOfTick * ticks) + (order.CostOfMove * node.Moves);
         float left = (order.Trust * estimate.Total) + (order.CostOfPushLeft * estimate.Pushes / Navigator.StepsPerPush);
         _open.Enqueue(_nodes.Count, spent + left + (CostOfRepeating * Repeats(_child)) + (isDeadlocked ? CostOfDeadlock : 0));
         _nodes.Add(node);

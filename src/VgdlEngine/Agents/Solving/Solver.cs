@@ -14,9 +14,6 @@ public sealed class Solver
     /// <summary>The default budget: a few seconds of one core.</summary>
     public const long DefaultSteps = 3_000_000;
 
-    /// <summary>How long a level is watched for random draws before it is taken to have none.</summary>
-    private const int ProbeTicks = 30;
-
     /// <summary>A step is charged once more for every so many sprites that are not fixtures, since copying them is most of its cost.</summary>
     private const int SpritesPerStep = 60;
 
@@ -47,7 +44,7 @@ public sealed class Solver
         _cancellation = cancellation;
         _start = board.Start(seed);
         _heuristic = new Heuristic(_start);
-        State probe = Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ProbeTicks));
+        State probe = Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ExpertAgent.ProbeTicks));
         IsDeterministic = !probe.Globals.UsedChance;
         _costOfStep = CostOfStep(probe);
     }
@@ -140,7 +137,7 @@ public sealed class Solver
 
     private Playthrough? LetTheExpertPlay(int attempt, long steps)
     {
-        int seed = attempt == 0 ? _seed : (int)(Fingerprint.Mix((ulong)_seed + (ulong)attempt) >> 33);
+        int seed = attempt == 0 ? _seed : (int)(SplitMix64.Mix((ulong)_seed + (ulong)attempt) >> 33);
         var forwardModel = new ForwardModel(seed, StepsPerTickByPlay[attempt % StepsPerTickByPlay.Length]);
 
         // The first play is always played out: a game of survival cannot be won in fewer ticks than it lasts.

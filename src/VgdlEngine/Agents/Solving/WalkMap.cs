@@ -24,17 +24,10 @@ internal sealed class WalkMap
         _tiles = new Contact[tiles];
         _steps = new int[tiles];
         _reached = new int[tiles];
-        _neighbours = new int[4 * tiles];
-        for (int i = 0; i < _neighbours.Length; i++)
-        {
-            Direction way = Direction.Of(ArrowOf(i & 3));
-            int x = (i / 4 % board.Columns) + (int)way.X;
-            int y = (i / 4 / board.Columns) + (int)way.Y;
-            _neighbours[i] = (uint)x < board.Columns && (uint)y < board.Rows ? (y * board.Columns) + x : -1;
-        }
+        _neighbours = board.Neighbours(wrapsAround: false);
     }
 
-    /// <summary>What stepping onto a tile does. A tile has the last of these that any of its sprites has.</summary>
+    /// <summary>What stepping onto a tile does. The order counts: a tile has the last of these that any of its sprites has.</summary>
     private enum Contact : byte
     {
         Nothing,
@@ -44,8 +37,6 @@ internal sealed class WalkMap
 
     /// <summary>The tiles of the last flood, the nearest first.</summary>
     public ReadOnlySpan<int> Reached => _reached.AsSpan(0, _count);
-
-    public static GameAction ArrowOf(int way) => (GameAction)(1 + way);
 
     /// <summary>Whether a type is an avatar whose walk can be skipped.</summary>
     public static bool Suits(SpriteType form) =>
@@ -115,7 +106,7 @@ internal sealed class WalkMap
         {
             if (_neighbours[(4 * tile) + back] is >= 0 and var before && _steps[before] == _steps[tile] - 1)
             {
-                keys.Push(ArrowOf(back ^ 2));
+                keys.Push(GameActions.Arrow(back ^ 2));
                 tile = before;
             }
             else
@@ -130,7 +121,7 @@ internal sealed class WalkMap
     private int TileOf(in Box box)
     {
         int x = _board.TileOf(box.X), y = _board.TileOf(box.Y);
-        return box == _board.Tile with { X = x * _board.TileSize, Y = y * _board.TileSize } && _board.IsOnScreen(box) ? (y * _board.Columns) + x : -1;
+        return box == _board.Tile with { X = x * _board.TileSize, Y = y * _board.TileSize } && _board.IsOnScreen(box) ? _board.Grid.IndexOf(new Cell(x, y)) : -1;
     }
 
     private bool Survey(State state, SpriteType form)

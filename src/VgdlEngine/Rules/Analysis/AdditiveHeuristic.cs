@@ -2,11 +2,22 @@ namespace VgdlEngine.Rules.Analysis;
 
 /// <summary>
 /// How many transitions it takes, from one inventory, to make or remove a sprite of each type. It is the additive heuristic of
-/// classical planning: places are ignored, and nothing is ever used up.
+/// classical planning (Bonet and Geffner 2001): places are ignored, and nothing is ever used up.
 /// </summary>
 internal sealed class AdditiveHeuristic
 {
+    /// <summary>The cost of what cannot be brought about. Any other cost is held to a tenth of it, so that sums stay below it.</summary>
     public const int Never = 10_000;
+
+    /// <summary>The most missing sprites, or units of a resource, that add to a cost.</summary>
+    public const int MostCounted = 100;
+
+    /// <summary>The effort of a transition that the player brings about directly.</summary>
+    public const int Direct = 1;
+
+    /// <summary>The effort of one that it can only wait for, one between sprites that it cannot move, and one that kills it.</summary>
+    private const int ByWaiting = 2, ByAccident = 3, Fatal = 6;
+
     private readonly GameAnalysis _analysis;
     private readonly Inventory _inventory;
     private readonly int[] _toGain;
@@ -53,13 +64,13 @@ internal sealed class AdditiveHeuristic
     public int Effort(Transition transition)
     {
         if (transition is not { Subject: { } subject, Partner: { } partner })
-            return transition.Makes.Any(type => _analysis.IsShot[type.Id]) ? 0 : transition.Subject is { IsAvatar: true } ? 1 : 2;
+            return transition.Makes.Any(type => _analysis.IsShot[type.Id]) ? 0 : transition.Subject is { IsAvatar: true } ? Direct : ByWaiting;
         if (_analysis.IsShot[subject.Id] && _analysis.IsAvatarOrShot(partner) && transition.Makes.Any(type => _analysis.IsShot[type.Id]))
             return 0;
-        if ((subject.IsAvatar && _analysis.Between(subject, partner).HasFlag(Reaction.Kills)) || (partner.IsAvatar && _analysis.Between(partner, subject).HasFlag(Reaction.Kills)))
-            return 6;
+        if (KillsAvatar(subject, partner) || KillsAvatar(partner, subject))
+            return Fatal;
 
-        return IsHandled(subject) || IsHandled(partner) ? 1 : 3;
+        return IsHandled(subject) || IsHandled(partner) ? Direct : ByAccident;
     }
 
     private static bool Lower(ref int cost, int offer)
@@ -68,6 +79,8 @@ internal sealed class AdditiveHeuristic
         cost = Math.Min(cost, offer);
         return lower;
     }
+
+    private bool KillsAvatar(SpriteType victim, SpriteType other) => victim.IsAvatar && _analysis.Between(victim, other).HasFlag(Reaction.Kills);
 
     private bool IsHandled(SpriteType type) => _analysis.IsAvatarOrShot(type) || _analysis.IsMovable[type.Id];
 
@@ -97,9 +110,9 @@ internal sealed class AdditiveHeuristic
     {
         int cost = ToHave(transition.Subject) + ToHave(transition.Partner) + ToHave(transition.Requires);
         if (Shortfall(transition) is > 0 and var missing)
-            cost += _toGain[transition.Needs!.Index] + Math.Min(missing, 100) - 1;
+            cost += _toGain[transition.Needs!.Index] + Math.Min(missing, MostCounted) - 1;
         if (transition.Counted is { } counted && Excess(transition) is not 0 and var excess)
-            cost += counted.Family.Min(type => excess > 0 ? ToRemove[type.Id] : ToMake[type.Id]) + Math.Min(Math.Abs(excess), 100) - 1;
+            cost += counted.Family.Min(type => excess > 0 ? ToRemove[type.Id] : ToMake[type.Id]) + Math.Min(Math.Abs(excess), MostCounted) - 1;
 
         return cost;
     }

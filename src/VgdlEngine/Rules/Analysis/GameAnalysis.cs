@@ -17,6 +17,12 @@ internal enum Reaction : byte
     Yields = 8,
 
     Teleports = 16,
+
+    /// <summary>Either way of keeping it out.</summary>
+    Bars = Blocks | Kills,
+
+    /// <summary>Either way of hurting it.</summary>
+    Harms = Kills | Endangers,
 }
 
 /// <summary>
@@ -35,29 +41,27 @@ internal sealed class GameAnalysis
     {
         _types = game.TypeTable;
         int size = 0;
-        Transitions = [.. TransitionReader.Read(game).TakeWhile(h => (size += 1 + h.Makes.Length + h.Removes.Length + (h.Counted?.Family.Length ?? 0)) <= LargestSize)];
+        Transitions = [.. TransitionReader.Read(game).TakeWhile(transition => (size += SizeOf(transition)) <= LargestSize)];
         IsComplete = size <= LargestSize;
         Avatars = [.. _types.Where(type => type.IsAvatar && type.IsPlaceable)];
-        Goals = [.. game.Terminations.Where(t => t.CanWin && t.Kind != TerminationKind.Timeout)];
-        Preconditions = [.. game.Terminations.Where(t => t.Kind == TerminationKind.StopCounter)];
-        WinsByWaiting = game.Terminations.Where(t => t.Kind == TerminationKind.Timeout).MinBy(t => t.Limit) is { CanWin: true, Limit: <= Language.Limits.LastTick };
-        Wards = [.. game.Terminations.Where(t => !t.CanWin && t.Kind is TerminationKind.SpriteCounter or TerminationKind.MultiSpriteCounter && !t.OrMore
-            && (t.Kind == TerminationKind.SpriteCounter || t.Limit == 0)).SelectMany(t => t.CountedIds).Distinct().Select(id => _types[id]).Where(type => !type.IsAvatar)];
+        Goals = [.. game.Terminations.Where(end => end.CanWin && end.Kind != TerminationKind.Timeout)];
+        Preconditions = [.. game.Terminations.Where(end => end.Kind == TerminationKind.StopCounter)];
+        Termination? firstTimeout = game.Terminations.Where(end => end.Kind == TerminationKind.Timeout).MinBy(end => end.Limit);
+        WinsByWaiting = firstTimeout is { CanWin: true, Limit: <= Language.Limits.LastTick };
+        IEnumerable<int> guarded = game.Terminations.Where(IsLossByRunningOut).SelectMany(end => end.CountedIds).Distinct();
+        Wards = [.. guarded.Select(id => _types[id]).Where(type => !type.IsAvatar)];
+
         _reactions = new Reaction[_types.Length * _types.Length];
         ReadReactions(game);
-        WrapsAround = game.Rules.Any(rule => rule.Effect == Effect.WrapAround && TransitionReader.Members(rule.Subject).Any(type => type.IsAvatar));
-
+        WrapsAround = SubjectsOf(game, rule => rule.Effect == Effect.WrapAround).Any(type => type.IsAvatar);
         Removers = ByType(transition => transition.Removes);
         Makers = ByType(transition => transition.Makes);
         IsShot = FindShots();
         IsPushable = [.. _types.Select(type => Avatars.Any(avatar => Between(avatar, type).HasFlag(Reaction.Yields)))];
-        IsMovable = [.. _types.Select(type => IsPushable[type.Id] || Follows(type) || _types.Any(by => (IsShot[by.Id] || IsPushable[by.Id]) && Between(by, type).HasFlag(Reaction.Yields)))];
-        Threats = [.. _types.Where(type => Avatars.Any(avatar => (Between(avatar, type) & (Reaction.Kills | Reaction.Endangers)) != 0))];
-        HashSet<SpriteType> diverted = [.. game.Rules.Where(rule => rule.Effect is Effect.FlipDirection or Effect.TeleportToExit || rule.Probability < 1)
-            .SelectMany(rule => TransitionReader.Members(rule.Subject))];
-        bool IsErratic(SpriteType type) => type.Behaviour is not (Behaviour.Drift or Behaviour.Flicker) || diverted.Contains(type);
-        RandomThreats = [.. _types.Where(type => type is { IsAvatar: false, Layout.IsQuiet: false } && IsErratic(type)
-            && (Threats.Contains(type) || type.Produces.Any(made => Threats.Contains(made) || made.Produces.Any(Threats.Contains))))];
+        IsMovable = [.. _types.Select(type => IsPushable[type.Id] || Follows(type) || YieldsToShotOrBox(type))];
+        Threats = [.. _types.Where(type => Avatars.Any(avatar => (Between(avatar, type) & Reaction.Harms) != 0))];
+        RandomThreats = FindRandomThreats(game);
+
         int[] rewards = [.. game.Rules.Select(rule => rule.ScoreChange).Where(score => score > 0).Order()];
         TypicalReward = rewards.Length == 0 ? 1 : rewards[rewards.Length / 2];
     }
@@ -111,7 +115,7 @@ internal sealed class GameAnalysis
     /// <summary>What <paramref name="other"/> does to <paramref name="mover"/>.</summary>
     public Reaction Between(SpriteType mover, SpriteType other) => _reactions[(mover.Id * _types.Length) + other.Id];
 
-    /// <summary>Whether it is an avatar or one of its tools.</summary>
+    /// <summary>Whether it is an avatar or one of its shots.</summary>
     public bool IsAvatarOrShot(SpriteType? type) => type is not null && (type.IsAvatar || IsShot[type.Id]);
 
     /// <summary>Whether its sprites stay where they are for good.</summary>
@@ -121,8 +125,29 @@ internal sealed class GameAnalysis
     public static bool Roams(SpriteType type) => !type.Layout.IsQuiet && !type.IsStatic && (type.Speed != 0 || type.IsContinuous);
 
     private static bool Follows(SpriteType type) =>
-        type.Behaviour is >= Behaviour.Chaser and <= Behaviour.PathAlternateChaser
+        type.Behaviour.Chases()
         && type.Quarry.Append(type.Target).SelectMany(TransitionReader.Members).Any(target => target.IsAvatar);
+
+    private static int SizeOf(Transition transition) =>
+        1 + transition.Makes.Length + transition.Removes.Length + (transition.Counted?.Family.Length ?? 0);
+
+    private static bool IsLossByRunningOut(Termination end) =>
+        end is { CanWin: false, OrMore: false } and ({ Kind: TerminationKind.SpriteCounter } or { Kind: TerminationKind.MultiSpriteCounter, Limit: 0 });
+
+    private static IEnumerable<SpriteType> SubjectsOf(Game game, Func<Rule, bool> picked) =>
+        game.Rules.Where(picked).SelectMany(rule => TransitionReader.Members(rule.Subject));
+
+    private bool YieldsToShotOrBox(SpriteType type) =>
+        _types.Any(by => (IsShot[by.Id] || IsPushable[by.Id]) && Between(by, type).HasFlag(Reaction.Yields));
+
+    private SpriteType[] FindRandomThreats(Game game)
+    {
+        HashSet<SpriteType> diverted = [.. SubjectsOf(game, rule => rule.Effect is Effect.FlipDirection or Effect.TeleportToExit || rule.Probability < 1)];
+        bool IsErratic(SpriteType type) => type.Behaviour is not (Behaviour.Drift or Behaviour.Flicker) || diverted.Contains(type);
+        bool IsOrMakesThreat(SpriteType type) => Threats.Contains(type) || type.Produces.Any(Threats.Contains);
+        bool Threatens(SpriteType type) => Threats.Contains(type) || type.Produces.Any(IsOrMakesThreat);
+        return [.. _types.Where(type => type is { IsAvatar: false, Layout.IsQuiet: false } && IsErratic(type) && Threatens(type))];
+    }
 
     private void ReadReactions(Game game)
     {
@@ -171,22 +196,22 @@ internal sealed class GameAnalysis
 
     private bool[] FindShots()
     {
-        bool[] tools = new bool[_types.Length];
+        bool[] shots = new bool[_types.Length];
         for (bool grew = true; grew;)
         {
             grew = false;
             foreach (Transition transition in Transitions)
             {
-                if (transition.Subject is not { } maker || (transition.Partner is { } partner && !tools[partner.Id] && !partner.IsAvatar))
+                if (transition.Subject is not { } maker || (transition.Partner is { } partner && !shots[partner.Id] && !partner.IsAvatar))
                     continue;
-                if (!(maker.IsAvatar ? maker.Spawns.Intersect(transition.Makes).Any() : tools[maker.Id]))
+                if (!(maker.IsAvatar ? maker.Spawns.Intersect(transition.Makes).Any() : shots[maker.Id]))
                     continue;
 
-                foreach (SpriteType made in transition.Makes.Where(type => !type.IsAvatar && !tools[type.Id]))
-                    grew = tools[made.Id] = true;
+                foreach (SpriteType made in transition.Makes.Where(type => !type.IsAvatar && !shots[type.Id]))
+                    grew = shots[made.Id] = true;
             }
         }
 
-        return tools;
+        return shots;
     }
 }

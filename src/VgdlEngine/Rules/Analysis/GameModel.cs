@@ -53,7 +53,7 @@ public sealed class GameModel
     internal bool IsBarrier(SpriteType type)
     {
         GameAnalysis analysis = Graph.Analysis;
-        bool Stops(SpriteType form) => form.Behaviour == Behaviour.MissileAvatar || (analysis.Between(form, type) & (Reaction.Blocks | Reaction.Kills)) != 0;
+        bool Stops(SpriteType form) => form.Behaviour == Behaviour.MissileAvatar || (analysis.Between(form, type) & Reaction.Bars) != 0;
         bool stays = RoleOf(type) is SpriteRole.Wall or SpriteRole.Obstacle or SpriteRole.Hazard or SpriteRole.Spawner or SpriteRole.Switch or SpriteRole.Ward;
         return stays && type.IsPlaceable && Graph.Types.Contains(type) && !Traits.IsDiggable(type) && !analysis.IsPushable[type.Id] && Graph.Forms.All(Stops);
     }

@@ -39,8 +39,7 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     /// <summary>The forms, resources and shields with which the avatar can cross or push it.</summary>
     private IEnumerable<SpriteType> ToPass(SpriteType type)
     {
-        const Reaction Bars = Reaction.Blocks | Reaction.Kills;
-        SpriteType[] passing = [.. graph.Forms.Where(form => form.Behaviour != Behaviour.MissileAvatar && (graph.Analysis.Between(form, type) & Bars) == 0)];
+        SpriteType[] passing = [.. graph.Forms.Where(form => form.Behaviour != Behaviour.MissileAvatar && (graph.Analysis.Between(form, type) & Reaction.Bars) == 0)];
         IEnumerable<SpriteType> forms = passing.Length < graph.Forms.Length && !Motion.Moves(type) ? passing : [];
         Rule[] rules = [.. graph.Forms.SelectMany(graph.RulesOn)];
         IEnumerable<SpriteType> supplies = rules.Where(rule => rule.Effect == Effect.KillIfHasLess && type.IsA(rule.Partner ?? rule.Subject!)).SelectMany(rule => Givers(rule.Resource));

@@ -1,6 +1,6 @@
 namespace VgdlEngine.Rules.Analysis;
 
-/// <summary>What a mechanic is to the player.</summary>
+/// <summary>What a mechanic is to the player. Accounts list mechanics in this order.</summary>
 public enum MechanicKind
 {
     /// <summary>Something to use or to get past: a key, a gate, a box, a weapon.</summary>

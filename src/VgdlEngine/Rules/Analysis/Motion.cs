@@ -10,7 +10,7 @@ internal static class Motion
     public static bool Moves(SpriteType type) => !type.IsAvatar && GameAnalysis.Roams(type) && (type.IsContinuous || Math.Abs(type.Speed) >= LeastSpeed);
 
     /// <summary>Whether it picks its own way.</summary>
-    public static bool Steers(SpriteType type) => Moves(type) && type.Behaviour is (>= Behaviour.RandomWalk and <= Behaviour.PathAlternateChaser) or Behaviour.RandomBomber;
+    public static bool Steers(SpriteType type) => Moves(type) && (type.Behaviour.Chases() || type.Behaviour is Behaviour.RandomWalk or Behaviour.RandomBomber);
 
     /// <summary>Whether what it does rests on a random draw.</summary>
     public static bool IsRandom(SpriteType type) => Steers(type) || type.Behaviour switch
@@ -25,7 +25,7 @@ internal static class Motion
 
     /// <summary>The names that it chases; none if it flees.</summary>
     public static IEnumerable<SpriteType> Chased(SpriteType type) =>
-        type is { Flees: false, Behaviour: >= Behaviour.Chaser and <= Behaviour.PathAlternateChaser } ? type.Quarry.Append(type.Target).OfType<SpriteType>() : [];
+        type.Behaviour.Chases() && !type.Flees ? type.Quarry.Append(type.Target).OfType<SpriteType>() : [];
 
     /// <summary>The way that it travels, if it keeps to a row or a column.</summary>
     public static Direction Course(SpriteType type)

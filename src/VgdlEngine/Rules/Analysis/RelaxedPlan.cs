@@ -6,13 +6,21 @@ namespace VgdlEngine.Rules.Analysis;
 /// <param name="Detour">How many transitions off the shortest way to a win it is; 0 if it is on it.</param>
 internal readonly record struct Subgoal(SpriteType? Mover, SpriteType Target, int Detour);
 
-/// <summary>The subgoals that lead to a win from one inventory, found by going back from the goals through what each needs.</summary>
+/// <summary>
+/// The subgoals that lead to a win from one inventory, found by going back from the goals through what each needs.
+/// This is relaxed plan extraction as in FF (Hoffmann and Nebel 2001); the subgoals are its helpful actions.
+/// </summary>
 internal sealed class RelaxedPlan
 {
     /// <summary>The detour of a subgoal that changes something, with no known use.</summary>
     public const int UnknownUse = 5;
 
+    /// <summary>The detour of what helps without leading to the win: points, health, or clearing the way.</summary>
     private const int SideGoal = 2;
+
+    /// <summary>Bounds the stages of a win by losing the avatar. Rules can wear it out in ways that are not listed, such as a portal with no exit.</summary>
+    private const int MostStagesToLeave = 20;
+
     private readonly GameAnalysis _analysis;
     private readonly Inventory _inventory;
     private readonly int[] _detours;
@@ -75,13 +83,14 @@ internal sealed class RelaxedPlan
             ? [.. goal.CountedIds.Where(id => _inventory.Counts[id] > 0).Select(id => AdditiveHeuristic.ToRemove[id])]
             : [.. goal.CountedIds.Select(id => AdditiveHeuristic.ToMake[id])];
 
-        // Rules can wear an avatar out in ways that are not listed, such as a portal with no exit.
         if (surplus == 0 || costs.Length == 0)
             return 0;
         if (surplus > 0 && goal.CountedIds.Any(id => game.Types[id].IsAvatar))
-            return Math.Min(costs.Min(), 20);
+            return Math.Min(costs.Min(), MostStagesToLeave);
 
-        return Math.Min(AdditiveHeuristic.Never, surplus > 0 && goal.Limit == 0 ? costs.Sum(cost => cost == AdditiveHeuristic.Never ? cost : cost - 1) : costs.Min() - (costs.Min() == AdditiveHeuristic.Never ? 0 : 1));
+        static int BeforeTheLast(int cost) => cost == AdditiveHeuristic.Never ? cost : cost - 1;
+        bool mustAllGo = surplus > 0 && goal.Limit == 0;
+        return Math.Min(AdditiveHeuristic.Never, mustAllGo ? costs.Sum(BeforeTheLast) : BeforeTheLast(costs.Min()));
     }
 
     private void Pursue(Game game, Termination goal, int detour)
@@ -109,7 +118,7 @@ internal sealed class RelaxedPlan
         }
 
         // What stands in the way matters when the way is barred; until then, distance keeps these subgoals behind the others.
-        foreach (SpriteType type in game.Types.Where(type => (_analysis.Between(avatar, type) & (Reaction.Blocks | Reaction.Kills)) != 0 && !GameAnalysis.Roams(type)))
+        foreach (SpriteType type in game.Types.Where(type => (_analysis.Between(avatar, type) & Reaction.Bars) != 0 && !GameAnalysis.Roams(type)))
         {
             if (AdditiveHeuristic.ToRemove[type.Id] > 1 || !_analysis.Removers[type.Id].Any(index => IsReady(index) && IsDirect(_analysis.Transitions[index], type)))
                 WantGone(type, SideGoal);
@@ -159,16 +168,17 @@ internal sealed class RelaxedPlan
 
     private Subgoal[] SubgoalsFor(Transition transition, int detour)
     {
-        if (transition is not { Subject: { } first, Partner: { } second } || AdditiveHeuristic.Effort(transition) != 1 || (detour == UnknownUse && transition.Score < 0))
+        if (transition is not { Subject: { } first, Partner: { } second } || AdditiveHeuristic.Effort(transition) != AdditiveHeuristic.Direct || (detour == UnknownUse && transition.Score < 0))
             return [];
 
         if (_analysis.IsAvatarOrShot(first) && _analysis.IsAvatarOrShot(second))
             return [];
 
         // Merely wasting a shot on something is no subgoal.
+        bool onlyWastesShot = transition.Removes.Length > 0 && transition.Removes.All(type => _analysis.IsShot[type.Id]);
         SpriteType theirs = _analysis.IsAvatarOrShot(first) ? second : first;
         if (_analysis.IsAvatarOrShot(first) || _analysis.IsAvatarOrShot(second))
-            return detour < UnknownUse || !transition.Removes.All(type => _analysis.IsShot[type.Id]) || transition.Removes.Length == 0 ? [new Subgoal(null, theirs, detour)] : [];
+            return detour < UnknownUse || !onlyWastesShot ? [new Subgoal(null, theirs, detour)] : [];
 
         bool firstMoves = _analysis.IsPushable[first.Id] || !_analysis.IsMovable[second.Id];
         return [new Subgoal(firstMoves ? first : second, firstMoves ? second : first, detour)];

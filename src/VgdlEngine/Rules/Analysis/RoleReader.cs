@@ -3,7 +3,6 @@ namespace VgdlEngine.Rules.Analysis;
 /// <summary>Tells from the rules what each sprite type is to the player.</summary>
 internal sealed class RoleReader
 {
-    private const Reaction Harm = Reaction.Kills | Reaction.Endangers;
     private readonly RuleGraph _graph;
     private readonly GameAnalysis _analysis;
     private readonly HashSet<SpriteType> _wanted;
@@ -68,7 +67,7 @@ internal sealed class RoleReader
     public bool IsShield(SpriteType type) => _shields.Contains(type);
 
     /// <summary>Whether it can hurt or kill the avatar in some form.</summary>
-    public bool Harms(SpriteType type) => Meets(type, Harm)
+    public bool Harms(SpriteType type) => Meets(type, Reaction.Harms)
         || _graph.Touches(type).Any(touch => touch.Makes.Any(IsFatal) && _graph.Stacks.Any(stack => stack.Contains(touch.Other(type))));
 
     /// <summary>Whether it stops the avatar in some form.</summary>
@@ -128,11 +127,10 @@ internal sealed class RoleReader
     /// <summary>Whether the player can get past it: by having it removed, or in another form, or with a resource.</summary>
     private bool Opens(SpriteType type)
     {
-        const Reaction Bars = Reaction.Blocks | Reaction.Kills;
         bool IsSurvived(Transition removal) => removal.Other(type) is not { IsAvatar: true } form || !_analysis.Between(form, type).HasFlag(Reaction.Kills);
         SpriteType[] steered = [.. _graph.Forms.Where(form => form.Behaviour != Behaviour.MissileAvatar)];
         return _graph.Removing(type).Any(removal => removal.Partner is not null && !_graph.IsUnderlay(removal.Partner) && IsSurvived(removal) && _graph.Placed.Contains(type))
-            || (Meets(type, Bars) && steered.Any(form => (_analysis.Between(form, type) & (Bars | Harm)) == 0))
+            || (Meets(type, Reaction.Bars) && steered.Any(form => (_analysis.Between(form, type) & (Reaction.Bars | Reaction.Harms)) == 0))
             || steered.Any(form => _graph.Rules(form, type).Any(rule => rule.Effect == Effect.KillIfHasLess));
     }
 

@@ -40,7 +40,7 @@ public static class TileRoles
         {
             // What lies under most of the level is its floor, whatever walking on it does.
             bool isFloor = 2 * first.GroupOf(sprite.Type.Id).Count > roles.Length;
-            roles[(sprite.Y / board.TileSize * board.Columns) + (sprite.X / board.TileSize)] |= byType[sprite.Type.Id] & (isFloor ? ~TileRole.Reward : ~TileRole.None);
+            roles[board.Grid.IndexOf(new Cell(sprite.X / board.TileSize, sprite.Y / board.TileSize))] |= byType[sprite.Type.Id] & (isFloor ? ~TileRole.Reward : ~TileRole.None);
         }
 
         // What the player starts on or is to reach cannot be in its way.

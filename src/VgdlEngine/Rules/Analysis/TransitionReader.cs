@@ -50,7 +50,8 @@ internal static class TransitionReader
             Effect.KillAll => [touch with { Removes = target, Requires = rule.Target, IsCertain = true }],
             Effect.KillIfHasMore => [Holding(touch.Subject, touch with { Removes = subject }, rule.Limit)],
             Effect.KillIfOtherHasMore => [Holding(touch.Partner, touch with { Removes = subject }, rule.Limit)],
-            > Effect.KillIfAlive and <= Effect.KillIfHasLess => [touch with { Removes = subject }],
+            Effect.KillIfFromAbove or Effect.KillIfFrontal or Effect.KillIfNotFrontal or Effect.KillIfFast or Effect.KillIfSlow
+                or Effect.KillIfNotUpright or Effect.KillIfHasLess => [touch with { Removes = subject }],
             Effect.TeleportToExit when touch.Subject is { IsAvatar: false } => [touch with { Removes = subject }],
             Effect.SubtractHealthPoints => [touch with { Removes = [.. targets, .. subject] }],
             Effect.AddHealthPoints or Effect.AddHealthPointsToMax => [touch with { Heals = touch.Subject is { IsAvatar: true } && rule.Value > 0 }],
@@ -61,7 +62,8 @@ internal static class TransitionReader
             Effect.CloneSprite => [touch with { Makes = subject }],
             Effect.SpawnIfHasMore => [Holding(touch.Subject, touch with { Makes = target }, rule.Limit)],
             Effect.SpawnIfCounterSubTypes => [touch with { Makes = [.. target, .. other] }],
-            >= Effect.Spawn and <= Effect.UpdateSpawnType => [touch with { Makes = target }],
+            Effect.Spawn or Effect.SpawnIfHasLess or Effect.SpawnBehind or Effect.SpawnBeside or Effect.UpdateSpawnType =>
+                [touch with { Makes = target }],
             Effect.TransformTo => [touch with { Removes = subject, Makes = target, IsCertain = true }],
             Effect.TransformToRandomChild => [touch with { Removes = subject, Makes = targets }],
             Effect.TransformToAll => [touch with { Removes = target, Makes = other, Requires = rule.Target }],

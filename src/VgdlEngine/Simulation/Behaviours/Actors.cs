@@ -23,7 +23,7 @@ internal static class Actors
             for (int slot = first; slot != 0; slot = state.At(slot).Next)
                 Wander(state, slot, ref state.At(slot), type);
         }
-        else if (type.Behaviour >= Behaviour.Spawner)
+        else if (type.Behaviour.Spawns())
         {
             Spawners.Update(state, first, type);
         }
@@ -96,6 +96,7 @@ internal static class Actors
             return;
 
         Box from = state.At(slot).Last;
+        // The four arrows are consecutive in the enum.
         for (GameAction way = GameAction.Up; way <= GameAction.Right; way++)
         {
             if (state.Roll(type.Probability))

@@ -11,6 +11,7 @@ internal static class Avatars
         int slot = state.Globals.Player;
         ref Sprite avatar = ref state.At(slot);
         SpriteType type = state.TypeOf(avatar);
+        // Use is the last of the enum, so anything beyond it is no action.
         if (action > GameAction.Use || ((type.ChoiceMask >> (int)action) & 1) == 0)
             action = GameAction.Nil;
 
@@ -44,7 +45,7 @@ internal static class Avatars
             Coast(state, slot, type);
 
         Movement movement = Physics.Steer(state, slot, ref avatar, type, Direction.Of(action), avatar.Speed);
-        if (type.Behaviour >= Behaviour.OrientedAvatar && movement == Movement.Moved && !type.IsContinuous)
+        if (type.Behaviour.IsFacingAvatar() && movement == Movement.Moved && !type.IsContinuous)
             avatar.Facing = new Direction(Math.Sign(avatar.Box.X - avatar.Last.X), Math.Sign(avatar.Box.Y - avatar.Last.Y));
 
         return movement;

@@ -184,6 +184,6 @@ internal static class Chasers
         for (; drawn > 0; drawn--)
             arrows &= arrows - 1;
 
-        return (GameAction)(1 + BitOperations.TrailingZeroCount(arrows));
+        return GameActions.Arrow(BitOperations.TrailingZeroCount(arrows));
     }
 }

@@ -62,7 +62,10 @@ internal static class EffectDispatch
             case Effect.KillSprite: state.Kill(subject); break;
             case Effect.KillBoth: KillEffects.KillBoth(state, subject, partner); break;
             case Effect.KillAll: KillEffects.KillAll(state, rule); break;
-            case >= Effect.KillIfAlive and <= Effect.KillIfOtherHasMore: return KillEffects.KillIf(state, rule, subject, partner);
+            case Effect.KillIfAlive or Effect.KillIfFromAbove or Effect.KillIfFrontal or Effect.KillIfNotFrontal:
+            case Effect.KillIfFast or Effect.KillIfSlow or Effect.KillIfNotUpright:
+            case Effect.KillIfHasMore or Effect.KillIfHasLess or Effect.KillIfOtherHasMore:
+                return KillEffects.KillIf(state, rule, subject, partner);
 
             case Effect.CollectResource or Effect.CollectResourceIfHeld: return ResourceEffects.Collect(state, rule, subject, partner);
             case Effect.ChangeResource: return ResourceEffects.Change(state, rule, subject, partner);

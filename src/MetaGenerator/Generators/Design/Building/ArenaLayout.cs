@@ -42,7 +42,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
         Furnish(draft, draft.Unplaced.Where(part => part != footing));
         if (footing is not null)
         {
-            draft.Put(footing, draft.Inner.Where(cell => draft.IsWall(cell) && !draft.IsWall(cell + LevelDraft.Up)));
+            draft.Put(footing, draft.Inner.Where(cell => draft.IsWall(cell) && !draft.IsWall(cell + Cell.Up)));
         }
 
         if (_profile.Surfaces.Carpet is char cover)
@@ -63,7 +63,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
         // The corridors of a maze run on odd lines.
         y -= 1 - (y % 2);
         int reach = x % 2 == 1 ? 4 : 5;
-        foreach (Cell cell in WallPatterns.Box(x - reach, y - 2, x + reach, y + 2))
+        foreach (Cell cell in Cell.Rectangle(x - reach, y - 2, x + reach, y + 2))
         {
             bool isRing = Math.Abs(cell.X - x) == reach || Math.Abs(cell.Y - y) == 2;
             bool isInside = Math.Abs(cell.X - x) < reach - 1 && cell.Y == y;
@@ -71,7 +71,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
             draft.Reserved.UnionWith(isRing ? [] : [cell]);
         }
 
-        Cell[] stalls = [.. WallPatterns.Box(x - reach + 2, y, x + reach - 2, y)];
+        Cell[] stalls = [.. Cell.Rectangle(x - reach + 2, y, x + reach - 2, y)];
         foreach ((Part part, Cell stall) in penned.Zip(LevelDraft.Spaced(stalls, penned.Count)))
         {
             draft.Put(part, stall);
@@ -88,17 +88,17 @@ internal sealed class ArenaLayout(LevelDraft draft)
             return;
         }
 
-        foreach (Cell[] row in draft.Lines(LevelDraft.Right).Where(row => draft.IsFree(row[0]) && draft.IsFree(row[^1])).OrderBy(row => Math.Abs(row[0].Y - (draft.Height / 2))).Take(1))
+        foreach (Cell[] row in draft.Lines(Cell.Right).Where(row => draft.IsFree(row[0]) && draft.IsFree(row[^1])).OrderBy(row => Math.Abs(row[0].Y - (draft.Height / 2))).Take(1))
         {
-            draft.Canvas.Clear(row[0] + LevelDraft.Left);
-            draft.Canvas.Clear(row[^1] + LevelDraft.Right);
+            draft.Canvas.Clear(row[0] + Cell.Left);
+            draft.Canvas.Clear(row[^1] + Cell.Right);
         }
     }
 
     /// <summary>Parts that stand on a floor of their own get a band of it, from the top down.</summary>
     private void LayHabitats()
     {
-        Cell[][] rows = draft.Lines(LevelDraft.Right);
+        Cell[][] rows = draft.Lines(Cell.Right);
         char[] habitats = [.. draft.Parts.Select(part => part.Habitat).Where(floor => floor != _profile.Surfaces.Ground && floor != _profile.Surfaces.Carpet).Distinct()];
         int depth = Math.Max(1, rows.Length / (2 + habitats.Length));
         foreach ((int band, char floor) in habitats.Index())
@@ -113,20 +113,20 @@ internal sealed class ArenaLayout(LevelDraft draft)
         bool hasExit = draft.Parts.Any(part => part.IsExit);
         Cell side = locomotion switch
         {
-            Locomotion.KeepsToRow when _profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => LevelDraft.Down,
-            Locomotion.KeepsToRow or Locomotion.Jumps => LevelDraft.Down + LevelDraft.Left,
-            Locomotion.KeepsToColumn => LevelDraft.Left,
-            Locomotion.Flies => _profile.AvatarProfile.Type.Behaviour == Behaviour.BirdAvatar ? LevelDraft.Left : LevelDraft.Up,
-            _ when _style == Style.Maze => LevelDraft.Down,
-            _ => hasExit ? LevelDraft.Left + new Cell(0, draft.Random.Next(-1, 2)) : default,
+            Locomotion.KeepsToRow when _profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => Cell.Down,
+            Locomotion.KeepsToRow or Locomotion.Jumps => Cell.Down + Cell.Left,
+            Locomotion.KeepsToColumn => Cell.Left,
+            Locomotion.Flies => _profile.AvatarProfile.Type.Behaviour == Behaviour.BirdAvatar ? Cell.Left : Cell.Up,
+            _ when _style == Style.Maze => Cell.Down,
+            _ => hasExit ? Cell.Left + new Cell(0, draft.Random.Next(-1, 2)) : default,
         };
 
         // What cannot stop at once starts away from the walls.
         int inset = draft.Margin + (locomotion is Locomotion.Steers or Locomotion.Flies || _style == Style.Maze ? 2 : 0);
         int Along(int place, int length) => place == 0 ? (length - 1) / 2 : place < 0 ? inset : length - 1 - inset;
         Cell wanted = new(Along(side.X, draft.Width), Along(side.Y, draft.Height));
-        bool IsFit(Cell cell) => draft.IsVacant(cell) && (locomotion != Locomotion.Jumps || (draft.IsWall(cell + LevelDraft.Down) && cell.Y < draft.Height - 1));
-        draft.PutStart(draft.Inner.MinBy(cell => (!IsFit(cell), draft.Floor(cell) != _profile.Surfaces.Ground, LevelDraft.Steps(cell, wanted))));
+        bool IsFit(Cell cell) => draft.IsVacant(cell) && (locomotion != Locomotion.Jumps || (draft.IsWall(cell + Cell.Down) && cell.Y < draft.Height - 1));
+        draft.PutStart(draft.Inner.MinBy(cell => (!IsFit(cell), draft.Floor(cell) != _profile.Surfaces.Ground, Cell.Steps(cell, wanted))));
     }
 
     /// <summary>Covers the open ground with earth or pellets. What the cover would stop keeps a cave to move in.</summary>
@@ -134,7 +134,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
     {
         bool IsStopped(SpriteType type) => Motion.Steers(type) && _profile.Surfaces.TypesOf(cover).Any(layer => _profile.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
         IEnumerable<Cell> dwellers = draft.Inner.Where(cell => _profile.PartOf(draft.Canvas[cell])?.SelfAndSpawned.Any(IsStopped) == true);
-        HashSet<Cell> open = [.. draft.Reserved, .. dwellers.SelectMany(cell => WallPatterns.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1))];
+        HashSet<Cell> open = [.. draft.Reserved, .. dwellers.SelectMany(cell => cell.Neighbourhood())];
         draft.Lay(draft.Inner.Where(cell => draft.Floor(cell) == _profile.Surfaces.Ground && !open.Contains(cell)), cover);
     }
 }

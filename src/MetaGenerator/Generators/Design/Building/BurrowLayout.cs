@@ -15,8 +15,8 @@ internal sealed class BurrowLayout(LevelDraft draft)
     {
         draft.PutStart(new Cell((draft.Width - 1) / 2, draft.Height - 1 - draft.Margin));
         HashSet<Cell> loops = [.. Enumerable.Range(0, draft.Inner.Length < 150 ? 1 : 2).SelectMany(_ => Loop()).SelectMany(draft.Images).Where(draft.IsInside)];
-        HashSet<Cell> tunnels = [.. loops, .. WallPatterns.Box(draft.Start.X - HomeReach, draft.Start.Y, draft.Start.X + HomeReach, draft.Start.Y)];
-        bool Suits(Part part, Cell cell) => part.SelfAndSpawned.Any(Motion.Moves) ? loops.Contains(cell) : !tunnels.Contains(cell) && (!CanFall(part) || loops.Contains(cell + LevelDraft.Down));
+        HashSet<Cell> tunnels = [.. loops, .. Cell.Rectangle(draft.Start.X - HomeReach, draft.Start.Y, draft.Start.X + HomeReach, draft.Start.Y)];
+        bool Suits(Part part, Cell cell) => part.SelfAndSpawned.Any(Motion.Moves) ? loops.Contains(cell) : !tunnels.Contains(cell) && (!CanFall(part) || loops.Contains(cell + Cell.Down));
         ArenaLayout.Furnish(draft, draft.Unplaced, Suits);
         draft.Lay(draft.Inner.Where(cell => !tunnels.Contains(cell)), _profile.Surfaces.Wall ?? _profile.Surfaces.Ground);
     }
@@ -30,6 +30,6 @@ internal sealed class BurrowLayout(LevelDraft draft)
         (int left, int top) = (Even(2, draft.Width / 3), Even(2, draft.Height / 3));
         int right = left + Even(4, draft.Width / 3);
         int bottom = top + Even(2, draft.Height - 3 - top);
-        return WallPatterns.Box(left, top, right, bottom).Where(cell => cell.X == left || cell.X == right || cell.Y == top || cell.Y == bottom);
+        return Cell.Rectangle(left, top, right, bottom).Where(cell => cell.X == left || cell.X == right || cell.Y == top || cell.Y == bottom);
     }
 }

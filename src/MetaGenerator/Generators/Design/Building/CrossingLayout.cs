@@ -23,12 +23,12 @@ internal sealed class CrossingLayout(LevelDraft draft)
     {
         Part[] movers = [.. draft.Parts.Where(part => part.Heading != default)];
         bool isLevel = movers.Length == 0 || movers.Any(part => part.Heading.X != 0);
-        Cell[][] lines = draft.Lines(isLevel ? LevelDraft.Right : LevelDraft.Down);
+        Cell[][] lines = draft.Lines(isLevel ? Cell.Right : Cell.Down);
         Part[] along = [.. movers.Where(part => (part.Heading.X != 0) == isLevel)];
         Part[] across = [.. movers.Except(along)];
         List<Cell[]> strips = across.Length > 0 ? LayCrossroads(lines, along, across) : LayLanes(lines, along);
         Cell[] kerb = lines[^1];
-        draft.PutStart(kerb.Where(draft.IsVacant).DefaultIfEmpty(kerb[0]).MinBy(cell => LevelDraft.Steps(cell, kerb[kerb.Length / (across.Length > 0 ? 4 : 2)])));
+        draft.PutStart(kerb.Where(draft.IsVacant).DefaultIfEmpty(kerb[0]).MinBy(cell => Cell.Steps(cell, kerb[kerb.Length / (across.Length > 0 ? 4 : 2)])));
         foreach (Part part in draft.Unplaced.Where(part => part.IsGoal || part is { Role: SpriteRole.Spawner, Mechanic.Kind: MechanicKind.Reward }))
         {
             // Sources of one prize that moves about take the whole far side, so that each crossing ends somewhere else.
@@ -87,7 +87,7 @@ internal sealed class CrossingLayout(LevelDraft draft)
         }
 
         int edge = LayRoad(lines, along);
-        LayRoad(draft.Lines(LevelDraft.Down), across);
+        LayRoad(draft.Lines(Cell.Down), across);
         return edge > 1 ? [lines[edge - 1], lines[edge + Math.Min(RoadBreadth, lines.Length / 3)]] : [];
     }
 

@@ -30,7 +30,7 @@ internal sealed class DungeonLayout(LevelDraft draft)
 
         // A sea that can be bridged parts only what lies far apart.
         double worthOfStep = _profile.Sea?.Role == SpriteRole.Gate ? 1 : 0;
-        Room last = rooms.MaxBy(room => room.Path.Count() + (worthOfStep * LevelDraft.Steps(room.Cells[0], first.Cells[0])))!;
+        Room last = rooms.MaxBy(room => room.Path.Count() + (worthOfStep * Cell.Steps(room.Cells[0], first.Cells[0])))!;
         _stops.Add(last);
         foreach (Part exit in draft.Parts.Where(part => part.IsExit))
         {

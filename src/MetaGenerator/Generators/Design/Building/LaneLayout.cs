@@ -13,7 +13,7 @@ internal sealed class LaneLayout(LevelDraft draft)
     public void Build()
     {
         Part[] sources = [.. draft.Parts.Where(part => part.IsLaneSource)];
-        Cell flow = sources.OrderByDescending(part => (part.Hurts, part.IsThreat)).Select(part => part.Heading).FirstOrDefault(LevelDraft.Down);
+        Cell flow = sources.OrderByDescending(part => (part.Hurts, part.IsThreat)).Select(part => part.Heading).FirstOrDefault(Cell.Down);
         List<Cell[]> lanes = [.. draft.Lines(flow)];
         LaySky(lanes, flow);
         Part[] roadside = [.. sources.Where(part => part.Habitat != _profile.Surfaces.Ground && sources.Any(other => other.Habitat == _profile.Surfaces.Ground))];
@@ -115,7 +115,7 @@ internal sealed class LaneLayout(LevelDraft draft)
     {
         Cell[][] spaced = [.. LevelDraft.Spaced(lanes, count)];
         Cell[]? home = Array.Find(lanes, lane => lane.Contains(draft.Start));
-        Cell[]? nearest = spaced.MinBy(lane => lane.Min(cell => LevelDraft.Steps(cell, draft.Start)));
+        Cell[]? nearest = spaced.MinBy(lane => lane.Min(cell => Cell.Steps(cell, draft.Start)));
         return spaced.Select(lane => lane == nearest && draft.Blueprint.Ambition > 0.5 ? home ?? lane : lane);
     }
 

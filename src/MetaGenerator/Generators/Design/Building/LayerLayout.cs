@@ -22,7 +22,7 @@ internal sealed class LayerLayout
         _profile = draft.GameProfile;
         _attackers = [.. draft.Parts.Where(part => part.Fire.Y != 0 || (part.IsThreat && part.Moves && _profile.QuarryOf(part).Any()))];
         bool firesUp = _attackers.Length > 0 && _attackers.All(part => part.Fire.Y < 0);
-        _rows = firesUp ? [.. draft.Lines(LevelDraft.Right).Reverse()] : draft.Lines(LevelDraft.Right);
+        _rows = firesUp ? [.. draft.Lines(Cell.Right).Reverse()] : draft.Lines(Cell.Right);
     }
 
     private bool KeepsToRow => _profile.AvatarProfile.Locomotion == Locomotion.KeepsToRow;
@@ -32,9 +32,9 @@ internal sealed class LayerLayout
         OpenTheBottom();
         PutAttackers();
         int depth = PutVictims();
-        Cell[] home = KeepsToRow ? _draft.Lines(LevelDraft.Right)[^1] : _rows[_rows.Length / 2];
-        _draft.PutStart(home.Where(_draft.IsFree).DefaultIfEmpty(home[0]).MinBy(cell => LevelDraft.Steps(cell, home[home.Length / 2])));
-        _draft.Reserved.UnionWith(WallPatterns.Box(_draft.Start.X - 1, _draft.Start.Y - 1, _draft.Start.X + 1, _draft.Start.Y + 1));
+        Cell[] home = KeepsToRow ? _draft.Lines(Cell.Right)[^1] : _rows[_rows.Length / 2];
+        _draft.PutStart(home.Where(_draft.IsFree).DefaultIfEmpty(home[0]).MinBy(cell => Cell.Steps(cell, home[home.Length / 2])));
+        _draft.Reserved.UnionWith(_draft.Start.Neighbourhood());
 
         Cell[][] field = _rows[Math.Min(2, _rows.Length - 1)..Math.Max(Math.Min(3, _rows.Length), _rows.Length - depth)];
         Part[] drifters = [.. _draft.Unplaced.Where(part => part is { IsTraffic: true, Heading.Y: 0, IsSpawned: false })];
@@ -48,7 +48,7 @@ internal sealed class LayerLayout
 
         foreach (Part faller in _draft.Unplaced.Where(IsFaller))
         {
-            Cell[] ledges = [.. _draft.Inner.Where(cell => _draft.IsFree(cell) && _draft.IsInside(cell + LevelDraft.Down) && _profile.PartOf(_draft.Canvas[cell + LevelDraft.Down]) is { Role: SpriteRole.Prop })];
+            Cell[] ledges = [.. _draft.Inner.Where(cell => _draft.IsFree(cell) && _draft.IsInside(cell + Cell.Down) && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { Role: SpriteRole.Prop })];
             _draft.Put(faller, LevelDraft.Spaced(ledges, _draft.CountOf(faller)));
         }
     }
@@ -59,7 +59,7 @@ internal sealed class LayerLayout
     private void OpenTheBottom()
     {
         bool canMiss = _profile.Game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Effect: Effect.SubtractHealthPoints, Target.IsAvatar: true });
-        foreach (Cell cell in KeepsToRow && canMiss && _draft.Margin > 0 ? WallPatterns.Box(1, _draft.Height - 1, _draft.Width - 2, _draft.Height - 1) : [])
+        foreach (Cell cell in KeepsToRow && canMiss && _draft.Margin > 0 ? Cell.Rectangle(1, _draft.Height - 1, _draft.Width - 2, _draft.Height - 1) : [])
         {
             _draft.Canvas.Clear(cell);
         }
@@ -150,7 +150,7 @@ internal sealed class LayerLayout
 
         // A modest level has only the middle of the figure.
         int kept = (int)Math.Ceiling(figure.Count * Math.Min(1, 0.05 + Math.Pow(_draft.Blueprint.Ambition, 2)));
-        foreach ((Part part, Cell cell) in figure.OrderBy(target => LevelDraft.Steps(target.Cell, band[band.Length / 2][half])).Take(kept))
+        foreach ((Part part, Cell cell) in figure.OrderBy(target => Cell.Steps(target.Cell, band[band.Length / 2][half])).Take(kept))
         {
             _draft.Put(part, cell);
         }
@@ -187,7 +187,7 @@ internal sealed class LayerLayout
         {
             int top = Math.Min(field[far][0].Y, field[Math.Max(0, far - 2)][0].Y);
             bool IsArch(Cell cell) => cell.Y == top ? Math.Abs(cell.X - middle.X) < Math.Max(2, reach) : cell.Y == top + 1 || Math.Abs(cell.X - middle.X) == reach;
-            _draft.Put(cover, WallPatterns.Box(middle.X - reach, top, middle.X + reach, top + 2).Where(cell => IsArch(cell) && _draft.IsInside(cell) && _draft.IsVacant(cell)));
+            _draft.Put(cover, Cell.Rectangle(middle.X - reach, top, middle.X + reach, top + 2).Where(cell => IsArch(cell) && _draft.IsInside(cell) && _draft.IsVacant(cell)));
         }
     }
 
@@ -198,7 +198,7 @@ internal sealed class LayerLayout
         foreach (Cell middle in Enumerable.Range(0, Math.Max(1, _draft.CountOf(cover) / Length)).Select(_ => _draft.Random.Pick(field[0])))
         {
             int y = _draft.Random.Pick(field[..Math.Max(1, field.Length - 1)])[0].Y;
-            _draft.Put(cover, WallPatterns.Box(middle.X - 1, y, middle.X + 1, y).Where(_draft.IsVacant));
+            _draft.Put(cover, Cell.Rectangle(middle.X - 1, y, middle.X + 1, y).Where(_draft.IsVacant));
         }
     }
 }

@@ -7,8 +7,6 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>A level under construction: a canvas, the floor under each of its cells, and the cast that is still to be placed.</summary>
 internal sealed class LevelDraft
 {
-    public static readonly Cell Up = new(0, -1), Down = new(0, 1), Left = new(-1, 0), Right = new(1, 0);
-
     private readonly char[] _floors;
     private readonly Dictionary<Part, int> _placed = [];
 
@@ -64,8 +62,6 @@ internal sealed class LevelDraft
     /// <summary>Whether something follows the player from the start, so that there is no going far back.</summary>
     public bool IsRace => Parts.Any(GameProfile.Pursues);
 
-    public static int Steps(Cell from, Cell to) => Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y);
-
     /// <summary>A cell and its images under a symmetry.</summary>
     public static Cell[] Images(Cell cell, Symmetry symmetry, int width, int height)
     {
@@ -100,7 +96,7 @@ internal sealed class LevelDraft
     public Cell[][] Lines(Cell way) =>
         [.. Inner.GroupBy(cell => way.Y == 0 ? cell.Y : cell.X).OrderBy(line => line.Key).Select(line => line.OrderBy(cell => (cell.X * way.X) + (cell.Y * way.Y)).ToArray())];
 
-    public bool IsInside(Cell cell) => cell.X >= Margin && cell.Y >= Margin && cell.X < Width - Margin && cell.Y < Height - Margin;
+    public bool IsInside(Cell cell) => Canvas.Grid.IsInside(cell, Margin);
 
     public bool IsFree(Cell cell) => Canvas.IsFree(cell);
 
@@ -110,12 +106,12 @@ internal sealed class LevelDraft
     /// <summary>Whether a cell is wall, or beyond the frame.</summary>
     public bool IsWall(Cell cell) => !IsInside(cell) || Canvas[cell] == GameProfile.Surfaces.Wall;
 
-    public int WallsAround(Cell cell) => Canvas.Directions.Count(way => IsWall(cell + way));
+    public int WallsAround(Cell cell) => Cell.Directions.Count(way => IsWall(cell + way));
 
     /// <summary>Whether the avatar could ever stand on a cell.</summary>
     public bool IsPassable(Cell cell) => IsInside(cell) && !GameProfile.Bars(IsFree(cell) ? Floor(cell) : Canvas[cell]);
 
-    public int Index(Cell cell) => (cell.Y * Width) + cell.X;
+    public int Index(Cell cell) => Canvas.Grid.IndexOf(cell);
 
     public char Floor(Cell cell) => _floors[Index(cell)];
 

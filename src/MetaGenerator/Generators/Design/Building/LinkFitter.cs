@@ -89,7 +89,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
                    where (gun.Heading.X == 0) != (behind.Way.X == 0)
                    let muzzle = Muzzle(front, gun.Heading, before)
                    where muzzle is not null
-                   orderby draft.Unplaced.Contains(gun) descending, LevelDraft.Steps(muzzle.Value, front) descending
+                   orderby draft.Unplaced.Contains(gun) descending, Cell.Steps(muzzle.Value, front) descending
                    select (gun, muzzle.Value);
         foreach ((Part gun, Cell muzzle) in guns.Take(1).ToList())
         {
@@ -121,7 +121,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
 
         if (across.Length > 0 && before.Cells.Where(cell => draft.IsVacant(cell) && (way.X == 0 ? cell.X == crossing.X : cell.Y == crossing.Y)).ToList() is { Count: > 0 } line)
         {
-            draft.Put(across[0], line.MaxBy(cell => LevelDraft.Steps(cell, crossing)));
+            draft.Put(across[0], line.MaxBy(cell => Cell.Steps(cell, crossing)));
         }
     }
 

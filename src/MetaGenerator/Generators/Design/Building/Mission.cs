@@ -24,7 +24,7 @@ internal static class Mission
         links = [.. links.OrderBy(link => (profile.Needs.Price(link.Lock).Any(quota => quota.Least > 1), !HasBetterKey(link)))];
 
         // A lock that the present form can pass must wait for another.
-        bool IsOpenAtFirst(Link link) => IsByForm(profile, link) && (profile.AvatarProfile.Meets(link.Lock.Sprite) & (Reaction.Blocks | Reaction.Kills)) == 0;
+        bool IsOpenAtFirst(Link link) => IsByForm(profile, link) && (profile.AvatarProfile.Meets(link.Lock.Sprite) & Reaction.Bars) == 0;
         List<Link> chain = [];
         while (links.Count > 0)
         {

@@ -75,17 +75,17 @@ internal sealed class Placer
         yield return cell => _draft.Floor(cell) == _part.Habitat;
         yield return cell => !_draft.Reserved.Contains(cell);
         int clearance = _part.Hurts && _part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps : _part.Role == SpriteRole.Pushable ? 1 : 2;
-        yield return cell => LevelDraft.Steps(cell, _draft.Start) >= clearance;
+        yield return cell => Cell.Steps(cell, _draft.Start) >= clearance;
         if (_part.Role == SpriteRole.Pushable)
         {
-            yield return cell => Canvas.Directions.All(way => _draft.IsPassable(cell + way));
+            yield return cell => Cell.Directions.All(way => _draft.IsPassable(cell + way));
         }
 
         if (locomotion == Locomotion.Jumps || (locomotion == Locomotion.Flies && _part.Role == SpriteRole.Goal && _draft.Blueprint.Style == Style.Platforms))
         {
             // A prize hangs where it takes a jump.
             int height = _part is { Role: SpriteRole.Item, Mechanic.Kind: MechanicKind.Reward } ? 2 : 1;
-            yield return cell => _draft.IsWall(cell + (height * LevelDraft.Down)) && !_draft.IsWall(cell + ((height - 1) * LevelDraft.Down)) && cell.Y < _draft.Height - height;
+            yield return cell => _draft.IsWall(cell + (height * Cell.Down)) && !_draft.IsWall(cell + ((height - 1) * Cell.Down)) && cell.Y < _draft.Height - height;
         }
 
         // An avatar that keeps to a line has it to itself.
@@ -103,7 +103,7 @@ internal sealed class Placer
 
     private bool Fits(Cell cell) => _inRoom.Contains(cell) && _draft.IsFree(cell);
 
-    private double Elbowroom(Cell cell) => _others.Count == 0 ? 0 : _others.Min(other => LevelDraft.Steps(cell, other));
+    private double Elbowroom(Cell cell) => _others.Count == 0 ? 0 : _others.Min(other => Cell.Steps(cell, other));
 
     /// <summary>Puts the part in some cells and their images, unless that would wall off any open cell.</summary>
     private bool TryPut(Cell[] cells)
@@ -135,7 +135,7 @@ internal sealed class Placer
     {
         SpriteType[] changed = [.. _profile.Model.Graph.Touches(_part.Sprite).SelectMany(touch => touch.Makes)];
         IEnumerable<Cell> hosts = _others.Where(cell => changed.Contains(_profile.PartOf(_draft.Canvas[cell])?.Sprite));
-        _draft.Put(_part, hosts.SelectMany(cell => Canvas.Directions.Select(way => cell + way)).Where(_draft.IsFree).Distinct());
+        _draft.Put(_part, hosts.SelectMany(cell => Cell.Directions.Select(way => cell + way)).Where(_draft.IsFree).Distinct());
     }
 
     /// <summary>The goals that stay put and are acted on by this part, or shielded by it from what the player shoots.</summary>
@@ -154,7 +154,7 @@ internal sealed class Placer
         const int Length = 3;
         foreach (Cell host in hosts.OrderBy(_ => _random.Next()).TakeWhile(_ => Left > 0))
         {
-            IEnumerable<Cell> around = WallPatterns.Box(host.X - 1, host.Y - 1, host.X + 1, host.Y + 1).Where(Fits);
+            IEnumerable<Cell> around = host.Neighbourhood().Where(Fits);
             TryPut([.. around.OrderBy(cell => cell.DistanceTo(_draft.Start)).Take(Length)]);
         }
     }
@@ -174,7 +174,7 @@ internal sealed class Placer
     /// <summary>What falls once it is undermined rests on what the player is after, or on its own kind.</summary>
     private void OnTop()
     {
-        bool IsLoad(Cell cell) => _draft.IsInside(cell + LevelDraft.Down) && _profile.PartOf(_draft.Canvas[cell + LevelDraft.Down]) is { } below && (below == _part || below.Role == SpriteRole.Item);
+        bool IsLoad(Cell cell) => _draft.IsInside(cell + Cell.Down) && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { } below && (below == _part || below.Role == SpriteRole.Item);
         Singly(cell => IsLoad(cell) ? 1 : 0, 12);
     }
 
@@ -208,18 +208,18 @@ internal sealed class Placer
         }
     }
 
-    private Cell[] Block(Cell at) => [.. WallPatterns.Box(at.X, at.Y, at.X + Math.Clamp(ShareOfImages() / 2, 2, 3) - 1, at.Y + 1)];
+    private Cell[] Block(Cell at) => [.. Cell.Rectangle(at.X, at.Y, at.X + Math.Clamp(ShareOfImages() / 2, 2, 3) - 1, at.Y + 1)];
 
     private Cell[] Clump(Cell at, int size)
     {
         int tiles = Math.Min(size, Left);
         int width = (int)Math.Ceiling(Math.Sqrt(1.5 * tiles));
-        return [.. Enumerable.Range(0, tiles).Select(index => at + new Cell(index % width, index / width))];
+        return [.. new TileGrid(width, tiles).Cells().Take(tiles).Select(offset => at + offset)];
     }
 
     private Cell[] Row(Cell at)
     {
-        Cell step = _profile.AvatarProfile.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(0.6) ? LevelDraft.Right : LevelDraft.Down;
+        Cell step = _profile.AvatarProfile.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(0.6) ? Cell.Right : Cell.Down;
         return [.. Enumerable.Range(0, Math.Clamp(ShareOfImages(), 2, _random.Next(3, 7))).Select(i => at + (i * step))];
     }
 

@@ -20,21 +20,21 @@ internal static class Platforms
             end = x + random.Next(3, 6);
             bool hasGap = jumps && x > draft.Margin && end < draft.Width - 3 && random.Chance(0.2 + (0.4 * density));
             int gap = hasGap ? random.Next(1, 3) : 0;
-            foreach (Cell cell in WallPatterns.Box(x + gap, floor - height + 1, end, floor))
+            foreach (Cell cell in Cell.Rectangle(x + gap, floor - height + 1, end, floor))
             {
                 draft.SetWall(cell, true);
             }
 
             if (hazard is not null)
             {
-                draft.Put(hazard, WallPatterns.Box(x, floor, x + gap - 1, floor));
+                draft.Put(hazard, Cell.Rectangle(x, floor, x + gap - 1, floor));
             }
 
             int level = floor - height - 2;
             for (; jumps && level > draft.Margin + 1 && x > draft.Margin && random.Chance(0.3 + (0.4 * density)); level -= 3)
             {
                 int shift = random.Next(-1, 2);
-                foreach (Cell cell in WallPatterns.Box(x + 1 + shift, level, end - 1 + shift, level))
+                foreach (Cell cell in Cell.Rectangle(x + 1 + shift, level, end - 1 + shift, level))
                 {
                     draft.SetWall(cell, true);
                 }

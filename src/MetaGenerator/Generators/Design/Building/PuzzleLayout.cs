@@ -34,7 +34,7 @@ internal sealed class PuzzleLayout(LevelDraft draft)
     {
         List<Part> gates = [.. draft.Parts.Where(part => part is { Role: SpriteRole.Gate, CanBeNeeded: true }).SelectMany(part => Enumerable.Repeat(part, draft.CountOf(part)))];
         Part[] prizes = [.. draft.Parts.Where(part => part.IsExit || (part is { Role: SpriteRole.Prop, CanBeNeeded: true } && part.IsUnique))];
-        Cell[][] rows = draft.Lines(_random.Pick([LevelDraft.Left, LevelDraft.Right]));
+        Cell[][] rows = draft.Lines(_random.Pick([Cell.Left, Cell.Right]));
         if (gates.Count == 0 || prizes.Length == 0 || rows.Length < 5 || rows[0].Length < 5 || !draft.GameProfile.HasWalls)
         {
             return;

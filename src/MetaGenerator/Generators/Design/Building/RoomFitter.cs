@@ -10,7 +10,7 @@ internal sealed class RoomFitter(LevelDraft draft, Room[] rooms)
     public static Func<Cell, double> FarFromDoors(Room room)
     {
         Cell[] doors = [.. room.Doorway, .. room.Children.SelectMany(child => child.Doorway)];
-        return cell => doors.Length == 0 ? 0 : doors.Min(door => LevelDraft.Steps(door, cell));
+        return cell => doors.Length == 0 ? 0 : doors.Min(door => Cell.Steps(door, cell));
     }
 
     /// <summary>Ranks a room's cells by how near they are to its middle.</summary>

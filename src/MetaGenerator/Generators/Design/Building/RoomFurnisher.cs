@@ -116,7 +116,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
             {
                 draft.PutStart(ahead);
                 draft.Canvas.Clear(back);
-                draft.Put(part, rooms[0].Cells.Where(cell => draft.IsFree(cell) && LevelDraft.Steps(cell, back) <= 1));
+                draft.Put(part, rooms[0].Cells.Where(cell => draft.IsFree(cell) && Cell.Steps(cell, back) <= 1));
             }
 
             return;
@@ -125,7 +125,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         for (int count = draft.Lacking(part); count > 0; count--)
         {
             Room room = route.MinBy(one => one.Cells.Count(cell => _profile.PartOf(draft.Canvas[cell]) is { IsThreat: true }))!;
-            fitter.Put(part, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, LevelDraft.Steps(cell, draft.Start)) + (2 * draws.NextDouble()));
+            fitter.Put(part, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Cell.Steps(cell, draft.Start)) + (2 * draws.NextDouble()));
         }
     }
 
@@ -136,7 +136,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         foreach (Room room in guards.Length > 0 && draft.Blueprint.Ambition >= FullAmbition ? Route.Where(room => room.Cells.All(draft.IsFree)) : [])
         {
             Part rarest = guards.MinBy(guard => draft.Inner.Count(cell => draft.Canvas[cell] == guard.Symbol))!;
-            fitter.Put(rarest, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, LevelDraft.Steps(cell, draft.Start)));
+            fitter.Put(rarest, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Cell.Steps(cell, draft.Start)));
         }
     }
 
@@ -172,7 +172,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         foreach (Room room in route.OrderBy(_ => _random.Next()).TakeWhile(_ => draft.Lacking(part) > 0))
         {
             Cell[] middle = [.. room.Interior.Where(draft.IsVacant)];
-            IEnumerable<Cell> gaps = room.Cells.SelectMany(cell => Canvas.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))
+            IEnumerable<Cell> gaps = room.Cells.SelectMany(cell => Cell.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))
                 .Where(pair => draft.IsInside(pair.Gap) && fitter.IsSolid(pair.Gap) && !fitter.IsSolid(pair.Beyond)).Select(pair => pair.Gap);
             draft.Put(part, middle.Length > 0 ? middle.Take(4) : part.Bars ? gaps.Take(1) : []);
         }

@@ -55,14 +55,14 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 
     private Cell[] PillarOrShores(Room room)
     {
-        bool IsSpare(Cell cell) => draft.IsVacant(cell) && WallPatterns.Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).All(near => draft.IsFree(near) || fitter.IsSolid(near));
+        bool IsSpare(Cell cell) => draft.IsVacant(cell) && cell.Neighbourhood().All(near => draft.IsFree(near) || fitter.IsSolid(near));
         if (draft.GameProfile.Sea is null && !room.Cells.Any(fitter.IsSolid) && _random.Chance(0.5))
         {
             return [.. room.Interior.Where(IsSpare).OrderByDescending(RoomFitter.Central(room)).Take(room.Cells.Length / 10)];
         }
 
         Cell[] corners = [new(room.Left, room.Top), new(room.Right, room.Top), new(room.Left, room.Bottom), new(room.Right, room.Bottom)];
-        bool IsNook(Cell corner) => Canvas.Directions.Count(way => fitter.IsSolid(corner + way)) >= 2;
+        bool IsNook(Cell corner) => Cell.Directions.Count(way => fitter.IsSolid(corner + way)) >= 2;
         return room.Interior.All(draft.IsFree) ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && _random.Chance(0.4))] : [];
     }
 }

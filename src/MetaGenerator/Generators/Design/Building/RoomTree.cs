@@ -11,10 +11,10 @@ internal sealed class Room(int left, int top, int right, int bottom)
 
     public int Bottom => bottom;
 
-    public Cell[] Cells { get; } = [.. WallPatterns.Box(left, top, right, bottom)];
+    public Cell[] Cells { get; } = [.. Cell.Rectangle(left, top, right, bottom)];
 
     /// <summary>The cells that are not at its walls.</summary>
-    public IEnumerable<Cell> Interior => WallPatterns.Box(left + 1, top + 1, right - 1, bottom - 1);
+    public IEnumerable<Cell> Interior => Cell.Rectangle(left + 1, top + 1, right - 1, bottom - 1);
 
     public Room? Parent { get; set; }
 
@@ -59,11 +59,11 @@ internal static class RoomTree
         (int From, int To)[] rows = Cut(draft.Height, side);
         (int From, int To) Shrunk((int From, int To) span) => !shrinks || span.To - span.From < 3 ? span : random.Chance(0.5) ? (span.From + 1, span.To) : (span.From, span.To - 1);
         Room[] rooms = [.. from row in rows from column in columns let x = Shrunk(column) let y = Shrunk(row) select new Room(x.From, y.From, x.To, y.To)];
+        var grid = new TileGrid(columns.Length, rows.Length);
         foreach ((int index, Room room) in rooms.Index())
         {
-            int column = index % columns.Length;
-            int[] beside = [column > 0 ? index - 1 : -1, column < columns.Length - 1 ? index + 1 : -1, index - columns.Length, index + columns.Length];
-            room.Neighbours.AddRange(beside.Where(other => (uint)other < rooms.Length).Select(other => rooms[other]));
+            IEnumerable<int> beside = new[] { Cell.Left, Cell.Right, Cell.Up, Cell.Down }.Select(way => grid.Offset(index, way));
+            room.Neighbours.AddRange(beside.Where(other => other >= 0).Select(other => rooms[other]));
         }
 
         Room first = random.Pick([.. rooms.Where(room => room.Neighbours.Count < 4)]);

@@ -69,16 +69,16 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
     private void BuildBooth()
     {
         Cell middle = new(draft.Margin + 1, draft.Height - draft.Margin - 2);
-        foreach (Cell cell in WallPatterns.Box(middle.X - 1, middle.Y - 2, middle.X + 2, middle.Y + 1).Where(draft.IsFree))
+        foreach (Cell cell in Cell.Rectangle(middle.X - 1, middle.Y - 2, middle.X + 2, middle.Y + 1).Where(draft.IsFree))
         {
-            draft.SetWall(cell, LevelDraft.Steps(cell, middle) > 1);
+            draft.SetWall(cell, Cell.Steps(cell, middle) > 1);
         }
 
         draft.PutStart(middle);
         foreach (Part lever in draft.Parts.Where(part => part.Role == SpriteRole.Switch))
         {
             Direction set = _profile.Model.Graph.Touches(lever.Sprite).SelectMany(touch => touch.Makes).Select(made => made.Orientation).FirstOrDefault();
-            draft.Put(lever, Canvas.Directions.Prepend(new Cell((int)set.X, (int)set.Y)).Select(side => middle + side).Where(draft.IsFree).Take(1));
+            draft.Put(lever, Cell.Directions.Prepend(set.ToCell()).Select(side => middle + side).Where(draft.IsFree).Take(1));
         }
     }
 }

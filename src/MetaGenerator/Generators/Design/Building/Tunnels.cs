@@ -21,8 +21,8 @@ internal static class Tunnels
                 return;
             }
 
-            (Cell from, Cell to) = reached[false].Select(cut => (cut, reached[true].MinBy(cell => LevelDraft.Steps(cell, cut))))
-                .MinBy(pair => LevelDraft.Steps(pair.cut, pair.Item2) + random.NextDouble());
+            (Cell from, Cell to) = reached[false].Select(cut => (cut, reached[true].MinBy(cell => Cell.Steps(cell, cut))))
+                .MinBy(pair => Cell.Steps(pair.cut, pair.Item2) + random.NextDouble());
             while (from != to)
             {
                 from += from.X != to.X ? new Cell(Math.Sign(to.X - from.X), 0) : new Cell(0, Math.Sign(to.Y - from.Y));

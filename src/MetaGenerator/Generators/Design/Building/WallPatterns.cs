@@ -8,7 +8,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
     private readonly int _right = draft.Blueprint.Symmetry == Symmetry.None ? draft.Width - 1 - draft.Margin : (draft.Width - 1) / 2;
     private readonly int _bottom = draft.Blueprint.Symmetry == Symmetry.Fourfold ? (draft.Height - 1) / 2 : draft.Height - 1 - draft.Margin;
 
-    private IEnumerable<Cell> Domain => Box(_left, _top, _right, _bottom);
+    private IEnumerable<Cell> Domain => Cell.Rectangle(_left, _top, _right, _bottom);
 
     public void Build(Style style)
     {
@@ -26,9 +26,6 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
             Tunnels.Connect(draft, random);
         }
     }
-
-    public static IEnumerable<Cell> Box(int left, int top, int right, int bottom) =>
-        from y in Enumerable.Range(top, Math.Max(0, bottom - top + 1)) from x in Enumerable.Range(left, Math.Max(0, right - left + 1)) select new Cell(x, y);
 
     private void Set(IEnumerable<Cell> cells, bool isWall)
     {
@@ -50,12 +47,12 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
             (int x, int y) = (at.X + across, at.Y + down);
             Cell[] shape = random.Next(5) switch
             {
-                0 or 1 => [.. Box(at.X, at.Y, x, at.Y)],
-                2 => [.. Box(at.X, at.Y, at.X, y + 1)],
-                3 => [.. Box(at.X, at.Y, x, at.Y), .. random.Chance(0.5) ? Box(at.X, at.Y, at.X, y) : Box(x, at.Y - down, x, at.Y)],
-                _ => [.. Box(at.X, at.Y, at.X + 1, at.Y + 1)],
+                0 or 1 => [.. Cell.Rectangle(at.X, at.Y, x, at.Y)],
+                2 => [.. Cell.Rectangle(at.X, at.Y, at.X, y + 1)],
+                3 => [.. Cell.Rectangle(at.X, at.Y, x, at.Y), .. random.Chance(0.5) ? Cell.Rectangle(at.X, at.Y, at.X, y) : Cell.Rectangle(x, at.Y - down, x, at.Y)],
+                _ => [.. Cell.Rectangle(at.X, at.Y, at.X + 1, at.Y + 1)],
             };
-            bool IsClear(Cell cell) => draft.IsInside(cell) && !Box(cell.X - 2, cell.Y - 1, cell.X + 2, cell.Y + 1).Any(near => draft.IsInside(near) && draft.IsWall(near));
+            bool IsClear(Cell cell) => draft.IsInside(cell) && !Cell.Rectangle(cell.X - 2, cell.Y - 1, cell.X + 2, cell.Y + 1).Any(near => draft.IsInside(near) && draft.IsWall(near));
             bool LinesTheFrame(Cell cell) => draft.WallsAround(cell) > 0;
             if (shape.All(IsClear) && shape.Distinct().Count(LinesTheFrame) <= 1)
             {
@@ -89,7 +86,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
 
         bool upright = rows.Length == 0 || (columns.Length > 0 && random.Next(x1 - x0 + y1 - y0) < x1 - x0);
         int line = random.Pick(upright ? columns : rows);
-        Cell[] wall = [.. upright ? Box(line, y0, line, y1) : Box(x0, line, x1, line)];
+        Cell[] wall = [.. upright ? Cell.Rectangle(line, y0, line, y1) : Cell.Rectangle(x0, line, x1, line)];
         Set(wall, true);
         for (int doors = wall.Length > 6 && random.Chance(0.5) ? 2 : 1; doors > 0; doors--)
         {
@@ -109,7 +106,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
         bool IsUncut(Cell cell) => cell.X >= _left && cell.X <= _right && cell.Y >= _top && cell.Y <= _bottom && draft.IsWall(cell);
         while (trail.TryPeek(out Cell cell))
         {
-            Cell[] ways = [.. Canvas.Directions.Where(way => IsUncut(cell + way + way))];
+            Cell[] ways = [.. Cell.Directions.Where(way => IsUncut(cell + way + way))];
             if (ways.Length == 0)
             {
                 trail.Pop();
@@ -123,7 +120,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
 
         foreach (Cell cell in Domain.Where(cell => !draft.IsWall(cell) && draft.WallsAround(cell) == 3))
         {
-            Set(Canvas.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
+            Set(Cell.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
         }
 
         Set(Domain.Where(cell => (cell.X - _left + cell.Y - _top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(0.35, 0.15, density))), false);
@@ -135,7 +132,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
         Set(Domain.Where(_ => random.Chance(0.32 + (0.1 * density))), true);
         for (int round = 0; round < 3; round++)
         {
-            var next = Domain.Select(cell => (cell, Box(cell.X - 1, cell.Y - 1, cell.X + 1, cell.Y + 1).Count(draft.IsWall) >= 5)).ToList();
+            var next = Domain.Select(cell => (cell, cell.Neighbourhood().Count(draft.IsWall) >= 5)).ToList();
             next.ForEach(entry => draft.SetWall(entry.cell, entry.Item2));
         }
     }

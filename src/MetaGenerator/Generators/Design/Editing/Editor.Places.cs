@@ -10,7 +10,7 @@ internal sealed partial class Editor
 
     private int[] Traffic => field ??= TilesOf(part => part is { IsTraffic: true, Hurts: true });
 
-    private int StepsBetween(int one, int other) => LevelDraft.Steps(_view.CellAt(one), _view.CellAt(Math.Max(0, other)));
+    private int StepsBetween(int one, int other) => Cell.Steps(_view.CellAt(one), _view.CellAt(Math.Max(0, other)));
 
     private int[] Movable(Func<Part, bool> picked) =>
         FreeTilesOf(part => picked(part) && !part.IsTerrain && part.Symbol != profile.Surfaces.Carpet && part is not { Role: SpriteRole.Gate, Hurts: false });
@@ -54,7 +54,7 @@ internal sealed partial class Editor
     {
         bool IsWall(Cell cell) => !_view.IsInside(cell) || _view.IsWall(_view.Index(cell));
         Cell at = _view.CellAt(tile);
-        return IsWall(at + LevelDraft.Left) == IsWall(at + LevelDraft.Right) && IsWall(at + LevelDraft.Up) == IsWall(at + LevelDraft.Down)
-            && IsWall(at + LevelDraft.Left) != IsWall(at + LevelDraft.Up);
+        return IsWall(at + Cell.Left) == IsWall(at + Cell.Right) && IsWall(at + Cell.Up) == IsWall(at + Cell.Down)
+            && IsWall(at + Cell.Left) != IsWall(at + Cell.Up);
     }
 }

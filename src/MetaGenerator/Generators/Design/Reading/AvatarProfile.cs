@@ -57,11 +57,11 @@ internal sealed class AvatarProfile
     /// <summary>What a type does to it at the start.</summary>
     public Reaction Meets(SpriteType type) => _analysis.Between(Type, type);
 
-    public bool CanBeHurtBy(SpriteType type) => Forms.Any(form => (_analysis.Between(form, type) & (Reaction.Kills | Reaction.Endangers)) != 0);
+    public bool CanBeHurtBy(SpriteType type) => Forms.Any(form => (_analysis.Between(form, type) & Reaction.Harms) != 0);
 
     /// <summary>Whether it can take a form, and steer in it, that a type neither stops nor kills.</summary>
     public bool CanPass(SpriteType type) =>
-        Forms.Any(form => form.Behaviour != Behaviour.MissileAvatar && (_analysis.Between(form, type) & (Reaction.Blocks | Reaction.Kills)) == 0);
+        Forms.Any(form => form.Behaviour != Behaviour.MissileAvatar && (_analysis.Between(form, type) & Reaction.Bars) == 0);
 
     private static Locomotion LocomotionOf(SpriteType type) => type.Behaviour switch
     {
@@ -71,7 +71,7 @@ internal sealed class AvatarProfile
         _ when !type.Actions.Contains(GameAction.Up) => Locomotion.KeepsToRow,
         _ when !type.Actions.Contains(GameAction.Left) => Locomotion.KeepsToColumn,
         _ when type is { IsContinuous: true, Gravity: > 0 } => Locomotion.Flies,
-        _ when type.IsContinuous || type.Behaviour is >= Behaviour.ShootOnlyAvatar => Locomotion.Steers,
+        _ when type.IsContinuous || type.Behaviour.IsSteeredAvatar() => Locomotion.Steers,
         _ => Locomotion.Walks,
     };
 }

@@ -13,16 +13,17 @@ internal sealed class LevelView
     public LevelView(GameProfile profile, Level level)
     {
         _profile = profile;
-        Width = level.Width;
-        Height = level.Height;
+        Grid = new TileGrid(level.Width, level.Height);
         Tiles = [.. level.Rows.SelectMany(row => row)];
         Start = Array.FindIndex(Tiles, profile.IsAvatar);
         Margin = Math.Min(Width, Height) > 2 && Enumerable.Range(0, Tiles.Length).All(tile => IsWall(tile) || !IsOnRim(CellAt(tile))) ? 1 : 0;
     }
 
-    public int Width { get; }
+    public TileGrid Grid { get; }
 
-    public int Height { get; }
+    public int Width => Grid.Width;
+
+    public int Height => Grid.Height;
 
     public char[] Tiles { get; }
 
@@ -41,18 +42,18 @@ internal sealed class LevelView
     /// <summary>The tiles with a sprite that is neither wall, background nor the avatar.</summary>
     public int[] Pieces => field ??= [.. Inner.Where(tile => tile != Start && !IsWall(tile) && !_profile.IsBackground(Tiles[tile]))];
 
-    public Cell CellAt(int tile) => new(tile % Width, tile / Width);
+    public Cell CellAt(int tile) => Grid.CellAt(tile);
 
-    public int Index(Cell cell) => (cell.Y * Width) + cell.X;
+    public int Index(Cell cell) => Grid.IndexOf(cell);
 
     public int IndexOf(Tile tile) => Index(new Cell(tile.X, tile.Y));
 
-    public bool IsInside(Cell cell) => cell.X >= Margin && cell.Y >= Margin && cell.X < Width - Margin && cell.Y < Height - Margin;
+    public bool IsInside(Cell cell) => Grid.IsInside(cell, Margin);
 
     public bool IsWall(int tile) => Tiles[tile] == _profile.Surfaces.Wall;
 
     /// <summary>The tiles beside one, within the frame.</summary>
-    public IEnumerable<int> Beside(int tile) => Canvas.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
+    public IEnumerable<int> Beside(int tile) => Cell.Directions.Select(way => CellAt(tile) + way).Where(IsInside).Select(Index);
 
     public IEnumerable<int> RouteOf(Critique critique) => critique.Route.Select(IndexOf);
 
@@ -101,5 +102,5 @@ internal sealed class LevelView
         return Level.Parse(string.Join('\n', tiles.Chunk(Width).Select(row => new string(row))), "level");
     }
 
-    public bool IsOnRim(Cell cell) => cell.X == 0 || cell.Y == 0 || cell.X == Width - 1 || cell.Y == Height - 1;
+    public bool IsOnRim(Cell cell) => Grid.IsOnRim(cell);
 }

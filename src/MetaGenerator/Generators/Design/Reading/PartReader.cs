@@ -36,8 +36,6 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
         return parts;
     }
 
-    private static Cell CellOf(Direction way) => new((int)way.X, (int)way.Y);
-
     private bool TakesPart(SpriteType type) => _model.RoleOf(type) switch
     {
         SpriteRole.Obstacle => true,
@@ -50,7 +48,7 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
         SpriteType sprite = types.MinBy(type => Array.IndexOf(Precedence, _model.RoleOf(type)))!;
         SpriteType[] selfAndSpawned = _graph.SelfAndSpawned(sprite);
         SpriteRole role = _model.RoleOf(sprite);
-        Cell heading = CellOf(Motion.Moves(sprite) ? Motion.Course(sprite) : Motion.Aim(sprite));
+        Cell heading = (Motion.Moves(sprite) ? Motion.Course(sprite) : Motion.Aim(sprite)).ToCell();
         bool replacesFloor = surfaces.IsFloor(symbol) || surfaces.TypesOf(habitat).Except(surfaces.TypesOf(symbol)).Any();
         return new Part(symbol, habitat, sprite)
         {
@@ -59,7 +57,7 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
             Role = role,
             Mechanic = _model.MechanicOf(sprite),
             Heading = heading,
-            Fire = selfAndSpawned.Skip(1).Select(type => CellOf(Motion.Course(type))).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
+            Fire = selfAndSpawned.Skip(1).Select(type => Motion.Course(type).ToCell()).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
             Hurts = types.SelectMany(_graph.SelfAndSpawned).Any(_model.Traits.Harms),
             Bars = types.Any(_model.IsBarrier) || (role == SpriteRole.Hazard && avatar.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
             IsSpawned = _graph.Placed.Any(maker => maker != sprite && _graph.SelfAndSpawned(maker).Contains(sprite)),

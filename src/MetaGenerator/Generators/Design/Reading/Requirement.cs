@@ -33,6 +33,7 @@ internal sealed record Requirement(string Name, IReadOnlyList<Mechanic> Mechanic
     }
 
     /// <summary>What a level cannot force on a player, such as health or a bonus, need only play a part.</summary>
+    /// <remarks>It relies on the order of <see cref="MechanicStatus"/>.</remarks>
     public bool IsMetBy(Critique critique) => critique.Mechanics.Any(finding =>
         Mechanics.Contains(finding.Mechanic) && finding.Status >= (CanBeForced(finding.Mechanic) ? MechanicStatus.Needed : MechanicStatus.Used));
 

@@ -7,8 +7,6 @@ namespace MetaGenerator.Generators.Design;
 internal sealed class Surfaces
 {
     private const char Blank = ' ';
-    private const Reaction Stops = Reaction.Blocks | Reaction.Kills;
-
     private readonly Game _game;
     private readonly AvatarProfile _avatar;
     private readonly char[] _floors;
@@ -23,7 +21,7 @@ internal sealed class Surfaces
         char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
         bool IsUnderAnother(char floor) => _game.Mapping.Keys.Any(symbol => LiesUnder(floor, symbol));
         bool IsBare(char symbol) => TypesOf(symbol).All(type => _game.Analysis.IsPermanent(type) && !IsCounted(type) && !IsSocket(type));
-        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (avatar.Meets(type) & Stops) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
+        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (avatar.Meets(type) & Reaction.Bars) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
 
         // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
         Ground = safe.Where(symbol => LiesUnder(symbol, avatar.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)

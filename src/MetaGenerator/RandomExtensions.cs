@@ -1,7 +1,7 @@
 namespace MetaGenerator;
 
 /// <summary>The random draws that <see cref="Random"/> lacks.</summary>
-internal static class Draws
+internal static class RandomExtensions
 {
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
@@ -16,21 +16,6 @@ internal static class Draws
     public static double Normal(this Random random) => Math.Sqrt(2 * random.Exponential()) * Math.Cos(Math.Tau * random.NextDouble());
 
     /// <summary>Picks an item with a chance in proportion to its weight, or uniformly if all weights are zero.</summary>
-    public static T Roulette<T>(this Random random, IReadOnlyList<T> items, Func<T, double> weight) => items[random.Roulette([.. items.Select(weight)])];
-
-    /// <summary>Picks an index in the same way.</summary>
-    public static int Roulette(this Random random, double[] weights)
-    {
-        double left = random.NextDouble() * weights.Sum();
-        for (int i = 0; i < weights.Length; i++)
-        {
-            left -= weights[i];
-            if (left < 0)
-            {
-                return i;
-            }
-        }
-
-        return random.Next(weights.Length);
-    }
+    public static T Roulette<T>(this Random random, IEnumerable<T> items, Func<T, double> weight) =>
+        new RouletteWheel<T>(items, weight).Spin(random);
 }

@@ -1,4 +1,4 @@
-namespace MetaGenerator;
+namespace Common;
 
 /// <summary>Checks of settings. Each failure is one sentence that can be shown to a user as it is.</summary>
 internal static class Require

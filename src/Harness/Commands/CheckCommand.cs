@@ -1,7 +1,6 @@
 using CommandLine;
 using Harness.Display;
 using Harness.Input;
-using LevelLab.Runs;
 using LevelLab.Text;
 using VgdlEngine.Language;
 using VgdlEngine.Simulation;

@@ -1,7 +1,6 @@
 using CommandLine;
 using Harness.Display;
 using LevelLab;
-using LevelLab.Runs;
 using LevelLab.Text;
 
 namespace Harness.Commands;

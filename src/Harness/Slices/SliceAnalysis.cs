@@ -1,6 +1,5 @@
 using Harness.Display;
 using LevelDesign.Slices;
-using LevelLab.Runs;
 using LevelLab.Text;
 
 namespace Harness.Slices;

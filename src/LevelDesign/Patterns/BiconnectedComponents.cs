@@ -3,7 +3,7 @@ namespace LevelDesign.Patterns;
 /// <summary>Splits a floor into its blocks: the largest parts that no single tile cuts in two. Blocks meet only at choke points.</summary>
 internal static class BiconnectedComponents
 {
-    // Hopcroft and Tarjan's depth-first search, with a stack of its own because a corridor can be many thousand tiles long.
+    // Hopcroft and Tarjan's (1973) depth-first search, with a stack of its own because a corridor can be many thousand tiles long.
     public static List<int[]> Of(Floor floor)
     {
         List<int[]> blocks = [];

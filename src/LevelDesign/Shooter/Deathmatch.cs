@@ -125,7 +125,9 @@ internal sealed class Deathmatch
         Visits[bot.Node]++;
         if (_pickupAt[bot.Node] - 1 is >= 0 and var pickup && _now >= _readyAt[pickup] && (pickup < _healthPacks ? bot.Health < FullHealth : bot.Rounds < MostRounds))
         {
-            (bot.Health, bot.Rounds) = pickup < _healthPacks ? (Math.Min(FullHealth, bot.Health + PackHealth), bot.Rounds) : (bot.Health, Math.Min(MostRounds, bot.Rounds + RifleRounds));
+            bool isPack = pickup < _healthPacks;
+                bot.Health = isPack ? Math.Min(FullHealth, bot.Health + PackHealth) : bot.Health;
+                bot.Rounds = isPack ? bot.Rounds : Math.Min(MostRounds, bot.Rounds + RifleRounds);
             _readyAt[pickup] = _now + PickupTicks;
         }
     }

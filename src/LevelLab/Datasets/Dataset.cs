@@ -1,8 +1,5 @@
-using System.Buffers.Binary;
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Security.Cryptography;
-using System.Text;
 using LevelLab.Runs;
 using MetaGenerator.Fitness;
 using MetaGenerator.Search;

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using LevelLab.Runs;
 using LevelLab.Text;
 using MetaGenerator.Generators;
 using MetaGenerator.Search;

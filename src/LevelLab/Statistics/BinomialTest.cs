@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace LevelLab.Statistics;
 
+/// <summary>The exact binomial test against even odds, which is the sign test.</summary>
 internal static class BinomialTest
 {
     /// <summary>The exact two-sided p that a fair coin splits as unevenly as this.</summary>

@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 
 namespace LevelLab.Statistics;
 
-/// <summary>The two-sided Mann-Whitney U test of two independent samples.</summary>
+/// <summary>The two-sided Mann-Whitney U test of two independent samples (Mann and Whitney 1947).</summary>
 internal sealed record RankTest
 {
     public const double Significance = 0.05;
@@ -45,7 +45,7 @@ internal sealed record RankTest
     /// <summary>The p of two samples without ties that do not overlap.</summary>
     public static double SmallestP(int n, int m) => 2 * Math.Exp(-SpecialFunctions.BinomialLn(n + m, n));
 
-    /// <summary>Holm's step-down correction of a family of p-values, in their given order.</summary>
+    /// <summary>Holm's (1979) step-down correction of a family of p-values, in their given order.</summary>
     public static double[] Holm(IReadOnlyList<double> values)
     {
         double[] corrected = new double[values.Count];

@@ -1,4 +1,3 @@
-using LevelLab.Runs;
 using MetaGenerator.Criticism;
 using VgdlEngine.Agents.Solving;
 using VgdlEngine.Rules.Analysis;

@@ -1,4 +1,3 @@
-using MetaGenerator.Fitness;
 using VgdlEngine.Agents;
 using VgdlEngine.Agents.Solving;
 using VgdlEngine.Language;
@@ -40,7 +39,8 @@ public sealed class Critic
         Solver solver = context.SolverFor(context.Board);
         Playthrough? known = settings.KnownWin is { } claimed ? Solution.Replayed(context.Board, claimed.Seed, claimed.Actions) : null;
         long quickSteps = QuickSteps * settings.BudgetFactor;
-        Solution solution = context.Charged(solver.Run(settings.IsQuick ? quickSteps : settings.SolverSteps ?? (known is null ? Solver.DefaultSteps : BriefSteps)));
+        long fullSteps = settings.SolverSteps ?? (known is null ? Solver.DefaultSteps : BriefSteps);
+        Solution solution = context.Charged(solver.Run(settings.IsQuick ? quickSteps : fullSteps));
         if (known is not null && (solution.Play is null || solution.NeededForesight))
         {
             solution = new Solution(known);
@@ -92,8 +92,10 @@ public sealed class Critic
         var tools = new ToolTrials(context, variant, tracer, route);
         var threats = new ThreatTrials(context, variant, tracer);
         (Mechanic Mechanic, int[] Pieces)[] cast = [.. PiecesByMechanic(map)];
-        Dictionary<Mechanic, MechanicFinding> tried = cast.Where(entry => entry.Pieces.Length > 0 && entry.Mechanic.Kind != MechanicKind.Reward)
-            .ToDictionary(entry => entry.Mechanic, entry => entry.Mechanic.Kind == MechanicKind.Tool ? tools.Try(entry.Mechanic, entry.Pieces) : threats.Try(entry.Mechanic, entry.Pieces));
+        MechanicFinding Try(Mechanic mechanic, int[] pieces) => mechanic.Kind == MechanicKind.Tool ? tools.Try(mechanic, pieces) : threats.Try(mechanic, pieces);
+        Dictionary<Mechanic, MechanicFinding> tried = cast
+            .Where(entry => entry.Pieces.Length > 0 && entry.Mechanic.Kind != MechanicKind.Reward)
+            .ToDictionary(entry => entry.Mechanic, entry => Try(entry.Mechanic, entry.Pieces));
         List<int[]> groups = map.Groups();
         List<int[]> idleGroups = new IdlePieces(map, tracer, threats, tools.Spares(tried.Values)).Among(groups);
         HashSet<int> idle = [.. idleGroups.SelectMany(group => group)];

@@ -1,4 +1,3 @@
-using MetaGenerator.Fitness;
 using VgdlEngine.Agents;
 using VgdlEngine.Agents.Solving;
 using VgdlEngine.Rules;

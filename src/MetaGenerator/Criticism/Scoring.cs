@@ -29,6 +29,21 @@ internal static class Scoring
     /// <summary>What is left of a term when the level cannot be lost, needs no player, is won only by luck, or only by the clock.</summary>
     private const double IfSafe = 0.9, IfPlayerless = 0.3, IfLucky = 0.7, IfGoalMissed = 0.3;
 
+    /// <summary>How central a mechanic is, beside 1 for a tool that can be needed. A threat that moves shapes play most.</summary>
+    private const double WeightOfThreat = 1.3, WeightOfHelp = 0.6, WeightOfHazard = 0.5, WeightOfBonus = 0.3;
+
+    /// <summary>How far a family counts by its best variant, and not by their mean.</summary>
+    private const double WeightOfBestVariant = 0.6;
+
+    /// <summary>More setbacks or tools than this, and more gates, make a level longer and no deeper.</summary>
+    private const int MostSteps = 6, MostGates = 8;
+
+    /// <summary>The same for the share of steps that go back.</summary>
+    private const double MostBacktracking = 0.4;
+
+    /// <summary>What a careless player's losses add to skill, and what danger does once it has reached the share of lapses given.</summary>
+    private const double SkillOfLoss = 0.55, SkillOfDanger = 0.35, FullDanger = 0.15;
+
     public static Ramp ByCast { get; } = new(Worst: 0.2, Best: 1, Floor: 0.15);
 
     public static Ramp ByFill { get; } = new(Worst: 0.03, Best: 0.2, Floor: 0.7);
@@ -92,11 +107,11 @@ internal static class Scoring
     /// <summary>How central a mechanic is to its game.</summary>
     public static double Weight(Mechanic mechanic) => mechanic switch
     {
-        { Kind: MechanicKind.Threat, Role: SpriteRole.Hazard } => 0.5,
-        { Kind: MechanicKind.Threat } => 1.3,
+        { Kind: MechanicKind.Threat, Role: SpriteRole.Hazard } => WeightOfHazard,
+        { Kind: MechanicKind.Threat } => WeightOfThreat,
         { CanBeNeeded: true } => 1,
-        { Kind: MechanicKind.Tool } or { IsGoal: true } or { Role: SpriteRole.Ward } => 0.6,
-        _ => 0.3,
+        { Kind: MechanicKind.Tool } or { IsGoal: true } or { Role: SpriteRole.Ward } => WeightOfHelp,
+        _ => WeightOfBonus,
     };
 
     /// <summary>From 0 to 1: how much thought the level takes. Search counts beyond the level's size, since a big empty room has many states too.</summary>
@@ -104,14 +119,14 @@ internal static class Scoring
     {
         double room = measures.IsPushPuzzle ? Math.Max(0, Math.Log2(measures.OpenTiles / TightRoom)) : 0;
         double search = Math.Max(0, measures.Search - (BitsPerDoubling * room));
-        double steps = Math.Min(measures.Setbacks, 6) + Math.Min(measures.NeededTools, 6) + Math.Min(measures.GatesPassed, 8);
-        double returns = measures is { Effort: > 0, NeededTools: > 0 } ? Math.Min(measures.Backtracking, 0.4) : 0;
+        double steps = Math.Min(measures.Setbacks, MostSteps) + Math.Min(measures.NeededTools, MostSteps) + Math.Min(measures.GatesPassed, MostGates);
+        double returns = measures is { Effort: > 0, NeededTools: > 0 } ? Math.Min(measures.Backtracking, MostBacktracking) : 0;
         double detours = Math.Log2(1 + Math.Min(measures.DetourPushes, MostDetours));
         return 1 - Math.Exp(-((DepthOfBit * search) + (DepthOfStep * steps) + (DepthOfDetours * detours) + returns));
     }
 
     /// <summary>From 0 to 1: how much skill the level takes.</summary>
-    public static double Skill(Measures measures) => (0.55 * measures.CarelessLoss) + (0.35 * Math.Min(1, measures.Danger / 0.15));
+    public static double Skill(Measures measures) => (SkillOfLoss * measures.CarelessLoss) + (SkillOfDanger * Math.Min(1, measures.Danger / FullDanger));
 
     /// <summary>The chance that at least one of two things happens.</summary>
     public static double Either(double one, double other) => 1 - ((1 - one) * (1 - other));
@@ -139,7 +154,7 @@ internal static class Scoring
 
     private static double Use(IReadOnlyList<MechanicFinding> findings) => Mean(
         findings.Where(finding => finding.Status != MechanicStatus.Absent && (finding.Mechanic.CanBeNeeded || finding.Mechanic.Kind == MechanicKind.Threat)),
-        family => double.Lerp(family.Average(Worth), family.Max(Worth), 0.6));
+        family => double.Lerp(family.Average(Worth), family.Max(Worth), WeightOfBestVariant));
 
     private static double Worth(MechanicFinding finding) =>
         finding.Status == MechanicStatus.Idle ? WorthIfIdle : finding.Bypass.Count > 0 ? WorthIfBypassed : 1;

@@ -21,10 +21,15 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
     private const int CarelessSteps = 12;
 
     private const double CarelessSlips = 0.1;
+    /// <summary>A careful player has the steps a tick of a play-test.</summary>
     private const int CarefulSteps = 200;
+    /// <summary>The lapses that are tried along one win, evenly apart.</summary>
     private const int MostLapses = 100;
-    private const int LapseTicks = 8;
-    private const int SlipTicks = 2;
+
+    /// <summary>A lapse is a wrong key for two ticks, and then none for the rest of about half a second.</summary>
+    private const int SlipTicks = 2, LapseTicks = 8;
+
+    /// <summary>The seeds on which the start is watched for an ambush.</summary>
     private const int Starts = 4;
 
     /// <summary>How long the level is watched while nobody plays.</summary>
@@ -90,7 +95,7 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
         }
 
         Wait(WatchTicks);
-        State idle = Referee.Replay(context.Board, win.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue));
+        State idle = Referee.StandStill(context.Board, win.Seed);
         context.Steps += idle.Ticks + WatchTicks + idle.Globals.HeapSteps;
         return measures with
         {

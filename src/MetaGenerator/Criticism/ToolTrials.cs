@@ -61,7 +61,8 @@ internal sealed class ToolTrials(CritiqueContext context, DeterministicVariant? 
         HashSet<int> spares = [];
         HashSet<Mechanic> keys = [.. findings.Where(finding => finding.Mechanic is { CanBeNeeded: true, Role: SpriteRole.Item or SpriteRole.Switch }).Select(finding => finding.Mechanic)];
         IEnumerable<int> touched = Enumerable.Range(0, context.Map.Pieces.Count).Where(piece => tracer.Records[piece].IsUsed && keys.Contains(context.Map.Pieces[piece].Mechanic));
-        foreach (int piece in variant is null ? [] : touched.GroupBy(one => context.Map.Pieces[one].Mechanic).Where(kind => kind.Count() > 1).SelectMany(kind => kind).Take(MostSpareTrials))
+        IEnumerable<int> duplicates = touched.GroupBy(one => context.Map.Pieces[one].Mechanic).Where(kind => kind.Count() > 1).SelectMany(kind => kind);
+        foreach (int piece in variant is null ? [] : duplicates.Take(MostSpareTrials))
         {
             spares.Add(piece);
             Board varied = context.Vary(variant!.Board.Variation.Without((type, tile) => spares.Contains(context.Map.PieceAt(tile, type))));

@@ -5,7 +5,7 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Fitness;
 
-/// <summary>The paper's evaluation: the expert, the one-step agent and the agent that does nothing each play the level.</summary>
+/// <summary>The evaluation of Drageset et al. (2019): the expert, the one-step agent and the agent that does nothing each play the level.</summary>
 public sealed class PlayTester : ILevelEvaluator
 {
     private const int Expert = 2;

@@ -35,8 +35,14 @@ public sealed record RatedLevel
 
     internal static int TierOf(PlayTest test) => TierOf(test.Factors, test.Review, test.Fault);
 
-    private static int TierOf(Factors factors, LevelReview? review, string? fault) =>
-        (2 * (int)(!factors.Solvable ? LevelFlaw.Hopeless : review?.Flaw ?? (factors.Length == 1 ? LevelFlaw.WonAtOnce : LevelFlaw.None))) + (fault is null ? 0 : 1);
+    private static int TierOf(Factors factors, LevelReview? review, string? fault)
+    {
+        LevelFlaw ifWon = review?.Flaw ?? (factors.Length == 1 ? LevelFlaw.WonAtOnce : LevelFlaw.None);
+        LevelFlaw flaw = factors.Solvable ? ifWon : LevelFlaw.Hopeless;
+
+        // The flaws are numbered from the least grave to the gravest.
+        return (2 * (int)flaw) + (fault is null ? 0 : 1);
+    }
 
     internal static RatedLevel Of(Level level, PlayTest test, FitnessScale scale, string origin = "") => new()
     {

@@ -9,9 +9,6 @@ namespace MetaGenerator.Generators;
 /// </summary>
 internal sealed class ConstructiveGenerator : ILevelGenerator
 {
-    private const int SmallestSide = 4;
-    private const int LargestSide = 18;
-
     private readonly Palette _palette;
     private readonly Role _solid;
     private readonly Role _harmful;
@@ -44,7 +41,7 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
     {
         Random random = Seeds.NewRandom(seed);
         int frame = _solid.Pieces.Length > 0 ? 2 : 0;
-        int Side(int? given) => Math.Clamp(given ?? (int)(_palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SmallestSide, LargestSide);
+        int Side(int? given) => Math.Clamp(given ?? (int)(_palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SampleSides.Smallest, SampleSides.Largest);
         (int width, int height) = (Side(Size?.Width), Side(Size?.Height));
         var canvas = new Canvas(width + frame, height + frame);
         Func<Role, double> cellsFor = ShareOut(width * height, random);

@@ -2,7 +2,7 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Generators;
 
-/// <summary>The paper's percentage-wise generator (section IV-B). It knows the avatar, the wall and open space, and nothing of what other sprites do.</summary>
+/// <summary>The percentage-wise generator of Drageset et al. (2019, section IV-B). It knows the avatar, the wall and open space, and nothing of what other sprites do.</summary>
 internal sealed class PercentageWiseGenerator(Palette palette, PwgParameters parameters) : ILevelGenerator
 {
     public Level Generate(int seed)

@@ -11,6 +11,12 @@ internal sealed class PwgFamily(Palette palette) : IGeneratorFamily<PwgParameter
     /// <summary>The most usage that a sprite comes back with.</summary>
     private const double ReturningUsage = 0.05;
 
+    /// <summary>The share of the area that the sprites of a drawn generator take at most.</summary>
+    private const double MostUsage = 0.5;
+
+    /// <summary>The standard deviation by which a mean or a deviation mutates.</summary>
+    private const double MutationStep = 0.2;
+
     /// <summary>If set, the size of every level, whatever its parameters say.</summary>
     public (int Width, int Height)? Size { get; init; }
 
@@ -31,11 +37,11 @@ internal sealed class PwgFamily(Palette palette) : IGeneratorFamily<PwgParameter
 
         char[] symbols = [.. palette.Pieces.Where(symbol => symbol != palette.Ground)];
         double[] parts = Array.ConvertAll(symbols, _ => random.Chance(OmissionChance) ? 0 : random.Exponential());
-        double usagePerPart = parts.Sum() > 0 ? random.Between(0, 0.5) / parts.Sum() : 0;
+        double usagePerPart = parts.Sum() > 0 ? random.Between(0, MostUsage) / parts.Sum() : 0;
         return new PwgParameters
         {
-            Width = random.Next(PwgParameters.SmallestSide, PwgParameters.LargestSide + 1),
-            Height = random.Next(PwgParameters.SmallestSide, PwgParameters.LargestSide + 1),
+            Width = random.Next(SampleSides.Smallest, SampleSides.Largest + 1),
+            Height = random.Next(SampleSides.Smallest, SampleSides.Largest + 1),
             Border = random.Chance(0.5),
             Avatars = [.. palette.Avatars.Select(symbol => DrawSprite(symbol, random.NextDouble()))],
             Pieces = [.. symbols.Zip(parts, (symbol, part) => DrawSprite(symbol, part * usagePerPart))],
@@ -60,9 +66,9 @@ internal sealed class PwgFamily(Palette palette) : IGeneratorFamily<PwgParameter
     public PwgParameters Mutate(PwgParameters parameters, double rate, Random random)
     {
         bool Flag(bool flag) => flag ^ random.Chance(rate);
-        double Share(double share) => random.Chance(rate) ? Math.Clamp(share + (0.2 * random.Normal()), 0, 1) : share;
+        double Share(double share) => random.Chance(rate) ? Math.Clamp(share + (MutationStep * random.Normal()), 0, 1) : share;
         int Side(int side) => random.Chance(rate)
-            ? Math.Clamp(side + (random.Next(1, 4) * (random.Chance(0.5) ? 1 : -1)), PwgParameters.SmallestSide, PwgParameters.LargestSide)
+            ? Math.Clamp(side + (random.Next(1, 4) * (random.Chance(0.5) ? 1 : -1)), SampleSides.Smallest, SampleSides.Largest)
             : side;
         Spread Axis(Spread spread) => new(Flag(spread.Gaussian), Share(spread.Mean), Share(spread.Deviation));
         SpriteParameters Sprite(SpriteParameters sprite) =>

@@ -22,9 +22,6 @@ internal sealed record SpriteParameters(char Symbol, double Usage, Spread X, Spr
 /// <summary>A point in the search space of the percentage-wise generator: the paper's table I.</summary>
 internal sealed record PwgParameters
 {
-    public const int SmallestSide = 4;
-    public const int LargestSide = 18;
-
     public required int Width { get; init; }
 
     public required int Height { get; init; }

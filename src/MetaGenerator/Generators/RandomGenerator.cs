@@ -5,8 +5,6 @@ namespace MetaGenerator.Generators;
 /// <summary>The random baseline: a frame, one of every character, and a tenth of the remaining cells filled at random.</summary>
 internal sealed class RandomGenerator(Palette palette) : ILevelGenerator
 {
-    private const int SmallestSide = 4;
-    private const int LargestSide = 18;
     private const double FillChance = 0.1;
 
     public Level Generate(int seed)
@@ -35,7 +33,7 @@ internal sealed class RandomGenerator(Palette palette) : ILevelGenerator
 
     private Canvas NewCanvas(Random random)
     {
-        int Side() => Math.Clamp((int)(palette.Roles.Sprites.Count * random.Between(1, 1.25)), SmallestSide, LargestSide);
+        int Side() => Math.Clamp((int)(palette.Roles.Sprites.Count * random.Between(1, 1.25)), SampleSides.Smallest, SampleSides.Largest);
 
         (int width, int height) = (Side(), Side());
         while ((width - 2) * (height - 2) < palette.Pieces.Count + 1)

@@ -95,7 +95,7 @@ public static class Diagnosis
     {
         try
         {
-            State? end = levels.Count == 0 ? null : Referee.Replay(Board.ForTrials(game, levels[0].Level), 0, new GameAction[Limits.LastTick + 1]);
+            State? end = levels.Count == 0 ? null : Referee.StandStill(Board.ForTrials(game, levels[0].Level), seed: 0);
             return end is not null && Heaps.Culprit(end) is { } sprite
                 ? $"'{sprite.Name}' breeds without limit, which ends a play-test of the best level after {end.Ticks} ticks. "
                     + "Add a rule that removes it, or give its spawner a total. A larger budget may find a level that is won sooner."

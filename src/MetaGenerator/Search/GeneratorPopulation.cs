@@ -44,7 +44,7 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
 
     public double Value(Arm<TParameters> arm) => scale.MeanFitness(arm.Results);
 
-    /// <summary>The paper's equation 1.</summary>
+    /// <summary>UCB1, which is the paper's equation 1.</summary>
     public double UpperBound(Arm<TParameters> arm, long totalPulls) => Value(arm) + (settings.Exploration * Math.Sqrt(Math.Log(totalPulls) / arm.Pulls));
 
     public Arm<TParameters> MostPromising(long totalPulls) => _members.MaxBy(arm => UpperBound(arm, totalPulls))!;

@@ -6,7 +6,7 @@ using VgdlEngine.Language;
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// GVGAI's genetic sample on our fitness: a two-population search over levels of one size, started from constructive ones, or from a given level and mutants of it.
+/// GVGAI's genetic sample (Khalifa et al. 2016) on our fitness: a two-population search over levels of one size, started from constructive ones, or from a given level and mutants of it.
 /// A level is feasible if it is solvable.
 /// </summary>
 internal sealed class GeneticStrategy : IStrategy

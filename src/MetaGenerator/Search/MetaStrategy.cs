@@ -3,7 +3,7 @@ using MetaGenerator.Generators;
 
 namespace MetaGenerator.Search;
 
-/// <summary>The paper's Meta Generator (algorithm 1): a search over the parameters of a family of generators.</summary>
+/// <summary>The Meta Generator of Drageset et al. (2019, algorithm 1): a search over the parameters of a family of generators.</summary>
 internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> family, FitnessScale scale, MetaSettings settings, int seed) : IStrategy
 {
     private readonly GeneratorPopulation<TParameters> _population = new(scale, settings);

@@ -8,7 +8,10 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class Shortlist(FitnessScale scale, int wanted) : IShortlist
 {
-    private readonly int _kept = 256 + (2 * wanted);
+    /// <summary>The levels that are kept even if only one is wanted.</summary>
+    private const int LeastKept = 256;
+
+    private readonly int _kept = LeastKept + (2 * wanted);
     private Dictionary<string, Candidate> _byRows = [];
 
     public int Count => _byRows.Count;

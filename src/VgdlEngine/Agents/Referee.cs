@@ -38,6 +38,10 @@ public static class Referee
         return game;
     }
 
+    /// <summary>The state after no key has been pressed for so many ticks, or by default until the game has ended.</summary>
+    internal static State StandStill(Board board, int seed, int ticks = int.MaxValue) =>
+        Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ticks));
+
     /// <summary>
     /// The same play without the ticks in which the player stood and thought while nothing moved.
     /// If leaving them out would change the outcome or the score, the play comes back as it is.

@@ -51,7 +51,8 @@ internal static class EffectTable
         ["addHealthPoints"] = new(Effect.AddHealthPoints, NeedsSubject | Conditional, Value, KillSecond),
         ["addHealthPointsToMax"] = new(Effect.AddHealthPointsToMax, NeedsSubject | Conditional, Value, KillSecond),
         ["subtractHealthPoints"] = new(Effect.SubtractHealthPoints, None, Value, Limit,
-            (r, p) => (r.Target, r.ScoreOtherwise) = (p.Sprite("stype", ProblemCost.Cutoff), p.PlayerScore("scoreChangeIfKilled") ?? 0)),
+            (r, p) => r.Target = p.Sprite("stype", ProblemCost.Cutoff),
+            (r, p) => r.ScoreOtherwise = p.PlayerScore("scoreChangeIfKilled") ?? 0),
         ["removeScore"] = new(Effect.RemoveScore, NeedsSubject, KillSecond, (r, p) => r.Target = p.Sprite("stype")),
 
         ["cloneSprite"] = new(Effect.CloneSprite, NeedsSubject),
@@ -59,7 +60,8 @@ internal static class EffectTable
         ["spawnIfHasMore"] = new(Effect.SpawnIfHasMore, NeedsSubject | Conditional, Stype, KnownResource, Limit, (r, p) => r.Value = p.Whole("spend")),
         ["spawnIfHasLess"] = new(Effect.SpawnIfHasLess, NeedsSubject | Conditional, Stype, KnownResource, Limit),
         ["spawnIfCounterSubTypes"] = new(Effect.SpawnIfCounterSubTypes, NeedsSubject | Conditional, Stype, Other("estype"), Limit,
-            (r, p) => (r.Counted, r.Value) = (p.NeededSprite("stypeCount", ProblemCost.Cutoff), p.Whole("subTypesNum", -1))),
+            (r, p) => r.Counted = p.NeededSprite("stypeCount", ProblemCost.Cutoff),
+            (r, p) => r.Value = p.Whole("subTypesNum", -1)),
         ["spawnBehind"] = new(Effect.SpawnBehind, NeedsPartner, Stype),
         ["spawnAbove"] = new(Effect.SpawnBeside, NeedsPartner, Beside(Direction.Up)),
         ["spawnBelow"] = new(Effect.SpawnBeside, NeedsPartner, Beside(Direction.Down)),
@@ -99,7 +101,12 @@ internal static class EffectTable
 
     private static Reader Other(string name) => (r, p) => r.Other = p.NeededSprite(name, ProblemCost.Cutoff);
 
-    private static Reader Beside(Direction side) => (r, p) => (r.Target, r.Side, r.Option) = (p.NeededSprite("stype"), side, p.Truth("stepBack"));
+    private static Reader Beside(Direction side) => (r, p) =>
+    {
+        r.Target = p.NeededSprite("stype");
+        r.Side = side;
+        r.Option = p.Truth("stepBack");
+    };
 
     private static void Transform(Rule r, Parameters p)
     {

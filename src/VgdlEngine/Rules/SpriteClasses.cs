@@ -37,12 +37,16 @@ internal static class SpriteClasses
         {
             case "Immovable": t.IsStatic = true; break;
             case "Door": t.IsStatic = t.IsPortal = true; break;
-            case "Conveyor": t.IsStatic = true;
-            t.IsOriented = true;
-            t.JumpStrength = 1; break;
-            case "Portal": t.IsStatic = true;
-            t.IsPortal = true;
-            t.Target = p.NeededSprite("stype"); break;
+            case "Conveyor":
+                t.IsStatic = true;
+                t.IsOriented = true;
+                t.JumpStrength = 1;
+                break;
+            case "Portal":
+                t.IsStatic = true;
+                t.IsPortal = true;
+                t.Target = p.NeededSprite("stype");
+                break;
             case "Resource": Collectable(t, p); break;
             case "ResourcePack": Collectable(t, p).IsStatic = true; break;
             case "Flicker": Flicker(t, p, Behaviour.Flicker); break;
@@ -61,8 +65,10 @@ internal static class SpriteClasses
             case "PathAltChaser": Alternating(t, p, Behaviour.PathAlternateChaser, rolls: false); break;
             case "RandomPathAltChaser": Alternating(t, p, Behaviour.PathAlternateChaser, rolls: true); break;
             case "Walker": Walker(t, p, Behaviour.Walker); break;
-            case "WalkerJumper": Walker(t, p, Behaviour.WalkerJumper).Probability = p.Number("probability", 0.1);
-            t.JumpStrength = 1; break;
+            case "WalkerJumper":
+                Walker(t, p, Behaviour.WalkerJumper).Probability = p.Number("probability", 0.1);
+                t.JumpStrength = 1;
+                break;
             case "SpawnPoint": Spawner(t, p, Behaviour.Spawner).IsStatic = true; break;
             case "SpawnPointMultiSprite": Roaming(Spawner(t, p, Behaviour.MultiSpawner)).IsStatic = true; break;
             case "Bomber": Roaming(Spawner(t, p, Behaviour.Spawner)); break;

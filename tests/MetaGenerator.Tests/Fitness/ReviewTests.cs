@@ -1,6 +1,5 @@
 using MetaGenerator.Criticism;
 using MetaGenerator.Fitness;
-using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
 using VgdlEngine.Rules;
 

@@ -1,3 +1,4 @@
+using Harness.Commands;
 using Harness.Input;
 using LevelLab.Generators;
 using LevelLab.Runs;
@@ -41,7 +42,7 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         {
             string game = await context.Read(fields => fields.GameText());
             var conversion = await evaluations.Run(_ => Conversion.Of(game, "game"), context.RequestAborted);
-            await context.Send(new { conversion.Text, conversion.Changes, Problems = conversion.Problems.Select(PageJson.Problem), conversion.Levels });
+            await context.Send(new { conversion.Text, conversion.Changes, Problems = conversion.Problems.Select(CheckCommand.JsonOf), conversion.Levels });
         });
         routes.MapPost("/api/evaluations", Evaluate);
     }
@@ -97,7 +98,7 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         return new
         {
             Ok = !problems.Exists(problem => problem.Severity == Severity.Error),
-            Problems = problems.Select(PageJson.Problem),
+            Problems = problems.Select(CheckCommand.JsonOf),
             Looks = looks,
             Guide = guide,
             level?.Rows,

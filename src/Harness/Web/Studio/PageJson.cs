@@ -1,4 +1,3 @@
-using Harness.Commands;
 using Harness.Sketches;
 using LevelLab.Runs;
 using LevelLab.Text;
@@ -78,6 +77,4 @@ internal static class PageJson
         Review = StoredReview.From(rated.Review),
         Solution = Solution(rated.Solution),
     };
-
-    public static object Problem(Diagnostic problem) => CheckCommand.JsonOf(problem);
 }

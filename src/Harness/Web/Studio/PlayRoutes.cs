@@ -1,6 +1,5 @@
 using System.Globalization;
 using LevelLab.Pictures;
-using LevelLab.Runs;
 using LevelLab.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;

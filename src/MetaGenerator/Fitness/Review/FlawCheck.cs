@@ -19,7 +19,7 @@ internal static class FlawCheck
     {
         try
         {
-            return Referee.Replay(Board.ForTrials(game, level), seed, new GameAction[SkillTrials.TicksToReact]).IsOver;
+            return Referee.StandStill(Board.ForTrials(game, level), seed, SkillTrials.TicksToReact).IsOver;
         }
         catch (VgdlException)
         {

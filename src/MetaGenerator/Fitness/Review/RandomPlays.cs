@@ -34,7 +34,7 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
         Random random = Seeds.NewRandom(seed);
         double distance = double.MaxValue;
         long steps = 0;
-        var idle = new Lazy<State>(() => Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue)));
+        var idle = new Lazy<State>(() => Referee.StandStill(board, seed));
         for (int play = 0; play <= Plays; play++)
         {
             State state = board.Start(seed);

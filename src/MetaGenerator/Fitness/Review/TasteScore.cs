@@ -1,6 +1,5 @@
 using LevelDesign.Metrics;
 using MetaGenerator.Criticism;
-using MetaGenerator.Generators;
 using MetaGenerator.Generators.Design;
 using VgdlEngine.Language;
 using VgdlEngine.Rules.Analysis;
@@ -23,7 +22,7 @@ internal sealed class TasteScore(GameProfile profile)
     public double Of(Level level, Critique critique)
     {
         var view = new LevelView(profile, level);
-        return Tidiness(view) * (critique.Measures is { Effort: > 0 } && profile.AvatarProfile.Locomotion == Locomotion.Walks ? Compactness(view, critique) : 1);
+        return Tidiness(view) * (critique.Measures is { Effort: > 0 } && profile.Avatar.Locomotion == Locomotion.Walks ? Compactness(view, critique) : 1);
     }
 
     /// <summary>A level that is played by a plan should have no floor, no slab of wall and no box that the plan has no use for.</summary>
@@ -43,7 +42,7 @@ internal sealed class TasteScore(GameProfile profile)
         int[] open = [.. view.Inner.Where(tile => !profile.Bars(view.Tiles[tile]))];
         double room = Math.Max(1, open.Length);
         double solid = profile.IsDug || profile.Sea is not null ? 0 : 1 - (room / view.Inner.Length);
-        double reached = profile.AvatarProfile.Locomotion == Locomotion.Walks && !profile.IsDug && !profile.Parts.Any(part => part.Role == SpriteRole.Portal || part.Habitat != profile.Surfaces.Ground)
+        double reached = profile.Avatar.Locomotion == Locomotion.Walks && !profile.IsDug && !profile.Parts.Any(part => part.Role == SpriteRole.Portal || part.Habitat != profile.Surfaces.Ground)
             ? open.Count(tile => view.Distances[tile] != TileGraph.Unreachable) / room
             : 1;
         double fill = ByClutter.At(view.Pieces.Count(tile => IsLone(view, tile)) / room) * ByFullness.At(view.Pieces.Length / room);

@@ -69,6 +69,9 @@ internal sealed record PartCount(Part Part, int Count, int Salt)
 /// <summary>A point in the designer's search space. It gives one level.</summary>
 internal sealed record Blueprint
 {
+    /// <summary>Up to this <see cref="Ambition"/> a level is modest: it may lack variants, and leaves the player a safe lane.</summary>
+    public const double Modest = 0.5;
+
     public required int Width { get; init; }
 
     public required int Height { get; init; }

@@ -11,6 +11,18 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     /// <summary>The spread of a side around its usual length, as a standard deviation of its logarithm.</summary>
     private const double SizeVariability = 0.1;
 
+    /// <summary>The most modest level has sides of this share of the usual, and at most this density.</summary>
+    private const double LeastScale = 0.5, ModestDensity = 0.5;
+
+    /// <summary>The chances that a change is to a part and not to the structure, that a further change follows, and that a count falls.</summary>
+    private const double PartChangeChance = 0.55, FurtherChangeChance = 0.3, FewerChance = 0.2;
+
+    /// <summary>A part that was left out is this much likelier to be changed, which brings it in.</summary>
+    private const double WeightIfLeftOut = 4;
+
+    /// <summary>The standard deviation of a change of density.</summary>
+    private const double DensityStep = 0.3;
+
     private readonly CastSampler _casting = new(profile);
 
     public StyleChoice Styles { get; } = new(profile);
@@ -24,7 +36,7 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     {
         Style style = random.Roulette(anyStyle ? Styles.Fallbacks : Styles.Suited, option => option.Weight).Style;
         (int width, int height) = Styles.UsualSize(style);
-        double scale = double.Lerp(0.5, 1, anyStyle ? ambition : Math.Sqrt(ambition));
+        double scale = double.Lerp(LeastScale, 1, anyStyle ? ambition : Math.Sqrt(ambition));
         int Side(int usual) => Fit((int)Math.Round(usual * scale * Math.Exp(SizeVariability * random.Normal())), style);
         var blueprint = new Blueprint
         {
@@ -32,7 +44,7 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
             Height = size?.Height ?? Side(height),
             Style = style,
             Symmetry = StyleChoice.SymmetryFor(style, random),
-            Density = random.Between(Math.Max(0, ambition - 1), double.Lerp(0.5, 1, Math.Min(1, ambition))),
+            Density = random.Between(Math.Max(0, ambition - 1), double.Lerp(ModestDensity, 1, Math.Min(1, ambition))),
             Ambition = ambition,
             Seed = random.Next(),
             Cast = [],
@@ -45,13 +57,13 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     {
         IReadOnlyList<string> before = Builder.Build(profile, blueprint).Rows;
         Part[] castable = [.. profile.Parts.Where(part => isCast(part) && !part.IsResult && part.Symbol != profile.Surfaces.Carpet)];
-        double Urgency(Part part) => blueprint.Cast.Any(share => share.Part == part && share.Count == 0) ? 4 : 1;
+        double Urgency(Part part) => blueprint.Cast.Any(share => share.Part == part && share.Count == 0) ? WeightIfLeftOut : 1;
         do
         {
-            Part? part = castable.Length > 0 && random.Chance(0.55) ? random.Roulette(castable, Urgency) : null;
+            Part? part = castable.Length > 0 && random.Chance(PartChangeChance) ? random.Roulette(castable, Urgency) : null;
             blueprint = part is null ? Restructured(blueprint, random) : blueprint with { Cast = [.. blueprint.Cast.Select(share => share.Part == part ? Changed(share, random) : share)] };
         }
-        while (random.Chance(0.3));
+        while (random.Chance(FurtherChangeChance));
         blueprint = blueprint with { Cast = _casting.Completed(blueprint.Cast, random) };
         return Builder.Build(profile, blueprint).Rows.SequenceEqual(before) ? blueprint with { Seed = random.Next() } : blueprint;
     }
@@ -63,13 +75,13 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     private static PartCount Changed(PartCount share, Random random) => share.Count switch
     {
         0 => share with { Count = 1 },
-        > 2 when random.Chance(0.2) => share with { Count = share.Count - 1 },
+        > 2 when random.Chance(FewerChance) => share with { Count = share.Count - 1 },
         _ => share with { Salt = random.Next() },
     };
 
     private static Blueprint Restructured(Blueprint blueprint, Random random) => random.Next(4) switch
     {
-        0 => blueprint with { Density = Math.Clamp(blueprint.Density + (0.3 * random.Normal()), 0, 1) },
+        0 => blueprint with { Density = Math.Clamp(blueprint.Density + (DensityStep * random.Normal()), 0, 1) },
         1 => blueprint with { Symmetry = StyleChoice.SymmetryFor(blueprint.Style, random) },
         _ => blueprint with { Seed = random.Next() },
     };

@@ -6,6 +6,12 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Which structures suit a game, and at what size. It follows from how the avatar and the threats move, and from what bars the way.</summary>
 internal sealed class StyleChoice
 {
+    /// <summary>A game's own tile sizes, in pixels, that speak for other than the usual size of level.</summary>
+    private const int SmallTile = 15, LargeTile = 40, HugeTile = 50;
+
+    /// <summary>The sides of a large level, a small one and a single room, as shares of the usual.</summary>
+    private const double LargeScale = 1.5, SmallScale = 0.8, RoomScale = 0.6;
+
     private readonly GameProfile _profile;
 
     public StyleChoice(GameProfile profile)
@@ -18,7 +24,7 @@ internal sealed class StyleChoice
     public (Style Style, double Weight)[] Suited { get; }
 
     /// <summary>The styles to try as well while no sound level is known.</summary>
-    public (Style Style, double Weight)[] Fallbacks => _profile.AvatarProfile.Locomotion switch
+    public (Style Style, double Weight)[] Fallbacks => _profile.Avatar.Locomotion switch
     {
         Locomotion.Jumps => [(Style.Platforms, 1)],
         Locomotion.Walks when _profile.HasWalls => [(Style.Open, 2), (Style.Arena, 2), (Style.Rooms, 1), (Style.Puzzle, 2)],
@@ -33,18 +39,20 @@ internal sealed class StyleChoice
         _ => Symmetry.None,
     };
 
-    /// <summary>The size, with the frame, around which a style's levels are drawn.</summary>
+    /// <summary>The size, with the frame, around which a style's levels are drawn. Most are as wide as a window is.</summary>
     public (int Width, int Height) UsualSize(Style style)
     {
         // Authors set small tiles for large levels, and large tiles for small ones.
-        double scale = _profile.Game.TileSize switch { null => 1, <= 15 => 1.5, >= 50 => 0.6, >= 40 => 0.8, _ => 1 };
+        double scale = _profile.Game.TileSize switch { null => 1, <= SmallTile => LargeScale, >= HugeTile => RoomScale, >= LargeTile => SmallScale, _ => 1 };
 
-        // A duel, or a task for one, wants no more than a room.
-        scale *= _profile.Parts.Any(part => part.IsGoal && (part.Sprite.Health > 1 || part.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton)))) ? 0.6 : 1;
+        // A duel, or a single task, wants no more than a room.
+        static bool IsSingleTask(Part goal) => goal.Sprite.Health > 1 || goal.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton));
+        scale *= _profile.Parts.Any(part => part.IsGoal && IsSingleTask(part)) ? RoomScale : 1;
 
         // Nor does a floor that is to be swept, with nothing to run from.
-        scale *= _profile.Surfaces.Carpet is { } carpet && _profile.PartOf(carpet) is { IsGoal: true } && !_profile.Parts.Any(part => part.IsThreat) ? 0.6 : 1;
-        int links = _profile.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(_profile.Needs.ChangesForm)));
+        bool isSwept = _profile.Surfaces.Carpet is { } carpet && _profile.PartOf(carpet) is { IsGoal: true };
+        scale *= isSwept && !_profile.Parts.Any(part => part.IsThreat) ? RoomScale : 1;
+        int links = _profile.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(_profile.Minimums.ChangesForm)));
         int pushed = _profile.Parts.Count(part => part is { Role: SpriteRole.Pushable, IsResult: false });
         bool isUpright = _profile.Parts.Where(part => part.IsLaneSource).All(part => part.Heading.X == 0);
         return style switch
@@ -56,7 +64,7 @@ internal sealed class StyleChoice
             Style.Open when !_profile.HasWalls => ((int)(19 * scale), (int)Math.Max(7, 13 * scale)),
             Style.Maze => (23, 19),
             Style.Crossing => (25, 13),
-            Style.Lanes when isUpright => _profile.AvatarProfile.Locomotion == Locomotion.KeepsToRow && _profile.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
+            Style.Lanes when isUpright => _profile.Avatar.Locomotion == Locomotion.KeepsToRow && _profile.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
             Style.Lanes => (29, 10),
             Style.Layers or Style.Track => (25, 13),
             _ => ((int)(23 * scale), (int)Math.Max(7, 13 * scale)),
@@ -66,7 +74,7 @@ internal sealed class StyleChoice
     private (Style, double)[] Read()
     {
         IReadOnlyList<Part> parts = _profile.Parts;
-        Locomotion locomotion = _profile.AvatarProfile.Locomotion;
+        Locomotion locomotion = _profile.Avatar.Locomotion;
         bool hasLocks = parts.Any(part => part is { Role: SpriteRole.Gate or SpriteRole.Portal, CanBeNeeded: true } || part.IsExit);
         bool isLively = parts.Any(part => part.Moves || part.Role == SpriteRole.Spawner);
         bool walksRooms = locomotion == Locomotion.Walks && (_profile.HasWalls || _profile.Sea is not null);
@@ -81,7 +89,7 @@ internal sealed class StyleChoice
             Locomotion.Walks when parts.Any(GoesRound) => [(Style.Crossing, 1)],
             _ when hasCrossfire || isBesieged => [(Style.Layers, 1)],
             _ when hasFlow && !(hasLocks && walksRooms) && !HeadsEveryWay() => [(Style.Lanes, 1)],
-            Locomotion.KeepsToRow when _profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => [(Style.Layers, 1)],
+            Locomotion.KeepsToRow when _profile.Avatar.Type.Actions.Contains(GameAction.Left) => [(Style.Layers, 1)],
             Locomotion.KeepsToRow or Locomotion.KeepsToColumn => [(Style.Open, 1)],
             _ when _profile.IsDug => [(Style.Burrow, 1)],
             _ when walksRooms && _profile.Surfaces.Carpet is { } carpet => _profile.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],

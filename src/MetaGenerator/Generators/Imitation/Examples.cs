@@ -23,6 +23,9 @@ internal sealed class Examples
     /// <summary>The share of drafts that take the examples' counts as they are. The others go half way to the designer's own.</summary>
     private const double FaithfulShare = 0.6;
 
+    /// <summary>The sides of the most modest draft, as a share of an example's.</summary>
+    private const double LeastScale = 0.7;
+
     /// <summary>Likeness is a bar to clear and no goal to climb to, or the search would settle for plain levels.</summary>
     private static readonly Ramp ByNeighbours = new(Worst: 0.4, Best: 0.9, Floor: 0.5), BySize = new(Worst: 0.4, Best: 1, Floor: 0.6);
 
@@ -52,7 +55,7 @@ internal sealed class Examples
     public Blueprint Draw(Random random, double ambition)
     {
         var example = new LevelView(_profile, random.Pick(Levels));
-        double scale = double.Lerp(0.7, 1, ambition);
+        double scale = double.Lerp(LeastScale, 1, ambition);
         double pull = random.Chance(FaithfulShare) ? 1 : 0.5;
         int Side(int side) => Math.Max(DesignSettings.SmallestSide, (int)Math.Round(scale * side));
         Blueprint usual = new BlueprintFamily(_profile, (Side(example.Width), Side(example.Height))).Draw(random, ambition, Cast.Contains);

@@ -39,7 +39,7 @@ internal sealed class RuleRepair(GameProfile profile, StartLevel original, Rando
     private Level WithOneAvatar(Level level)
     {
         int avatars = level.Rows.Sum(row => row.Count(profile.IsAvatar));
-        return avatars == 0 ? With(level, profile.AvatarProfile.Symbol, profile.Surfaces.Under(profile.AvatarProfile.Symbol)) : Without(level, profile.IsAvatar, avatars - 1);
+        return avatars == 0 ? With(level, profile.Avatar.Symbol, profile.Surfaces.Under(profile.Avatar.Symbol)) : Without(level, profile.IsAvatar, avatars - 1);
     }
 
     /// <summary>With what the terminations and the requirements ask for, a key for every lock, and a socket for each thing that must be delivered.</summary>
@@ -84,9 +84,9 @@ internal sealed class RuleRepair(GameProfile profile, StartLevel original, Rando
     /// <summary>What is walled off may be meant for a shot or a portal. In a game with those, it is left so half the time.</summary>
     private Level Connected(Level level)
     {
-        bool mayReachOtherwise = profile.IsDug || profile.AvatarProfile.Type.Produces.Any(Motion.Moves) || profile.Parts.Any(part => part.Role == SpriteRole.Portal);
+        bool mayReachOtherwise = profile.IsDug || profile.Avatar.Type.Produces.Any(Motion.Moves) || profile.Parts.Any(part => part.Role == SpriteRole.Portal);
         var view = new LevelView(profile, level);
-        if (view.Start < 0 || profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn || (mayReachOtherwise && random.Chance(0.5)))
+        if (view.Start < 0 || profile.Avatar.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn || (mayReachOtherwise && random.Chance(0.5)))
         {
             return level;
         }
@@ -125,7 +125,7 @@ internal sealed class RuleRepair(GameProfile profile, StartLevel original, Rando
     private Level WalledUp(Level level)
     {
         var view = new LevelView(profile, level);
-        if (view.Start < 0 || profile is not { AvatarProfile.Locomotion: Locomotion.Walks, IsDug: false, HasWalls: true, Surfaces.Wall: char wall })
+        if (view.Start < 0 || profile is not { Avatar.Locomotion: Locomotion.Walks, IsDug: false, HasWalls: true, Surfaces.Wall: char wall })
         {
             return level;
         }

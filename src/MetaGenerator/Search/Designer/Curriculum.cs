@@ -10,10 +10,14 @@ internal static class Curriculum
     /// <summary>The most steps of a campaign. Further levels share these.</summary>
     public const int MostSteps = 8;
 
+    /// <summary>The critic's difficulty that each name aims at.</summary>
     public const double Easy = 0.1, Medium = 0.4, Hard = 0.8;
 
     /// <summary>How full the easiest levels are drawn.</summary>
     private const double LeastAmbition = 0.35;
+
+    /// <summary>How full a single easy level is drawn. It has the whole cast, so it is fuller than a first lesson.</summary>
+    private const double EasyAmbition = 0.6;
 
     public static Objective[] For(GameProfile profile, SearchSettings settings, Examples? examples, Reviser? reviser = null)
     {
@@ -42,7 +46,7 @@ internal static class Curriculum
 
     private static Objective Aimed(Objective plain, Difficulty? difficulty) => difficulty switch
     {
-        Difficulty.Easy => plain with { Difficulty = Easy, Ambition = 0.6 },
+        Difficulty.Easy => plain with { Difficulty = Easy, Ambition = EasyAmbition },
         Difficulty.Medium => plain with { Difficulty = Medium },
         Difficulty.Hard => plain with { Difficulty = Hard, IsHard = true },
         _ => plain,
@@ -60,7 +64,7 @@ internal static class Curriculum
         Part[] parts = [.. profile.Parts.Where(part => part.Mechanic is not null && !part.IsResult)];
         List<Part> WithKeys(IEnumerable<Part> some) => Closure.Of(some, part => part.Keys.Concat(parts.Where(variant => variant.Family == part.Family)));
         bool IsBasic(Part part) => part.Mechanic!.Kind == MechanicKind.Reward || part == profile.Sea || part.Symbol == profile.Surfaces.Carpet;
-        List<Part> basis = WithKeys(profile.Needs.Quotas.Select(quota => quota.Parts[0]).Concat(parts.Where(IsBasic)));
+        List<Part> basis = WithKeys(profile.Minimums.Quotas.Select(quota => quota.Parts[0]).Concat(parts.Where(IsBasic)));
         HashSet<Part> known = [.. basis];
         List<Part[]> topics = [];
         foreach (Part part in parts.OrderBy(part => (parts.Any(other => other.Keys.Contains(part)), !part.CanBeNeeded, !part.IsThreat, part.Keys.Count)))

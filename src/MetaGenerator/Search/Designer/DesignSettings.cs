@@ -18,6 +18,7 @@ public enum Difficulty
 /// <summary>The settings of the designer.</summary>
 public sealed record DesignSettings
 {
+    internal const double UsualTaste = 0.6;
     internal const int SmallestSide = 5;
     private const int LargestSide = 64;
 
@@ -28,7 +29,7 @@ public sealed record DesignSettings
     public (int Width, int Height)? Size { get; init; }
 
     /// <summary>What looks weigh beside the critic's merit. At 0.6 they count like one of its terms, and at 0 not at all.</summary>
-    public double Taste { get; init; } = 0.6;
+    public double Taste { get; init; } = UsualTaste;
 
     /// <summary>Levels to imitate, in the characters of the game's own mapping. No result is a copy of one.</summary>
     public IReadOnlyList<Level> Examples { get; init; } = [];

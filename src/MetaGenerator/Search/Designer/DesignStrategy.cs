@@ -12,15 +12,26 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class DesignStrategy : IStrategy
 {
+    /// <summary>A draft aims from one such step below the fullest level that was won, to three above it.</summary>
     private const double AmbitionStep = 0.1;
 
     /// <summary>The trials after which the share of changes has grown to half of its limit.</summary>
     private const int Warmup = 20;
 
+    /// <summary>The limit of the share of trials that change a known level. The others are new drafts.</summary>
     private const double MostChanges = 0.8;
 
     /// <summary>The most trials that are thorough tests at first, as a share.</summary>
     private const double MostRetests = 0.5;
+
+    /// <summary>The best level gets one more test each time that the trials double, after so many doublings and up to so many tests.</summary>
+    private const int DoublingsBeforeRetests = 4, MostRetestsOfOne = 8;
+
+    /// <summary>Of many levels with one aim, at most so many are tested again.</summary>
+    private const int MostRivals = 20;
+
+    /// <summary>The share of makeshift drafts while no suited style has been won: before one of them is sound, and after.</summary>
+    private const double MakeshiftShare = 0.6, MakeshiftShareIfSound = 0.2;
 
     /// <summary>By the logarithm of the trials, what is left of that. One such test costs several other trials.</summary>
     private static readonly Ramp RetestDecline = new(Worst: 2.4, Best: 1.4, Floor: 0.25);
@@ -118,8 +129,10 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>A level among the seemingly best that has had fewer tests than its place deserves.</summary>
     private ArchivedLevel? Unproven(Objective objective)
     {
-        int deserved = (int)Math.Clamp((Math.Log2(_proposed) - 4) * Math.Min(1, _archive.Luck / 0.1), _proposed > Warmup ? 1 : 0, 8);
-        int rivals = Math.Min(_objectives.Count(other => other == objective), 20) + (int)Math.Log10(_proposed) - 1;
+        double doublings = Math.Log2(_proposed) - DoublingsBeforeRetests;
+        double doubt = Math.Min(1, _archive.Luck / EliteArchive.UsualLuck);
+        int deserved = (int)Math.Clamp(doublings * doubt, _proposed > Warmup ? 1 : 0, MostRetestsOfOne);
+        int rivals = Math.Min(_objectives.Count(other => other == objective), MostRivals) + (int)Math.Log10(_proposed) - 1;
         return _archive.Leaders(objective, proven: false).Take(rivals).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Min(deserved, 2))).FirstOrDefault();
     }
 
@@ -192,7 +205,7 @@ internal sealed class DesignStrategy : IStrategy
         double? achieved = _archive.Achieved;
         double ambition = Math.Max(0, Ambition(objective, achieved));
         bool isStuck = achieved is null && _proposed > Patience;
-        return isStuck && _random.Chance(_archive.HasSoundLevel ? 0.2 : 0.6)
+        return isStuck && _random.Chance(_archive.HasSoundLevel ? MakeshiftShareIfSound : MakeshiftShare)
             ? _trials.Improvised(objective, ambition, _proposed)
             : _trials.Drafted(objective, ambition, _proposed, isStuck);
     }

@@ -10,15 +10,25 @@ namespace MetaGenerator.Search;
 /// </summary>
 internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IReadOnlyList<Objective> objectives) : IShortlist
 {
-    private const int KeptOfALineage = 2;
-    private const int MostNiches = 120;
-    private const int NewestLineages = 8;
+    /// <summary>The best levels that outlast a thinning. Few are of one lineage, or it would crowd out the others.</summary>
+    private const int LeastKept = 30, KeptPerObjective = 4, KeptOfALineage = 2;
+
+    /// <summary>The niches and the new lineages that outlast it too. They bound the archive's size.</summary>
+    private const int MostNiches = 120, NewestLineages = 8;
+
+    /// <summary>The equal parts into which niches divide the difficulty.</summary>
     private const int DifficultyBands = 8;
 
     /// <summary>How much of the gap between a level's tests goes into the running estimate of luck.</summary>
     private const double Adaptation = 0.15;
 
-    private readonly int _kept = 30 + (4 * objectives.Count);
+    /// <summary>The <see cref="Luck"/> that a search starts with.</summary>
+    public const double UsualLuck = 0.1;
+
+    /// <summary>The most luck that one test can show, so that a lost play does not swamp the estimate.</summary>
+    private const double MostLuck = 0.3;
+
+    private readonly int _kept = LeastKept + (KeptPerObjective * objectives.Count);
     private readonly Objective[] _distinct = [.. objectives.Distinct()];
     private readonly LevelSetSelector _selection = new(profile, objectives);
     private Dictionary<string, ArchivedLevel> _byRows = [];
@@ -26,7 +36,7 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
     public int Challengers => 1;
 
     /// <summary>The share of its score that a single test is taken to owe to luck: how far further tests of a level have lately fallen short.</summary>
-    public double Luck { get; private set; } = 0.1;
+    public double Luck { get; private set; } = UsualLuck;
 
     /// <summary>Whether there is a level that can be won and has no flaw.</summary>
     public bool HasSoundLevel => _byRows.Values.Any(archived => archived.IsSound);
@@ -52,7 +62,7 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
             double before = known.ScoreFor(_distinct[^1]);
             double now = _distinct[^1].Score(candidate.Level, candidate.Test.Review);
             bool isRetest = candidate.Test.Review?.SlowWins is not null || !candidate.Test.Factors.Solvable;
-            Luck = isRetest && before > 0 ? double.Lerp(Luck, Math.Min(0.3, Math.Abs(before - now) / before), Adaptation) : Luck;
+            Luck = isRetest && before > 0 ? double.Lerp(Luck, Math.Min(MostLuck, Math.Abs(before - now) / before), Adaptation) : Luck;
             if (isRetest)
             {
                 known.Add(candidate);

@@ -30,6 +30,9 @@ public sealed class LevelSampler
     /// <summary>The share of a puzzle's drafts that are tight, for each point of the difficulty aimed at.</summary>
     private const double TightShare = 3;
 
+    /// <summary>How far a draft's ambition may lie above the difficulty aimed at. Taking pieces away is the surer edit.</summary>
+    private const double AmbitionAboveAim = 0.5;
+
     private readonly (int Width, int Height)? _size;
     private readonly GameProfile _profile;
     private readonly BlueprintFamily _blueprints;
@@ -80,7 +83,7 @@ public sealed class LevelSampler
     /// <summary>Fuller levels are harder, on the whole.</summary>
     private Level Draft((double Least, double Most) difficulty, bool anyStyle, Random random)
     {
-        double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, 0.5), 0, 1);
+        double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, AmbitionAboveAim), 0, 1);
         Level Built(BlueprintFamily family) =>
             Builder.Build(_profile, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
 

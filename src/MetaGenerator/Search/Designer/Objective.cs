@@ -9,7 +9,7 @@ namespace MetaGenerator.Search;
 internal sealed record Objective(double TasteWeight)
 {
     /// <summary>The weight of taste at which it counts like any term of the merit.</summary>
-    private const double PlainTasteWeight = 0.6;
+    private const double PlainTasteWeight = DesignSettings.UsualTaste;
 
     /// <summary>How steeply the score falls with the distance from the difficulty aimed at, and from a range that must be met.</summary>
     private const double AimWeight = 2, RangeWeight = 20;
@@ -22,6 +22,9 @@ internal sealed record Objective(double TasteWeight)
 
     /// <summary>A level of an earlier release has no critique. Until it gets one, it is taken to be middling.</summary>
     private const double MeritIfUnknown = 0.5;
+
+    /// <summary>Keeps the logarithm of what depth lacks finite.</summary>
+    private const double MostDepth = 0.999;
 
     /// <summary>These go by the logarithm of what depth lacks of 1, which keeps growing where depth itself has levelled off.</summary>
     private static readonly Ramp Inviting = new(Worst: 0, Best: 3.2, Floor: 0.4), Deep = new(Worst: 0, Best: 6.9, Floor: 0.05);
@@ -78,7 +81,7 @@ internal sealed record Objective(double TasteWeight)
 
         double shortfall = Difficulty - review.Difficulty ?? 0;
         double aim = Math.Exp(-(Range is null ? AimWeight : 2 * AimWeight) * (IsHard ? Math.Max(0, shortfall) : Math.Abs(shortfall)));
-        double depth = -Math.Log(1 - Math.Min(0.999, review.Depth));
+        double depth = -Math.Log(1 - Math.Min(MostDepth, review.Depth));
         double interest = IsHard ? Deep.At(depth) : Difficulty is null ? Inviting.At(depth) * BySkill.At(review.Skill) : 1;
         double looks = Math.Pow(review.Taste, TasteWeight / PlainTasteWeight);
         double steering = (Reviser?.Fidelity(level) ?? 1) * Math.Pow(IfMissed, Misses(level, review)) * Math.Exp(-RangeWeight * OutOfRange(review));

@@ -39,6 +39,9 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
     /// <summary>The drafts among which a redesign takes the one that agrees best with the pins.</summary>
     private const int DraftsPerFit = 4;
 
+    /// <summary>What a variation must change is at most one of so many free tiles, and from one move up to a dozen.</summary>
+    private const int FreeTilesPerChange = 8, FewestChanges = 2, MostChanges = 24;
+
     /// <summary>By the share of the free tiles that a redesign changes, what is left of its score.</summary>
     private static readonly Ramp ByRenewal = new(Worst: 0, Best: 0.25, Floor: 0.4);
 
@@ -171,6 +174,6 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
     private static int LeastVariation(LevelView view, StartLevel original)
     {
         int pieces = view.Pieces.Count(tile => !original.IsPinned(tile));
-        return Math.Clamp(Math.Min(pieces, original.FreeTiles / 8), 2, 24);
+        return Math.Clamp(Math.Min(pieces, original.FreeTiles / FreeTilesPerChange), FewestChanges, MostChanges);
     }
 }

@@ -35,6 +35,9 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     /// <summary>The solver's steps for a hard level are at least this many times the usual.</summary>
     private const int HardBudgetFactor = 2;
 
+    /// <summary>The chance that a part is in a makeshift level. Threats come less often, since any win will do.</summary>
+    private const double PartChance = 0.8, ThreatChance = 0.4;
+
     private readonly BlueprintFamily _blueprints = new(profile, size);
 
     private Examples? Examples => reviewer.Examples;
@@ -74,7 +77,7 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     public Proposal Improvised(Objective objective, double ambition, long number)
     {
         string origin = $"{Makeshift}{number}";
-        HashSet<Part> cast = [.. profile.Parts.Where(part => random.Chance(part.IsThreat ? 0.4 : 0.8))];
+        HashSet<Part> cast = [.. profile.Parts.Where(part => random.Chance(part.IsThreat ? ThreatChance : PartChance))];
         if (!archive.HasSoundLevel && size is null && random.Chance(FinderShare))
         {
             int Side() => RandomPlays.LongestSide - random.Next(4);

@@ -44,7 +44,7 @@ public sealed class Solver
         _cancellation = cancellation;
         _start = board.Start(seed);
         _heuristic = new Heuristic(_start);
-        State probe = Referee.Replay(board, seed, Enumerable.Repeat(GameAction.Nil, ExpertAgent.ProbeTicks));
+        State probe = Referee.StandStill(board, seed, ExpertAgent.ProbeTicks);
         IsDeterministic = !probe.Globals.UsedChance;
         _costOfStep = CostOfStep(probe);
     }

@@ -1,5 +1,6 @@
 namespace VgdlEngine.Rules.Analysis;
 
+/// <summary>The transitive closure, by breadth-first search.</summary>
 internal static class Closure
 {
     /// <summary>The given items and all that follows from them, in the order found.</summary>

@@ -24,7 +24,7 @@ internal sealed class BuilderTests
                 {
                     Level level = Builder.Build(profile, new BlueprintFamily(profile, size).Draw(random, 1, _ => true) with { Style = style });
                     Assert.That((level.Width, level.Height), Is.EqualTo(size));
-                    Assert.That((level.CountOf(profile.AvatarProfile.Symbol), level.CountOf(' ')), Is.EqualTo((1, 0)), $"{style}\n{level}");
+                    Assert.That((level.CountOf(profile.Avatar.Symbol), level.CountOf(' ')), Is.EqualTo((1, 0)), $"{style}\n{level}");
                 }
             }
         }

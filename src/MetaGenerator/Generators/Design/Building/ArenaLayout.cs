@@ -24,10 +24,10 @@ internal sealed class ArenaLayout(LevelDraft draft)
 
     public void Build()
     {
-        Part? footing = _profile.AvatarProfile.Locomotion == Locomotion.Jumps ? _profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
+        Part? footing = _profile.Avatar.Locomotion == Locomotion.Jumps ? _profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
         if (_style == Style.Platforms)
         {
-            Platforms.Build(draft, draft.Blueprint.Density, _profile.AvatarProfile.Locomotion == Locomotion.Jumps, draft.Random);
+            Platforms.Build(draft, draft.Blueprint.Density, _profile.Avatar.Locomotion == Locomotion.Jumps, draft.Random);
         }
         else if (_profile.HasWalls)
         {
@@ -83,7 +83,7 @@ internal sealed class ArenaLayout(LevelDraft draft)
     /// <summary>If the avatar comes round again at the edge, a maze has a way out on each side.</summary>
     private void OpenSideTunnel()
     {
-        if (_style != Style.Maze || draft.Margin == 0 || !_profile.Model.Graph.RulesOn(_profile.AvatarProfile.Type).Any(rule => rule.Effect == Effect.WrapAround))
+        if (_style != Style.Maze || draft.Margin == 0 || !_profile.Model.Graph.RulesOn(_profile.Avatar.Type).Any(rule => rule.Effect == Effect.WrapAround))
         {
             return;
         }
@@ -109,14 +109,14 @@ internal sealed class ArenaLayout(LevelDraft draft)
 
     private void PlaceStart()
     {
-        Locomotion locomotion = _profile.AvatarProfile.Locomotion;
+        Locomotion locomotion = _profile.Avatar.Locomotion;
         bool hasExit = draft.Parts.Any(part => part.IsExit);
         Cell side = locomotion switch
         {
-            Locomotion.KeepsToRow when _profile.AvatarProfile.Type.Actions.Contains(GameAction.Left) => Cell.Down,
+            Locomotion.KeepsToRow when _profile.Avatar.Type.Actions.Contains(GameAction.Left) => Cell.Down,
             Locomotion.KeepsToRow or Locomotion.Jumps => Cell.Down + Cell.Left,
             Locomotion.KeepsToColumn => Cell.Left,
-            Locomotion.Flies => _profile.AvatarProfile.Type.Behaviour == Behaviour.BirdAvatar ? Cell.Left : Cell.Up,
+            Locomotion.Flies => _profile.Avatar.Type.Behaviour == Behaviour.BirdAvatar ? Cell.Left : Cell.Up,
             _ when _style == Style.Maze => Cell.Down,
             _ => hasExit ? Cell.Left + new Cell(0, draft.Random.Next(-1, 2)) : default,
         };

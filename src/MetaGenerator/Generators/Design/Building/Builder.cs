@@ -30,7 +30,7 @@ internal static class Builder
         Cell[] CellsOf(Part part) => [.. draft.Inner.Where(cell => draft.Canvas[cell] == part.Symbol)];
         foreach (Part socket in draft.Parts)
         {
-            int wanted = draft.GameProfile.Needs.SocketsFor(socket, part => CellsOf(part).Length) ?? int.MaxValue;
+            int wanted = draft.GameProfile.Minimums.SocketsFor(socket, part => CellsOf(part).Length) ?? int.MaxValue;
             Array.ForEach([.. CellsOf(socket).Skip(wanted)], draft.Canvas.Clear);
         }
     }

@@ -8,13 +8,16 @@ internal sealed class BurrowLayout(LevelDraft draft)
     /// <summary>How far the start's own tunnel reaches on each side.</summary>
     private const int HomeReach = 2;
 
+    /// <summary>A smaller level has room for one loop only.</summary>
+    private const int CellsForTwoLoops = 150;
+
     private readonly GameProfile _profile = draft.GameProfile;
     private readonly Random _random = draft.Random;
 
     public void Build()
     {
         draft.PutStart(new Cell((draft.Width - 1) / 2, draft.Height - 1 - draft.Margin));
-        HashSet<Cell> loops = [.. Enumerable.Range(0, draft.Inner.Length < 150 ? 1 : 2).SelectMany(_ => Loop()).SelectMany(draft.Images).Where(draft.IsInside)];
+        HashSet<Cell> loops = [.. Enumerable.Range(0, draft.Inner.Length < CellsForTwoLoops ? 1 : 2).SelectMany(_ => Loop()).SelectMany(draft.Images).Where(draft.IsInside)];
         HashSet<Cell> tunnels = [.. loops, .. Cell.Rectangle(draft.Start.X - HomeReach, draft.Start.Y, draft.Start.X + HomeReach, draft.Start.Y)];
         bool Suits(Part part, Cell cell) => part.SelfAndSpawned.Any(Motion.Moves) ? loops.Contains(cell) : !tunnels.Contains(cell) && (!CanFall(part) || loops.Contains(cell + Cell.Down));
         ArenaLayout.Furnish(draft, draft.Unplaced, Suits);

@@ -13,6 +13,9 @@ internal sealed class CrossingLayout(LevelDraft draft)
     /// <summary>The golden section, by which no two neighbouring lanes fall into step.</summary>
     private const double Stagger = 0.382;
 
+    /// <summary>The tiles between two convoys of cars, from density 0 to 1.</summary>
+    private const double WidestGap = 7.5, NarrowestGap = 4;
+
     private readonly GameProfile _profile = draft.GameProfile;
     private readonly Random _random = draft.Random;
 
@@ -102,7 +105,7 @@ internal sealed class CrossingLayout(LevelDraft draft)
         // Rafts over a deadly floor must be long and close, and cars short and far apart.
         bool areRafts = _profile.Surfaces.IsForbidding(floor);
         Part? traffic = part.Moves ? part : _profile.ProductsOf(part).FirstOrDefault();
-        int gap = areRafts ? 3 : (int)double.Lerp(7.5, 4, draft.Blueprint.Density);
+        int gap = areRafts ? 3 : (int)double.Lerp(WidestGap, NarrowestGap, draft.Blueprint.Density);
         if (traffic is not null)
         {
             draft.Put(traffic, Convoys(lane, areRafts ? 3 : _random.Next(1, 3), gap));

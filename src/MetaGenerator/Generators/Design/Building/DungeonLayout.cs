@@ -8,6 +8,15 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class DungeonLayout(LevelDraft draft)
 {
+    /// <summary>The chance that rooms shrink, so that passages join them.</summary>
+    private const double PassageChance = 0.35;
+
+    /// <summary>The densities above which rivers give way to a maze, and rooms are small.</summary>
+    private const double MazeDensity = 0.35, SmallRoomDensity = 0.3;
+
+    /// <summary>What a large room takes with its walls. A level needs more rooms than links.</summary>
+    private const int CellsPerLargeRoom = 28;
+
     private readonly GameProfile _profile = draft.GameProfile;
     private readonly Random _random = draft.Random;
 
@@ -18,7 +27,7 @@ internal sealed class DungeonLayout(LevelDraft draft)
     {
         List<Link> links = Mission.Of(draft);
         int side = RoomSide(links);
-        bool shrinks = _profile.Sea is not null || _random.Chance(0.35);
+        bool shrinks = _profile.Sea is not null || _random.Chance(PassageChance);
 
         // Side rooms are for keys and prizes. With none of those, or in a race, they would be walled up, so the tree with the longest way is taken.
         bool needsSideRooms = !draft.IsRace && draft.Parts.Any(part => part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
@@ -45,8 +54,14 @@ internal sealed class DungeonLayout(LevelDraft draft)
     private int RoomSide(List<Link> links)
     {
         bool needsRoom = _profile.Sea is not null || draft.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
-        int side = !needsRoom && (draft.Blueprint.Density > 0.35 || !links.Any(link => link.Lock.Hurts)) ? 1 : draft.Blueprint.Density > 0.3 && !draft.Parts.Any(part => part.IsLaneSource) ? 3 : 4;
-        return side > 3 && draft.Inner.Length / 28 <= links.Count ? 3 : side;
+        if (!needsRoom && (draft.Blueprint.Density > MazeDensity || !links.Any(link => link.Lock.Hurts)))
+        {
+            return 1;
+        }
+
+        bool isDense = draft.Blueprint.Density > SmallRoomDensity && !draft.Parts.Any(part => part.IsLaneSource);
+        bool hasTooFewRooms = draft.Inner.Length / CellsPerLargeRoom <= links.Count;
+        return isDense || hasTooFewRooms ? 3 : 4;
     }
 
     private void Lock(List<Link> links, HashSet<Room> open, Room target, RoomFitter fitter)
@@ -83,8 +98,15 @@ internal sealed class DungeonLayout(LevelDraft draft)
     private Room KeyRoom(HashSet<Room> open, Room before, int leastFork)
     {
         int detour = before.Cells.Length == 1 ? 9 : draft.IsRace ? 1 : 3;
-        double Merit(Room room) => (room.Children.Any(open.Contains) ? 0 : 3) - (_stops.Contains(room) || room.Parent is null ? 4 : 0)
-            - (before.Path.Contains(room) ? 2 : 0) - (Math.Abs(room.DoorsTo(before) - detour) * (draft.IsRace ? 4 : 2) / (double)detour) + _random.NextDouble();
+        double Merit(Room room)
+        {
+            int asDeadEnd = room.Children.Any(open.Contains) ? 0 : 3;
+            int ifTaken = _stops.Contains(room) || room.Parent is null ? 4 : 0;
+            int ifOnTheWay = before.Path.Contains(room) ? 2 : 0;
+            double offDetour = Math.Abs(room.DoorsTo(before) - detour) * (draft.IsRace ? 4 : 2) / (double)detour;
+            return asDeadEnd - ifTaken - ifOnTheWay - offDetour + _random.NextDouble();
+        }
+
         return open.MaxBy(room => (room.Path.Intersect(before.Path).Count() >= leastFork, Merit(room)))!;
     }
 }

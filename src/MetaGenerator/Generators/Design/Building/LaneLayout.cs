@@ -8,6 +8,9 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class LaneLayout(LevelDraft draft)
 {
+    /// <summary>The share of the lanes with a threat, from a modest level to a full one. In a nearly full one no lane is safe.</summary>
+    private const double LeastBusy = 0.3, MostBusy = 1.1;
+
     private readonly GameProfile _profile = draft.GameProfile;
 
     public void Build()
@@ -75,7 +78,7 @@ internal sealed class LaneLayout(LevelDraft draft)
     private void PlaceStart(List<Cell[]> lanes, Cell flow, bool isOpposed)
     {
         Cell[] lane = lanes[lanes.Count / 2];
-        bool keepsToLine = _profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn;
+        bool keepsToLine = _profile.Avatar.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn;
         int fromEnd = isOpposed ? lane.Length / 2 : flow.Y == 0 && !keepsToLine ? lane.Length / 5 : 0;
         draft.PutStart(lane.Reverse().Skip(fromEnd).FirstOrDefault(draft.IsFree, lane[^1]));
     }
@@ -87,15 +90,14 @@ internal sealed class LaneLayout(LevelDraft draft)
         Part[] others = [.. sources.Except(threats)];
         bool mustAllGo = threats.Any(part => part.IsGoal);
 
-        // In a full level no lane is safe.
-        double share = double.Lerp(0.3, 1.1, draft.Blueprint.Ambition);
+        double share = double.Lerp(LeastBusy, MostBusy, draft.Blueprint.Ambition);
         int wanted = mustAllGo ? Math.Max(threats.Sum(draft.CountOf), lanes.Length * 2 / 3) : (int)Math.Ceiling(lanes.Length * share);
 
         // What is to be caught comes between what is to be dodged. An avatar that keeps to a line gets no lane to hide in.
         Part[] prizes = [.. others.Where(part => part.Mechanic?.Kind == MechanicKind.Reward)];
         Part[] shuffled = [.. threats.OrderBy(part => draft.DrawsOf(part).Next())];
         Part[] rotation = prizes.Length == 0 ? shuffled : [.. shuffled, .. prizes, .. shuffled, .. shuffled, .. prizes];
-        wanted = prizes.Length > 0 || _profile.AvatarProfile.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
+        wanted = prizes.Length > 0 || _profile.Avatar.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
         int formation = draft.Random.Next(3);
         foreach ((int index, Cell[] lane) in Busy(lanes, rotation.Length == 0 ? 0 : wanted).Index())
         {
@@ -116,7 +118,7 @@ internal sealed class LaneLayout(LevelDraft draft)
         Cell[][] spaced = [.. LevelDraft.Spaced(lanes, count)];
         Cell[]? home = Array.Find(lanes, lane => lane.Contains(draft.Start));
         Cell[]? nearest = spaced.MinBy(lane => lane.Min(cell => Cell.Steps(cell, draft.Start)));
-        return spaced.Select(lane => lane == nearest && draft.Blueprint.Ambition > 0.5 ? home ?? lane : lane);
+        return spaced.Select(lane => lane == nearest && draft.Blueprint.Ambition > Blueprint.Modest ? home ?? lane : lane);
     }
 
     /// <summary>How far down its lane a source of waves stands, so that a wave comes as a wedge, a cup or a zigzag.</summary>

@@ -9,6 +9,15 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class LayerLayout
 {
+    /// <summary>The ambition from which drifting cover is doubled.</summary>
+    private const double RichAmbition = 1.1;
+
+    /// <summary>The tiles from one bank of cover to the next, from density 0 to 1.</summary>
+    private const double LongestPeriod = 14, ShortestPeriod = 8;
+
+    /// <summary>The share of the width that a figure of targets takes, by the density, and the share of it that the most modest level keeps.</summary>
+    private const double NarrowestFigure = 0.4, WidestFigure = 0.9, LeastOfFigure = 0.05;
+
     private readonly LevelDraft _draft;
     private readonly GameProfile _profile;
     private readonly Part[] _attackers;
@@ -25,7 +34,7 @@ internal sealed class LayerLayout
         _rows = firesUp ? [.. draft.Lines(Cell.Right).Reverse()] : draft.Lines(Cell.Right);
     }
 
-    private bool KeepsToRow => _profile.AvatarProfile.Locomotion == Locomotion.KeepsToRow;
+    private bool KeepsToRow => _profile.Avatar.Locomotion == Locomotion.KeepsToRow;
 
     public void Build()
     {
@@ -115,11 +124,11 @@ internal sealed class LayerLayout
     private void PutDrifters(Part[] drifters, Cell[][] field)
     {
         const int Length = 3;
-        Part[] banks = _draft.Blueprint.Ambition > 1.1 ? [.. drifters, .. drifters] : drifters;
+        Part[] banks = _draft.Blueprint.Ambition > RichAmbition ? [.. drifters, .. drifters] : drifters;
         foreach ((int index, Part part) in banks.Index())
         {
             Cell[] row = field[^(1 + (index % field.Length))];
-            int period = (int)double.Lerp(14, 8, _draft.Blueprint.Density);
+            int period = (int)double.Lerp(LongestPeriod, ShortestPeriod, _draft.Blueprint.Density);
             int phase = _draft.Random.Next(period);
             _draft.Put(part, row.Where((cell, at) => (at + phase) % period < Length && _draft.IsVacant(cell)));
         }
@@ -131,7 +140,7 @@ internal sealed class LayerLayout
         Cell[][] band = KeepsToRow ? field[..Math.Max(1, Math.Min(field.Length / 2, 2 + (int)(3 * _draft.Blueprint.Density)))] : field;
         int shape = _draft.Random.Next(4);
         int half = band[0].Length / 2;
-        int reach = Math.Max(2, (int)(half * double.Lerp(0.4, 0.9, _draft.Blueprint.Density)));
+        int reach = Math.Max(2, (int)(half * double.Lerp(NarrowestFigure, WidestFigure, _draft.Blueprint.Density)));
         List<(Part Part, Cell Cell)> figure = [];
         foreach ((int y, Cell[] row) in targets.Length == 0 ? [] : band.Index())
         {
@@ -149,7 +158,7 @@ internal sealed class LayerLayout
         }
 
         // A modest level has only the middle of the figure.
-        int kept = (int)Math.Ceiling(figure.Count * Math.Min(1, 0.05 + Math.Pow(_draft.Blueprint.Ambition, 2)));
+        int kept = (int)Math.Ceiling(figure.Count * Math.Min(1, LeastOfFigure + Math.Pow(_draft.Blueprint.Ambition, 2)));
         foreach ((Part part, Cell cell) in figure.OrderBy(target => Cell.Steps(target.Cell, band[band.Length / 2][half])).Take(kept))
         {
             _draft.Put(part, cell);

@@ -126,14 +126,14 @@ internal sealed class LevelDraft
     /// <summary>Puts a part in cells, whatever they hold, unless that is the start.</summary>
     public void Put(Part part, params IEnumerable<Cell> cells)
     {
-        foreach (Cell cell in cells.Where(cell => Canvas[cell] != GameProfile.AvatarProfile.Symbol).ToList())
+        foreach (Cell cell in cells.Where(cell => Canvas[cell] != GameProfile.Avatar.Symbol).ToList())
         {
             Canvas[cell] = part.Symbol;
             _placed[part] = _placed.GetValueOrDefault(part) + 1;
         }
     }
 
-    public void PutStart(Cell cell) => Canvas[Start = cell] = GameProfile.AvatarProfile.Symbol;
+    public void PutStart(Cell cell) => Canvas[Start = cell] = GameProfile.Avatar.Symbol;
 
     /// <summary>Makes a cell and its images wall, or open. The frame stays as it is.</summary>
     public void SetWall(Cell cell, bool isWall)

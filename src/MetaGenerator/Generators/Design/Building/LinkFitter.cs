@@ -5,6 +5,12 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Builds one link of a mission into the doorway of a room.</summary>
 internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
 {
+    /// <summary>The chance that a box stands in line with its lock. A puzzle should seldom be that plain.</summary>
+    private const double LinedUpChance = 0.5, LinedUpInPuzzle = 0.2;
+
+    /// <summary>The chance that a beam comes with something to block it.</summary>
+    private const double ShieldChance = 0.7;
+
     private readonly GameProfile _profile = draft.GameProfile;
     private readonly Random _random = draft.Random;
 
@@ -39,7 +45,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
                 return null;
             case { Role: SpriteRole.Pushable }:
                 Cell front = behind.Doorway[0] - behind.Way;
-                bool isLinedUp = _random.Chance(_profile.IsPushPuzzle ? 0.2 : 0.5);
+                bool isLinedUp = _random.Chance(_profile.IsPushPuzzle ? LinedUpInPuzzle : LinedUpChance);
                 fitter.Put(key, before, cell => RoomFitter.Central(before)(cell) + (isLinedUp && (cell.X == front.X || cell.Y == front.Y) ? 4 : 0));
                 return null;
             case { IsLaneSource: true }:
@@ -72,7 +78,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
     private void Scatter(Link link, Room keyRoom, Room[] open)
     {
         fitter.PutFar(link.Key!, keyRoom);
-        int more = _profile.Needs.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
+        int more = _profile.Minimums.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
         Room[] rooms = [.. open.Where(room => room != keyRoom).DefaultIfEmpty(keyRoom).OrderBy(room => (room.Children.Count > 0, _random.Next()))];
         for (int index = 0; index < more; index++)
         {
@@ -95,7 +101,7 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
         {
             draft.Put(gun, muzzle);
             draft.Reserved.UnionWith(before.Cells.Where(cell => gun.Heading.X == 0 ? cell.X == front.X : cell.Y == front.Y));
-            if (link.Key is { Role: SpriteRole.Pushable } shield && _random.Chance(0.7))
+            if (link.Key is { Role: SpriteRole.Pushable } shield && _random.Chance(ShieldChance))
             {
                 fitter.Put(shield, before, RoomFitter.Central(before));
             }

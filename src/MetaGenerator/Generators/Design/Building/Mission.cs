@@ -21,10 +21,10 @@ internal static class Mission
 
         // A lock that asks for many things comes last. What is pushed comes before the lasting key that would make it useless.
         bool HasBetterKey(Link link) => link.Key?.Role == SpriteRole.Pushable && link.Lock.Keys.Any(key => key.Role == SpriteRole.Item);
-        links = [.. links.OrderBy(link => (profile.Needs.Price(link.Lock).Any(quota => quota.Least > 1), !HasBetterKey(link)))];
+        links = [.. links.OrderBy(link => (profile.Minimums.Price(link.Lock).Any(quota => quota.Least > 1), !HasBetterKey(link)))];
 
         // A lock that the present form can pass must wait for another.
-        bool IsOpenAtFirst(Link link) => IsByForm(profile, link) && (profile.AvatarProfile.Meets(link.Lock.Sprite) & Reaction.Bars) == 0;
+        bool IsOpenAtFirst(Link link) => IsByForm(profile, link) && (profile.Avatar.Meets(link.Lock.Sprite) & Reaction.Bars) == 0;
         List<Link> chain = [];
         while (links.Count > 0)
         {
@@ -46,18 +46,18 @@ internal static class Mission
     }
 
     /// <summary>Whether its key is a form of the avatar, which the next such key takes away again.</summary>
-    public static bool IsByForm(GameProfile profile, Link link) => link.Key is { } key && profile.Needs.ChangesForm(key);
+    public static bool IsByForm(GameProfile profile, Link link) => link.Key is { } key && profile.Minimums.ChangesForm(key);
 
     private static bool IsLock(GameProfile profile, Part part) => part switch
     {
         { Role: SpriteRole.Gate or SpriteRole.Portal } => part.CanBeNeeded && (part.Keys.Count > 0 || part.NeedsWeapon),
-        { Role: SpriteRole.Pushable } => part.Keys.Any(profile.Needs.ChangesForm),
+        { Role: SpriteRole.Pushable } => part.Keys.Any(profile.Minimums.ChangesForm),
         _ => part is { IsLaneSource: true, Hurts: true, Bars: true } && !profile.Parts.Any(gate => gate.Role == SpriteRole.Gate && gate.Keys.Contains(part)),
     };
 
     /// <summary>Whether its key, once had, opens any number of such locks.</summary>
     private static bool Lasts(GameProfile profile, Link link) => link.Key!.Role is SpriteRole.Item or SpriteRole.Switch && !link.Lock.NeedsWeapon
-        && (link.Key.IsUnique || !profile.AvatarProfile.Forms.SelectMany(form => profile.Model.Graph.Rules(form, link.Lock.Sprite)).Any(rule => rule.Value < 0));
+        && (link.Key.IsUnique || !profile.Avatar.Forms.SelectMany(form => profile.Model.Graph.Rules(form, link.Lock.Sprite)).Any(rule => rule.Value < 0));
 
     private static IEnumerable<Link> LinksOf(LevelDraft draft, Part part)
     {

@@ -10,6 +10,21 @@ internal sealed class Placer
     /// <summary>The steps from the start within which nothing harmful stands.</summary>
     private const int SafeSteps = 5;
 
+    /// <summary>The cells drawn for each tile. Few give a loose, even spread; rare places such as nooks take more to find.</summary>
+    private const int SpreadCandidates = 6, LoadCandidates = 12, NookCandidates = 40;
+
+    /// <summary>More tiles than this would not each find a nook.</summary>
+    private const int MostInNooks = 8;
+
+    /// <summary>The chance that things to steer through lie in rows, and that a row runs across and not down.</summary>
+    private const double RowChance = 0.6, LevelRowChance = 0.6;
+
+    /// <summary>For the head of a lane: a wall behind it outweighs all else, and each line away from the start's costs a little.</summary>
+    private const double WorthOfBackWall = 20, CostOfOffset = 0.4;
+
+    /// <summary>A clump is wider than it is high, as levels are.</summary>
+    private const double ClumpAspect = 1.5;
+
     private readonly GameProfile _profile;
     private readonly LevelDraft _draft;
     private readonly Part _part;
@@ -46,7 +61,7 @@ internal sealed class Placer
 
     public void Place()
     {
-        bool walks = _profile.AvatarProfile.Locomotion is Locomotion.Walks or Locomotion.Steers;
+        bool walks = _profile.Avatar.Locomotion is Locomotion.Walks or Locomotion.Steers;
         Action pattern = _part switch
         {
             { IsExit: true } or { IsGoal: true, Sprite.Health: > 1, Moves: false } => Far,
@@ -58,11 +73,11 @@ internal sealed class Placer
             { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } => () => InShapes(_random.Chance(0.5) ? Block : Row),
             { Role: SpriteRole.Prop, CanBeNeeded: false } => () => InShapes(Row),
             { Role: SpriteRole.Goal, Moves: false } when _draft.Blueprint.Style == Style.Maze => RoundTheRim,
-            { Role: SpriteRole.Goal } when _profile.Needs.ChangesForm(_part) => InNooks,
-            { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch } or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false } when walks && Left < 9 => InNooks,
+            { Role: SpriteRole.Goal } when _profile.Minimums.ChangesForm(_part) => InNooks,
+            { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch } or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false } when walks && Left <= MostInNooks => InNooks,
             { Role: SpriteRole.Spawner } when _profile.HasWalls && _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) => InNooks,
             { Role: SpriteRole.Spawner } when _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) => RoundTheRim,
-            { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && _random.Chance(0.6) => () => InShapes(Row),
+            { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && _random.Chance(RowChance) => () => InShapes(Row),
             _ => Spread,
         };
         pattern();
@@ -71,7 +86,7 @@ internal sealed class Placer
 
     private IEnumerable<Func<Cell, bool>> Wishes()
     {
-        Locomotion locomotion = _profile.AvatarProfile.Locomotion;
+        Locomotion locomotion = _profile.Avatar.Locomotion;
         yield return cell => _draft.Floor(cell) == _part.Habitat;
         yield return cell => !_draft.Reserved.Contains(cell);
         int clearance = _part.Hurts && _part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps : _part.Role == SpriteRole.Pushable ? 1 : 2;
@@ -103,7 +118,7 @@ internal sealed class Placer
 
     private bool Fits(Cell cell) => _inRoom.Contains(cell) && _draft.IsFree(cell);
 
-    private double Elbowroom(Cell cell) => _others.Count == 0 ? 0 : _others.Min(other => Cell.Steps(cell, other));
+    private double Clearance(Cell cell) => _others.Count == 0 ? 0 : _others.Min(other => Cell.Steps(cell, other));
 
     /// <summary>Puts the part in some cells and their images, unless that would wall off any open cell.</summary>
     private bool TryPut(Cell[] cells)
@@ -126,9 +141,9 @@ internal sealed class Placer
 
     private int Reach(Cell[] barred) => _draft.DistancesFrom(_draft.Start, cell => _draft.IsPassable(cell) && !barred.Contains(cell)).Count(distance => distance != TileGraph.Unreachable);
 
-    private void Spread() => Singly(cell => Math.Min(5, Elbowroom(cell)) - (_part.Moves ? _draft.WallsAround(cell) : 0.5 * _draft.WallsAround(cell)), 6);
+    private void Spread() => Singly(cell => Math.Min(5, Clearance(cell)) - (_part.Moves ? _draft.WallsAround(cell) : 0.5 * _draft.WallsAround(cell)), SpreadCandidates);
 
-    private void InNooks() => Singly(cell => (2 * _draft.WallsAround(cell)) + Math.Min(6, Elbowroom(cell)), 40);
+    private void InNooks() => Singly(cell => (2 * _draft.WallsAround(cell)) + Math.Min(6, Clearance(cell)), NookCandidates);
 
     /// <summary>A trigger that cannot be seen belongs beside the things that it changes.</summary>
     private void Around()
@@ -141,7 +156,7 @@ internal sealed class Placer
     /// <summary>The goals that stay put and are acted on by this part, or shielded by it from what the player shoots.</summary>
     private IEnumerable<Cell> Hosts()
     {
-        bool stopsShots = _profile.AvatarProfile.Type.Produces.Where(Motion.Moves)
+        bool stopsShots = _profile.Avatar.Type.Produces.Where(Motion.Moves)
             .SelectMany(shot => _profile.Model.Graph.Rules(shot, _part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
         bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable }
             && (_profile.Meets(other, _part) || (stopsShots && other.NeedsWeapon));
@@ -164,18 +179,18 @@ internal sealed class Placer
     {
         double Offset(Cell cell) => Math.Abs(_part.Heading.X == 0 ? cell.X - _draft.Start.X : cell.Y - _draft.Start.Y);
         bool IsShared(Cell cell) => _others.Any(other => _part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
-        double AsHead(Cell cell) => (_draft.IsWall(cell - _part.Heading) ? 20 : 0) + Math.Min(4, Elbowroom(cell)) - (3 * _draft.WallsAround(cell));
-        Singly(cell => AsHead(cell) - (0.4 * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * _room.Count);
+        double AsHead(Cell cell) => (_draft.IsWall(cell - _part.Heading) ? WorthOfBackWall : 0) + Math.Min(4, Clearance(cell)) - (3 * _draft.WallsAround(cell));
+        Singly(cell => AsHead(cell) - (CostOfOffset * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * _room.Count);
     }
 
     /// <summary>On all sides, as sources that besiege the player stand.</summary>
-    private void RoundTheRim() => Singly(cell => Elbowroom(cell) + (_draft.WallsAround(cell) > 0 ? 3 : 0), _room.Count);
+    private void RoundTheRim() => Singly(cell => Clearance(cell) + (_draft.WallsAround(cell) > 0 ? 3 : 0), _room.Count);
 
     /// <summary>What falls once it is undermined rests on what the player is after, or on its own kind.</summary>
     private void OnTop()
     {
         bool IsLoad(Cell cell) => _draft.IsInside(cell + Cell.Down) && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { } below && (below == _part || below.Role == SpriteRole.Item);
-        Singly(cell => IsLoad(cell) ? 1 : 0, 12);
+        Singly(cell => IsLoad(cell) ? 1 : 0, LoadCandidates);
     }
 
     private void Far()
@@ -184,7 +199,7 @@ internal sealed class Placer
         Singly(cell => distances[_draft.Index(cell)] + _draft.WallsAround(cell) + (3 * _random.NextDouble()), 2 * _room.Count);
     }
 
-    /// <summary>Best-candidate sampling: each tile goes to the best of a few cells drawn at random.</summary>
+    /// <summary>Best-candidate sampling (Mitchell 1991): each tile goes to the best of a few cells drawn at random.</summary>
     private void Singly(Func<Cell, double> merit, int candidates)
     {
         for (int failures = 0; Left > 0 && failures < 5 && _room.RemoveAll(cell => !_draft.IsFree(cell)) >= 0 && _room.Count > 0;)
@@ -200,8 +215,8 @@ internal sealed class Placer
         const int Attempts = 80, PickyAttempts = 50;
         for (int attempt = 0; attempt < Attempts && Left > 1 && _room.Count > 0; attempt++)
         {
-            Cell[] shape = shapeAt(Enumerable.Range(0, attempt < PickyAttempts ? 3 : 1).Select(_ => _random.Pick(_room)).MaxBy(Elbowroom));
-            if (shape.All(Fits) && (attempt >= PickyAttempts || shape.All(cell => Elbowroom(cell) > 1)))
+            Cell[] shape = shapeAt(Enumerable.Range(0, attempt < PickyAttempts ? 3 : 1).Select(_ => _random.Pick(_room)).MaxBy(Clearance));
+            if (shape.All(Fits) && (attempt >= PickyAttempts || shape.All(cell => Clearance(cell) > 1)))
             {
                 TryPut(shape);
             }
@@ -213,13 +228,13 @@ internal sealed class Placer
     private Cell[] Clump(Cell at, int size)
     {
         int tiles = Math.Min(size, Left);
-        int width = (int)Math.Ceiling(Math.Sqrt(1.5 * tiles));
+        int width = (int)Math.Ceiling(Math.Sqrt(ClumpAspect * tiles));
         return [.. new TileGrid(width, tiles).Cells().Take(tiles).Select(offset => at + offset)];
     }
 
     private Cell[] Row(Cell at)
     {
-        Cell step = _profile.AvatarProfile.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(0.6) ? Cell.Right : Cell.Down;
+        Cell step = _profile.Avatar.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(LevelRowChance) ? Cell.Right : Cell.Down;
         return [.. Enumerable.Range(0, Math.Clamp(ShareOfImages(), 2, _random.Next(3, 7))).Select(i => at + (i * step))];
     }
 

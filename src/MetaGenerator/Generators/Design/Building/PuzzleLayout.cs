@@ -8,13 +8,19 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class PuzzleLayout(LevelDraft draft)
 {
+    /// <summary>The share of the room that is wall, by the density. It starts low, since the climb adds walls where they deepen it.</summary>
+    private const double LeastWalls = 0.08, MostWalls = 0.22;
+
+    /// <summary>The chance that the gates guard the exit's key in place of the exit.</summary>
+    private const double GuardedKeyChance = 0.7;
+
     private readonly Random _random = draft.Random;
 
     public void Build()
     {
         BuildPassage();
         Cell[] room = [.. draft.Inner.Where(draft.IsVacant)];
-        for (int walls = (int)(room.Length * double.Lerp(0.08, 0.22, draft.Blueprint.Density)); walls > 0 && draft.GameProfile.HasWalls; walls--)
+        for (int walls = (int)(room.Length * double.Lerp(LeastWalls, MostWalls, draft.Blueprint.Density)); walls > 0 && draft.GameProfile.HasWalls; walls--)
         {
             Cell cell = Enumerable.Range(0, 2).Select(_ => _random.Pick(room)).MaxBy(draft.WallsAround);
             if (draft.IsFree(cell))
@@ -40,8 +46,7 @@ internal sealed class PuzzleLayout(LevelDraft draft)
             return;
         }
 
-        // Where the exit needs a key, the gates may as well guard that.
-        Part prize = prizes[0].Keys.Where(key => key.Role == SpriteRole.Item && draft.CountOf(key) == 1 && _random.Chance(0.7)).FirstOrDefault(prizes[0]);
+        Part prize = prizes[0].Keys.Where(key => key.Role == SpriteRole.Item && draft.CountOf(key) == 1 && _random.Chance(GuardedKeyChance)).FirstOrDefault(prizes[0]);
         (Cell[] passage, Cell[] wall) = _random.Chance(0.5) ? (rows[0], rows[1]) : (rows[^1], rows[^2]);
         Part[] chosen = [.. gates.OrderBy(_ => _random.Next()).Take(passage.Length - 4)];
         draft.Put(prize, passage[0]);

@@ -12,6 +12,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     /// <summary>The chance of a further doorway between two rooms of one zone, where things roam and a player needs a way round them.</summary>
     private const double LoopChance = 0.6;
 
+    /// <summary>The ambition from which no room on the route is left empty.</summary>
     private const double FullAmbition = 0.9;
 
     private readonly GameProfile _profile = draft.GameProfile;
@@ -96,7 +97,7 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     /// <summary>A goal that needs a form lies where the player has it: in a zone with the key to that form, or in the one that this opens.</summary>
     private void PutGoals(Part part)
     {
-        bool HasKey(Room room) => room.Cells.Any(cell => _profile.PartOf(draft.Canvas[cell]) is { } key && part.Keys.Contains(key) && _profile.Needs.ChangesForm(key));
+        bool HasKey(Room room) => room.Cells.Any(cell => _profile.PartOf(draft.Canvas[cell]) is { } key && part.Keys.Contains(key) && _profile.Minimums.ChangesForm(key));
         HashSet<int> zones = [.. rooms.Where(HasKey).SelectMany(room => new[] { room.Zone, room.Zone + 1 })];
         int deepest = rooms.Max(room => room.Zone);
         bool leads = !draft.Parts.Any(other => other.IsExit) && draft.Lacking(part) == draft.CountOf(part);

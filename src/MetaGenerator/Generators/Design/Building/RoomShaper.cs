@@ -5,10 +5,14 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Makes the furnished rooms of a dungeon differ: some are joined into halls, and others get a baffle, a pillar or shores.</summary>
 internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 {
-    private const double HallChance = 0.3;
+    /// <summary>Each shape is the exception, so that a room with it stands out.</summary>
+    private const double HallChance = 0.3, BaffleChance = 0.3, PillarChance = 0.5, CornerChance = 0.4;
 
     /// <summary>A room with fewer cells is left as it is.</summary>
     private const int LeastCells = 12;
+
+    /// <summary>A room gets at most one pillar for so many cells, which leaves it open.</summary>
+    private const int CellsPerPillar = 10;
 
     private readonly Random _random = draft.Random;
 
@@ -23,7 +27,7 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 
         foreach (Room room in rooms.Where(room => room.Cells.Length >= LeastCells))
         {
-            bool hasBaffle = draft.GameProfile.Sea is null && !halls.Contains(room) && (draft.IsRace || (draft.HasRoamers && _random.Chance(0.3)));
+            bool hasBaffle = draft.GameProfile.Sea is null && !halls.Contains(room) && (draft.IsRace || (draft.HasRoamers && _random.Chance(BaffleChance)));
             fitter.Fill(hasBaffle ? Baffle(room) : PillarOrShores(room));
         }
     }
@@ -56,13 +60,13 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
     private Cell[] PillarOrShores(Room room)
     {
         bool IsSpare(Cell cell) => draft.IsVacant(cell) && cell.Neighbourhood().All(near => draft.IsFree(near) || fitter.IsSolid(near));
-        if (draft.GameProfile.Sea is null && !room.Cells.Any(fitter.IsSolid) && _random.Chance(0.5))
+        if (draft.GameProfile.Sea is null && !room.Cells.Any(fitter.IsSolid) && _random.Chance(PillarChance))
         {
-            return [.. room.Interior.Where(IsSpare).OrderByDescending(RoomFitter.Central(room)).Take(room.Cells.Length / 10)];
+            return [.. room.Interior.Where(IsSpare).OrderByDescending(RoomFitter.Central(room)).Take(room.Cells.Length / CellsPerPillar)];
         }
 
         Cell[] corners = [new(room.Left, room.Top), new(room.Right, room.Top), new(room.Left, room.Bottom), new(room.Right, room.Bottom)];
         bool IsNook(Cell corner) => Cell.Directions.Count(way => fitter.IsSolid(corner + way)) >= 2;
-        return room.Interior.All(draft.IsFree) ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && _random.Chance(0.4))] : [];
+        return room.Interior.All(draft.IsFree) ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && _random.Chance(CornerChance))] : [];
     }
 }

@@ -2,6 +2,7 @@ using LevelDesign.Metrics;
 
 namespace MetaGenerator.Generators.Design;
 
+/// <summary>Mends a level whose walls have cut it into several regions.</summary>
 internal static class Tunnels
 {
     /// <summary>Joins all open cells into one region, by the shortest tunnels. A site with next to no open cell is cleared.</summary>
@@ -21,8 +22,8 @@ internal static class Tunnels
                 return;
             }
 
-            (Cell from, Cell to) = reached[false].Select(cut => (cut, reached[true].MinBy(cell => Cell.Steps(cell, cut))))
-                .MinBy(pair => Cell.Steps(pair.cut, pair.Item2) + random.NextDouble());
+            (Cell from, Cell to) = reached[false].Select(cut => (Cut: cut, Nearest: reached[true].MinBy(cell => Cell.Steps(cell, cut))))
+                .MinBy(pair => Cell.Steps(pair.Cut, pair.Nearest) + random.NextDouble());
             while (from != to)
             {
                 from += from.X != to.X ? new Cell(Math.Sign(to.X - from.X), 0) : new Cell(0, Math.Sign(to.Y - from.Y));

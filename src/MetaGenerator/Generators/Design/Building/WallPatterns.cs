@@ -3,6 +3,27 @@ namespace MetaGenerator.Generators.Design;
 /// <summary>Builds the walls of a level. It works on the part that the symmetry leaves free, and the images follow.</summary>
 internal sealed class WallPatterns(LevelDraft draft, double density, Random random)
 {
+    /// <summary>The share of arenas that are a regular field of pillars.</summary>
+    private const double PillarChance = 0.15;
+
+    /// <summary>The share of an arena that is wall: at least the first, and with full density the second on top.</summary>
+    private const double LeastArenaWalls = 0.06, ArenaWallsByDensity = 0.14;
+
+    /// <summary>The shapes that are tried before an arena counts as full.</summary>
+    private const int ArenaAttempts = 60;
+
+    /// <summary>The densities below which rooms are large, and above which they are small.</summary>
+    private const double Sparse = 0.3, Dense = 0.7;
+
+    /// <summary>The chance to draw again if the size drawn for the rooms leaves the level undivided.</summary>
+    private const double RedivideChance = 0.9;
+
+    /// <summary>The share of a maze's thin walls that are knocked through, from density 0 to 1. Loops give a way round a hunter.</summary>
+    private const double MostLoops = 0.35, FewestLoops = 0.15;
+
+    /// <summary>The share of wall in the noise of a cave. Well under a half, it smooths to one open space.</summary>
+    private const double LeastCaveNoise = 0.32, CaveNoiseByDensity = 0.1;
+
     private readonly int _left = draft.Margin;
     private readonly int _top = draft.Margin;
     private readonly int _right = draft.Blueprint.Symmetry == Symmetry.None ? draft.Width - 1 - draft.Margin : (draft.Width - 1) / 2;
@@ -14,7 +35,7 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
     {
         Action? build = style switch
         {
-            Style.Arena => random.Chance(0.15) ? Pillars : Arena,
+            Style.Arena => random.Chance(PillarChance) ? Pillars : Arena,
             Style.Rooms => () => Divide(_left, _top, _right, _bottom, first: true),
             Style.Maze => Maze,
             Style.Caves => Caves,
@@ -38,8 +59,8 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
     /// <summary>Shapes that keep two tiles from each other, so that each reads as one thing.</summary>
     private void Arena()
     {
-        int wanted = (int)(draft.Inner.Length * (0.06 + (0.14 * density)));
-        for (int attempt = 0; attempt < 60 && draft.Inner.Count(draft.IsWall) < wanted; attempt++)
+        int wanted = (int)(draft.Inner.Length * (LeastArenaWalls + (ArenaWallsByDensity * density)));
+        for (int attempt = 0; attempt < ArenaAttempts && draft.Inner.Count(draft.IsWall) < wanted; attempt++)
         {
             Cell at = new(random.Next(_left, _right + 1), random.Next(_top, _bottom + 1));
             int across = random.Next(2, Math.Max(3, draft.Width / 4));
@@ -71,14 +92,14 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
     /// <summary>Recursive division. Walls stand on even lines and doors on odd ones, so no wall can close an earlier door.</summary>
     private void Divide(int x0, int y0, int x1, int y1, bool first = false)
     {
-        int least = density > 0.7 ? 3 : density > 0.3 ? 3 + random.Next(2) : 5;
+        int least = density > Dense ? 3 : density > Sparse ? 3 + random.Next(2) : 5;
         int[] Lines(int from, int to) => [.. Enumerable.Range(0, to + 1).Where(line => (line - draft.Margin) % 2 == 1 && line - from >= least && to - line >= least)];
         int[] columns = Lines(x0, x1), rows = Lines(y0, y1);
         if (columns.Length + rows.Length == 0)
         {
             if (first && least > 3)
             {
-                Divide(x0, y0, x1, y1, first: density > 0.3 && random.Chance(0.9));
+                Divide(x0, y0, x1, y1, first: density > Sparse && random.Chance(RedivideChance));
             }
 
             return;
@@ -123,17 +144,17 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
             Set(Cell.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
         }
 
-        Set(Domain.Where(cell => (cell.X - _left + cell.Y - _top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(0.35, 0.15, density))), false);
+        Set(Domain.Where(cell => (cell.X - _left + cell.Y - _top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(MostLoops, FewestLoops, density))), false);
     }
 
-    /// <summary>Noise, smoothed by a majority rule.</summary>
+    /// <summary>Noise, smoothed by a cellular automaton with a majority rule (Johnson, Yannakakis and Togelius 2010).</summary>
     private void Caves()
     {
-        Set(Domain.Where(_ => random.Chance(0.32 + (0.1 * density))), true);
+        Set(Domain.Where(_ => random.Chance(LeastCaveNoise + (CaveNoiseByDensity * density))), true);
         for (int round = 0; round < 3; round++)
         {
-            var next = Domain.Select(cell => (cell, cell.Neighbourhood().Count(draft.IsWall) >= 5)).ToList();
-            next.ForEach(entry => draft.SetWall(entry.cell, entry.Item2));
+            var next = Domain.Select(cell => (Cell: cell, IsWall: cell.Neighbourhood().Count(draft.IsWall) >= 5)).ToList();
+            next.ForEach(entry => draft.SetWall(entry.Cell, entry.IsWall));
         }
     }
 }

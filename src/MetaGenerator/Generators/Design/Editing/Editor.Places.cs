@@ -32,10 +32,10 @@ internal sealed partial class Editor
         {
             { IsLaneSource: true } => part.Heading.X == 0 ? other.Y == cell.Y : other.X == cell.X,
             { IsTraffic: true } => part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y,
-            _ => IsInLane(other) == IsInLane(cell) && (profile.AvatarProfile.Locomotion != Locomotion.KeepsToRow || Math.Abs(other.Y - cell.Y) <= 1),
+            _ => IsInLane(other) == IsInLane(cell) && (profile.Avatar.Locomotion != Locomotion.KeepsToRow || Math.Abs(other.Y - cell.Y) <= 1),
         };
         return Vacant.Where(tile => (_view.Tiles[tile] == part.Habitat || _view.Tiles[tile] == _view.Bare(from)) && IsInLine(_view.CellAt(tile))
-            && (profile.AvatarProfile.Locomotion != Locomotion.Jumps || HasFooting(tile) == HasFooting(from))
+            && (profile.Avatar.Locomotion != Locomotion.Jumps || HasFooting(tile) == HasFooting(from))
             && (!part.IsThreat || StepsBetween(tile, _view.Start) >= SafeSteps));
     }
 

@@ -16,7 +16,7 @@ internal sealed partial class Editor
     public Level? Repair() => FirstOf([(BlockBypass, 2), (MoveDeadThreat, 2), (RemoveIdlePiece, 2), (RemoveMisplacedPiece, 1), (WallUpDeadFloor, 2), (AddMissingPiece, 1.5)]);
 
     /// <summary>Whether a part makes sense on any bare ground.</summary>
-    private bool IsLoose(Part part) => part.Heading == default && part.Habitat == profile.Surfaces.Ground && profile.AvatarProfile.Locomotion != Locomotion.Jumps;
+    private bool IsLoose(Part part) => part.Heading == default && part.Habitat == profile.Surfaces.Ground && profile.Avatar.Locomotion != Locomotion.Jumps;
 
     private (int, char)[] BlockBypass()
     {

@@ -10,7 +10,10 @@ internal sealed partial class Editor
     /// <summary>The furthest that a piece is moved when it is to stay near, in steps.</summary>
     private const int NearSteps = 3;
 
-    /// <summary>Null if no such step can be made.</summary>
+    /// <summary>The chance that a new threat stands by the route, and that the last piece of a kind may go.</summary>
+    private const double NearRouteChance = 0.7, LastOfKindChance = 0.3;
+
+    /// <summary>Null if no such step can be made. Each edit stands with its relative chance.</summary>
     public Level? Revise(Revision revision) => FirstOf(revision switch
     {
         Revision.Easier =>
@@ -52,7 +55,7 @@ internal sealed partial class Editor
             [.. clump.Select(tile => (tile, _view.Bare(clump[0]))), .. Image(to).Select(cell => (_view.Index(cell), _view.Tiles[clump[0]]))]);
     }
 
-    private (int, char)[] RelocateStart() => profile.AvatarProfile.Locomotion == Locomotion.Walks && _view.Start >= 0
+    private (int, char)[] RelocateStart() => profile.Avatar.Locomotion == Locomotion.Walks && _view.Start >= 0
         ? Moved(_view.Start, Vacant.Where(tile => _view.Tiles[tile] == _view.Bare(_view.Start) && !IsInLane(_view.CellAt(tile))))
         : [];
 
@@ -71,7 +74,7 @@ internal sealed partial class Editor
     private (int, char)[] AddThreat() => WithOneOf(Twinnable(part => part.IsThreat), twin =>
     {
         int[] nearRoute = [.. PlacesLike(twin).Intersect(Route.SelectMany(_view.Beside))];
-        return AtOneOf(nearRoute.Length > 0 && random.Chance(0.7) ? nearRoute : PlacesLike(twin), _view.Tiles[twin]);
+        return AtOneOf(nearRoute.Length > 0 && random.Chance(NearRouteChance) ? nearRoute : PlacesLike(twin), _view.Tiles[twin]);
     });
 
     private (int, char)[] AddNewThreat() => AtOneOf(
@@ -113,7 +116,7 @@ internal sealed partial class Editor
 
     /// <summary>The last of a kind mostly stays, or the level would lose a mechanic.</summary>
     private (int, char)[] RemoveOneOfSeveral(Func<Part, bool> picked) => WithOneOf(FreeTilesOf(picked), tile =>
-        _view.Tiles.Count(symbol => symbol == _view.Tiles[tile]) > 1 || random.Chance(0.3) ? Removed(tile) : []);
+        _view.Tiles.Count(symbol => symbol == _view.Tiles[tile]) > 1 || random.Chance(LastOfKindChance) ? Removed(tile) : []);
 
     private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(_view.Beside).Where(_view.IsWall), profile.Surfaces.Ground);
 

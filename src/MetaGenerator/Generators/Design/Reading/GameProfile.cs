@@ -14,16 +14,16 @@ internal sealed class GameProfile
     public GameProfile(Palette palette, IEnumerable<string>? required = null, Level? start = null)
     {
         Game = palette.Game;
-        AvatarProfile = new AvatarProfile(palette);
-        Surfaces = new Surfaces(palette, AvatarProfile, frame: start?.Rows[0].Distinct().ToArray() is [var only] ? only : null);
-        Parts = new PartReader(palette, AvatarProfile, Surfaces).Read();
+        Avatar = new AvatarProfile(palette);
+        Surfaces = new Surfaces(palette, Avatar, frame: start?.Rows[0].Distinct().ToArray() is [var only] ? only : null);
+        Parts = new PartReader(palette, Avatar, Surfaces).Read();
         _bySymbol = Parts.ToDictionary(part => part.Symbol);
         Requirements = [.. (required ?? []).Select(name => Requirement.Read(name, Game, Parts)).DistinctBy(requirement => requirement.Name)];
-        Needs = new CastRequirements(Game, AvatarProfile, Parts,
-            new[] { AvatarProfile.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf), Requirements);
-        HasWalls = Surfaces.Wall is { } wall && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && AvatarProfile.StaysOnScreen);
-        Sea = PieceCounter.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard } && Surfaces.Carpet is null && AvatarProfile.Locomotion == Locomotion.Walks ? PartOf('.') : null;
-        IsPushPuzzle = AvatarProfile is { Locomotion: Locomotion.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
+        Minimums = new CastRequirements(Game, Avatar, Parts,
+            new[] { Avatar.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf), Requirements);
+        HasWalls = Surfaces.Wall is { } wall && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Avatar.StaysOnScreen);
+        Sea = PieceCounter.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard } && Surfaces.Carpet is null && Avatar.Locomotion == Locomotion.Walks ? PartOf('.') : null;
+        IsPushPuzzle = Avatar is { Locomotion: Locomotion.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
             && HasBoxes && !Parts.Any(part => part.IsLaneSource)
             && Parts.Count(part => part.Role == SpriteRole.Gate && part.Keys.Any(key => key.Role == SpriteRole.Item)) <= 1;
     }
@@ -32,7 +32,7 @@ internal sealed class GameProfile
 
     public GameModel Model => Game.Model;
 
-    public AvatarProfile AvatarProfile { get; }
+    public AvatarProfile Avatar { get; }
 
     public Surfaces Surfaces { get; }
 
@@ -40,7 +40,7 @@ internal sealed class GameProfile
 
     public IReadOnlyList<Requirement> Requirements { get; }
 
-    public CastRequirements Needs { get; }
+    public CastRequirements Minimums { get; }
 
     /// <summary>Whether the game means its levels to have walls. Every game has the built-in one, but some never use it.</summary>
     public bool HasWalls { get; }
@@ -49,7 +49,7 @@ internal sealed class GameProfile
     public Part? Sea { get; }
 
     /// <summary>Whether the avatar would walk off the screen but for a frame of walls.</summary>
-    public bool NeedsFrame => Surfaces.Wall is not null && !AvatarProfile.StaysOnScreen;
+    public bool NeedsFrame => Surfaces.Wall is not null && !Avatar.StaysOnScreen;
 
     /// <summary>Whether there are things that a level can require to be pushed.</summary>
     public bool HasBoxes => Parts.Any(part => part.IsBox);

@@ -7,6 +7,9 @@ namespace MetaGenerator.Generators.Design;
 internal sealed class Surfaces
 {
     private const char Blank = ' ';
+
+    /// <summary>By custom these stand for what fills a level, and for its wall.</summary>
+    private const char FullStop = '.', UsualWall = 'w';
     private readonly Game _game;
     private readonly AvatarProfile _avatar;
     private readonly char[] _floors;
@@ -19,29 +22,10 @@ internal sealed class Surfaces
         _game = palette.Game;
         _avatar = avatar;
         char[] still = [.. palette.Pieces.Where(symbol => TypesOf(symbol).All(IsStill))];
-        bool IsUnderAnother(char floor) => _game.Mapping.Keys.Any(symbol => LiesUnder(floor, symbol));
-        bool IsBare(char symbol) => TypesOf(symbol).All(type => _game.Analysis.IsPermanent(type) && !IsCounted(type) && !IsSocket(type));
-        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(type => (avatar.Meets(type) & Reaction.Bars) == 0 && !IsCounted(type)) && (symbol != 'w' || palette.IsDeclared(symbol) || IsUnderAnother(symbol)))];
-
-        // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
-        Ground = safe.Where(symbol => LiesUnder(symbol, avatar.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
-            .Concat(safe.Where(symbol => symbol == '.'))
-            .Concat(safe.Where(IsUnderAnother).OrderByDescending(floor => _game.Mapping.Keys.Count(symbol => LiesUnder(floor, symbol))))
-            .Concat(safe.Where(symbol => TypesOf(symbol).All(_game.Model.Graph.IsInert) && TypesOf(avatar.Symbol).Count > 1))
-            .FirstOrDefault(Blank);
-
-        // A character that only adds one sprite to the ground is a piece, unless others stand on it in turn.
-        _floors = [.. still.Where(symbol => symbol == Ground || (symbol != 'w' && IsBare(symbol) && _game.Mapping.Keys.Any(other => StandsOn(other, symbol))))];
-        char[] solids = [.. still.Except(_floors).Where(symbol => TypesOf(symbol).Any(type => (avatar.Meets(type) & Reaction.Blocks) != 0 && !avatar.CanPass(type) && _game.Analysis.IsPermanent(type)))];
-        bool wallTakesPart = palette.Pieces.Contains('w') && Ground != 'w' && TypesOf('w').Any(type => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase) ? !_game.Model.Graph.IsInert(type) : avatar.Meets(type) != Reaction.None);
-        Wall = frame is { } given && solids.Contains(given) ? given
-            : solids.Contains('w')
-                ? solids.Where(symbol => symbol == 'w' || LiesUnder('w', symbol) && TypesOf(symbol).Except(TypesOf('w')).All(_game.Model.Graph.IsInert))
-                    .MaxBy(symbol => TypesOf(symbol).Count)
-            : solids.Length > 0 ? solids[0]
-            : wallTakesPart ? 'w'
-            : null;
-        Carpet = still.Where(symbol => symbol != Ground && !_floors.Contains(symbol) && IsCarpet(symbol)).OrderBy(symbol => symbol != '.').Cast<char?>().FirstOrDefault();
+        Ground = FindGround(palette, still);
+        _floors = [.. still.Where(symbol => symbol == Ground || IsFurtherFloor(symbol))];
+        Wall = FindWall(palette, [.. still.Except(_floors).Where(symbol => TypesOf(symbol).Any(IsSolid))], frame);
+        Carpet = still.Contains(FullStop) && !IsFloor(FullStop) && IsCarpet(FullStop) ? FullStop : null;
     }
 
     /// <summary>The open floor; a blank only if the game has none.</summary>
@@ -64,6 +48,53 @@ internal sealed class Surfaces
 
     public IReadOnlyList<SpriteType> TypesOf(char symbol) => _game.Mapping.GetValueOrDefault(symbol, []);
 
+    private char FindGround(Palette palette, char[] still)
+    {
+        bool IsHarmless(SpriteType type) => (_avatar.Meets(type) & Reaction.Bars) == 0 && !IsCounted(type);
+        bool IsUnusedWall(char symbol) => symbol == UsualWall && !palette.IsDeclared(symbol) && TimesUnderAnother(symbol) == 0;
+        char[] safe = [.. still.Where(symbol => TypesOf(symbol).All(IsHarmless) && !IsUnusedWall(symbol))];
+
+        // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
+        return safe.Where(symbol => LiesUnder(symbol, _avatar.Symbol)).OrderByDescending(symbol => TypesOf(symbol).Count)
+            .Concat(safe.Where(symbol => symbol == FullStop))
+            .Concat(safe.Where(symbol => TimesUnderAnother(symbol) > 0).OrderByDescending(TimesUnderAnother))
+            .Concat(safe.Where(symbol => IsInert(TypesOf(symbol)) && TypesOf(_avatar.Symbol).Count > 1))
+            .FirstOrDefault(Blank);
+    }
+
+    /// <summary>A character that only adds one sprite to the ground is a piece, unless others stand on it in turn.</summary>
+    private bool IsFurtherFloor(char symbol) => symbol != UsualWall
+        && TypesOf(symbol).All(type => _game.Analysis.IsPermanent(type) && !IsCounted(type) && !IsSocket(type))
+        && _game.Mapping.Keys.Any(other => StandsOn(other, symbol));
+
+    private char? FindWall(Palette palette, char[] solids, char? frame)
+    {
+        if (frame is { } given && solids.Contains(given))
+        {
+            return given;
+        }
+
+        if (solids.Contains(UsualWall))
+        {
+            // The same wall with a floor under it looks better.
+            bool IsDressedWall(char symbol) => LiesUnder(UsualWall, symbol) && IsInert(TypesOf(symbol).Except(TypesOf(UsualWall)));
+            return solids.Where(symbol => symbol == UsualWall || IsDressedWall(symbol)).MaxBy(symbol => TypesOf(symbol).Count);
+        }
+
+        bool TakesPart(SpriteType type) => type.Name.Contains("wall", StringComparison.OrdinalIgnoreCase)
+            ? !_game.Model.Graph.IsInert(type)
+            : _avatar.Meets(type) != Reaction.None;
+        bool hasWall = palette.Pieces.Contains(UsualWall) && Ground != UsualWall && TypesOf(UsualWall).Any(TakesPart);
+        return solids.Length > 0 ? solids[0] : hasWall ? UsualWall : null;
+    }
+
+    private int TimesUnderAnother(char floor) => _game.Mapping.Keys.Count(symbol => LiesUnder(floor, symbol));
+
+    private bool IsInert(IEnumerable<SpriteType> types) => types.All(_game.Model.Graph.IsInert);
+
+    private bool IsSolid(SpriteType type) =>
+        _avatar.Meets(type).HasFlag(Reaction.Blocks) && !_avatar.CanPass(type) && _game.Analysis.IsPermanent(type);
+
     private bool IsStill(SpriteType type) => _game.Model.Graph.IsStill(type);
 
     private bool IsSocket(SpriteType type) => _game.Model.MechanicOf(type) is { Role: SpriteRole.Prop };
@@ -73,13 +104,25 @@ internal sealed class Surfaces
     private bool LiesUnder(char floor, char symbol) => TypesOf(floor).Count < TypesOf(symbol).Count && TypesOf(floor).All(TypesOf(symbol).Contains);
 
     /// <summary>A floor that is laid over the ground counts also where a character has it without that ground.</summary>
-    private bool StandsOn(char symbol, char floor) => LiesUnder(floor, symbol)
-        || (TypesOf(floor).Except(TypesOf(Ground)).ToList() is { Count: > 0 } top && top.Count < TypesOf(symbol).Count && top.All(TypesOf(symbol).Contains) && !TypesOf(symbol).Intersect(TypesOf(Ground)).Any());
+    private bool StandsOn(char symbol, char floor)
+    {
+        IReadOnlyList<SpriteType> stack = TypesOf(symbol);
+        SpriteType[] top = [.. TypesOf(floor).Except(TypesOf(Ground))];
+        bool hasTop = top.Length > 0 && top.Length < stack.Count && top.All(stack.Contains);
+        return LiesUnder(floor, symbol) || (hasTop && !stack.Intersect(TypesOf(Ground)).Any());
+    }
 
     /// <summary>Things to pick up fill a level only if the game is to pick them all up.</summary>
-    private bool IsBonus(SpriteType type) => !IsCounted(type)
-        && _game.Analysis.Transitions.Any(transition => (transition.Subject == type && transition.Partner == _avatar.Type || transition.Partner == type && transition.Subject == _avatar.Type) && (transition.Score > 0 || transition.Heals || transition.Gains is not null));
+    private bool IsBonus(SpriteType type)
+    {
+        bool IsTouch(Transition meeting) => (meeting.Subject == type || meeting.Partner == type) && meeting.Other(type) == _avatar.Type;
+        bool Pays(Transition touch) => touch.Score > 0 || touch.Heals || touch.Gains is not null;
+        return !IsCounted(type) && _game.Analysis.Transitions.Where(IsTouch).Any(Pays);
+    }
 
-    // By custom a full stop stands for what fills a level.
-    private bool IsCarpet(char symbol) => symbol == '.' && !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => _avatar.Meets(type) == Reaction.None || (!_avatar.CanBeHurtBy(type) && !_game.Analysis.IsPermanent(type)));
+    private bool IsCarpet(char symbol)
+    {
+        bool GivesWay(SpriteType type) => !_avatar.CanBeHurtBy(type) && !_game.Analysis.IsPermanent(type);
+        return !TypesOf(symbol).Any(IsBonus) && TypesOf(symbol).All(type => _avatar.Meets(type) == Reaction.None || GivesWay(type));
+    }
 }

@@ -39,7 +39,10 @@ internal sealed class AgentsBenchmark : IBenchmark
         Game[] games = Corpus.Games(Paths);
         using StreamWriter? log = PlaysFile is null ? null : File.CreateText(PlaysFile);
         MarkdownTable.Header("agent", "steps", "level", $"wins of {games.Length} by seed", "win rate", "mean ms", "median ms");
-        foreach ((string agent, int steps, int level) in from agent in Agents from steps in Steps from level in Levels select (agent, steps, level))
+        foreach ((string agent, int steps, int level) in from agent in Agents
+                                                         from steps in Steps
+                                                         from level in Levels
+                                                         select (agent, steps, level))
         {
             (Game Game, Playthrough Play, double Milliseconds)[] plays =
             [
@@ -48,9 +51,14 @@ internal sealed class AgentsBenchmark : IBenchmark
             ];
             int[] wins = [.. Seeds.Select(seed => plays.Count(result => result.Play.Seed == seed && result.Play.Outcome == Outcome.Win))];
             double[] times = [.. plays.Select(result => result.Milliseconds).Order()];
-            MarkdownTable.Row(agent, $"{steps}", $"{level}", string.Join(", ", wins), $"{100.0 * wins.Sum() / plays.Length:0.0}%", $"{times.Average():0}", $"{times[times.Length / 2]:0}");
+            MarkdownTable.Row(
+                agent, $"{steps}", $"{level}", string.Join(", ", wins), $"{100.0 * wins.Sum() / plays.Length:0.0}%", $"{times.Average():0}",
+                $"{times[times.Length / 2]:0}");
             foreach ((Game game, Playthrough play, _) in plays)
-                log?.WriteLine($"{agent}\t{game.File}\t{level}\t{play.Seed}\t{play.Outcome}\t{play.Score}\t{GameActions.ToLetters(play.Actions)}");
+            {
+                log?.WriteLine(
+                    $"{agent}\t{game.File}\t{level}\t{play.Seed}\t{play.Outcome}\t{play.Score}\t{GameActions.ToLetters(play.Actions)}");
+            }
         }
     }
 

@@ -11,7 +11,9 @@ using VgdlEngine.Simulation;
 
 namespace Benchmarks;
 
-[Verb("conversion", HelpText = "How many games of another dialect pass the check after conversion, and then agree with Java on a random play. Set GVGAI_HOME.")]
+[Verb("conversion",
+    HelpText = "How many games of another dialect pass the check after conversion, "
+        + "and then agree with Java on a random play. Set GVGAI_HOME.")]
 internal sealed class ConversionBenchmark : IBenchmark
 {
     [Value(0, MetaName = "FILE...", Min = 1, HelpText = "Those without 'BasicGame' are passed over.")]
@@ -46,7 +48,8 @@ internal sealed class ConversionBenchmark : IBenchmark
             agreeing += agreement.FirstDifference is null ? 1 : 0;
             if (agreement is not { FirstDifference: null, Fault: null, Outcome: not Outcome.Aborted })
             {
-                Console.WriteLine($"{file}: {agreement.Outcome} at tick {agreement.Ticks}. {agreement.Fault} {agreement.FirstDifference?.JavaFault}");
+                Console.WriteLine(
+                    $"{file}: {agreement.Outcome} at tick {agreement.Ticks}. {agreement.Fault} {agreement.FirstDifference?.JavaFault}");
             }
         }
 
@@ -54,7 +57,8 @@ internal sealed class ConversionBenchmark : IBenchmark
         MarkdownTable.Row($"{games}", $"{before}", $"{changed}", $"{after}", $"{agreeing}");
     }
 
-    private static Diagnostic? FirstError(IEnumerable<Diagnostic> problems) => problems.FirstOrDefault(problem => problem.Severity == Severity.Error);
+    private static Diagnostic? FirstError(IEnumerable<Diagnostic> problems) =>
+        problems.FirstOrDefault(problem => problem.Severity == Severity.Error);
 
     /// <summary>The game's first level, or else a room with one of every character.</summary>
     private static Level LevelOf(Game game, IReadOnlyList<string> inFile)
@@ -63,7 +67,9 @@ internal sealed class ConversionBenchmark : IBenchmark
         string pieces = string.Join(' ', game.Mapping.Keys);
         string wall = new('w', pieces.Length + 2);
         string empty = $"w{new string(' ', pieces.Length)}w";
-        return inFile.Count > 0 ? Level.Parse(inFile[0], game.File) : File.Exists(beside) ? Level.Read(beside) : new Level([wall, empty, $"w{pieces}w", empty, wall]);
+        return inFile.Count > 0 ? Level.Parse(inFile[0], game.File)
+            : File.Exists(beside) ? Level.Read(beside)
+            : new Level([wall, empty, $"w{pieces}w", empty, wall]);
     }
 
     private Agreement Compare(GvgaiJvm java, Game game, IReadOnlyList<string> levels)
@@ -71,7 +77,8 @@ internal sealed class ConversionBenchmark : IBenchmark
         var stage = new Stage(game, LevelOf(game, levels));
         try
         {
-            Playthrough play = Referee.Play(new Board(game, stage.Level), 1, AgentCatalog.Create("random", 1), new PlayOptions { MaxTicks = Ticks });
+            Playthrough play =
+                Referee.Play(new Board(game, stage.Level), 1, AgentCatalog.Create("random", 1), new PlayOptions { MaxTicks = Ticks });
             return Agreement.Check(java, stage, 1, play.Actions);
         }
         catch (VgdlException)

@@ -10,7 +10,8 @@ using VgdlEngine.Simulation;
 
 namespace Benchmarks;
 
-[Verb("coverage", HelpText = "For how many games a generator finds a level that is won in 15 ticks or more, and where standing still does worse.")]
+[Verb("coverage",
+    HelpText = "For how many games a generator finds a level that is won in 15 ticks or more, and where standing still does worse.")]
 internal sealed class CoverageBenchmark : IBenchmark
 {
     private const int LeastTicks = 15;
@@ -48,22 +49,42 @@ internal sealed class CoverageBenchmark : IBenchmark
         Game[] games = Corpus.Games(Paths);
         if (!Totals)
         {
-            MarkdownTable.Header("game", "verdict", "levels tried", "solvable", "size", "ticks", "score", "standing still", "merit", "origin");
+            MarkdownTable.Header(
+                "game", "verdict", "levels tried", "solvable", "size", "ticks", "score", "standing still", "merit", "origin");
         }
 
         int passed = 0;
         Cores.ForEach(games, game =>
         {
-            var design = new DesignSettings { Difficulty = Difficulty, Examples = [.. Enumerable.Range(0, Like).Select(number => Corpus.LevelOf(game, number))] };
-            var settings = new SearchSettings { Generator = Generator, Budget = TimeSpan.FromSeconds(Seconds), Threads = 1, Seed = Seed, Design = design };
+            var design = new DesignSettings
+            {
+                Difficulty = Difficulty,
+                Examples = [.. Enumerable.Range(0, Like).Select(number => Corpus.LevelOf(game, number))],
+            };
+            var settings = new SearchSettings
+            {
+                Generator = Generator,
+                Budget = TimeSpan.FromSeconds(Seconds),
+                Threads = 1,
+                Seed = Seed,
+                Design = design,
+            };
             SearchResult result = new LevelSearch(game, settings).Run();
             RatedLevel best = result.Levels[0];
-            State? idle = best.Solution is { } play ? Referee.Replay(new Board(game, best.Level), play.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue)) : null;
+            State? idle = best.Solution is { } play
+                ? Referee.Replay(new Board(game, best.Level), play.Seed, Enumerable.Repeat(GameAction.Nil, int.MaxValue))
+                : null;
             string? failure = Failure(game, best, idle, java);
             Interlocked.Add(ref passed, failure is null ? 1 : 0);
             if (!Totals)
             {
-                MarkdownTable.Row(game.Name, failure ?? "passed", $"{result.Evaluations}", $"{result.Solvable}", $"{best.Level.Width}x{best.Level.Height}", $"{best.Solution?.Ticks}",
+                MarkdownTable.Row(
+                    game.Name,
+                    failure ?? "passed",
+                    $"{result.Evaluations}",
+                    $"{result.Solvable}",
+                    $"{best.Level.Width}x{best.Level.Height}",
+                    $"{best.Solution?.Ticks}",
                     $"{best.Solution?.Score}", $"{idle?.Outcome} {idle?.Score}", $"{best.Review?.Merit:0.00}", best.Origin);
             }
 

@@ -7,7 +7,9 @@ using VgdlEngine.Rules;
 
 namespace Benchmarks;
 
-[Verb("critic", HelpText = "In how many games the median merit of the own winnable levels is above that of another level, and how long a critique takes.")]
+[Verb("critic",
+    HelpText = "In how many games the median merit of the own winnable levels is above that of another level, "
+        + "and how long a critique takes.")]
 internal sealed class CriticBenchmark : IBenchmark
 {
     private const int OwnLevels = 5;
@@ -42,13 +44,16 @@ internal sealed class CriticBenchmark : IBenchmark
             double? median = won.Length == 0 ? null : won.Select(critique => critique.Merit).Median();
             lock (results)
             {
-                results.Add((median, other.Merit, [.. own.Select(level => level.Milliseconds)], won.Length, won.Sum(critique => critique.Faults.Count)));
+                results.Add((median, other.Merit, [.. own.Select(level => level.Milliseconds)], won.Length,
+                    won.Sum(critique => critique.Faults.Count)));
             }
 
             if (!Totals)
             {
                 string faults = string.Join(", ", other.Faults.Select(fault => fault.Kind));
-                MarkdownTable.Row(game.Name, $"{won.Length}", $"{median:0.00}", $"{other.Merit:0.00}", faults, $"{own.Select(level => level.Milliseconds).Median():0}");
+                MarkdownTable.Row(
+                    game.Name, $"{won.Length}", $"{median:0.00}", $"{other.Merit:0.00}", faults,
+                    $"{own.Select(level => level.Milliseconds).Median():0}");
             }
         });
 
@@ -56,8 +61,10 @@ internal sealed class CriticBenchmark : IBenchmark
         int ahead = results.Count(game => game.Own > game.Other);
         int levelsWon = results.Sum(game => game.Won);
         double[] times = [.. results.SelectMany(game => game.Milliseconds)];
-        Console.WriteLine($"\nThe own levels rank higher in {ahead} of the {comparable} games in which any was won ({(double)ahead / comparable:0%}).");
-        Console.WriteLine($"{levelsWon} of {times.Length} own levels were won, with {(double)results.Sum(game => game.Faults) / levelsWon:0.0} faults each.");
+        Console.WriteLine(
+            $"\nThe own levels rank higher in {ahead} of the {comparable} games in which any was won ({(double)ahead / comparable:0%}).");
+        Console.WriteLine($"{levelsWon} of {times.Length} own levels were won, "
+            + $"with {(double)results.Sum(game => game.Faults) / levelsWon:0.0} faults each.");
         Console.WriteLine($"A critique takes {times.Median():0} ms in the median, and {times.Percentile(90):0} ms at the 90th percentile.");
     }
 

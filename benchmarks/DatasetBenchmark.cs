@@ -11,7 +11,8 @@ using VgdlEngine.Simulation;
 
 namespace Benchmarks;
 
-[Verb("dataset", HelpText = "The time and the memory that a data set takes, how even it is, and how many of a sample of its wins Java confirms.")]
+[Verb("dataset",
+    HelpText = "The time and the memory that a data set takes, how even it is, and how many of a sample of its wins Java confirms.")]
 internal sealed class DatasetBenchmark : IBenchmark
 {
     private const int SampleSize = 100;
@@ -54,7 +55,11 @@ internal sealed class DatasetBenchmark : IBenchmark
 
         using GvgaiJvm java = new JavaOptions(Gvgai, null).Start();
         string[] files =
-            [.. Directory.GetFiles(Path.Combine(Out, "train")).Concat(Directory.GetFiles(Path.Combine(Out, "test"))).Order(StringComparer.Ordinal)];
+            [
+                .. Directory.GetFiles(Path.Combine(Out, "train"))
+                    .Concat(Directory.GetFiles(Path.Combine(Out, "test")))
+                    .Order(StringComparer.Ordinal),
+            ];
         new Random(Seed).Shuffle(files);
         bool Wins(string file)
         {

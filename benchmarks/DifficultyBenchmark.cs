@@ -30,7 +30,8 @@ internal sealed class DifficultyBenchmark : IBenchmark
         Game[] games = Corpus.Games(Paths);
         Difficulty[] difficulties = Enum.GetValues<Difficulty>();
         var wins = new ConcurrentDictionary<(Game, Difficulty), int>();
-        Cores.ForEach(games.SelectMany(game => difficulties.Select(difficulty => (game, difficulty))), job => wins[job] = Wins(job.game, job.difficulty));
+        Cores.ForEach(games.SelectMany(game =>
+            difficulties.Select(difficulty => (game, difficulty))), job => wins[job] = Wins(job.game, job.difficulty));
 
         MarkdownTable.Header(["game", .. difficulties.Select(difficulty => $"{difficulty}")]);
         foreach (Game game in games)
@@ -38,13 +39,22 @@ internal sealed class DifficultyBenchmark : IBenchmark
             MarkdownTable.Row([game.Name, .. difficulties.Select(difficulty => $"{wins[(game, difficulty)]}")]);
         }
 
-        MarkdownTable.Row(["all", .. difficulties.Select(difficulty => $"{games.Sum(game => wins[(game, difficulty)]) / (double)(games.Length * Plays):0%}")]);
+        MarkdownTable.Row(["all",
+            .. difficulties.Select(difficulty => $"{games.Sum(game => wins[(game, difficulty)]) / (double)(games.Length * Plays):0%}")]);
     }
 
     private int Wins(Game game, Difficulty difficulty)
     {
-        var settings = new SearchSettings { Generator = LevelSearch.Designer, Budget = TimeSpan.FromSeconds(Seconds), Threads = 1, Seed = Seed, Design = new() { Difficulty = difficulty } };
+        var settings = new SearchSettings
+        {
+            Generator = LevelSearch.Designer,
+            Budget = TimeSpan.FromSeconds(Seconds),
+            Threads = 1,
+            Seed = Seed,
+            Design = new() { Difficulty = difficulty },
+        };
         var board = new Board(game, new LevelSearch(game, settings).Run().Levels[0].Level);
-        return Enumerable.Range(0, Plays).Count(play => Referee.Play(board, play, AgentCatalog.Create("mcts", play, AgentSteps)).Outcome == Outcome.Win);
+        return Enumerable.Range(0, Plays)
+            .Count(play => Referee.Play(board, play, AgentCatalog.Create("mcts", play, AgentSteps)).Outcome == Outcome.Win);
     }
 }

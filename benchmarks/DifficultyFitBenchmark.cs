@@ -19,7 +19,8 @@ internal sealed class DifficultyFitBenchmark : IBenchmark
     [Value(0, MetaName = "GAME", Required = true)]
     public string GameFile { get; set; } = "";
 
-    [Value(1, MetaName = "RATES.tsv", Required = true, HelpText = "With the columns level and completion_rate. The levels are in the folder of the same name.")]
+    [Value(1, MetaName = "RATES.tsv", Required = true,
+        HelpText = "With the columns level and completion_rate. The levels are in the folder of the same name.")]
     public string Rates { get; set; } = "";
 
     public void Run()

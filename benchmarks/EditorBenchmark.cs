@@ -10,7 +10,9 @@ using VgdlEngine.Language;
 
 namespace Benchmarks;
 
-[Verb("editor", HelpText = "Starts the service on loopback, edits the bundled levels, and times the critic's answer and the first suggestion as the page asks for them.")]
+[Verb("editor",
+    HelpText = "Starts the service on loopback, edits the bundled levels, "
+        + "and times the critic's answer and the first suggestion as the page asks for them.")]
 internal sealed class EditorBenchmark : IBenchmark
 {
     /// <summary>How long the page waits for another edit before it asks for suggestions.</summary>
@@ -39,7 +41,8 @@ internal sealed class EditorBenchmark : IBenchmark
                 // The page has looked at a level before it is edited, and knows its solution.
                 JToken solution = Post(client, "critiques", new { game, level.Rows }, CancellationToken.None).Result["solution"]!;
                 var known = new { Seed = (int)solution["seed"]!, Actions = (string)solution["actions"]! };
-                timings.AddRange(Enumerable.Range(0, Edits).Select(_ => Time(client, game, Edited(level, random), known, random.Next()).Result));
+                timings.AddRange(
+                    Enumerable.Range(0, Edits).Select(_ => Time(client, game, Edited(level, random), known, random.Next()).Result));
             }
 
             Print(name, timings);
@@ -72,7 +75,8 @@ internal sealed class EditorBenchmark : IBenchmark
     {
         using var nextEdit = new CancellationTokenSource();
         long start = Stopwatch.GetTimestamp();
-        bool isWon = (bool)(await Post(client, "critiques", new { game, rows, solution, Quick = true }, nextEdit.Token))["critique"]!["solvable"]!;
+        bool isWon =
+            (bool)(await Post(client, "critiques", new { game, rows, solution, Quick = true }, nextEdit.Token))["critique"]!["solvable"]!;
         TimeSpan critic = Stopwatch.GetElapsedTime(start);
 
         var changes = new ConcurrentQueue<string>([isWon ? "vary" : "repair", "redesign", "improve", "easier", "harder"]);
@@ -82,7 +86,8 @@ internal sealed class EditorBenchmark : IBenchmark
             await Task.Delay(Settling, nextEdit.Token);
             while (changes.TryDequeue(out string? change))
             {
-                if (await Post(client, "suggestions", new { game, From = rows, solution, change, seed, Seconds = 0.7 }, nextEdit.Token) is var answer
+                if (await Post(
+                    client, "suggestions", new { game, From = rows, solution, change, seed, Seconds = 0.7 }, nextEdit.Token) is var answer
                     && answer["level"]!.HasValues && !answer["shortfalls"]!.HasValues)
                 {
                     first ??= Stopwatch.GetElapsedTime(start);

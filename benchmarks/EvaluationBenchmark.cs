@@ -20,7 +20,8 @@ internal sealed class EvaluationBenchmark : IBenchmark
 
     public void Run()
     {
-        MarkdownTable.Header("game", "median ms", "90th percentile ms", "shipped levels, median ms", "levels a minute, 1 thread", "2 threads", "speed-up");
+        MarkdownTable.Header(
+            "game", "median ms", "90th percentile ms", "shipped levels, median ms", "levels a minute, 1 thread", "2 threads", "speed-up");
         foreach (Game game in Corpus.Games(Paths))
         {
             // A search for a number of evaluations tries the same levels on any number of threads. The first warms the compiler up.
@@ -41,7 +42,11 @@ internal sealed class EvaluationBenchmark : IBenchmark
             for (int level = 0; level < 5; level++)
                 timed.Evaluate(Corpus.LevelOf(game, level), 1, CancellationToken.None);
 
-            MarkdownTable.Row(game.Name, $"{searched[searched.Length / 2]:0.0}", $"{searched[searched.Length * 9 / 10]:0}", $"{timed.Milliseconds.Order().ElementAt(2):0}",
+            MarkdownTable.Row(
+                game.Name,
+                $"{searched[searched.Length / 2]:0.0}",
+                $"{searched[searched.Length * 9 / 10]:0}",
+                $"{timed.Milliseconds.Order().ElementAt(2):0}",
                 $"{alone:N0}", $"{together:N0}", $"{together / alone:0.00}");
         }
     }

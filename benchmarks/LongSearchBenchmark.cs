@@ -32,20 +32,34 @@ internal sealed class LongSearchBenchmark : IBenchmark, ILevelEvaluator
                 return;
 
             using Process self = Process.GetCurrentProcess();
-            MarkdownTable.Row($"{evaluation.Index + 1:N0}", $"{(self.TotalProcessorTime - before).TotalMicroseconds / stretch:0}", $"{self.PeakWorkingSet64 >> 20}");
+            MarkdownTable.Row(
+                $"{evaluation.Index + 1:N0}",
+                $"{(self.TotalProcessorTime - before).TotalMicroseconds / stretch:0}",
+                $"{self.PeakWorkingSet64 >> 20}");
             before = self.TotalProcessorTime;
         }
 
-        new LevelSearch(Game.Read(Path), new SearchSettings { Generator = Generator, Evaluations = Evaluations }) { Evaluator = this, Evaluated = Report }.Run();
+        new LevelSearch(
+            Game.Read(Path),
+            new SearchSettings { Generator = Generator, Evaluations = Evaluations })
+        { Evaluator = this, Evaluated = Report }.Run();
     }
 
-    /// <summary>Random factors and the longest solution there can be. It likes levels of 64 tiles, so that they stay about equally costly to make.</summary>
+    /// <summary>
+    /// Random factors and the longest solution there can be. It likes levels of 64 tiles, so that they stay about equally costly to make.
+    /// </summary>
     public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation)
     {
         var random = new JavaRandom(seed);
         return new PlayTest
         {
-            Factors = new Factors { Win = -Math.Abs((level.Width * level.Height) - 64), Danger = random.NextDouble(), Length = 2001, Solvable = true },
+            Factors = new Factors
+            {
+                Win = -Math.Abs((level.Width * level.Height) - 64),
+                Danger = random.NextDouble(),
+                Length = 2001,
+                Solvable = true,
+            },
             Solution = new Playthrough(seed, new GameAction[2001], Outcome.Win, 0),
         };
     }

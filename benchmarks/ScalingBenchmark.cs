@@ -23,7 +23,9 @@ internal sealed class ScalingBenchmark : IBenchmark
             Nanoseconds(small);
             double once = Nanoseconds(small);
             double tenfold = Nanoseconds(large);
-            MarkdownTable.Row(game.Name, $"{small.SpriteCount}", $"{once:0}", Size(small), $"{large.SpriteCount}", $"{tenfold:0}", Size(large), $"{tenfold / once:0.0}");
+            MarkdownTable.Row(
+                game.Name, $"{small.SpriteCount}", $"{once:0}", Size(small), $"{large.SpriteCount}", $"{tenfold:0}", Size(large),
+                $"{tenfold / once:0.0}");
         }
     }
 

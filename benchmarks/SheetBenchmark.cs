@@ -26,12 +26,16 @@ internal sealed class SheetBenchmark : IBenchmark
     public void Run()
     {
         using SpriteArt? art = Sprites is null ? null : new SpriteArt(Sprites);
-        File.WriteAllBytes(Out, ContactSheet.Png([.. Corpus.Games(Paths).SelectMany(game => Folders.Select(folder => Cell(game, folder)))], Columns, art));
+        File.WriteAllBytes(
+            Out, ContactSheet.Png([.. Corpus.Games(Paths).SelectMany(game => Folders.Select(folder => Cell(game, folder)))], Columns, art));
     }
 
     private SheetCell Cell(Game game, string folder)
     {
         string file = Path.Combine(folder == "own" ? Path.GetDirectoryName(game.File)! : folder, $"{game.Name}_lvl0.txt");
-        return new SheetCell(Folders.Count() > 1 ? $"{game.Name}: {Path.GetFileName(folder)}" : game.Name, game, File.Exists(file) ? Level.Read(file) : null);
+        return new SheetCell(
+            Folders.Count() > 1 ? $"{game.Name}: {Path.GetFileName(folder)}" : game.Name,
+            game,
+            File.Exists(file) ? Level.Read(file) : null);
     }
 }

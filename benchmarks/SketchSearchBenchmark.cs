@@ -17,7 +17,8 @@ internal sealed class SketchSearchBenchmark : IBenchmark
 
     public void Run()
     {
-        MarkdownTable.Header("request", "feasible runs", "first run, s", "median, s", "slowest, s", "processor time a run, s", "mean score", "ns a visit");
+        MarkdownTable.Header(
+            "request", "feasible runs", "first run, s", "median, s", "slowest, s", "processor time a run, s", "mean score", "ns a visit");
         foreach (string path in Paths)
         {
             SketchRequest request = RequestReader.Read(TextFile.Read(path));
@@ -31,7 +32,8 @@ internal sealed class SketchSearchBenchmark : IBenchmark
             double score = maps.SelectMany(map => evaluator.Evaluate(map).Scores.Values).DefaultIfEmpty().Average();
             double[] seconds = [.. runs.Select(run => run.Seconds).Order()];
             MarkdownTable.Row(
-                Path.GetFileNameWithoutExtension(path), $"{maps.Length} of {Runs}", $"{runs[0].Seconds:0.000}", $"{seconds[Runs / 2]:0.000}", $"{seconds[^1]:0.000}",
+                Path.GetFileNameWithoutExtension(path), $"{maps.Length} of {Runs}", $"{runs[0].Seconds:0.000}",
+                $"{seconds[Runs / 2]:0.000}", $"{seconds[^1]:0.000}",
                 $"{processor.TotalSeconds / Runs:0.000}", $"{score:0.00}", $"{processor.TotalNanoseconds / search.Work:0}");
         }
     }

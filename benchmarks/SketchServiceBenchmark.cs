@@ -31,14 +31,18 @@ internal sealed class SketchServiceBenchmark : IBenchmark
         string request = TextFile.Read(Request);
         using var server = new WebServer(new ServiceSettings(), Console.Error);
         long start = Stopwatch.GetTimestamp();
-        (Ending Ending, double Seconds)[] rounds = [.. Task.WhenAll(Enumerable.Range(0, Clients).Select(_ => Client(server.Url, request))).Result.SelectMany(own => own)];
+        (Ending Ending, double Seconds)[] rounds =
+            [.. Task.WhenAll(Enumerable.Range(0, Clients).Select(_ => Client(server.Url, request))).Result.SelectMany(own => own)];
         double elapsed = Stopwatch.GetElapsedTime(start).TotalSeconds;
 
-        double[] waits = [.. rounds.Where(round => round.Ending == Ending.Answered).Select(round => round.Seconds).DefaultIfEmpty().Order()];
-        MarkdownTable.Header("clients", "answered", "busy", "errors", "answers a second", "median wait, s", "longest wait, s", "peak memory, MB");
+        double[] waits =
+            [.. rounds.Where(round => round.Ending == Ending.Answered).Select(round => round.Seconds).DefaultIfEmpty().Order()];
+        MarkdownTable.Header(
+            "clients", "answered", "busy", "errors", "answers a second", "median wait, s", "longest wait, s", "peak memory, MB");
         using var process = Process.GetCurrentProcess();
         MarkdownTable.Row(
-            $"{Clients}", $"{Count(Ending.Answered)}", $"{Count(Ending.Busy)}", $"{Count(Ending.Error)}", $"{Count(Ending.Answered) / elapsed:0.0}",
+            $"{Clients}", $"{Count(Ending.Answered)}", $"{Count(Ending.Busy)}", $"{Count(Ending.Error)}",
+            $"{Count(Ending.Answered) / elapsed:0.0}",
             $"{waits[waits.Length / 2]:0.00}", $"{waits[^1]:0.00}", $"{process.PeakWorkingSet64 >> 20}");
 
         int Count(Ending ending) => rounds.Count(round => round.Ending == ending);
@@ -51,7 +55,9 @@ internal sealed class SketchServiceBenchmark : IBenchmark
         {
             JObject check = JObject.Parse(request);
             check["ReferenceTileMaps"] = await Post(client, "/sketchgenerator", request);
-            return (await Post(client, "/sketchevaluator", check.ToString())).All(map => (bool)map["feasible"]!) ? Ending.Answered : Ending.Error;
+            return (await Post(client, "/sketchevaluator", check.ToString())).All(map => (bool)map["feasible"]!)
+                ? Ending.Answered
+                : Ending.Error;
         }
         catch (Exception problem) when (problem is HttpRequestException or TaskCanceledException)
         {

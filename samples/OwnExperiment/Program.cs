@@ -24,7 +24,8 @@ var runner = new ExperimentRunner
 };
 foreach (ResultRow row in runner.Run(folder).Generators)
 {
-    Console.WriteLine($"{row.Generator}: {row.SolvableRuns} of {row.Runs} solvable, merit {row.MeanMerit:0.00}, diversity {row.Diversity:0.00}");
+    Console.WriteLine(
+        $"{row.Generator}: {row.SolvableRuns} of {row.Runs} solvable, merit {row.MeanMerit:0.00}, diversity {row.Diversity:0.00}");
 }
 
 // A page of your own, with an expressive range of any two measures.

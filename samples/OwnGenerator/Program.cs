@@ -31,7 +31,8 @@ internal sealed class Sprinkler(Game game) : ILevelGenerator
     public Level Generate(int seed)
     {
         var random = new Random(seed);
-        char Tile(int x, int y) => x is 0 or 10 || y is 0 or 6 ? 'w' : (x, y) == (1, 1) ? 'A' : random.Next(4) == 0 ? pieces[random.Next(pieces.Length)] : '.';
+        char Tile(int x, int y) =>
+            x is 0 or 10 || y is 0 or 6 ? 'w' : (x, y) == (1, 1) ? 'A' : random.Next(4) == 0 ? pieces[random.Next(pieces.Length)] : '.';
         return new Level(Enumerable.Range(0, 7).Select(y => string.Concat(Enumerable.Range(0, 11).Select(x => Tile(x, y)))));
     }
 }
@@ -47,7 +48,9 @@ internal sealed class Dreamer(int seed) : IAgent
     public GameAction Act(State state)
     {
         ticks++;
-        return Enumerable.Range(0, 20).Select(_ => random.GetItems([.. state.Actions], 8)).MaxBy(future => Value(state.Clone(), future))![0];
+        return Enumerable.Range(0, 20)
+            .Select(_ => random.GetItems([.. state.Actions], 8))
+            .MaxBy(future => Value(state.Clone(), future))![0];
     }
 
     private static double Value(State state, GameAction[] future)

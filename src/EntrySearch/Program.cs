@@ -20,7 +20,8 @@ internal static class Program
     internal static int Main(string[] arguments)
     {
         if (arguments is not [var first, var second]
-            || !long.TryParse(first, CultureInfo.InvariantCulture, out long end) || !int.TryParse(second, CultureInfo.InvariantCulture, out int threads))
+            || !long.TryParse(first, CultureInfo.InvariantCulture, out long end)
+            || !int.TryParse(second, CultureInfo.InvariantCulture, out int threads))
         {
             Console.Error.WriteLine("This program is started by the entry's LevelGenerator. To generate levels yourself, run metagen.");
             return 2;

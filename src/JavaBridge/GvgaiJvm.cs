@@ -25,9 +25,12 @@ public sealed class GvgaiJvm : IGvgai
         _classes = HostClasses.Provide(jdk, installation, settings);
 
         // The serial collector keeps the JVM to one core. Without the last option, Java's repeated exceptions lose their place.
-        string[] options = ["-Djava.awt.headless=true", "-Dfile.encoding=UTF-8", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow"];
+        string[] options =
+            ["-Djava.awt.headless=true", "-Dfile.encoding=UTF-8", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow"];
         string classPath = string.Join(Path.PathSeparator, installation.ClassPath.Prepend(_classes.Folder));
-        _command = new ProcessStartInfo(jdk.Java, [.. options, "-cp", classPath, "metagen.bridge.Host"]) { WorkingDirectory = installation.Home };
+        _command = new ProcessStartInfo(
+            jdk.Java, [.. options, "-cp", classPath, "metagen.bridge.Host"])
+        { WorkingDirectory = installation.Home };
     }
 
     /// <summary>Finds Java and GVGAI, compiles our host against it unless that is cached, and starts it.</summary>
@@ -49,10 +52,15 @@ public sealed class GvgaiJvm : IGvgai
 
     /// <inheritdoc/>
     public JavaPlay Replay(Stage stage, int seed, IEnumerable<GameAction> actions, Action<string>? observe = null) =>
-        Ask(Request(observe is null ? "replay" : "trace", stage, seed, GameActions.ToLetters(actions)), TimeSpan.Zero, reply => ToPlay(seed, reply), observe);
+        Ask(
+            Request(observe is null ? "replay" : "trace", stage, seed, GameActions.ToLetters(actions)),
+            TimeSpan.Zero,
+            reply => ToPlay(seed, reply),
+            observe);
 
     /// <inheritdoc/>
-    public JavaPlay Play(Stage stage, int seed, string agentClass) => Ask(Request("agent", stage, seed, agentClass), TimeSpan.Zero, reply => ToPlay(seed, reply));
+    public JavaPlay Play(Stage stage, int seed, string agentClass) =>
+        Ask(Request("agent", stage, seed, agentClass), TimeSpan.Zero, reply => ToPlay(seed, reply));
 
     /// <inheritdoc/>
     public double MeasureSpeed(Stage stage, int seed, TimeSpan duration) => MeasureSpeed(stage, seed, [], duration);
@@ -68,9 +76,12 @@ public sealed class GvgaiJvm : IGvgai
     /// <inheritdoc/>
     public JavaLevel Generate(Game game, string generatorClass, TimeSpan time, CancellationToken cancellation = default)
     {
-        var (text, mapping) = Ask(["generate", game.Text, generatorClass, Milliseconds(time)], 2 * time, reply => (reply[0], reply[1]), null, cancellation);
+        var (text, mapping) =
+            Ask(["generate", game.Text, generatorClass, Milliseconds(time)], 2 * time, reply => (reply[0], reply[1]), null, cancellation);
         string[] rows = text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
-        return rows[0].Length > 0 ? JavaLevel.Translate(game, rows, mapping) : throw new JavaException($"{generatorClass} returned an empty level.");
+        return rows[0].Length > 0
+            ? JavaLevel.Translate(game, rows, mapping)
+            : throw new JavaException($"{generatorClass} returned an empty level.");
     }
 
     /// <summary>The VGDL that the competition entry recovers from the game that Java loads from <paramref name="gameText"/>.</summary>
@@ -94,9 +105,12 @@ public sealed class GvgaiJvm : IGvgai
 
     private static JavaPlay ToPlay(int seed, string[] reply)
     {
-        GameAction[] actions = [.. reply[2].Select(letter => GameActions.TryParse(letter, out var action) ? action : throw new FormatException())];
+        GameAction[] actions =
+            [.. reply[2].Select(letter => GameActions.TryParse(letter, out var action) ? action : throw new FormatException())];
         var outcome = Enum.TryParse(reply[0], ignoreCase: true, out Outcome named) ? named : throw new FormatException();
-        return new JavaPlay(new Playthrough(seed, actions, outcome, long.Parse(reply[1], CultureInfo.InvariantCulture)), reply[3].Length > 0 ? reply[3] : null);
+        return new JavaPlay(
+            new Playthrough(seed, actions, outcome, long.Parse(reply[1], CultureInfo.InvariantCulture)),
+            reply[3].Length > 0 ? reply[3] : null);
     }
 
     private static T Understand<T>(string[] reply, Func<string[], T> read)
@@ -111,7 +125,9 @@ public sealed class GvgaiJvm : IGvgai
         }
     }
 
-    private T Ask<T>(string[] request, TimeSpan expected, Func<string[], T> read, Action<string>? observe = null, CancellationToken cancellation = default)
+    private T Ask<T>(
+        string[] request, TimeSpan expected, Func<string[], T> read, Action<string>? observe = null,
+        CancellationToken cancellation = default)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
         lock (_turn)

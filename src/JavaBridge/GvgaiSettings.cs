@@ -9,7 +9,10 @@ public sealed record GvgaiSettings
     /// <summary>Folders and jars that come first on the classpath, in the system's notation.</summary>
     public string? ClassPath { get; init; }
 
-    /// <summary>Where the framework's classes are, if not on <see cref="ClassPath"/>; by default <c>GVGAI_CLASSES</c>. Without it they are looked for in <see cref="Home"/>.</summary>
+    /// <summary>
+    /// Where the framework's classes are, if not on <see cref="ClassPath"/>; by default <c>GVGAI_CLASSES</c>.
+    /// Without it they are looked for in <see cref="Home"/>.
+    /// </summary>
     public string? FrameworkClasses { get; init; } = Variable("GVGAI_CLASSES");
 
     /// <summary>The JDK; by default <c>JAVA_HOME</c>. Without it, the one on the <c>PATH</c>.</summary>
@@ -25,5 +28,6 @@ public sealed record GvgaiSettings
 
     private static string UserCache() => Variable("XDG_CACHE_HOME") ?? (OperatingSystem.IsWindows()
         ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".cache"));
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".cache"));
 }

@@ -12,7 +12,9 @@ public interface IGvgai : IDisposable
     /// <param name="stage">The game and the level.</param>
     /// <param name="seed">The seed of the game's random generator.</param>
     /// <param name="actions">One action for each tick.</param>
-    /// <param name="observe">Gets the state before the first tick and after each, in the words of <see cref="VgdlEngine.Simulation.State.Describe"/>.</param>
+    /// <param name="observe">
+    /// Gets the state before the first tick and after each, in the words of <see cref="VgdlEngine.Simulation.State.Describe"/>.
+    /// </param>
     JavaPlay Replay(Stage stage, int seed, IEnumerable<GameAction> actions, Action<string>? observe = null);
 
     /// <summary>Lets the Java agent with this full class name play a game to its end.</summary>

@@ -5,7 +5,9 @@ namespace JavaBridge;
 
 /// <summary>A Java generator's level, written in the game's own characters.</summary>
 /// <param name="Level">The level.</param>
-/// <param name="LostSprites">The sprites that the generator placed and that had to be left out or replaced, as no character of the game places them there.</param>
+/// <param name="LostSprites">
+/// The sprites that the generator placed and that had to be left out or replaced, as no character of the game places them there.
+/// </param>
 public sealed record JavaLevel(Level Level, IReadOnlyList<string> LostSprites)
 {
     /// <summary>
@@ -20,8 +22,11 @@ public sealed record JavaLevel(Level Level, IReadOnlyList<string> LostSprites)
             return new JavaLevel(level, []);
         }
 
-        var meanings = mapping.Split('\n').ToDictionary(line => line[0], line => line[1..].Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        var choices = level.Rows.SelectMany(row => row).Distinct().ToDictionary(symbol => symbol, symbol => Nearest(game, meanings.GetValueOrDefault(symbol, [])));
+        var meanings =
+            mapping.Split('\n').ToDictionary(line => line[0], line => line[1..].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        var choices = level.Rows.SelectMany(row => row)
+            .Distinct()
+            .ToDictionary(symbol => symbol, symbol => Nearest(game, meanings.GetValueOrDefault(symbol, [])));
         return new JavaLevel(
             new Level(level.Rows.Select(row => string.Concat(row.Select(symbol => choices[symbol].Symbol)))),
             [.. choices.Values.SelectMany(choice => choice.Lost).Distinct().Order(StringComparer.Ordinal)]);

@@ -11,7 +11,9 @@ public sealed record Stage(Game Game, Level Level)
     /// <summary>The level's own mapping, a line of a character and its sprites for each; empty if it uses the game's.</summary>
     internal string Mapping { get; private init; } = "";
 
-    /// <summary>Reads the text of a level file, with its own <c>LevelMapping</c> if it has one; <paramref name="file"/> names it in messages.</summary>
+    /// <summary>
+    /// Reads the text of a level file, with its own <c>LevelMapping</c> if it has one; <paramref name="file"/> names it in messages.
+    /// </summary>
     /// <exception cref="VgdlException">The text holds no level.</exception>
     public static Stage Parse(Game game, string levelText, string file)
     {

@@ -52,7 +52,9 @@ internal sealed class GvgaiJvmTests
 
         RealJava.Jvm.Replay(Toy.Stage(Toy.Coins, "Ac"), 1, Toy.Actions("RR"), states.Add);
 
-        Assert.That(states, Is.EqualTo(new[] { "running|0|0||avatar@0,0 coin@10,0 floor@0,0 floor@10,0", "win|2|0||avatar@10,0 floor@0,0 floor@10,0" }));
+        Assert.That(
+            states,
+            Is.EqualTo(new[] { "running|0|0||avatar@0,0 coin@10,0 floor@0,0 floor@10,0", "win|2|0||avatar@10,0 floor@0,0 floor@10,0" }));
     }
 
     [TestCase("SpriteCounter stype=coin win=True", "StopCounter stype1=coin limit=2")]
@@ -76,10 +78,14 @@ internal sealed class GvgaiJvmTests
 
     [Test]
     public void ALevelsOwnMappingReachesJava() =>
-        AssertAgree(Stage.Parse(Toy.Corridor.Game, "LevelMapping\r\n    a > avatar \r\n    b > coin \r\n\r\nLevelDescription\r\nab", "saved.txt"), "R", Outcome.Win);
+        AssertAgree(
+            Stage.Parse(Toy.Corridor.Game, "LevelMapping\r\n    a > avatar \r\n    b > coin \r\n\r\nLevelDescription\r\nab", "saved.txt"),
+            "R",
+            Outcome.Win);
 
     [Test]
-    public void AnyCharacterSurvivesTheWayToJava() => AssertAgree(Toy.Stage(Toy.Coins.Replace("c >", "é >").Replace(". >", "% >") + "\t# + %41", "A%é"), "RR", Outcome.Win);
+    public void AnyCharacterSurvivesTheWayToJava() =>
+        AssertAgree(Toy.Stage(Toy.Coins.Replace("c >", "é >").Replace(". >", "% >") + "\t# + %41", "A%é"), "RR", Outcome.Win);
 
     [Test]
     public void ALevelThatBothRefuseIsAgreedOn() => AssertAgree(Toy.Stage(Toy.Coins, "wcw"), "N", Outcome.Error);
@@ -99,19 +105,26 @@ internal sealed class GvgaiJvmTests
         Assert.That((ours.Outcome, ours.Score, ours.Ticks), Is.EqualTo((play.Outcome, play.Score, play.Ticks)));
     }
 
-    /// <summary>Ties are broken at random, so Java's action need only be among those that ours takes with some seed. These games have no chance.</summary>
+    /// <summary>
+    /// Ties are broken at random, so Java's action need only be among those that ours takes with some seed. These games have no chance.
+    /// </summary>
     [Test]
-    public void OneStepChoosesAsTheSampleOfThatNameDoes([Values("labyrinthdual", "bait", "sokoban", "escape", "iceandfire", "realportals", "chipschallenge")] string name)
+    public void OneStepChoosesAsTheSampleOfThatNameDoes(
+        [Values("labyrinthdual", "bait", "sokoban", "escape", "iceandfire", "realportals", "chipschallenge")] string name)
     {
         var board = new Board(Game.Read(Outside.GridFile(name)), Level.Read(Outside.GridFile(name + "_lvl0")));
         var profile = Game.Parse(board.Game.Text.Replace("TerminationSet", "TerminationSet\n        Timeout limit=60 win=False"), name);
-        var actions = RealJava.Jvm.Play(new Stage(profile, board.Level), 1, "tracks.singlePlayer.simple.sampleonesteplookahead.Agent").Play.Actions;
+        var actions =
+            RealJava.Jvm.Play(new Stage(profile, board.Level), 1, "tracks.singlePlayer.simple.sampleonesteplookahead.Agent").Play.Actions;
 
         State state = new Board(profile, board.Level).Start(1);
         Assert.That(actions, Is.Not.Empty);
         foreach (GameAction action in actions)
         {
-            Assert.That(Enumerable.Range(0, 60).Select(seed => AgentCatalog.Create("onestep", seed).Act(state.Clone())), Does.Contain(action), $"tick {state.Ticks}");
+            Assert.That(
+                Enumerable.Range(0, 60).Select(seed => AgentCatalog.Create("onestep", seed).Act(state.Clone())),
+                Does.Contain(action),
+                $"tick {state.Ticks}");
             state.Step(action);
         }
     }
@@ -144,7 +157,8 @@ internal sealed class GvgaiJvmTests
 
         var made = RealJava.Jvm.Generate(game, $"tracks.levelGeneration.{package}.LevelGenerator", TimeSpan.FromSeconds(10));
 
-        Assert.That(new Board(game, made.Level).Start(0).Sprites().Select(sprite => sprite.Type.Name), Does.Contain("avatar").And.Contain("wall"));
+        Assert.That(
+            new Board(game, made.Level).Start(0).Sprites().Select(sprite => sprite.Type.Name), Does.Contain("avatar").And.Contain("wall"));
     }
 
     private static void AssertAgree(Stage stage, string letters, Outcome outcome)

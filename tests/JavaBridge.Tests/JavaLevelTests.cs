@@ -20,5 +20,6 @@ internal sealed class JavaLevelTests
     }
 
     [Test]
-    public void RowsInTheGamesOwnCharactersStay() => Assert.That(JavaLevel.Translate(Toy.Corridor.Game, ["wA c"], "").Level.Rows, Is.EqualTo(new[] { "wA c" }));
+    public void RowsInTheGamesOwnCharactersStay() =>
+        Assert.That(JavaLevel.Translate(Toy.Corridor.Game, ["wA c"], "").Level.Rows, Is.EqualTo(new[] { "wA c" }));
 }

@@ -21,7 +21,8 @@ internal static class ChildCommands
         }
 
         // The runtime lies in shared/Microsoft.NETCore.App/VERSION, below its host.
-        string host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        string host =
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
         return [Path.GetFullPath(host), Path.Combine(AppContext.BaseDirectory, "metagen.dll")];
     }
 }

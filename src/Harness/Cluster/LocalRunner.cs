@@ -75,12 +75,16 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
             return;
         }
 
-        string time = settings.BudgetSeconds * Math.Ceiling((double)total / atOnce) / 60 is >= 1 and var minutes ? $", about {minutes:0} min of search" : "";
-        messages.WriteLine($"Making {Wording.Count(total, "run")}, {atOnce} at once with {Wording.Count(settings.Threads, "thread")} each, seed {settings.Seed}{time}. "
+        string time = settings.BudgetSeconds * Math.Ceiling((double)total / atOnce) / 60 is >= 1 and var minutes
+            ? $", about {minutes:0} min of search"
+            : "";
+        messages.WriteLine($"Making {Wording.Count(total, "run")}, "
+            + $"{atOnce} at once with {Wording.Count(settings.Threads, "thread")} each, seed {settings.Seed}{time}. "
             + "Ctrl-C stops, and the same command carries on.");
         if (settings.BudgetSeconds is not null && (long)atOnce * settings.Threads > Environment.ProcessorCount)
         {
-            messages.WriteLine($"warning: this machine has only {Wording.Count(Environment.ProcessorCount, "core")}, so equal times will not buy equal work.");
+            messages.WriteLine($"warning: this machine has only {Wording.Count(Environment.ProcessorCount, "core")}, "
+                + "so equal times will not buy equal work.");
         }
     }
 
@@ -99,7 +103,8 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
         {
             using var process = Process.Start(start)!;
             using var stop = cancellation.Register(process.StandardInput.Close);
-            string[] said = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(CancellationToken.None), PassOnWarnings(process.StandardError, run))
+            string[] said = await Task.WhenAll(
+                process.StandardOutput.ReadToEndAsync(CancellationToken.None), PassOnWarnings(process.StandardError, run))
                 .ConfigureAwait(false);
             await process.WaitForExitAsync(CancellationToken.None).ConfigureAwait(false);
             if (experiment.IsDone(run) && SavedRun.Read(experiment.FolderOf(run)).Result is { } result)
@@ -107,7 +112,9 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
                 return $"{Wording.Count(result.Evaluations, "level")}, {Wording.Share(result.Solvable, result.Evaluations)} solvable";
             }
 
-            return cancellation.IsCancellationRequested || process.ExitCode == 1 ? "stopped" : $"failed: {Cause(said[1]) ?? $"its process ended with status {process.ExitCode}"}";
+            return cancellation.IsCancellationRequested || process.ExitCode == 1
+                ? "stopped"
+                : $"failed: {Cause(said[1]) ?? $"its process ended with status {process.ExitCode}"}";
         }
         catch (Exception problem) when (problem is UsageException or IOException or System.ComponentModel.Win32Exception)
         {
@@ -141,7 +148,8 @@ internal sealed class LocalRunner(Experiment experiment, TextWriter messages)
     private static string? Cause(string errors)
     {
         string[] lines = errors.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        var last = lines.Reverse().TakeWhile(line => !line.Contains(" tried, ", StringComparison.Ordinal) && !line.Contains("Ctrl-C", StringComparison.Ordinal));
+        var last = lines.Reverse()
+            .TakeWhile(line => !line.Contains(" tried, ", StringComparison.Ordinal) && !line.Contains("Ctrl-C", StringComparison.Ordinal));
         return last.Reverse().FirstOrDefault()?.Replace("metagen: ", "", StringComparison.Ordinal);
     }
 }

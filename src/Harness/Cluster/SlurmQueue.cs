@@ -33,7 +33,8 @@ internal sealed class SlurmQueue
         IReadOnlyList<StoredJob> known = File.Exists(path) ? StoredJson.Read(path, (StoredJobs stored) => stored.Jobs) : [];
         HashSet<string> listed = known.Count > 0 ? Listed(sbatchOptions) : [];
         IEnumerable<string> QueuedRuns(StoredJob job) => job.Runs.Where((_, task) => listed.Contains($"{job.Id}_{task}"));
-        return new SlurmQueue(path, [.. known.Where(job => listed.Contains(job.Id) || QueuedRuns(job).Any())], [.. known.SelectMany(QueuedRuns)]);
+        return new SlurmQueue(
+            path, [.. known.Where(job => listed.Contains(job.Id) || QueuedRuns(job).Any())], [.. known.SelectMany(QueuedRuns)]);
     }
 
     public bool Holds(PlannedRun run) => _runs.Contains(run.Name);
@@ -45,15 +46,20 @@ internal sealed class SlurmQueue
         WholeFile.Write(_path, Json.Document(new StoredJobs(_jobs)));
     }
 
-    /// <summary>Every job in the queue, and every task as JOB_TASK. Asking for numbers that Slurm has forgotten would be an error.</summary>
+    /// <summary>
+    /// Every job in the queue, and every task as JOB_TASK. Asking for numbers that Slurm has forgotten would be an error.
+    /// </summary>
     private static HashSet<string> Listed(IReadOnlyList<string> sbatchOptions)
     {
-        static bool NamesCluster(string word) => word.StartsWith("-M", StringComparison.Ordinal) || word.Split('=')[0] is "--clusters" or "--cluster";
-        var cluster = sbatchOptions.Where((word, at) => NamesCluster(word) || (at > 0 && sbatchOptions[at - 1] is "-M" or "--clusters" or "--cluster"));
+        static bool NamesCluster(string word) =>
+            word.StartsWith("-M", StringComparison.Ordinal) || word.Split('=')[0] is "--clusters" or "--cluster";
+        var cluster = sbatchOptions.Where((word, at) =>
+            NamesCluster(word) || (at > 0 && sbatchOptions[at - 1] is "-M" or "--clusters" or "--cluster"));
         var (status, output, errors) = SlurmTool.Run("squeue", ["--noheader", "--all", "--array", "--format=%i", .. cluster]);
         return status == 0
             ? [.. output.Split('\n', StringSplitOptions.TrimEntries)]
-            : throw new UsageException($"squeue cannot tell which runs are queued already, so none is submitted: {errors.Trim().ReplaceLineEndings(" ").TrimEnd('.')}.");
+            : throw new UsageException("squeue cannot tell which runs are queued already, "
+                + $"so none is submitted: {errors.Trim().ReplaceLineEndings(" ").TrimEnd('.')}.");
     }
 
     // These are a file format: add fields, but never rename or remove one.

@@ -39,7 +39,8 @@ internal sealed class SlurmSubmission
 
         if (options.FirstOrDefault(word => word is ['-', 'a', ..] || word.Split('=')[0] is "--array" or "--wrap") is { } own)
         {
-            throw new UsageException($"'{own}' cannot be passed to sbatch, as compare writes the array and its script. --jobs limits the tasks that run at once.");
+            throw new UsageException($"'{own}' cannot be passed to sbatch, "
+                + "as compare writes the array and its script. --jobs limits the tasks that run at once.");
         }
 
         _options = options;
@@ -50,7 +51,8 @@ internal sealed class SlurmSubmission
     public SlurmJobs Submit(Experiment experiment, TextWriter warnings)
     {
         var settings = experiment.Plan.Settings;
-        string logs = Directory.CreateDirectory(Path.Combine(experiment.Folder, LogFolder)).FullName.Replace("%", "%%", StringComparison.Ordinal);
+        string logs =
+            Directory.CreateDirectory(Path.Combine(experiment.Folder, LogFolder)).FullName.Replace("%", "%%", StringComparison.Ordinal);
         string[] common = ["--requeue", "--open-mode=append", "--nodes=1", "--ntasks=1", $"--cpus-per-task={settings.Threads}"];
 
         // The margin is for starting, reading the log back after a requeue, and the final tests.
@@ -64,7 +66,11 @@ internal sealed class SlurmSubmission
             foreach (var tasks in runs.Chunk(_arraySize))
             {
                 string array = $"--array=0-{tasks.Length - 1}{(_atOnce is null ? "" : $"%{_atOnce}")}";
-                arrays.Add(Sbatch(["--job-name=metagen", $"--output={logs}/%A_%a.log", .. common, .. limit], [array], RunScript(experiment, tasks), warnings));
+                arrays.Add(Sbatch(
+                    ["--job-name=metagen", $"--output={logs}/%A_%a.log", .. common, .. limit],
+                    [array],
+                    RunScript(experiment, tasks),
+                    warnings));
                 queue.Note(arrays[^1], tasks);
             }
 
@@ -72,7 +78,8 @@ internal sealed class SlurmSubmission
             {
                 // After any outcome: one failed run must not cost the others their report.
                 string[] after = queue.Jobs.Count > 0 ? [$"--dependency=afterany:{string.Join(':', queue.Jobs)}"] : [];
-                double minutes = Math.Min(ReportMinutes + Math.Ceiling(experiment.Runs.Count() * (settings.BudgetSeconds ?? 0) / 20 / 60), MostReportMinutes);
+                double minutes = Math.Min(
+                    ReportMinutes + Math.Ceiling(experiment.Runs.Count() * (settings.BudgetSeconds ?? 0) / 20 / 60), MostReportMinutes);
                 string script = $"#!/bin/sh\nexec {Shell.Line(ChildCommands.Collect(experiment))}\n";
                 string[] defaults = ["--job-name=metagen-report", $"--output={logs}/report-%j.log", .. common, $"--time={minutes}"];
                 queue.Note(Sbatch(defaults, after, script, warnings), []);
@@ -82,18 +89,23 @@ internal sealed class SlurmSubmission
         }
         catch (UsageException problem) when (arrays.Count > 0)
         {
-            throw new UsageException($"{problem.Message} Job array {string.Join(", ", arrays)} was submitted before that, and stays in the queue.");
+            throw new UsageException(
+                $"{problem.Message} Job array {string.Join(", ", arrays)} was submitted before that, and stays in the queue.");
         }
     }
 
-    /// <summary>The script names its runs, so it stays right if the experiment grows meanwhile. With exec, Slurm's signals reach the search.</summary>
+    /// <summary>
+    /// The script names its runs, so it stays right if the experiment grows meanwhile. With exec, Slurm's signals reach the search.
+    /// </summary>
     private static string RunScript(Experiment experiment, PlannedRun[] tasks)
     {
         string cases = string.Concat(tasks.Select((run, index) => $"    {index}) run={Shell.Quote(run.Name)} ;;\n"));
         return $"#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n{cases}esac\nexec {Shell.Line(ChildCommands.MakeRun(experiment))}=\"$run\"\n";
     }
 
-    /// <summary>Returns the job's number. Of two equal options sbatch takes the later, so the user's override the defaults and not the fixed ones.</summary>
+    /// <summary>
+    /// Returns the job's number. Of two equal options sbatch takes the later, so the user's override the defaults and not the fixed ones.
+    /// </summary>
     private string Sbatch(string[] defaults, string[] fixedOptions, string script, TextWriter warnings)
     {
         var (_, output, errors) = SlurmTool.Run("sbatch", [.. defaults, .. _options, .. fixedOptions, "--parsable"], script);

@@ -11,7 +11,12 @@ internal static class SlurmTool
     public static (int Status, string Output, string Errors) Run(string tool, IEnumerable<string> arguments, string input = "")
     {
         using var process =
-            Start(new ProcessStartInfo(tool, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
+            Start(new ProcessStartInfo(tool, arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            });
         var output = process.StandardOutput.ReadToEndAsync();
         var errors = process.StandardError.ReadToEndAsync();
         try

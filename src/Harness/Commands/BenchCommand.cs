@@ -46,7 +46,8 @@ internal sealed class BenchCommand : JavaCommand
             return ExitStatus.Done;
         }
 
-        List<string[]> rows = [.. speeds.Select(speed => new[] { speed.Game, $"{speed.StepsPerSecond:N0}", $"{speed.BytesPerStep:0.###}" })];
+        List<string[]> rows =
+            [.. speeds.Select(speed => new[] { speed.Game, $"{speed.StepsPerSecond:N0}", $"{speed.BytesPerStep:0.###}" })];
         if (speeds.Count > 1)
         {
             rows.Add(["geometric mean", $"{Math.Exp(speeds.Average(speed => Math.Log(speed.StepsPerSecond))):N0}", ""]);

@@ -12,7 +12,13 @@ internal sealed class CheckCommand : Command
 {
     public override IReadOnlyList<string> Usage => ["check GAME [LEVEL...]"];
 
-    public static object JsonOf(Diagnostic problem) => new { problem.File, problem.Line, Severity = EnumName.Of(problem.Severity), problem.Message };
+    public static object JsonOf(Diagnostic problem) => new
+    {
+        problem.File,
+        problem.Line,
+        Severity = EnumName.Of(problem.Severity),
+        problem.Message,
+    };
 
     public override ExitStatus Run(Terminal terminal)
     {
@@ -20,7 +26,8 @@ internal sealed class CheckCommand : Command
         string[] levels = [.. new Loader(terminal.Error).WithoutSolutions(arguments[1..]).Distinct()];
         GameCheck? game = null;
         string text = "";
-        List<Diagnostic> problems = [.. OrRefusal(() => (game = new GameCheck(text = Loader.GameText(arguments[0]), arguments[0])).Problems)];
+        List<Diagnostic> problems =
+            [.. OrRefusal(() => (game = new GameCheck(text = Loader.GameText(arguments[0]), arguments[0])).Problems)];
         foreach (string argument in levels)
         {
             problems.AddRange(OrRefusal(() =>
@@ -37,7 +44,8 @@ internal sealed class CheckCommand : Command
         }
         else if (problems.Count == 0)
         {
-            terminal.Out.WriteLine($"No problems found in {arguments[0]}{(levels.Length > 0 ? $" and {Wording.Count(levels.Length, "level")}" : "")}.");
+            terminal.Out.WriteLine(
+                $"No problems found in {arguments[0]}{(levels.Length > 0 ? $" and {Wording.Count(levels.Length, "level")}" : "")}.");
         }
         else
         {
@@ -46,7 +54,8 @@ internal sealed class CheckCommand : Command
 
         if (ConversionHint.ChangesTo(text, ConversionHint.SettingsFor(arguments[0])) is > 0 and var changes)
         {
-            terminal.Error.WriteLine($"'metagen convert {arguments[0]} --out FILE' would make {Wording.Count(changes, "change")} for today's GVGAI.");
+            terminal.Error.WriteLine(
+                $"'metagen convert {arguments[0]} --out FILE' would make {Wording.Count(changes, "change")} for today's GVGAI.");
         }
 
         return errors > 0 ? ExitStatus.BadInput : ExitStatus.Done;

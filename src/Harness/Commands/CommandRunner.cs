@@ -77,5 +77,6 @@ internal static class CommandRunner
 
     private static CommandSyntax Find(string name) =>
         Commands.FirstOrDefault(command => command.Name == name)
-        ?? throw new UsageException($"unknown command '{name}'; choose from {string.Join(", ", Commands.Select(command => command.Name))}.");
+        ?? throw new UsageException(
+            $"unknown command '{name}'; choose from {string.Join(", ", Commands.Select(command => command.Name))}.");
 }

@@ -53,7 +53,9 @@ internal sealed class CommandSyntax(Type type)
 
     /// <summary>Every option takes two dashes, but the parser wants one before a name of one letter.</summary>
     private IEnumerable<string> ForParser(string word) =>
-        word.Split('=', 2) is [['-', '-', _] flag, .. var value] && Options.Any(entry => entry.Option.ShortName == flag[2..]) ? [flag[1..], .. value] : [word];
+        word.Split('=', 2) is [['-', '-', _] flag, .. var value] && Options.Any(entry => entry.Option.ShortName == flag[2..])
+            ? [flag[1..], .. value]
+            : [word];
 
     /// <summary>The parser passes over an option whose value was left out, and an empty word is usually an unset shell variable.</summary>
     private void RefuseMissingValues(string[] words)

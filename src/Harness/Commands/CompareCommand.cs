@@ -34,7 +34,8 @@ internal sealed class CompareCommand : SearchCommand
     [Option("slurm", HelpText = "Submit the runs to Slurm. What follows -- is passed to sbatch.")]
     public bool Slurm { get; set; }
 
-    [Option("array-size", MetaValue = "N", HelpText = "With --slurm: the most tasks in one job array, which your site's MaxArraySize must allow.")]
+    [Option("array-size", MetaValue = "N",
+        HelpText = "With --slurm: the most tasks in one job array, which your site's MaxArraySize must allow.")]
     public int ArraySize { get; set; } = 1000;
 
     [Option("only", MetaValue = "RUN", HelpText = "Make just this run of the experiment in --out, such as snowman/meta-1.")]
@@ -92,7 +93,8 @@ internal sealed class CompareCommand : SearchCommand
     private ExitStatus RunPart(string folder, Terminal terminal)
     {
         string part = Collect ? "collect" : "only";
-        if ((Arguments.FirstOrDefault() ?? Given.Except([part, "out", "json"]).Select(option => "--" + option).FirstOrDefault()) is { } extra)
+        if ((Arguments.FirstOrDefault()
+            ?? Given.Except([part, "out", "json"]).Select(option => "--" + option).FirstOrDefault()) is { } extra)
         {
             throw Misuse($"--{part} goes by the stored experiment, so '{extra}' does not go with it");
         }
@@ -107,14 +109,16 @@ internal sealed class CompareCommand : SearchCommand
         var run = experiment.Runs.FirstOrDefault(run => run.Name == Only)
             ?? throw new UsageException($"'{folder}' has no run '{Only}'; its runs have names such as {experiment.Runs.First().Name}.");
         bool finished = experiment.IsDone(run) || Checked(() => Make(experiment, run, terminal, interruption.Token));
-        terminal.Out.WriteLine(AsJson ? Json.Line(new { Run = run.Name, Finished = finished }) : $"{run.Name} is {(finished ? "finished" : "not finished")}.");
+        terminal.Out.WriteLine(
+            AsJson ? Json.Line(new { Run = run.Name, Finished = finished }) : $"{run.Name} is {(finished ? "finished" : "not finished")}.");
         return finished ? ExitStatus.Done : ExitStatus.Unfinished;
     }
 
     private static bool Make(Experiment experiment, PlannedRun planned, Terminal terminal, CancellationToken cancellation)
     {
         var run = new ExperimentRun(experiment, planned);
-        using var java = JavaSearch.Open(new JavaOptions(experiment.Plan.Gvgai, experiment.Plan.ClassPath), planned.Generator, run.Game, terminal.Error);
+        using var java =
+            JavaSearch.Open(new JavaOptions(experiment.Plan.Gvgai, experiment.Plan.ClassPath), planned.Generator, run.Game, terminal.Error);
         run.Java = java;
         run.Watcher = search => SearchDisplay.Watch(terminal, run.Game, experiment.SettingsOf(planned), search);
         return run.Make(terminal.Error, cancellation);
@@ -150,7 +154,8 @@ internal sealed class CompareCommand : SearchCommand
         }
 
         var settings = Settings(Defaults.Generator);
-        List<string> generators = [.. Generators.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(GeneratorNamed)];
+        List<string> generators =
+            [.. Generators.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(GeneratorNamed)];
         var loader = new Loader(terminal.Error);
         var plan = new StoredExperiment
         {
@@ -166,7 +171,9 @@ internal sealed class CompareCommand : SearchCommand
         {
             plan = earlier with
             {
-                Games = plan.Games.Count > 0 ? [.. plan.Games.Select(game => ExperimentFolder.Known(folder, earlier, game))] : earlier.Games,
+                Games = plan.Games.Count > 0
+                    ? [.. plan.Games.Select(game => ExperimentFolder.Known(folder, earlier, game))]
+                    : earlier.Games,
                 Generators = Given.Contains("generators") ? generators : earlier.Generators,
                 Repeats = Given.Contains("repeats") ? Repeats : earlier.Repeats,
                 FinalTests = Given.Contains("final-tests") ? FinalTests : earlier.FinalTests,
@@ -184,7 +191,11 @@ internal sealed class CompareCommand : SearchCommand
     {
         var java = new JavaOptions(
             Gvgai is null ? plan.Gvgai : Path.GetFullPath(Gvgai),
-            ClassPath is null ? plan.ClassPath : string.Join(Path.PathSeparator, ClassPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Select(Path.GetFullPath)));
+            ClassPath is null
+                ? plan.ClassPath
+                : string.Join(
+                    Path.PathSeparator,
+                    ClassPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Select(Path.GetFullPath)));
         var game = plan.Games[0].Rules().ToGame();
         foreach (string generator in plan.Generators.DistinctBy(JavaOptions.ClassIn))
         {

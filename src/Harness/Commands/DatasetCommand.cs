@@ -33,13 +33,16 @@ internal sealed class DatasetCommand : Command
     [Option("resume", HelpText = "Accepted as for generate. A data set is carried on without it too.")]
     public bool Resume { get; set; }
 
-    public override IReadOnlyList<string> Usage => ["dataset GAME --count N --out DIR [--size WxH] [--budget TIME] [OPTIONS]", "dataset --out DIR"];
+    public override IReadOnlyList<string> Usage =>
+        ["dataset GAME --count N --out DIR [--size WxH] [--budget TIME] [OPTIONS]", "dataset --out DIR"];
 
     public override ExitStatus Run(Terminal terminal)
     {
         string folder = Out ?? throw Misuse("--out is missing");
         StoredDataset? stored = DatasetFolder.PlanIn(folder);
-        var game = stored is null || Arguments.Any() ? new Loader(terminal.Error).Game(Expect("GAME")[0], strict: true) : stored.Game.ToGame();
+        var game = stored is null || Arguments.Any()
+            ? new Loader(terminal.Error).Game(Expect("GAME")[0], strict: true)
+            : stored.Game.ToGame();
         DatasetSettings settings = Settings(stored?.ToSettings());
 
         using var interruption = new Interruption(terminal.Stop);
@@ -57,7 +60,9 @@ internal sealed class DatasetCommand : Command
             double seconds = progress.Elapsed.TotalSeconds;
             if (seconds >= due)
             {
-                string first = due == 0 ? $"Designing with seed {settings.Seed}. Ctrl-C stops, and the same command carries on.{terminal.Error.NewLine}" : "";
+                string first = due == 0
+                    ? $"Designing with seed {settings.Seed}. Ctrl-C stops, and the same command carries on.{terminal.Error.NewLine}"
+                    : "";
                 terminal.Error.WriteLine($"{first}{seconds:0} s  {progress.Levels} of {Wording.Count(settings.Count, "level")}");
                 due = seconds + Math.Clamp(seconds / 4, 1, 60);
             }
@@ -91,11 +96,15 @@ internal sealed class DatasetCommand : Command
 
         if (AsJson)
         {
-            terminal.Out.WriteLine(Json.Line(new { made.Levels, made.Train, made.Test, Seconds = Math.Round(made.Elapsed.TotalSeconds, 3), Folder = folder }));
+            terminal.Out.WriteLine(
+                Json.Line(new { made.Levels, made.Train, made.Test, Seconds = Math.Round(made.Elapsed.TotalSeconds, 3), Folder = folder }));
             return;
         }
 
-        TextTable.Write(terminal, ["difficulty", "levels"], made.Bands.Select(band => new[] { $"{band.Least:0.00} to {band.Most:0.00}", $"{band.Levels}" }));
+        TextTable.Write(
+            terminal,
+            ["difficulty", "levels"],
+            made.Bands.Select(band => new[] { $"{band.Least:0.00} to {band.Most:0.00}", $"{band.Levels}" }));
         terminal.Out.WriteLine($"Levels  {made.Train} to train and {made.Test} to test, in {made.Elapsed.TotalSeconds:0.0} s");
         terminal.Out.WriteLine($"Folder  {folder} (train, test, solutions, index.csv)");
     }

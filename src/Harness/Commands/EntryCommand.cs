@@ -15,7 +15,8 @@ internal sealed class EntryCommand : Command
     [Option("package", MetaValue = "NAME", HelpText = "The Java package, which GVGAI wants named after the entrant.")]
     public string Package { get; set; } = EntrySource.DefaultPackage;
 
-    [Option("platform", MetaValue = "RID,...", HelpText = "The systems to run on, such as linux-x64,win-x64,osx-arm64. Needs NuGet. Default: this one, offline.")]
+    [Option("platform", MetaValue = "RID,...",
+        HelpText = "The systems to run on, such as linux-x64,win-x64,osx-arm64. Needs NuGet. Default: this one, offline.")]
     public string? Platform { get; set; }
 
     [Option("native", HelpText = "Compile the build for this machine's platform ahead of time, to one small file. Needs a C compiler.")]
@@ -27,7 +28,9 @@ internal sealed class EntryCommand : Command
     {
         Expect();
         string parent = Out ?? throw Misuse("--out is missing");
-        var platforms = Platform?.Split(',', StringSplitOptions.TrimEntries).Select(name => OneOf(PlatformBuild.Platforms, name, "platform")) ?? [];
+        var platforms = Platform?.Split(',', StringSplitOptions.TrimEntries).Select(name =>
+            OneOf(PlatformBuild.Platforms, name, "platform"))
+            ?? [];
         var entry = Checked(() => EntryPackage.Write(parent, Package, PlatformBuild.For(platforms, Native), terminal.Error));
         terminal.Out.WriteLine(AsJson ? Json.Line(entry) : $"""
             Folder   {entry.Folder}

@@ -21,7 +21,8 @@ internal sealed class EpisodeReplayer(string gamesFolder, bool wholeStates, Text
         JToken? id = null;
         try
         {
-            var fields = JsonConvert.DeserializeObject<JToken>(line, Verbatim) as JObject ?? throw new UsageException("the line is not a JSON object");
+            var fields = JsonConvert.DeserializeObject<JToken>(line, Verbatim) as JObject
+                ?? throw new UsageException("the line is not a JSON object");
             id = fields["id"];
             var trace = Trace(Episode.From(fields), place);
             return wholeStates ? new { Id = id, States = trace } : new { Id = id, Digests = trace };

@@ -50,11 +50,15 @@ internal sealed class EvaluateCommand : PlayTestCommand
         if (AsJson)
         {
             terminal.Out.WriteLine(Json.Line(ranking.Select(rated =>
-                new RankedLevel(rated.Level.File, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), LayoutOf(rated)))));
+                new RankedLevel(
+                    rated.Level.File, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), LayoutOf(rated)))));
             return ExitStatus.Done;
         }
 
-        TextTable.Write(terminal, ["level", "solvable", "fitness", "win", "score", "danger", "rate", "interact", "unique", "length"], ranking.Select(Row));
+        TextTable.Write(
+            terminal,
+            ["level", "solvable", "fitness", "win", "score", "danger", "rate", "interact", "unique", "length"],
+            ranking.Select(Row));
         if (WithLayout)
         {
             LayoutTables.Write(terminal, [.. ranking.Select(rated => (rated.Level.File, LayoutOf(rated)!))]);
@@ -76,5 +80,6 @@ internal sealed class EvaluateCommand : PlayTestCommand
     }
 
     private sealed record RankedLevel(
-        string Level, bool Solvable, double Fitness, StoredFactors Factors, [property: JsonProperty(NullValueHandling = NullValueHandling.Ignore)] LevelLayout? Layout);
+        string Level, bool Solvable, double Fitness, StoredFactors Factors,
+        [property: JsonProperty(NullValueHandling = NullValueHandling.Ignore)] LevelLayout? Layout);
 }

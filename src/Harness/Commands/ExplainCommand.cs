@@ -49,24 +49,33 @@ internal sealed class ExplainCommand : Command
         }
         else
         {
-            ExplainLevels(terminal, game, [.. loader.WithoutSolutions(arguments[1..]).Select(argument => (argument, loader.Board(game, argument)))]);
+            ExplainLevels(
+                terminal, game, [.. loader.WithoutSolutions(arguments[1..]).Select(argument => (argument, loader.Board(game, argument)))]);
         }
 
         return ExitStatus.Done;
     }
 
     private void ExplainRules(Terminal terminal, GameModel model) =>
-        terminal.Out.WriteLine(AsJson ? Json.Line(Explanation.JsonOf(model)) : string.Join(terminal.Out.NewLine, Explanation.LinesOf(model)));
+        terminal.Out.WriteLine(
+            AsJson ? Json.Line(Explanation.JsonOf(model)) : string.Join(terminal.Out.NewLine, Explanation.LinesOf(model)));
 
     private void ExplainLevels(Terminal terminal, Game game, List<(string Name, Board Board)> levels)
     {
         using SpriteArt? art = Sprites is null ? null : new SpriteArt(Sprites);
         var critic = new Critic(game);
         var settings = new CriticSettings { Seed = Seed, IsQuick = Quick };
-        List<ExplainedLevel> explained = [.. levels.AsParallel().AsOrdered().Select(level => new ExplainedLevel(level.Name, level.Board, critic.Examine(level.Board.Level, settings)))];
+        List<ExplainedLevel> explained =
+        [
+            .. levels.AsParallel()
+                .AsOrdered()
+                .Select(level => new ExplainedLevel(level.Name, level.Board, critic.Examine(level.Board.Level, settings))),
+        ];
         terminal.Out.WriteLine(AsJson
             ? Json.Line(explained.Select(Explanation.JsonOf))
-            : string.Join(terminal.Out.NewLine + terminal.Out.NewLine, explained.Select(level => string.Join(terminal.Out.NewLine, Explanation.LinesOf(level)))));
+            : string.Join(
+                terminal.Out.NewLine + terminal.Out.NewLine,
+                explained.Select(level => string.Join(terminal.Out.NewLine, Explanation.LinesOf(level)))));
         if (Out is not null)
         {
             WholeFile.Write(Out, new CritiquePicture(game, art).Png(explained));

@@ -16,7 +16,8 @@ namespace Harness.Commands;
 [Verb("generate", HelpText = "Searches for winnable levels and writes the best to a run folder.")]
 internal sealed class GenerateCommand : SearchCommand
 {
-    [Option("generator", MetaValue = "G", HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea, exec:PROGRAM, levels:DIR or java:CLASS.")]
+    [Option("generator", MetaValue = "G",
+        HelpText = "designer, meta, random, constructive, pwg, genetic, ntbea, exec:PROGRAM, levels:DIR or java:CLASS.")]
     public string Generator { get; set; } = LevelSearch.Designer;
 
     [Option("count", MetaValue = "K", HelpText = "Also write K distinct levels to levels/; the designer's are a campaign.")]
@@ -47,7 +48,11 @@ internal sealed class GenerateCommand : SearchCommand
     public bool Resume { get; set; }
 
     public override IReadOnlyList<string> Usage =>
-        ["generate GAME [--budget TIME | --evaluations N] [OPTIONS]", "generate GAME --from LEVEL [--keep MASK] [--change HOW] [OPTIONS]", "generate [GAME] --out DIR --resume"];
+        [
+            "generate GAME [--budget TIME | --evaluations N] [OPTIONS]",
+            "generate GAME --from LEVEL [--keep MASK] [--change HOW] [OPTIONS]",
+            "generate [GAME] --out DIR --resume",
+        ];
 
     public override ExitStatus Run(Terminal terminal)
     {
@@ -88,7 +93,16 @@ internal sealed class GenerateCommand : SearchCommand
         {
             double seconds = Math.Round(result.Elapsed.TotalSeconds, 3);
             terminal.Out.WriteLine(Json.Line(
-                new { Solvable = solvable, best?.Fitness, result.Evaluations, Seconds = seconds, Folder = folder.Location, result.Shortfalls, Cause = cause }));
+                new
+                {
+                    Solvable = solvable,
+                    best?.Fitness,
+                    result.Evaluations,
+                    Seconds = seconds,
+                    Folder = folder.Location,
+                    result.Shortfalls,
+                    Cause = cause,
+                }));
         }
         else
         {
@@ -129,7 +143,8 @@ internal sealed class GenerateCommand : SearchCommand
 
         if (argument is not null)
         {
-            ResumeCheck.RequireGame(Out!, saved.Stored.Game, new StoredGame(Path.GetFileNameWithoutExtension(argument), Loader.GameText(argument)));
+            ResumeCheck.RequireGame(
+                Out!, saved.Stored.Game, new StoredGame(Path.GetFileNameWithoutExtension(argument), Loader.GameText(argument)));
         }
 
         return (saved.Game, CarriedOn(Out!, saved.Stored.Settings, Steered(asked, saved.Game, terminal)).ToSettings());

@@ -30,7 +30,8 @@ internal static class HelpPage
         var options =
             from entry in command.Options
             let value = entry.Property.GetValue(defaults)
-            select ($"--{CommandSyntax.NameOf(entry.Option)} {entry.Option.MetaValue}", entry.Option.HelpText + (value is null or bool ? "" : $" Default: {value}."));
+            select ($"--{CommandSyntax.NameOf(entry.Option)} {entry.Option.MetaValue}",
+                entry.Option.HelpText + (value is null or bool ? "" : $" Default: {value}."));
         return $"""
             {command.Summary}
 

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Harness.Commands;
 
-/// <summary>While it lives, Ctrl-C and SIGTERM cancel <see cref="Token"/> and leave the process running, so that it can save its work.</summary>
+/// <summary>
+/// While it lives, Ctrl-C and SIGTERM cancel <see cref="Token"/> and leave the process running, so that it can save its work.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     // One request often arrives twice, sent to the process and to its group. Only a later repeat ends the process.

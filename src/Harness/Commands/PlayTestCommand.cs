@@ -17,7 +17,8 @@ internal abstract class PlayTestCommand : Command
     [Option("weights", MetaValue = "W,...", HelpText = "Of win, score, danger, danger rate, interaction, unique interaction, length.")]
     public string Weights { get; set; } = Describe(new FactorWeights());
 
-    [Option("plays", MetaValue = "N", HelpText = "Plays by each agent in a play-test. Default: 3; for evaluate and the designer's generate, 1.")]
+    [Option("plays", MetaValue = "N",
+        HelpText = "Plays by each agent in a play-test. Default: 3; for evaluate and the designer's generate, 1.")]
     public int? Plays { get; set; }
 
     [Option("weak-agent", MetaValue = "A", HelpText = "The agent that the expert is held against, beside donothing.")]
@@ -43,7 +44,16 @@ internal abstract class PlayTestCommand : Command
 
     protected FactorWeights FactorWeights() =>
         Numbers(Weights) is [var win, var score, var danger, var dangerRate, var interaction, var unique, var length]
-            ? new() { Win = win, Score = score, Danger = danger, DangerRate = dangerRate, Interaction = interaction, UniqueInteraction = unique, Length = length }
+            ? new()
+            {
+                Win = win,
+                Score = score,
+                Danger = danger,
+                DangerRate = dangerRate,
+                Interaction = interaction,
+                UniqueInteraction = unique,
+                Length = length,
+            }
             : throw new UsageException($"--weights needs seven numbers such as {Describe(new FactorWeights())}, not '{Weights}'.");
 
     private static double[] Numbers(string list)
@@ -59,5 +69,7 @@ internal abstract class PlayTestCommand : Command
     }
 
     private static string Describe(FactorWeights weights) =>
-        string.Join(',', weights.Win, weights.Score, weights.Danger, weights.DangerRate, weights.Interaction, weights.UniqueInteraction, weights.Length);
+        string.Join(
+            ',', weights.Win, weights.Score, weights.Danger, weights.DangerRate, weights.Interaction, weights.UniqueInteraction,
+            weights.Length);
 }

@@ -58,7 +58,8 @@ internal abstract class SearchCommand : PlayTestCommand
     [Option("level-timeout", MetaValue = "TIME", HelpText = "exec: how long the program may take over one level. Default: 30s.")]
     public Duration? LevelTimeout { get; set; }
 
-    [Option("log-limit", MetaValue = "SIZE", HelpText = "Keep a run's log under this size, such as 1GB, by leaving most levels out once it is half full.")]
+    [Option("log-limit", MetaValue = "SIZE",
+        HelpText = "Keep a run's log under this size, such as 1GB, by leaving most levels out once it is half full.")]
     public ByteSize? LogLimit { get; set; }
 
     [Option("gvgai", MetaValue = "DIR", HelpText = "Confirm the final level in the GVGAI Java framework of this folder.")]
@@ -70,7 +71,9 @@ internal abstract class SearchCommand : PlayTestCommand
     protected static string GeneratorNamed(string name) =>
         JavaOptions.ClassIn(name) is null && !OutsideGenerator.IsNamed(name) ? OneOf(LevelSearch.GeneratorNames, name, "generator") : name;
 
-    /// <summary>An option that only the designer heeds must not be passed over in silence. A program is told the size and the difficulty too.</summary>
+    /// <summary>
+    /// An option that only the designer heeds must not be passed over in silence. A program is told the size and the difficulty too.
+    /// </summary>
     protected void RequireDesignerForItsOptions(IEnumerable<string> generators)
     {
         IEnumerable<string> unheeded = DesignerOptions.Except(generators.Any(OutsideGenerator.IsProgram) ? ["difficulty", "size"] : []);

@@ -29,7 +29,8 @@ internal sealed class ServeCommand : Command
     [Option("allow-host", MetaValue = "A,B,...", HelpText = "Further host names under which the service may be reached.")]
     public string? AllowHost { get; set; }
 
-    [Option("allow-origin", MetaValue = "URL,...", HelpText = "Sites whose pages may call the sketch service, such as https://example.org.")]
+    [Option("allow-origin", MetaValue = "URL,...",
+        HelpText = "Sites whose pages may call the sketch service, such as https://example.org.")]
     public string? AllowOrigin { get; set; }
 
     public override IReadOnlyList<string> Usage => ["serve [--port P] [--sprites DIR] [--experiment DIR] [OPTIONS]"];
@@ -39,15 +40,20 @@ internal sealed class ServeCommand : Command
         Expect();
         var settings = new ServiceSettings
         {
-            Port = Port is >= 0 and <= IPEndPoint.MaxPort ? Port : throw new UsageException($"--port must be from 0 to {IPEndPoint.MaxPort}."),
+            Port = Port is >= 0 and <= IPEndPoint.MaxPort
+                ? Port
+                : throw new UsageException($"--port must be from 0 to {IPEndPoint.MaxPort}."),
             Address = Host == "localhost" ? IPAddress.Loopback
                 : IPAddress.TryParse(Host, out var address) ? address
                 : throw new UsageException($"--host must be an IP address, such as 127.0.0.1, not '{Host}'."),
-            Searches = Searches is null or >= 1 ? Searches ?? Environment.ProcessorCount : throw new UsageException("--searches must be at least 1."),
+            Searches = Searches is null or >= 1
+                ? Searches ?? Environment.ProcessorCount
+                : throw new UsageException("--searches must be at least 1."),
             Sprites = Sprites,
             Experiment = Experiment is null ? null : LevelLab.Experiments.Experiment.Read(Experiment).Folder,
             AllowedHosts = AllowHost?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
-            AllowedOrigins = [.. (AllowOrigin ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Origin)],
+            AllowedOrigins =
+                [.. (AllowOrigin ?? "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(Origin)],
         };
         if (Sprites is not null)
         {
@@ -57,7 +63,9 @@ internal sealed class ServeCommand : Command
 
         using var interruption = new Interruption(terminal.Stop);
         using var server = new WebServer(settings, terminal.Error);
-        terminal.Out.WriteLine(AsJson ? Json.Line(new { server.Url }) : $"Open {server.Url} in a browser. The API is described at /openapi.json. Ctrl-C stops it.");
+        terminal.Out.WriteLine(AsJson
+            ? Json.Line(new { server.Url })
+            : $"Open {server.Url} in a browser. The API is described at /openapi.json. Ctrl-C stops it.");
         if (!IPAddress.IsLoopback(settings.Address))
         {
             terminal.Error.WriteLine("warning: anyone who can reach this address can use the service.");
@@ -68,7 +76,8 @@ internal sealed class ServeCommand : Command
     }
 
     /// <summary>As browsers write it.</summary>
-    private static string Origin(string url) => Uri.TryCreate(url, UriKind.Absolute, out Uri? site) && site is { Scheme: "http" or "https", PathAndQuery: "/" }
-        ? $"{site.Scheme}://{site.Authority}"
-        : throw new UsageException($"--allow-origin takes a site's scheme and host, such as https://example.org, not '{url}'.");
+    private static string Origin(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out Uri? site) && site is { Scheme: "http" or "https", PathAndQuery: "/" }
+            ? $"{site.Scheme}://{site.Authority}"
+            : throw new UsageException($"--allow-origin takes a site's scheme and host, such as https://example.org, not '{url}'.");
 }

@@ -27,7 +27,8 @@ internal sealed class ShooterCommand : Command
     [Option("out", MetaValue = "DIR", HelpText = "The folder for the level, its floor plans and its Cube 2 map.")]
     public string? Out { get; set; }
 
-    [Option("seed", MetaValue = "S", HelpText = "Seed of the search and the matches. Default: a fresh one for evolve, and the level's own for evaluate.")]
+    [Option("seed", MetaValue = "S",
+        HelpText = "Seed of the search and the matches. Default: a fresh one for evolve, and the level's own for evaluate.")]
     public int? Seed { get; set; }
 
     [Option("floors", MetaValue = "N", HelpText = "evolve: 1 or 2.")]
@@ -42,24 +43,32 @@ internal sealed class ShooterCommand : Command
     [Option("threads", MetaValue = "T", HelpText = "evolve: levels evaluated at once.")]
     public int Threads { get; set; } = Defaults.Threads;
 
-    public override IReadOnlyList<string> Usage => ["shooter evolve --out DIR [--floors N] [--seed S] [OPTIONS]", "shooter evaluate LEVEL.json [--seed S] [--out DIR]"];
+    public override IReadOnlyList<string> Usage =>
+        ["shooter evolve --out DIR [--floors N] [--seed S] [OPTIONS]", "shooter evaluate LEVEL.json [--seed S] [--out DIR]"];
 
     public override ExitStatus Run(Terminal terminal)
     {
-        bool evolves = OneOf(["evolve", "evaluate"], Arguments.FirstOrDefault() ?? throw Misuse("evolve or evaluate is missing"), "job") == "evolve";
+        bool evolves =
+            OneOf(["evolve", "evaluate"], Arguments.FirstOrDefault() ?? throw Misuse("evolve or evaluate is missing"), "job") == "evolve";
         (ShooterEvaluation played, int seed) = evolves ? Evolve(terminal) : Evaluate();
-        foreach ((string name, var content) in Out is null ? [] : Files)
+        if (Out is not null)
         {
-            WholeFile.Write(Path.Combine(Out!, name), content(played, seed));
+            foreach ((string name, var content) in Files)
+            {
+                WholeFile.Write(Path.Combine(Out!, name), content(played, seed));
+            }
         }
 
         if (AsJson)
         {
-            terminal.Out.WriteLine(Json.Line(new JObject(JObject.Parse(Json.Line(played.Scores)).Properties(), new JProperty("seed", seed), new JProperty("folder", Out))));
+            terminal.Out.WriteLine(Json.Line(
+                new JObject(
+                    JObject.Parse(Json.Line(played.Scores)).Properties(), new JProperty("seed", seed), new JProperty("folder", Out))));
         }
         else
         {
-            TextTable.Write(terminal, [$"seed {seed}", "score"], ScoreTable.Rows.Select(row => new[] { row.Name, $"{row.Of(played.Scores):0.00}" }));
+            TextTable.Write(
+                terminal, [$"seed {seed}", "score"], ScoreTable.Rows.Select(row => new[] { row.Name, $"{row.Of(played.Scores):0.00}" }));
             terminal.Out.Write(Out is null ? "" : $"\nFolder  {Out} ({string.Join(", ", Files.Select(file => file.Name))})\n");
         }
 
@@ -69,11 +78,19 @@ internal sealed class ShooterCommand : Command
     private (ShooterEvaluation, int) Evolve(Terminal terminal)
     {
         Expect("evolve");
-        var settings = new ShooterSettings { Floors = Floors, Seed = Seed ?? FreshSeed.Draw(), Generations = Generations, Population = Population, Threads = Threads };
+        var settings = new ShooterSettings
+        {
+            Floors = Floors,
+            Seed = Seed ?? FreshSeed.Draw(),
+            Generations = Generations,
+            Population = Population,
+            Threads = Threads,
+        };
         var search = Checked(() => new ShooterSearch(settings) { Progressed = progress => Show(terminal, progress) });
         Claim(Out ?? throw Misuse("--out is missing"));
         using var interruption = new Interruption(terminal.Stop);
-        terminal.Error.WriteLine($"Evolving a level of {Wording.Count(Floors, "floor")}, seed {settings.Seed}, {Wording.Count(Threads, "thread")}. Ctrl-C stops and keeps the best level.");
+        terminal.Error.WriteLine($"Evolving a level of {Wording.Count(Floors, "floor")}, "
+            + $"seed {settings.Seed}, {Wording.Count(Threads, "thread")}. Ctrl-C stops and keeps the best level.");
         ShooterEvaluation best = search.Run(interruption.Token)[0];
         terminal.Error.Write(interruption.Token.IsCancellationRequested ? "\nStopped early.\n" : "");
         if (Floors == 2 && best.Level.Stairs.Count == 0)
@@ -110,8 +127,10 @@ internal sealed class ShooterCommand : Command
 
     private void Show(Terminal terminal, ShooterProgress progress)
     {
-        string line = $"Stage {progress.Stage} of 2, generation {progress.Generation} of {Generations}: best {(progress.Stage == 1 ? "F_arc" : "F_arc + F_obj")} {progress.BestFitness:0.000}";
+        string line = $"Stage {progress.Stage} of 2, generation {progress.Generation} of {Generations}: "
+            + $"best {(progress.Stage == 1 ? "F_arc" : "F_arc + F_obj")} {progress.BestFitness:0.000}";
         bool isLast = progress.Generation == Generations;
-        terminal.Error.Write(terminal.ErrorIsScreen ? $"\r{line}{(isLast ? "\n" : "")}" : isLast || progress.Generation % 10 == 0 ? line + "\n" : "");
+        terminal.Error.Write(
+            terminal.ErrorIsScreen ? $"\r{line}{(isLast ? "\n" : "")}" : isLast || progress.Generation % 10 == 0 ? line + "\n" : "");
     }
 }

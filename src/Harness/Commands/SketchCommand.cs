@@ -17,7 +17,8 @@ internal sealed class SketchCommand : Command
     [Option("out", MetaValue = "DIR", HelpText = "Also draw each map, as map-1.png and so on.")]
     public string? Out { get; set; }
 
-    [Option("scale", MetaValue = "K", HelpText = "With --out, also turn each sketch into a detailed map of K by K cells a tile, from 3 to 16.")]
+    [Option("scale", MetaValue = "K",
+        HelpText = "With --out, also turn each sketch into a detailed map of K by K cells a tile, from 3 to 16.")]
     public int? Scale { get; set; }
 
     [Option("seed", MetaValue = "S", HelpText = "The seed of the search and of the detailed maps, in place of the request's.")]
@@ -85,7 +86,8 @@ internal sealed class SketchCommand : Command
         return ExitStatus.Done;
     }
 
-    private void Print(JArray answer, Terminal terminal) => terminal.Out.WriteLine(answer.ToString(AsJson ? Formatting.None : Formatting.Indented));
+    private void Print(JArray answer, Terminal terminal) =>
+        terminal.Out.WriteLine(answer.ToString(AsJson ? Formatting.None : Formatting.Indented));
 
     private void Draw(SketchRequest request, IReadOnlyList<string> maps, int seed, SketchEvaluator? layersFrom)
     {

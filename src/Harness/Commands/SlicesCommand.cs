@@ -31,7 +31,8 @@ internal sealed class SlicesCommand : Command
     [Option("seed", MetaValue = "S", HelpText = "Seed of every random draw. Default: a fresh one, which is printed.")]
     public int? Seed { get; set; }
 
-    [Option("legend", MetaValue = "FILE", HelpText = "The tile legend. Default: the one in a level's folder, or else that of the corpus's Mario levels.")]
+    [Option("legend", MetaValue = "FILE",
+        HelpText = "The tile legend. Default: the one in a level's folder, or else that of the corpus's Mario levels.")]
     public string? Legend { get; set; }
 
     [Option('n', MetaValue = "N", HelpText = "ngram: the length of the n-grams.")]
@@ -40,7 +41,8 @@ internal sealed class SlicesCommand : Command
     [Option("constructive", HelpText = "patterns: put random patterns side by side, in place of a search.")]
     public bool Constructive { get; set; }
 
-    [Option("fitness", MetaValue = "F", HelpText = "patterns: unique, count, weighted or macro. Default: weighted, or macro with --target.")]
+    [Option("fitness", MetaValue = "F",
+        HelpText = "patterns: unique, count, weighted or macro. Default: weighted, or macro with --target.")]
     public string? Fitness { get; set; }
 
     [Option("target", MetaValue = "FILE", HelpText = "patterns: the level whose order of patterns macro follows. Default: the first FILE.")]
@@ -67,7 +69,8 @@ internal sealed class SlicesCommand : Command
 
     public override ExitStatus Run(Terminal terminal)
     {
-        string job = OneOf(["ngram", "patterns", "metrics"], Arguments.FirstOrDefault() ?? throw Misuse("ngram, patterns or metrics is missing"), "job");
+        string job = OneOf(
+            ["ngram", "patterns", "metrics"], Arguments.FirstOrDefault() ?? throw Misuse("ngram, patterns or metrics is missing"), "job");
         if (Paths.Length == 0 && !Constructive)
         {
             throw Misuse($"{(job == "metrics" ? "DIR" : "FILE")} is missing");
@@ -104,7 +107,9 @@ internal sealed class SlicesCommand : Command
     {
         AllowOnly("patterns", [.. Making, "fitness", "target", "generations", "population", "alphabet"]);
         List<PlatformFile> corpus = files.Corpus(Paths);
-        PatternFitness fitness = Fitness is not null ? OneOf<PatternFitness>(Fitness, "fitness") : Target is null ? Defaults.Fitness : PatternFitness.Macro;
+        PatternFitness fitness = Fitness is not null ? OneOf<PatternFitness>(Fitness, "fitness")
+            : Target is null ? Defaults.Fitness
+            : PatternFitness.Macro;
         var settings = new PatternSearchSettings
         {
             Fitness = fitness,
@@ -158,7 +163,10 @@ internal sealed class SlicesCommand : Command
     {
         if (occupant is not null || File.Exists(Out))
         {
-            throw new UsageException(occupant is null ? $"--out must name a folder, and '{Out}' is a file." : $"'{Out}' already holds {occupant}, which is not overwritten. Choose another --out.");
+            throw new UsageException(
+                occupant is null
+                    ? $"--out must name a folder, and '{Out}' is a file."
+                    : $"'{Out}' already holds {occupant}, which is not overwritten. Choose another --out.");
         }
     }
 
@@ -180,7 +188,8 @@ internal sealed class SlicesCommand : Command
         WholeFile.Write(legendPath, legend.Text);
         List<string> written = [];
         foreach (PlatformLevel level in Enumerable.Range(0, Count).Select(_ => seeds.Next()).ToList().AsParallel().AsOrdered()
-            .Select(own => interruption.Token.IsCancellationRequested ? null : generate(new Random(own), interruption.Token)).OfType<PlatformLevel>())
+            .Select(own => interruption.Token.IsCancellationRequested ? null : generate(new Random(own), interruption.Token))
+            .OfType<PlatformLevel>())
         {
             written.Add(Path.Combine(folder, $"level-{$"{written.Count + 1}".PadLeft($"{Count}".Length, '0')}.txt"));
             WholeFile.Write(written[^1], level.ToString());
@@ -192,10 +201,15 @@ internal sealed class SlicesCommand : Command
 
         if (written.Count < Count)
         {
-            terminal.Error.WriteLine(interruption.Token.IsCancellationRequested ? "Stopped early." : $"warning: {Count - written.Count} of {Wording.Count(Count, "level")} could not be made playable, and are left out.");
+            terminal.Error.WriteLine(
+                interruption.Token.IsCancellationRequested
+                    ? "Stopped early."
+                    : $"warning: {Count - written.Count} of {Wording.Count(Count, "level")} could not be made playable, and are left out.");
         }
 
-        terminal.Out.WriteLine(AsJson ? Json.Line(new { Levels = written, Seed = seed }) : $"Wrote {Wording.Count(written.Count, "playable level")} to {folder}, with seed {seed}.");
+        terminal.Out.WriteLine(AsJson
+            ? Json.Line(new { Levels = written, Seed = seed })
+            : $"Wrote {Wording.Count(written.Count, "playable level")} to {folder}, with seed {seed}.");
         return written.Count > 0 ? ExitStatus.Done : ExitStatus.NoWinnableLevel;
     }
 }

@@ -35,13 +35,21 @@ internal sealed class ValidateCommand : JavaCommand
         var log = arguments.Length > 2 ? ActionLog.Read(arguments[2]) : null;
         int seed = log?.Seed ?? Seed ?? 1;
         var board = TryLoad(loader, stage.Game, arguments[1]);
-        var actions = log?.Actions ?? (board is null ? [GameAction.Nil] : Referee.Play(board, seed, AgentCatalog.Create("random", seed)).Actions);
+        var actions = log?.Actions
+            ?? (board is null ? [GameAction.Nil] : Referee.Play(board, seed, AgentCatalog.Create("random", seed)).Actions);
 
         using var java = Java.Start();
         var agreement = Agreement.Check(java, stage, seed, actions);
         bool agree = agreement.FirstDifference is null;
         terminal.Out.WriteLine(AsJson
-            ? Json.Line(new { Agree = agree, agreement.Ticks, Outcome = agreement.Outcome.Word(), agreement.FirstDifference, agreement.Fault })
+            ? Json.Line(new
+            {
+                Agree = agree,
+                agreement.Ticks,
+                Outcome = agreement.Outcome.Word(),
+                agreement.FirstDifference,
+                agreement.Fault,
+            })
             : Describe(agreement));
         if (agree && log is { Won: true } && agreement.Outcome != Outcome.Win)
         {

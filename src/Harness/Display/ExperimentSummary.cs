@@ -20,7 +20,8 @@ internal static class ExperimentSummary
         foreach (string game in stored.Generators.Select(row => row.Game).Distinct())
         {
             var rows = stored.Generators.Concat(stored.Reference).Where(row => row.Game == game);
-            TextTable.Write(terminal, [game, "runs", "solvable", "merit", "diversity", "control", "fitness", "sd", "95% interval", "levels/min"],
+            TextTable.Write(
+                terminal, [game, "runs", "solvable", "merit", "diversity", "control", "fitness", "sd", "95% interval", "levels/min"],
                 rows.Select(Cells));
             terminal.Out.WriteLine();
             foreach (var (figure, tests) in new[] { ("merit", stored.MeritPairs), ("fitness", stored.Pairs) })
@@ -40,7 +41,8 @@ internal static class ExperimentSummary
 
         stored.Notes.ToList().ForEach(terminal.Out.WriteLine);
         string[] files = [Report.PageFile, Experiment.ResultsFile, Experiment.RunsFolder];
-        terminal.Out.WriteLine($"Folder  {experiment.Folder} ({string.Join(", ", files.Where(name => Path.Exists(Path.Combine(experiment.Folder, name))))})");
+        terminal.Out.WriteLine(
+            $"Folder  {experiment.Folder} ({string.Join(", ", files.Where(name => Path.Exists(Path.Combine(experiment.Folder, name))))})");
     }
 
     public static void Write(Terminal terminal, Experiment experiment, SlurmJobs jobs, bool asJson)
@@ -51,7 +53,9 @@ internal static class ExperimentSummary
             return;
         }
 
-        string submitted = jobs.Runs > 0 ? $"{jobs.Runs}, in job array {string.Join(", ", jobs.ArrayJobs)}" : jobs.Queued > 0 ? "none more" : "all finished";
+        string submitted = jobs.Runs > 0 ? $"{jobs.Runs}, in job array {string.Join(", ", jobs.ArrayJobs)}"
+            : jobs.Queued > 0 ? "none more"
+            : "all finished";
         terminal.Out.WriteLine($"Runs    {submitted}{(jobs.Queued > 0 ? $"; {jobs.Queued} in the queue already" : "")}");
         terminal.Out.WriteLine($"Report  job {jobs.ReportJob}, once they have ended");
         terminal.Out.WriteLine($"Folder  {experiment.Folder}, with the jobs' output in {SlurmSubmission.LogFolder}/");
@@ -71,7 +75,8 @@ internal static class ExperimentSummary
         $"{row.LevelsPerMinute:N0}",
     ];
 
-    private static string[] Cells(PairRow pair) => [$"{pair.First} vs {pair.Second}", $"{pair.Superiority:0.00}", Chance(pair.P), Chance(pair.HolmP), pair.Verdict];
+    private static string[] Cells(PairRow pair) =>
+        [$"{pair.First} vs {pair.Second}", $"{pair.Superiority:0.00}", Chance(pair.P), Chance(pair.HolmP), pair.Verdict];
 
     private static string Chance(double p) => p < 0.001 ? "<0.001" : $"{p:0.000}";
 }

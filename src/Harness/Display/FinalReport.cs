@@ -3,7 +3,9 @@ using LevelLab;
 
 namespace Harness.Display;
 
-/// <summary>The report with which a search or an experiment ends. It can be made again, so failing to write it does not fail the work.</summary>
+/// <summary>
+/// The report with which a search or an experiment ends. It can be made again, so failing to write it does not fail the work.
+/// </summary>
 internal static class FinalReport
 {
     public static void Write(Terminal terminal, string folder, Action write)

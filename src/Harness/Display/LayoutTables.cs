@@ -22,12 +22,16 @@ internal static class LayoutTables
         ]);
     }
 
-    private static void Table(Terminal terminal, IReadOnlyList<(string Name, LevelLayout Layout)> levels, string format, (string Heading, Func<LevelLayout, double> Of)[] columns)
+    private static void Table(
+        Terminal terminal, IReadOnlyList<(string Name, LevelLayout Layout)> levels, string format,
+        (string Heading, Func<LevelLayout, double> Of)[] columns)
     {
         terminal.Out.WriteLine();
         TextTable.Write(
             terminal,
             columns.Select(column => column.Heading).Prepend("level"),
-            levels.Select(level => columns.Select(column => column.Of(level.Layout).ToString(format, System.Globalization.CultureInfo.InvariantCulture)).Prepend(level.Name)));
+            levels.Select(level =>
+                columns.Select(column => column.Of(level.Layout).ToString(format, System.Globalization.CultureInfo.InvariantCulture))
+                    .Prepend(level.Name)));
     }
 }

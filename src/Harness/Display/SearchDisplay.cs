@@ -12,7 +12,8 @@ internal static class SearchDisplay
     private const int BarWidth = 40;
 
     /// <summary>Calls <paramref name="search"/> with the callback that it should report to.</summary>
-    public static SearchResult Watch(Terminal terminal, Game game, SearchSettings settings, Func<Action<SearchProgress>, SearchResult> search)
+    public static SearchResult Watch(
+        Terminal terminal, Game game, SearchSettings settings, Func<Action<SearchProgress>, SearchResult> search)
     {
         if (!terminal.ErrorIsScreen)
         {
@@ -20,7 +21,11 @@ internal static class SearchDisplay
         }
 
         var levels = new LevelText(game);
-        return terminal.RichError().Live(Text.Empty).AutoClear(true).Overflow(VerticalOverflow.Ellipsis).Cropping(VerticalOverflowCropping.Bottom)
+        return terminal.RichError()
+            .Live(Text.Empty)
+            .AutoClear(true)
+            .Overflow(VerticalOverflow.Ellipsis)
+            .Cropping(VerticalOverflowCropping.Bottom)
             .Start(live => search(progress => live.UpdateTarget(Frame(progress, settings, levels))));
     }
 
@@ -41,7 +46,9 @@ internal static class SearchDisplay
 
     private static Rows Frame(SearchProgress progress, SearchSettings settings, LevelText levels)
     {
-        double done = settings.Budget is { } budget ? progress.Elapsed / budget : (double)progress.Evaluations / (settings.Evaluations ?? long.MaxValue);
+        double done = settings.Budget is { } budget
+            ? progress.Elapsed / budget
+            : (double)progress.Evaluations / (settings.Evaluations ?? long.MaxValue);
         int filled = (int)(Math.Clamp(done, 0, 1) * BarWidth);
         var bar = new Paragraph()
             .Append(new string('━', filled), new Style(Color.Green))
@@ -53,7 +60,9 @@ internal static class SearchDisplay
 
     private static string Status(SearchProgress progress) =>
         $"{Wording.Count(progress.Evaluations, "level")} tried, {Wording.Share(progress.Solvable, progress.Evaluations)} solvable"
-        + (progress.Best is null ? "" : progress.Best.Review?.Merit is { } merit ? $", best merit {merit:0.00}" : $", best fitness {progress.Best.Fitness:0.000}")
+        + (progress.Best is null ? ""
+            : progress.Best.Review?.Merit is { } merit ? $", best merit {merit:0.00}"
+            : $", best fitness {progress.Best.Fitness:0.000}")
         + (progress.Retesting ? ", re-testing the finalists" : "");
 
     private static string Clock(TimeSpan time) =>

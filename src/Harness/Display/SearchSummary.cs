@@ -29,7 +29,8 @@ internal static class SearchSummary
         }
         else if (winnable == 0)
         {
-            terminal.Error.WriteLine($"No winnable level was found; the best one is written without a solution. {string.Join(' ', [.. result.Shortfalls, cause])}");
+            terminal.Error.WriteLine("No winnable level was found; the best one is written without a solution. "
+                + $"{string.Join(' ', [.. result.Shortfalls, cause])}");
         }
         else if (cause is not null)
         {
@@ -40,14 +41,18 @@ internal static class SearchSummary
             terminal.Error.WriteLine($"warning: even in the best level found, {flaw}. The game may allow no better.");
         }
 
-        foreach (string shortfall in winnable > 0 ? result.Shortfalls : [])
+        if (winnable > 0)
         {
-            terminal.Error.WriteLine($"{shortfall} The nearest is written.");
+            foreach (string shortfall in result.Shortfalls)
+            {
+                terminal.Error.WriteLine($"{shortfall} The nearest is written.");
+            }
         }
 
         if (winnable > 0 && winnable < settings.Count)
         {
-            terminal.Error.WriteLine($"warning: found only {Wording.Count(winnable, "distinct winnable level")} of the {settings.Count} asked for. A larger budget may find more.");
+            terminal.Error.WriteLine($"warning: found only {Wording.Count(winnable, "distinct winnable level")} "
+                + $"of the {settings.Count} asked for. A larger budget may find more.");
         }
     }
 
@@ -63,8 +68,10 @@ internal static class SearchSummary
         {
             Show(terminal, levels, best);
             terminal.Out.WriteLine($"Key       {levels.Key(best.Level)}");
-            terminal.Out.WriteLine($"Solution  {(best.Solution is { } play ? Wording.Ending(play.Outcome, play.Score, play.Ticks) : "none found")}");
-            terminal.Out.WriteLine($"Fitness   {best.Fitness:0.000}, {(result.Retested ? "re-tested on fresh seeds" : "not re-tested, so it may be flattered")}");
+            terminal.Out.WriteLine(
+                $"Solution  {(best.Solution is { } play ? Wording.Ending(play.Outcome, play.Score, play.Ticks) : "none found")}");
+            terminal.Out.WriteLine($"Fitness   {best.Fitness:0.000}, "
+                + $"{(result.Retested ? "re-tested on fresh seeds" : "not re-tested, so it may be flattered")}");
             if (best.Review is { } review && best.Solution is not null)
             {
                 terminal.Out.WriteLine($"Review    {Wording.Review(review)}");
@@ -81,7 +88,11 @@ internal static class SearchSummary
 
         terminal.Out.WriteLine($"Search    {Wording.Count(result.Evaluations, "level")} in {result.Elapsed.TotalSeconds:0.0} s, "
             + $"{Wording.Share(result.Solvable, result.Evaluations)} solvable");
-        string[] results = [RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, RunFolder.SheetFile, Report.PageFile, RunFolder.LevelsFolder, RunFolder.RunFile];
+        string[] results =
+        [
+            RunFolder.LevelFile, RunFolder.SolutionFile, RunFolder.PictureFile, RunFolder.SheetFile, Report.PageFile,
+            RunFolder.LevelsFolder, RunFolder.RunFile,
+        ];
         terminal.Out.WriteLine($"Folder    {folder} ({string.Join(", ", results.Where(name => Path.Exists(Path.Combine(folder, name))))})");
     }
 
@@ -121,5 +132,6 @@ internal static class SearchSummary
         terminal.Out.WriteLine("The best of them:");
     }
 
-    private static string? FlawOf(RatedLevel rated) => rated.Review is { Flaw: not LevelFlaw.None and var flaw } ? Wording.Flaw(flaw) : null;
+    private static string? FlawOf(RatedLevel rated) =>
+        rated.Review is { Flaw: not LevelFlaw.None and var flaw } ? Wording.Flaw(flaw) : null;
 }

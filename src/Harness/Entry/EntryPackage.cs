@@ -7,10 +7,14 @@ using LevelLab.Runs;
 
 namespace Harness.Entry;
 
-/// <summary>A competition entry as written: its folder, its zip, the systems that it runs on with commas between, and the class to load.</summary>
+/// <summary>
+/// A competition entry as written: its folder, its zip, the systems that it runs on with commas between, and the class to load.
+/// </summary>
 internal sealed record EntryPackage(string Folder, string Zip, string Platform, long ZipBytes, string Class)
 {
-    /// <summary>Both are made aside and then moved into place, so a failure leaves neither. With no builds, it takes the running .NET.</summary>
+    /// <summary>
+    /// Both are made aside and then moved into place, so a failure leaves neither. With no builds, it takes the running .NET.
+    /// </summary>
     /// <exception cref="ArgumentException">The package's name is not one that Java takes.</exception>
     public static EntryPackage Write(string parent, string package, IReadOnlyList<PlatformBuild> builds, TextWriter progress)
     {
@@ -23,7 +27,9 @@ internal sealed record EntryPackage(string Folder, string Zip, string Platform, 
             throw new UsageException($"'{taken}' exists already, and entry overwrites nothing. Remove it or choose another --out.");
         }
 
-        string platforms = builds.Count == 0 ? RuntimeInformation.RuntimeIdentifier : string.Join(',', builds.Select(build => build.Platform));
+        string platforms = builds.Count == 0
+            ? RuntimeInformation.RuntimeIdentifier
+            : string.Join(',', builds.Select(build => build.Platform));
         string draft = Path.Combine(parent, $".{package}.{Environment.ProcessId}.tmp");
         string tree = Path.Combine(draft, "tree");
         string filled = Path.Combine(tree, relative);
@@ -68,11 +74,14 @@ internal sealed record EntryPackage(string Folder, string Zip, string Platform, 
             build.Publish(Path.Combine(runtime, build.Platform));
         }
 
-        foreach (var (name, source) in builds.Count == 0 ? RuntimeFiles.Find() : [])
+        if (builds.Count == 0)
         {
-            string target = Path.Combine(runtime, name);
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Copy(source, target);
+            foreach (var (name, source) in RuntimeFiles.Find())
+            {
+                string target = Path.Combine(runtime, name);
+                Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+                File.Copy(source, target);
+            }
         }
     }
 }

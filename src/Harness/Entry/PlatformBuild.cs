@@ -20,13 +20,20 @@ internal sealed record PlatformBuild(string Platform, bool IsNative)
     public static IReadOnlyList<string> Platforms { get; } =
         ["linux-x64", "linux-arm64", "linux-musl-x64", "linux-musl-arm64", "osx-x64", "osx-arm64", "win-x64", "win-arm64"];
 
-    /// <summary>With <paramref name="native"/>, the build for this machine is native. Native code cannot be made for another system.</summary>
+    /// <summary>
+    /// With <paramref name="native"/>, the build for this machine is native. Native code cannot be made for another system.
+    /// </summary>
     public static PlatformBuild[] For(IEnumerable<string> platforms, bool native)
     {
-        PlatformBuild[] builds = [.. platforms.Distinct().Select(platform => new PlatformBuild(platform, native && platform == RuntimeInformation.RuntimeIdentifier))];
+        PlatformBuild[] builds =
+        [
+            .. platforms.Distinct()
+                .Select(platform => new PlatformBuild(platform, native && platform == RuntimeInformation.RuntimeIdentifier)),
+        ];
         return !native || builds.Any(build => build.IsNative)
             ? builds
-            : throw new UsageException($"--native builds only for this machine's platform, so --platform must name {RuntimeInformation.RuntimeIdentifier}.");
+            : throw new UsageException(
+                $"--native builds only for this machine's platform, so --platform must name {RuntimeInformation.RuntimeIdentifier}.");
     }
 
     /// <exception cref="UsageException">The SDK is missing, or could not publish it.</exception>
@@ -45,7 +52,9 @@ internal sealed record PlatformBuild(string Platform, bool IsNative)
 
             RunSdk(scratch);
             Directory.CreateDirectory(target);
-            foreach (var file in new DirectoryInfo(Path.Combine(scratch, "published")).GetFiles().Where(file => !RuntimeFiles.IsOptional(file)))
+            foreach (var file in new DirectoryInfo(Path.Combine(scratch, "published"))
+                .GetFiles()
+                .Where(file => !RuntimeFiles.IsOptional(file)))
             {
                 file.CopyTo(Path.Combine(target, file.Name));
             }
@@ -84,7 +93,12 @@ internal sealed record PlatformBuild(string Platform, bool IsNative)
     private void RunSdk(string project)
     {
         string[] arguments = ["publish", "--output", "published", "--nologo", "--verbosity", "quiet", "--disable-build-servers"];
-        var command = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = project, RedirectStandardOutput = true, RedirectStandardError = true };
+        var command = new ProcessStartInfo("dotnet", arguments)
+        {
+            WorkingDirectory = project,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         command.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         string needs = $"It needs the .NET {Environment.Version.Major} SDK and NuGet{(IsNative ? ", and --native a C compiler" : "")}. "
             + "Without --platform, entry builds for this machine and needs neither.";
@@ -92,12 +106,16 @@ internal sealed record PlatformBuild(string Platform, bool IsNative)
         {
             using var sdk = Process.Start(command)!;
             var errors = sdk.StandardError.ReadToEndAsync();
-            string[] lines = (sdk.StandardOutput.ReadToEnd() + errors.Result).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            string[] lines = (sdk.StandardOutput.ReadToEnd() + errors.Result).Split(
+                '\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             sdk.WaitForExit();
             if (sdk.ExitCode != 0)
             {
-                string cause = lines.FirstOrDefault(line => line.Contains("error", StringComparison.Ordinal)) ?? lines.FirstOrDefault() ?? $"status {sdk.ExitCode}";
-                throw new UsageException($"the build for {Platform} failed: {cause.Replace(project + Path.DirectorySeparatorChar, "").TrimEnd('.')}. {needs}");
+                string cause = lines.FirstOrDefault(line => line.Contains("error", StringComparison.Ordinal))
+                    ?? lines.FirstOrDefault()
+                    ?? $"status {sdk.ExitCode}";
+                throw new UsageException(
+                    $"the build for {Platform} failed: {cause.Replace(project + Path.DirectorySeparatorChar, "").TrimEnd('.')}. {needs}");
             }
         }
         catch (Win32Exception)

@@ -15,7 +15,8 @@ internal static class RuntimeFiles
     private const string Framework = "Microsoft.NETCore.App";
 
     /// <summary>Native parts that serve debuggers, tracing and the other garbage collectors.</summary>
-    private static readonly string[] Optional = ["createdump", "mscordaccore", "mscordbi", "clrgc", "traceptprovider", "DiaSymReader", "msquic"];
+    private static readonly string[] Optional =
+        ["createdump", "mscordaccore", "mscordbi", "clrgc", "traceptprovider", "DiaSymReader", "msquic"];
 
     public static string Launcher { get; } = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
 
@@ -28,11 +29,14 @@ internal static class RuntimeFiles
         string resolvers = Path.Combine(root, "host", "fxr");
         if (!File.Exists(Path.Combine(root, Launcher)) || !Directory.Exists(resolvers))
         {
-            throw new UsageException($"the entry is made from the .NET that runs metagen, and '{root}' is not a usual installation of it. Run metagen with the dotnet command.");
+            throw new UsageException("the entry is made from the .NET that runs metagen, "
+                + $"and '{root}' is not a usual installation of it. Run metagen with the dotnet command.");
         }
 
-        string resolver = Directory.GetDirectories(resolvers).MaxBy(folder => Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null)!;
-        var assemblies = Closure(Path.Combine(own, Program + ".dll"), [own, framework.FullName]).ToLookup(file => Path.GetDirectoryName(file) == framework.FullName);
+        string resolver = Directory.GetDirectories(resolvers)
+            .MaxBy(folder => Version.TryParse(Path.GetFileName(folder).Split('-')[0], out var version) ? version : null)!;
+        var assemblies = Closure(Path.Combine(own, Program + ".dll"), [own, framework.FullName]).ToLookup(
+            file => Path.GetDirectoryName(file) == framework.FullName);
         string[] fromDotnet =
         [
             Path.Combine(root, Launcher),
@@ -54,7 +58,8 @@ internal static class RuntimeFiles
     }
 
     /// <summary>The search program and the libraries of ours that it needs.</summary>
-    public static IEnumerable<string> OwnAssemblies() => Closure(Path.Combine(AppContext.BaseDirectory, Program + ".dll"), [AppContext.BaseDirectory]);
+    public static IEnumerable<string> OwnAssemblies() =>
+        Closure(Path.Combine(AppContext.BaseDirectory, Program + ".dll"), [AppContext.BaseDirectory]);
 
     public static bool IsOptional(FileInfo file) => Optional.Any(file.Name.Contains) || file.Extension is ".pdb" or ".dbg";
 
@@ -67,7 +72,8 @@ internal static class RuntimeFiles
         {
             foreach (string name in References(file))
             {
-                if (folders.Select(folder => Path.Combine(folder, name + ".dll")).FirstOrDefault(File.Exists) is { } reference && found.Add(reference))
+                if (folders.Select(folder => Path.Combine(folder, name + ".dll")).FirstOrDefault(File.Exists) is { } reference
+                    && found.Add(reference))
                 {
                     open.Enqueue(reference);
                 }

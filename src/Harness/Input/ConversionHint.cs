@@ -8,7 +8,10 @@ namespace Harness.Input;
 internal static class ConversionHint
 {
     /// <summary>With the levels that lie beside a game's file and can be read.</summary>
-    public static ConversionSettings SettingsFor(string gameFile) => new() { Levels = [.. OwnLevels.FilesBeside(gameFile).Select(LevelOrNone).OfType<Level>()] };
+    public static ConversionSettings SettingsFor(string gameFile) => new()
+    {
+        Levels = [.. OwnLevels.FilesBeside(gameFile).Select(LevelOrNone).OfType<Level>()],
+    };
 
     /// <summary>The number of changes that it would make; 0 if it finds no game.</summary>
     public static int ChangesTo(string text, ConversionSettings? settings = null)

@@ -4,7 +4,11 @@ namespace Harness.Input;
 internal static class Embedded
 {
     public static IEnumerable<string> Below(string prefix) =>
-        typeof(Embedded).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)).Select(name => name[prefix.Length..]).Order(StringComparer.Ordinal);
+        typeof(Embedded).Assembly
+            .GetManifestResourceNames()
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(name => name[prefix.Length..])
+            .Order(StringComparer.Ordinal);
 
     public static string Text(string name)
     {

@@ -48,7 +48,8 @@ internal static class LineFile
             {
                 if (line.Append((char)next).Length > LongestLine)
                 {
-                    throw new UsageException($"{path}:{number}: the line is longer than the limit of {LongestLine >> 20} MiB. Each episode needs a line of its own.");
+                    throw new UsageException($"{path}:{number}: the line is longer than the limit of {LongestLine >> 20} MiB. "
+                        + "Each episode needs a line of its own.");
                 }
             }
 

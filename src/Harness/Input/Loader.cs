@@ -27,7 +27,8 @@ internal sealed class Loader(TextWriter warnings)
     }
 
     /// <summary>
-    /// Several LEVEL arguments without the solutions that a pattern such as <c>levels/*.txt</c> brings along. If all are solutions they stay, and are refused when read.
+    /// Several LEVEL arguments without the solutions that a pattern such as <c>levels/*.txt</c> brings along.
+    /// If all are solutions they stay, and are refused when read.
     /// </summary>
     public string[] WithoutSolutions(IEnumerable<string> arguments)
     {
@@ -37,7 +38,8 @@ internal sealed class Loader(TextWriter warnings)
             return [.. arguments];
         }
 
-        warnings.WriteLine($"note: skipped {Wording.Count(solutions[true].Count(), "solution")} among the levels, such as {solutions[true].First()}.");
+        warnings.WriteLine(
+            $"note: skipped {Wording.Count(solutions[true].Count(), "solution")} among the levels, such as {solutions[true].First()}.");
         return [.. solutions[false]];
     }
 

@@ -20,7 +20,8 @@ internal static class JavaAgent
         var ours = Referee.Replay(new Board(stage.Game, stage.Level), seed, play.Actions);
         if ((ours.Outcome, ours.Score, ours.Ticks) != (play.Outcome, play.Score, play.Ticks))
         {
-            warnings.WriteLine($"warning: the result is Java's; in our engine the same actions give: {Wording.Ending(ours.Outcome, ours.Score, ours.Ticks)}.");
+            warnings.WriteLine("warning: the result is Java's; in our engine the same actions give: "
+                + $"{Wording.Ending(ours.Outcome, ours.Score, ours.Ticks)}.");
         }
 
         return play;

@@ -7,7 +7,8 @@ using VgdlEngine.Rules;
 namespace Harness.Java;
 
 /// <summary>A Java level generator as a baseline for the search. It takes no seed, so its levels cannot be repeated.</summary>
-internal sealed class JavaGenerator(IGvgai java, Game game, string className, TimeSpan? budget, CancellationToken cancellation) : ILevelGenerator
+internal sealed class JavaGenerator(IGvgai java, Game game, string className, TimeSpan? budget, CancellationToken cancellation)
+    : ILevelGenerator
 {
     /// <summary>Random generators throw now and then, and that should not end a long search.</summary>
     private const int Attempts = 5;
@@ -26,9 +27,12 @@ internal sealed class JavaGenerator(IGvgai java, Game game, string className, Ti
     /// <summary>The sprites that had to be left out of any level so far.</summary>
     public IReadOnlyList<string> LostSprites => _lostSprites;
 
-    private TimeSpan TimeLeft => budget is { } whole ? new[] { (whole * ShareOfBudget) - _clock.Elapsed, LeastTime }.Max() : TimeWithoutBudget;
+    private TimeSpan TimeLeft =>
+        budget is { } whole ? new[] { (whole * ShareOfBudget) - _clock.Elapsed, LeastTime }.Max() : TimeWithoutBudget;
 
-    /// <summary>Failing for lack of time must not cost the level that it made when it had enough. The budget's end stops the attempts.</summary>
+    /// <summary>
+    /// Failing for lack of time must not cost the level that it made when it had enough. The budget's end stops the attempts.
+    /// </summary>
     private bool IsMerelyOutOfTime => _hasDelivered && TimeLeft == LeastTime;
 
     public Level Generate(int seed)

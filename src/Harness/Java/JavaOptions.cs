@@ -17,7 +17,8 @@ internal sealed record JavaOptions(string? Gvgai, string? ClassPath)
     /// <summary>The CLASS of an agent or a generator named <c>java:CLASS</c>; null for any other name.</summary>
     public static string? ClassIn(string name) =>
         !name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) ? null
-        : name[Prefix.Length..] is { Length: > 0 } rest && rest.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_' or '$') ? rest
+        : name[Prefix.Length..] is { Length: > 0 } rest && rest.All(letter => char.IsLetterOrDigit(letter) || letter is '.' or '_' or '$')
+            ? rest
         : throw new UsageException($"'{Prefix}' needs the full name of a class after it, such as {Prefix}mine.Agent.");
 
     public GvgaiJvm Start()

@@ -58,7 +58,8 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
 
         if (generator is { LostSprites.Count: > 0 })
         {
-            messages.WriteLine($"warning: {generatorClass} placed sprites that the game's LevelMapping cannot, so they were left out or replaced: {string.Join(", ", generator.LostSprites)}.");
+            messages.WriteLine($"warning: {generatorClass} placed sprites that the game's LevelMapping cannot, "
+                + $"so they were left out or replaced: {string.Join(", ", generator.LostSprites)}.");
         }
 
         return result with { Levels = Confirm(result.Levels, settings.Count) };
@@ -94,13 +95,16 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
 
         if (confirmed.Count > 0)
         {
-            Conclude(StoredJava.Confirmed, $"Java confirms the solution{(confirmed.Count > 1 ? $"s of all {confirmed.Count} levels" : "")}.");
+            Conclude(
+                StoredJava.Confirmed, $"Java confirms the solution{(confirmed.Count > 1 ? $"s of all {confirmed.Count} levels" : "")}.");
             return [.. confirmed.Concat(levels.Where(rated => rated.Solution is null)).Take(wanted)];
         }
 
         if (rejections.Count > 0)
         {
-            Conclude(StoredJava.Rejected, "Java rejects every finalist. The best is written all the same; 'metagen validate' shows where the engines differ.");
+            Conclude(
+                StoredJava.Rejected,
+                "Java rejects every finalist. The best is written all the same; 'metagen validate' shows where the engines differ.");
         }
         else
         {
@@ -122,6 +126,7 @@ internal sealed class JavaSearch(IGvgai java, Game game, string? generatorClass,
         var (theirs, fault) = java.Replay(new Stage(game, rated.Level), ours.Seed, ours.Actions);
         return (theirs.Outcome, theirs.Score, theirs.Ticks) == (Outcome.Win, ours.Score, ours.Ticks) ? null
             : fault is not null ? $"it throws in tick {theirs.Ticks}: {fault}"
-            : $"our {Wording.Ending(ours.Outcome, ours.Score, ours.Ticks)} is there: {Wording.Ending(theirs.Outcome, theirs.Score, theirs.Ticks)}";
+            : $"our {Wording.Ending(ours.Outcome, ours.Score, ours.Ticks)} is there: "
+                + $"{Wording.Ending(theirs.Outcome, theirs.Score, theirs.Ticks)}";
     }
 }

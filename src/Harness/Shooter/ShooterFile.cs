@@ -7,7 +7,10 @@ using VgdlEngine.Language;
 
 namespace Harness.Shooter;
 
-/// <summary>The <c>level.json</c> of docs/shooter.md: a level, and the seed of the matches that it was scored by. Add fields; never rename or remove one.</summary>
+/// <summary>
+/// The <c>level.json</c> of docs/shooter.md: a level, and the seed of the matches that it was scored by.
+/// Add fields; never rename or remove one.
+/// </summary>
 internal static class ShooterFile
 {
     public static string Text(ShooterLevel level, int seed) => Json.Document(new
@@ -44,9 +47,14 @@ internal static class ShooterFile
         }
 
         static int Whole(JsonFields entry, string name) => entry.Whole(name) ?? throw entry.Missing(name);
-        Spot[] Spots(string name) => fields.Objects(name, spot => new Spot(Whole(spot, "x"), Whole(spot, "y"), spot.Whole("floor") ?? 1)) ?? [];
-        Stair[] stairs = fields.Objects("stairs", stair => new Stair(Whole(stair, "x"), Whole(stair, "y"), stair.Choice<Heading>("down") ?? throw stair.Missing("down"))) ?? [];
+        Spot[] Spots(string name) =>
+            fields.Objects(name, spot => new Spot(Whole(spot, "x"), Whole(spot, "y"), spot.Whole("floor") ?? 1)) ?? [];
+        Stair[] stairs = fields.Objects("stairs", stair =>
+            new Stair(Whole(stair, "x"), Whole(stair, "y"), stair.Choice<Heading>("down") ?? throw stair.Missing("down")))
+            ?? [];
         string[] first = fields.Texts("firstFloor") ?? throw fields.Missing("firstFloor");
-        return (new ShooterLevel(first, fields.Texts("secondFloor") ?? [], stairs, Spots("spawnPoints"), Spots("healthPacks"), Spots("rifles")), fields.Whole("seed") ?? 0);
+        return (new ShooterLevel(
+            first, fields.Texts("secondFloor") ?? [], stairs, Spots("spawnPoints"), Spots("healthPacks"), Spots("rifles")),
+            fields.Whole("seed") ?? 0);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class JsonFields
     private JsonFields(JToken token, string path)
     {
         _path = path;
-        foreach (var property in (token as JObject ?? throw new SketchException(path.Length > 0 ? path : RequestReader.Whole, "must be a JSON object")).Properties())
+        foreach (var property in (token as JObject
+            ?? throw new SketchException(path.Length > 0 ? path : RequestReader.Whole, "must be a JSON object")).Properties())
         {
             if (!_unread.TryAdd(property.Name, property.Value))
             {
@@ -63,7 +64,11 @@ internal sealed class JsonFields
     public string[] Words(string name)
     {
         JToken[] parts = Take(name) switch { null => [], JArray array => [.. array], var single => [single] };
-        return [.. parts.SelectMany(part => TextOf(part, PathOf(name)).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        return
+        [
+            .. parts.SelectMany(part =>
+                TextOf(part, PathOf(name)).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+        ];
     }
 
     public T? Nested<T>(string name, Func<JsonFields, T> read)

@@ -39,7 +39,8 @@ internal static class RequestReader
             return problem.LineNumber;
         }
 
-        bool Holds(string path) => field.StartsWith(path, StringComparison.OrdinalIgnoreCase) && (field.Length == path.Length || field[path.Length] is '.' or '[');
+        bool Holds(string path) =>
+            field.StartsWith(path, StringComparison.OrdinalIgnoreCase) && (field.Length == path.Length || field[path.Length] is '.' or '[');
     }
 
     private static JToken Parse(string json)
@@ -108,7 +109,8 @@ internal static class RequestReader
     private static double? Chance(JsonFields fields, string name) => (fields.Number(name + "Probability"), fields.Number(name)) switch
     {
         (_, < 0 or > 100) => throw fields.Fault(name, "must be from 0 to 100"),
-        ({ } full, { } profile) when full != profile => throw fields.Fault(name, $"is another name for {name}Probability, and the two differ"),
+        ({ } full, { } profile) when full != profile =>
+            throw fields.Fault(name, $"is another name for {name}Probability, and the two differ"),
         var (full, profile) => full ?? profile,
     };
 }

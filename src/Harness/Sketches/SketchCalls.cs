@@ -11,7 +11,11 @@ internal static class SketchCalls
     public static string[] Generate(SketchSearch search, int threads, CancellationToken cancellation)
     {
         string?[] maps = new string?[search.Runs];
-        Parallel.For(0, maps.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, run => maps[run] = search.Run(run, cancellation));
+        Parallel.For(
+            0,
+            maps.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+            run => maps[run] = search.Run(run, cancellation));
         return [.. maps.OfType<string>()];
     }
 
@@ -19,7 +23,9 @@ internal static class SketchCalls
     public static SketchEvaluator Evaluator(SketchRequest request)
     {
         var evaluator = new SketchEvaluator(request);
-        return request.ReferenceTileMaps.Count > 0 ? evaluator : throw new SketchException("ReferenceTileMaps", "must hold at least one map to evaluate");
+        return request.ReferenceTileMaps.Count > 0
+            ? evaluator
+            : throw new SketchException("ReferenceTileMaps", "must hold at least one map to evaluate");
     }
 
     public static JArray Evaluate(SketchEvaluator evaluator, IEnumerable<string> maps, bool withLayers, CancellationToken cancellation)
@@ -48,5 +54,9 @@ internal static class SketchCalls
     }
 
     private static string Rows(double[] values, int width) =>
-        string.Join(';', values.Select(value => value.ToString("0.####", CultureInfo.InvariantCulture)).Chunk(width).Select(row => string.Join(',', row)));
+        string.Join(
+            ';',
+            values.Select(value => value.ToString("0.####", CultureInfo.InvariantCulture))
+                .Chunk(width)
+                .Select(row => string.Join(',', row)));
 }

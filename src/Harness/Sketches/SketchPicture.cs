@@ -14,9 +14,15 @@ internal sealed class SketchPicture
     private const int NarrowestBoard = 320;
     private const int LargestBoard = 2048;
 
-    private static readonly Shape[] Figures = [Shape.Flag, Shape.Star, Shape.Diamond, Shape.Coin, Shape.Burst, Shape.Heart, Shape.Hexagon, Shape.Triangle, Shape.Plus, Shape.Ring, Shape.Drop];
-    private static readonly uint[] FigureColours = [0xff1f6feb, 0xff22a447, 0xffb98ae8, 0xffffc61a, 0xffe03131, 0xfff57fb0, 0xff14a3a3, 0xffff9430];
-    private static readonly (Shape Shape, uint Colour)[] Barriers = [(Shape.Bricks, 0xff4a5361), (Shape.Stripes, 0xff8a7460), (Shape.Crosses, 0xff56706a), (Shape.Speckles, 0xff6c6384)];
+    private static readonly Shape[] Figures =
+    [
+        Shape.Flag, Shape.Star, Shape.Diamond, Shape.Coin, Shape.Burst, Shape.Heart, Shape.Hexagon, Shape.Triangle, Shape.Plus, Shape.Ring,
+        Shape.Drop,
+    ];
+    private static readonly uint[] FigureColours =
+        [0xff1f6feb, 0xff22a447, 0xffb98ae8, 0xffffc61a, 0xffe03131, 0xfff57fb0, 0xff14a3a3, 0xffff9430];
+    private static readonly (Shape Shape, uint Colour)[] Barriers =
+        [(Shape.Bricks, 0xff4a5361), (Shape.Stripes, 0xff8a7460), (Shape.Crosses, 0xff56706a), (Shape.Speckles, 0xff6c6384)];
     private static readonly Look Sea = new(SpriteRole.Wall, Shape.Zigzags, new SKColor(0xff6fa8dc));
     private static readonly Look Floor = new(SpriteRole.Floor, Shape.Plain, new SKColor(0xffefebdf));
     private static readonly SKColor Ink = new(0xff212529);
@@ -40,9 +46,14 @@ internal sealed class SketchPicture
             };
         }
 
-        static Look Figure(int turn) => new(SpriteRole.Item, Figures[turn % Figures.Length], new SKColor(FigureColours[turn % FigureColours.Length]));
+        static Look Figure(int turn) =>
+            new(SpriteRole.Item, Figures[turn % Figures.Length], new SKColor(FigureColours[turn % FigureColours.Length]));
 
-        static Look Barrier(int turn) => new(SpriteRole.Wall, Barriers[turn % Barriers.Length].Shape, new SKColor(Barriers[(turn + (turn / Barriers.Length)) % Barriers.Length].Colour));
+        static Look Barrier(int turn) =>
+            new(
+                SpriteRole.Wall,
+                Barriers[turn % Barriers.Length].Shape,
+                new SKColor(Barriers[(turn + (turn / Barriers.Length)) % Barriers.Length].Colour));
     }
 
     public byte[] Sketch(string map) => Detailed(map, scale: 1);
@@ -83,7 +94,8 @@ internal sealed class SketchPicture
 
     private void DrawBoard(SKCanvas canvas, string[] rows, int cell, int scale, double[]? heat)
     {
-        var cells = rows.SelectMany((row, y) => row.Select((letter, x) => (Look: _looks[letter], Box: SKRect.Create(x * cell, y * cell, cell, cell))));
+        var cells = rows.SelectMany((row, y) =>
+            row.Select((letter, x) => (Look: _looks[letter], Box: SKRect.Create(x * cell, y * cell, cell, cell))));
         double hottest = Math.Max(1, heat?.Max() ?? 0);
         using var paint = new SKPaint();
         foreach (var (index, (look, box)) in cells.Index())
@@ -117,7 +129,8 @@ internal sealed class SketchPicture
         int column = Swatch + 6 + (int)labels.Max(label => font.MeasureText(label)) + Margin;
         int columns = Math.Max(1, (width + Margin) / column);
 
-        using var surface = SKSurface.Create(new SKImageInfo(width + (2 * Margin), boardHeight + ((labels.Length + columns - 1) / columns * Line) + (2 * Margin)));
+        using var surface = SKSurface.Create(
+            new SKImageInfo(width + (2 * Margin), boardHeight + ((labels.Length + columns - 1) / columns * Line) + (2 * Margin)));
         var canvas = surface.Canvas;
         canvas.Clear(SKColors.White);
         canvas.Translate(Margin, Margin);

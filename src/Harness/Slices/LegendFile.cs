@@ -6,7 +6,9 @@ using VgdlEngine.Language;
 
 namespace Harness.Slices;
 
-/// <summary>A tile legend in the JSON of the Video Game Level Corpus, with its text, so that it can be put beside generated levels.</summary>
+/// <summary>
+/// A tile legend in the JSON of the Video Game Level Corpus, with its text, so that it can be put beside generated levels.
+/// </summary>
 internal sealed record LegendFile(TileLegend Legend, string Text, string Name)
 {
     public const string FileName = "legend.json";
@@ -24,11 +26,16 @@ internal sealed record LegendFile(TileLegend Legend, string Text, string Name)
         {
             [] => BuiltIn,
             [var only] => Read(only),
-            _ => throw new VgdlException(folder, 0, $"the folder has several legends ({string.Join(", ", found.Select(Path.GetFileName))}); choose one with --legend"),
+            _ => throw new VgdlException(
+                folder,
+                0,
+                $"the folder has several legends ({string.Join(", ", found.Select(Path.GetFileName))}); choose one with --legend"),
         };
     }
 
-    private static bool IsLegend(string path) => Path.GetFileName(path) == FileName || (new FileInfo(path).Length < 1 << 16 && TextFile.Read(path).Contains("\"tiles\"", StringComparison.Ordinal));
+    private static bool IsLegend(string path) =>
+        Path.GetFileName(path) == FileName
+        || (new FileInfo(path).Length < 1 << 16 && TextFile.Read(path).Contains("\"tiles\"", StringComparison.Ordinal));
 
     private static LegendFile Parse(string text, string file)
     {
@@ -36,7 +43,8 @@ internal sealed record LegendFile(TileLegend Legend, string Text, string Name)
         try
         {
             JToken root = JToken.Parse(text, new JsonLoadSettings { CommentHandling = CommentHandling.Ignore });
-            JObject tiles = (root as JObject)?["tiles"] as JObject ?? throw Fault(root, "a legend needs the object \"tiles\", with a list of properties for each character");
+            JObject tiles = (root as JObject)?["tiles"] as JObject
+                ?? throw Fault(root, "a legend needs the object \"tiles\", with a list of properties for each character");
             var properties = tiles.Properties().ToDictionary(
                 tile => tile.Name is [var symbol] ? symbol : throw Fault(tile, $"\"{tile.Name}\" is not one character"),
                 IReadOnlyList<string> (tile) => tile.Value is JArray words && words.All(word => word.Type == JTokenType.String)

@@ -17,8 +17,11 @@ internal sealed class LevelSet
         var random = new Random(1);
         IEnumerable<(int, int)> pairs = count * (count - 1L) / 2 <= MostPairs
             ? Enumerable.Range(0, count).SelectMany(one => Enumerable.Range(0, one).Select(other => (other, one)))
-            : Enumerable.Range(0, MostPairs).Select(_ => random.Next(count)).Select(one => (one, (one + 1 + random.Next(count - 1)) % count));
-        CompressionDistance = Summary.Of(pairs.Select(pair => PlatformMetrics.CompressionDistance(files[pair.Item1].Level, files[pair.Item2].Level)));
+            : Enumerable.Range(0, MostPairs)
+                .Select(_ => random.Next(count))
+                .Select(one => (one, (one + 1 + random.Next(count - 1)) % count));
+        CompressionDistance =
+            Summary.Of(pairs.Select(pair => PlatformMetrics.CompressionDistance(files[pair.Item1].Level, files[pair.Item2].Level)));
     }
 
     /// <summary>Each metric with its heading, in the order of the tables.</summary>

@@ -16,7 +16,10 @@ internal static class MetricsReport
 
     public static void Write(Terminal terminal, IReadOnlyList<LevelSet> sets)
     {
-        static string Spread(Summary? summary) => summary is null ? "–" : summary.Deviation is { } deviation ? $"{summary.Mean:0.000} ± {deviation:0.000}" : $"{summary.Mean:0.000}";
+        static string Spread(Summary? summary) =>
+            summary is null ? "–"
+                : summary.Deviation is { } deviation ? $"{summary.Mean:0.000} ± {deviation:0.000}"
+                : $"{summary.Mean:0.000}";
         TextTable.Write(terminal, ["", .. sets.Select(set => set.Name)],
         [
             ["levels", .. sets.Select(set => $"{set.Levels.Count}")],
@@ -38,13 +41,18 @@ internal static class MetricsReport
         }
 
         answer["compressionDistance"] = set.CompressionDistance?.Mean;
-        answer["files"] = new JArray(set.Levels.Zip(levels, (level, metrics) => new JObject(Fields(new { File = level.Path, level.Playable }).Properties(), metrics.Properties())));
+        answer["files"] = new JArray(
+            set.Levels.Zip(levels, (level, metrics) =>
+                new JObject(Fields(new { File = level.Path, level.Playable }).Properties(), metrics.Properties())));
         return answer;
     }));
 
     public static Page ToPage(IReadOnlyList<LevelSet> sets)
     {
-        var page = new Page("Platformer levels compared", $"{Wording.Count(sets.Sum(set => set.Levels.Count), "level")} in {Wording.Count(sets.Count, "set")}, by the metrics of Dahlskog's thesis.");
+        var page = new Page(
+            "Platformer levels compared",
+            $"{Wording.Count(sets.Sum(set => set.Levels.Count), "level")} in {Wording.Count(sets.Count, "set")}, "
+            + "by the metrics of Dahlskog's thesis.");
         page.Note(Key);
         page.Section("Expressive range");
         AddRange(page, sets, "range-chapter-11", "leniency", "linearity");
@@ -57,10 +65,12 @@ internal static class MetricsReport
         Table all = new(["set", "file", "playable", .. metrics]);
         foreach (LevelSet set in sets)
         {
-            means.Add([set.Name, set.Levels.Count, set.Levels.Count(level => level.Playable), .. LevelSet.Metrics.Select(metric => set.Summarise(metric.Of).Mean), set.CompressionDistance?.Mean]);
+            means.Add([set.Name, set.Levels.Count, set.Levels.Count(level => level.Playable),
+                .. LevelSet.Metrics.Select(metric => set.Summarise(metric.Of).Mean), set.CompressionDistance?.Mean]);
             foreach (var level in set.Levels)
             {
-                all.Add([set.Name, Path.GetFileName(level.Path), level.Playable, .. LevelSet.Metrics.Select(metric => metric.Of(level.Metrics))]);
+                all.Add([set.Name, Path.GetFileName(level.Path), level.Playable,
+                    .. LevelSet.Metrics.Select(metric => metric.Of(level.Metrics))]);
             }
         }
 
@@ -71,7 +81,8 @@ internal static class MetricsReport
 
     private static void AddRange(Page page, IReadOnlyList<LevelSet> sets, string name, string across, string up)
     {
-        static Measure<PlatformMetrics> Named(string metric) => new(char.ToUpperInvariant(metric[0]) + metric[1..], LevelSet.Metrics.Single(entry => entry.Name == metric).Of);
+        static Measure<PlatformMetrics> Named(string metric) =>
+            new(char.ToUpperInvariant(metric[0]) + metric[1..], LevelSet.Metrics.Single(entry => entry.Name == metric).Of);
         var range = new ExpressiveRange<PlatformMetrics>(Named(across), Named(up));
         foreach (LevelSet set in sets)
         {

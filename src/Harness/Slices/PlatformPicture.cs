@@ -28,7 +28,11 @@ internal static class PlatformPicture
         {
             foreach ((int y, char symbol) in level.Slices[x].Index())
             {
-                DrawTile(surface.Canvas, level.Legend.Tiles[symbol], SKRect.Create(x % columns * Tile, (x / columns * stride) + (y * Tile), Tile, Tile), paint);
+                DrawTile(
+                    surface.Canvas,
+                    level.Legend.Tiles[symbol],
+                    SKRect.Create(x % columns * Tile, (x / columns * stride) + (y * Tile), Tile, Tile),
+                    paint);
             }
         }
 
@@ -44,7 +48,13 @@ internal static class PlatformPicture
             bool isMouth = traits.HasFlag(TileTraits.Top);
             float inset = isMouth ? 0 : 2;
             paint.Color = new SKColor(isMouth ? 0xff1f8a3b : 0xff37b24d);
-            canvas.DrawRect(new SKRect(box.Left + (traits.HasFlag(TileTraits.Left) ? inset : 0), box.Top, box.Right - (traits.HasFlag(TileTraits.Right) ? inset : 0), box.Bottom), paint);
+            canvas.DrawRect(
+                new SKRect(
+                    box.Left + (traits.HasFlag(TileTraits.Left) ? inset : 0),
+                    box.Top,
+                    box.Right - (traits.HasFlag(TileTraits.Right) ? inset : 0),
+                    box.Bottom),
+                paint);
         }
         else if (traits != TileTraits.None)
         {

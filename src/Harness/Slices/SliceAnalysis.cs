@@ -20,7 +20,8 @@ internal static class SliceAnalysis
     {
         PlatformLevel level = file.Level;
         var slices = Slices(level);
-        terminal.Out.WriteLine($"{file.Path}: {Wording.Count(level.Slices.Count, "column")}, {(level.IsPlayable ? "playable" : "not playable")}");
+        terminal.Out.WriteLine(
+            $"{file.Path}: {Wording.Count(level.Slices.Count, "column")}, {(level.IsPlayable ? "playable" : "not playable")}");
         terminal.Out.WriteLine($"{Wording.Count(slices.Count, "distinct slice")}, each from top to bottom:");
         slices.ForEach(slice => terminal.Out.WriteLine($"  {slice.Value,5}  {slice.Key}"));
         terminal.Out.WriteLine($"{Wording.Count(level.Patterns.Count, "pattern")}, each at its first column:");
@@ -32,5 +33,6 @@ internal static class SliceAnalysis
         terminal.Out.WriteLine();
     }
 
-    private static List<KeyValuePair<string, int>> Slices(PlatformLevel level) => [.. level.Slices.CountBy(slice => slice).OrderByDescending(slice => slice.Value)];
+    private static List<KeyValuePair<string, int>> Slices(PlatformLevel level) =>
+        [.. level.Slices.CountBy(slice => slice).OrderByDescending(slice => slice.Value)];
 }

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Harness.Web;
 
-/// <summary>The page and its files. Each is compiled into the program and has a route of its own, so no request can name a file on the disk.</summary>
+/// <summary>
+/// The page and its files. Each is compiled into the program and has a route of its own, so no request can name a file on the disk.
+/// </summary>
 internal static class PageRoutes
 {
     private const string Prefix = "page/";
@@ -18,7 +20,9 @@ internal static class PageRoutes
         routes.MapGet("/", context =>
         {
             context.Response.Headers.Vary = "Accept";
-            return WantsPage(context.Request) ? Send(context.Response, "index.html") : context.Response.SendJson(Json.Line(new { Service = "metagen", Product.Version, Openapi = "/openapi.json" }));
+            return WantsPage(context.Request)
+                ? Send(context.Response, "index.html")
+                : context.Response.SendJson(Json.Line(new { Service = "metagen", Product.Version, Openapi = "/openapi.json" }));
         });
         routes.MapGet("/openapi.json", context => context.Response.SendJson(Embedded.Text("openapi")));
         foreach (string file in Embedded.Below(Prefix))
@@ -28,11 +32,13 @@ internal static class PageRoutes
     }
 
     /// <summary>A browser gets the page at the root, and any other client the service's name and version.</summary>
-    public static bool WantsPage(HttpRequest request) => request.Headers.Accept.Any(kinds => kinds?.Contains("text/html", StringComparison.OrdinalIgnoreCase) == true);
+    public static bool WantsPage(HttpRequest request) =>
+        request.Headers.Accept.Any(kinds => kinds?.Contains("text/html", StringComparison.OrdinalIgnoreCase) == true);
 
     private static Task Send(HttpResponse response, string file)
     {
-        response.ContentType = Path.GetExtension(file) switch { ".js" => "text/javascript", ".css" => "text/css", _ => "text/html" } + "; charset=utf-8";
+        response.ContentType =
+            Path.GetExtension(file) switch { ".js" => "text/javascript", ".css" => "text/css", _ => "text/html" } + "; charset=utf-8";
         response.Headers.ContentSecurityPolicy = Policy;
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-cache";

@@ -43,7 +43,8 @@ internal sealed class SketchRoutes(WorkQueue searches, WorkQueue evaluations)
     {
         if (work > ServiceSettings.Work)
         {
-            throw new SketchException(field, $"this is {Math.Ceiling(10 * work / ServiceSettings.Work) / 10} times the service's limit on work; {advice}");
+            throw new SketchException(
+                field, $"this is {Math.Ceiling(10 * work / ServiceSettings.Work) / 10} times the service's limit on work; {advice}");
         }
     }
 
@@ -70,10 +71,13 @@ internal sealed class SketchRoutes(WorkQueue searches, WorkQueue evaluations)
         var request = RequestReader.Read(await context.Request.ReadText());
         LimitMaps(request);
         var evaluator = SketchCalls.Evaluator(request);
-        double output = (1 + request.Fitness.Count + request.Constraints.Count) * request.ReferenceTileMaps.Sum(map => WorkOfAScore + (withLayers ? WorkOfALayerCell * (double)map.Length : 0));
+        double output = (1 + request.Fitness.Count + request.Constraints.Count)
+            * request.ReferenceTileMaps.Sum(map => WorkOfAScore + (withLayers ? WorkOfALayerCell * (double)map.Length : 0));
         LimitWork((evaluator.Work * (withLayers ? 2 : 1)) + output, "ReferenceTileMaps", "send fewer or smaller maps");
 
-        string answer = await evaluations.Run(stop => SketchCalls.Evaluate(evaluator, request.ReferenceTileMaps, withLayers, stop).ToString(Formatting.None), context.RequestAborted);
+        string answer = await evaluations.Run(
+            stop => SketchCalls.Evaluate(evaluator, request.ReferenceTileMaps, withLayers, stop).ToString(Formatting.None),
+            context.RequestAborted);
         await context.Response.SendJson(answer);
     }
 }

@@ -38,7 +38,10 @@ internal sealed class WebServer : IDisposable
         _application.UseWhen(
             context => OriginCheck.IsSketchService(context.Request),
             sketches => sketches.UseCors(policy =>
-                policy.WithOrigins([.. settings.AllowedOrigins]).WithMethods("GET", "POST").AllowAnyHeader().WithExposedHeaders("Retry-After")));
+                policy.WithOrigins([.. settings.AllowedOrigins])
+                    .WithMethods("GET", "POST")
+                    .AllowAnyHeader()
+                    .WithExposedHeaders("Retry-After")));
         _application.UseRouting();
         PageRoutes.Map(_application);
         new SketchRoutes(Searches, _evaluations).Map(_application);
@@ -57,7 +60,8 @@ internal sealed class WebServer : IDisposable
         catch (Exception problem) when (problem is IOException or SocketException)
         {
             Dispose();
-            throw new UsageException($"cannot listen on {new IPEndPoint(settings.Address, settings.Port)}: {problem.GetBaseException().Message}. Choose another --port or --host.");
+            throw new UsageException($"cannot listen on {new IPEndPoint(settings.Address, settings.Port)}: "
+                + $"{problem.GetBaseException().Message}. Choose another --port or --host.");
         }
 
         Url = _application.Urls.Single();
@@ -69,7 +73,10 @@ internal sealed class WebServer : IDisposable
     public WorkQueue Searches { get; }
 
     public IEnumerable<string> Routes =>
-        ((IEndpointRouteBuilder)_application).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern.RawText!);
+        ((IEndpointRouteBuilder)_application).DataSources
+            .SelectMany(source => source.Endpoints)
+            .OfType<RouteEndpoint>()
+            .Select(endpoint => endpoint.RoutePattern.RawText!);
 
     /// <summary>Hangs up on the requests in progress, which cancels their work.</summary>
     public void Dispose()
@@ -103,9 +110,11 @@ internal sealed class WebServer : IDisposable
         try
         {
             await next(context);
-            if (!context.Response.HasStarted && context.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
+            if (!context.Response.HasStarted
+                && context.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed)
             {
-                throw new HttpError(context.Response.StatusCode, $"there is no {context.Request.Method} {context.Request.Path}; see /openapi.json");
+                throw new HttpError(
+                    context.Response.StatusCode, $"there is no {context.Request.Method} {context.Request.Path}; see /openapi.json");
             }
         }
         catch (Exception problem) when (!context.RequestAborted.IsCancellationRequested && !context.Response.HasStarted)
@@ -127,9 +136,15 @@ internal sealed class WebServer : IDisposable
             case UsageException fault:
                 return new HttpError(StatusCodes.Status409Conflict, fault.Message);
             case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }:
-                return new HttpError(StatusCodes.Status413PayloadTooLarge, $"{RequestReader.Whole}: the body is over the limit of {ServiceSettings.BodyBytes >> 20} MiB", RequestReader.Whole);
+                return new HttpError(
+                    StatusCodes.Status413PayloadTooLarge,
+                    $"{RequestReader.Whole}: the body is over the limit of {ServiceSettings.BodyBytes >> 20} MiB",
+                    RequestReader.Whole);
             case IOException:
-                return new HttpError(StatusCodes.Status400BadRequest, $"{RequestReader.Whole}: the body could not be read: {problem.Message}", RequestReader.Whole);
+                return new HttpError(
+                    StatusCodes.Status400BadRequest,
+                    $"{RequestReader.Whole}: the body could not be read: {problem.Message}",
+                    RequestReader.Whole);
             default:
                 _log.WriteLine($"error: {request.Method} {request.Path} failed: {problem}");
                 return new HttpError(StatusCodes.Status500InternalServerError, "the service failed; its log says why");

@@ -6,7 +6,8 @@ namespace Harness.Web;
 /// <summary>Runs a bounded number of jobs at once, lets a bounded number wait in order, and tells the rest that it is busy.</summary>
 internal sealed class WorkQueue(ServiceSettings settings) : IDisposable
 {
-    private readonly ConcurrencyLimiter _limiter = new(new ConcurrencyLimiterOptions { PermitLimit = settings.Searches, QueueLimit = settings.Waiting });
+    private readonly ConcurrencyLimiter _limiter =
+        new(new ConcurrencyLimiterOptions { PermitLimit = settings.Searches, QueueLimit = settings.Waiting });
 
     public long Running => settings.Searches - _limiter.GetStatistics()!.CurrentAvailablePermits;
 
@@ -25,11 +26,14 @@ internal sealed class WorkQueue(ServiceSettings settings) : IDisposable
         try
         {
             // On a thread of its own: the pool's are needed to answer others and to notice a hang-up.
-            return await Task.Factory.StartNew(() => job(deadline.Token), deadline.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                () => job(deadline.Token), deadline.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         catch (OperationCanceledException) when (!hungUp.IsCancellationRequested)
         {
-            throw new HttpError(StatusCodes.Status422UnprocessableEntity, $"the request ran for longer than the limit of {settings.Patience.TotalSeconds} s");
+            throw new HttpError(
+                StatusCodes.Status422UnprocessableEntity,
+                $"the request ran for longer than the limit of {settings.Patience.TotalSeconds} s");
         }
     }
 

@@ -15,7 +15,10 @@ public static class EntrySource
         synchronized this throw throws transient true try void volatile while
         """.Split();
 
-    /// <summary>The text of <c>metagen/LevelGenerator.java</c>. All its classes are in that one file, so that it compiles however it is named to javac.</summary>
+    /// <summary>
+    /// The text of <c>metagen/LevelGenerator.java</c>.
+    /// All its classes are in that one file, so that it compiles however it is named to javac.
+    /// </summary>
     public static string Text() => Text(DefaultPackage);
 
     /// <summary>The same for a package of the entrant's choice.</summary>
@@ -25,10 +28,14 @@ public static class EntrySource
         string[] words = package.Split('.');
         if (words[0] == "java" || !words.All(word => Regex.IsMatch(word, @"\A[A-Za-z_][A-Za-z0-9_]*\z") && !Keywords.Contains(word)))
         {
-            throw new ArgumentException($"'{package}' cannot name a Java package. Use a letter, then letters, digits and '_', and no keyword: as in team42.");
+            throw new ArgumentException(
+                $"'{package}' cannot name a Java package. Use a letter, then letters, digits and '_', and no keyword: as in team42.");
         }
 
-        var files = JavaSources.Of("entry").OrderBy(file => file.Name != "LevelGenerator.java").Select(file => file.Text.Split('\n')).ToList();
+        var files = JavaSources.Of("entry")
+            .OrderBy(file => file.Name != "LevelGenerator.java")
+            .Select(file => file.Text.Split('\n'))
+            .ToList();
         var imports = files.SelectMany(lines => lines).Where(IsImport).Distinct().Order(StringComparer.Ordinal);
         var classes = files.Select(lines => string.Join('\n', lines.Skip(1).Where(line => !IsImport(line))).Trim());
         return $"package {package};\n\n{string.Join('\n', imports)}\n\n{string.Join("\n\n", classes)}\n";

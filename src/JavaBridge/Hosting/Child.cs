@@ -26,7 +26,8 @@ internal sealed class Child : IDisposable
         }
         catch (Win32Exception problem)
         {
-            throw new JavaException($"cannot start '{command.FileName}': {new Win32Exception(problem.NativeErrorCode).Message}. {Jdk.Advice}");
+            throw new JavaException(
+                $"cannot start '{command.FileName}': {new Win32Exception(problem.NativeErrorCode).Message}. {Jdk.Advice}");
         }
 
         Read(_process.StandardOutput, _output.Add, _output.CompleteAdding);

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace JavaBridge.Hosting;
 
-/// <summary>Our Java host, compiled against one GVGAI by one JDK. It is kept in the cache, or until disposal if that cannot be written.</summary>
+/// <summary>
+/// Our Java host, compiled against one GVGAI by one JDK. It is kept in the cache, or until disposal if that cannot be written.
+/// </summary>
 internal sealed class HostClasses(string folder, bool cached) : IDisposable
 {
     // Constants of the first are compiled into the host.
@@ -84,8 +86,14 @@ internal sealed class HostClasses(string folder, bool cached) : IDisposable
     private static void Compile(List<(string Name, string Text)> sources, string folder, Jdk jdk, Installation gvgai, TimeSpan patience)
     {
         sources.ForEach(source => File.WriteAllText(Path.Combine(folder, source.Name), source.Text));
-        string[] options = ["-J-XX:TieredStopAtLevel=1", "-nowarn", "-proc:none", "-sourcepath", ".", "-d", ".", "-cp", string.Join(Path.PathSeparator, gvgai.ClassPath)];
-        using var javac = new Child(new ProcessStartInfo(jdk.Compiler, [.. options, .. sources.Select(source => source.Name)]) { WorkingDirectory = folder });
+        string[] options =
+        [
+            "-J-XX:TieredStopAtLevel=1", "-nowarn", "-proc:none", "-sourcepath", ".", "-d", ".", "-cp",
+            string.Join(Path.PathSeparator, gvgai.ClassPath),
+        ];
+        using var javac = new Child(new ProcessStartInfo(
+            jdk.Compiler, [.. options, .. sources.Select(source => source.Name)])
+        { WorkingDirectory = folder });
         try
         {
             while (javac.Receive(patience, CancellationToken.None) is not null)
@@ -95,12 +103,15 @@ internal sealed class HostClasses(string folder, bool cached) : IDisposable
         }
         catch (TimeoutException)
         {
-            throw new JavaException($"'{jdk.Compiler}' did not finish in {patience.TotalSeconds:0.#} s and was stopped. Check that it runs.");
+            throw new JavaException(
+                $"'{jdk.Compiler}' did not finish in {patience.TotalSeconds:0.#} s and was stopped. Check that it runs.");
         }
 
         if (javac.AwaitExit() != 0)
         {
-            string? cause = javac.Errors.FirstOrDefault(line => line.Contains("wrong version")) ?? javac.Errors.FirstOrDefault(line => line.Contains("error")) ?? javac.Errors.LastOrDefault();
+            string? cause = javac.Errors.FirstOrDefault(line => line.Contains("wrong version"))
+                ?? javac.Errors.FirstOrDefault(line => line.Contains("error"))
+                ?? javac.Errors.LastOrDefault();
             throw new JavaException($"our Java host does not compile against this GVGAI ({cause?.Trim() ?? "javac gives no reason"}). "
                 + "Use the classes of GAIGResearch/GVGAI, and a JDK at least as new as the one that compiled them.");
         }

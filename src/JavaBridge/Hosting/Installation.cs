@@ -8,14 +8,17 @@ internal sealed record Installation(string Home, IReadOnlyList<string> ClassPath
     private const string GameClass = "core/game/Game.class";
 
     /// <summary>Where compilers and IDEs put classes, below a project's folder.</summary>
-    private static readonly string[] UsualFolders = ["classes", "bin", "out", "build", "build/classes", "build/classes/java/main", "target/classes", "src", "."];
+    private static readonly string[] UsualFolders =
+        ["classes", "bin", "out", "build", "build/classes", "build/classes/java/main", "target/classes", "src", "."];
 
     public static Installation Find(GvgaiSettings settings)
     {
-        string home = settings.Home ?? throw new JavaException("this needs the GVGAI Java framework. Name its folder with --gvgai DIR or GVGAI_HOME.");
+        string home = settings.Home
+            ?? throw new JavaException("this needs the GVGAI Java framework. Name its folder with --gvgai DIR or GVGAI_HOME.");
         if (!Directory.Exists(Path.Combine(home, "sprites")))
         {
-            throw new JavaException($"'{home}' {(Directory.Exists(home) ? "has no sprites/" : "is not a folder")}. Name the top folder of GVGAI with --gvgai DIR or GVGAI_HOME.");
+            throw new JavaException($"'{home}' {(Directory.Exists(home) ? "has no sprites/" : "is not a folder")}. "
+                + "Name the top folder of GVGAI with --gvgai DIR or GVGAI_HOME.");
         }
 
         home = Path.GetFullPath(home);
@@ -29,9 +32,15 @@ internal sealed record Installation(string Home, IReadOnlyList<string> ClassPath
         if (!path.Exists(HoldsFramework))
         {
             string modules = Path.Combine(home, "out", "production");
-            string[] places = [.. UsualFolders.Select(folder => Path.Combine(home, folder)), .. Directory.Exists(modules) ? Directory.GetDirectories(modules) : [], .. jars];
+            string[] places =
+            [
+                .. UsualFolders.Select(folder => Path.Combine(home, folder)),
+                .. Directory.Exists(modules) ? Directory.GetDirectories(modules) : [],
+                .. jars,
+            ];
             path.Add(places.FirstOrDefault(HoldsFramework) ?? throw new JavaException(
-                $"found no compiled GVGAI ({GameClass}) in '{home}'{(path.Count > 0 ? " or on the classpath" : "")}. Compile it, and name the classes with --classpath or GVGAI_CLASSES."));
+                $"found no compiled GVGAI ({GameClass}) in '{home}'{(path.Count > 0 ? " or on the classpath" : "")}. "
+                + "Compile it, and name the classes with --classpath or GVGAI_CLASSES."));
         }
 
         return new Installation(home, [.. path.Concat(jars).Distinct()]);
@@ -46,7 +55,8 @@ internal sealed record Installation(string Home, IReadOnlyList<string> ClassPath
             : Path.Exists(entry) ? [Path.GetFullPath(entry)]
             : throw new JavaException($"'{entry}', which {source} names, does not exist."));
 
-    private static IEnumerable<string> Jars(string folder) => Directory.Exists(folder) ? Directory.GetFiles(folder, "*.jar").Order(StringComparer.Ordinal) : [];
+    private static IEnumerable<string> Jars(string folder) =>
+        Directory.Exists(folder) ? Directory.GetFiles(folder, "*.jar").Order(StringComparer.Ordinal) : [];
 
     private static bool HoldsFramework(string entry) => Read(entry, GameClass) is not null;
 

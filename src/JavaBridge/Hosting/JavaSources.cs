@@ -9,7 +9,9 @@ internal static class JavaSources
     private static IEnumerable<(string Name, string Text)> In(string folder)
     {
         var assembly = typeof(JavaSources).Assembly;
-        foreach (string resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (string resource in assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal))
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
             yield return (Path.GetFileName(resource), reader.ReadToEnd().ReplaceLineEndings("\n"));

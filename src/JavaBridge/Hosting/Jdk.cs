@@ -23,5 +23,6 @@ internal sealed record Jdk(string Java, string Compiler)
         return new Jdk(Program(folder, "java"), Program(folder, "javac"));
     }
 
-    private static string Program(string folder, string name) => Path.GetFullPath(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name));
+    private static string Program(string folder, string name) =>
+        Path.GetFullPath(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name));
 }

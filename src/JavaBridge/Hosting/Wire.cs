@@ -14,15 +14,19 @@ internal sealed class Wire(ProcessStartInfo command) : IDisposable
 
     public bool HasEnded => _jvm.HasEnded;
 
-    public static JavaException Garbled() => new("Java's answer makes no sense. Check that nothing on the classpath replaces the package metagen.bridge.");
+    public static JavaException Garbled() =>
+        new("Java's answer makes no sense. Check that nothing on the classpath replaces the package metagen.bridge.");
 
     public string[] Ask(string[] request, TimeSpan patience, Action<string>? observe, CancellationToken cancellation)
     {
-        _jvm.Send(string.Join('\t', request.Select(field => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D"))));
+        _jvm.Send(string.Join(
+            '\t', request.Select(field => field.Replace("%", "%25").Replace("\t", "%09").Replace("\n", "%0A").Replace("\r", "%0D"))));
         return Await(patience, observe, cancellation);
     }
 
-    /// <summary>The message that ends an answer, which starts with "done" or "failed". Those of its ticks go to <paramref name="observe"/>.</summary>
+    /// <summary>
+    /// The message that ends an answer, which starts with "done" or "failed". Those of its ticks go to <paramref name="observe"/>.
+    /// </summary>
     public string[] Await(TimeSpan patience, Action<string>? observe, CancellationToken cancellation)
     {
         while (true)
@@ -60,7 +64,8 @@ internal sealed class Wire(ProcessStartInfo command) : IDisposable
         }
         catch (TimeoutException)
         {
-            throw new JavaException($"Java gave no answer for {patience.TotalSeconds:0.#} s and was stopped. Look for an endless loop in the game or in your Java class.");
+            throw new JavaException($"Java gave no answer for {patience.TotalSeconds:0.#} s and was stopped. "
+                + "Look for an endless loop in the game or in your Java class.");
         }
 
         string status = _jvm.AwaitExit() is { } code ? $" with status {code}" : "";

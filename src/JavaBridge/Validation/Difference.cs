@@ -35,7 +35,8 @@ public sealed record Difference
     }
 
     private static string[] Items(string? state) => state?.Split('|', 5) is [var outcome, var score, var health, var resources, var sprites]
-        ? [$"outcome={outcome}", $"score={score}", $"health={health}", .. $"{resources} {sprites}".Split(' ', StringSplitOptions.RemoveEmptyEntries)]
+        ? [$"outcome={outcome}", $"score={score}", $"health={health}",
+            .. $"{resources} {sprites}".Split(' ', StringSplitOptions.RemoveEmptyEntries)]
         : [Broken];
 
     /// <summary>Sprites can lie on top of their like, so items are counted.</summary>

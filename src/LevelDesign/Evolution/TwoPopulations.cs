@@ -16,7 +16,9 @@ public sealed class TwoPopulations<T>
 
     /// <summary>Starts with no individuals.</summary>
     /// <param name="settings">The sizes and the kind of selection.</param>
-    /// <param name="judge">Called for every individual each time a generation is complete, so scores may be relative to all seen so far.</param>
+    /// <param name="judge">
+    /// Called for every individual each time a generation is complete, so scores may be relative to all seen so far.
+    /// </param>
     /// <exception cref="ArgumentOutOfRangeException">The elites would leave no room for children.</exception>
     public TwoPopulations(TwoPopulationSettings settings, Func<T, Verdict> judge)
     {
@@ -43,10 +45,16 @@ public sealed class TwoPopulations<T>
         _infeasible.Clear();
         foreach ((T member, Verdict verdict) in judged)
         {
-            (verdict.Feasible || _settings.SinglePopulation ? _feasible : _infeasible).Add(member, verdict.Feasible || !_settings.SinglePopulation ? verdict.Score : 0);
+            (verdict.Feasible || _settings.SinglePopulation ? _feasible : _infeasible).Add(
+                member, verdict.Feasible || !_settings.SinglePopulation ? verdict.Score : 0);
         }
 
-        _next = [.. judged.OrderByDescending(member => (member.Verdict.Feasible, member.Verdict.Score)).Take(_settings.Elites).Select(member => member.Individual)];
+        _next =
+        [
+            .. judged.OrderByDescending(member => (member.Verdict.Feasible, member.Verdict.Score))
+                .Take(_settings.Elites)
+                .Select(member => member.Individual),
+        ];
         Generations++;
     }
 
@@ -59,7 +67,9 @@ public sealed class TwoPopulations<T>
             throw new InvalidOperationException("There are no parents before the first generation is complete.");
         }
 
-        RouletteWheel<T> wheel = _feasible.IsEmpty || (!_infeasible.IsEmpty && random.NextDouble() < _settings.InfeasibleShare) ? _infeasible : _feasible;
+        RouletteWheel<T> wheel = _feasible.IsEmpty || (!_infeasible.IsEmpty && random.NextDouble() < _settings.InfeasibleShare)
+            ? _infeasible
+            : _feasible;
         return (wheel.Spin(random), wheel.Spin(random));
     }
 }

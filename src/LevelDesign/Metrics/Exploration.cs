@@ -42,7 +42,9 @@ public sealed class Exploration
         }
     }
 
-    /// <summary>E_i of equation 2 for each reference: the mean share of the passable tiles that it covers. It is 0 with nothing to find.</summary>
+    /// <summary>
+    /// E_i of equation 2 for each reference: the mean share of the passable tiles that it covers. It is 0 with nothing to find.
+    /// </summary>
     public IReadOnlyList<double> Efforts => _efforts;
 
     /// <summary>f_e: the mean of <see cref="Efforts"/>, and 0 without references.</summary>

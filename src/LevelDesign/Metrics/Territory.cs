@@ -69,14 +69,17 @@ public sealed class Territory
         return sum / Math.Max(1, targets.Length);
     }
 
-    /// <summary>b_s, which compares references target by target. A target is safe for one of the N at most, so it comes to 1 − 2 f_s / N.</summary>
+    /// <summary>
+    /// b_s, which compares references target by target. A target is safe for one of the N at most, so it comes to 1 − 2 f_s / N.
+    /// </summary>
     public double ResourceBalance(ReadOnlySpan<int> targets) => _references < 2 ? 1 : 1 - (2 * ResourceControl(targets) / _references);
 
     /// <summary>f_a: the share of the passable tiles whose safety is above <paramref name="threshold"/>.</summary>
     public double AreaControl(double threshold = SafeAbove) => SafeCounts(threshold).Sum() / Math.Max(1, _graph.PassableCount);
 
     /// <summary>f_a over <paramref name="targets"/> in place of all passable tiles.</summary>
-    public double AreaControl(ReadOnlySpan<int> targets, double threshold = SafeAbove) => SafeCounts(targets, threshold).Sum() / Math.Max(1, targets.Length);
+    public double AreaControl(ReadOnlySpan<int> targets, double threshold = SafeAbove) =>
+        SafeCounts(targets, threshold).Sum() / Math.Max(1, targets.Length);
 
     /// <summary>b_a: how alike the references are in their numbers of safe tiles.</summary>
     public double AreaBalance(double threshold = SafeAbove) => Evenness.OfRatios(SafeCounts(threshold));
@@ -137,9 +140,13 @@ public sealed class Territory
                 First = distance;
             }
             else if (Arrivals == 1 && reference != Nearest)
+            {
                 Second = distance;
+            }
             else
+            {
                 return false;
+            }
 
             Arrivals++;
             return true;

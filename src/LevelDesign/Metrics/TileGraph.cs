@@ -112,7 +112,10 @@ public sealed class TileGraph
     /// <summary>The tiles that are one step on from <paramref name="tile"/>.</summary>
     public ReadOnlySpan<int> Neighbours(int tile) => _ends.AsSpan(_starts[tile], _starts[tile + 1] - _starts[tile]);
 
-    /// <summary>The fewest steps from <paramref name="source"/> to each tile, or <see cref="Unreachable"/>. An impassable tile reaches none, not even itself.</summary>
+    /// <summary>
+    /// The fewest steps from <paramref name="source"/> to each tile, or <see cref="Unreachable"/>.
+    /// An impassable tile reaches none, not even itself.
+    /// </summary>
     public int[] DistancesFrom(int source)
     {
         int[] distances = new int[Count];
@@ -120,7 +123,9 @@ public sealed class TileGraph
         return distances;
     }
 
-    /// <summary>Breadth-first search. Returns how many tiles it reached, with which <paramref name="order"/> then starts, nearest first.</summary>
+    /// <summary>
+    /// Breadth-first search. Returns how many tiles it reached, with which <paramref name="order"/> then starts, nearest first.
+    /// </summary>
     internal int Flood(int source, Span<int> distances, Span<int> order)
     {
         distances.Fill(Unreachable);

@@ -29,9 +29,15 @@ public sealed class DungeonPatterns
         Connectors = [.. _floor.Tiles.Where(tile => IsNarrow(tile) && RunsAcross(tile) && RunsDown(tile))];
 
         List<int[]> blocks = BiconnectedComponents.Of(_floor);
-        HashSet<int> chokes = [.. blocks.SelectMany(block => block).CountBy(tile => tile).Where(count => count.Value > 1).Select(count => count.Key)];
+        HashSet<int> chokes =
+            [.. blocks.SelectMany(block => block).CountBy(tile => tile).Where(count => count.Value > 1).Select(count => count.Key)];
         ChokePoints = [.. chokes.Order()];
-        DeadEnds = [.. blocks.Where(block => block.Count(chokes.Contains) == 1).Select(block => block.Except(chokes).ToArray()).OrderBy(end => end[0])];
+        DeadEnds =
+        [
+            .. blocks.Where(block => block.Count(chokes.Contains) == 1)
+                .Select(block => block.Except(chokes).ToArray())
+                .OrderBy(end => end[0]),
+        ];
     }
 
     /// <summary>The connected spaces that are wider than a corridor: each of their tiles is in a passable square of two by two.</summary>
@@ -63,7 +69,8 @@ public sealed class DungeonPatterns
 
     private bool IsWide(int tile)
     {
-        bool Square(int across, int down) => _floor.IsOpen(tile, across, 0) && _floor.IsOpen(tile, 0, down) && _floor.IsOpen(tile, across, down);
+        bool Square(int across, int down) =>
+            _floor.IsOpen(tile, across, 0) && _floor.IsOpen(tile, 0, down) && _floor.IsOpen(tile, across, down);
         return _floor[tile] && (Square(-1, -1) || Square(1, -1) || Square(-1, 1) || Square(1, 1));
     }
 }

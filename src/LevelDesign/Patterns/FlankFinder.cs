@@ -23,7 +23,9 @@ internal static class FlankFinder
             bool directIsOdd = direct.Zip(direct.Skip(1), Crosses).Count(crosses => crosses) % 2 == 1;
 
             // A way that goes out, around the island and back over its own tracks flanks nothing.
-            if (Shortest(floor, from, to, Crosses, !directIsOdd) is { } flank && flank.Distinct().Count() == flank.Length && !flanks.Any(flank.SequenceEqual))
+            if (Shortest(floor, from, to, Crosses, !directIsOdd) is { } flank
+                && flank.Distinct().Count() == flank.Length
+                && !flanks.Any(flank.SequenceEqual))
             {
                 flanks.Add(flank);
             }
@@ -35,7 +37,8 @@ internal static class FlankFinder
     /// <summary>The obstacles that can be walked around: touching at corners joins them, and none reaches the edge.</summary>
     private static IEnumerable<int[]> Islands(Floor floor)
     {
-        IEnumerable<int> Around(int tile) => from across in Enumerable.Range(-1, 3) from down in Enumerable.Range(-1, 3) select floor.Offset(tile, across, down);
+        IEnumerable<int> Around(int tile) =>
+            from across in Enumerable.Range(-1, 3) from down in Enumerable.Range(-1, 3) select floor.Offset(tile, across, down);
         return floor.Groups(tile => !floor[tile], Around).Where(group => !group.SelectMany(Around).Contains(-1));
     }
 

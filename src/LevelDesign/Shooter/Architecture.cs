@@ -27,20 +27,39 @@ internal sealed record Architecture(SquareRoom[] Rooms, Corridor[] Corridors, Di
     {
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
         return new Architecture(
-            [.. Enumerable.Range(0, RoomCount).Select(_ => new SquareRoom(Between(0, Side), Between(0, Side), Between(SmallestRoom, LargestRoom)))],
-            [.. Enumerable.Range(0, CorridorCount).Select(_ => new Corridor(Between(0, Side), Between(0, Side), Between(1, WidestCorridor), Between(-LongestCorridor, LongestCorridor)))],
+            [
+                .. Enumerable.Range(0, RoomCount)
+                    .Select(_ => new SquareRoom(Between(0, Side), Between(0, Side), Between(SmallestRoom, LargestRoom))),
+            ],
+            [
+                .. Enumerable.Range(0, CorridorCount)
+                    .Select(_ => new Corridor(
+                        Between(0, Side), Between(0, Side), Between(1, WidestCorridor), Between(-LongestCorridor, LongestCorridor))),
+            ],
             diggerSeed is int seed ? Digger.Draw(random, seed) : null);
     }
 
     public Architecture Mutated(Random random) => new(
-        [.. Rooms.Select(room => !random.Mutates() ? room : new SquareRoom(random.Moved(room.X, Shift, 0, Side), random.Moved(room.Y, Shift, 0, Side), random.Moved(room.Size, 2, SmallestRoom, LargestRoom)))],
+        [
+            .. Rooms.Select(room => !random.Mutates()
+                ? room
+                : new SquareRoom(
+                    random.Moved(room.X, Shift, 0, Side),
+                    random.Moved(room.Y, Shift, 0, Side),
+                    random.Moved(room.Size, 2, SmallestRoom, LargestRoom))),
+        ],
         [
             .. Corridors.Select(way => !random.Mutates() ? way : new Corridor(
-                random.Moved(way.X, Shift, 0, Side), random.Moved(way.Y, Shift, 0, Side), random.Moved(way.Width, 1, 1, WidestCorridor), random.Moved(way.Length, Shift, -LongestCorridor, LongestCorridor))),
+                random.Moved(way.X, Shift, 0, Side),
+                random.Moved(way.Y, Shift, 0, Side),
+                random.Moved(way.Width, 1, 1, WidestCorridor),
+                random.Moved(way.Length, Shift, -LongestCorridor, LongestCorridor))),
         ],
         Digger?.Mutated(random));
 
-    /// <summary>The phenotype, after the first stage's repair: of rooms and corridors that are cut off from each other, the largest group stays.</summary>
+    /// <summary>
+    /// The phenotype, after the first stage's repair: of rooms and corridors that are cut off from each other, the largest group stays.
+    /// </summary>
     public Arena Build()
     {
         bool[] ground = new bool[Side * Side];
@@ -55,7 +74,8 @@ internal sealed record Architecture(SquareRoom[] Rooms, Corridor[] Corridors, Di
         }
 
         Array.ForEach(Rooms, room => Carve(room.X - (room.Size / 2), room.Y - (room.Size / 2), room.Size, room.Size));
-        Array.ForEach(Corridors, way => Carve(way.X, way.Y, way.Length < 0 ? way.Width : way.Length, way.Length < 0 ? -way.Length : way.Width));
+        Array.ForEach(Corridors, way =>
+            Carve(way.X, way.Y, way.Length < 0 ? way.Width : way.Length, way.Length < 0 ? -way.Length : way.Width));
         ground = LargestPart(ground);
         (bool[] upper, Stair[] stairs) = Digger?.Dig(Side, ground) ?? (new bool[ground.Length], []);
         return new Arena(Side, ground, upper, stairs);

@@ -34,7 +34,11 @@ internal sealed class Arena
         List<(int From, int To)> ways = new(8 * ground.Length);
         foreach (Stair stair in stairs)
         {
-            int[] flight = [.. Enumerable.Range(0, Stair.Length + 2).Select(step => NodeOf(new Spot(stair.Tile(step).X, stair.Tile(step).Y, step == 0 ? 2 : 1)))];
+            int[] flight =
+            [
+                .. Enumerable.Range(0, Stair.Length + 2)
+                    .Select(step => NodeOf(new Spot(stair.Tile(step).X, stair.Tile(step).Y, step == 0 ? 2 : 1))),
+            ];
             ways.AddRange(flight.Zip(flight.Skip(1)).SelectMany(pair => new[] { pair, (pair.Second, pair.First) }));
             (_steps[flight[1]], _steps[flight[2]]) = (3 * Storey / 4, Storey / 4);
         }
@@ -75,19 +79,31 @@ internal sealed class Arena
     public int HeightOf(int node) => node >= Tiles ? Storey : _steps[node];
 
     /// <summary>Whether an object may be put there.</summary>
-    public bool CanHold(Spot spot) => (uint)spot.X < Side && (uint)spot.Y < Side && spot.Floor is 1 or 2 && Graph.IsPassable(NodeOf(spot)) && (spot.Floor == 2 || _steps[NodeOf(spot)] == 0);
+    public bool CanHold(Spot spot) =>
+        (uint)spot.X < Side && (uint)spot.Y < Side && spot.Floor is 1 or 2 && Graph.IsPassable(NodeOf(spot))
+        && (spot.Floor == 2 || _steps[NodeOf(spot)] == 0);
 
     /// <summary>The places of a floor that may hold an object.</summary>
     public Spot[] Room(int floor) => [.. Enumerable.Range((floor - 1) * Tiles, Tiles).Select(SpotOf).Where(CanHold)];
 
-    public string[] Plan(int floor) => [.. (floor == 1 ? _ground : _upper).Select(open => open ? ShooterLevel.Open : ShooterLevel.Closed).Chunk(Side).Select(row => new string(row))];
+    public string[] Plan(int floor) =>
+    [
+        .. (floor == 1 ? _ground : _upper)
+            .Select(open => open ? ShooterLevel.Open : ShooterLevel.Closed)
+            .Chunk(Side)
+            .Select(row => new string(row)),
+    ];
 
     /// <summary>By node, the steps to a target. It is worked out on first use; threads that race make equal ones.</summary>
-    public short[] StepsTo(int target) => _fields[target] ??= Array.ConvertAll(_backwards.DistancesFrom(target), distance => (short)distance);
+    public short[] StepsTo(int target) =>
+        _fields[target] ??= Array.ConvertAll(_backwards.DistancesFrom(target), distance => (short)distance);
 
-    public double Distance(int one, int other) => Math.Sqrt(Square((one % Side) - (other % Side)) + Square((one % Tiles / Side) - (other % Tiles / Side)));
+    public double Distance(int one, int other) =>
+        Math.Sqrt(Square((one % Side) - (other % Side)) + Square((one % Tiles / Side) - (other % Tiles / Side)));
 
-    /// <summary>Whether nothing is between the eyes of two players: no wall, no stairs, and no balcony that the line passes through.</summary>
+    /// <summary>
+    /// Whether nothing is between the eyes of two players: no wall, no stairs, and no balcony that the line passes through.
+    /// </summary>
     public bool CanSee(int one, int other)
     {
         // Always from the lower node, so that sight is mutual.
@@ -117,7 +133,9 @@ internal sealed class Arena
                 return true;
             }
 
-            (column, row, tile) = byColumn <= byRow ? (column + 1, row, tile + Math.Sign(across)) : (column, row + 1, tile + (Math.Sign(down) * Side));
+            (column, row, tile) = byColumn <= byRow
+                ? (column + 1, row, tile + Math.Sign(across))
+                : (column, row + 1, tile + (Math.Sign(down) * Side));
             entered = left;
         }
     }

@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace LevelDesign.Shooter;
 
-/// <summary>Writes a level as the files of a map for the Cube 2 engine (Sauerbraten). All three belong in <c>packages/base</c>, under one name.</summary>
+/// <summary>
+/// Writes a level as the files of a map for the Cube 2 engine (Sauerbraten). All three belong in <c>packages/base</c>, under one name.
+/// </summary>
 public static class CubeMap
 {
     private const int FormatVersion = 33;
@@ -20,16 +22,30 @@ public static class CubeMap
 
     private const int MostWaypointLinks = 6;
 
-    /// <summary>The <c>.cfg</c>. It fades and tints a texture that every installation has, so that faces differ without computed light.</summary>
+    /// <summary>
+    /// The <c>.cfg</c>. It fades and tints a texture that every installation has, so that faces differ without computed light.
+    /// </summary>
     public static string Script { get; } = "texturereset\nsetshader stdworld\n" + string.Concat(
-        new[] { "1 1 1", "1 1 1", "0.8 0.8 0.85", "0.6 0.6 0.67", "0.55 0.5 0.42", "0.45 0.65 0.9", "0.25 0.35 0.5", "1 0.7 0.3", "0.7 0.45 0.2" }
+        new[]
+        {
+            "1 1 1",
+            "1 1 1",
+            "0.8 0.8 0.85",
+            "0.6 0.6 0.67",
+            "0.55 0.5 0.42",
+            "0.45 0.65 0.9",
+            "0.25 0.35 0.5",
+            "1 0.7 0.3",
+            "0.7 0.45 0.2",
+        }
             .Select(tint => $"texture 0 \"<colorify:1/1/1><mad:0.5,0.65>textures/water.jpg\"; texcolor {tint}\n"));
 
     /// <summary>The <c>.ogz</c>: the geometry, the spawn points and the pickups.</summary>
     public static byte[] Map(ShooterLevel level) => Gzip(file =>
     {
         var world = new CubeWorld(level.Arena);
-        static Entity[] Pickup(Spot spot, byte type, short colour) => [new(spot, type), new(spot, Particles, Flame, FlameRadius, FlameHeight, colour)];
+        static Entity[] Pickup(Spot spot, byte type, short colour) =>
+            [new(spot, type), new(spot, Particles, Flame, FlameRadius, FlameHeight, colour)];
         Entity[] entities =
         [
             .. level.SpawnPoints.Select(spot => new Entity(spot, PlayerStart, Yaw(level.Arena, spot))),
@@ -76,7 +92,11 @@ public static class CubeMap
     /// <summary>A player starts facing the longest view. The engine's yaw is 0 towards greater y, and 90 towards smaller x.</summary>
     private static short Yaw(Arena arena, Spot spot)
     {
-        int View(Heading heading) => Enumerable.Range(1, arena.Side).Select(steps => heading.From(spot.X, spot.Y, steps)).TakeWhile(tile => arena.CanHold(spot with { X = tile.X, Y = tile.Y })).Count();
+        int View(Heading heading) =>
+            Enumerable.Range(1, arena.Side)
+                .Select(steps => heading.From(spot.X, spot.Y, steps))
+                .TakeWhile(tile => arena.CanHold(spot with { X = tile.X, Y = tile.Y }))
+                .Count();
         return (short)(90 * (int)Headings.All.MaxBy(View).Turned(2));
     }
 
@@ -120,7 +140,11 @@ public static class CubeMap
             }
 
             int half = size / 2;
-            Cube[] parts = [.. Enumerable.Range(0, 8).Select(i => Of(world, x + ((i & 1) * half), y + (((i >> 1) & 1) * half), z + ((i >> 2) * half), half))];
+            Cube[] parts =
+            [
+                .. Enumerable.Range(0, 8)
+                    .Select(i => Of(world, x + ((i & 1) * half), y + (((i >> 1) & 1) * half), z + ((i >> 2) * half), half)),
+            ];
             return parts.All(part => part.Children is null && part.Fill == parts[0].Fill) ? parts[0] : new Cube(default, parts);
         }
     }

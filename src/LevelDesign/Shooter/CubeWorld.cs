@@ -9,7 +9,9 @@ internal enum Fill : byte
     Step,
 }
 
-/// <summary>A level as solid cubes, in the units of Cube 2. The first floor is half way up the world, and all round the level is rock.</summary>
+/// <summary>
+/// A level as solid cubes, in the units of Cube 2. The first floor is half way up the world, and all round the level is rock.
+/// </summary>
 internal sealed class CubeWorld
 {
     /// <summary>The side of the smallest cube: one step of a flight, which a player walks up without jumping.</summary>
@@ -37,7 +39,8 @@ internal sealed class CubeWorld
     public int Ground => Size / 2;
 
     /// <summary>The middle of a node, at the height where one stands. A margin of one tile surrounds the level.</summary>
-    public (float X, float Y, float Z) PlaceOf(int node) => (Middle(_arena.SpotOf(node).X), Middle(_arena.SpotOf(node).Y), Ground + _arena.HeightOf(node));
+    public (float X, float Y, float Z) PlaceOf(int node) =>
+        (Middle(_arena.SpotOf(node).X), Middle(_arena.SpotOf(node).Y), Ground + _arena.HeightOf(node));
 
     /// <summary>What fills the smallest cube whose lowest corner is at a point.</summary>
     public Fill At(int x, int y, int z)
@@ -45,7 +48,8 @@ internal sealed class CubeWorld
         int height = z - Ground;
         int column = (x / Arena.TileUnits) - 1;
         int row = (y / Arena.TileUnits) - 1;
-        bool IsOpen(int floor) => (uint)column < _arena.Side && (uint)row < _arena.Side && _arena.Graph.IsPassable(_arena.NodeOf(new Spot(column, row, floor)));
+        bool IsOpen(int floor) =>
+            (uint)column < _arena.Side && (uint)row < _arena.Side && _arena.Graph.IsPassable(_arena.NodeOf(new Spot(column, row, floor)));
         return height switch
         {
             < 0 => Fill.Rock,
@@ -62,7 +66,8 @@ internal sealed class CubeWorld
     /// <summary>The top step is level with the second floor, and each further one a grain lower.</summary>
     private static int StepHeight(Stair stair, int x, int y)
     {
-        int away = Math.Abs(stair.Down is Heading.East or Heading.West ? x + (Grain / 2) - Middle(stair.X) : y + (Grain / 2) - Middle(stair.Y));
+        int away =
+            Math.Abs(stair.Down is Heading.East or Heading.West ? x + (Grain / 2) - Middle(stair.X) : y + (Grain / 2) - Middle(stair.Y));
         return Arena.Storey - ((away - (Arena.TileUnits / 2)) / Grain * Grain);
     }
 }

@@ -1,6 +1,8 @@
 namespace LevelDesign.Shooter;
 
-/// <summary>Matches between four equal bots, and their totals. In a tick a bot moves one tile, which is the speed of a player of Cube 2.</summary>
+/// <summary>
+/// Matches between four equal bots, and their totals. In a tick a bot moves one tile, which is the speed of a player of Cube 2.
+/// </summary>
 internal sealed class Deathmatch
 {
     public const int Bots = 4;
@@ -20,7 +22,8 @@ internal sealed class Deathmatch
 
     private const int Nowhere = -1;
 
-    private static readonly Weapon Pistol = new(Damage: 15, Ticks: 3, Accuracy: 0.5, HalvedAt: 8), Rifle = new(Damage: 100, Ticks: 9, Accuracy: 0.3, HalvedAt: 12);
+    private static readonly Weapon Pistol = new(Damage: 15, Ticks: 3, Accuracy: 0.5, HalvedAt: 8),
+        Rifle = new(Damage: 100, Ticks: 9, Accuracy: 0.3, HalvedAt: 12);
 
     private readonly Arena _arena;
     private readonly int[] _spawns;
@@ -55,7 +58,10 @@ internal sealed class Deathmatch
 
     public int[] Deaths { get; }
 
-    /// <summary>Plays one match. A life's fighting time runs from its first shot, given or taken, to its death or the end of the match; the mean is over the lives that had a fight.</summary>
+    /// <summary>
+    /// Plays one match. A life's fighting time runs from its first shot, given or taken, to its death or the end of the match; the mean is
+    /// over the lives that had a fight.
+    /// </summary>
     public (double FightingSeconds, int[] Kills) Play(int seed)
     {
         _random = new Random(seed);
@@ -77,7 +83,8 @@ internal sealed class Deathmatch
         }
 
         Array.ForEach(_bots, EndFight);
-        return (_bots.Sum(bot => bot.FightTicks) / (double)TicksASecond / Math.Max(1, _bots.Sum(bot => bot.Fights)), Array.ConvertAll(_bots, bot => bot.Kills));
+        return (_bots.Sum(bot => bot.FightTicks) / (double)TicksASecond / Math.Max(1, _bots.Sum(bot => bot.Fights)),
+            Array.ConvertAll(_bots, bot => bot.Kills));
     }
 
     /// <summary>Gives each bot the nearest enemy that it sees.</summary>
@@ -90,7 +97,8 @@ internal sealed class Deathmatch
             {
                 Bot one = _bots[i];
                 Bot other = _bots[j];
-                if (one.IsAlive && other.IsAlive && _arena.Distance(one.Node, other.Node) is var range && range < Math.Max(one.Range, other.Range) && _arena.CanSee(one.Node, other.Node))
+                if (one.IsAlive && other.IsAlive && _arena.Distance(one.Node, other.Node) is var range
+                    && range < Math.Max(one.Range, other.Range) && _arena.CanSee(one.Node, other.Node))
                 {
                     one.Notice(other, range);
                     other.Notice(one, range);
@@ -123,11 +131,13 @@ internal sealed class Deathmatch
 
         Move(bot);
         Visits[bot.Node]++;
-        if (_pickupAt[bot.Node] - 1 is >= 0 and var pickup && _now >= _readyAt[pickup] && (pickup < _healthPacks ? bot.Health < FullHealth : bot.Rounds < MostRounds))
+        if (_pickupAt[bot.Node] - 1 is >= 0 and var pickup
+            && _now >= _readyAt[pickup]
+            && (pickup < _healthPacks ? bot.Health < FullHealth : bot.Rounds < MostRounds))
         {
             bool isPack = pickup < _healthPacks;
-                bot.Health = isPack ? Math.Min(FullHealth, bot.Health + PackHealth) : bot.Health;
-                bot.Rounds = isPack ? bot.Rounds : Math.Min(MostRounds, bot.Rounds + RifleRounds);
+            bot.Health = isPack ? Math.Min(FullHealth, bot.Health + PackHealth) : bot.Health;
+            bot.Rounds = isPack ? bot.Rounds : Math.Min(MostRounds, bot.Rounds + RifleRounds);
             _readyAt[pickup] = _now + PickupTicks;
         }
     }
@@ -158,7 +168,9 @@ internal sealed class Deathmatch
         }
     }
 
-    /// <summary>A hurt bot runs for health. Otherwise it closes in on an enemy and dodges, or fetches a rifle, or roams from one object to another.</summary>
+    /// <summary>
+    /// A hurt bot runs for health. Otherwise it closes in on an enemy and dodges, or fetches a rifle, or roams from one object to another.
+    /// </summary>
     private void Move(Bot bot)
     {
         ReadOnlySpan<int> ways = _arena.Graph.Neighbours(bot.Node);
@@ -172,9 +184,12 @@ internal sealed class Deathmatch
         if (cure == Nowhere && bot.Enemy is { } enemy)
         {
             int best = ways[first];
-            foreach (int way in bot.Range > FightingRange ? ways : [])
+            if (bot.Range > FightingRange)
             {
-                best = _arena.Distance(way, enemy.Node) < _arena.Distance(best, enemy.Node) ? way : best;
+                foreach (int way in ways)
+                {
+                    best = _arena.Distance(way, enemy.Node) < _arena.Distance(best, enemy.Node) ? way : best;
+                }
             }
 
             bot.Node = best;

@@ -2,7 +2,9 @@ using LevelDesign.Metrics;
 
 namespace LevelDesign.Shooter;
 
-/// <summary>The agent that makes the second floor: a balcony where it walks above open ground, and a tunnel where it walks through a wall.</summary>
+/// <summary>
+/// The agent that makes the second floor: a balcony where it walks above open ground, and a tunnel where it walks through a wall.
+/// </summary>
 /// <param name="Forward">With the next two, the relative chances of a step and of each turn.</param>
 /// <param name="Left">The relative chance of a turn to the left.</param>
 /// <param name="Right">The relative chance of a turn to the right.</param>
@@ -26,7 +28,9 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
         return new Digger(Chance(Forward), Chance(Left), Chance(Right), Chance(Revisit), Chance(Stairs, MostStairs), Seed);
     }
 
-    /// <summary>The open tiles of the second floor, and its stairs. A floor that got no stairs cannot be reached, and is left out.</summary>
+    /// <summary>
+    /// The open tiles of the second floor, and its stairs. A floor that got no stairs cannot be reached, and is left out.
+    /// </summary>
     public (bool[] Upper, Stair[] Stairs) Dig(int side, bool[] ground)
     {
         var random = new Random(Seed);
@@ -50,7 +54,8 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
             {
                 (x, y) = next;
                 site.Upper[(y * side) + x] = true;
-                _ = stairs < Stairs && (site.TryStair(new Stair(x, y, heading.Turned(1))) || site.TryStair(new Stair(x, y, heading.Turned(-1))));
+                _ = stairs < Stairs
+                    && (site.TryStair(new Stair(x, y, heading.Turned(1))) || site.TryStair(new Stair(x, y, heading.Turned(-1))));
             }
         }
 
@@ -77,7 +82,9 @@ internal sealed record Digger(double Forward, double Left, double Right, double 
         public bool TryStair(Stair stair)
         {
             (int X, int Y) foot = stair.Tile(Stair.Length + 1);
-            if (!IsInside(foot) || !_level[Index(foot)] || Stairs.Exists(other => Cell.Steps(new Cell(other.X, other.Y), new Cell(stair.X, stair.Y)) < StairsApart))
+            if (!IsInside(foot)
+                || !_level[Index(foot)]
+                || Stairs.Exists(other => Cell.Steps(new Cell(other.X, other.Y), new Cell(stair.X, stair.Y)) < StairsApart))
             {
                 return false;
             }

@@ -25,11 +25,20 @@ internal sealed record Furnishing((Spot Spot, ObjectKind Kind)[] Objects)
     /// <summary>The largest move of an object, in tiles.</summary>
     private const int Shift = 7;
 
-    /// <summary>The first stage's placement: each of a floor's 16 blocks that has room gets a power-up in the middle of its free tiles, and a spawn point on either side.</summary>
+    /// <summary>
+    /// The first stage's placement: each of a floor's 16 blocks that has room gets a power-up in the middle of its free tiles, and a spawn
+    /// point on either side.
+    /// </summary>
     public static Furnishing ByBlocks(Arena arena)
     {
         int side = arena.Side / BlocksASide;
-        Spot[][] blocks = [.. arena.Room(1).Concat(arena.Room(2)).GroupBy(spot => (spot.X / side, spot.Y / side, spot.Floor)).Select(block => block.ToArray())];
+        Spot[][] blocks =
+        [
+            .. arena.Room(1)
+                .Concat(arena.Room(2))
+                .GroupBy(spot => (spot.X / side, spot.Y / side, spot.Floor))
+                .Select(block => block.ToArray()),
+        ];
         double least = Math.Min(EnoughRoom * side * side, blocks.Max(block => block.Length));
         return new Furnishing(
         [
@@ -45,7 +54,9 @@ internal sealed record Furnishing((Spot Spot, ObjectKind Kind)[] Objects)
     public static Furnishing Draw(Arena arena, Random random)
     {
         Spot[] room = [.. arena.Room(1), .. arena.Room(2)];
-        return new Furnishing([.. Enumerable.Range(0, SpawnPoints + PowerUps).Select(i => (room[random.Next(room.Length)], i < SpawnPoints ? ObjectKind.SpawnPoint : i < SpawnPoints + (PowerUps / 2) ? ObjectKind.HealthPack : ObjectKind.Rifle))])
+        return new Furnishing([.. Enumerable.Range(0, SpawnPoints + PowerUps)
+            .Select(i => (room[random.Next(room.Length)],
+                i < SpawnPoints ? ObjectKind.SpawnPoint : i < SpawnPoints + (PowerUps / 2) ? ObjectKind.HealthPack : ObjectKind.Rifle))])
             .Repaired(arena, random);
     }
 
@@ -53,12 +64,20 @@ internal sealed record Furnishing((Spot Spot, ObjectKind Kind)[] Objects)
     {
         int Moved(int coordinate) => coordinate + random.Next(-Shift, Shift + 1);
         (Spot, ObjectKind) Changed((Spot Spot, ObjectKind Kind) old, int index) => (
-            !random.Mutates() ? old.Spot : new Spot(Moved(old.Spot.X), Moved(old.Spot.Y), arena.Stairs.Count > 0 && random.Mutates() ? 3 - old.Spot.Floor : old.Spot.Floor),
-            old.Kind == ObjectKind.SpawnPoint || index >= Objects.Length - FewestRifles || !random.Mutates() ? old.Kind : old.Kind == ObjectKind.Rifle ? ObjectKind.HealthPack : ObjectKind.Rifle);
+            !random.Mutates()
+                ? old.Spot
+                : new Spot(
+                    Moved(old.Spot.X), Moved(old.Spot.Y), arena.Stairs.Count > 0 && random.Mutates() ? 3 - old.Spot.Floor : old.Spot.Floor),
+            old.Kind == ObjectKind.SpawnPoint || index >= Objects.Length - FewestRifles || !random.Mutates() ? old.Kind
+                : old.Kind == ObjectKind.Rifle ? ObjectKind.HealthPack
+                : ObjectKind.Rifle);
         return new Furnishing([.. Objects.Select(Changed)]).Repaired(arena, random);
     }
 
-    /// <summary>The second stage's repair: an object that is not on open floor, or is on another object, goes to a random open tile of the same floor.</summary>
+    /// <summary>
+    /// The second stage's repair: an object that is not on open floor, or is on another object, goes to a random open tile of the same
+    /// floor.
+    /// </summary>
     public Furnishing Repaired(Arena arena, Random random)
     {
         HashSet<Spot> taken = [];
@@ -66,7 +85,10 @@ internal sealed record Furnishing((Spot Spot, ObjectKind Kind)[] Objects)
         {
             if (!arena.CanHold(spot) || taken.Contains(spot))
             {
-                Spot[] room = new[] { spot.Floor, 3 - spot.Floor }.Select(floor => Array.FindAll(arena.Room(floor), free => !taken.Contains(free))).FirstOrDefault(free => free.Length > 0) ?? arena.Room(1);
+                Spot[] room = new[] { spot.Floor, 3 - spot.Floor }
+                    .Select(floor => Array.FindAll(arena.Room(floor), free => !taken.Contains(free)))
+                    .FirstOrDefault(free => free.Length > 0)
+                    ?? arena.Room(1);
                 spot = room[random.Next(room.Length)];
             }
 

@@ -18,13 +18,18 @@ internal static class LevelCheck
         foreach ((int i, Stair stair) in stairs.Index())
         {
             Require(Is(upper, stair.Tile(0)), $"stairs[{i}]", "its top must be an open tile of the second floor");
-            Require(Enumerable.Range(1, Stair.Length).Select(stair.Tile).All(tile => Is(ground, tile) && !Is(upper, tile) && steps.Add(tile)), $"stairs[{i}]",
+            Require(
+                Enumerable.Range(1, Stair.Length).Select(stair.Tile).All(tile => Is(ground, tile) && !Is(upper, tile) && steps.Add(tile)),
+                $"stairs[{i}]",
                 "its steps need two open tiles of the first floor, with no balcony above and no other stairs");
         }
 
         foreach ((int i, Stair stair) in stairs.Index())
         {
-            Require(Is(ground, stair.Tile(Stair.Length + 1)) && !steps.Contains(stair.Tile(Stair.Length + 1)), $"stairs[{i}]", "its foot must be an open tile of the first floor");
+            Require(
+                Is(ground, stair.Tile(Stair.Length + 1)) && !steps.Contains(stair.Tile(Stair.Length + 1)),
+                $"stairs[{i}]",
+                "its foot must be an open tile of the first floor");
         }
 
         return new Arena(side, ground, upper, [.. stairs]);
@@ -34,14 +39,18 @@ internal static class LevelCheck
     {
         Require(level.SpawnPoints.Count > 0, "spawnPoints", "a level needs at least one");
         Arena arena = level.Arena;
-        (string Name, IReadOnlyList<Spot> Spots)[] kinds = [("spawnPoints", level.SpawnPoints), ("healthPacks", level.HealthPacks), ("rifles", level.Rifles)];
-        Array.ForEach(kinds, kind => Require(kind.Spots.Count <= ShooterLevel.MostObjects, kind.Name, $"may have at most {ShooterLevel.MostObjects} entries"));
+        (string Name, IReadOnlyList<Spot> Spots)[] kinds =
+            [("spawnPoints", level.SpawnPoints), ("healthPacks", level.HealthPacks), ("rifles", level.Rifles)];
+        Array.ForEach(kinds, kind =>
+            Require(kind.Spots.Count <= ShooterLevel.MostObjects, kind.Name, $"may have at most {ShooterLevel.MostObjects} entries"));
         var objects = kinds.SelectMany(kind => kind.Spots.Select((spot, i) => (Field: $"{kind.Name}[{i}]", Spot: spot))).ToList();
-        objects.ForEach(thing => Require(arena.CanHold(thing.Spot), thing.Field, "must be on an open tile of its floor, and not on stairs"));
+        objects.ForEach(thing =>
+            Require(arena.CanHold(thing.Spot), thing.Field, "must be on an open tile of its floor, and not on stairs"));
         foreach ((int i, Spot spawn) in level.SpawnPoints.Index())
         {
             int[] distances = arena.Graph.DistancesFrom(arena.NodeOf(spawn));
-            objects.ForEach(thing => Require(distances[arena.NodeOf(thing.Spot)] != TileGraph.Unreachable, thing.Field, $"cannot be reached from spawnPoints[{i}]"));
+            objects.ForEach(thing => Require(
+                distances[arena.NodeOf(thing.Spot)] != TileGraph.Unreachable, thing.Field, $"cannot be reached from spawnPoints[{i}]"));
         }
     }
 
@@ -49,7 +58,10 @@ internal static class LevelCheck
     {
         foreach ((int y, string row) in rows.Index())
         {
-            Require(row.Length == side && row.All(tile => tile is ShooterLevel.Open or ShooterLevel.Closed), $"{field}[{y}]", $"needs {side} tiles, each '{ShooterLevel.Open}' or '{ShooterLevel.Closed}'");
+            Require(
+                row.Length == side && row.All(tile => tile is ShooterLevel.Open or ShooterLevel.Closed),
+                $"{field}[{y}]",
+                $"needs {side} tiles, each '{ShooterLevel.Open}' or '{ShooterLevel.Closed}'");
         }
 
         return [.. rows.SelectMany(row => row).Select(tile => tile == ShooterLevel.Open)];

@@ -43,7 +43,8 @@ public sealed class ShooterEvaluation
     public int DeathsAt(Spot spot) => _matches.Deaths[Level.Arena.NodeOf(spot)];
 
     /// <summary>Equation 1. A match without a kill has 0.</summary>
-    internal static double KillRatio(int[] kills) => kills.Where(own => own > 0).Select(own => own / (double)kills.Sum()).Sum(share => share * Math.Log(1 / share, kills.Length));
+    internal static double KillRatio(int[] kills) =>
+        kills.Where(own => own > 0).Select(own => own / (double)kills.Sum()).Sum(share => share * Math.Log(1 / share, kills.Length));
 
     private static ShooterScores OfObjects(ShooterLevel level)
     {

@@ -19,7 +19,9 @@ public enum Heading
     West,
 }
 
-/// <summary>A flight of stairs. It leads from the second floor's tile at X, Y down over the next two tiles, to the first floor's tile beyond them.</summary>
+/// <summary>
+/// A flight of stairs. It leads from the second floor's tile at X, Y down over the next two tiles, to the first floor's tile beyond them.
+/// </summary>
 public readonly record struct Stair(int X, int Y, Heading Down)
 {
     /// <summary>The tiles that the steps stand on.</summary>
@@ -46,8 +48,11 @@ public sealed class ShooterLevel
 
     /// <summary>Takes the plans row by row; a level of one floor has none for the second.</summary>
     /// <exception cref="ShooterException">The parts do not make a level.</exception>
-    public ShooterLevel(IReadOnlyList<string> firstFloor, IReadOnlyList<string> secondFloor, IReadOnlyList<Stair> stairs, IReadOnlyList<Spot> spawnPoints, IReadOnlyList<Spot> healthPacks, IReadOnlyList<Spot> rifles)
-        : this(LevelCheck.Read(firstFloor, secondFloor, stairs), [.. spawnPoints], [.. healthPacks], [.. rifles]) => LevelCheck.Objects(this);
+    public ShooterLevel(
+        IReadOnlyList<string> firstFloor, IReadOnlyList<string> secondFloor, IReadOnlyList<Stair> stairs, IReadOnlyList<Spot> spawnPoints,
+        IReadOnlyList<Spot> healthPacks, IReadOnlyList<Spot> rifles)
+        : this(
+            LevelCheck.Read(firstFloor, secondFloor, stairs), [.. spawnPoints], [.. healthPacks], [.. rifles]) => LevelCheck.Objects(this);
 
     internal ShooterLevel(Arena arena, Spot[] spawnPoints, Spot[] healthPacks, Spot[] rifles)
     {
@@ -92,7 +97,13 @@ internal static class Headings
     public static IReadOnlyList<Heading> All { get; } = Enum.GetValues<Heading>();
 
     public static (int X, int Y) From(this Heading heading, int x, int y, int steps = 1) =>
-        heading switch { Heading.North => (x, y - steps), Heading.East => (x + steps, y), Heading.South => (x, y + steps), _ => (x - steps, y) };
+        heading switch
+        {
+            Heading.North => (x, y - steps),
+            Heading.East => (x + steps, y),
+            Heading.South => (x, y + steps),
+            _ => (x - steps, y),
+        };
 
     /// <summary>Turned clockwise by some quarters.</summary>
     public static Heading Turned(this Heading heading, int quarters) => (Heading)(((int)heading + quarters) & 3);

@@ -23,9 +23,16 @@ internal sealed class Alphabet
             if (type.AsciiChar == ';' || char.IsControl(type.AsciiChar) || char.IsSurrogate(type.AsciiChar))
                 throw new SketchException($"{field}.asciiChar", "must be a printable character other than ';', which divides rows");
             if (!_byCharacter.TryAdd(type.AsciiChar, index))
-                throw new SketchException($"{field}.asciiChar", $"'{type.AsciiChar}' already stands for {types[_byCharacter[type.AsciiChar]].Name}");
+            {
+                throw new SketchException(
+                    $"{field}.asciiChar", $"'{type.AsciiChar}' already stands for {types[_byCharacter[type.AsciiChar]].Name}");
+            }
+
             if (type.DefaultTile && Default is { } earlier)
-                throw new SketchException($"{field}.defaultTile", $"{types[earlier].Name} is already the default tile, and there can be only one");
+            {
+                throw new SketchException(
+                    $"{field}.defaultTile", $"{types[earlier].Name} is already the default tile, and there can be only one");
+            }
 
             Default = type.DefaultTile ? index : Default;
             Passable = type.Passable ? Passable.With(index) : Passable;
@@ -40,9 +47,11 @@ internal sealed class Alphabet
 
     public byte Find(string name, string field) => _byName.TryGetValue(name, out byte type)
         ? type
-        : throw new SketchException(field, $"there is no tile type '{name}'; choose from {string.Join(", ", Types.Select(known => known.Name))}");
+        : throw new SketchException(
+            field, $"there is no tile type '{name}'; choose from {string.Join(", ", Types.Select(known => known.Name))}");
 
-    public TileSet Find(IEnumerable<string> names, string field) => names.Aggregate(default(TileSet), (set, name) => set.With(Find(name, field)));
+    public TileSet Find(IEnumerable<string> names, string field) =>
+        names.Aggregate(default(TileSet), (set, name) => set.With(Find(name, field)));
 
     /// <summary>A semicolon after the last row is allowed.</summary>
     public Sketch Read(string map, string field)
@@ -50,7 +59,10 @@ internal sealed class Alphabet
         string[] rows = (map.EndsWith(';') ? map[..^1] : map).Split(';');
         int width = rows[0].Length;
         if (width is 0 or > Sketch.LongestSide || rows.Length > Sketch.LongestSide)
-            throw new SketchException(field, $"a map must have from 1 to {Sketch.LongestSide} tiles a side, and this one is {width} by {rows.Length}");
+        {
+            throw new SketchException(
+                field, $"a map must have from 1 to {Sketch.LongestSide} tiles a side, and this one is {width} by {rows.Length}");
+        }
 
         byte[] tiles = new byte[width * rows.Length];
         for (int y = 0; y < rows.Length; y++)
@@ -62,12 +74,18 @@ internal sealed class Alphabet
             {
                 char letter = rows[y][x];
                 if (!_byCharacter.TryGetValue(letter, out tiles[(y * width) + x]))
-                    throw new SketchException(field, $"{(char.IsControl(letter) || char.IsSurrogate(letter) ? $"U+{(int)letter:X4}" : $"'{letter}'")} in row {y + 1}, column {x + 1} is no tile type's asciiChar");
+                {
+                    throw new SketchException(
+                        field,
+                        $"{(char.IsControl(letter) || char.IsSurrogate(letter) ? $"U+{(int)letter:X4}" : $"'{letter}'")} in row {y + 1}, "
+                        + $"column {x + 1} is no tile type's asciiChar");
+                }
             }
         }
 
         return new Sketch(width, tiles);
     }
 
-    public string Write(Sketch map) => string.Join(';', map.Tiles.Select(type => Types[type].AsciiChar).Chunk(map.Width).Select(row => new string(row)));
+    public string Write(Sketch map) =>
+        string.Join(';', map.Tiles.Select(type => Types[type].AsciiChar).Chunk(map.Width).Select(row => new string(row)));
 }

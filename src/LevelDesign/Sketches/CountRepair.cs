@@ -2,7 +2,9 @@ using LevelDesign.Sketches.Criteria;
 
 namespace LevelDesign.Sketches;
 
-/// <summary>Meets the numerical constraints by removing excess tiles and adding missing ones, at random. What it cannot meet is left to evolution.</summary>
+/// <summary>
+/// Meets the numerical constraints by removing excess tiles and adding missing ones, at random. What it cannot meet is left to evolution.
+/// </summary>
 internal sealed class CountRepair
 {
     // Constraints that share a type can undo each other's repair.
@@ -14,13 +16,20 @@ internal sealed class CountRepair
     {
         TileCount[] counts = [.. constraints];
         ulong counted = counts.Aggregate(0UL, (bits, count) => bits | count.Scope.References.Bits);
-        _quotas = [.. counts.Select(count => new CountRange(count.Scope.References, count.Scope.References.Members(), count.Bounds, Filler(count.Scope.References), new TileSet(~counted)))];
+        _quotas =
+        [
+            .. counts.Select(count => new CountRange(
+                count.Scope.References, count.Scope.References.Members(), count.Bounds, Filler(count.Scope.References),
+                new TileSet(~counted))),
+        ];
 
         // When the default tile is itself counted, it gives way to a type that is not, such as wall.
         byte? Filler(TileSet types) => !types.Has(plan.Blank)
             ? plan.Blank
             : Enumerable.Range(0, alphabet.Types.Count).Where(type => !types.Has(type))
-                .OrderBy(type => (new TileSet(counted).Has(type), alphabet.Passable.Has(type))).Select(type => (byte?)type).FirstOrDefault();
+                .OrderBy(type => (new TileSet(counted).Has(type), alphabet.Passable.Has(type)))
+                .Select(type => (byte?)type)
+                .FirstOrDefault();
     }
 
     /// <summary>How many tiles of a type the constraints put on a map, and whether they stop it from gaining more.</summary>

@@ -41,7 +41,9 @@ public sealed class DetailedMap
             // A band from a tile's middle to that of a like neighbour keeps passages wide and walls thick.
             bool inColumn = Math.Abs(dx) <= reach;
             bool inRow = Math.Abs(dy) <= reach;
-            _pinned[cell] = (inColumn && inRow) || (inRow && Terrain(x + Math.Sign(dx), y) == _cells[cell]) || (inColumn && Terrain(x, y + Math.Sign(dy)) == _cells[cell]);
+            _pinned[cell] = (inColumn && inRow)
+                || (inRow && Terrain(x + Math.Sign(dx), y) == _cells[cell])
+                || (inColumn && Terrain(x, y + Math.Sign(dy)) == _cells[cell]);
         }
 
         byte Terrain(int x, int y)
@@ -75,9 +77,12 @@ public sealed class DetailedMap
     }
 
     /// <summary>The type that others stand on: the default tile if it is passable, and otherwise the first that is.</summary>
-    public static TileType Ground(IReadOnlyList<TileType> tileTypes) => tileTypes.OrderByDescending(type => (type.Passable, type.DefaultTile)).First();
+    public static TileType Ground(IReadOnlyList<TileType> tileTypes) =>
+        tileTypes.OrderByDescending(type => (type.Passable, type.DefaultTile)).First();
 
-    /// <summary>First cells copy a random neighbour, which makes borders wander. Then they follow the majority, which smooths them.</summary>
+    /// <summary>
+    /// First cells copy a random neighbour, which makes borders wander. Then they follow the majority, which smooths them.
+    /// </summary>
     private void Grow(int rougheningRounds, Random random)
     {
         int[] loose = [.. Enumerable.Range(0, _cells.Length).Where(cell => !_pinned[cell])];
@@ -112,7 +117,9 @@ public sealed class DetailedMap
         return _cells[(y * _width) + x];
     }
 
-    /// <summary>Yokoi's connectivity number is 1: the open cells beside this one form a single arc, and so are connected with or without it.</summary>
+    /// <summary>
+    /// Yokoi's connectivity number is 1: the open cells beside this one form a single arc, and so are connected with or without it.
+    /// </summary>
     private bool IsSimple(int x, int y)
     {
         int arcs = 0;
@@ -125,6 +132,8 @@ public sealed class DetailedMap
         return arcs == 1;
 
         bool IsOpen(int position) =>
-            (uint)(x + Ring[position].X) < (uint)_width && (uint)(y + Ring[position].Y) < (uint)_height && _passable.Has(Neighbour(x, y, position));
+            (uint)(x + Ring[position].X) < (uint)_width
+            && (uint)(y + Ring[position].Y) < (uint)_height
+            && _passable.Has(Neighbour(x, y, position));
     }
 }

@@ -5,7 +5,9 @@ namespace LevelDesign.Sketches;
 /// <summary>Which tiles can be crossed, and whether diagonally.</summary>
 internal readonly record struct Passability(TileSet Passable, bool Diagonals);
 
-/// <summary>The graphs and measurements of one map, each made once however many criteria ask. They are few, so lists beat hashing.</summary>
+/// <summary>
+/// The graphs and measurements of one map, each made once however many criteria ask. They are few, so lists beat hashing.
+/// </summary>
 internal sealed class MapMeasurements(Sketch map)
 {
     private readonly List<(Passability Movement, TileGraph Graph)> _graphs = [];

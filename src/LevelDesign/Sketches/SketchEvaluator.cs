@@ -36,7 +36,8 @@ public sealed class SketchEvaluator
         bool feasible = violations.Values.All(count => count == 0);
         return new SketchEvaluation { Feasible = feasible, Scores = feasible ? ScoresOf(_fitness) : violations };
 
-        Dictionary<string, double> ScoresOf(CriterionMeasure[] measures) => measures.ToDictionary(measure => measure.Scope.Name, measure => measure.Score(measurements));
+        Dictionary<string, double> ScoresOf(CriterionMeasure[] measures) =>
+            measures.ToDictionary(measure => measure.Scope.Name, measure => measure.Score(measurements));
     }
 
     /// <summary>Maps of numbers, row by row, that explain the scores: <c>passable</c>, and <c>NAME.KIND</c> for each criterion.</summary>
@@ -44,7 +45,10 @@ public sealed class SketchEvaluator
     public IReadOnlyDictionary<string, double[]> Layers(string map)
     {
         var measurements = new MapMeasurements(Alphabet.Read(map, nameof(map)));
-        Dictionary<string, double[]> layers = new() { ["passable"] = measurements.Layer(tile => Alphabet.Passable.Has(measurements.Tiles[tile]) ? 1 : 0) };
+        Dictionary<string, double[]> layers = new()
+        {
+            ["passable"] = measurements.Layer(tile => Alphabet.Passable.Has(measurements.Tiles[tile]) ? 1 : 0),
+        };
         foreach (CriterionMeasure measure in Constraints.Concat(_fitness))
         {
             (string kind, double[] values) = measure.Layer(measurements);
@@ -54,7 +58,9 @@ public sealed class SketchEvaluator
         return layers;
     }
 
-    /// <summary>The weighted sum that a search maximises. A negative weight counts 1 − score, which keeps the sum fit for a roulette wheel.</summary>
+    /// <summary>
+    /// The weighted sum that a search maximises. A negative weight counts 1 − score, which keeps the sum fit for a roulette wheel.
+    /// </summary>
     internal Verdict Judge(Sketch map)
     {
         var measurements = new MapMeasurements(map);
@@ -78,5 +84,6 @@ public sealed class SketchEvaluator
 
     /// <summary>One pass over the map for itself and for each flood. Each pass also has a fixed cost, which rules on tiny maps.</summary>
     internal double WorkOfOne(int tiles, Func<TileSet, int> count) =>
-        (tiles + 16.0) * (1 + Constraints.Concat(_fitness).Sum(measure => measure.FloodsFromEachReference ? 1 + count(measure.Scope.References) : 1));
+        (tiles + 16.0) * (1 + Constraints.Concat(_fitness)
+            .Sum(measure => measure.FloodsFromEachReference ? 1 + count(measure.Scope.References) : 1));
 }

@@ -21,7 +21,9 @@ public sealed record SketchParameters
     /// <summary>Whether infeasible maps have a population of their own. If not, they score 0.</summary>
     public bool Fi2Pop { get; init; } = true;
 
-    /// <summary>The percentage of a generation, rounded up, that passes unchanged into the next. By default just the best map does.</summary>
+    /// <summary>
+    /// The percentage of a generation, rounded up, that passes unchanged into the next. By default just the best map does.
+    /// </summary>
     public double? SteadyPercentage { get; init; }
 
     /// <summary>The N of N-point crossover.</summary>

@@ -3,7 +3,9 @@ using LevelDesign.Sketches.Criteria;
 
 namespace LevelDesign.Sketches;
 
-/// <summary>Evolves maps that meet a request's constraints and maximise its fitnesses (Liapis, Yannakakis and Togelius 2013; Liapis 2015).</summary>
+/// <summary>
+/// Evolves maps that meet a request's constraints and maximise its fitnesses (Liapis, Yannakakis and Togelius 2013; Liapis 2015).
+/// </summary>
 public sealed class SketchSearch
 {
     private readonly SketchEvaluator _evaluator;
@@ -36,7 +38,8 @@ public sealed class SketchSearch
         {
             int[] counts = [.. Enumerable.Range(0, _evaluator.Alphabet.Types.Count).Select(type => ExpectedCount((byte)type))];
             double maps = (_plan.Populations.Size * (_plan.Generations + 1.0)) + _evaluator.ReferenceMaps.Length;
-            return Runs * maps * _evaluator.WorkOfOne(_plan.Tiles, types => Math.Min(_plan.Tiles, types.Members().Sum(type => counts[type])));
+            return Runs * maps
+                * _evaluator.WorkOfOne(_plan.Tiles, types => Math.Min(_plan.Tiles, types.Members().Sum(type => counts[type])));
         }
     }
 

@@ -13,7 +13,9 @@ public sealed class NGramModel
     private readonly int _order;
 
     /// <summary>Counts the n-grams within each sequence of a corpus.</summary>
-    /// <exception cref="ArgumentException">The corpus is empty, or <paramref name="n"/> is not from 1 to <see cref="LargestOrder"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The corpus is empty, or <paramref name="n"/> is not from 1 to <see cref="LargestOrder"/>.
+    /// </exception>
     public NGramModel(IEnumerable<IReadOnlyList<int>> corpus, int n)
     {
         _order = n is >= 1 and <= LargestOrder ? n : throw new ArgumentException($"n must be from 1 to {LargestOrder}, not {n}.");
@@ -25,7 +27,9 @@ public sealed class NGramModel
                 context.Followers.Add(sequence[i]);
                 for (int back = 1; back < n && back <= i; back++)
                 {
-                    context = context.Longer.TryGetValue(sequence[i - back], out Context? longer) ? longer : context.Longer[sequence[i - back]] = new Context();
+                    context = context.Longer.TryGetValue(sequence[i - back], out Context? longer)
+                        ? longer
+                        : context.Longer[sequence[i - back]] = new Context();
                     context.Followers.Add(sequence[i]);
                 }
             }

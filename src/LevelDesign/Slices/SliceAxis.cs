@@ -9,9 +9,13 @@ public static class SliceAxis
     /// <summary>A level this many times as wide as high is a side-scroller, whose few rows would teach a model nothing.</summary>
     private const int Strip = 3;
 
-    /// <summary>Whether rows predict some levels, each given as its rows, at least as well as columns do. For side-scrollers a near tie goes to columns.</summary>
+    /// <summary>
+    /// Whether rows predict some levels, each given as its rows, at least as well as columns do.
+    /// For side-scrollers a near tie goes to columns.
+    /// </summary>
     public static bool PrefersRows(IReadOnlyList<IReadOnlyList<string>> levels) =>
-        Bits(levels) <= Bits([.. levels.Select(SliceLibrary.Transpose)]) * (levels.All(level => level[0].Length >= Strip * level.Count) ? 1 - Tie : 1);
+        Bits(levels) <= Bits([.. levels.Select(SliceLibrary.Transpose)])
+            * (levels.All(level => level[0].Length >= Strip * level.Count) ? 1 - Tie : 1);
 
     /// <summary>
     /// The bits that it takes to predict each slice from all before it, so that no slice is predicted from itself. A bigram backs off to
@@ -23,8 +27,10 @@ public static class SliceAxis
         Dictionary<char, Tally<char>> neighbours = [];
         var unigrams = new Tally<string>();
         double spelling = Math.Log2(levels.SelectMany(level => level).SelectMany(slice => slice).Distinct().Count());
-        double Spell(string slice) => slice.Select((tile, i) => Of(neighbours, i == 0 ? '\n' : slice[i - 1]).Learn(tile, () => spelling)).Sum();
-        return levels.Sum(level => level.Select((slice, i) => Of(bigrams, i == 0 ? "" : level[i - 1]).Learn(slice, () => unigrams.Learn(slice, () => Spell(slice)))).Sum());
+        double Spell(string slice) =>
+            slice.Select((tile, i) => Of(neighbours, i == 0 ? '\n' : slice[i - 1]).Learn(tile, () => spelling)).Sum();
+        return levels.Sum(level => level.Select((slice, i) =>
+            Of(bigrams, i == 0 ? "" : level[i - 1]).Learn(slice, () => unigrams.Learn(slice, () => Spell(slice)))).Sum());
     }
 
     private static Tally<T> Of<T>(Dictionary<T, Tally<T>> tallies, T before)
@@ -41,7 +47,9 @@ public static class SliceAxis
         public double Learn(T item, Func<double> bitsIfNew)
         {
             double all = _total + _counts.Count;
-            double bits = _counts.TryGetValue(item, out int count) ? Math.Log2(all / count) : (_total == 0 ? 0 : Math.Log2(all / _counts.Count)) + bitsIfNew();
+            double bits = _counts.TryGetValue(item, out int count)
+                ? Math.Log2(all / count)
+                : (_total == 0 ? 0 : Math.Log2(all / _counts.Count)) + bitsIfNew();
             _counts[item] = count + 1;
             _total = _total + 1;
             return bits;

@@ -30,7 +30,14 @@ public static class Dataset
         using var files = new DatasetFolder(folder, PlanOf(game, settings));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         DatasetProgress Progress() =>
-            new() { Train = strata.Levels - strata.Tests, Test = strata.Tests, Bands = strata.Bands, Elapsed = clock.Elapsed, IsExhausted = strata.IsExhausted };
+            new()
+            {
+                Train = strata.Levels - strata.Tests,
+                Test = strata.Tests,
+                Bands = strata.Bands,
+                Elapsed = clock.Elapsed,
+                IsExhausted = strata.IsExhausted,
+            };
 
         foreach (StoredRound round in files.Rounds())
         {

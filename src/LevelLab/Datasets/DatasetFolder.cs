@@ -5,7 +5,9 @@ using VgdlEngine.Agents;
 
 namespace LevelLab.Datasets;
 
-/// <summary>The folder of a data set, locked against other processes. The rounds are its record; the levels' files and the index follow from them.</summary>
+/// <summary>
+/// The folder of a data set, locked against other processes. The rounds are its record; the levels' files and the index follow from them.
+/// </summary>
 internal sealed class DatasetFolder : IDisposable
 {
     public const string PlanFile = "dataset.json";
@@ -38,7 +40,9 @@ internal sealed class DatasetFolder : IDisposable
 
     /// <summary>Null if the folder holds no data set.</summary>
     public static StoredDataset? PlanIn(string folder) =>
-        File.Exists(Path.Combine(folder, PlanFile)) ? StoredJson.Read(Path.Combine(folder, PlanFile), (StoredDataset stored) => stored) : null;
+        File.Exists(Path.Combine(folder, PlanFile))
+            ? StoredJson.Read(Path.Combine(folder, PlanFile), (StoredDataset stored) => stored)
+            : null;
 
     /// <summary>The rounds that are stored. A last line without its end was torn by a crash, and is cut off.</summary>
     public IEnumerable<StoredRound> Rounds()
@@ -73,7 +77,9 @@ internal sealed class DatasetFolder : IDisposable
         File.WriteAllText(PathOf(split, name + ".txt"), string.Concat(sample.Rows.Select(row => row + "\n")));
         double difficulty = Math.Round(sample.Difficulty, 4);
         double merit = Math.Round(sample.Merit, 4);
-        _index.Add(name, split, member.Band, difficulty, merit, sample.Rows[0].Length, sample.Rows.Count, sample.Solution.Actions.Length, sample.Mechanics);
+        _index.Add(
+            name, split, member.Band, difficulty, merit, sample.Rows[0].Length, sample.Rows.Count, sample.Solution.Actions.Length,
+            sample.Mechanics);
     }
 
     public void WriteIndex() => WholeFile.Write(PathOf(IndexFile), _index.Csv());

@@ -59,7 +59,9 @@ public sealed record DatasetProgress
     public bool IsExhausted { get; init; }
 }
 
-/// <summary>One of the equal parts of the difficulties that a game's levels reach. The outer ones also take the few levels beyond them.</summary>
+/// <summary>
+/// One of the equal parts of the difficulties that a game's levels reach. The outer ones also take the few levels beyond them.
+/// </summary>
 /// <param name="Least">Its lower end.</param>
 /// <param name="Most">Its upper end.</param>
 /// <param name="Levels">The levels in it.</param>

@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace LevelLab.Datasets;
 
 /// <summary>
-/// A set of levels without near-duplicates. Two levels of one size are such if, as they are or with one mirrored, turned or shifted, they differ in
-/// under a quarter of the tiles that are not bare. Bare are the frame and the tiles of a level's commonest kind.
+/// A set of levels without near-duplicates. Two levels of one size are such if, as they are or with one mirrored, turned or shifted, they
+/// differ in under a quarter of the tiles that are not bare. Bare are the frame and the tiles of a level's commonest kind.
 /// </summary>
 internal sealed class DistinctLevels
 {
@@ -59,7 +59,8 @@ internal sealed class DistinctLevels
             int differences = 0;
             for (int part = 0; part < tiles.Length && differences < enough; part++)
             {
-                differences += Vector128<byte>.Count - BitOperations.PopCount(Vector128.Equals(tiles[part], other[part]).ExtractMostSignificantBits());
+                differences +=
+                    Vector128<byte>.Count - BitOperations.PopCount(Vector128.Equals(tiles[part], other[part]).ExtractMostSignificantBits());
             }
 
             if (differences < enough)

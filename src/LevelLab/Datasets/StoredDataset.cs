@@ -25,7 +25,13 @@ internal sealed record StoredDataset
     public int Seed { get; init; }
 
     public DatasetSettings ToSettings() =>
-        new() { Count = Count, Size = Width is { } width && Height is { } height ? (width, height) : null, TestShare = TestShare, Seed = Seed };
+        new()
+        {
+            Count = Count,
+            Size = Width is { } width && Height is { } height ? (width, height) : null,
+            TestShare = TestShare,
+            Seed = Seed,
+        };
 }
 
 /// <summary>A line of <c>rounds.jsonl</c>: a number of attempts, and the levels of theirs that matter.</summary>
@@ -34,5 +40,7 @@ internal sealed record StoredRound(int Attempts, IReadOnlyList<StoredSample> Sam
 internal sealed record StoredSample(IReadOnlyList<string> Rows, double Difficulty, double Merit, string Mechanics, StoredPlay Solution)
 {
     public static StoredSample From(RatedLevel level) =>
-        new(level.Level.Rows, level.Review!.Difficulty!.Value, level.Review.Merit!.Value, level.Review.Mechanics, StoredPlay.From(level.Solution)!);
+        new(
+            level.Level.Rows, level.Review!.Difficulty!.Value, level.Review.Merit!.Value, level.Review.Mechanics,
+            StoredPlay.From(level.Solution)!);
 }

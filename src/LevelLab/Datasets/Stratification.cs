@@ -4,8 +4,8 @@ namespace LevelLab.Datasets;
 internal sealed record Member(int Number, int Band, bool IsTest, StoredSample Sample);
 
 /// <summary>
-/// Decides which difficulties to ask for, and which levels to take. A pilot round asks for all, and shows what the game allows. That range is cut
-/// into equal bands, which get equal numbers of levels. It goes by the rounds' results alone, so that reading them back restores it.
+/// Decides which difficulties to ask for, and which levels to take. A pilot round asks for all, and shows what the game allows. That range
+/// is cut into equal bands, which get equal numbers of levels. It goes by the rounds' results alone, so that reading them back restores it.
 /// </summary>
 internal sealed class Stratification(int count, double testShare)
 {
@@ -59,7 +59,9 @@ internal sealed class Stratification(int count, double testShare)
         List<(double, double)> round = [];
         while (round.Count < Math.Clamp(2 * (count - Levels), SmallestRound, LargestRound))
         {
-            int band = MayOverflow ? round.Count % BandCount : Enumerable.Range(0, BandCount).MaxBy(band => Lacking(band) / (asked[band] + 0.5));
+            int band = MayOverflow
+                ? round.Count % BandCount
+                : Enumerable.Range(0, BandCount).MaxBy(band => Lacking(band) / (asked[band] + 0.5));
             asked[band]++;
             round.Add((band == 0 ? 0 : Edge(band), band == BandCount - 1 ? 1 : Edge(band + 1)));
         }
@@ -87,11 +89,13 @@ internal sealed class Stratification(int count, double testShare)
         return (taken, isPilot ? round : round with { Samples = [.. taken.Select(member => member.Sample)] });
     }
 
-    private static (double, double) RangeOf(double[] sorted) => (sorted[(int)(Outliers * sorted.Length)], sorted[^(1 + (int)(Outliers * sorted.Length))]);
+    private static (double, double) RangeOf(double[] sorted) =>
+        (sorted[(int)(Outliers * sorted.Length)], sorted[^(1 + (int)(Outliers * sorted.Length))]);
 
     private double Edge(int band) => double.Lerp(_range!.Value.Least, _range.Value.Most, band / (double)BandCount);
 
-    private int Lacking(int band) => Math.Max(0, (int)((count * (band + 1L) / BandCount) - (count * (long)band / BandCount)) - _filled[band]);
+    private int Lacking(int band) =>
+        Math.Max(0, (int)((count * (band + 1L) / BandCount) - (count * (long)band / BandCount)) - _filled[band]);
 
     /// <summary>Each band feeds the test set at even steps, and begins at another, so that a small set has its share too.</summary>
     private Member? Take(StoredSample sample)

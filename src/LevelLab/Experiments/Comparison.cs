@@ -68,7 +68,7 @@ internal static class Comparison
             Game = rules,
             Asked = experiment.Plan.Settings.ToSettings().Design,
             Scale = scale,
-            
+
             Generators = generators,
             Pairs = Pairs(started, run => run.Fitness),
             MeritPairs = Pairs(started, run => run.Merit),
@@ -86,7 +86,9 @@ internal static class Comparison
         return evaluation.Factors;
     }
 
-    /// <summary>The least and the most of every factor, which is all that a scale keeps. A log that turns out damaged thus adds nothing to it.</summary>
+    /// <summary>
+    /// The least and the most of every factor, which is all that a scale keeps. A log that turns out damaged thus adds nothing to it.
+    /// </summary>
     private static Factors[] Extremes(IEnumerable<Factors> levels) => levels.Aggregate(Array.Empty<Factors>(), (range, level) =>
         range is [var least, var most] ? [Combine(least, level, Math.Min), Combine(most, level, Math.Max)] : [level, level]);
 
@@ -118,19 +120,23 @@ internal static class Comparison
         int missing = games.SelectMany(game => game.Generators).Sum(generator => generator.MissingRuns);
         if (missing > 0)
         {
-            yield return $"Left out as not finished: {missing} of {Wording.Count((long)plan.Games.Count * plan.Generators.Count * plan.Repeats, "run")}.";
+            yield return "Left out as not finished: "
+                + $"{missing} of {Wording.Count((long)plan.Games.Count * plan.Generators.Count * plan.Repeats, "run")}.";
         }
 
         int pairs = games.Max(game => game.Pairs.Count);
         if (games.Exists(game => game.Pairs.Any(pair => pair.Test.TooFew)))
         {
-            yield return $"Too few repeats to tell generators apart: the rank test cannot reach p < {RankTest.Significance} with fewer than {RepeatsFor(1)} of each.";
+            yield return "Too few repeats to tell generators apart: "
+                + $"the rank test cannot reach p < {RankTest.Significance} with fewer than {RepeatsFor(1)} of each.";
         }
         else if (pairs > 1 && plan.Repeats < RepeatsFor(pairs))
         {
-            yield return $"Each verdict is for its pair alone. To pass Holm's correction for {pairs} pairs takes at least {RepeatsFor(pairs)} repeats.";
+            yield return "Each verdict is for its pair alone. "
+                + $"To pass Holm's correction for {pairs} pairs takes at least {RepeatsFor(pairs)} repeats.";
         }
     }
 
-    private static int RepeatsFor(int pairs) => Enumerable.Range(1, 100).First(repeats => pairs * RankTest.SmallestP(repeats, repeats) < RankTest.Significance);
+    private static int RepeatsFor(int pairs) =>
+        Enumerable.Range(1, 100).First(repeats => pairs * RankTest.SmallestP(repeats, repeats) < RankTest.Significance);
 }

@@ -45,24 +45,36 @@ internal sealed class Experiment(string folder, StoredExperiment plan)
         RequireDistinct("generator", plan.Generators);
         foreach (var game in plan.Games)
         {
-            Require(game.Name.Trim('.').Length > 0 && Path.GetFileName(game.Name) == game.Name, $"'{game.Name}' cannot name a game's folder; rename the game.");
+            Require(
+                game.Name.Trim('.').Length > 0 && Path.GetFileName(game.Name) == game.Name,
+                $"'{game.Name}' cannot name a game's folder; rename the game.");
         }
 
         (plan.Settings.ToSettings() with { Generator = LevelSearch.Designer }).Validate();
     }
 
-    /// <summary>The plan with the programs and the folders found that its unfinished runs need. A generator whose runs are all made may be gone.</summary>
+    /// <summary>
+    /// The plan with the programs and the folders found that its unfinished runs need. A generator whose runs are all made may be gone.
+    /// </summary>
     /// <exception cref="UsageException">One is missing.</exception>
     public static StoredExperiment Located(string folder, StoredExperiment plan)
     {
         var experiment = new Experiment(folder, plan);
         RunOptions options = plan.Options ?? new RunOptions();
         PlannedRun[] open = [.. experiment.Runs.Where(run => !experiment.IsDone(run))];
-        RunOptions found = options.Locating(open.Select(run => run.Generator).Distinct(), [.. open.Select(run => run.Game.Name).Distinct()]);
-        return plan with { Options = (found with { Outside = [.. found.Outside.UnionBy(options.Outside, generator => generator.Name)] }).UnlessEmpty() };
+        RunOptions found =
+            options.Locating(open.Select(run => run.Generator).Distinct(), [.. open.Select(run => run.Game.Name).Distinct()]);
+        return plan with
+        {
+            Options = (found with { Outside = [.. found.Outside.UnionBy(options.Outside, generator => generator.Name)] }).UnlessEmpty(),
+        };
     }
 
-    public SearchSettings SettingsOf(PlannedRun run) => plan.Settings.ToSettings() with { Generator = run.Generator, Seed = SeedFor(run.Name) };
+    public SearchSettings SettingsOf(PlannedRun run) => plan.Settings.ToSettings() with
+    {
+        Generator = run.Generator,
+        Seed = SeedFor(run.Name),
+    };
 
     public string FolderOf(PlannedRun run) => Path.Combine(folder, RunsFolder, run.Name);
 

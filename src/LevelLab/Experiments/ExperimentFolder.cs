@@ -7,7 +7,8 @@ namespace LevelLab.Experiments;
 /// <summary>Stores an experiment's plan. A plan that is there already may grow, but never shrink or change.</summary>
 internal static class ExperimentFolder
 {
-    private static readonly string[] Contents = [Experiment.ResultsFile, Experiment.RunsFolder, RunFolder.RunFile, Report.PageFile, Report.FilesFolder];
+    private static readonly string[] Contents =
+        [Experiment.ResultsFile, Experiment.RunsFolder, RunFolder.RunFile, Report.PageFile, Report.FilesFolder];
 
     /// <summary>Stores the plan, and returns the folder's lock.</summary>
     public static IDisposable Open(Experiment experiment)
@@ -52,7 +53,8 @@ internal static class ExperimentFolder
             .Concat(plan.Repeats < earlier.Repeats ? [$"{earlier.Repeats} repeats"] : []);
         if (lost.FirstOrDefault() is { } part)
         {
-            throw new UsageException($"the experiment in '{folder}' has {part}, and can grow but not shrink. Ask for that too, or choose another --out.");
+            throw new UsageException(
+                $"the experiment in '{folder}' has {part}, and can grow but not shrink. Ask for that too, or choose another --out.");
         }
     }
 }

@@ -21,7 +21,7 @@ internal sealed record GameResults
     /// <summary>Pooled over the levels of all generators. Every fitness below is on it.</summary>
     public required FitnessScale Scale { get; init; }
 
-    
+
 
     public required IReadOnlyList<GeneratorResults> Generators { get; init; }
 
@@ -50,7 +50,9 @@ internal sealed record GeneratorResults(string Generator, IReadOnlyList<RunResul
         : null;
 }
 
-/// <summary>A finished run and its best level with the factors from fresh seeds. A run that made no level has the worst fitness there is.</summary>
+/// <summary>
+/// A finished run and its best level with the factors from fresh seeds. A run that made no level has the worst fitness there is.
+/// </summary>
 internal sealed record RunResult(int Repeat, SavedRun Run, RatedLevel? Final)
 {
     public double Fitness => Final?.Fitness ?? -1;

@@ -10,20 +10,24 @@ using VgdlEngine.Rules;
 namespace LevelLab.Experiments;
 
 /// <summary>A generator in an experiment: one of the product's, a program, a folder of levels, or your own.</summary>
-/// <param name="Name">One of <see cref="LevelSearch.GeneratorNames"/>, <c>exec:PROGRAM</c> or <c>levels:DIR</c>; with <see cref="Generator"/>, any other name.</param>
+/// <param name="Name">
+/// One of <see cref="LevelSearch.GeneratorNames"/>, <c>exec:PROGRAM</c> or <c>levels:DIR</c>; with <see cref="Generator"/>, any other name.
+/// </param>
 public sealed record Contestant(string Name)
 {
     /// <summary>Makes your own generator, once for each run. Several threads may call what it returns.</summary>
     public Func<Game, ILevelGenerator>? Generator { get; init; }
 
     /// <summary>
-    /// Makes what measures this contestant's levels during its search, such as a play-test with your own agent. The final scores are the same for all.
+    /// Makes what measures this contestant's levels during its search, such as a play-test with your own agent.
+    /// The final scores are the same for all.
     /// </summary>
     public Func<Game, ILevelEvaluator>? Evaluator { get; init; }
 }
 
 /// <summary>
-/// Runs every contestant on every game several times, one run after the other in this process, into the same folder as <c>metagen compare</c> makes.
+/// Runs every contestant on every game several times, one run after the other in this process, into the same folder as
+/// <c>metagen compare</c> makes.
 /// </summary>
 public sealed class ExperimentRunner
 {
@@ -34,7 +38,8 @@ public sealed class ExperimentRunner
     public required IReadOnlyList<Contestant> Contestants { get; init; }
 
     /// <summary>
-    /// The settings of every run, with a budget or a number of evaluations. Its generator is passed over, and each run's seed is derived from its seed.
+    /// The settings of every run, with a budget or a number of evaluations.
+    /// Its generator is passed over, and each run's seed is derived from its seed.
     /// </summary>
     public required SearchSettings Search { get; init; }
 
@@ -51,19 +56,23 @@ public sealed class ExperimentRunner
     public TextWriter Messages { get; init; } = TextWriter.Null;
 
     /// <summary>
-    /// Makes the runs that the folder lacks, and writes the results and the report. An experiment that is there already may grow, but not change.
+    /// Makes the runs that the folder lacks, and writes the results and the report.
+    /// An experiment that is there already may grow, but not change.
     /// A run whose program or folder fails is left out with a message; an exception from your own code is thrown from here.
     /// </summary>
     /// <param name="folder">The experiment's folder.</param>
     /// <param name="cancellation">Stops it without an exception. Another call carries on.</param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    /// <exception cref="UsageException">The folder is in use or holds another experiment, or a program or a folder of levels is missing.</exception>
+    /// <exception cref="UsageException">
+    /// The folder is in use or holds another experiment, or a program or a folder of levels is missing.
+    /// </exception>
     /// <exception cref="VgdlException">No level can be written for a game.</exception>
     public ResultTables Run(string folder, CancellationToken cancellation = default)
     {
         var experiment = new Experiment(folder, Plan(folder));
         using var folderLock = ExperimentFolder.Open(experiment);
-        foreach (PlannedRun run in experiment.Runs.Where(run => !experiment.IsDone(run)).TakeWhile(_ => !cancellation.IsCancellationRequested))
+        foreach (PlannedRun run in experiment.Runs.Where(run => !experiment.IsDone(run))
+            .TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
             Make(experiment, run, cancellation);
         }
@@ -95,7 +104,8 @@ public sealed class ExperimentRunner
     {
         Validate();
         StoredExperiment? earlier = Experiment.IsIn(folder) ? Experiment.Read(folder).Plan : null;
-        IEnumerable<ExperimentGame> games = Games.Select(game => new ExperimentGame(game.Name, game.Text, OwnLevels.Beside(game, Messages)));
+        IEnumerable<ExperimentGame> games =
+            Games.Select(game => new ExperimentGame(game.Name, game.Text, OwnLevels.Beside(game, Messages)));
         var plan = new StoredExperiment
         {
             ProductVersion = earlier?.ProductVersion ?? Product.Version,
@@ -117,7 +127,8 @@ public sealed class ExperimentRunner
     {
         if (Search is { Budget: null, Evaluations: null } || LogLimit <= 0)
         {
-            throw new ArgumentException("An experiment needs a budget or a number of evaluations, and a log's limit must be more than zero.");
+            throw new ArgumentException(
+                "An experiment needs a budget or a number of evaluations, and a log's limit must be more than zero.");
         }
 
         if (Search.Design.DifficultyRange is not null)

@@ -14,17 +14,21 @@ internal static class FinalScores
     private const int MostCritiques = 4;
 
     /// <summary>The levels of a score file, with no fitness yet.</summary>
-    public static List<RatedLevel> Read(string path) => StoredJson.Read(path, (StoredScores scores) => scores.Levels.Select(score => new RatedLevel
-    {
-        Origin = score.Origin,
-        Level = new Level(score.Rows),
-        Factors = score.Factors.ToFactors(score.Solvable),
-        Solution = score.Solution?.ToWin(),
-        Fault = score.Fault,
-        Review = score.Quality is { } quality ? new LevelReview { Terms = quality.Terms.ToTerms(), Difficulty = quality.Difficulty } : null,
-    }).ToList());
+    public static List<RatedLevel> Read(string path) =>
+        StoredJson.Read(path, (StoredScores scores) => scores.Levels.Select(score => new RatedLevel
+        {
+            Origin = score.Origin,
+            Level = new Level(score.Rows),
+            Factors = score.Factors.ToFactors(score.Solvable),
+            Solution = score.Solution?.ToWin(),
+            Fault = score.Fault,
+            Review = score.Quality is { } quality
+                ? new LevelReview { Terms = quality.Terms.ToTerms(), Difficulty = quality.Difficulty }
+                : null,
+        }).ToList());
 
-    public static void ScoreRun(Experiment experiment, PlannedRun run, Game game, IEnumerable<RatedLevel> best, CancellationToken cancellation) =>
+    public static void ScoreRun(
+        Experiment experiment, PlannedRun run, Game game, IEnumerable<RatedLevel> best, CancellationToken cancellation) =>
         Write(experiment.ScoreFileOf(run), best.Take(1).Select(found =>
         {
             var fresh = Test(experiment, game, found.Level, cancellation) with { Origin = found.Origin };
@@ -45,12 +49,21 @@ internal static class FinalScores
         }
 
         var critic = new Critic(game);
-        Critique Examine(int number) => critic.Examine(level.Level, new CriticSettings { Seed = experiment.FinalSeed ^ number, KnownWin = win }, cancellation);
+        Critique Examine(int number) =>
+            critic.Examine(level.Level, new CriticSettings { Seed = experiment.FinalSeed ^ number, KnownWin = win }, cancellation);
         Critique[] won =
-            [.. Enumerable.Range(0, Math.Min(MostCritiques, experiment.Plan.FinalTests)).Select(Examine).Where(critique => critique.Terms is not null)];
+            [
+                .. Enumerable.Range(0, Math.Min(MostCritiques, experiment.Plan.FinalTests))
+                    .Select(Examine)
+                    .Where(critique => critique.Terms is not null),
+            ];
         return won.Length == 0 ? level : level with
         {
-            Review = new LevelReview { Terms = MeritTerms.Mean([.. won.Select(critique => critique.Terms!)]), Difficulty = won.Average(critique => critique.Difficulty) },
+            Review = new LevelReview
+            {
+                Terms = MeritTerms.Mean([.. won.Select(critique => critique.Terms!)]),
+                Difficulty = won.Average(critique => critique.Difficulty),
+            },
         };
     }
 
@@ -62,7 +75,9 @@ internal static class FinalScores
             foreach (var own in experiment.Plan.Games.Where(own => own.Levels.Count > 0 && !File.Exists(experiment.ReferenceFileOf(own))))
             {
                 var game = own.Rules().ToGame();
-                var tested = own.Levels.Select(level => Test(experiment, game, Level.Parse(level.Text, level.Name), cancellation) with { Origin = level.Name });
+                var tested = own.Levels.Select(level => Test(
+                    experiment, game, Level.Parse(level.Text, level.Name), cancellation) with
+                { Origin = level.Name });
                 Write(experiment.ReferenceFileOf(own), tested.Select(level => Critiqued(experiment, game, level, cancellation)));
             }
 
@@ -93,7 +108,9 @@ internal static class FinalScores
             new StoredScore(rated.Origin, rated.Level.Rows, rated.Factors.Solvable,
                 StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution), rated.Fault)
             {
-                Quality = rated.Review is { Terms: { } terms } review ? new StoredQuality(terms.Merit, review.Difficulty, StoredTerms.From(terms)) : null,
+                Quality = rated.Review is { Terms: { } terms } review
+                    ? new StoredQuality(terms.Merit, review.Difficulty, StoredTerms.From(terms))
+                    : null,
             }),
     ])));
 }

@@ -13,7 +13,9 @@ internal static class OwnLevels
     /// <summary>The <c>NAME_lvlN.txt</c> of a game's file, in the order of their numbers.</summary>
     public static IEnumerable<string> FilesBeside(string gameFile) => !File.Exists(gameFile)
         ? []
-        : Numbered(Directory.GetFiles(Path.GetDirectoryName(gameFile) is { Length: > 0 } folder ? folder : ".", "*.txt"), Path.GetFileNameWithoutExtension(gameFile));
+        : Numbered(
+            Directory.GetFiles(Path.GetDirectoryName(gameFile) is { Length: > 0 } folder ? folder : ".", "*.txt"),
+            Path.GetFileNameWithoutExtension(gameFile));
 
     /// <summary>In the order of their numbers. One that does not load is left out, with a warning.</summary>
     public static List<OwnLevel> Among(IEnumerable<string> files, Func<string, string> read, Game game, TextWriter warnings)
@@ -41,7 +43,9 @@ internal static class OwnLevels
     {
         string stem = game + "_lvl";
         return files.Select(file => (File: file, Name: Path.GetFileNameWithoutExtension(file)))
-            .Where(level => level.Name.Length > stem.Length && level.Name.StartsWith(stem, StringComparison.Ordinal) && level.Name[stem.Length..].All(char.IsAsciiDigit))
+            .Where(level => level.Name.Length > stem.Length
+                && level.Name.StartsWith(stem, StringComparison.Ordinal)
+                && level.Name[stem.Length..].All(char.IsAsciiDigit))
             .OrderBy(level => level.Name.Length).ThenBy(level => level.Name, StringComparer.Ordinal)
             .Select(level => level.File);
     }

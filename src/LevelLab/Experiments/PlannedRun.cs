@@ -9,5 +9,7 @@ internal sealed record PlannedRun(ExperimentGame Game, string Generator, int Rep
     public string Name => $"{Game.Name}/{Stem}-{Repeat}";
 
     private string Stem =>
-        OutsideGenerator.IsNamed(Generator) ? OutsideGenerator.Stem(Generator) : Uri.EscapeDataString(Generator).Replace("%3A", "-", StringComparison.Ordinal);
+        OutsideGenerator.IsNamed(Generator)
+            ? OutsideGenerator.Stem(Generator)
+            : Uri.EscapeDataString(Generator).Replace("%3A", "-", StringComparison.Ordinal);
 }

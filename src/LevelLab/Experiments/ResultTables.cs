@@ -5,7 +5,8 @@ using MetaGenerator.Fitness;
 
 namespace LevelLab.Experiments;
 
-// The records in this file are the format of results.json and of compare --json. Add fields; never rename or remove one, or change its meaning.
+// The records in this file are the format of results.json and of compare --json.
+// Add fields; never rename or remove one, or change its meaning.
 
 /// <summary>What an experiment's finished runs show; also the content of its <c>results.json</c>.</summary>
 public sealed record ResultTables
@@ -37,9 +38,15 @@ public sealed record ResultTables
             .. from game in results.Games
                from generator in game.Generators
                select ResultRow.Of(game, generator.Generator, [.. generator.Runs.Select(run => run.Final)])
-                   with { MissingRuns = generator.MissingRuns, LevelsPerMinute = generator.LevelsPerMinute, Diversity = SetMeasures.Diversity(generator.Tried) },
+                   with
+                   {
+                       MissingRuns = generator.MissingRuns,
+                       LevelsPerMinute = generator.LevelsPerMinute,
+                       Diversity = SetMeasures.Diversity(generator.Tried),
+                   },
         ],
-        Reference = [.. results.Games.Where(game => game.Reference.Count > 0).Select(game => ResultRow.Of(game, ReferenceName, game.Reference))],
+        Reference =
+            [.. results.Games.Where(game => game.Reference.Count > 0).Select(game => ResultRow.Of(game, ReferenceName, game.Reference))],
         Pairs = [.. results.Games.SelectMany(game => game.Pairs.Select(pair => PairRow.Of(game, pair)))],
         MeritPairs = [.. results.Games.SelectMany(game => game.MeritPairs.Select(pair => PairRow.Of(game, pair)))],
         Notes = results.Notes,
@@ -148,8 +155,11 @@ public sealed record ResultRow
 /// <param name="Superiority">The chance that a run of the first beats one of the second.</param>
 /// <param name="Exact">Whether the p-value is exact, and not the normal approximation.</param>
 /// <param name="Verdict">The outcome in words.</param>
-public sealed record PairRow(string Game, string First, string Second, double U, double P, double HolmP, double Superiority, bool Exact, string Verdict)
+public sealed record PairRow(
+    string Game, string First, string Second, double U, double P, double HolmP, double Superiority, bool Exact, string Verdict)
 {
     internal static PairRow Of(GameResults game, PairTest pair) =>
-        new(game.Game.Name, pair.First, pair.Second, pair.Test.U, pair.Test.P, pair.HolmP, pair.Test.Superiority, pair.Test.Exact, pair.Verdict);
+        new(
+            game.Game.Name, pair.First, pair.Second, pair.Test.U, pair.Test.P, pair.HolmP, pair.Test.Superiority, pair.Test.Exact,
+            pair.Verdict);
 }

@@ -4,7 +4,9 @@ using VgdlEngine.Language;
 
 namespace LevelLab.Experiments;
 
-/// <summary>Diversity and controllability, which the PCG Benchmark (Khalifa et al. 2025) reports apart from quality. Both run from 0 to 1.</summary>
+/// <summary>
+/// Diversity and controllability, which the PCG Benchmark (Khalifa et al. 2025) reports apart from quality. Both run from 0 to 1.
+/// </summary>
 internal static class SetMeasures
 {
     private const int Window = 2;
@@ -19,10 +21,13 @@ internal static class SetMeasures
     public static double? Diversity(IEnumerable<Level> levels)
     {
         Dictionary<string, double>[] shares = [.. levels.Take(MostCompared).Select(Patterns)];
-        return shares.SelectMany((one, index) => shares.Skip(index + 1).Select(other => (double?)((Excess(one, other) + Excess(other, one)) / 2))).Average();
+        return shares.SelectMany((one, index) =>
+            shares.Skip(index + 1).Select(other => (double?)((Excess(one, other) + Excess(other, one)) / 2))).Average();
     }
 
-    /// <summary>How near a level is to the size and the difficulty asked for, on average; 0 if it was not won, and null if neither was asked for.</summary>
+    /// <summary>
+    /// How near a level is to the size and the difficulty asked for, on average; 0 if it was not won, and null if neither was asked for.
+    /// </summary>
     public static double? Controllability(RatedLevel? level, DesignSettings asked)
     {
         static double Ratio(int one, int other) => Math.Min(one, other) / (double)Math.Max(one, other);

@@ -49,7 +49,8 @@ internal sealed record OwnLevel(string Name, string Text);
 internal sealed record StoredScores(IReadOnlyList<StoredScore> Levels);
 
 /// <summary>A level's factors on fresh seeds. It has no fitness, because that moves with every run that is added.</summary>
-internal sealed record StoredScore(string Origin, IReadOnlyList<string> Rows, bool Solvable, StoredFactors Factors, StoredPlay? Solution, string? Fault)
+internal sealed record StoredScore(
+    string Origin, IReadOnlyList<string> Rows, bool Solvable, StoredFactors Factors, StoredPlay? Solution, string? Fault)
 {
     /// <summary>Null for a level that was not won, and in the scores of release 0.2.0.</summary>
     public StoredQuality? Quality { get; init; }

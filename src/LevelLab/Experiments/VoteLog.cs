@@ -24,7 +24,8 @@ internal static class VoteLog
     {
         lock (Writing)
         {
-            using var file = new FileStream(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+            using var file =
+                new FileStream(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
             file.Position = Math.Max(0, file.Length - 1);
             string start = file.ReadByte() is '\n' or -1 ? "" : "\n";
             file.Write(Encoding.UTF8.GetBytes($"{start}{Json.Line(vote)}\n"));
@@ -38,11 +39,14 @@ internal static class VoteLog
         List<Vote> votes = [];
         List<int> damaged = [];
         string path = Path.Combine(folder, FileName);
-        foreach ((int index, string line) in (File.Exists(path) ? File.ReadLines(path) : []).Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
+        foreach ((int index, string line) in (File.Exists(path) ? File.ReadLines(path) : [])
+            .Index()
+            .Where(line => !string.IsNullOrWhiteSpace(line.Item)))
         {
             try
             {
-                votes.Add(StoredJson.Parse<Vote>(line) is var vote && Vote.Choices.Contains(vote.Choice) ? vote : throw new FormatException());
+                votes.Add(
+                    StoredJson.Parse<Vote>(line) is var vote && Vote.Choices.Contains(vote.Choice) ? vote : throw new FormatException());
             }
             catch (Exception problem) when (StoredJson.IsDamage(problem))
             {

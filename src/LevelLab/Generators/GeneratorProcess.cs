@@ -6,7 +6,9 @@ using MetaGenerator.Generators;
 
 namespace LevelLab.Generators;
 
-/// <summary>One running copy of an <c>exec:</c> program. It reads a seed on a line, and answers with a level's rows and an empty line.</summary>
+/// <summary>
+/// One running copy of an <c>exec:</c> program. It reads a seed on a line, and answers with a level's rows and an empty line.
+/// </summary>
 internal sealed class GeneratorProcess : IDisposable
 {
     /// <summary>No level has more rows or longer ones. Output beyond this is not kept.</summary>
@@ -30,7 +32,12 @@ internal sealed class GeneratorProcess : IDisposable
     public GeneratorProcess(IEnumerable<string> command, IEnumerable<(string Name, string Value)> environment)
     {
         string[] words = Setsid is null ? [.. command] : [Setsid, .. command];
-        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(words[0], words[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach ((string name, string value) in environment)
         {
             start.Environment[name] = value;

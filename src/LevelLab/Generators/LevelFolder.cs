@@ -11,7 +11,8 @@ internal static class LevelFolder
     private const int MostNamed = 5;
 
     /// <summary>
-    /// A game's files: those in its subfolder if there is one, or else those named GAME_lvl*, or else all that are named after no other game.
+    /// A game's files: those in its subfolder if there is one, or else those named GAME_lvl*, or else all that are named after no other
+    /// game.
     /// </summary>
     /// <exception cref="UsageException">There are none.</exception>
     public static List<string> Files(string folder, string game)
@@ -21,7 +22,8 @@ internal static class LevelFolder
         List<string> all =
         [
             .. Directory.EnumerateFiles(searched, "*.txt", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
-                .Where(file => !file.EndsWith("solution.txt", StringComparison.OrdinalIgnoreCase) && Path.GetFileNameWithoutExtension(file) != game)
+                .Where(file => !file.EndsWith("solution.txt", StringComparison.OrdinalIgnoreCase)
+                    && Path.GetFileNameWithoutExtension(file) != game)
                 .Order(StringComparer.Ordinal),
         ];
         static string? Owner(string file) =>
@@ -29,10 +31,14 @@ internal static class LevelFolder
         List<string> files = hasOwnFolder
             ? all
             : all.FindAll(file => Owner(file) == game) is { Count: > 0 } named ? named : all.FindAll(file => Owner(file) is null);
-        return files.Count > 0 ? files : throw new UsageException($"'{folder}' has no level of {game}: no {game}/*.txt, {game}_lvl*.txt or other .txt file.");
+        return files.Count > 0
+            ? files
+            : throw new UsageException($"'{folder}' has no level of {game}: no {game}/*.txt, {game}_lvl*.txt or other .txt file.");
     }
 
-    /// <summary>A level that does not load in the game stays, and counts as unsolvable. A file that holds no level is left out. Both get a warning.</summary>
+    /// <summary>
+    /// A level that does not load in the game stays, and counts as unsolvable. A file that holds no level is left out. Both get a warning.
+    /// </summary>
     /// <exception cref="UsageException">No file holds a level.</exception>
     public static List<Level> Read(string folder, Game game, TextWriter warnings)
     {

@@ -6,7 +6,8 @@ namespace LevelLab.Generators;
 // This record is part of a file format: add fields, but never rename or remove one.
 
 /// <summary>
-/// A generator named <c>exec:PROGRAM</c> or <c>levels:DIR</c>, with absolute paths, so that it is found from any folder and by a cluster's jobs.
+/// A generator named <c>exec:PROGRAM</c> or <c>levels:DIR</c>, with absolute paths, so that it is found from any folder and by a cluster's
+/// jobs.
 /// </summary>
 /// <param name="Name">As the user wrote it.</param>
 /// <param name="Command">The program and its first arguments; null for a folder.</param>
@@ -46,13 +47,15 @@ internal sealed record OutsideGenerator(string Name, IReadOnlyList<string>? Comm
 
         // There is no shell. A text that names no file is split at its blanks, as in "python3 mine.py".
         string[] words = File.Exists(target) ? [target] : target.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return new OutsideGenerator(name, [Program(name, words[0]), .. words.Skip(1).Select(word => Path.Exists(word) ? Path.GetFullPath(word) : word)], null);
+        return new OutsideGenerator(
+            name, [Program(name, words[0]), .. words.Skip(1).Select(word => Path.Exists(word) ? Path.GetFullPath(word) : word)], null);
     }
 
     /// <summary>The full path of a program on the PATH; null if there is none.</summary>
     public static string? OnPath(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .Select(folder => Path.GetFullPath(Path.Combine(folder, OperatingSystem.IsWindows() ? Path.ChangeExtension(program, "exe") : program)))
+            .Select(folder => Path.GetFullPath(
+                Path.Combine(folder, OperatingSystem.IsWindows() ? Path.ChangeExtension(program, "exe") : program)))
             .FirstOrDefault(File.Exists);
 
     public bool Exists() => Command is [var program, ..] ? File.Exists(program) : Directory.Exists(Folder);
@@ -66,6 +69,7 @@ internal sealed record OutsideGenerator(string Name, IReadOnlyList<string>? Comm
         const UnixFileMode AnyoneMayRun = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
         return OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & AnyoneMayRun) != 0
             ? path
-            : throw new UsageException($"{name}: '{word}' is not executable. Give it that right with chmod +x, or name its interpreter, as in \"{ProgramPrefix}python3 {word}\".");
+            : throw new UsageException($"{name}: '{word}' is not executable. "
+                + $"Give it that right with chmod +x, or name its interpreter, as in \"{ProgramPrefix}python3 {word}\".");
     }
 }

@@ -9,8 +9,8 @@ using VgdlEngine.Simulation;
 namespace LevelLab.Generators;
 
 /// <summary>
-/// An <c>exec:</c> program as a generator, with a process for each thread that asks. A bad answer costs its level. A process that dies or hangs
-/// costs its level and is started anew; if that goes on, it costs the run.
+/// An <c>exec:</c> program as a generator, with a process for each thread that asks. A bad answer costs its level.
+/// A process that dies or hangs costs its level and is started anew; if that goes on, it costs the run.
 /// </summary>
 internal sealed class ProgramGenerator(OutsideGenerator program, Game game, string gameFile,
     SearchSettings settings, double? timeoutSeconds, TextWriter messages)
@@ -37,7 +37,9 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
     private IEnumerable<(string, string)> Environment =>
     [
         .. settings.Design.Size is var (width, height) ? [("METAGEN_SIZE", $"{width}x{height}")] : Array.Empty<(string, string)>(),
-        .. settings.Design.Difficulty is { } difficulty ? [("METAGEN_DIFFICULTY", EnumName.Of(difficulty))] : Array.Empty<(string, string)>(),
+        .. settings.Design.Difficulty is { } difficulty
+            ? [("METAGEN_DIFFICULTY", EnumName.Of(difficulty))]
+            : Array.Empty<(string, string)>(),
     ];
 
     public Level Generate(int seed)
@@ -72,7 +74,8 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
         }
         else if (_lostLevels > 1)
         {
-            messages.WriteLine($"warning: {program.Name} failed for {Wording.Count(_lostLevels, "seed")}, which count as unsolvable. The log has each cause.");
+            messages.WriteLine($"warning: {program.Name} failed for {Wording.Count(_lostLevels, "seed")}, "
+                + "which count as unsolvable. The log has each cause.");
         }
     }
 
@@ -107,7 +110,9 @@ internal sealed class ProgramGenerator(OutsideGenerator program, Game game, stri
             {
                 _running.Remove(process);
                 bool isHopeless = ++_failuresInARow >= MostFailures || (process.Hangs && _answers == 0);
-                throw isHopeless ? new UsageException($"{program.Name} gives no levels: {failure.Message.TrimEnd('.')}.") : Lost(seed, failure.Message);
+                throw isHopeless
+                    ? new UsageException($"{program.Name} gives no levels: {failure.Message.TrimEnd('.')}.")
+                    : Lost(seed, failure.Message);
             }
         }
     }

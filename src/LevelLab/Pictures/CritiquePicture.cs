@@ -5,7 +5,9 @@ using VgdlEngine.Rules;
 
 namespace LevelLab.Pictures;
 
-/// <summary>Levels one above the other, each with the route of its win, the routes that bypass a tool, and a cross on each idle piece.</summary>
+/// <summary>
+/// Levels one above the other, each with the route of its win, the routes that bypass a tool, and a cross on each idle piece.
+/// </summary>
 internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
 {
     private const int Margin = 16;
@@ -15,7 +17,8 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
     /// <summary>The most rows of pixels in one picture; levels beyond that are left out.</summary>
     private const int Tallest = 30_000;
 
-    private static readonly SKColor RouteColour = new(0x00, 0x72, 0xb2), BypassColour = new(0xe6, 0x7e, 0x00), IdleColour = new(0xd6, 0x1f, 0x2c);
+    private static readonly SKColor RouteColour = new(0x00, 0x72, 0xb2), BypassColour = new(0xe6, 0x7e, 0x00),
+        IdleColour = new(0xd6, 0x1f, 0x2c);
 
     private readonly LevelPicture _picture = new(game, art);
 
@@ -25,7 +28,8 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
         int height = 0;
         foreach (ExplainedLevel level in levels.TakeWhile(_ => height < Tallest))
         {
-            parts.Add((level, SKBitmap.Decode(_picture.Png(level.Board.Start(seed: 0), (canvas, tile) => Mark(canvas, tile, level.Critique)))));
+            parts.Add(
+                (level, SKBitmap.Decode(_picture.Png(level.Board.Start(seed: 0), (canvas, tile) => Mark(canvas, tile, level.Critique)))));
             height += HeadingHeight + parts[^1].Board.Height;
         }
 
@@ -77,7 +81,9 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
         }
     }
 
-    /// <summary>A bypass is dashed and runs a little to one side, as it often shares its tiles with the route. A jump leaves a gap.</summary>
+    /// <summary>
+    /// A bypass is dashed and runs a little to one side, as it often shares its tiles with the route. A jump leaves a gap.
+    /// </summary>
     private static void DrawRoute(SKCanvas canvas, int tile, IReadOnlyList<Tile> route, bool isBypass)
     {
         float inset = isBypass ? 0.68f : 0.45f;
@@ -106,7 +112,14 @@ internal sealed class CritiquePicture(Game game, SpriteArt? art = null)
     {
         float width = Math.Max(1.5f, tile / 11f);
         using SKPathEffect? dashes = dashed ? SKPathEffect.CreateDash([2 * width, 2.2f * width], 0) : null;
-        using var pen = new SKPaint { IsAntialias = true, IsStroke = true, StrokeCap = SKStrokeCap.Round, StrokeJoin = SKStrokeJoin.Round, PathEffect = dashes };
+        using var pen = new SKPaint
+        {
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeCap = SKStrokeCap.Round,
+            StrokeJoin = SKStrokeJoin.Round,
+            PathEffect = dashes,
+        };
         pen.Color = SKColors.White.WithAlpha(200);
         pen.StrokeWidth = 1.7f * width;
         canvas.DrawPath(path, pen);

@@ -55,7 +55,8 @@ internal sealed class Drawing
         FillsTile = body == Square;
         Turns = look.Shape is Shape.Dart or Shape.Chevron;
 
-        var edge = look.Colour.Towards(SKColors.Black, !FillsTile ? 0.5f : look.Role switch { SpriteRole.Floor => 0.05f, SpriteRole.Hazard => 0.35f, _ => 0.16f });
+        var edge = look.Colour.Towards(
+            SKColors.Black, !FillsTile ? 0.5f : look.Role switch { SpriteRole.Floor => 0.05f, SpriteRole.Hazard => 0.35f, _ => 0.16f });
         var features = look.Colour.IsDark() ? SKColors.White : edge;
         Stroke[] strokes =
         [

@@ -21,7 +21,9 @@ internal sealed class Legend : IDisposable
     public Legend(IEnumerable<SpriteType> types, Theme theme, int preferredWidth)
     {
         _entries = [.. theme.InLegendOrder(types).Select(type => (type, Shortened(type.Name), theme.Remark(type)))];
-        float widest = _entries.Select(entry => _nameFont.MeasureText(entry.Name) + Gap + _roleFont.MeasureText(entry.Role)).DefaultIfEmpty().Max();
+        float widest = _entries.Select(entry => _nameFont.MeasureText(entry.Name) + Gap + _roleFont.MeasureText(entry.Role))
+            .DefaultIfEmpty()
+            .Max();
         _columnWidth = Swatch + Gap + (int)widest + ColumnGap;
         _columns = Math.Max(1, (preferredWidth + ColumnGap) / _columnWidth);
     }

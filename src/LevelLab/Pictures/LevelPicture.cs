@@ -5,7 +5,9 @@ using VgdlEngine.Simulation;
 
 namespace LevelLab.Pictures;
 
-/// <summary>Draws any state of one game, at the start or in mid-play: in plain shapes, or with <paramref name="art"/> where it has the image.</summary>
+/// <summary>
+/// Draws any state of one game, at the start or in mid-play: in plain shapes, or with <paramref name="art"/> where it has the image.
+/// </summary>
 internal sealed class LevelPicture(Game game, SpriteArt? art = null)
 {
     private const int LargestTile = 48;
@@ -18,7 +20,10 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
 
     private SKColor Backdrop => art is null ? Drawing.Paper : SKColors.Black;
 
-    /// <summary>The board above a legend of the sprite types on it. <paramref name="overlay"/> draws on the board, and is given the pixels of a tile.</summary>
+    /// <summary>
+    /// The board above a legend of the sprite types on it.
+    /// <paramref name="overlay"/> draws on the board, and is given the pixels of a tile.
+    /// </summary>
     public byte[] Png(State state, Action<SKCanvas, int>? overlay = null)
     {
         var level = state.Board.Level;
@@ -28,7 +33,8 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
 
         // A large picture is shown shrunk, so its legend grows with it.
         float zoom = Math.Max(1, (float)boardWidth / WidestUnzoomed);
-        using var legend = new Legend(Visible(state).Select(sprite => sprite.Type).Distinct(), _theme, Math.Max((int)(boardWidth / zoom), NarrowestLegend));
+        using var legend = new Legend(
+            Visible(state).Select(sprite => sprite.Type).Distinct(), _theme, Math.Max((int)(boardWidth / zoom), NarrowestLegend));
         int width = Math.Max(boardWidth, (int)(legend.Width * zoom));
         int legendTop = boardHeight + (Margin / 2);
 
@@ -99,7 +105,9 @@ internal sealed class LevelPicture(Game game, SpriteArt? art = null)
         {
             float growth = ((float)type.ShrinkFactor - 1) / 2;
             box.Inflate(box.Width * growth, box.Height * growth);
-            var sampling = box.Width >= image.Width ? new SKSamplingOptions(SKFilterMode.Nearest) : new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear);
+            var sampling = box.Width >= image.Width
+                ? new SKSamplingOptions(SKFilterMode.Nearest)
+                : new SKSamplingOptions(SKFilterMode.Linear, SKMipmapMode.Linear);
             canvas.DrawImage(image, box, sampling);
         }
         else if (type.Invisible)

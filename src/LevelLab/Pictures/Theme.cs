@@ -37,7 +37,10 @@ internal sealed class Theme
     };
 
     private static readonly (string Word, uint Colour)[] Hues =
-        [("Blue", 0x2f86d6), ("Green", 0x4f9e4a), ("Red", 0xd9483b), ("Orange", 0xe8892b), ("Yellow", 0xe6c430), ("Brown", 0x9c7444), ("Pink", 0xf28cb8)];
+        [
+            ("Blue", 0x2f86d6), ("Green", 0x4f9e4a), ("Red", 0xd9483b), ("Orange", 0xe8892b), ("Yellow", 0xe6c430), ("Brown", 0x9c7444),
+            ("Pink", 0xf28cb8),
+        ];
 
     private readonly Look[] _looks;
 
@@ -61,13 +64,18 @@ internal sealed class Theme
             var colour = Opaque(colours[turn % colours.Length]).Towards(SKColors.Black, 1 - MathF.Pow(0.8f, turn / colours.Length));
 
             // Types that differ in their own hue can share a shape, as a set of keys should.
-            _looks[type.Id] = OwnHue(type, role) is { } hue && shapes.Where(shape => !taken.Contains((shape, hue))).ToList() is [var free, ..]
+            _looks[type.Id] = OwnHue(type, role) is { } hue
+                && shapes.Where(shape => !taken.Contains((shape, hue))).ToList() is [var free, ..]
                 ? new Look(role, free, hue)
                 : new Look(role, shapes[turn % shapes.Length], colour);
             taken.Add((this[type].Shape, this[type].Colour));
         }
 
-        _covered = [.. game.Mapping.Where(tile => TileNames.OwnSprites(game, tile.Key) is [var own] && this[own].Role == SpriteRole.Floor).SelectMany(tile => tile.Value)];
+        _covered =
+        [
+            .. game.Mapping.Where(tile => TileNames.OwnSprites(game, tile.Key) is [var own] && this[own].Role == SpriteRole.Floor)
+                .SelectMany(tile => tile.Value),
+        ];
     }
 
     public Look this[SpriteType type] => _looks[type.Id];
@@ -84,7 +92,8 @@ internal sealed class Theme
         _ => 4,
     };
 
-    public IEnumerable<SpriteType> InLegendOrder(IEnumerable<SpriteType> types) => types.OrderBy(type => this[type].Role).ThenBy(type => type.Id);
+    public IEnumerable<SpriteType> InLegendOrder(IEnumerable<SpriteType> types) =>
+        types.OrderBy(type => this[type].Role).ThenBy(type => type.Id);
 
     /// <summary>The word for its role that a legend puts after a type's name; empty if there is nothing to add.</summary>
     public string Remark(SpriteType type)
@@ -100,7 +109,9 @@ internal sealed class Theme
 
     private static SKColor Opaque(uint rgb) => new(0xff000000 | rgb);
 
-    /// <summary>A "redkey" must not be drawn green, and water should be blue. Only ground follows its <c>color=</c>, which is often arbitrary.</summary>
+    /// <summary>
+    /// A "redkey" must not be drawn green, and water should be blue. Only ground follows its <c>color=</c>, which is often arbitrary.
+    /// </summary>
     private static SKColor? OwnHue(SpriteType type, SpriteRole role)
     {
         float paleness = role switch
@@ -112,8 +123,10 @@ internal sealed class Theme
             _ => 0,
         };
         string declared = paleness > 0 ? type.Parameters.GetValueOrDefault("color", "") : "";
-        var named = Hues.Where(hue => type.Name.StartsWith(hue.Word, StringComparison.OrdinalIgnoreCase) || type.Name.Contains(hue.Word, StringComparison.Ordinal));
-        var (word, colour) = named.Concat(Hues.Where(hue => declared.EndsWith(hue.Word, StringComparison.OrdinalIgnoreCase))).FirstOrDefault();
+        var named = Hues.Where(hue =>
+            type.Name.StartsWith(hue.Word, StringComparison.OrdinalIgnoreCase) || type.Name.Contains(hue.Word, StringComparison.Ordinal));
+        var (word, colour) =
+            named.Concat(Hues.Where(hue => declared.EndsWith(hue.Word, StringComparison.OrdinalIgnoreCase))).FirstOrDefault();
         return word is null ? null : Opaque(colour).Towards(SKColors.White, paleness);
     }
 }

@@ -30,8 +30,10 @@ internal sealed record Animation(Markup Player, Svg Legend, Chart Danger, string
         play = play with { Actions = [.. play.Actions.Take(recording.End.Ticks)] };
         var (chart, panel) = DangerChart.Draw(DangerCurve.Measure(board, play, settings.PlayTest, settings.Seed));
         string caption = $"A {Wording.Ending(Outcome.Win, recording.End.Score, play.Ticks)}, on seed {play.Seed}. Danger is the share of "
-            + $"{Wording.Count(settings.PlayTest.DangerRollouts, "random rollout")} of {Wording.Count(settings.PlayTest.DangerRolloutLength, "tick")} that end in death.";
-        return new Animation(PlayerOf(board, theme, play, recording, panel), LevelSheet.Legend(game, theme, recording.Types), chart, caption);
+            + $"{Wording.Count(settings.PlayTest.DangerRollouts, "random rollout")} of "
+            + $"{Wording.Count(settings.PlayTest.DangerRolloutLength, "tick")} that end in death.";
+        return new Animation(
+            PlayerOf(board, theme, play, recording, panel), LevelSheet.Legend(game, theme, recording.Types), chart, caption);
     }
 
     private static Board? Load(Game game, Level level)

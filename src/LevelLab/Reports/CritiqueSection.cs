@@ -18,7 +18,14 @@ internal static class CritiqueSection
     public static void AddTo(Page page, Game game, IEnumerable<(string Name, RatedLevel Rated)> levels)
     {
         var critic = new Critic(game);
-        List<ExplainedLevel> explained = [.. levels.Where(level => level.Rated.Solution is not null).AsParallel().AsOrdered().Select(level => Explain(critic, game, level.Name, level.Rated)).OfType<ExplainedLevel>()];
+        List<ExplainedLevel> explained =
+        [
+            .. levels.Where(level => level.Rated.Solution is not null)
+                .AsParallel()
+                .AsOrdered()
+                .Select(level => Explain(critic, game, level.Name, level.Rated))
+                .OfType<ExplainedLevel>(),
+        ];
         if (explained.Count > 0)
         {
             page.Section(explained.Count == 1 ? "What the level asks" : "What the levels ask");
@@ -27,7 +34,8 @@ internal static class CritiqueSection
         foreach (ExplainedLevel level in explained)
         {
             string heading = $"{level.Name}: {Explanation.Headline(level.Critique)}";
-            page.Account(heading, [.. level.Critique.Account, .. Explanation.Faults(level.Critique)], new CritiquePicture(game).Png([level]));
+            page.Account(
+                heading, [.. level.Critique.Account, .. Explanation.Faults(level.Critique)], new CritiquePicture(game).Png([level]));
         }
     }
 

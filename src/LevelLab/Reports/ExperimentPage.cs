@@ -17,7 +17,8 @@ internal static class ExperimentPage
         string budget = settings.Budget is { } time ? Timeline.Span(time.TotalSeconds) : Wording.Count(settings.Evaluations ?? 0, "level");
         var page = new Page(
             $"{Wording.Count(plan.Generators.Count, "generator")} compared on {Wording.Count(plan.Games.Count, "game")}",
-            $"{Wording.Count(plan.Repeats, "repeat")} of {budget} on {Wording.Count(settings.Threads, "thread")}, with seed {settings.Seed}. "
+            $"{Wording.Count(plan.Repeats, "repeat")} of {budget} on {Wording.Count(settings.Threads, "thread")}, "
+            + $"with seed {settings.Seed}. "
             + $"Started {plan.Started:yyyy-MM-dd HH:mm} UTC by metagen {plan.ProductVersion}.");
         foreach (string note in results.Notes)
         {
@@ -57,7 +58,8 @@ internal static class ExperimentPage
             // A generator without runs keeps its place, and so every generator its colour.
             var histogram = new Histogram(name);
             histograms.Add(histogram);
-            progress.Add(new ProgressSeries(name, [.. runs.Select(run => timeline.Trace(Trials(run, name, ranges), game.Scale, histogram))]));
+            progress.Add(
+                new ProgressSeries(name, [.. runs.Select(run => timeline.Trace(Trials(run, name, ranges), game.Scale, histogram))]));
             AddFinals(name, [.. runs.Select(run => run.Final).OfType<RatedLevel>()]);
         }
 
@@ -76,7 +78,8 @@ internal static class ExperimentPage
         }
 
         page.Add(prefix + "best-fitness", ProgressChart.Draw(timeline.Axis, progress, game.ReferenceFitness?.Mean), "Best fitness so far",
-            "The mean of the runs, in a band of one standard deviation. These are the searches' own play-tests, in which luck counts, so they usually end above the table's scores"
+            "The mean of the runs, in a band of one standard deviation. "
+            + "These are the searches' own play-tests, in which luck counts, so they usually end above the table's scores"
             + (game.Reference.Count > 0 ? ". The reference is the mean of the game's own levels, on fresh seeds." : "."));
         if (best.Count > 0)
         {
@@ -84,11 +87,18 @@ internal static class ExperimentPage
                 "What each factor adds to the fitness of the final levels, on average. An unsolvable level then loses 1.");
         }
 
-        page.Add(prefix + "fitness-histogram", Histogram.Draw(histograms), "Fitness of all levels tried", "All runs together. The unsolvable levels are pale, to the left of 0.");
+        page.Add(
+            prefix + "fitness-histogram",
+            Histogram.Draw(histograms),
+            "Fitness of all levels tried",
+            "All runs together. The unsolvable levels are pale, to the left of 0.");
         ranges.AddTo(page, prefix);
         if (winner?.Rated.Solution is not null)
         {
-            page.Add(prefix + "danger", Animation.Of(game.Game, theme, winner.Rated, settings), $"The best level of all, from {winner.Title}, played");
+            page.Add(
+                prefix + "danger",
+                Animation.Of(game.Game, theme, winner.Rated, settings),
+                $"The best level of all, from {winner.Title}, played");
         }
 
         void AddFinals(string name, IReadOnlyList<RatedLevel> levels)

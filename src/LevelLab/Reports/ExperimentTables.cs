@@ -8,8 +8,9 @@ namespace LevelLab.Reports;
 /// <summary>The statistics of an experiment, as tables over all its games.</summary>
 internal static class ExperimentTables
 {
-    private static readonly string RankTests = "Two-sided Mann–Whitney tests. A is the chance that a run of the first beats one of the second. "
-        + $"The verdict is by p < {RankTest.Significance}, for that pair alone; Holm's p is corrected for all the pairs of the game.";
+    private static readonly string RankTests =
+        "Two-sided Mann–Whitney tests. A is the chance that a run of the first beats one of the second. "
+            + $"The verdict is by p < {RankTest.Significance}, for that pair alone; Holm's p is corrected for all the pairs of the game.";
 
     private static readonly (string Name, LevelFault Fault)[] TermNames =
     [
@@ -22,9 +23,11 @@ internal static class ExperimentTables
         ResultTables tables = results.Tables;
         page.Add("quality", Quality(tables), "Quality, diversity and controllability",
             "Each is from 0 to 1. Merit is the critic's, of each run's final level, and 0 for an unsolvable one. "
-            + "Diversity is how much tile patterns differ among the solvable levels tried, and among the final ones; noise scores high too. "
+            + "Diversity is how much tile patterns differ among the solvable levels tried, "
+            + "and among the final ones; noise scores high too. "
             + "Controllability is nearness to the size and the difficulty asked for, if any were. "
-            + "The designer searches for merit, and the other generators' levels are picked by fitness, so each of the two favours its own side.");
+            + "The designer searches for merit, and the other generators' levels are picked by fitness, "
+            + "so each of the two favours its own side.");
         page.Add("merit-terms", Terms(tables), "The terms of the merit",
             "Their means over the solvable levels. A term of 1 is no fault, and a level's merit is the product of its terms.");
         if (tables.MeritPairs.Count > 0)
@@ -33,16 +36,20 @@ internal static class ExperimentTables
         }
 
         page.Add("fitness", Fitness(tables), "The paper's fitness",
-            $"Each run's best level, scored by {Wording.Count(plan.FinalTests, "play-test")} on fresh seeds. Fitness is normalised over all levels tried for a game, so it "
+            $"Each run's best level, scored by {Wording.Count(plan.FinalTests, "play-test")} on fresh seeds. "
+            + "Fitness is normalised over all levels tried for a game, so it "
             + "compares generators within that game only. The 95% interval is Student's, for the mean."
-            + (results.Games.Any(game => game.Reference.Count > 0) ? " The reference row counts the game's own levels in place of runs." : ""));
+            + (results.Games.Any(game => game.Reference.Count > 0)
+                ? " The reference row counts the game's own levels in place of runs."
+                : ""));
         if (tables.Pairs.Count > 0)
         {
             page.Add("pairs", Pairs(tables.Pairs), "Rank tests of fitness", RankTests);
         }
 
         page.Add("runs", Runs(results), "Every run", "With the raw factors of its final level.", folded: true);
-        page.Add("settings", SettingsTable.Of(plan.Settings, without: "generator"), "Settings", $"As in {Experiment.PlanFile}.", folded: true);
+        page.Add(
+            "settings", SettingsTable.Of(plan.Settings, without: "generator"), "Settings", $"As in {Experiment.PlanFile}.", folded: true);
     }
 
     private static Column Fixed(string heading) => new(heading, "0.000");
@@ -54,8 +61,15 @@ internal static class ExperimentTables
 
     private static Table Quality(ResultTables tables) => ByGame(
         tables,
-        ["runs", "solvable", Fixed("merit"), Fixed("sd"), Fixed("difficulty"), Fixed("diversity"), Fixed("of the finals"), Fixed("controllability")],
-        row => [row.Runs, row.SolvableRuns, row.MeanMerit, row.SdMerit, row.MeanDifficulty, row.Diversity, row.FinalDiversity, row.Controllability]);
+        [
+            "runs", "solvable", Fixed("merit"), Fixed("sd"), Fixed("difficulty"), Fixed("diversity"), Fixed("of the finals"),
+            Fixed("controllability"),
+        ],
+        row =>
+        [
+            row.Runs, row.SolvableRuns, row.MeanMerit, row.SdMerit, row.MeanDifficulty, row.Diversity, row.FinalDiversity,
+            row.Controllability,
+        ]);
 
     private static Table Terms(ResultTables tables) => ByGame(
         tables,
@@ -68,7 +82,9 @@ internal static class ExperimentTables
         foreach (var game in tables.Generators.GroupBy(row => row.Game))
         {
             game.ToList().ForEach(row => table.Add([row.Game, row.Generator, .. cells(row)]));
-            tables.Reference.Where(row => row.Game == game.Key).ToList().ForEach(row => table.AddReference([row.Game, row.Generator, .. cells(row)]));
+            tables.Reference.Where(row => row.Game == game.Key)
+                .ToList()
+                .ForEach(row => table.AddReference([row.Game, row.Generator, .. cells(row)]));
         }
 
         return table;
@@ -88,7 +104,8 @@ internal static class ExperimentTables
 
     private static Table Runs(ExperimentResults results)
     {
-        var table = new Table(["game", "generator", "repeat", "levels tried", "solvable", Fixed("fitness"), .. Factor.All.Select(factor => new Column(factor.Name, "0.00")), Fixed("merit")]);
+        var table = new Table(["game", "generator", "repeat", "levels tried", "solvable", Fixed("fitness"),
+            .. Factor.All.Select(factor => new Column(factor.Name, "0.00")), Fixed("merit")]);
         var rows =
             from game in results.Games
             from generator in game.Generators

@@ -17,14 +17,18 @@ internal sealed class LayoutRanges(Game game, string markName)
     private readonly OrderedDictionary<string, Reservoir<Level>> _samples = [];
     private readonly List<Level> _marked = [];
 
-    public void Add(string set, Level level) => (_samples.GetValueOrDefault(set) ?? (_samples[set] = new Reservoir<Level>(SampleSize))).Add(level);
+    public void Add(string set, Level level) =>
+        (_samples.GetValueOrDefault(set) ?? (_samples[set] = new Reservoir<Level>(SampleSize))).Add(level);
 
     public void Mark(Level level) => _marked.Add(level);
 
     public void AddTo(Page page, string prefix)
     {
         ExpressiveRange<LevelLayout> metrics =
-            new(new("Exploration", layout => layout.Exploration), new("Area control", layout => layout.AreaControl)) { MarkName = markName };
+            new(
+                new("Exploration", layout => layout.Exploration),
+                new("Area control", layout => layout.AreaControl))
+            { MarkName = markName };
         ExpressiveRange<LevelLayout> patterns =
             new(new("Choke points", layout => layout.ChokePoints), new("Dead ends", layout => layout.DeadEnds)) { MarkName = markName };
         foreach ((string set, Reservoir<Level> levels) in _samples)
@@ -44,7 +48,8 @@ internal sealed class LayoutRanges(Game game, string markName)
         {
             string sample = $"An even sample of up to {SampleSize} of the levels tried.";
             page.Add(prefix + "range-metrics", metrics.Draw(), "Expressive range: map metrics",
-                $"{sample} Exploration is how much must be searched to find a goal; area control, how much clearly belongs to the avatar, a hazard or a goal.");
+                $"{sample} Exploration is how much must be searched to find a goal; "
+                + "area control, how much clearly belongs to the avatar, a hazard or a goal.");
             page.Add(prefix + "range-patterns", patterns.Draw(), "Expressive range: dungeon patterns", sample);
         }
     }

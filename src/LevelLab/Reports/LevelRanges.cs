@@ -12,12 +12,17 @@ internal sealed class LevelRanges(Game game, string markName)
     private static readonly Measure<Factors> Length = new("Length (ticks)", raw => raw.Length) { Logarithmic = true };
 
     private readonly ExpressiveRange<Level> _layout =
-        new(new("Area (tiles)", level => (double)level.Width * level.Height) { Logarithmic = true }, new("Density", Density)) { MarkName = markName };
+        new(
+            new("Area (tiles)", level => (double)level.Width * level.Height) { Logarithmic = true },
+            new("Density", Density))
+        { MarkName = markName };
 
     private readonly ExpressiveRange<Factors> _danger = new(Length, new("Danger", raw => raw.Danger)) { MarkName = markName };
 
     // Stands in for danger in a game that has none.
-    private readonly ExpressiveRange<Factors> _interaction = new(Length, new("Interactions", raw => raw.Interaction)) { MarkName = markName };
+    private readonly ExpressiveRange<Factors> _interaction = new(
+        Length, new("Interactions", raw => raw.Interaction))
+    { MarkName = markName };
 
     private readonly LayoutRanges _structure = new(game, markName);
 

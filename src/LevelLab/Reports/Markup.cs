@@ -43,7 +43,8 @@ internal sealed class Markup
 
         public void AppendFormatted(Markup? markup) => Target._text.Append(markup?._text);
 
-        public void AppendFormatted(double number, string format = "0.##") => Target._text.Append(number.ToString(format, CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number, string format = "0.##") =>
+            Target._text.Append(number.ToString(format, CultureInfo.InvariantCulture));
 
         public void AppendFormatted(string value)
         {

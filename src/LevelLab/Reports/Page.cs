@@ -63,7 +63,8 @@ public sealed class Page(string title, string subtitle)
             return;
         }
 
-        var above = Markup.Of($"<div class=\"legend\">{animation.Legend.Element("Sprites", idPrefix: $"p{++_pictures}")}</div>{animation.Player}");
+        var above =
+            Markup.Of($"<div class=\"legend\">{animation.Legend.Element("Sprites", idPrefix: $"p{++_pictures}")}</div>{animation.Player}");
         Add(name, animation.Danger, heading, animation.Caption, above);
     }
 
@@ -133,7 +134,8 @@ public sealed class Page(string title, string subtitle)
     {
         string csv = table.Csv();
         _files.Add((stem + ".csv", csv));
-        return Markup.Of($"<a href=\"data:text/csv;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(csv))}\" download=\"{stem}.csv\">CSV</a>");
+        return Markup.Of(
+            $"<a href=\"data:text/csv;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(csv))}\" download=\"{stem}.csv\">CSV</a>");
     }
 
     /// <summary>A name that is new in this report, and that every file system, shell and LaTeX take as it is.</summary>

@@ -36,7 +36,8 @@ public static class Report
         return Write(run, tally);
     }
 
-    internal static string Write(Experiment experiment, ExperimentResults results) => ExperimentPage.Of(experiment, results).Save(experiment.Folder);
+    internal static string Write(Experiment experiment, ExperimentResults results) =>
+        ExperimentPage.Of(experiment, results).Save(experiment.Folder);
 
     /// <summary>The same report without reading the log, from a tally that has been given every evaluation in it.</summary>
     internal static string Write(SavedRun run, RunTally tally) => RunPage.Of(run, tally).Save(run.Folder);

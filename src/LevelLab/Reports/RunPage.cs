@@ -27,7 +27,8 @@ internal sealed class RunPage
         var stored = run.Stored;
         var settings = run.Settings;
         _page = new Page($"{stored.Game.Name}: a search with {settings.Generator}",
-            $"Started {stored.Started:yyyy-MM-dd HH:mm} UTC by metagen {stored.ProductVersion}, with seed {settings.Seed} on {Wording.Count(settings.Threads, "thread")}.");
+            $"Started {stored.Started:yyyy-MM-dd HH:mm} UTC by metagen {stored.ProductVersion}, "
+            + $"with seed {settings.Seed} on {Wording.Count(settings.Threads, "thread")}.");
     }
 
     private double Seconds => Math.Max(_tally.Seconds, _run.Stored.Result?.Seconds ?? 0);
@@ -81,17 +82,21 @@ internal sealed class RunPage
 
         if (_tally.IsSampled)
         {
-            _page.Note("The log reached its limit, and from then on holds a sample and the best levels. The counts are whole; the histogram and the ranges are estimates.");
+            _page.Note("The log reached its limit, and from then on holds a sample and the best levels. "
+                + "The counts are whole; the histogram and the ranges are estimates.");
         }
 
         if (_run.Stored.Result?.Java?.Verdict == StoredJava.Rejected)
         {
-            _page.Note("The Java framework rejects the winning play of every finalist, so the level shown does not count as solvable there.");
+            _page.Note(
+                "The Java framework rejects the winning play of every finalist, so the level shown does not count as solvable there.");
         }
 
         if (best is not { Factors.Solvable: true })
         {
-            string found = best is null ? "No level has been made." : "No winnable level was found. The one shown is the best of those that no agent won.";
+            string found = best is null
+                ? "No level has been made."
+                : "No winnable level was found. The one shown is the best of those that no agent won.";
             _page.Note(_run.Result is { } result ? $"{found} {Diagnosis.Of(_run.Game, _levels, result.Evaluations)}" : found);
         }
         else if (_run.Result is not { Retested: true })
@@ -119,13 +124,22 @@ internal sealed class RunPage
         _page.Add("best-levels", LevelSheet.Draw(_run.Game, theme, [.. entries]), _levels.Count == 1 ? "The best level" : "The best levels",
             _levels.Count > MostLevelsDrawn ? $"The first {MostLevelsDrawn} of {_levels.Count}. {caption}" : caption);
 
-        List<Bar> bars = [.. _numbered.Take(MostLevelsDrawn).Select((level, index) => Factor.Shares(_levels.Count == 1 ? "best level" : $"level {index}", _tally.Scale, [level.Factors]))];
+        List<Bar> bars =
+        [
+            .. _numbered.Take(MostLevelsDrawn)
+                .Select((level, index) =>
+                    Factor.Shares(_levels.Count == 1 ? "best level" : $"level {index}", _tally.Scale, [level.Factors])),
+        ];
         if (_tally.MeanSolvable is { } mean)
         {
             bars.Add(Factor.Shares("mean solvable", _tally.Scale, [mean]));
         }
 
-        _page.Add("factor-shares", Factor.Draw(bars), "Each factor's share", "What each factor adds to fitness once it is normalised and weighted. An unsolvable level then loses 1.");
+        _page.Add(
+            "factor-shares",
+            Factor.Draw(bars),
+            "Each factor's share",
+            "What each factor adds to fitness once it is normalised and weighted. An unsolvable level then loses 1.");
     }
 
     private void AddSearch()
@@ -136,20 +150,28 @@ internal sealed class RunPage
         double[] best = timeline.Trace(trials, _tally.Scale, histogram);
 
         _page.Section("The search");
-        _page.Add("best-fitness", ProgressChart.Draw(timeline.Axis, [new ProgressSeries(_run.Settings.Generator, [best])]), "Best fitness so far",
+        _page.Add(
+            "best-fitness", ProgressChart.Draw(timeline.Axis, [new ProgressSeries(_run.Settings.Generator, [best])]), "Best fitness so far",
             "By the search's own play-tests, on the final scale. Luck counts in them, so a re-test usually scores lower.");
-        _page.Add("fitness-histogram", Histogram.Draw([histogram]), "Fitness of all levels tried", "The unsolvable ones are pale, to the left of 0.");
+        _page.Add(
+            "fitness-histogram",
+            Histogram.Draw([histogram]),
+            "Fitness of all levels tried",
+            "The unsolvable ones are pale, to the left of 0.");
         _tally.Ranges.AddTo(_page, prefix: "");
     }
 
     private Table Reviews()
     {
         string[] numbers = ["taste", "slow player's wins", "difficulty"];
-        var reviews = new Table(["levels", .. numbers.Select(name => new Column(name, "0.00")), "flaw", new Column("merit", "0.00"), "mechanics"]);
+        var reviews =
+            new Table(["levels", .. numbers.Select(name => new Column(name, "0.00")), "flaw", new Column("merit", "0.00"), "mechanics"]);
         foreach (var (index, review) in _numbered.Select(level => level.Review).Index())
         {
             string? flaw = review is null ? null : Wording.Flaw(review.Flaw);
-            reviews.Add(_levels.Count == 1 ? "best level" : $"level {index}", review?.Taste, review?.SlowWins, review?.Difficulty, flaw, review?.Merit, review?.Mechanics);
+            reviews.Add(
+                _levels.Count == 1 ? "best level" : $"level {index}", review?.Taste, review?.SlowWins, review?.Difficulty, flaw,
+                review?.Merit, review?.Mechanics);
         }
 
         return reviews;
@@ -157,13 +179,15 @@ internal sealed class RunPage
 
     private void AddTables(RatedLevel? best)
     {
-        var summary = new Table("game", "generator", "finished", "levels tried", "solvable", new Column("seconds", "0.0"), new Column("best fitness", "0.000"));
+        var summary = new Table(
+            "game", "generator", "finished", "levels tried", "solvable", new Column("seconds", "0.0"), new Column("best fitness", "0.000"));
         summary.Add(_run.Stored.Game.Name, _run.Settings.Generator, _run.Finished, _tally.Count, _tally.Solvable, Seconds, best?.Fitness);
         _page.Add("summary", summary, "Summary", "");
 
         if (best is not null)
         {
-            var factors = new Table(["levels", new Column("fitness", "0.000"), .. Factor.All.Select(factor => new Column(factor.Name, "0.00"))]);
+            var factors =
+                new Table(["levels", new Column("fitness", "0.000"), .. Factor.All.Select(factor => new Column(factor.Name, "0.00"))]);
             foreach (var (index, level) in _numbered.Index())
             {
                 factors.Add([_levels.Count == 1 ? "best level" : $"level {index}", level.Fitness, .. Raw(level.Factors)]);

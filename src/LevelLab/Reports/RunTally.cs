@@ -30,7 +30,8 @@ internal sealed class RunTally(Game game, SearchSettings settings, string? spool
 
     /// <summary>The mean factors of the solvable levels; null if there is none.</summary>
     public Factors? MeanSolvable => _summed == 0 ? null
-        : Factor.All.Index().Aggregate(new Factors { Solvable = true }, (mean, factor) => factor.Item.With(mean, _solvableSums[factor.Index] / _summed));
+        : Factor.All.Index()
+            .Aggregate(new Factors { Solvable = true }, (mean, factor) => factor.Item.With(mean, _solvableSums[factor.Index] / _summed));
 
     /// <summary>Null if they have to be read from the log after all.</summary>
     public IEnumerable<Trial>? Trials => _spool.Read();

@@ -79,7 +79,10 @@ internal sealed class Table(params Column[] columns)
 
     /// <summary>A spreadsheet runs a cell that begins like a formula, even in quotes. An apostrophe in front keeps it text.</summary>
     private static string Defused(string text) =>
-        text is ['\t' or '\r' or '\n', ..] || text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" + text : text;
+        text is ['\t' or '\r' or '\n', ..] || text.TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
+            ? "'" + text
+            : text;
 
-    private static string Quoted(string text) => text.Any(letter => letter is ',' or ';' or '"' or '\t' or '\r' or '\n') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    private static string Quoted(string text) =>
+        text.Any(letter => letter is ',' or ';' or '"' or '\t' or '\r' or '\n') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 }

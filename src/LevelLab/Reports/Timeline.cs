@@ -25,7 +25,9 @@ internal sealed class Timeline(SearchSettings settings, double seconds, long lev
         _ => $"{seconds:0.##} s",
     };
 
-    /// <summary>Goes through a run's levels once: counts them in a histogram, and returns the best fitness so far at evenly spaced moments.</summary>
+    /// <summary>
+    /// Goes through a run's levels once: counts them in a histogram, and returns the best fitness so far at evenly spaced moments.
+    /// </summary>
     public double[] Trace(IEnumerable<Trial> trials, FitnessScale scale, Histogram histogram)
     {
         double[] best = new double[Steps + 1];

@@ -2,7 +2,9 @@ using MetaGenerator.Fitness;
 
 namespace LevelLab.Reports;
 
-/// <summary>Keeps trials in a nameless temporary file, from which they come back far faster than from the log, and take no memory.</summary>
+/// <summary>
+/// Keeps trials in a nameless temporary file, from which they come back far faster than from the log, and take no memory.
+/// </summary>
 internal sealed class TrialSpool : IDisposable
 {
     private BinaryWriter? _writer;

@@ -29,7 +29,8 @@ internal sealed class EvaluationLog : IDisposable
     public long Length => _file.Position;
 
     /// <summary>Hands the line to the system at once and in one piece, so that killing the process loses no finished evaluation.</summary>
-    public void Append(Evaluation evaluation) => Write(Json.Line(StoredEvaluation.From(evaluation)) + "\n", sync: _sinceSync.Elapsed >= SyncInterval);
+    public void Append(Evaluation evaluation) =>
+        Write(Json.Line(StoredEvaluation.From(evaluation)) + "\n", sync: _sinceSync.Elapsed >= SyncInterval);
 
     /// <summary>Waits until every line is on the disk.</summary>
     public void Sync() => Write("", sync: true);

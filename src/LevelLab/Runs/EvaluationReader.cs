@@ -4,7 +4,9 @@ using MetaGenerator.Search;
 
 namespace LevelLab.Runs;
 
-/// <summary>Streams an <c>evaluations.jsonl</c>, which may still be growing. A last line that cannot be read was torn by a crash, and is left out.</summary>
+/// <summary>
+/// Streams an <c>evaluations.jsonl</c>, which may still be growing. A last line that cannot be read was torn by a crash, and is left out.
+/// </summary>
 internal sealed class EvaluationReader(string path)
 {
     private static readonly JsonSerializerOptions Strict = new()
@@ -50,7 +52,9 @@ internal sealed class EvaluationReader(string path)
         }
     }
 
-    /// <summary>Several times as fast, for a line that is just as it was written. Null for any other, which the usual parser then reads or explains.</summary>
+    /// <summary>
+    /// Several times as fast, for a line that is just as it was written. Null for any other, which the usual parser then reads or explains.
+    /// </summary>
     private static StoredEvaluation? ParseQuickly(string line)
     {
         try

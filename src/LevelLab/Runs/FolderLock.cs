@@ -19,14 +19,17 @@ internal sealed class FolderLock : IDisposable
         _lease = lease;
     }
 
-    /// <summary>Makes the folder if need be. Null if another process holds the lock. <paramref name="kind"/> names the folder in messages.</summary>
+    /// <summary>
+    /// Makes the folder if need be. Null if another process holds the lock. <paramref name="kind"/> names the folder in messages.
+    /// </summary>
     public static FolderLock? TryTake(string folder, string kind)
     {
         FileStream? locked = null;
         try
         {
             Directory.CreateDirectory(folder);
-            locked = new FileStream(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            locked = new FileStream(
+                Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
             if (Lease.TryTake(Path.Combine(folder, Lease.FileName), Lease.UsualPatience) is { } lease)
             {
                 return new FolderLock(folder, locked, lease);
@@ -43,7 +46,8 @@ internal sealed class FolderLock : IDisposable
     }
 
     public static FolderLock Take(string folder, string kind) =>
-        TryTake(folder, kind) ?? throw new UsageException($"'{folder}' is in use by another metagen process. Wait for it to end, or choose another --out.");
+        TryTake(folder, kind)
+        ?? throw new UsageException($"'{folder}' is in use by another metagen process. Wait for it to end, or choose another --out.");
 
     /// <summary>A process that was suspended for long may have been taken for dead.</summary>
     public void RequireHeld()

@@ -4,8 +4,8 @@ using System.Text;
 namespace LevelLab.Runs;
 
 /// <summary>
-/// A claim to a folder that holds between machines with no help from locks. It is a file that is made exclusively, which is atomic on NFS too,
-/// and that its holder rewrites every two seconds. One that has stopped changing is taken over, so no two clocks need agree.
+/// A claim to a folder that holds between machines with no help from locks. It is a file that is made exclusively, which is atomic on NFS
+/// too, and that its holder rewrites every two seconds. One that has stopped changing is taken over, so no two clocks need agree.
 /// Its lines are the holder's machine, process, a random word, and the count of renewals.
 /// </summary>
 internal sealed class Lease : IDisposable
@@ -87,7 +87,8 @@ internal sealed class Lease : IDisposable
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader =
+                new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
             return reader.ReadToEnd();
         }
         catch (Exception problem) when (problem is FileNotFoundException or DirectoryNotFoundException)
@@ -128,7 +129,9 @@ internal sealed class Lease : IDisposable
         }
     }
 
-    /// <summary>Of several who find a lease abandoned, one alone can rename it. One who has caught the next holder's puts it back.</summary>
+    /// <summary>
+    /// Of several who find a lease abandoned, one alone can rename it. One who has caught the next holder's puts it back.
+    /// </summary>
     private static bool Remove(string path, string claim)
     {
         string aside = $"{path}.{Guid.NewGuid():N}";

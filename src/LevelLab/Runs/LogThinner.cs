@@ -5,8 +5,8 @@ using MetaGenerator.Search;
 namespace LevelLab.Runs;
 
 /// <summary>
-/// Keeps a log within a limit. Every level is logged until half of it is used. After that only those are that a result or a report depends on:
-/// the leaders, those that widen the scale of fitness, and an ever thinner sample of the rest.
+/// Keeps a log within a limit. Every level is logged until half of it is used. After that only those are that a result or a report depends
+/// on: the leaders, those that widen the scale of fitness, and an ever thinner sample of the rest.
 /// </summary>
 /// <param name="settings">The search's.</param>
 /// <param name="limit">In bytes.</param>
@@ -25,7 +25,8 @@ internal sealed class LogThinner(SearchSettings settings, long limit)
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(1);
 
     private readonly FitnessScale _scale = new(settings.Weights);
-    private readonly (double Least, double Most)[] _ranges = [.. Factor.All.Select(_ => (double.PositiveInfinity, double.NegativeInfinity))];
+    private readonly (double Least, double Most)[] _ranges =
+        [.. Factor.All.Select(_ => (double.PositiveInfinity, double.NegativeInfinity))];
     private readonly List<Evaluation> _leaders = [];
     private (int, int, double) _lastPlace;
     private bool _isThinning;

@@ -3,7 +3,9 @@ using MetaGenerator.Search;
 
 namespace LevelLab.Runs;
 
-/// <summary>Refuses to carry on stored work with another game or other settings, which would mix results that do not belong together.</summary>
+/// <summary>
+/// Refuses to carry on stored work with another game or other settings, which would mix results that do not belong together.
+/// </summary>
 internal static class ResumeCheck
 {
     private static readonly (string Option, Func<StoredSettings, object?> Value)[] Options =
@@ -30,7 +32,10 @@ internal static class ResumeCheck
         ("mutation-rate", settings => settings.Meta.MutationRate),
         ("exploration", settings => settings.Meta.Exploration),
         ("difficulty", settings => settings.Design?.Difficulty),
-        ("size", settings => settings.Design is { Width: not null } or { Height: not null } ? $"{settings.Design.Width}x{settings.Design.Height}" : null),
+        ("size",
+            settings => settings.Design is { Width: not null } or { Height: not null }
+                ? $"{settings.Design.Width}x{settings.Design.Height}"
+                : null),
         ("taste", settings => settings.Design?.Taste ?? new DesignSettings().Taste),
         ("require", settings => settings.Design?.Require is { } names ? string.Join(',', names) : null),
         ("change", settings => settings.Design?.Change),
@@ -48,8 +53,11 @@ internal static class ResumeCheck
     {
         if (!stored.HasRulesOf(asked))
         {
-            string other = stored.Name == asked.Name ? $"another text of the game {stored.Name}" : $"the game {stored.Name}, not {asked.Name}";
-            throw new UsageException($"'{folder}' was started with {other}. Leave GAME out to carry on with the stored one, or choose another --out.");
+            string other = stored.Name == asked.Name
+                ? $"another text of the game {stored.Name}"
+                : $"the game {stored.Name}, not {asked.Name}";
+            throw new UsageException(
+                $"'{folder}' was started with {other}. Leave GAME out to carry on with the stored one, or choose another --out.");
         }
     }
 
@@ -68,7 +76,8 @@ internal static class ResumeCheck
         {
             if (Json.Line(new[] { value(stored) }) != Json.Line(new[] { value(asked) }))
             {
-                throw new UsageException($"'{folder}' was started with {other}, or with none. Leave --{option} out to carry on, or choose another --out.");
+                throw new UsageException(
+                    $"'{folder}' was started with {other}, or with none. Leave --{option} out to carry on, or choose another --out.");
             }
         }
     }
@@ -83,5 +92,7 @@ internal static class ResumeCheck
     }
 
     private static string Listed(StoredFactors weights) =>
-        string.Join(',', weights.Win, weights.Score, weights.Danger, weights.DangerRate, weights.Interaction, weights.UniqueInteraction, weights.Length);
+        string.Join(
+            ',', weights.Win, weights.Score, weights.Danger, weights.DangerRate, weights.Interaction, weights.UniqueInteraction,
+            weights.Length);
 }

@@ -11,7 +11,9 @@ using VgdlEngine.Simulation;
 
 namespace LevelLab.Runs;
 
-/// <summary>The folder that one search writes to, locked against other processes. At every moment it holds a run that can be carried on.</summary>
+/// <summary>
+/// The folder that one search writes to, locked against other processes. At every moment it holds a run that can be carried on.
+/// </summary>
 internal sealed class RunFolder : IDisposable
 {
     public const string LevelFile = "level.txt";
@@ -28,7 +30,10 @@ internal sealed class RunFolder : IDisposable
     private const string Kind = "run";
 
     private static readonly string[] Contents =
-        [RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, SheetFile, LevelsFolder, Report.PageFile, Report.FilesFolder, Experiment.PlanFile];
+        [
+            RunFile, EvaluationsFile, LevelFile, SolutionFile, PictureFile, SheetFile, LevelsFolder, Report.PageFile, Report.FilesFolder,
+            Experiment.PlanFile,
+        ];
 
     private readonly FolderLock _folderLock;
     private readonly StoredRun _run;
@@ -81,7 +86,8 @@ internal sealed class RunFolder : IDisposable
     }
 
     /// <summary>The order of <c>levels/</c>: from the easiest, as in GVGAI. Levels with no measured difficulty stay best first.</summary>
-    public static List<RatedLevel> Numbered(IEnumerable<RatedLevel> levels) => [.. levels.OrderBy(rated => rated.Review?.Difficulty ?? double.MaxValue)];
+    public static List<RatedLevel> Numbered(IEnumerable<RatedLevel> levels) =>
+        [.. levels.OrderBy(rated => rated.Review?.Difficulty ?? double.MaxValue)];
 
     /// <summary>Null for a level that does not even load, which is the best one only when no other was found.</summary>
     public static byte[]? Picture(Game game, Level level, SpriteArt? art = null)
@@ -142,7 +148,9 @@ internal sealed class RunFolder : IDisposable
         Draw(game, result, art);
     }
 
-    /// <summary>Draws the best level, and all of them if there are several, unless those pictures are there and no art is asked for.</summary>
+    /// <summary>
+    /// Draws the best level, and all of them if there are several, unless those pictures are there and no art is asked for.
+    /// </summary>
     public void Draw(Game game, SearchResult result, SpriteArt? art)
     {
         bool IsWanted(string file) => art is not null || !File.Exists(PathOf(file));
@@ -153,8 +161,10 @@ internal sealed class RunFolder : IDisposable
 
         if (IsWanted(SheetFile) && result.Levels.Count > 1)
         {
-            var cells = Numbered(result.Levels).Select((rated, index) => new SheetCell($"Level {index}", game, rated.Solution is null ? null : rated.Level));
-            WholeFile.Write(PathOf(SheetFile), ContactSheet.Png([.. cells], columns: (int)Math.Ceiling(Math.Sqrt(result.Levels.Count)), art));
+            var cells = Numbered(result.Levels).Select((rated, index) =>
+                new SheetCell($"Level {index}", game, rated.Solution is null ? null : rated.Level));
+            WholeFile.Write(
+                PathOf(SheetFile), ContactSheet.Png([.. cells], columns: (int)Math.Ceiling(Math.Sqrt(result.Levels.Count)), art));
         }
     }
 
@@ -192,7 +202,9 @@ internal sealed class RunFolder : IDisposable
 
     private static string? Occupant(string location) => Contents.FirstOrDefault(name => Path.Exists(Path.Combine(location, name)));
 
-    /// <summary>Opens the log at the first change to the folder, and withdraws the result, picture and report of a search that was stopped early.</summary>
+    /// <summary>
+    /// Opens the log at the first change to the folder, and withdraws the result, picture and report of a search that was stopped early.
+    /// </summary>
     private EvaluationLog Log()
     {
         _folderLock.RequireHeld();
@@ -222,7 +234,9 @@ internal sealed class RunFolder : IDisposable
     private void WriteLevel(RatedLevel rated, string levelFile, string solutionFile)
     {
         using var level = WholeFile.Draft(PathOf(levelFile), rated.Level.ToString());
-        using var solution = rated.Solution is null ? null : WholeFile.Draft(PathOf(solutionFile), ActionLog.From(rated.Solution).ToString());
+        using var solution = rated.Solution is null
+            ? null
+            : WholeFile.Draft(PathOf(solutionFile), ActionLog.From(rated.Solution).ToString());
         File.Delete(PathOf(solutionFile));
         level.Commit();
         solution?.Commit();

@@ -38,7 +38,8 @@ internal sealed class RunRecorder(RunFolder folder, SearchSettings settings, lon
         if (_thinner is null && !_hasWarned && progress.Elapsed >= LeastWatched && folder.LogLength / done is > LargeLog and var expected)
         {
             _hasWarned = true;
-            messages.WriteLine($"warning: at this rate the log will grow to {expected / 1e9:0.0} GB. To keep it smaller, stop and carry on with --log-limit 1GB.");
+            messages.WriteLine($"warning: at this rate the log will grow to {expected / 1e9:0.0} GB. "
+                + "To keep it smaller, stop and carry on with --log-limit 1GB.");
         }
     }
 

@@ -37,7 +37,8 @@ internal sealed class SavedRun
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, RunFolder.RunFile));
 
-    public static SavedRun Read(string folder) => StoredJson.Read(Path.Combine(folder, RunFolder.RunFile), (StoredRun stored) => new SavedRun(folder, stored));
+    public static SavedRun Read(string folder) =>
+        StoredJson.Read(Path.Combine(folder, RunFolder.RunFile), (StoredRun stored) => new SavedRun(folder, stored));
 
     /// <summary>Streams the log anew at each call.</summary>
     public IEnumerable<Evaluation> Evaluations() => new EvaluationReader(Path.Combine(Folder, RunFolder.EvaluationsFile)).Read();
@@ -63,8 +64,18 @@ internal sealed class SavedRun
         }
 
         var scale = Scale();
-        return Evaluations().MaxBy(evaluation => (evaluation.Factors.Solvable, -(int)(evaluation.Review?.Flaw ?? 0), evaluation.Fault is null, evaluation.Review?.Merit, scale.Fitness(evaluation.Factors))) is { } best
-            ? [new() { Level = best.Level, Fitness = scale.Fitness(best.Factors), Factors = best.Factors, Solution = best.Solution, Fault = best.Fault, Review = best.Review, Origin = best.Origin }]
+        return Evaluations().MaxBy(evaluation => (evaluation.Factors.Solvable, -(int)(evaluation.Review?.Flaw ?? 0),
+            evaluation.Fault is null, evaluation.Review?.Merit, scale.Fitness(evaluation.Factors))) is { } best
+            ? [new()
+            {
+                Level = best.Level,
+                Fitness = scale.Fitness(best.Factors),
+                Factors = best.Factors,
+                Solution = best.Solution,
+                Fault = best.Fault,
+                Review = best.Review,
+                Origin = best.Origin,
+            }]
             : [];
     }
 }

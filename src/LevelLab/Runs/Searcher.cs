@@ -33,7 +33,8 @@ internal sealed class Searcher
     public bool NumberedLevels { get; init; }
 
     /// <summary>
-    /// If set, the run ends with its own report, which this writes: it gets the folder and what to call. A run of an experiment does without.
+    /// If set, the run ends with its own report, which this writes: it gets the folder and what to call.
+    /// A run of an experiment does without.
     /// </summary>
     public Action<string, Action>? Reporter { get; init; }
 
@@ -57,7 +58,9 @@ internal sealed class Searcher
 
     /// <summary>The search wants the name of one of its own generators even when it is handed another.</summary>
     private SearchSettings ForLibrary =>
-        LevelSearch.GeneratorNames.Contains(_settings.Generator) ? _settings : _settings with { Generator = new SearchSettings().Generator };
+        LevelSearch.GeneratorNames.Contains(_settings.Generator)
+            ? _settings
+            : _settings with { Generator = new SearchSettings().Generator };
 
     public StoredRun Begin() => StoredRun.Begin(_game, _settings, DateTimeOffset.UtcNow) with { Options = Options.UnlessEmpty() };
 
@@ -80,11 +83,13 @@ internal sealed class Searcher
         bool isJava = Java is not null && _settings.Generator.StartsWith("java:", StringComparison.OrdinalIgnoreCase);
         if (Generator is null && outside is null && !isJava && !LevelSearch.GeneratorNames.Contains(_settings.Generator))
         {
-            throw new UsageException($"there is no generator '{_settings.Generator}' here. If it is a program's own, carry on from that program.");
+            throw new UsageException(
+                $"there is no generator '{_settings.Generator}' here. If it is a program's own, carry on from that program.");
         }
 
-        messages.WriteLine($"{(folder.Resumed is null ? "Searching" : "Resuming")} {_game.Name} with {_settings.Generator}, seed {_settings.Seed}, "
-            + $"{Wording.Count(_settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
+        messages.WriteLine(
+            $"{(folder.Resumed is null ? "Searching" : "Resuming")} {_game.Name} with {_settings.Generator}, seed {_settings.Seed}, "
+                + $"{Wording.Count(_settings.Threads, "thread")}. Ctrl-C stops and keeps the best level.");
         List<Level> given = outside?.Folder is { } levels ? LevelFolder.Read(levels, _game, messages) : [];
         using var program = outside?.Command is null
             ? null
@@ -107,7 +112,9 @@ internal sealed class Searcher
             Progressed = progress =>
             {
                 recorder.Note(progress);
-                rehearsal ??= progress.Best is { } best ? Task.Run(() => RunFolder.Picture(_game, best.Level), CancellationToken.None) : null;
+                rehearsal ??= progress.Best is { } best
+                    ? Task.Run(() => RunFolder.Picture(_game, best.Level), CancellationToken.None)
+                    : null;
                 show(progress);
             },
         }.Run(cancellation));
@@ -129,7 +136,8 @@ internal sealed class Searcher
             return Path.GetFullPath(_game.File);
         }
 
-        string PathOf(string name) => Path.GetFullPath(Path.Combine(folder.Location, RunFolder.GameFolder, Path.GetFileName(name) + ".txt"));
+        string PathOf(string name) =>
+            Path.GetFullPath(Path.Combine(folder.Location, RunFolder.GameFolder, Path.GetFileName(name) + ".txt"));
         foreach ((string name, string text) in OwnLevels.Append((_game.Name, _game.Text)))
         {
             WholeFile.Write(PathOf(name), text);

@@ -104,9 +104,21 @@ internal sealed record StoredReview(string Flaw, double Taste, double? SlowWins,
     }
 }
 
-internal sealed record StoredTerms(double Cast, double Use, double Challenge, double Economy, double Sense, double Pace, double Fairness, double Space)
+internal sealed record StoredTerms(
+    double Cast, double Use, double Challenge, double Economy, double Sense, double Pace, double Fairness, double Space)
 {
-    public static StoredTerms From(MeritTerms terms) => new(terms.Cast, terms.Use, terms.Challenge, terms.Economy, terms.Sense, terms.Pace, terms.Fairness, terms.Space);
+    public static StoredTerms From(MeritTerms terms) =>
+        new(terms.Cast, terms.Use, terms.Challenge, terms.Economy, terms.Sense, terms.Pace, terms.Fairness, terms.Space);
 
-    public MeritTerms ToTerms() => new() { Cast = Cast, Use = Use, Challenge = Challenge, Economy = Economy, Sense = Sense, Pace = Pace, Fairness = Fairness, Space = Space };
+    public MeritTerms ToTerms() => new()
+    {
+        Cast = Cast,
+        Use = Use,
+        Challenge = Challenge,
+        Economy = Economy,
+        Sense = Sense,
+        Pace = Pace,
+        Fairness = Fairness,
+        Space = Space,
+    };
 }

@@ -27,7 +27,8 @@ internal static class StoredJson
             int version = Parse<Versioned>(text).FormatVersion ?? FormatVersion;
             return version == FormatVersion
                 ? convert(Parse<T>(text))
-                : throw new UsageException($"{path}: this is format version {version}, and metagen {Product.Version} reads version {FormatVersion}.");
+                : throw new UsageException(
+                    $"{path}: this is format version {version}, and metagen {Product.Version} reads version {FormatVersion}.");
         }
         catch (Exception problem) when (IsDamage(problem))
         {
@@ -68,7 +69,8 @@ internal static class StoredJson
             var lists = contract.Properties.Where(property => property.PropertyType!.IsAssignableTo(typeof(IEnumerable<object>))).ToList();
             contract.OnDeserializedCallbacks.Add((record, _) =>
             {
-                if (lists.Find(list => list.ValueProvider!.GetValue(record) is IEnumerable<object?> items && items.Contains(null)) is { } holed)
+                if (lists.Find(list =>
+                    list.ValueProvider!.GetValue(record) is IEnumerable<object?> items && items.Contains(null)) is { } holed)
                 {
                     throw new FormatException($"'{holed.PropertyName}' holds a null");
                 }

@@ -96,7 +96,9 @@ internal sealed record StoredSettings
         PlayTest = StoredPlayTest.From(settings.PlayTest),
         Weights = StoredFactors.From(settings.Weights),
         Meta = StoredMeta.From(settings.Meta),
-        Design = settings.Generator == LevelSearch.Designer || StoredDesign.From(settings.Design) != StoredDesign.From(new DesignSettings()) ? StoredDesign.From(settings.Design) : null,
+        Design = settings.Generator == LevelSearch.Designer || StoredDesign.From(settings.Design) != StoredDesign.From(new DesignSettings())
+            ? StoredDesign.From(settings.Design)
+            : null,
         Start = settings.From?.Rows,
         KnownWin = StoredPlay.From(settings.KnownWin),
     };
@@ -131,7 +133,14 @@ internal sealed record StoredPlayTest(int Plays, int AgentSteps, int DangerRollo
         new(test.Plays, test.AgentSteps, test.DangerRollouts, test.DangerRolloutLength) { WeakAgent = test.WeakAgent };
 
     public PlayTestSettings ToSettings() =>
-        new() { Plays = Plays, AgentSteps = AgentSteps, DangerRollouts = DangerRollouts, DangerRolloutLength = DangerRolloutLength, WeakAgent = WeakAgent };
+        new()
+        {
+            Plays = Plays,
+            AgentSteps = AgentSteps,
+            DangerRollouts = DangerRollouts,
+            DangerRolloutLength = DangerRolloutLength,
+            WeakAgent = WeakAgent,
+        };
 }
 
 internal sealed record StoredMeta(int PopulationSize, int Offspring, int LevelsPerChild, double MutationRate, double Exploration)
@@ -140,7 +149,10 @@ internal sealed record StoredMeta(int PopulationSize, int Offspring, int LevelsP
     public int FirstPopulation { get; init; } = PopulationSize;
 
     public static StoredMeta From(MetaSettings meta) =>
-        new(meta.PopulationSize, meta.Offspring, meta.LevelsPerChild, meta.MutationRate, meta.Exploration) { FirstPopulation = meta.FirstPopulation };
+        new(
+            meta.PopulationSize, meta.Offspring, meta.LevelsPerChild, meta.MutationRate,
+            meta.Exploration)
+        { FirstPopulation = meta.FirstPopulation };
 
     public MetaSettings ToSettings() => new()
     {
@@ -154,18 +166,39 @@ internal sealed record StoredMeta(int PopulationSize, int Offspring, int LevelsP
 }
 
 /// <summary>One number for each weighted factor: its raw value, or its weight.</summary>
-internal sealed record StoredFactors(double Win, double Score, double Danger, double DangerRate, double Interaction, double UniqueInteraction, double Length)
+internal sealed record StoredFactors(
+    double Win, double Score, double Danger, double DangerRate, double Interaction, double UniqueInteraction, double Length)
 {
-    public static StoredFactors From(Factors raw) => new(raw.Win, raw.Score, raw.Danger, raw.DangerRate, raw.Interaction, raw.UniqueInteraction, raw.Length);
+    public static StoredFactors From(Factors raw) =>
+        new(raw.Win, raw.Score, raw.Danger, raw.DangerRate, raw.Interaction, raw.UniqueInteraction, raw.Length);
 
     public static StoredFactors From(FactorWeights weight) =>
         new(weight.Win, weight.Score, weight.Danger, weight.DangerRate, weight.Interaction, weight.UniqueInteraction, weight.Length);
 
     public FactorWeights ToWeights() =>
-        new() { Win = Win, Score = Score, Danger = Danger, DangerRate = DangerRate, Interaction = Interaction, UniqueInteraction = UniqueInteraction, Length = Length };
+        new()
+        {
+            Win = Win,
+            Score = Score,
+            Danger = Danger,
+            DangerRate = DangerRate,
+            Interaction = Interaction,
+            UniqueInteraction = UniqueInteraction,
+            Length = Length,
+        };
 
     public Factors ToFactors(bool solvable) => double.IsFinite(Win + Score + Danger + DangerRate + Interaction + UniqueInteraction + Length)
-        ? new() { Win = Win, Score = Score, Danger = Danger, DangerRate = DangerRate, Interaction = Interaction, UniqueInteraction = UniqueInteraction, Length = Length, Solvable = solvable }
+        ? new()
+        {
+            Win = Win,
+            Score = Score,
+            Danger = Danger,
+            DangerRate = DangerRate,
+            Interaction = Interaction,
+            UniqueInteraction = UniqueInteraction,
+            Length = Length,
+            Solvable = solvable,
+        }
         : throw new FormatException("a factor is not a finite number");
 }
 
@@ -226,24 +259,36 @@ internal sealed record StoredResult
     };
 }
 
-internal sealed record StoredLevel(string Origin, IReadOnlyList<string> Rows, bool Solvable, double Fitness, StoredFactors Factors, StoredPlay? Solution)
+internal sealed record StoredLevel(
+    string Origin, IReadOnlyList<string> Rows, bool Solvable, double Fitness, StoredFactors Factors, StoredPlay? Solution)
 {
     [JsonProperty(NullValueHandling = NullValueHandling.Ignore)]
     public StoredReview? Review { get; init; }
 
     public static StoredLevel From(RatedLevel rated) =>
-        new(rated.Origin, rated.Level.Rows, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors), StoredPlay.From(rated.Solution))
+        new(
+            rated.Origin, rated.Level.Rows, rated.Factors.Solvable, rated.Fitness, StoredFactors.From(rated.Factors),
+            StoredPlay.From(rated.Solution))
         {
             Review = StoredReview.From(rated.Review),
         };
 
     public RatedLevel ToRated() =>
-        new() { Origin = Origin, Level = new Level(Rows), Fitness = Fitness, Factors = Factors.ToFactors(Solvable), Solution = Solution?.ToWin(), Review = Review?.ToReview() };
+        new()
+        {
+            Origin = Origin,
+            Level = new Level(Rows),
+            Fitness = Fitness,
+            Factors = Factors.ToFactors(Solvable),
+            Solution = Solution?.ToWin(),
+            Review = Review?.ToReview(),
+        };
 }
 
 internal sealed record StoredPlay(int Seed, long Score, string Actions)
 {
-    public static StoredPlay? From(Playthrough? play) => play is null ? null : new(play.Seed, play.Score, GameActions.ToLetters(play.Actions));
+    public static StoredPlay? From(Playthrough? play) =>
+        play is null ? null : new(play.Seed, play.Score, GameActions.ToLetters(play.Actions));
 
     public Playthrough ToWin() => new(Seed, Array.ConvertAll(Actions.ToCharArray(), ToAction), Outcome.Win, Score);
 

@@ -37,14 +37,19 @@ internal sealed class WholeFile : IDisposable
     /// <summary>Does all the writing, but leaves the file as it is until <see cref="Commit"/>.</summary>
     public static WholeFile Draft(string path, string text) => new(path, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Removes the drafts of a file, or in a folder, that killed processes have left. Only for the holder of the folder's lock.</summary>
+    /// <summary>
+    /// Removes the drafts of a file, or in a folder, that killed processes have left. Only for the holder of the folder's lock.
+    /// </summary>
     public static void RemoveDrafts(string folder, string name)
     {
         string path = Path.Combine(folder, name);
-        Array.ForEach(Directory.Exists(path) ? Directory.GetFiles(path, "*.*.tmp") : Directory.GetFiles(folder, name + ".*.tmp"), File.Delete);
+        Array.ForEach(
+            Directory.Exists(path) ? Directory.GetFiles(path, "*.*.tmp") : Directory.GetFiles(folder, name + ".*.tmp"), File.Delete);
     }
 
-    /// <summary>Why a write failed; null for any other exception. The runtime reports a limit on file size as an argument out of range.</summary>
+    /// <summary>
+    /// Why a write failed; null for any other exception. The runtime reports a limit on file size as an argument out of range.
+    /// </summary>
     public static string? Refusal(Exception problem) => problem switch
     {
         IOException or UnauthorizedAccessException => problem.Message.Split(" : '")[0].TrimEnd('.'),

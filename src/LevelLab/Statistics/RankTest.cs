@@ -58,7 +58,9 @@ internal sealed record RankTest
         return corrected;
     }
 
-    /// <summary>The share of all choices of n ranks whose sum lies as far from its mean as that of the first n. Doubling makes tied ranks whole.</summary>
+    /// <summary>
+    /// The share of all choices of n ranks whose sum lies as far from its mean as that of the first n. Doubling makes tied ranks whole.
+    /// </summary>
     private static double Counted(double[] ranks, int n)
     {
         int[] doubled = [.. ranks.Select(rank => (int)Math.Round(2 * rank))];

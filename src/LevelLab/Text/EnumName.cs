@@ -11,7 +11,9 @@ internal static class EnumName
     public static string[] All<T>()
         where T : struct, Enum => [.. Enum.GetValues<T>().Select(Of)];
 
-    /// <summary>The value with a name, in any letter case; null if there is none. Unlike .NET's parser it takes no number or list.</summary>
+    /// <summary>
+    /// The value with a name, in any letter case; null if there is none. Unlike .NET's parser it takes no number or list.
+    /// </summary>
     public static T? Find<T>(string name)
         where T : struct, Enum =>
         Enum.GetNames<T>().Contains(name, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(name, ignoreCase: true) : null;

@@ -16,10 +16,13 @@ internal static class Explanation
         model.Goal,
         "",
         "Sprites",
-        .. model.Sprites.GroupBy(model.RoleOf).OrderBy(role => role.Key).Select(role => $"  {EnumName.Of(role.Key),-9} {string.Join(", ", role)}"),
+        .. model.Sprites.GroupBy(model.RoleOf)
+            .OrderBy(role => role.Key)
+            .Select(role => $"  {EnumName.Of(role.Key),-9} {string.Join(", ", role)}"),
         "",
         "Mechanics",
-        .. model.Mechanics.OrderBy(mechanic => mechanic.Kind).Select(mechanic => $"  {EnumName.Of(mechanic.Kind),-9} {mechanic.Description}{NeedsOf(mechanic)}"),
+        .. model.Mechanics.OrderBy(mechanic => mechanic.Kind)
+            .Select(mechanic => $"  {EnumName.Of(mechanic.Kind),-9} {mechanic.Description}{NeedsOf(mechanic)}"),
     ];
 
     public static object JsonOf(GameModel model) => new
@@ -61,15 +64,19 @@ internal static class Explanation
 
     public static string Headline(Critique critique) => critique switch
     {
-        { Solution: { } win } => $"won in {Wording.Count(win.Ticks, "tick")}. Merit {critique.Merit:0.00}, difficulty {critique.Difficulty:0.00}.",
+        { Solution: { } win } =>
+            $"won in {Wording.Count(win.Ticks, "tick")}. Merit {critique.Merit:0.00}, difficulty {critique.Difficulty:0.00}.",
         { Verdict: Solvability.Unwinnable } => "proved unwinnable.",
         _ => "not won.",
     };
 
     public static IEnumerable<string> Faults(Critique critique) =>
-        critique.Faults.Count == 0 ? ["No fault was found."] : critique.Faults.Select(fault => $"Fault, {Word(fault.Kind)} (costs {fault.Severity:0%}): {fault.Text}");
+        critique.Faults.Count == 0
+            ? ["No fault was found."]
+            : critique.Faults.Select(fault => $"Fault, {Word(fault.Kind)} (costs {fault.Severity:0%}): {fault.Text}");
 
     public static string Word(LevelFault kind) => kind == LevelFault.IdeaMissing ? "idea-missing" : EnumName.Of(kind);
 
-    private static string NeedsOf(Mechanic mechanic) => mechanic.Needs.Count == 0 ? "" : $" It depends on {string.Join(", ", mechanic.Needs)}.";
+    private static string NeedsOf(Mechanic mechanic) =>
+        mechanic.Needs.Count == 0 ? "" : $" It depends on {string.Join(", ", mechanic.Needs)}.";
 }

@@ -13,5 +13,6 @@ internal static class Json
 
     public static string Line(object value) => JsonConvert.SerializeObject(value, Formatting.None, Settings);
 
-    public static string Document(object value) => JsonConvert.SerializeObject(value, Formatting.Indented, Settings).Replace("\r\n", "\n") + "\n";
+    public static string Document(object value) =>
+        JsonConvert.SerializeObject(value, Formatting.Indented, Settings).Replace("\r\n", "\n") + "\n";
 }

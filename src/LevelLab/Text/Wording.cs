@@ -12,9 +12,11 @@ internal static class Wording
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>A percentage that never rounds a few down to none.</summary>
-    public static string Share(long part, long whole) => part > 0 && part * 100 < whole ? "under 1%" : $"{100 * part / Math.Max(1, whole)}%";
+    public static string Share(long part, long whole) =>
+        part > 0 && part * 100 < whole ? "under 1%" : $"{100 * part / Math.Max(1, whole)}%";
 
-    public static string Ending(Outcome outcome, long score, int ticks) => $"{outcome.Word()} with score {score} after {Count(ticks, "tick")}";
+    public static string Ending(Outcome outcome, long score, int ticks) =>
+        $"{outcome.Word()} with score {score} after {Count(ticks, "tick")}";
 
     public static string Flaw(LevelFlaw flaw) => flaw switch
     {

@@ -16,7 +16,9 @@ public sealed class Critic
     /// <summary>The solver's budget in a quick critique.</summary>
     internal const long QuickSteps = 80_000;
 
-    /// <summary>The budget for a level that is known to be winnable, for one without its random threats, and for a shorter solution.</summary>
+    /// <summary>
+    /// The budget for a level that is known to be winnable, for one without its random threats, and for a shorter solution.
+    /// </summary>
     internal const long BriefSteps = 200_000;
 
     private readonly Game _game;
@@ -50,9 +52,18 @@ public sealed class Critic
         {
             MechanicFinding[] cast =
             [
-                .. PiecesByMechanic(context.Map).Select(entry => entry.Pieces.Length > 0 ? new MechanicFinding(entry.Mechanic, MechanicStatus.Idle) : OfAbsent(entry.Mechanic, context.Map)),
+                .. PiecesByMechanic(context.Map).Select(entry =>
+                    entry.Pieces.Length > 0
+                        ? new MechanicFinding(entry.Mechanic, MechanicStatus.Idle)
+                        : OfAbsent(entry.Mechanic, context.Map)),
             ];
-            return new Critique { Verdict = solution.Verdict, Mechanics = cast, Faults = FaultWording.OfUnwon(solution.Verdict, cast), Steps = context.Steps };
+            return new Critique
+            {
+                Verdict = solution.Verdict,
+                Mechanics = cast,
+                Faults = FaultWording.OfUnwon(solution.Verdict, cast),
+                Steps = context.Steps,
+            };
         }
 
         var variant = DeterministicVariant.Of(context, solver, solution, settings.IsQuick ? quickSteps / 4 : BriefSteps);
@@ -68,10 +79,17 @@ public sealed class Critic
                select (mechanic, sources.SelectMany(kind => kind).ToArray());
     }
 
-    private static MechanicFinding OfAbsent(Mechanic mechanic, LevelMap map) => new(mechanic, MechanicStatus.Absent) { IsMissing = !map.Possible.Contains(mechanic.Sprite) };
+    private static MechanicFinding OfAbsent(Mechanic mechanic, LevelMap map) => new(mechanic, MechanicStatus.Absent)
+    {
+        IsMissing = !map.Possible.Contains(mechanic.Sprite),
+    };
 
     private static MechanicFinding OfReward(Mechanic reward, int[] pieces, HashSet<int> idle) =>
-        new(reward, reward.IsGoal || reward.Role == SpriteRole.Ward ? MechanicStatus.Needed : pieces.All(idle.Contains) ? MechanicStatus.Idle : MechanicStatus.Used);
+        new(
+            reward,
+            reward.IsGoal || reward.Role == SpriteRole.Ward ? MechanicStatus.Needed
+                : pieces.All(idle.Contains) ? MechanicStatus.Idle
+                : MechanicStatus.Used);
 
     private Critique Judge(CritiqueContext context, Solver solver, Solution solution, DeterministicVariant? variant)
     {
@@ -80,8 +98,16 @@ public sealed class Critic
         List<int> route = context.RouteOf(context.Board, win);
         var tracer = new PlayTracer(map, _traits) { StepsFromRoute = map.StepsFrom(route) };
         var skill = new SkillTrials(context, tracer, win);
-        var measures = new Measures { OpenTiles = map.IsBarred.Count(barred => !barred), Ticks = win.Ticks, NeedsForesight = solution.NeededForesight };
-        measures = measures with { MissesGoal = win.OutOfTime && context.Model.Mechanics.Any(mechanic => mechanic is { IsGoal: true, IsUnique: true }) };
+        var measures = new Measures
+        {
+            OpenTiles = map.IsBarred.Count(barred => !barred),
+            Ticks = win.Ticks,
+            NeedsForesight = solution.NeededForesight,
+        };
+        measures = measures with
+        {
+            MissesGoal = win.OutOfTime && context.Model.Mechanics.Any(mechanic => mechanic is { IsGoal: true, IsUnique: true }),
+        };
         measures = skill.AlongTheWin(measures, solver.IsPuzzle);
         measures = new ThoughtTrials(context, variant).Measure(measures, tracer);
         if (!solver.IsPuzzle)
@@ -92,7 +118,8 @@ public sealed class Critic
         var tools = new ToolTrials(context, variant, tracer, route);
         var threats = new ThreatTrials(context, variant, tracer);
         (Mechanic Mechanic, int[] Pieces)[] cast = [.. PiecesByMechanic(map)];
-        MechanicFinding Try(Mechanic mechanic, int[] pieces) => mechanic.Kind == MechanicKind.Tool ? tools.Try(mechanic, pieces) : threats.Try(mechanic, pieces);
+        MechanicFinding Try(Mechanic mechanic, int[] pieces) =>
+            mechanic.Kind == MechanicKind.Tool ? tools.Try(mechanic, pieces) : threats.Try(mechanic, pieces);
         Dictionary<Mechanic, MechanicFinding> tried = cast
             .Where(entry => entry.Pieces.Length > 0 && entry.Mechanic.Kind != MechanicKind.Reward)
             .ToDictionary(entry => entry.Mechanic, entry => Try(entry.Mechanic, entry.Pieces));
@@ -110,7 +137,8 @@ public sealed class Critic
         {
             Pieces = groups.Count,
             IdlePieces = idleGroups.Count,
-            SpareKeys = idleGroups.Count(group => map.Pieces[group[0]].Mechanic is { CanBeNeeded: true, Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Prop }),
+            SpareKeys = idleGroups.Count(group =>
+                map.Pieces[group[0]].Mechanic is { CanBeNeeded: true, Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Prop }),
             Misplaced = misplaced.Count / (watched + 1.0),
             NeededTools = findings.Count(finding => finding is { Status: MechanicStatus.Needed, Mechanic.Kind: MechanicKind.Tool }),
         };
@@ -127,6 +155,10 @@ public sealed class Critic
             Misplacements = misplaced,
             Steps = context.Steps,
         };
-        return critique with { Faults = new FaultWording(map, critique).Faults(), Account = AccountWording.Of(critique, map.Width, map.Height) };
+        return critique with
+        {
+            Faults = new FaultWording(map, critique).Faults(),
+            Account = AccountWording.Of(critique, map.Width, map.Height),
+        };
     }
 }

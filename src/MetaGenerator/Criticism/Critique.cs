@@ -18,7 +18,9 @@ public enum MechanicStatus
     /// <summary>It plays a part, but the level can be won without heeding it.</summary>
     Used,
 
-    /// <summary>No win was found without the tool, or a plan that ignores the threat fails, or it is what the level is won or lost by.</summary>
+    /// <summary>
+    /// No win was found without the tool, or a plan that ignores the threat fails, or it is what the level is won or lost by.
+    /// </summary>
     Needed,
 }
 

@@ -32,7 +32,11 @@ internal sealed class CritiqueContext(Board board, CriticSettings settings, Canc
 
     public Board Vary(Variation variation) => Board.ForTrials(board.Game, board.Level, variation);
 
-    public Solver SolverFor(Board varied) => new(varied, settings.Seed, cancellation) { SeeksProof = !IsQuick, MostPlays = 2 + int.Log2(BudgetFactor) };
+    public Solver SolverFor(Board varied) => new(varied, settings.Seed, cancellation)
+    {
+        SeeksProof = !IsQuick,
+        MostPlays = 2 + int.Log2(BudgetFactor),
+    };
 
     public Solution Charged(Solution solution)
     {

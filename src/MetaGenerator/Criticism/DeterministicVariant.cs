@@ -36,7 +36,8 @@ internal sealed record DeterministicVariant(Board Board, Playthrough Play, int E
                 return null;
             }
 
-            board = context.Vary(Variation.None.Without((type, _) => context.Model.MechanicOf(type) is { } mechanic && erratic.Contains(mechanic)));
+            board = context.Vary(
+                Variation.None.Without((type, _) => context.Model.MechanicOf(type) is { } mechanic && erratic.Contains(mechanic)));
             solver = context.SolverFor(board);
             solution = solver.IsDeterministic ? context.Charged(solver.Run(budget)) : new Solution(null);
         }
@@ -55,7 +56,8 @@ internal sealed record DeterministicVariant(Board Board, Playthrough Play, int E
 
     private DeterministicVariant Shortened(CritiqueContext context, Solver solver, long budget)
     {
-        Solution shortest = context.Charged(solver.Search(SearchOrder.Shortest, Math.Min(budget, (ShorteningFloor * context.BudgetFactor) + (ShorteningFactor * Steps))));
+        Solution shortest = context.Charged(
+            solver.Search(SearchOrder.Shortest, Math.Min(budget, (ShorteningFloor * context.BudgetFactor) + (ShorteningFactor * Steps))));
         if (shortest.Play is not { } play)
         {
             return this;

@@ -5,7 +5,10 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Criticism;
 
-/// <summary>Counts the pushes of a solution beyond those that its boxes would need if each were alone. Other boxes force them, or the avatar's need to get behind one.</summary>
+/// <summary>
+/// Counts the pushes of a solution beyond those that its boxes would need if each were alone.
+/// Other boxes force them, or the avatar's need to get behind one.
+/// </summary>
 internal static class Detours
 {
     /// <summary>The most boxes of one type for which every way of sharing out their end tiles is tried.</summary>
@@ -19,8 +22,11 @@ internal static class Detours
         {
             var map = new PushMap(tiles, start, kind.Key);
             BoxPath[] hauls = [.. kind];
-            int[][] pushes = [.. hauls.Select(end => map.PushesTo([end.To])).Select(toEnd => hauls.Select(box => (int)toEnd[box.From]).ToArray())];
-            int alone = hauls.Length <= MostMatched ? CheapestMatching(pushes, end: 0, taken: 0) : pushes.Select((toEnd, box) => toEnd[box]).Sum();
+            int[][] pushes =
+                [.. hauls.Select(end => map.PushesTo([end.To])).Select(toEnd => hauls.Select(box => (int)toEnd[box.From]).ToArray())];
+            int alone = hauls.Length <= MostMatched
+                ? CheapestMatching(pushes, end: 0, taken: 0)
+                : pushes.Select((toEnd, box) => toEnd[box]).Sum();
             detours += Math.Max(0, hauls.Sum(path => path.Pushes) - alone);
         }
 
@@ -60,7 +66,9 @@ internal static class Detours
     }
 
     private static int CheapestMatching(int[][] pushes, int end, int taken) => end == pushes.Length ? 0
-        : Enumerable.Range(0, pushes.Length).Where(box => (taken & (1 << box)) == 0).Min(box => pushes[end][box] + CheapestMatching(pushes, end + 1, taken | (1 << box)));
+        : Enumerable.Range(0, pushes.Length)
+            .Where(box => (taken & (1 << box)) == 0)
+            .Min(box => pushes[end][box] + CheapestMatching(pushes, end + 1, taken | (1 << box)));
 
     /// <summary>The way of one box through a play.</summary>
     private sealed record BoxPath(SpriteType Type, int From, int To, int Pushes);

@@ -34,7 +34,8 @@ internal static class DifficultyScale
         return [length, traps, search, Math.Log2(1 + measures.Plateau), room];
     }
 
-    public static double LogOdds(double[] features, double[] weights) => weights[0] + features.Zip(weights[1..], (feature, weight) => feature * weight).Sum();
+    public static double LogOdds(double[] features, double[] weights) =>
+        weights[0] + features.Zip(weights[1..], (feature, weight) => feature * weight).Sum();
 
     public static double Of(Measures measures)
     {

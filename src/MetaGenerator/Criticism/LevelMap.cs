@@ -30,7 +30,8 @@ internal sealed class LevelMap
         Start = TileOf(start.At(start.Globals.Player).Box);
         bool[] barriers = [.. board.Types.Select(type => start.GroupOf(type.Id).Count > 0 && Model.IsBarrier(type))];
         IsBarred = [.. _stacks.Select((stack, tile) => tile != Start && stack.Exists(type => barriers[type.Id]))];
-        List<(Mechanic Mechanic, int Tile)> pieces = [.. Model.Mechanics.Where(mechanic => mechanic.IsWeapon).Select(weapon => (weapon, -1))];
+        List<(Mechanic Mechanic, int Tile)> pieces =
+            [.. Model.Mechanics.Where(mechanic => mechanic.IsWeapon).Select(weapon => (weapon, -1))];
         for (int tile = 0; tile < _stacks.Length; tile++)
         {
             foreach (SpriteType type in _stacks[tile])
@@ -132,7 +133,10 @@ internal sealed class LevelMap
         return steps;
     }
 
-    /// <summary>The pieces in groups that a player sees as one thing: a stretch of water, a convoy or a heap of boxes is one, and so is each key or enemy.</summary>
+    /// <summary>
+    /// The pieces in groups that a player sees as one thing: a stretch of water, a convoy or a heap of boxes is one, and so is each key or
+    /// enemy.
+    /// </summary>
     public List<int[]> Groups()
     {
         List<int[]> groups = [];
@@ -145,9 +149,11 @@ internal sealed class LevelMap
                 continue;
             }
 
-            bool spreads = !mechanic.IsUnique && mechanic.Role is not (SpriteRole.Goal or SpriteRole.Switch or SpriteRole.Spawner or SpriteRole.Enemy)
+            bool spreads = !mechanic.IsUnique
+                && mechanic.Role is not (SpriteRole.Goal or SpriteRole.Switch or SpriteRole.Spawner or SpriteRole.Enemy)
                 && (mechanic.Role != SpriteRole.Item || Model.Graph.Analysis.IsPermanent(mechanic.Sprite));
-            IEnumerable<int> Joined(int one) => spreads ? Beside(Pieces[one].Tile).Select(next => PieceAt(next, mechanic.Sprite)).Where(other => other >= 0) : [];
+            IEnumerable<int> Joined(int one) =>
+                spreads ? Beside(Pieces[one].Tile).Select(next => PieceAt(next, mechanic.Sprite)).Where(other => other >= 0) : [];
             groups.Add([.. Closure.Of([piece], Joined)]);
             Array.ForEach(groups[^1], member => grouped[member] = true);
         }

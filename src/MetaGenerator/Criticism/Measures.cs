@@ -36,7 +36,9 @@ public sealed record Measures
     /// <summary>The ticks of the best winning play.</summary>
     public int Ticks { get; init; }
 
-    /// <summary>The ticks in it that are far from any event or danger, and are spent in a corridor or in a world that stands still.</summary>
+    /// <summary>
+    /// The ticks in it that are far from any event or danger, and are spent in a corridor or in a world that stands still.
+    /// </summary>
     public int DullTicks { get; init; }
 
     /// <summary>The most times that it does one task which takes a walk of its own.</summary>
@@ -48,7 +50,9 @@ public sealed record Measures
     /// <summary>Its moves that take a piece or the score further from the goal.</summary>
     public int Setbacks { get; init; }
 
-    /// <summary>The fewest pushes that win, less those that the boxes would need if each were alone; 0 if the fewest are not known.</summary>
+    /// <summary>
+    /// The fewest pushes that win, less those that the boxes would need if each were alone; 0 if the fewest are not known.
+    /// </summary>
     public int DetourPushes { get; init; }
 
     /// <summary>The most moves in a row in it that bring the goal no nearer than it has been.</summary>
@@ -90,7 +94,9 @@ public sealed record Measures
     /// <summary>The share of plays that a careful player with a person's reaction time loses; null if none played.</summary>
     public double? CarefulLoss { get; init; }
 
-    /// <summary>From 0 to 1: how soon harm comes to a player who has not moved yet. It is 1 if that is within 10 ticks, and 0 from 25 ticks on.</summary>
+    /// <summary>
+    /// From 0 to 1: how soon harm comes to a player who has not moved yet. It is 1 if that is within 10 ticks, and 0 from 25 ticks on.
+    /// </summary>
     public double Ambush { get; init; }
 
     /// <summary>The most harmful sprites that move at once, for each open tile.</summary>

@@ -41,7 +41,12 @@ internal sealed record Misplacement(Piece Piece, MisplacementKind Kind)
     /// <summary>The misplaced pieces, and how many pieces were watched.</summary>
     public static (List<Misplacement> Found, int Watched) Find(LevelMap map, PlayTracer tracer)
     {
-        int[] watched = [.. Enumerable.Range(0, map.Pieces.Count).Where(piece => map.Pieces[piece].Tile >= 0 && map.Model.Graph.SelfAndSpawned(map.Pieces[piece].Mechanic.Sprite).Any(Motion.Moves))];
+        int[] watched =
+        [
+            .. Enumerable.Range(0, map.Pieces.Count)
+                .Where(piece => map.Pieces[piece].Tile >= 0
+                    && map.Model.Graph.SelfAndSpawned(map.Pieces[piece].Mechanic.Sprite).Any(Motion.Moves)),
+        ];
         IEnumerable<Misplacement> found = from piece in watched
                                           let kind = KindOf(map, piece, tracer.Records[piece])
                                           where kind is not null
@@ -54,7 +59,8 @@ internal sealed record Misplacement(Piece Piece, MisplacementKind Kind)
         (Mechanic mechanic, int tile) = map.Pieces[piece];
         Direction way = mechanic.Role == SpriteRole.Spawner ? Motion.Aim(mechanic.Sprite) : Direction.None;
         (int ahead, int behind) = way.IsNone ? (int.MaxValue / 2, 0) : (map.Lane(tile, way).Count(), map.Lane(tile, way.Reversed).Count());
-        bool isBody = map.Model.Traits.Blocks(mechanic.Sprite) || mechanic.Sprite.Produces.SelectMany(map.Model.Graph.RulesOn).Any(rule => rule.Effect == Effect.FlipDirection);
+        bool isBody = map.Model.Traits.Blocks(mechanic.Sprite)
+            || mechanic.Sprite.Produces.SelectMany(map.Model.Graph.RulesOn).Any(rule => rule.Effect == Effect.FlipDirection);
         return record switch
         {
             _ when record.StepsThroughWalls > StrayShare * record.Steps => MisplacementKind.ThroughWalls,

@@ -10,7 +10,9 @@ namespace MetaGenerator.Criticism;
 /// <param name="Removes">Whether it took a sprite out of play.</param>
 internal readonly record struct PieceInteraction(int Tick, int Piece, bool Removes);
 
-/// <summary>Replays plays of one level, follows every sprite back to the piece that it came from, and records what each piece does.</summary>
+/// <summary>
+/// Replays plays of one level, follows every sprite back to the piece that it came from, and records what each piece does.
+/// </summary>
 internal sealed class PlayTracer : IPlayObserver
 {
     /// <summary>The distance in tiles at which a player has to mind something that moves.</summary>
@@ -40,10 +42,16 @@ internal sealed class PlayTracer : IPlayObserver
         _movers = [.. map.Model.Sprites.Where(type => traits[type.Id].Moves || (traits[type.Id].Threatens && !type.Layout.IsQuiet))];
         Records = [.. map.Pieces.Select(_ => new PieceRecord())];
         SpriteType? fill = PieceCounter.FillOf(map.Model)?.Sprite;
-        SpriteType? FloorAt(int tile) => map.StackAt(tile).Find(type => type == fill) ?? map.StackAt(tile).FindLast(type => traits[type.Id].IsFloor);
+        SpriteType? FloorAt(int tile) =>
+            map.StackAt(tile).Find(type => type == fill) ?? map.StackAt(tile).FindLast(type => traits[type.Id].IsFloor);
         _floors = [.. map.Pieces.Select(piece => piece.Tile < 0 ? null : FloorAt(piece.Tile))];
-        _isSolid = [.. Enumerable.Range(0, map.Count).Select(tile => !map.IsOnRim(tile) && map.StackAt(tile).Exists(type => traits[type.Id].IsSolid))];
-        _stepsFromQuarry = map.StepsFrom(Enumerable.Range(0, map.Count).Where(tile => map.StackAt(tile).Exists(type => traits[type.Id].IsQuarry)));
+        _isSolid =
+        [
+            .. Enumerable.Range(0, map.Count)
+                .Select(tile => !map.IsOnRim(tile) && map.StackAt(tile).Exists(type => traits[type.Id].IsSolid)),
+        ];
+        _stepsFromQuarry =
+            map.StepsFrom(Enumerable.Range(0, map.Count).Where(tile => map.StackAt(tile).Exists(type => traits[type.Id].IsQuarry)));
         HasSeenMotion = new bool[map.Count];
         IsUsed = new bool[traits.Length];
         StepsFromRoute = [];
@@ -82,8 +90,13 @@ internal sealed class PlayTracer : IPlayObserver
     {
         (Mechanic mechanic, int tile) = _map.Pieces[piece];
         Direction way = Motion.Moves(mechanic.Sprite) ? Motion.Course(mechanic.Sprite) : Motion.Aim(mechanic.Sprite);
-        bool goesRound = Motion.Moves(mechanic.Sprite) && _map.Model.Graph.RulesOn(mechanic.Sprite).Any(rule => rule.Effect is Effect.WrapAround or Effect.ReverseDirection);
-        return Records[piece].CameNear || (tile >= 0 && _map.Lane(tile, way).Concat(_map.Lane(tile, goesRound ? way.Reversed : default)).Any(ahead => StepsFromRoute[ahead] <= 1));
+        bool goesRound = Motion.Moves(mechanic.Sprite)
+            && _map.Model.Graph.RulesOn(mechanic.Sprite).Any(rule => rule.Effect is Effect.WrapAround or Effect.ReverseDirection);
+        return Records[piece].CameNear
+            || (tile >= 0
+                && _map.Lane(tile, way)
+                    .Concat(_map.Lane(tile, goesRound ? way.Reversed : default))
+                    .Any(ahead => StepsFromRoute[ahead] <= 1));
     }
 
     /// <summary>Starts a play. In the winning play, what the player touches counts as used.</summary>
@@ -125,7 +138,9 @@ internal sealed class PlayTracer : IPlayObserver
         }
     }
 
-    /// <summary>Tries other keys from the present state, and then goes back to it. Returns whether they did harm or lost the game.</summary>
+    /// <summary>
+    /// Tries other keys from the present state, and then goes back to it. Returns whether they did harm or lost the game.
+    /// </summary>
     public bool Branch(ReadOnlySpan<GameAction> actions)
     {
         bool wasSolution = _isSolution;
@@ -159,15 +174,18 @@ internal sealed class PlayTracer : IPlayObserver
         TypeTraits born = _traits[_state.At(slot).Type];
         _origins[slot] = born.Weapon;
         long nearest = long.MaxValue;
-        foreach (SpriteType parent in born.Weapon < 0 ? born.Parents : [])
+        if (born.Weapon < 0)
         {
-            for (int other = _state.GroupOf(parent.Id).First; other != 0 && nearest > 0; other = _state.At(other).Next)
+            foreach (SpriteType parent in born.Parents)
             {
-                long distance = place.PixelsTo(_state.At(other).Box);
-                if (other != slot && distance < nearest)
+                for (int other = _state.GroupOf(parent.Id).First; other != 0 && nearest > 0; other = _state.At(other).Next)
                 {
-                    nearest = distance;
-                    _origins[slot] = _origins[other];
+                    long distance = place.PixelsTo(_state.At(other).Box);
+                    if (other != slot && distance < nearest)
+                    {
+                        nearest = distance;
+                        _origins[slot] = _origins[other];
+                    }
                 }
             }
         }
@@ -181,7 +199,8 @@ internal sealed class PlayTracer : IPlayObserver
         }
 
         NoteHarm(subject, partner);
-        bool isBump = rule.Effect is Effect.StepBack or Effect.UndoAll or Effect.WallStop or Effect.ReverseDirection or Effect.FlipDirection;
+        bool isBump =
+            rule.Effect is Effect.StepBack or Effect.UndoAll or Effect.WallStop or Effect.ReverseDirection or Effect.FlipDirection;
         if (partner == 0 || isBump || (!held && rule.Effect != Effect.SubtractHealthPoints))
         {
             return;
@@ -211,9 +230,11 @@ internal sealed class PlayTracer : IPlayObserver
         _state.Step(action);
     }
 
-    private int Vitality() => _state.At(_state.Globals.Player) is var player && player.Is(SpriteFlags.Disabled) ? int.MinValue : player.Health;
+    private int Vitality() =>
+        _state.At(_state.Globals.Player) is var player && player.Is(SpriteFlags.Disabled) ? int.MinValue : player.Health;
 
-    private int OriginOf(int slot) => slot >= 0 ? _origins[slot] : _map.PieceAt(_map.TileOf(_state.Any(slot).Box), _state.TypeOf(_state.Any(slot)));
+    private int OriginOf(int slot) =>
+        slot >= 0 ? _origins[slot] : _map.PieceAt(_map.TileOf(_state.Any(slot).Box), _state.TypeOf(_state.Any(slot)));
 
     private void NoteHarm(int subject, int partner)
     {
@@ -285,7 +306,10 @@ internal sealed class PlayTracer : IPlayObserver
         {
             record.Steps++;
             record.StepsThroughWalls += _isSolid[tile] && _traits[type.Id].IsTraffic ? 1 : 0;
-            bool strays = _traits[type.Id].IsTraffic && _floors[_origins[slot]] is { } floor && !_map.IsOnRim(tile) && !_map.StackAt(tile).Contains(floor);
+            bool strays = _traits[type.Id].IsTraffic
+                && _floors[_origins[slot]] is { } floor
+                && !_map.IsOnRim(tile)
+                && !_map.StackAt(tile).Contains(floor);
             record.StepsOffFloor += strays ? 1 : 0;
         }
 

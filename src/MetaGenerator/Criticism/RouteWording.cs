@@ -4,7 +4,8 @@ namespace MetaGenerator.Criticism;
 internal static class RouteWording
 {
     /// <summary>By thirds of the level, row by row.</summary>
-    private static readonly string[] Regions = ["top left", "top", "top right", "left", "middle", "right", "bottom left", "bottom", "bottom right"];
+    private static readonly string[] Regions =
+        ["top left", "top", "top right", "left", "middle", "right", "bottom left", "bottom", "bottom right"];
 
     /// <summary>Such as "by the left (column 2, row 5)": the place where it strays furthest from both of its ends.</summary>
     public static string Of(IReadOnlyList<Tile> route, int width, int height)

@@ -10,12 +10,16 @@ internal static class Scoring
 
     private const double WorthIfIdle = 0.25;
 
-    /// <summary>What one variant of a family is worth without the others. A second colour of key adds more than a second speed of car.</summary>
+    /// <summary>
+    /// What one variant of a family is worth without the others. A second colour of key adds more than a second speed of car.
+    /// </summary>
     private const double LoneTool = 0.6;
 
     private const double LoneOther = 0.85;
 
-    /// <summary>A pushing puzzle with more open tiles than this has states to spare. Each doubling takes so many bits off its search.</summary>
+    /// <summary>
+    /// A pushing puzzle with more open tiles than this has states to spare. Each doubling takes so many bits off its search.
+    /// </summary>
     private const double TightRoom = 25, BitsPerDoubling = 1.5;
 
     /// <summary>What a bit of search adds to depth, and what a setback, a needed tool or a gate does.</summary>
@@ -96,7 +100,8 @@ internal static class Scoring
         Cast = ByCast.At(Cast(findings)) * ByFill.At(measures.Fill ?? 1),
         Use = ByUse.At(Use(findings)),
         Challenge = Challenge(measures),
-        Economy = ByIdleShare.At(measures.IdlePieces / (measures.Pieces + 2.0)) * ByDuplicates.At(measures.Duplicates) * BySpareKeys.At(measures.SpareKeys)
+        Economy = ByIdleShare.At(measures.IdlePieces / (measures.Pieces + 2.0)) * ByDuplicates.At(measures.Duplicates)
+            * BySpareKeys.At(measures.SpareKeys)
             * BySources.At(measures.Sources) * ByFarHazards.At(measures.FarHazards),
         Sense = ByMisplaced.At(measures.Misplaced) * ByInertWalls.At(measures.InertWalls),
         Pace = ByDullTicks.At(measures.DullTicks) * ByRepeats.At(measures.Repeats),
@@ -114,26 +119,31 @@ internal static class Scoring
         _ => WeightOfBonus,
     };
 
-    /// <summary>From 0 to 1: how much thought the level takes. Search counts beyond the level's size, since a big empty room has many states too.</summary>
+    /// <summary>
+    /// From 0 to 1: how much thought the level takes. Search counts beyond the level's size, since a big empty room has many states too.
+    /// </summary>
     public static double Depth(Measures measures)
     {
         double room = measures.IsPushPuzzle ? Math.Max(0, Math.Log2(measures.OpenTiles / TightRoom)) : 0;
         double search = Math.Max(0, measures.Search - (BitsPerDoubling * room));
-        double steps = Math.Min(measures.Setbacks, MostSteps) + Math.Min(measures.NeededTools, MostSteps) + Math.Min(measures.GatesPassed, MostGates);
+        double steps =
+            Math.Min(measures.Setbacks, MostSteps) + Math.Min(measures.NeededTools, MostSteps) + Math.Min(measures.GatesPassed, MostGates);
         double returns = measures is { Effort: > 0, NeededTools: > 0 } ? Math.Min(measures.Backtracking, MostBacktracking) : 0;
         double detours = Math.Log2(1 + Math.Min(measures.DetourPushes, MostDetours));
         return 1 - Math.Exp(-((DepthOfBit * search) + (DepthOfStep * steps) + (DepthOfDetours * detours) + returns));
     }
 
     /// <summary>From 0 to 1: how much skill the level takes.</summary>
-    public static double Skill(Measures measures) => (SkillOfLoss * measures.CarelessLoss) + (SkillOfDanger * Math.Min(1, measures.Danger / FullDanger));
+    public static double Skill(Measures measures) =>
+        (SkillOfLoss * measures.CarelessLoss) + (SkillOfDanger * Math.Min(1, measures.Danger / FullDanger));
 
     /// <summary>The chance that at least one of two things happens.</summary>
     public static double Either(double one, double other) => 1 - ((1 - one) * (1 - other));
 
     private static double Challenge(Measures measures)
     {
-        double demand = ByChallenge.At(Either(Depth(measures), Skill(measures))) * (measures.IsPushPuzzle ? ByPuzzleDepth.At(Depth(measures)) : 1);
+        double demand =
+            ByChallenge.At(Either(Depth(measures), Skill(measures))) * (measures.IsPushPuzzle ? ByPuzzleDepth.At(Depth(measures)) : 1);
         double substance = ByLength.At(measures.Ticks) * ByToolUses.At(measures.ToolUses ?? int.MaxValue);
         return demand * substance * (measures.CanBeLost ? 1 : IfSafe) * (measures.NeedsNoPlayer ? IfPlayerless : 1);
     }
@@ -145,15 +155,17 @@ internal static class Scoring
         return odds * warning * (measures.NeedsForesight ? IfLucky : 1) * (measures.MissesGoal ? IfGoalMissed : 1);
     }
 
-    private static double Cast(IReadOnlyList<MechanicFinding> findings) => Mean(findings.Where(finding => !finding.Mechanic.IsWeapon), family =>
-    {
-        double share = family.Count(finding => !finding.IsMissing) / (double)family.Length;
-        double lone = family[0].Mechanic.Kind == MechanicKind.Tool ? LoneTool : LoneOther;
-        return share == 0 ? 0 : family.Length == 1 ? 1 : double.Lerp(lone, 1, ((share * family.Length) - 1) / (family.Length - 1));
-    });
+    private static double Cast(IReadOnlyList<MechanicFinding> findings) =>
+        Mean(findings.Where(finding => !finding.Mechanic.IsWeapon), family =>
+        {
+            double share = family.Count(finding => !finding.IsMissing) / (double)family.Length;
+            double lone = family[0].Mechanic.Kind == MechanicKind.Tool ? LoneTool : LoneOther;
+            return share == 0 ? 0 : family.Length == 1 ? 1 : double.Lerp(lone, 1, ((share * family.Length) - 1) / (family.Length - 1));
+        });
 
     private static double Use(IReadOnlyList<MechanicFinding> findings) => Mean(
-        findings.Where(finding => finding.Status != MechanicStatus.Absent && (finding.Mechanic.CanBeNeeded || finding.Mechanic.Kind == MechanicKind.Threat)),
+        findings.Where(finding =>
+            finding.Status != MechanicStatus.Absent && (finding.Mechanic.CanBeNeeded || finding.Mechanic.Kind == MechanicKind.Threat)),
         family => double.Lerp(family.Average(Worth), family.Max(Worth), WeightOfBestVariant));
 
     private static double Worth(MechanicFinding finding) =>
@@ -163,6 +175,8 @@ internal static class Scoring
     private static double Mean(IEnumerable<MechanicFinding> findings, Func<MechanicFinding[], double> value)
     {
         MechanicFinding[][] families = [.. findings.GroupBy(finding => finding.Mechanic.Family).Select(family => family.ToArray())];
-        return families.Length == 0 ? 1 : families.Sum(family => Weight(family[0].Mechanic) * value(family)) / families.Sum(family => Weight(family[0].Mechanic));
+        return families.Length == 0
+            ? 1
+            : families.Sum(family => Weight(family[0].Mechanic) * value(family)) / families.Sum(family => Weight(family[0].Mechanic));
     }
 }

@@ -5,7 +5,10 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Criticism;
 
-/// <summary>Asks whether a level takes skill and is fair, by lapses along the winning play, by standing still, and by players with a person's reaction time.</summary>
+/// <summary>
+/// Asks whether a level takes skill and is fair, by lapses along the winning play, by standing still, and by players with a person's
+/// reaction time.
+/// </summary>
 internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Playthrough win)
 {
     /// <summary>Two thirds of a second, at the 15 ticks a second at which people play GVGAI.</summary>
@@ -69,7 +72,8 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
 
         tracer.Interactions.ForEach(interaction => isTense[interaction.Tick] = true);
         context.Steps += win.Ticks + (lapses * LapseTicks);
-        bool IsDull(int tick) => !hasChoice[tick] && !isTense.AsSpan(Math.Max(0, tick - Attention)..Math.Min(isTense.Length, tick + Attention)).Contains(true);
+        bool IsDull(int tick) =>
+            !hasChoice[tick] && !isTense.AsSpan(Math.Max(0, tick - Attention)..Math.Min(isTense.Length, tick + Attention)).Contains(true);
         return measures with
         {
             Danger = harmful / Math.Max(1.0, lapses),
@@ -91,7 +95,9 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
                 tracer.Step(GameAction.Nil);
             }
 
-            ambushes += tracer.State.Outcome == Outcome.Win ? 0 : new Ramp(Worst: TicksToSettle, Best: TicksToReact, Floor: 0).At(tracer.State.Ticks);
+            ambushes += tracer.State.Outcome == Outcome.Win
+                ? 0
+                : new Ramp(Worst: TicksToSettle, Best: TicksToReact, Floor: 0).At(tracer.State.Ticks);
         }
 
         Wait(WatchTicks);
@@ -115,7 +121,10 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
         double shortfall = careless.Average(Shortfall);
 
         // Without chance, a reaction time costs nothing: the player can foresee all.
-        Playthrough[] careful = [.. Enumerable.Range(careless.Length, context.IsQuick || !hasChance ? 0 : 2).Select(play => Play(play, CarefulSteps, slips: 0))];
+        Playthrough[] careful =
+        [
+            .. Enumerable.Range(careless.Length, context.IsQuick || !hasChance ? 0 : 2).Select(play => Play(play, CarefulSteps, slips: 0)),
+        ];
         return measures with
         {
             CarelessLoss = shortfall,
@@ -139,12 +148,15 @@ internal sealed class SkillTrials(CritiqueContext context, PlayTracer tracer, Pl
 
         // A player who needs far longer than the solution is stopped.
         var options = new PlayOptions { StopWhenAgentGivesUp = true, MaxTicks = 100 + (2 * win.Ticks) };
-        Playthrough play = Referee.Play(context.Board, seed, new SlowAgent(new ExpertAgent(forwardModel), Delay, slips, seed), options, context.Cancellation);
+        Playthrough play = Referee.Play(
+            context.Board, seed, new SlowAgent(new ExpertAgent(forwardModel), Delay, slips, seed), options, context.Cancellation);
         context.Steps += forwardModel.Spent + (Delay * play.Ticks);
         return play;
     }
 
-    /// <summary>From 0 to 1. A wound counts for half a loss, and so do, where the score is all there is to play for, the points missed.</summary>
+    /// <summary>
+    /// From 0 to 1. A wound counts for half a loss, and so do, where the score is all there is to play for, the points missed.
+    /// </summary>
     private double Shortfall(Playthrough play)
     {
         tracer.Begin(play.Seed);

@@ -6,7 +6,10 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Criticism;
 
-/// <summary>Asks whether a level takes thought: by the solvers' effort, the moves against the obvious direction, and the dead ends beside the solution.</summary>
+/// <summary>
+/// Asks whether a level takes thought: by the solvers' effort, the moves against the obvious direction, and the dead ends beside the
+/// solution.
+/// </summary>
 internal sealed class ThoughtTrials(CritiqueContext context, DeterministicVariant? variant)
 {
     /// <summary>A task is one of its own, and not part of a sweep, if this many ticks lie between it and the last.</summary>
@@ -89,7 +92,8 @@ internal sealed class ThoughtTrials(CritiqueContext context, DeterministicVarian
         from deed in deeds
         where deed.Removes
         group deed.Tick by context.Map.Pieces[deed.Piece].Mechanic into ticks
-        where ticks.Key.Role == SpriteRole.Pushable || (ticks.Key.Role == SpriteRole.Goal && ticks.Key.Needs.Count > 0 && !Motion.Moves(ticks.Key.Sprite))
+        where ticks.Key.Role == SpriteRole.Pushable
+            || (ticks.Key.Role == SpriteRole.Goal && ticks.Key.Needs.Count > 0 && !Motion.Moves(ticks.Key.Sprite))
         select 1 + ticks.Zip(ticks.Skip(1)).Count(pair => pair.Second - pair.First >= TicksBetweenTasks)).DefaultIfEmpty().Max();
 
     /// <summary>A move from which the solver finds no win counts as a trap, also where it ran out of steps.</summary>

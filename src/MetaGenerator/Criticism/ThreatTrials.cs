@@ -5,7 +5,9 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Criticism;
 
-/// <summary>Asks whether a threat is live: plan without it, then play that plan with it. One that neither spoils the plan nor comes near is scenery.</summary>
+/// <summary>
+/// Asks whether a threat is live: plan without it, then play that plan with it. One that neither spoils the plan nor comes near is scenery.
+/// </summary>
 internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant? variant, PlayTracer tracer)
 {
     private const long Budget = 30_000;
@@ -20,7 +22,9 @@ internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant
     public MechanicFinding Try(Mechanic threat, int[] pieces)
     {
         bool spoilsPlan = context.TriesFully(threat) && !threat.IsGoal && CulpritsOf(threat.Family).Overlaps(pieces);
-        MechanicStatus status = threat.IsGoal || spoilsPlan ? MechanicStatus.Needed : pieces.Any(IsLive) ? MechanicStatus.Used : MechanicStatus.Idle;
+        MechanicStatus status = threat.IsGoal || spoilsPlan ? MechanicStatus.Needed
+            : pieces.Any(IsLive) ? MechanicStatus.Used
+            : MechanicStatus.Idle;
         return new MechanicFinding(threat, status);
     }
 
@@ -28,7 +32,8 @@ internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant
     {
         (Mechanic mechanic, int tile) = context.Map.Pieces[piece];
         PieceRecord record = tracer.Records[piece];
-        bool liesInWait = record.Ticks == 0 && tracer.StepsFromRoute[tile] <= (context.Model.Graph.IsStill(mechanic.Sprite) ? 1 : IdlePieces.Reach);
+        bool liesInWait = record.Ticks == 0
+            && tracer.StepsFromRoute[tile] <= (context.Model.Graph.IsStill(mechanic.Sprite) ? 1 : IdlePieces.Reach);
         return record.HasHarmed || record.HasActed || tracer.MeetsRoute(piece) || liesInWait;
     }
 
@@ -67,7 +72,9 @@ internal sealed class ThreatTrials(CritiqueContext context, DeterministicVariant
         }
 
         Variation basis = variant?.Board.Variation ?? Variation.None;
-        Board varied = context.Vary(basis.Without((type, _) => context.Model.MechanicOf(type) is { Kind: MechanicKind.Threat, IsGoal: false } threat && threat.Family == family));
+        Board varied = context.Vary(
+            basis.Without((type, _) =>
+                context.Model.MechanicOf(type) is { Kind: MechanicKind.Threat, IsGoal: false } threat && threat.Family == family));
         return context.Charged(context.SolverFor(varied).Run(Budget)).Play ?? wait with { Actions = [] };
     }
 }

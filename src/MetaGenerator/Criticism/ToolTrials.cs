@@ -20,7 +20,11 @@ internal sealed class ToolTrials(CritiqueContext context, DeterministicVariant? 
     /// <summary>The most pieces that are taken out one by one to see whether the solution misses them.</summary>
     private const int MostSpareTrials = 24;
 
-    private long Budget => Math.Clamp(BudgetFactor * (variant?.Steps ?? 0), context.IsQuick ? QuickFloor : FullFloor, context.IsQuick ? QuickCeiling * context.BudgetFactor : FullCeiling);
+    private long Budget =>
+        Math.Clamp(
+            BudgetFactor * (variant?.Steps ?? 0),
+            context.IsQuick ? QuickFloor : FullFloor,
+            context.IsQuick ? QuickCeiling * context.BudgetFactor : FullCeiling);
 
     /// <param name="tool">A tool that the level has.</param>
     /// <param name="pieces">The pieces that are it, or make it.</param>
@@ -51,27 +55,48 @@ internal sealed class ToolTrials(CritiqueContext context, DeterministicVariant? 
         Board varied = context.Vary(variation);
         Solution attempt = Attempt(varied);
         return attempt.Play is { OutOfTime: false } bypass
-            ? new MechanicFinding(tool, isUsed ? MechanicStatus.Used : MechanicStatus.Idle) { Bypass = [.. context.RouteOf(varied, bypass).Select(context.Map.Place)] }
-            : new MechanicFinding(tool, isUsed || attempt.Steps > 0 ? MechanicStatus.Needed : MechanicStatus.Idle) { IsProved = attempt.Verdict == Solvability.Unwinnable };
+            ? new MechanicFinding(
+                tool,
+                isUsed ? MechanicStatus.Used : MechanicStatus.Idle)
+            {
+                Bypass = [.. context.RouteOf(varied, bypass).Select(context.Map.Place)],
+            }
+            : new MechanicFinding(
+                tool,
+                isUsed || attempt.Steps > 0 ? MechanicStatus.Needed : MechanicStatus.Idle)
+            {
+                IsProved = attempt.Verdict == Solvability.Unwinnable,
+            };
     }
 
     /// <summary>The keys and switches that the solution touches in passing, and wins just as well without.</summary>
     public HashSet<int> Spares(IEnumerable<MechanicFinding> findings)
     {
         HashSet<int> spares = [];
-        HashSet<Mechanic> keys = [.. findings.Where(finding => finding.Mechanic is { CanBeNeeded: true, Role: SpriteRole.Item or SpriteRole.Switch }).Select(finding => finding.Mechanic)];
-        IEnumerable<int> touched = Enumerable.Range(0, context.Map.Pieces.Count).Where(piece => tracer.Records[piece].IsUsed && keys.Contains(context.Map.Pieces[piece].Mechanic));
-        IEnumerable<int> duplicates = touched.GroupBy(one => context.Map.Pieces[one].Mechanic).Where(kind => kind.Count() > 1).SelectMany(kind => kind);
-        foreach (int piece in variant is null ? [] : duplicates.Take(MostSpareTrials))
+        HashSet<Mechanic> keys =
+        [
+            .. findings.Where(finding => finding.Mechanic is { CanBeNeeded: true, Role: SpriteRole.Item or SpriteRole.Switch })
+                .Select(finding => finding.Mechanic),
+        ];
+        IEnumerable<int> touched = Enumerable.Range(0, context.Map.Pieces.Count)
+            .Where(piece => tracer.Records[piece].IsUsed && keys.Contains(context.Map.Pieces[piece].Mechanic));
+        IEnumerable<int> duplicates = touched.GroupBy(one => context.Map.Pieces[one].Mechanic)
+            .Where(kind => kind.Count() > 1)
+            .SelectMany(kind => kind);
+        if (variant is not null)
         {
-            spares.Add(piece);
-            Board varied = context.Vary(variant!.Board.Variation.Without((type, tile) => spares.Contains(context.Map.PieceAt(tile, type))));
-            if (Referee.Replay(varied, variant.Play.Seed, variant.Play.Actions).Outcome != Outcome.Win)
+            foreach (int piece in duplicates.Take(MostSpareTrials))
             {
-                spares.Remove(piece);
-            }
+                spares.Add(piece);
+                Board varied =
+                    context.Vary(variant!.Board.Variation.Without((type, tile) => spares.Contains(context.Map.PieceAt(tile, type))));
+                if (Referee.Replay(varied, variant.Play.Seed, variant.Play.Actions).Outcome != Outcome.Win)
+                {
+                    spares.Remove(piece);
+                }
 
-            context.Steps += variant.Play.Ticks + context.Map.Count;
+                context.Steps += variant.Play.Ticks + context.Map.Count;
+            }
         }
 
         return spares;
@@ -96,11 +121,17 @@ internal sealed class ToolTrials(CritiqueContext context, DeterministicVariant? 
             return context.Model.Barrier is { } wall ? basis.Replacing(tool.Sprite, wall) : null;
         }
 
-        HashSet<SpriteType> sources = [.. context.Model.Mechanics.Select(mechanic => mechanic.Sprite).Where(sprite => context.Model.Graph.SelfAndSpawned(sprite).Contains(tool.Sprite))];
+        HashSet<SpriteType> sources =
+        [
+            .. context.Model.Mechanics.Select(mechanic => mechanic.Sprite)
+                .Where(sprite => context.Model.Graph.SelfAndSpawned(sprite).Contains(tool.Sprite)),
+        ];
         return basis.Without((type, _) => sources.Contains(type));
     }
 
-    /// <summary>A quick critique of a level with chance has no time for further plays, and goes by the rules and the one play that it has.</summary>
+    /// <summary>
+    /// A quick critique of a level with chance has no time for further plays, and goes by the rules and the one play that it has.
+    /// </summary>
     private Solution Attempt(Board varied)
     {
         Solver solver = context.SolverFor(varied);

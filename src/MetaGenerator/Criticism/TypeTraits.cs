@@ -40,13 +40,19 @@ internal sealed record TypeTraits
     {
         GameModel model = game.Model;
         List<SpriteType> weapons = [.. model.Mechanics.Where(mechanic => mechanic.IsWeapon).Select(mechanic => mechanic.Sprite)];
-        HashSet<SpriteType> bullets = [.. model.Sprites.Where(type => type.IsAvatar || Motion.Moves(type) || IsGun(model, type)).SelectMany(type => model.Graph.SelfAndSpawned(type).Skip(1).Concat(type.Produces))];
+        HashSet<SpriteType> bullets =
+        [
+            .. model.Sprites.Where(type => type.IsAvatar || Motion.Moves(type) || IsGun(model, type))
+                .SelectMany(type => model.Graph.SelfAndSpawned(type).Skip(1).Concat(type.Produces)),
+        ];
         return
         [
             .. game.Types.Select(type => new TypeTraits
             {
                 Moves = Motion.Moves(type),
-                Pace = Motion.Chased(type).SelectMany(model.Graph.Members).Any(quarry => model.Graph.IsStill(quarry)) ? type.Speed / Math.Max(1, type.Cooldown) : 0,
+                Pace = Motion.Chased(type).SelectMany(model.Graph.Members).Any(quarry => model.Graph.IsStill(quarry))
+                    ? type.Speed / Math.Max(1, type.Cooldown)
+                    : 0,
                 IsTraffic = !Motion.Course(type).IsNone && !bullets.Contains(type),
                 IsQuarry = model.Sprites.SelectMany(Motion.Chased).Any(type.IsA),
                 Threatens = model.Traits.Harms(type) || model.Traits.Sabotages(type),
@@ -61,7 +67,8 @@ internal sealed record TypeTraits
     }
 
     /// <summary>Whether it fires at every tick, so that what it makes is a beam.</summary>
-    private static bool IsGun(GameModel model, SpriteType type) => model.RoleOf(type) == SpriteRole.Spawner && type is { Cooldown: <= 1, Probability: >= 1 };
+    private static bool IsGun(GameModel model, SpriteType type) =>
+        model.RoleOf(type) == SpriteRole.Spawner && type is { Cooldown: <= 1, Probability: >= 1 };
 
     private static SpriteType[] ParentsOf(GameModel model, SpriteType type)
     {

@@ -9,7 +9,8 @@ public static class DangerCurve
 {
     /// <summary>For each move of a play, the share of random rollouts from the position before it that end in death.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static double[] Measure(Board board, Playthrough play, PlayTestSettings settings, int seed, CancellationToken cancellation = default)
+    public static double[] Measure(
+        Board board, Playthrough play, PlayTestSettings settings, int seed, CancellationToken cancellation = default)
     {
         var random = new JavaRandom(seed);
         State state = board.Start(play.Seed);

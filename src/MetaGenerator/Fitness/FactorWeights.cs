@@ -29,7 +29,8 @@ public sealed record FactorWeights
     internal void Validate()
     {
         double[] weights = ToVector();
-        Require.That(weights.All(weight => weight >= 0) && double.IsFinite(weights.Sum()), "Every weight must be a finite number, zero or more.");
+        Require.That(
+            weights.All(weight => weight >= 0) && double.IsFinite(weights.Sum()), "Every weight must be a finite number, zero or more.");
         Require.That(weights.Sum() > 0, "At least one weight must be more than zero.");
     }
 }

@@ -1,6 +1,8 @@
 namespace MetaGenerator.Fitness;
 
-/// <summary>The eight raw factors of a level (Drageset et al. 2019, section IV-D). A <see cref="FitnessScale"/> turns them into a score.</summary>
+/// <summary>
+/// The eight raw factors of a level (Drageset et al. 2019, section IV-D). A <see cref="FitnessScale"/> turns them into a score.
+/// </summary>
 public sealed record Factors
 {
     /// <summary>The number of factors that have a weight: all but solvability.</summary>

@@ -35,7 +35,10 @@ public sealed class FitnessScale
         }
     }
 
-    /// <summary>The fitness: from 0 to 1 for a solvable level, one less for an unsolvable one. A factor outside the range seen counts as its nearer end.</summary>
+    /// <summary>
+    /// The fitness: from 0 to 1 for a solvable level, one less for an unsolvable one.
+    /// A factor outside the range seen counts as its nearer end.
+    /// </summary>
     public double Fitness(Factors factors) => WeightedMean(factors.ToVector(), 1) - (factors.Solvable ? 0 : 1);
 
     /// <summary>The mean fitness of one or more levels, in constant time.</summary>

@@ -20,7 +20,9 @@ public sealed record PlayTest
 
     /// <summary>The test with a win that another player found, if it had none itself.</summary>
     internal PlayTest WonBy(Playthrough? win) =>
-        win is null || Factors.Solvable || Fault is not null ? this : this with { Solution = win, Factors = Factors with { Solvable = true, Length = win.Ticks } };
+        win is null || Factors.Solvable || Fault is not null
+            ? this
+            : this with { Solution = win, Factors = Factors with { Solvable = true, Length = win.Ticks } };
 
     /// <summary>Evaluates a level, with a level that is refused counted as unsolvable.</summary>
     internal static PlayTest Of(ILevelEvaluator evaluator, Level level, int seed, CancellationToken cancellation)

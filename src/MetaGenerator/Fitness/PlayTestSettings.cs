@@ -22,7 +22,9 @@ public sealed record PlayTestSettings
 
     internal void Validate()
     {
-        Require.That(AgentCatalog.Names.Contains(WeakAgent), $"There is no agent '{WeakAgent}'; choose one of {string.Join(", ", AgentCatalog.Names)}.");
+        Require.That(
+            AgentCatalog.Names.Contains(WeakAgent),
+            $"There is no agent '{WeakAgent}'; choose one of {string.Join(", ", AgentCatalog.Names)}.");
         Require.InRange(Plays, 1, 10_000, "The number of plays");
         Require.InRange(DangerRollouts, 0, 10_000, "The number of danger rollouts");
         Require.InRange(DangerRolloutLength, 1, 2_000, "The length of a danger rollout");

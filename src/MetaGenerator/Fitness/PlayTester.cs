@@ -5,7 +5,9 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Fitness;
 
-/// <summary>The evaluation of Drageset et al. (2019): the expert, the one-step agent and the agent that does nothing each play the level.</summary>
+/// <summary>
+/// The evaluation of Drageset et al. (2019): the expert, the one-step agent and the agent that does nothing each play the level.
+/// </summary>
 public sealed class PlayTester : ILevelEvaluator
 {
     private const int Expert = 2;
@@ -31,7 +33,9 @@ public sealed class PlayTester : ILevelEvaluator
     /// <summary>Makes, from a seed, the strong player to use in place of the built-in expert. Several threads call it at once.</summary>
     public Func<int, IAgent>? Player { get; init; }
 
-    /// <summary>Play-tests a level. One that cannot be loaded, or on which a play breaks down, is unsolvable and has a <see cref="PlayTest.Fault"/>.</summary>
+    /// <summary>
+    /// Play-tests a level. One that cannot be loaded, or on which a play breaks down, is unsolvable and has a <see cref="PlayTest.Fault"/>.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation)
     {
@@ -46,13 +50,16 @@ public sealed class PlayTester : ILevelEvaluator
     }
 
     /// <summary>Play-tests a level with a winning play that is known already in the place of the expert's.</summary>
-    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) => Evaluate(Board.ForTrials(_game, level), win, seed, cancellation);
+    internal PlayTest Evaluate(Level level, Playthrough win, int seed, CancellationToken cancellation) =>
+        Evaluate(Board.ForTrials(_game, level), win, seed, cancellation);
 
     /// <summary>Derives the factors from the plays of the three agents and from what the expert's were like.</summary>
     internal static PlayTest Summarise(
-        IReadOnlyList<Playthrough> expert, IReadOnlyList<Playthrough> oneStep, IReadOnlyList<Playthrough> doNothing, IReadOnlyList<PlayExperience> experiences)
+        IReadOnlyList<Playthrough> expert, IReadOnlyList<Playthrough> oneStep, IReadOnlyList<Playthrough> doNothing,
+        IReadOnlyList<PlayExperience> experiences)
     {
-        double Lead(Func<Playthrough, double> measure) => expert.Average(measure) - Math.Max(oneStep.Average(measure), doNothing.Average(measure));
+        double Lead(Func<Playthrough, double> measure) =>
+            expert.Average(measure) - Math.Max(oneStep.Average(measure), doNothing.Average(measure));
 
         Playthrough[] wins = [.. (expert.Any(IsWin) ? expert : oneStep.Concat(doNothing)).Where(IsWin)];
         return new PlayTest
@@ -85,7 +92,9 @@ public sealed class PlayTester : ILevelEvaluator
             {
                 // All agents meet the same game seeds, so that luck cancels in their differences.
                 int own = Seeds.Derive(seed, SeedPurpose.Agent, i);
-                IAgent player = agent == Expert && Player is not null ? Player(own) : AgentCatalog.Create(_agents[agent], own, _settings.AgentSteps);
+                IAgent player = agent == Expert && Player is not null
+                    ? Player(own)
+                    : AgentCatalog.Create(_agents[agent], own, _settings.AgentSteps);
                 Playthrough play = Referee.Play(board, Seeds.Derive(seed, SeedPurpose.Game, i), player, Options, cancellation);
                 if (play.Outcome == Outcome.Error)
                 {
@@ -99,7 +108,8 @@ public sealed class PlayTester : ILevelEvaluator
 
         PlayExperience[] experiences =
         [
-            .. plays[Expert].Select((play, i) => PlayExperience.Measure(board, play, _settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
+            .. plays[Expert].Select((play, i) =>
+                PlayExperience.Measure(board, play, _settings, Seeds.Derive(seed, SeedPurpose.Rollouts, i), cancellation)),
         ];
         return Summarise(expert: plays[Expert], oneStep: plays[1], doNothing: plays[0], experiences);
     }

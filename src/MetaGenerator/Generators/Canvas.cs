@@ -59,6 +59,10 @@ internal sealed class Canvas(int width, int height)
         return reached.Count == _cells.AsSpan().Count(Free);
     }
 
-    /// <summary>The level, with <paramref name="open"/> in the cells that are still free. It is parsed, so that its file will read back as the very level tested.</summary>
-    public Level ToLevel(char open) => Level.Parse(string.Join('\n', _cells.Chunk(Width).Select(row => new string(row))).Replace(Free, open), "level");
+    /// <summary>
+    /// The level, with <paramref name="open"/> in the cells that are still free.
+    /// It is parsed, so that its file will read back as the very level tested.
+    /// </summary>
+    public Level ToLevel(char open) =>
+        Level.Parse(string.Join('\n', _cells.Chunk(Width).Select(row => new string(row))).Replace(Free, open), "level");
 }

@@ -26,7 +26,12 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
         _harmful = RoleOf(roles.Harmful);
         _collectable = RoleOf(roles.Collectable);
         _other = RoleOf(roles.Other);
-        _goals = [.. palette.Game.Terminations.Select(end => new Goal(PiecesOf(roles.CountedBy(end)), end.Limit + 1)).Where(goal => goal.Pieces.Length > 0)];
+        _goals =
+        [
+            .. palette.Game.Terminations
+                .Select(end => new Goal(PiecesOf(roles.CountedBy(end)), end.Limit + 1))
+                .Where(goal => goal.Pieces.Length > 0),
+        ];
         _totalDemand = Math.Max(1, roles.Sprites.Sum(roles.Demand));
 
         // At most a tenth of the level, and less the more the game creates by itself and the more of it is harmful.
@@ -41,7 +46,8 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
     {
         Random random = Seeds.NewRandom(seed);
         int frame = _solid.Pieces.Length > 0 ? 2 : 0;
-        int Side(int? given) => Math.Clamp(given ?? (int)(_palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SampleSides.Smallest, SampleSides.Largest);
+        int Side(int? given) =>
+            Math.Clamp(given ?? (int)(_palette.Roles.Sprites.Count * random.Between(0.75, 1.5)), SampleSides.Smallest, SampleSides.Largest);
         (int width, int height) = (Side(Size?.Width), Side(Size?.Height));
         var canvas = new Canvas(width + frame, height + frame);
         Func<Role, double> cellsFor = ShareOut(width * height, random);
@@ -60,7 +66,9 @@ internal sealed class ConstructiveGenerator : ILevelGenerator
             for (; count > 0 && free.Count > 0; count--)
             {
                 PlaceableSprite piece = random.Pick(pieces);
-                Cell cell = keepMoversAway && piece.Type.Category == SpriteCategory.Movable ? random.Roulette(free, avatar.DistanceTo) : random.Pick(free);
+                Cell cell = keepMoversAway && piece.Type.Category == SpriteCategory.Movable
+                    ? random.Roulette(free, avatar.DistanceTo)
+                    : random.Pick(free);
                 canvas[cell] = piece.Symbol;
                 free.Remove(cell);
             }

@@ -1,6 +1,8 @@
 namespace MetaGenerator.Generators;
 
-/// <summary>A family of one-shot generators, one for each value of its immutable parameters, with the operators that a search over them needs.</summary>
+/// <summary>
+/// A family of one-shot generators, one for each value of its immutable parameters, with the operators that a search over them needs.
+/// </summary>
 internal interface IGeneratorFamily<TParameters>
 {
     /// <summary>Parameters from which to start a search.</summary>

@@ -28,7 +28,8 @@ internal sealed class LevelBreeder(Palette palette)
     }
 
     /// <summary>A level after a few mutations. It has exactly one avatar.</summary>
-    public Level Mutant(Level level, Random random) => Mutated([.. string.Concat(level.Rows)], level, random.Next(1, MostMutations + 1), random);
+    public Level Mutant(Level level, Random random) =>
+        Mutated([.. string.Concat(level.Rows)], level, random.Next(1, MostMutations + 1), random);
 
     private Level Mutated(char[] tiles, Level shape, int mutations, Random random)
     {

@@ -21,7 +21,8 @@ internal sealed class Palette
         char[] players = [.. game.Mapping.Keys.Where(symbol => game.Mapping[symbol].Any(type => type.IsAvatar) && Loads($"{symbol}"))];
         if (players.Length == 0)
         {
-            throw new VgdlException([new Diagnostic(game.File, 1, Severity.Error, "no character of the LevelMapping places an avatar, so no level can be written")]);
+            throw new VgdlException([new Diagnostic(
+                game.File, 1, Severity.Error, "no character of the LevelMapping places an avatar, so no level can be written")]);
         }
 
         // Every game has an implicit A, which may well be an avatar that its rules know nothing of.
@@ -32,7 +33,8 @@ internal sealed class Palette
         Empty = floors.FirstOrDefault(IsIdle, Blank);
 
         // The floor with the most layers: a lower one alone may be the chasm that the upper one covers.
-        IEnumerable<char> underAvatar = floors.Where(floor => Avatars.Any(avatar => LiesUnder(floor, avatar))).OrderByDescending(floor => game.Mapping[floor].Count);
+        IEnumerable<char> underAvatar =
+            floors.Where(floor => Avatars.Any(avatar => LiesUnder(floor, avatar))).OrderByDescending(floor => game.Mapping[floor].Count);
         Ground = Empty != Blank ? Empty : underAvatar.FirstOrDefault(Blank);
         Solid = Roles.Solid.Select(SymbolFor).OfType<char>().OrderBy(symbol => symbol != 'w').Cast<char?>().FirstOrDefault();
         Wall = Solid ?? (Pieces.Contains('w') && !IsIdle('w') ? 'w' : null);
@@ -77,7 +79,8 @@ internal sealed class Palette
 
     // A full stop is the floor by custom. Any other character must show it by lying under another, or it may be an ornament.
     private bool IsFloor(char symbol) =>
-        Game.Mapping[symbol].All(type => type.Category == SpriteCategory.Static && type.Name != "wall") && (symbol == '.' || TimesUnderfoot(symbol) > 0);
+        Game.Mapping[symbol].All(type => type.Category == SpriteCategory.Static && type.Name != "wall")
+        && (symbol == '.' || TimesUnderfoot(symbol) > 0);
 
     private int TimesUnderfoot(char floor) => Game.Mapping.Keys.Count(symbol => symbol != floor && LiesUnder(floor, symbol));
 

@@ -2,7 +2,10 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Generators;
 
-/// <summary>The percentage-wise generator of Drageset et al. (2019, section IV-B). It knows the avatar, the wall and open space, and nothing of what other sprites do.</summary>
+/// <summary>
+/// The percentage-wise generator of Drageset et al. (2019, section IV-B).
+/// It knows the avatar, the wall and open space, and nothing of what other sprites do.
+/// </summary>
 internal sealed class PercentageWiseGenerator(Palette palette, PwgParameters parameters) : ILevelGenerator
 {
     public Level Generate(int seed)
@@ -27,12 +30,16 @@ internal sealed class PercentageWiseGenerator(Palette palette, PwgParameters par
         return canvas.ToLevel(palette.Ground);
     }
 
-    /// <summary>Draws free cells without replacement, in proportion to the density: the Gumbel top-k trick, which needs no retries however narrow the Gaussian.</summary>
+    /// <summary>
+    /// Draws free cells without replacement, in proportion to the density: the Gumbel top-k trick, which needs no retries however narrow
+    /// the Gaussian.
+    /// </summary>
     private static void Place(Canvas canvas, SpriteParameters sprite, int count, Random random)
     {
         Cell[] cells = [.. canvas.FreeCells()];
         double[] keys = Array.ConvertAll(
-            cells, cell => Math.Log(random.Exponential()) - sprite.X.LogDensity(cell.X, canvas.Width) - sprite.Y.LogDensity(cell.Y, canvas.Height));
+            cells, cell => Math.Log(random.Exponential()) - sprite.X.LogDensity(cell.X, canvas.Width)
+                - sprite.Y.LogDensity(cell.Y, canvas.Height));
         Array.Sort(keys, cells);
         foreach (Cell cell in cells.Take(count))
         {

@@ -25,7 +25,14 @@ internal sealed class PwgGrid
     {
         _palette = palette;
         _symbols = [.. palette.Avatars, .. palette.Pieces.Where(symbol => symbol != palette.Ground)];
-        Sizes = [Sides.Length, Sides.Length, 2, .. _symbols.Select(_ => Usages.Length), .. Enumerable.Repeat(Spreads.Length, 2 * _symbols.Length)];
+        Sizes =
+        [
+            Sides.Length,
+            Sides.Length,
+            2,
+            .. _symbols.Select(_ => Usages.Length),
+            .. Enumerable.Repeat(Spreads.Length, 2 * _symbols.Length),
+        ];
     }
 
     /// <summary>The number of values in each dimension.</summary>
@@ -39,7 +46,10 @@ internal sealed class PwgGrid
         SpriteParameters[] sprites =
         [
             .. _symbols.Select((symbol, i) => new SpriteParameters(
-                symbol, Usages[point[3 + i]], Spreads[point[ContentDimensions + (2 * i)]], Spreads[point[ContentDimensions + (2 * i) + 1]])),
+                symbol,
+                Usages[point[3 + i]],
+                Spreads[point[ContentDimensions + (2 * i)]],
+                Spreads[point[ContentDimensions + (2 * i) + 1]])),
         ];
         return new PercentageWiseGenerator(_palette, new PwgParameters
         {

@@ -1,6 +1,8 @@
 namespace MetaGenerator.Generators;
 
-/// <summary>Where a sprite falls along one axis: anywhere, or by a Gaussian whose mean and deviation are shares of the level's side.</summary>
+/// <summary>
+/// Where a sprite falls along one axis: anywhere, or by a Gaussian whose mean and deviation are shares of the level's side.
+/// </summary>
 internal sealed record Spread(bool Gaussian, double Mean, double Deviation)
 {
     /// <summary>Stands in for a deviation of zero: all goes to the nearest free cells.</summary>
@@ -16,7 +18,9 @@ internal sealed record Spread(bool Gaussian, double Mean, double Deviation)
     }
 }
 
-/// <summary>The parameters of one level character. Usage is its share of the area; among avatars, its relative chance to be the one.</summary>
+/// <summary>
+/// The parameters of one level character. Usage is its share of the area; among avatars, its relative chance to be the one.
+/// </summary>
 internal sealed record SpriteParameters(char Symbol, double Usage, Spread X, Spread Y);
 
 /// <summary>A point in the search space of the percentage-wise generator: the paper's table I.</summary>

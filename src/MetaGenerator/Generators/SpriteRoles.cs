@@ -8,10 +8,12 @@ namespace MetaGenerator.Generators;
 /// </summary>
 internal sealed class SpriteRoles
 {
-    private static readonly HashSet<string> SpawnerClasses = ["SpawnPoint", "Bomber", "RandomBomber", "Spreader", "ShootAvatar", "FlakAvatar"];
+    private static readonly HashSet<string> SpawnerClasses =
+        ["SpawnPoint", "Bomber", "RandomBomber", "Spreader", "ShootAvatar", "FlakAvatar"];
     private static readonly HashSet<string> CreatingEffects = ["transformTo", "spawnIfHasMore", "spawnIfHasLess"];
     private static readonly HashSet<string> BlockingEffects = ["stepBack", "undoAll"];
-    private static readonly HashSet<string> KillingEffects = ["killSprite", "killIfHasMore", "killIfHasLess", "killIfFromAbove", "killIfOtherHasMore"];
+    private static readonly HashSet<string> KillingEffects =
+        ["killSprite", "killIfHasMore", "killIfHasLess", "killIfFromAbove", "killIfOtherHasMore"];
 
     private readonly Game _game;
     private readonly Dictionary<SpriteType, int> _ruleCounts;
@@ -56,7 +58,9 @@ internal sealed class SpriteRoles
 
     public IEnumerable<SpriteType> CountedBy(Termination termination) => Sprites.Where(type => termination.Counted.Any(type.IsA));
 
-    /// <summary>How much of a level a sprite deserves: the more rules it has the more, and none if the game creates it or it does nothing.</summary>
+    /// <summary>
+    /// How much of a level a sprite deserves: the more rules it has the more, and none if the game creates it or it does nothing.
+    /// </summary>
     public int Demand(SpriteType type)
     {
         int rules = _ruleCounts.GetValueOrDefault(type);
@@ -69,7 +73,8 @@ internal sealed class SpriteRoles
         return (singleton ? 1 : 2) * (rules + 1);
     }
 
-    private static bool Spawns(SpriteType spawner, SpriteType type) => SpawnerClasses.Contains(spawner.ClassName) && spawner.Produces.Any(type.IsA);
+    private static bool Spawns(SpriteType spawner, SpriteType type) =>
+        SpawnerClasses.Contains(spawner.ClassName) && spawner.Produces.Any(type.IsA);
 
     private static bool Blocks(Rule rule) => BlockingEffects.Contains(rule.EffectName);
 
@@ -77,7 +82,8 @@ internal sealed class SpriteRoles
 
     private IEnumerable<Rule> RulesOn(SpriteType subject) => Sprites.SelectMany(partner => _game.RulesBetween(subject, partner));
 
-    private bool Dies(SpriteType subject, SpriteType partner) => _game.RulesBetween(subject, partner).Any(rule => KillingEffects.Contains(rule.EffectName));
+    private bool Dies(SpriteType subject, SpriteType partner) =>
+        _game.RulesBetween(subject, partner).Any(rule => KillingEffects.Contains(rule.EffectName));
 
     private bool IsSolid(SpriteType type) =>
         type.Category == SpriteCategory.Static

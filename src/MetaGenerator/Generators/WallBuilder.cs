@@ -5,7 +5,9 @@ internal sealed class WallBuilder(Canvas canvas, char wall, Random random)
 {
     private const double TurnChance = 0.2;
 
-    /// <summary>Starts walls at random cells until about <paramref name="budget"/> cells are spent. A start that fails costs one too.</summary>
+    /// <summary>
+    /// Starts walls at random cells until about <paramref name="budget"/> cells are spent. A start that fails costs one too.
+    /// </summary>
     public void Build(double budget)
     {
         while (budget > 0)

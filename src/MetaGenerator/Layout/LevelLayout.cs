@@ -38,7 +38,9 @@ public sealed record LevelLayout
     /// <summary>How alike those areas are in size.</summary>
     public double AreaBalance { get; init; }
 
-    /// <summary>The mean share of the passable tiles that a flood from the start covers before it finds a goal or, with no goal, a reward.</summary>
+    /// <summary>
+    /// The mean share of the passable tiles that a flood from the start covers before it finds a goal or, with no goal, a reward.
+    /// </summary>
     public double Exploration { get; init; }
 
     /// <summary>How equally hard the start and those tiles are to find from each other.</summary>
@@ -56,7 +58,9 @@ public sealed record LevelLayout
     /// <summary>The number of <see cref="DungeonPatterns.DeadEnds"/>.</summary>
     public int DeadEnds { get; init; }
 
-    /// <summary>The number of <see cref="DungeonPatterns.FlankingRoutes"/> from the start to the furthest goal, or reward, that it can reach.</summary>
+    /// <summary>
+    /// The number of <see cref="DungeonPatterns.FlankingRoutes"/> from the start to the furthest goal, or reward, that it can reach.
+    /// </summary>
     public int FlankingRoutes { get; init; }
 
     /// <summary>Measures a level as it is before the first tick.</summary>

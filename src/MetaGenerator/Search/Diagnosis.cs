@@ -28,7 +28,8 @@ public static class Diagnosis
         {
             (0, _) => "The search ended before the first level had been play-tested. Raise the budget.",
             (_, [{ Fault: { } fault }, ..]) => $"Its play-test reports: {fault}",
-            _ => $"The rules seem to allow a win, but no agent found one in the {(evaluations == 1 ? "one level" : $"{evaluations} levels")} tried. "
+            _ => "The rules seem to allow a win, "
+                + $"but no agent found one in the {(evaluations == 1 ? "one level" : $"{evaluations} levels")} tried. "
                 + "Try a larger budget or more --agent-steps.",
         };
     }
@@ -41,7 +42,8 @@ public static class Diagnosis
         }
 
         return game.Terminations.FirstOrDefault(ending => ending.CanWin) is { } late
-            ? $"The rules have no win: the game is always over before the Timeout on line {late.Line}. GVGAI ends a play after {Limits.LastTick} ticks."
+            ? $"The rules have no win: the game is always over before the Timeout on line {late.Line}. "
+                + $"GVGAI ends a play after {Limits.LastTick} ticks."
             : "The rules have no win: no termination that can be read has win=True. A larger budget will not help.";
     }
 
@@ -49,9 +51,12 @@ public static class Diagnosis
     private static string? AbsentGoal(Game game)
     {
         bool IsAbsent(Termination goal) =>
-            goal.Counted.Count > 0 && RelaxedPlan.Surplus(goal, 0) == 0 && !goal.CountedIds.Any(id => game.Model.Sprites.Contains(game.Types[id]));
+            goal.Counted.Count > 0
+            && RelaxedPlan.Surplus(goal, 0) == 0
+            && !goal.CountedIds.Any(id => game.Model.Sprites.Contains(game.Types[id]));
         return game.Analysis.Preconditions.Length == 0 && game.Analysis.Goals.FirstOrDefault(IsAbsent) is { } met
-            ? $"The win on line {met.Line} counts '{met.Counted[0].Name}', which no character places, so every level is won at once. Add it to the LevelMapping."
+            ? $"The win on line {met.Line} counts '{met.Counted[0].Name}', which no character places, "
+                + "so every level is won at once. Add it to the LevelMapping."
             : null;
     }
 
@@ -64,31 +69,37 @@ public static class Diagnosis
         }
 
         // What no rule makes comes first: given that, the rest may follow.
-        SpriteType[] unplaced = [.. game.Types.Where(type => type is { IsPlaceable: true, IsLeaf: true } && !game.Model.Sprites.Contains(type))];
+        SpriteType[] unplaced =
+            [.. game.Types.Where(type => type is { IsPlaceable: true, IsLeaf: true } && !game.Model.Sprites.Contains(type))];
         unplaced = [.. unplaced.OrderBy(type => game.Analysis.Makers[type.Id].Length > 0)];
         if (CanWin(game, [.. placed, .. unplaced]))
         {
             List<SpriteType> needed = [.. unplaced];
-            foreach (SpriteType type in Enumerable.Reverse(unplaced).Where(type => CanWin(game, [.. placed, .. needed.Where(other => other != type)])))
+            foreach (SpriteType type in Enumerable.Reverse(unplaced)
+                .Where(type => CanWin(game, [.. placed, .. needed.Where(other => other != type)])))
             {
                 needed.Remove(type);
             }
 
-            return $"A win needs {Listed(needed, "and")}, which no character places. Add {(needed.Count > 1 ? "them" : "it")} to the LevelMapping.";
+            return $"A win needs {Listed(needed, "and")}, which no character places. "
+                + $"Add {(needed.Count > 1 ? "them" : "it")} to the LevelMapping.";
         }
 
         Termination goal = game.Analysis.Goals[0];
         string verb = RelaxedPlan.Surplus(goal, 0) < 0 ? "makes" : "removes";
-        return $"The rules have no win: no rule that can run {verb} {Listed(goal.Counted, "or")}, which line {goal.Line} counts. A larger budget will not help.";
+        return $"The rules have no win: no rule that can run {verb} {Listed(goal.Counted, "or")}, "
+            + $"which line {goal.Line} counts. A larger budget will not help.";
     }
 
-    private static string Listed(IEnumerable<SpriteType> types, string conjunction) => string.Join($" {conjunction} ", types.Select(type => $"'{type.Name}'"));
+    private static string Listed(IEnumerable<SpriteType> types, string conjunction) =>
+        string.Join($" {conjunction} ", types.Select(type => $"'{type.Name}'"));
 
     /// <summary>Whether the rules lead to a win from one sprite of each type, wherever they stand.</summary>
     private static bool CanWin(Game game, SpriteType[] present)
     {
         var inventory = new Inventory([.. game.Types.Select(type => present.Contains(type) ? 1 : 0)], new int[game.Resources.Length]);
-        return game.Analysis.Avatars.Length == 0 || new RelaxedPlan(game, inventory, game.Analysis.Avatars[0]).Stages.Any(stages => stages < AdditiveHeuristic.Never);
+        return game.Analysis.Avatars.Length == 0
+            || new RelaxedPlan(game, inventory, game.Analysis.Avatars[0]).Stages.Any(stages => stages < AdditiveHeuristic.Never);
     }
 
     private static string? Breeding(Game game, IReadOnlyList<RatedLevel> levels)

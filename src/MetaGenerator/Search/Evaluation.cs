@@ -31,7 +31,9 @@ public sealed record Evaluation
     /// <summary>What the designer found out besides the factors; null for other generators.</summary>
     public LevelReview? Review { get; init; }
 
-    /// <summary>Set in the part of a record that keeps only some levels: those that were tried since the one before, and left out.</summary>
+    /// <summary>
+    /// Set in the part of a record that keeps only some levels: those that were tried since the one before, and left out.
+    /// </summary>
     public Omission? Omitted { get; init; }
 }
 

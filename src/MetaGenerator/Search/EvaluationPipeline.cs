@@ -8,7 +8,8 @@ namespace MetaGenerator.Search;
 /// Keeps the workers busy without letting their timing reach the strategy. Proposal i is made when exactly the results
 /// 0 to i - Lag(i) have been taken, in order, and its seeds are derived from i; so the levels are the same for any number of threads.
 /// </summary>
-internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings, StoredEvaluations earlier) : IDisposable
+internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator evaluator, SearchSettings settings, StoredEvaluations earlier)
+    : IDisposable
 {
     /// <summary>The most proposals that are ever open, which bounds the results held back behind a slow one.</summary>
     private const int MostLag = 2048;
@@ -51,7 +52,10 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
             Proposal proposal = strategy.Propose();
             long index = _proposed++;
             _first ??= proposal;
-            _open.Enqueue((proposal, stored is null ? _workers.Submit(stop => Try(proposal, index, stop)) : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
+            _open.Enqueue((proposal,
+                stored is null
+                    ? _workers.Submit(stop => Try(proposal, index, stop))
+                    : Task.FromResult(Candidate.Recall(stored, proposal.Evaluator))));
         }
     }
 
@@ -103,6 +107,7 @@ internal sealed class EvaluationPipeline(IStrategy strategy, ILevelEvaluator eva
 
         return RecallsOnly
             ? throw new OperationCanceledException()
-            : Candidate.Try(index, proposal.Origin, level ?? slow!.Generate(seed, stop), proposal.Evaluator ?? evaluator, settings.Seed, stop);
+            : Candidate.Try(
+                index, proposal.Origin, level ?? slow!.Generate(seed, stop), proposal.Evaluator ?? evaluator, settings.Seed, stop);
     }
 }

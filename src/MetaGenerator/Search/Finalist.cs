@@ -8,7 +8,8 @@ internal sealed record Finalist(Candidate Candidate, IReadOnlyList<PlayTest> Ret
     /// <summary>Ranks finalists by their re-tests. Those that time left without one follow the others of their tier.</summary>
     public static IEnumerable<(RatedLevel Level, bool Retested)> Rank(IEnumerable<Finalist> finalists, FitnessScale scale)
     {
-        var judged = finalists.Select(finalist => (Candidate: finalist.Candidate with { Test = finalist.Verdict() }, Retested: finalist.Retests.Count > 0)).ToList();
+        var judged = finalists.Select(finalist =>
+            (Candidate: finalist.Candidate with { Test = finalist.Verdict() }, Retested: finalist.Retests.Count > 0)).ToList();
         judged.ForEach(finalist => scale.Add(finalist.Candidate.Test.Factors));
         return from finalist in judged
                let rated = finalist.Candidate.Rate(scale)
@@ -28,6 +29,11 @@ internal sealed record Finalist(Candidate Candidate, IReadOnlyList<PlayTest> Ret
         PlayTest fresh = PlayTest.Mean(Retests);
         return fresh.Factors.Solvable || !first.Factors.Solvable
             ? fresh with { Fault = fresh.Fault ?? first.Fault }
-            : fresh with { Factors = fresh.Factors with { Solvable = true, Length = first.Factors.Length }, Solution = first.Solution, Review = first.Review };
+            : fresh with
+            {
+                Factors = fresh.Factors with { Solvable = true, Length = first.Factors.Length },
+                Solution = first.Solution,
+                Review = first.Review,
+            };
     }
 }

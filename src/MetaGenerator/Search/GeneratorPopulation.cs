@@ -9,7 +9,9 @@ internal sealed class Arm<TParameters>(long number, TParameters parameters)
 
     public TParameters Parameters => parameters;
 
-    /// <summary>The levels asked of it, counting those still being tested, so that it is not chosen again merely because they are late.</summary>
+    /// <summary>
+    /// The levels asked of it, counting those still being tested, so that it is not chosen again merely because they are late.
+    /// </summary>
     public long Pulls { get; set; }
 
     public bool IsMember { get; set; }
@@ -24,7 +26,9 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
 
     public IReadOnlyList<Arm<TParameters>> Members => _members;
 
-    /// <summary>Counts a level for its generator, which joins the population. If that overfills it, the generator of least value leaves.</summary>
+    /// <summary>
+    /// Counts a level for its generator, which joins the population. If that overfills it, the generator of least value leaves.
+    /// </summary>
     public void Record(Arm<TParameters> arm, Factors factors)
     {
         arm.Results.Add(factors);
@@ -45,7 +49,8 @@ internal sealed class GeneratorPopulation<TParameters>(FitnessScale scale, MetaS
     public double Value(Arm<TParameters> arm) => scale.MeanFitness(arm.Results);
 
     /// <summary>UCB1, which is the paper's equation 1.</summary>
-    public double UpperBound(Arm<TParameters> arm, long totalPulls) => Value(arm) + (settings.Exploration * Math.Sqrt(Math.Log(totalPulls) / arm.Pulls));
+    public double UpperBound(Arm<TParameters> arm, long totalPulls) =>
+        Value(arm) + (settings.Exploration * Math.Sqrt(Math.Log(totalPulls) / arm.Pulls));
 
     public Arm<TParameters> MostPromising(long totalPulls) => _members.MaxBy(arm => UpperBound(arm, totalPulls))!;
 

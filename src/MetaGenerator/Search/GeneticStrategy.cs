@@ -6,8 +6,8 @@ using VgdlEngine.Language;
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// GVGAI's genetic sample (Khalifa et al. 2016) on our fitness: a two-population search over levels of one size, started from constructive ones, or from a given level and mutants of it.
-/// A level is feasible if it is solvable.
+/// GVGAI's genetic sample (Khalifa et al. 2016) on our fitness: a two-population search over levels of one size, started from constructive
+/// ones, or from a given level and mutants of it. A level is feasible if it is solvable.
 /// </summary>
 internal sealed class GeneticStrategy : IStrategy
 {
@@ -26,7 +26,8 @@ internal sealed class GeneticStrategy : IStrategy
         _untried = start;
 
         // An unsolvable level's fitness is 1 less than its factors give; among its like that penalty says nothing.
-        _populations = new(new TwoPopulationSettings(), member => new Verdict(member.Factors.Solvable, scale.Fitness(member.Factors) + (member.Factors.Solvable ? 0 : 1)));
+        _populations = new(new TwoPopulationSettings(), member =>
+            new Verdict(member.Factors.Solvable, scale.Fitness(member.Factors) + (member.Factors.Solvable ? 0 : 1)));
     }
 
     public Proposal Propose()

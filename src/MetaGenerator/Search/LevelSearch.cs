@@ -18,20 +18,27 @@ public sealed class LevelSearch
     private static readonly OrderedDictionary<string, Func<Palette, FitnessScale, SearchSettings, IStrategy>> Strategies = new()
     {
         ["meta"] = (palette, scale, settings) =>
-            new MetaStrategy<PwgParameters>(new PwgFamily(palette), scale, settings.Meta, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
+            new MetaStrategy<PwgParameters>(
+                new PwgFamily(palette), scale, settings.Meta, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
         ["random"] = (palette, _, settings) => new PopulationStrategy(new RandomGenerator(palette), settings.Generator),
         ["constructive"] = (palette, _, settings) => new PopulationStrategy(new ConstructiveGenerator(palette), settings.Generator),
         ["pwg"] = (palette, _, settings) => new PopulationStrategy(new PwgFamily(palette), settings.Generator),
-        [Genetic] = (palette, scale, settings) => new GeneticStrategy(palette, scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy), settings.From),
-        ["ntbea"] = (palette, scale, settings) => new NtbeaStrategy(new PwgGrid(palette), scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
+        [Genetic] = (palette, scale, settings) =>
+            new GeneticStrategy(palette, scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy), settings.From),
+        ["ntbea"] =
+            (palette, scale, settings) => new NtbeaStrategy(new PwgGrid(palette), scale, Seeds.Derive(settings.Seed, SeedPurpose.Strategy)),
     };
 
     private readonly Palette _palette;
     private readonly SearchSettings _settings;
 
     /// <summary>Prepares a search.</summary>
-    /// <exception cref="ArgumentException">A setting is out of range, a sprite cannot be required, or the pinned tiles are proved to leave no win.</exception>
-    /// <exception cref="VgdlException">No level can be written for the game, as none of its characters places an avatar; or the mask does not fit its level.</exception>
+    /// <exception cref="ArgumentException">
+    /// A setting is out of range, a sprite cannot be required, or the pinned tiles are proved to leave no win.
+    /// </exception>
+    /// <exception cref="VgdlException">
+    /// No level can be written for the game, as none of its characters places an avatar; or the mask does not fit its level.
+    /// </exception>
     public LevelSearch(Game game, SearchSettings settings)
     {
         settings.Validate();
@@ -62,7 +69,9 @@ public sealed class LevelSearch
     /// <summary>Measures the levels in place of the <see cref="PlayTester"/>.</summary>
     public ILevelEvaluator? Evaluator { get; init; }
 
-    /// <summary>A one-shot generator to take the best of, in place of the one that the settings name. Its origin is its type's name.</summary>
+    /// <summary>
+    /// A one-shot generator to take the best of, in place of the one that the settings name. Its origin is its type's name.
+    /// </summary>
     public ILevelGenerator? Generator { get; init; }
 
     /// <summary>Finished levels to take the best of, in place of any generator. The origin of each is the name of its file.</summary>
@@ -71,17 +80,22 @@ public sealed class LevelSearch
     /// <summary>
     /// What an interrupted search with the same game and settings reported to <see cref="Evaluated"/>, in that order; solutions are not
     /// needed. They are read once and not reported again, and the search goes on as that one would have, with the rest of the budget.
-    /// From the first with <see cref="Evaluation.Omitted"/> on, they are still counted and may be the result, but the generator does not learn from them.
+    /// From the first with <see cref="Evaluation.Omitted"/> on, they are still counted and may be the result, but the generator does not
+    /// learn from them.
     /// </summary>
     public IEnumerable<Evaluation> Earlier { get; init; } = [];
 
     /// <summary>
-    /// The names that <see cref="DesignSettings.Required"/> takes for a game. It also takes a name that groups some of them, or that one of them makes.
+    /// The names that <see cref="DesignSettings.Required"/> takes for a game.
+    /// It also takes a name that groups some of them, or that one of them makes.
     /// </summary>
     /// <exception cref="VgdlException">No level can be written for the game.</exception>
-    public static IReadOnlyList<string> RequirableSprites(Game game) => [.. Requirement.Choices(game.Model, new GameProfile(new Palette(game)).Parts)];
+    public static IReadOnlyList<string> RequirableSprites(Game game) =>
+        [.. Requirement.Choices(game.Model, new GameProfile(new Palette(game)).Parts)];
 
-    /// <summary>Runs the search to its end. An exception from a callback, a generator or an evaluator stops it and is thrown from here.</summary>
+    /// <summary>
+    /// Runs the search to its end. An exception from a callback, a generator or an evaluator stops it and is thrown from here.
+    /// </summary>
     /// <param name="cancellation">Ends the search at once, without an exception: the result is the best so far.</param>
     public SearchResult Run(CancellationToken cancellation = default)
     {
@@ -106,6 +120,7 @@ public sealed class LevelSearch
         IStrategy strategy = Levels.Count > 0 ? new ListStrategy(Levels, Seeds.Derive(_settings.Seed, SeedPurpose.Strategy))
             : Generator is null ? Strategies[_settings.Generator](_palette, scale, _settings)
             : new PopulationStrategy(Generator, Generator.GetType().Name);
-        return new SearchPlan(strategy, new Shortlist(scale, _settings.Count + Spares), Evaluator ?? new PlayTester(_palette.Game, _settings.PlayTest));
+        return new SearchPlan(
+            strategy, new Shortlist(scale, _settings.Count + Spares), Evaluator ?? new PlayTester(_palette.Game, _settings.PlayTest));
     }
 }

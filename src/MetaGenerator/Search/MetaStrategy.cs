@@ -4,7 +4,8 @@ using MetaGenerator.Generators;
 namespace MetaGenerator.Search;
 
 /// <summary>The Meta Generator of Drageset et al. (2019, algorithm 1): a search over the parameters of a family of generators.</summary>
-internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> family, FitnessScale scale, MetaSettings settings, int seed) : IStrategy
+internal sealed class MetaStrategy<TParameters>(IGeneratorFamily<TParameters> family, FitnessScale scale, MetaSettings settings, int seed)
+    : IStrategy
 {
     private readonly GeneratorPopulation<TParameters> _population = new(scale, settings);
     private readonly Queue<Proposal> _planned = new();

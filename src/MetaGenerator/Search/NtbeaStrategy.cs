@@ -4,8 +4,9 @@ using MetaGenerator.Generators;
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// The N-Tuple Bandit Evolutionary Algorithm (Lucas, Liu and Perez-Liebana 2018) over the percentage-wise generator's parameters: of many mutations of the current point,
-/// the one with the highest upper bound in the <see cref="NTupleModel"/> is evaluated and becomes the current point.
+/// The N-Tuple Bandit Evolutionary Algorithm (Lucas, Liu and Perez-Liebana 2018) over the percentage-wise generator's parameters: of many
+/// mutations of the current point, the one with the highest upper bound in the <see cref="NTupleModel"/> is evaluated and becomes the
+/// current point.
 /// </summary>
 internal sealed class NtbeaStrategy : IStrategy
 {

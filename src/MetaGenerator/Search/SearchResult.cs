@@ -7,18 +7,20 @@ public sealed record SearchResult
 {
     /// <summary>
     /// The best distinct levels, best first and at most <see cref="SearchSettings.Count"/> and the spares; the solvable ones lead.
-    /// If no play-test finished, it holds one untested level, with a <see cref="RatedLevel.Fault"/> that says so, or none if no level was made.
-    /// The designer always makes one, however short its budget, unless it is cancelled.
+    /// If no play-test finished, it holds one untested level, with a <see cref="RatedLevel.Fault"/> that says so, or none if no level was
+    /// made. The designer always makes one, however short its budget, unless it is cancelled.
     /// </summary>
     public IReadOnlyList<RatedLevel> Levels { get; init; } = [];
 
     /// <summary>
-    /// The designer's best sound level of each niche, by mechanics, difficulty and size, from the easiest. Most have had only one quick test.
+    /// The designer's best sound level of each niche, by mechanics, difficulty and size, from the easiest.
+    /// Most have had only one quick test.
     /// </summary>
     public IReadOnlyList<RatedLevel> Archive { get; init; } = [];
 
     /// <summary>
-    /// A sentence for each way in which the best level is not what the designer was steered to, such as a required sprite that it does not need.
+    /// A sentence for each way in which the best level is not what the designer was steered to, such as a required sprite that it does not
+    /// need.
     /// </summary>
     public IReadOnlyList<string> Shortfalls { get; init; } = [];
 

@@ -57,7 +57,10 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
     private Candidate? Explore()
     {
         SearchSettings limits = plan.IsSettled ? settings with { Evaluations = 1 } : settings;
-        var pipeline = new EvaluationPipeline(plan.Strategy, _evaluator, limits, earlier) { RecallsOnly = cancellation.IsCancellationRequested };
+        var pipeline = new EvaluationPipeline(plan.Strategy, _evaluator, limits, earlier)
+        {
+            RecallsOnly = cancellation.IsCancellationRequested,
+        };
         using (pipeline)
         {
             Follow(pipeline);
@@ -84,7 +87,9 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
         }
     }
 
-    /// <summary>Of the part of a record that keeps only some levels, the shortlist, the scale and the counts are told, and the strategy is not.</summary>
+    /// <summary>
+    /// Of the part of a record that keeps only some levels, the shortlist, the scale and the counts are told, and the strategy is not.
+    /// </summary>
     private void RecallSample(EvaluationPipeline pipeline)
     {
         foreach (Evaluation stored in earlier.TakeRest())
@@ -130,14 +135,21 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
 
     /// <summary>An unsolvable level is a finalist only to make up the number wanted.</summary>
     private List<Candidate> Finalists() =>
-        [.. _shortlist.Best(Math.Max(wanted, settings.Count + _shortlist.Challengers)).Where((candidate, place) => place < wanted || candidate.Test.Factors.Solvable).ToList().Select(WithSolution)];
+        [
+            .. _shortlist.Best(Math.Max(wanted, settings.Count + _shortlist.Challengers))
+                .Where((candidate, place) => place < wanted || candidate.Test.Factors.Solvable)
+                .ToList()
+                .Select(WithSolution),
+        ];
 
     /// <summary>The same play-test again gives a recalled level its winning play back, if that was not stored.</summary>
     private Candidate WithSolution(Candidate candidate)
     {
         if (candidate is { IsRecalled: true, Test: { Factors.Solvable: true, Solution: null } })
         {
-            _shortlist.Replace(candidate = Candidate.Try(candidate.Index, candidate.Origin, candidate.Level, candidate.Evaluator ?? _evaluator, settings.Seed, CancellationToken.None));
+            _shortlist.Replace(candidate = Candidate.Try(
+                candidate.Index, candidate.Origin, candidate.Level, candidate.Evaluator ?? _evaluator, settings.Seed,
+                CancellationToken.None));
         }
 
         return candidate;
@@ -155,7 +167,8 @@ internal sealed class SearchRun(SearchSettings settings, int wanted, SearchPlan 
             for (int round = 0; round < settings.Retests && !cancellation.IsCancellationRequested; round++)
             {
                 int seed = Seeds.Derive(settings.Seed, SeedPurpose.Retest, round);
-                tests.AddRange(finalists.Select(finalist => (finalist, workers.Submit(stop => PlayTest.Of(_evaluator, finalist.Level, seed, stop)))));
+                tests.AddRange(
+                    finalists.Select(finalist => (finalist, workers.Submit(stop => PlayTest.Of(_evaluator, finalist.Level, seed, stop)))));
             }
 
             _ = tests.TrueForAll(test => WaitFor(test.Work));

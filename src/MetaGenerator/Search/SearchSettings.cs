@@ -4,7 +4,9 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 
-/// <summary>What to search with and for how long. With neither a budget nor a number of evaluations, the search runs until it is cancelled.</summary>
+/// <summary>
+/// What to search with and for how long. With neither a budget nor a number of evaluations, the search runs until it is cancelled.
+/// </summary>
 public sealed record SearchSettings
 {
     /// <summary>One of <see cref="LevelSearch.GeneratorNames"/>.</summary>
@@ -13,7 +15,9 @@ public sealed record SearchSettings
     /// <summary>The wall-clock time for the search and the re-test together.</summary>
     public TimeSpan? Budget { get; init; }
 
-    /// <summary>The number of levels to try. Without a <see cref="Budget"/>, the result is then the same for any number of threads.</summary>
+    /// <summary>
+    /// The number of levels to try. Without a <see cref="Budget"/>, the result is then the same for any number of threads.
+    /// </summary>
     public long? Evaluations { get; init; }
 
     /// <summary>The number of threads that make and test levels.</summary>
@@ -29,8 +33,8 @@ public sealed record SearchSettings
     public int Retests { get; init; } = 4;
 
     /// <summary>
-    /// The settings of each play-test. Unless they are set, each agent plays three times, since the paper measures its factors over several plays;
-    /// for the designer, which does not search by them, once.
+    /// The settings of each play-test. Unless they are set, each agent plays three times, since the paper measures its factors over several
+    /// plays; for the designer, which does not search by them, once.
     /// </summary>
     public PlayTestSettings PlayTest
     {
@@ -47,10 +51,14 @@ public sealed record SearchSettings
     /// <summary>The settings of the <c>designer</c> generator.</summary>
     public DesignSettings Design { get; init; } = new();
 
-    /// <summary>A level to start from, in the characters of the game's own mapping. The designer revises it, and <c>genetic</c> breeds from it.</summary>
+    /// <summary>
+    /// A level to start from, in the characters of the game's own mapping. The designer revises it, and <c>genetic</c> breeds from it.
+    /// </summary>
     public Level? From { get; init; }
 
-    /// <summary>A play that may win <see cref="From"/>. It keeps the designer from taking a level that its solver cannot win for a broken one.</summary>
+    /// <summary>
+    /// A play that may win <see cref="From"/>. It keeps the designer from taking a level that its solver cannot win for a broken one.
+    /// </summary>
     public Playthrough? KnownWin { get; init; }
 
     /// <summary>Checks every setting.</summary>
@@ -74,6 +82,7 @@ public sealed record SearchSettings
             $"Only the generators {LevelSearch.Designer} and {LevelSearch.Genetic} start from a level.");
         bool isSteered = Design.Required.Count > 0 || Design.Keep is not null || Design.Revision is not null;
         Require.That(!isSteered
-            || Generator == LevelSearch.Designer, $"Only the generator {LevelSearch.Designer} requires sprites, keeps tiles or revises a level.");
+            || Generator == LevelSearch.Designer,
+                $"Only the generator {LevelSearch.Designer} requires sprites, keeps tiles or revises a level.");
     }
 }

@@ -65,14 +65,18 @@ public sealed record ActionLog
             .ToList();
         var (firstLine, firstNumber) = lines.FirstOrDefault(("", 1));
         var header = ParseHeader(firstLine)
-            ?? throw new VgdlException(file, firstNumber, "an action log starts with four numbers, 'seed won score tick', as in '7 1 12 85', or with the seed alone");
+            ?? throw new VgdlException(
+                file,
+                firstNumber,
+                "an action log starts with four numbers, 'seed won score tick', as in '7 1 12 85', or with the seed alone");
 
         var actions = new List<GameAction>(lines.Count);
         foreach (var (word, number) in lines.Skip(1))
         {
             actions.Add(Meanings.TryGetValue(word, out var action)
                 ? action
-                : throw new VgdlException(file, number, $"'{word[..Math.Min(word.Length, 40)]}' is not one of {string.Join(", ", Words.Values)}"));
+                : throw new VgdlException(
+                    file, number, $"'{word[..Math.Min(word.Length, 40)]}' is not one of {string.Join(", ", Words.Values)}"));
         }
 
         return header with { Actions = actions };
@@ -107,7 +111,8 @@ public sealed record ActionLog
             return new ActionLog { Seed = alone, RecordsEnd = false };
         }
 
-        return line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var seedText, var won and ("0" or "1"), var scoreText, var tickText]
+        return line.Split(
+            (char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var seedText, var won and ("0" or "1"), var scoreText, var tickText]
             && int.TryParse(seedText, culture, out int seed)
             && double.TryParse(scoreText, NumberStyles.Float, culture, out double score) && double.IsFinite(score)
             && int.TryParse(tickText, culture, out int tick)

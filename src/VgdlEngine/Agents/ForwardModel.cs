@@ -4,7 +4,9 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents;
 
-/// <summary>The forward model as a built-in agent has it: with random draws of the agent's own, and a budget of steps for each tick.</summary>
+/// <summary>
+/// The forward model as a built-in agent has it: with random draws of the agent's own, and a budget of steps for each tick.
+/// </summary>
 internal sealed class ForwardModel(int seed, int stepsPerTick)
 {
     /// <summary>Enough to try each action once.</summary>

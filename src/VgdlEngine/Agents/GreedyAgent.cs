@@ -4,11 +4,13 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents;
 
 /// <summary>
-/// One-step look-ahead that chases. It values winning, not losing, the score, and nearness to a door or portal or, without one, fewer and nearer characters.
+/// One-step look-ahead that chases.
+/// It values winning, not losing, the score, and nearness to a door or portal or, without one, fewer and nearer characters.
 /// </summary>
 internal sealed class GreedyAgent(ForwardModel forwardModel) : LookAheadAgent(forwardModel)
 {
-    protected override double Value(State before, State after, VisibleTargets targets, double draw) => Value(after, targets) + (draw * 1e-6);
+    protected override double Value(
+        State before, State after, VisibleTargets targets, double draw) => Value(after, targets) + (draw * 1e-6);
 
     private static double Value(State state, VisibleTargets targets)
     {

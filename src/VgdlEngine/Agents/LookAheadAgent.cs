@@ -3,7 +3,9 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents;
 
-/// <summary>One-step look-ahead (OSLA): it tries each of the avatar's actions once, and takes the one that leads to the best state.</summary>
+/// <summary>
+/// One-step look-ahead (OSLA): it tries each of the avatar's actions once, and takes the one that leads to the best state.
+/// </summary>
 internal abstract class LookAheadAgent(ForwardModel forwardModel) : IAgent
 {
     private State? _next;

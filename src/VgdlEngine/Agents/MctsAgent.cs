@@ -3,7 +3,10 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Agents;
 
-/// <summary>Plain open-loop Monte Carlo tree search (UCT; Kocsis and Szepesvári 2006): UCB1 in the tree, random play below it, ten ticks deep, a new tree each tick.</summary>
+/// <summary>
+/// Plain open-loop Monte Carlo tree search (UCT; Kocsis and Szepesvári 2006): UCB1 in the tree, random play below it, ten ticks deep, a new
+/// tree each tick.
+/// </summary>
 internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
 {
     private const int Depth = 10;
@@ -72,7 +75,9 @@ internal sealed class MctsAgent(ForwardModel forwardModel) : IAgent
             _nodes.Add(default);
     }
 
-    /// <summary>The child with the highest upper confidence bound. An untried one comes first while exploring, and last otherwise.</summary>
+    /// <summary>
+    /// The child with the highest upper confidence bound. An untried one comes first while exploring, and last otherwise.
+    /// </summary>
     private GameAction Best(State state, int node, double exploration)
     {
         GameAction best = GameAction.Nil;

@@ -4,14 +4,16 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents;
 
 /// <summary>
-/// One-step look-ahead (OSLA) that chooses as GVGAI's sample of that name does, faults included: it is the weak player of Drageset et al. (2019).
-/// <see cref="GreedyAgent"/> is the same idea without the faults.
+/// One-step look-ahead (OSLA) that chooses as GVGAI's sample of that name does, faults included: it is the weak player of Drageset et al.
+/// (2019). <see cref="GreedyAgent"/> is the same idea without the faults.
 /// </summary>
 internal sealed class OneStepAgent(ForwardModel forwardModel) : LookAheadAgent(forwardModel)
 {
     private const double Decisive = 1e12;
 
-    /// <summary>The size of the noise that breaks ties, as a share of the value. Far from a door it can outweigh a point of score.</summary>
+    /// <summary>
+    /// The size of the noise that breaks ties, as a share of the value. Far from a door it can outweigh a point of score.
+    /// </summary>
     private const double Noise = 1e-6;
 
     /// <summary>What GVGAI measures a distance from when it is given no position.</summary>
@@ -33,7 +35,8 @@ internal sealed class OneStepAgent(ForwardModel forwardModel) : LookAheadAgent(f
         if (hadPortal || targets.NearestOfLastType(state, SpriteCategory.Npc, avatar) is not { } character)
             return state.Score;
 
-        // The sample picks the character nearest to the avatar, but a later query has measured it again from the corner. So it does not chase.
+        // The sample picks the character nearest to the avatar, but a later query has measured it again from the corner.
+        // So it does not chase.
         return state.Score - (100.0 * targets.Count(state, SpriteCategory.Npc)) - (VisibleTargets.SquaredDistance(Corner, character) / 100);
     }
 }

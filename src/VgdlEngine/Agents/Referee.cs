@@ -8,7 +8,8 @@ public static class Referee
 {
     /// <summary>Lets an agent play one game.</summary>
     /// <exception cref="OperationCanceledException"><paramref name="cancellation"/> was set; it is looked at every tick.</exception>
-    public static Playthrough Play(Board board, int seed, IAgent agent, PlayOptions? options = null, CancellationToken cancellation = default)
+    public static Playthrough Play(
+        Board board, int seed, IAgent agent, PlayOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new PlayOptions();
         State game = board.Start(seed), shown = game.Clone();
@@ -48,9 +49,12 @@ public static class Referee
     /// </summary>
     public static Playthrough Tighten(Board board, Playthrough play)
     {
+        if (play.OutOfTime)
+            return play;
+
         State game = board.Start(play.Seed);
         var kept = new List<GameAction>();
-        foreach (GameAction action in play.OutOfTime ? [] : play.Actions)
+        foreach (GameAction action in play.Actions)
         {
             (ulong, long) Mark() => action == GameAction.Nil ? (Fingerprint.Of(game), game.Score) : default;
             (ulong, long) before = Mark();
@@ -59,7 +63,7 @@ public static class Referee
                 kept.Add(action);
         }
 
-        if (play.OutOfTime || kept.Count == play.Ticks)
+        if (kept.Count == play.Ticks)
             return play;
 
         game = Replay(board, play.Seed, kept);

@@ -12,7 +12,9 @@ namespace VgdlEngine.Dialects;
 /// <param name="Reason">Why.</param>
 public sealed record LineChange(int Line, string From, string To, string Reason);
 
-/// <summary>A game rewritten as VGDL that today's GVGAI plays. What has no equivalent stays as written, and is among the problems.</summary>
+/// <summary>
+/// A game rewritten as VGDL that today's GVGAI plays. What has no equivalent stays as written, and is among the problems.
+/// </summary>
 public sealed partial class Conversion
 {
     private Conversion(string text, string file, ConversionSettings settings)
@@ -50,7 +52,9 @@ public sealed partial class Conversion
     /// <summary>In the order of their lines.</summary>
     public IReadOnlyList<LineChange> Changes { get; }
 
-    /// <summary>What a check of the result finds, and where it plays otherwise than the original. The lines are those of the input.</summary>
+    /// <summary>
+    /// What a check of the result finds, and where it plays otherwise than the original. The lines are those of the input.
+    /// </summary>
     public IReadOnlyList<Diagnostic> Problems { get; }
 
     /// <summary>The texts of the levels that stood beside the game in a Python program or a Markdown page.</summary>
@@ -61,16 +65,26 @@ public sealed partial class Conversion
     /// <param name="file">Names it in messages.</param>
     /// <param name="settings">What is known of it besides.</param>
     /// <exception cref="VgdlException">The text holds no game, or is past a limit.</exception>
-    public static Conversion Of(string text, string file, ConversionSettings? settings = null) => new(text, file, settings ?? new ConversionSettings());
+    public static Conversion Of(string text, string file, ConversionSettings? settings = null) =>
+        new(text, file, settings ?? new ConversionSettings());
 
     private static void RequireWithinLimits(GameSource source, string file)
     {
         if (source.Statements.FirstOrDefault(line => line.Text.Length > Limits.LineLength) is { } endless)
             throw new VgdlException(file, endless.Number, $"the line is longer than the limit of {Limits.LineLength} characters");
         if (source.Statements.ElementAtOrDefault(Limits.Rules + Limits.SpriteTypes) is { } surplus)
-            throw new VgdlException(file, surplus.Number, $"the game has more than the limits of {Limits.Rules} rules and {Limits.SpriteTypes} sprites");
+        {
+            throw new VgdlException(
+                file, surplus.Number, $"the game has more than the limits of {Limits.Rules} rules and {Limits.SpriteTypes} sprites");
+        }
+
         if (source.Header?.Words[0] != "BasicGame")
-            throw new VgdlException(file, source.Header?.Number ?? 1, "there is no game here: no 'BasicGame' starts the file, a fenced block or a Python string");
+        {
+            throw new VgdlException(
+                file,
+                source.Header?.Number ?? 1,
+                "there is no game here: no 'BasicGame' starts the file, a fenced block or a Python string");
+        }
     }
 
     private static Diagnostic[] ProblemsOf(GameSource source, string file)
@@ -80,9 +94,11 @@ public sealed partial class Conversion
         IEnumerable<Diagnostic> found = new GameCheck(text, file).Problems.Select(problem => problem with
         {
             Line = InputLine(problem.Line),
-            Message = LinesNamed().Replace(problem.Message, number => $"{InputLine(int.Parse(number.Value, CultureInfo.InvariantCulture))}"),
+            Message =
+                LinesNamed().Replace(problem.Message, number => $"{InputLine(int.Parse(number.Value, CultureInfo.InvariantCulture))}"),
         });
-        IEnumerable<Diagnostic> caveats = source.Caveats.Select(caveat => new Diagnostic(file, caveat.Line, Severity.Warning, caveat.Message));
+        IEnumerable<Diagnostic> caveats =
+            source.Caveats.Select(caveat => new Diagnostic(file, caveat.Line, Severity.Warning, caveat.Message));
         return [.. found.Concat(caveats).OrderBy(problem => problem.Line)];
     }
 

@@ -20,11 +20,15 @@ internal static class DialectDetector
         killIfHasMore killIfOtherHasMore killIfHasLess wrapAround pullWithIt teleportToExit
         """.Split();
 
-    /// <summary>A game that has words of both GVGAI and py-vgdl ran in neither. It is taken for GVGAI's, whose defaults then stay.</summary>
+    /// <summary>
+    /// A game that has words of both GVGAI and py-vgdl ran in neither. It is taken for GVGAI's, whose defaults then stay.
+    /// </summary>
     public static Dialect Of(GameSource source, bool isPython)
     {
-        string[] keywords = [.. source.Sprites.Concat(source.Rules).Concat(source.Terminations).Select(line => line.Keyword).OfType<string>()];
-        string[] parameters = [.. source.Statements.SelectMany(line => line.Words).Where(word => word.Contains('=')).Select(word => word.Split('=')[0])];
+        string[] keywords =
+            [.. source.Sprites.Concat(source.Rules).Concat(source.Terminations).Select(line => line.Keyword).OfType<string>()];
+        string[] parameters =
+            [.. source.Statements.SelectMany(line => line.Words).Where(word => word.Contains('=')).Select(word => word.Split('=')[0])];
         HashSet<string> words =
         [
             .. keywords,
@@ -36,6 +40,8 @@ internal static class DialectDetector
         if (words.Overlaps(EmpaWords))
             return parameters.Contains("img") ? Dialect.Gvgai : Dialect.Empa;
 
-        return isPython || words.Except(Leftovers).Any(word => ForeignWords.Find(word)?.Origin == Origin.PyVgdl) ? Dialect.PyVgdl : Dialect.Gvgai;
+        return isPython || words.Except(Leftovers).Any(word => ForeignWords.Find(word)?.Origin == Origin.PyVgdl)
+            ? Dialect.PyVgdl
+            : Dialect.Gvgai;
     }
 }

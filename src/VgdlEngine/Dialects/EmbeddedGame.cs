@@ -30,11 +30,13 @@ internal sealed partial record EmbeddedGame(SourceLine[] Game)
         string whole = string.Join('\n', lines);
         bool isPython = HasPythonGame(whole);
         List<Block> pieces = isPython ? Variables(whole, file) : [.. Markdown.Blocks(lines).Select(PieceOf)];
-        Block[] games = [.. pieces.Where(piece => piece.IsGame && (piece.Name == name || !pieces.Exists(other => other.Parts.Contains(piece.Name))))];
+        Block[] games =
+            [.. pieces.Where(piece => piece.IsGame && (piece.Name == name || !pieces.Exists(other => other.Parts.Contains(piece.Name))))];
         if (games.Length == 0 && pieces.Find(piece => piece.Missing is not null) is { } partial)
         {
             throw new VgdlException(file, partial.Line,
-                $"{Problems.Quote(partial.Name)} is built from {Problems.Quote(partial.Missing!)}, which is not in this file; paste its text in");
+                $"{Problems.Quote(partial.Name)} is built from {Problems.Quote(partial.Missing!)}, "
+                + "which is not in this file; paste its text in");
         }
 
         if (games.Length == 0 && name is null)
@@ -53,7 +55,8 @@ internal sealed partial record EmbeddedGame(SourceLine[] Game)
         };
     }
 
-    private static Block PieceOf(Excerpt block, int index) => new($"{index + 1}", block.Skipped, [.. block.Lines.Select((line, i) => (block.Skipped + i + 1, line))]);
+    private static Block PieceOf(Excerpt block, int index) =>
+        new($"{index + 1}", block.Skipped, [.. block.Lines.Select((line, i) => (block.Skipped + i + 1, line))]);
 
     /// <summary>The variables that are given a triple-quoted string, or a sum of such strings and of earlier variables.</summary>
     private static List<Block> Variables(string program, string file)
@@ -72,11 +75,20 @@ internal sealed partial record EmbeddedGame(SourceLine[] Game)
                 Block? earlier = isString ? null : variables.FindLast(known => known.Name == term.Value);
                 variable.Missing ??= isString ? null : earlier is null ? term.Value : earlier.Missing;
                 variable.Parts.AddRange(earlier is null || earlier.Name == variable.Name ? [] : [earlier.Name]);
-                List<(int Number, string Text)> added = isString ? LinesOfString(term.Value, LineAt(term.Index)) : earlier?.Lines ?? [(0, "")];
-                variable.Lines[^1] = (variable.Lines[^1].Text.Length > 0 ? variable.Lines[^1].Number : added[0].Number, variable.Lines[^1].Text + added[0].Text);
+                List<(int Number, string Text)> added = isString
+                    ? LinesOfString(term.Value, LineAt(term.Index))
+                    : earlier?.Lines ?? [(0, "")];
+                variable.Lines[^1] = (variable.Lines[^1].Text.Length > 0 ? variable.Lines[^1].Number : added[0].Number,
+                    variable.Lines[^1].Text + added[0].Text);
                 variable.Lines.AddRange(added.Skip(1));
-                if ((size += added.Sum(line => line.Text.Length + 1)) > Limits.FileBytes || variables.Count + variable.Parts.Count > MostVariables)
-                    throw new VgdlException(file, variable.Line, $"the strings are past the limits of {MostVariables} variables and {Limits.FileBytes >> 20} MiB");
+                if ((size += added.Sum(line => line.Text.Length + 1)) > Limits.FileBytes
+                    || variables.Count + variable.Parts.Count > MostVariables)
+                {
+                    throw new VgdlException(
+                        file,
+                        variable.Line,
+                        $"the strings are past the limits of {MostVariables} variables and {Limits.FileBytes >> 20} MiB");
+                }
             }
 
             variables.Add(variable);
@@ -93,7 +105,9 @@ internal sealed partial record EmbeddedGame(SourceLine[] Game)
 
     /// <summary>Rows of one length, as py-vgdl requires; null for any other text.</summary>
     private static string? LevelIn(List<(int Number, string Text)> lines) =>
-        Trimmed(lines) is [var first, _, ..] rows && rows.All(row => row.Text.Length == first.Text.Length) ? string.Concat(rows.Select(row => row.Text + "\n")) : null;
+        Trimmed(lines) is [var first, _, ..] rows && rows.All(row => row.Text.Length == first.Text.Length)
+            ? string.Concat(rows.Select(row => row.Text + "\n"))
+            : null;
 
     [GeneratedRegex(""""
         ^[ \t]*(?<name>(?>\w+))[ \t]*=[ \t]*(?:(?<term>(?>\w+))[ \t]*\+[ \t]*)*

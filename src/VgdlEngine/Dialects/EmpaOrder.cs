@@ -20,7 +20,8 @@ internal static class EmpaOrder
     public static void Apply(GameSource source)
     {
         Dictionary<SourceLine, int> places = source.Lines.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        foreach (SourceLine[] rules in source.Rules.GroupBy(rule => string.Join(' ', rule.Names.Order(StringComparer.Ordinal))).Select(group => group.ToArray()))
+        foreach (SourceLine[] rules in source.Rules.GroupBy(rule => string.Join(' ', rule.Names.Order(StringComparer.Ordinal)))
+            .Select(group => group.ToArray()))
         {
             SourceLine[] sorted = [.. rules.OrderBy(KindOf)];
             foreach ((SourceLine before, SourceLine now) in rules.Zip(sorted).Where(place => place.First != place.Second))
@@ -42,7 +43,8 @@ internal static class EmpaOrder
     private static void RewriteDebts(SourceLine[] rules, GameSource source)
     {
         static (string, string?) Account(SourceLine rule) => (rule.Names[0], rule["resource"]);
-        HashSet<(string, string?)> charged = [.. rules.Where(rule => rule.Keyword == "changeResource" && rule.NumberOf("value") == -1).Select(Account)];
+        HashSet<(string, string?)> charged =
+            [.. rules.Where(rule => rule.Keyword == "changeResource" && rule.NumberOf("value") == -1).Select(Account)];
         foreach (SourceLine rule in rules.Where(TestsForDebt))
         {
             if (charged.Contains(Account(rule)))
@@ -56,7 +58,8 @@ internal static class EmpaOrder
     {
         "changeScore" or "changeResource" => rule.NumberOf("value") > 0 ? RuleKind.Gain : RuleKind.Loss,
         _ when TestsForDebt(rule) => RuleKind.LastOfAResource,
-        "killSprite" or "killIfHasMore" or "killIfHasLess" or "killIfOtherHasMore" or "killIfOtherHasLess" or "collectResource" => RuleKind.Kill,
+        "killSprite" or "killIfHasMore" or "killIfHasLess" or "killIfOtherHasMore" or "killIfOtherHasLess" or "collectResource" =>
+            RuleKind.Kill,
         "bounceForward" or "stepBack" or "wallStop" => RuleKind.Block,
         _ => RuleKind.Other,
     };

@@ -18,7 +18,8 @@ internal sealed class GameSource(IEnumerable<SourceLine> lines)
     public SourceLine[] Sprites => Section("SpriteSet");
 
     /// <summary>The lines that have two names or more and an effect.</summary>
-    public SourceLine[] Rules => [.. Section("InteractionSet").Where(line => line.Names.Length >= 2 && line.Words.Contains(">") && line.Keyword is not null)];
+    public SourceLine[] Rules =>
+        [.. Section("InteractionSet").Where(line => line.Names.Length >= 2 && line.Words.Contains(">") && line.Keyword is not null)];
 
     public SourceLine[] Terminations => Section("TerminationSet");
 

@@ -3,7 +3,9 @@ using VgdlEngine.Language;
 
 namespace VgdlEngine.Dialects;
 
-/// <summary>Mends what other parsers take and GVGAI's does not: spaces, comments, tabs, the order of the sections, and unmapped tiles.</summary>
+/// <summary>
+/// Mends what other parsers take and GVGAI's does not: spaces, comments, tabs, the order of the sections, and unmapped tiles.
+/// </summary>
 internal static partial class LayoutRewrites
 {
     private const int PythonTabWidth = 8;
@@ -37,7 +39,11 @@ internal static partial class LayoutRewrites
 
         int width = isPython ? PythonTabWidth : Outline.Parse([.. source.Lines.Select(line => line.Text)], new Problems(""))?.TabWidth ?? 1;
         foreach (SourceLine line in source.Statements.Where(_ => width > 1))
-            line.Reindent(new string(' ', new Statement(0, line.Indent, line.Words).Column(width)), $"a tab counted as {width} columns, and GVGAI counts it as one");
+        {
+            line.Reindent(
+                new string(' ', new Statement(0, line.Indent, line.Words).Column(width)),
+                $"a tab counted as {width} columns, and GVGAI counts it as one");
+        }
     }
 
     public static void PutSpritesFirst(GameSource source)
@@ -48,14 +54,18 @@ internal static partial class LayoutRewrites
         if (first < 0 || sprites < first)
             return;
 
-        int end = lines.FindIndex(sprites + 1, GameSource.IsHeading) is >= 0 and var next ? next : lines.FindLastIndex(line => line.Text.Length > 0) + 1;
+        int end = lines.FindIndex(sprites + 1, GameSource.IsHeading) is >= 0 and var next
+            ? next
+            : lines.FindLastIndex(line => line.Text.Length > 0) + 1;
         List<SourceLine> section = lines[sprites..end];
         section[0].Reasons.Add($"the section moves above line {lines[first].Number}, as GVGAI needs the sprites before the rules");
         lines.RemoveRange(sprites, end - sprites);
         lines.InsertRange(first, section);
     }
 
-    /// <summary>Early GVGAI and py-vgdl pass over a character that is not mapped. Today's logs each such tile, and stops the game if they are many.</summary>
+    /// <summary>
+    /// Early GVGAI and py-vgdl pass over a character that is not mapped. Today's logs each such tile, and stops the game if they are many.
+    /// </summary>
     public static void MapEmptyTiles(GameSource source, IEnumerable<string> levels, bool hasDots)
     {
         if (source.Section("LevelMapping") is not [var first, ..] mappings)
@@ -70,7 +80,8 @@ internal static partial class LayoutRewrites
             from tile in tiles
             select tile;
         source.Lines.InsertRange(source.Lines.IndexOf(first), unmapped.Concat(hasDots ? "." : "").Except(known)
-            .Select(tile => first.Sibling($"{tile} >", $"'{tile}' is an empty tile in the game's levels, and today's GVGAI must be told so")));
+            .Select(tile => first.Sibling(
+                $"{tile} >", $"'{tile}' is an empty tile in the game's levels, and today's GVGAI must be told so")));
     }
 
     private static string WithSpacedArrow(string code, int start)
@@ -84,7 +95,8 @@ internal static partial class LayoutRewrites
         return $"{code[..arrow]}{before}>{after}{code[(arrow + 1)..]}";
     }
 
-    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsWhiteSpace(letter) && !char.IsAscii(letter) ? ' ' : letter));
+    private static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsWhiteSpace(letter) && !char.IsAscii(letter) ? ' ' : letter));
 
     [GeneratedRegex(@"(?<!\S)//")]
     private static partial Regex SlashComment();

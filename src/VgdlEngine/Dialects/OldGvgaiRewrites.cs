@@ -43,8 +43,11 @@ internal static class OldGvgaiRewrites
     private static void MakePlainSpawn(SourceLine rule, GameSource source)
     {
         double limit = rule.NumberOf("limit") ?? 0;
-        if (rule["resource"] != "null" || !((rule.Keyword == "spawnIfHasMore" && limit <= 0) || (rule.Keyword == "spawnIfHasLess" && limit >= 0)))
+        if (rule["resource"] != "null"
+            || !((rule.Keyword == "spawnIfHasMore" && limit <= 0) || (rule.Keyword == "spawnIfHasLess" && limit >= 0)))
+        {
             return;
+        }
 
         const string Reason = "resource=null stood for a plain spawn";
         rule.SetKeyword("spawn", Reason);
@@ -54,14 +57,19 @@ internal static class OldGvgaiRewrites
             source.Caveats.Add((rule.Number, "the rule scored only when it spawned, and spawn scores every time"));
     }
 
-    /// <summary>Collecting used to leave the resource to a <c>killSprite</c>. Today it kills, and the points of that rule would be lost.</summary>
+    /// <summary>
+    /// Collecting used to leave the resource to a <c>killSprite</c>. Today it kills, and the points of that rule would be lost.
+    /// </summary>
     private static void KeepScoresOfCollecting(GameSource source)
     {
         foreach (SourceLine[] pair in source.Rules.GroupBy(rule => string.Join(' ', rule.Names)).Select(rules => rules.ToArray()))
         {
             SourceLine? kill = Array.FindLast(pair, rule => rule.Keyword == "killSprite" && rule["scoreChange"] is not null);
-            foreach (SourceLine rule in pair.TakeWhile(rule => kill is not null && rule != kill).Where(rule => rule.Keyword == "collectResource"))
+            foreach (SourceLine rule in pair.TakeWhile(rule => kill is not null && rule != kill)
+                .Where(rule => rule.Keyword == "collectResource"))
+            {
                 rule.Supply("killResource", "False", $"collecting did not kill, so line {kill!.Number} ran and scored");
+            }
         }
     }
 }

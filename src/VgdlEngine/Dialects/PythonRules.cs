@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace VgdlEngine.Dialects;
 
-/// <summary>Rewrites the rules and terminations of py-vgdl (Schaul 2013) and its descendants: their words in any game, and their meanings in their own.</summary>
+/// <summary>
+/// Rewrites the rules and terminations of py-vgdl (Schaul 2013) and its descendants: their words in any game, and their meanings in their
+/// own.
+/// </summary>
 internal sealed class PythonRules(GameSource source, Dialect dialect)
 {
     private const string OtherDefault = "py-vgdl's default is not GVGAI's";
@@ -44,14 +47,21 @@ internal sealed class PythonRules(GameSource source, Dialect dialect)
     {
         switch (rule.Keyword)
         {
-            case "killIfHasMore" or "killIfHasLess" or "killIfOtherHasMore" or "spawnIfHasMore": rule.Supply("limit", "1", OtherDefault); break;
+            case "killIfHasMore" or "killIfHasLess" or "killIfOtherHasMore" or "spawnIfHasMore":
+                rule.Supply("limit", "1", OtherDefault);
+                break;
             case "attractGaze": rule.Supply("prob", "0.5", OtherDefault); break;
             case "transformTo": rule.Supply("stype", "wall", OtherDefault); break;
-            case "collectResource" when dialect != Dialect.Empa: rule.Supply("killResource", "False", "in py-vgdl collecting does not kill"); break;
+            case "collectResource" when dialect != Dialect.Empa:
+                rule.Supply("killResource", "False", "in py-vgdl collecting does not kill");
+                break;
         }
     }
 
-    /// <summary>GVGAI has no effect that only scores. The points go to the pair's first rule if that runs at every touch, or else to a gain of no health.</summary>
+    /// <summary>
+    /// GVGAI has no effect that only scores.
+    /// The points go to the pair's first rule if that runs at every touch, or else to a gain of no health.
+    /// </summary>
     private static void MoveScore(SourceLine rule, SourceLine? host)
     {
         string parameter = rule.Keyword == "changeScore" && rule["value"] is not null ? "value" : "scoreChange";
@@ -80,13 +90,16 @@ internal sealed class PythonRules(GameSource source, Dialect dialect)
             if (line.Indent.Length == margin && line.Words.Contains(">"))
                 continue;
 
-            string reason = $"py-vgdl ignores a rule that {(line.Indent.Length > margin ? "is indented more than those above it" : "has no '>'")}";
+            string reason =
+                $"py-vgdl ignores a rule that {(line.Indent.Length > margin ? "is indented more than those above it" : "has no '>'")}";
             line.CommentOut(reason);
             source.Caveats.Add((line.Number, $"{reason}, so it is now a comment"));
         }
     }
 
-    /// <summary>py-vgdl passes over a sprite that is not declared, where GVGAI stops reading. It knows the edge only as a partner.</summary>
+    /// <summary>
+    /// py-vgdl passes over a sprite that is not declared, where GVGAI stops reading. It knows the edge only as a partner.
+    /// </summary>
     private void DropWhatNeverRuns(SourceLine rule)
     {
         string[] known = [.. rule.Names.Where((name, place) => _sprites.Contains(name) || (place > 0 && name == "EOS"))];
@@ -139,8 +152,14 @@ internal sealed class PythonRules(GameSource source, Dialect dialect)
         string[] wanted = [.. counted.Select((name, index) => $"stype{index + 1}={name}")];
         IEnumerable<string> others = ending.Words.Skip(1).Except(written);
         if (counted.Length > MostCounted)
-            source.Caveats.Add((ending.Number, $"GVGAI counts at most {MostCounted} names here, so the game can end too early; put the sprites in one group"));
+        {
+            source.Caveats.Add((ending.Number,
+                $"GVGAI counts at most {MostCounted} names here, so the game can end too early; put the sprites in one group"));
+        }
         else if (counted.Length > 0 && !wanted.SequenceEqual(written))
-            ending.Rewrite(string.Join(' ', [ending.Keyword, .. wanted, .. others]), "GVGAI counts stype1 to stype3, and each must be a sprite");
+        {
+            ending.Rewrite(
+                string.Join(' ', [ending.Keyword, .. wanted, .. others]), "GVGAI counts stype1 to stype3, and each must be a sprite");
+        }
     }
 }

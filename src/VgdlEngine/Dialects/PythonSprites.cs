@@ -3,7 +3,9 @@ using VgdlEngine.Language;
 
 namespace VgdlEngine.Dialects;
 
-/// <summary>Rewrites the <c>SpriteSet</c> of py-vgdl (Schaul 2013) and its descendants: their words in any game, and their meanings in their own.</summary>
+/// <summary>
+/// Rewrites the <c>SpriteSet</c> of py-vgdl (Schaul 2013) and its descendants: their words in any game, and their meanings in their own.
+/// </summary>
 internal static class PythonSprites
 {
     private const string ChildWins = "in py-vgdl a child's class wins, and in GVGAI its parent's";
@@ -20,8 +22,11 @@ internal static class PythonSprites
         MergeGroupsOfOneName(sprites);
 
         // From the top down, so that a class that is handed down can be handed on.
-        foreach (SourceLine group in sprites.Where(group => group.Keyword is { } own && Leaves(group).Any(leaf => (leaf.Keyword ?? own) != own)))
+        foreach (SourceLine group in sprites.Where(group =>
+            group.Keyword is { } own && Leaves(group).Any(leaf => (leaf.Keyword ?? own) != own)))
+        {
             HandClassDown(group, ChildWins);
+        }
     }
 
     private static void KeepMeaning(SourceLine sprite, GameSource source)
@@ -33,7 +38,11 @@ internal static class PythonSprites
         if (sprite.Keyword == "ErraticMissile")
             source.Caveats.Add((sprite.Number, "py-vgdl's ErraticMissile turns at random, and GVGAI's flies straight"));
         if (sprite.Keyword == "RandomMissile")
-            source.Caveats.Add((sprite.Number, "py-vgdl's RandomMissile draws a speed of 0.1, 0.2 or 0.4, and GVGAI's has the one given, or 1"));
+        {
+            source.Caveats.Add(
+                (sprite.Number, "py-vgdl's RandomMissile draws a speed of 0.1, 0.2 or 0.4, and GVGAI's has the one given, or 1"));
+        }
+
         if (sprite.NumberOf("shrinkfactor") is > 0 and < 1 and var cut)
         {
             string left = string.Create(CultureInfo.InvariantCulture, $"shrinkfactor={1 - cut:0.###}");
@@ -47,7 +56,9 @@ internal static class PythonSprites
             source.Header!.Supply("obs", "wall", "a PathChaser must be told what is in its way");
         if (sprite.Keyword is "VGDLSprite" or "OrientedSprite" or "AStarChaser")
             sprite.SetKeyword(ForeignWords.Find(sprite.Keyword)!.Form!, "GVGAI's name for that class");
-        if (sprite["physicstype"] is { } physics && physics.EndsWith("Physics", StringComparison.Ordinal) && ForeignWords.Find(physics)?.Form is { } form)
+        if (sprite["physicstype"] is { } physics
+            && physics.EndsWith("Physics", StringComparison.Ordinal)
+            && ForeignWords.Find(physics)?.Form is { } form)
         {
             IEnumerable<string> unset = form.Split(' ').Where(word => sprite[word.Split('=')[0]] is null);
             sprite.Replace("physicstype", $"physicstype={string.Join(' ', unset)}", "GVGAI's form of that physics");
@@ -65,7 +76,8 @@ internal static class PythonSprites
         }
         else
         {
-            source.Caveats.Add((sprite.Number, "GVGAI has one cooldown for moving and for spawning, so spawnCooldown has no equivalent here"));
+            source.Caveats.Add(
+                (sprite.Number, "GVGAI has one cooldown for moving and for spawning, so spawnCooldown has no equivalent here"));
         }
     }
 
@@ -112,5 +124,6 @@ internal static class PythonSprites
 
     private static string? ClassOf(SourceLine sprite) => sprite.Keyword ?? (sprite.Parent is { } parent ? ClassOf(parent) : null);
 
-    private static IEnumerable<SourceLine> Leaves(SourceLine group) => group.Children.SelectMany(child => child.Children.Count == 0 ? [child] : Leaves(child));
+    private static IEnumerable<SourceLine> Leaves(SourceLine group) =>
+        group.Children.SelectMany(child => child.Children.Count == 0 ? [child] : Leaves(child));
 }

@@ -4,7 +4,9 @@ using VgdlEngine.Rules;
 
 namespace VgdlEngine.Dialects;
 
-/// <summary>A line of a game that is being converted. Edits keep its indentation, its comment and the spaces between its other words.</summary>
+/// <summary>
+/// A line of a game that is being converted. Edits keep its indentation, its comment and the spaces between its other words.
+/// </summary>
 internal sealed class SourceLine
 {
     private string _comment;
@@ -45,7 +47,8 @@ internal sealed class SourceLine
     /// <summary>The class, effect or termination that it names.</summary>
     public string? Keyword => Words.Skip(Array.IndexOf(Words, ">") + 1).FirstOrDefault(word => !word.Contains('='));
 
-    public string? this[string parameter] => Words.LastOrDefault(word => word.StartsWith(parameter + "=", StringComparison.Ordinal))?[(parameter.Length + 1)..];
+    public string? this[string parameter] =>
+        Words.LastOrDefault(word => word.StartsWith(parameter + "=", StringComparison.Ordinal))?[(parameter.Length + 1)..];
 
     /// <summary>A sprite's parameter, or that of its nearest ancestor which has it.</summary>
     public string? Inherited(string parameter) => this[parameter] ?? Parent?.Inherited(parameter);
@@ -55,7 +58,12 @@ internal sealed class SourceLine
         : null;
 
     /// <summary>A new line, indented as this one is.</summary>
-    public SourceLine Sibling(string code, string reason) => new(Number, Indent + code) { Original = "", Parent = Parent, Reasons = { reason } };
+    public SourceLine Sibling(string code, string reason) => new(Number, Indent + code)
+    {
+        Original = "",
+        Parent = Parent,
+        Reasons = { reason },
+    };
 
     public void Reindent(string indent, string reason)
     {
@@ -83,7 +91,8 @@ internal sealed class SourceLine
     public void Rename(string parameter, string name, string reason) => Replace(parameter, $"{name}={this[parameter]}", reason);
 
     /// <summary>Gives a parameter a value, unless it has one.</summary>
-    public void Supply(string parameter, string value, string reason) => Rewrite(this[parameter] is null ? $"{Code} {parameter}={value}" : Code, reason);
+    public void Supply(string parameter, string value, string reason) =>
+        Rewrite(this[parameter] is null ? $"{Code} {parameter}={value}" : Code, reason);
 
     public void CommentOut(string reason)
     {

@@ -97,7 +97,8 @@ internal static class ForeignWords
     public static ForeignWord? Find(string word) => Table.GetValueOrDefault(word);
 
     /// <summary>Any other word of the table is just a mistake where a parameter stands.</summary>
-    public static bool IsParameter(string word) => word is "strength" or "res_type" or "limitspeed" or "spawnCooldown" or "block_size" or "frame_rate" or "bonus";
+    public static bool IsParameter(string word) =>
+        word is "strength" or "res_type" or "limitspeed" or "spawnCooldown" or "block_size" or "frame_rate" or "bonus";
 
     private static ForeignWord Python(string form) => new(Origin.PyVgdl, form);
 

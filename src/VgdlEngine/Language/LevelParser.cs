@@ -77,7 +77,10 @@ internal static class LevelParser
         {
             int length = rows[y].TrimEnd().Length;
             if (length > rows[0].Length)
-                problems.Warn(firstLine + y, $"this row has {length} tiles and is cut to the first row's {rows[0].Length}", topic: "cut rows");
+            {
+                problems.Warn(
+                    firstLine + y, $"this row has {length} tiles and is cut to the first row's {rows[0].Length}", topic: "cut rows");
+            }
         }
     }
 }

@@ -41,7 +41,9 @@ internal sealed class Nesting
     /// <summary>How many messages GVGAI logs about the indentation.</summary>
     public int FrameworkMessages { get; private set; }
 
-    /// <summary>The sprites that are indented a single column more than their parent, in a section that is otherwise indented by more.</summary>
+    /// <summary>
+    /// The sprites that are indented a single column more than their parent, in a section that is otherwise indented by more.
+    /// </summary>
     public List<int> BarelyNested { get; } = [];
 
     public bool LosesLines => Faults.Values.Any(fault => fault.Weight != ProblemCost.Oddity);
@@ -90,23 +92,46 @@ internal sealed class Nesting
         string name = Problems.Quote(statement.Words[0]);
         ProblemCost loss = statement.Words[0] == "SpriteSet" ? ProblemCost.Error : ProblemCost.Mistake;
         if (depth == 0)
-            return (loss, $"bad indentation: a line that is not indented more than {Problems.Quote(root.Words[0])} on line {root.Line} is ignored");
+        {
+            return (loss,
+                $"bad indentation: a line that is not indented more than {Problems.Quote(root.Words[0])} on line {root.Line} is ignored");
+        }
+
         if (statement.IsHeading && depth > 1)
-            return Parents[_open[1]] < 0 ? null : (loss, $"bad indentation: {name} must line up with the other sections, or its lines are ignored");
+        {
+            return Parents[_open[1]] < 0
+                ? null
+                : (loss, $"bad indentation: {name} must line up with the other sections, or its lines are ignored");
+        }
+
         if (statement.IsHeading)
-            return statement.Words.Length == 1 ? null : (loss == ProblemCost.Error || IsSkipped(i) ? loss : ProblemCost.Cutoff, $"{name} must be alone on its line");
+        {
+            return statement.Words.Length == 1
+                ? null
+                : (loss == ProblemCost.Error || IsSkipped(i) ? loss : ProblemCost.Cutoff, $"{name} must be alone on its line");
+        }
+
         if (depth == 1 && statement.Words.Length > 1)
-            return (loss, "bad indentation: this line is in no section, so it and the lines nested below it are ignored; indent it more than its section's heading");
+        {
+            return (loss,
+                "bad indentation: this line is in no section, so it and the lines nested below it are ignored; "
+                + "indent it more than its section's heading");
+        }
+
         if (depth > Limits.Nesting + 1)
             return (ProblemCost.Error, $"sprites are nested deeper than the limit of {Limits.Nesting}");
         if (depth > 2 && _open[1] == _heading && _statements[_heading].Words[0] != "SpriteSet")
-            return (ProblemCost.Mistake, $"bad indentation: this line is indented more than line {_statements[_open[2]].Line}, so it is ignored");
+        {
+            return (ProblemCost.Mistake,
+                $"bad indentation: this line is indented more than line {_statements[_open[2]].Line}, so it is ignored");
+        }
 
         return null;
     }
 
     // GVGAI does not see such a heading. It takes terminations for more rules, and drops each for having no effect.
-    private bool IsSkipped(int heading) => _statements[heading].Words[0] == "TerminationSet" && _open.Count > 1 && _statements[_open[1]].Words[0] == "InteractionSet";
+    private bool IsSkipped(int heading) =>
+        _statements[heading].Words[0] == "TerminationSet" && _open.Count > 1 && _statements[_open[1]].Words[0] == "InteractionSet";
 
     // Below a misplaced heading, lines land in the section before it. GVGAI stops at the first that it comes to.
     private bool IsInAnotherSection(int depth)
@@ -116,7 +141,10 @@ internal sealed class Nesting
 
         string section = _statements[_open[1]].Words[0];
         if (section == "SpriteSet" || (depth == 2 && Outline.Sections.Contains(section)))
-            Faults[_heading] = (section == "SpriteSet" || fault.Weight == ProblemCost.Error ? ProblemCost.Error : ProblemCost.Cutoff, fault.Message);
+        {
+            Faults[_heading] =
+                (section == "SpriteSet" || fault.Weight == ProblemCost.Error ? ProblemCost.Error : ProblemCost.Cutoff, fault.Message);
+        }
 
         return true;
     }
@@ -139,10 +167,14 @@ internal sealed class Nesting
 
         if (uneven)
         {
-            Faults[i] = (ProblemCost.Oddity, $"bad indentation: this line does not line up with line {_statements[_firstChild[parent]].Line}; "
-                + $"both are read as part of {Problems.Quote(_statements[parent].Words[0])}");
+            Faults[i] =
+                (ProblemCost.Oddity, $"bad indentation: this line does not line up with line {_statements[_firstChild[parent]].Line}; "
+                    + $"both are read as part of {Problems.Quote(_statements[parent].Words[0])}");
         }
-        else if (depth > 2 && _open[1] == _heading && _columns[i] == _columns[parent] + 1 && _columns[_firstChild[_heading]] > _columns[_heading] + 1)
+        else if (depth > 2
+            && _open[1] == _heading
+            && _columns[i] == _columns[parent] + 1
+            && _columns[_firstChild[_heading]] > _columns[_heading] + 1)
         {
             BarelyNested.Add(i);
         }

@@ -59,7 +59,8 @@ internal sealed record Outline(Statement Root, HashSet<string> SpriteNames, int 
             string[] words = Statement.Split(code);
             if (Array.FindIndex(words, word => word.StartsWith("//", StringComparison.Ordinal)) is >= 0 and var comment)
             {
-                problems.Report(ProblemCost.Mistake, i + 1, "a comment starts with '#', not '//'", "its words are read as part of the line");
+                problems.Report(
+                    ProblemCost.Mistake, i + 1, "a comment starts with '#', not '//'", "its words are read as part of the line");
                 words = problems.IsStrict ? words[..comment] : words;
             }
 
@@ -76,14 +77,16 @@ internal sealed record Outline(Statement Root, HashSet<string> SpriteNames, int 
         if (!statements.Any(statement => statement.Indent.Contains('\t')))
             return framework;
 
-        Nesting? shown = EditorTabWidths.Select(width => new Nesting(statements, width, problems.IsStrict)).FirstOrDefault(nesting => nesting.Faults.Count == 0);
+        Nesting? shown = EditorTabWidths.Select(width => new Nesting(statements, width, problems.IsStrict))
+            .FirstOrDefault(nesting => nesting.Faults.Count == 0);
         if (shown is null)
             return framework;
 
         if (framework.LosesLines)
         {
-            problems.Warn(statements[framework.Faults.Keys.Min()].Line, $"tabs and spaces are mixed; a tab is read as {shown.TabWidth} columns here, "
-                + "but GVGAI counts it as one and misreads the file; indent with spaces only");
+            problems.Warn(
+                statements[framework.Faults.Keys.Min()].Line, $"tabs and spaces are mixed; a tab is read as {shown.TabWidth} columns here, "
+                    + "but GVGAI counts it as one and misreads the file; indent with spaces only");
             return shown;
         }
 

@@ -119,7 +119,11 @@ internal sealed class Problems(string file, bool strict = false)
     public string Explain(string word, IEnumerable<string> known) => ForeignWords.Find(word)?.Remark ?? Suggest(word, known);
 
     private static bool Shows(char c) =>
-        c == ' ' || !(char.IsControl(c) || char.IsWhiteSpace(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.Format);
+        c == ' '
+        || !(char.IsControl(c)
+            || char.IsWhiteSpace(c)
+            || char.IsSurrogate(c)
+            || char.GetUnicodeCategory(c) == System.Globalization.UnicodeCategory.Format);
 
     private void Add(Dictionary<string, SortedDictionary<int, string>> topics, string topic, int line, string message)
     {

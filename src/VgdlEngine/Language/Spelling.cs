@@ -8,7 +8,9 @@ internal static class Spelling
     /// <summary>From this length on, a word with two slips is still more likely a typo than another word.</summary>
     private const int LongWord = 8;
 
-    /// <summary>The known word that one slip turns into <paramref name="word"/>, or two if it is long and starts alike; else one that it is most of.</summary>
+    /// <summary>
+    /// The known word that one slip turns into <paramref name="word"/>, or two if it is long and starts alike; else one that it is most of.
+    /// </summary>
     public static string? Closest(string word, IEnumerable<string> known)
     {
         if (word.Length > LongestWord)
@@ -30,7 +32,9 @@ internal static class Spelling
         }
 
         return closest ?? known.FirstOrDefault(candidate =>
-            candidate.Length > word.Length && candidate.Length < 2 * word.Length && candidate.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+            candidate.Length > word.Length
+                && candidate.Length < 2 * word.Length
+                && candidate.StartsWith(word, StringComparison.OrdinalIgnoreCase));
     }
 
     // Optimal string alignment distance: insertions, deletions, substitutions and swaps of neighbours.

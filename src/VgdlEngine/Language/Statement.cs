@@ -60,7 +60,10 @@ internal sealed class Statement(int line, string indent, string[] words)
     {
         string[] bare = [.. words.Skip(start).Where(word => word != ">" && !word.Contains('='))];
         if (bare.Length > 1)
-            problems.Warn(line, $"{Problems.Quote(bare[0])} is ignored: only the last word without '=' counts, here {Problems.Quote(bare[^1])}");
+        {
+            problems.Warn(
+                line, $"{Problems.Quote(bare[0])} is ignored: only the last word without '=' counts, here {Problems.Quote(bare[^1])}");
+        }
 
         return bare.LastOrDefault();
     }

@@ -28,7 +28,9 @@ public static class TextFile
         if (lines[^1].Length == 0)
             return lines[..^1];
 
-        return lines.Length <= Limits.Lines ? lines : throw new VgdlException(file, lines.Length, $"the file has more than the limit of {Limits.Lines} lines");
+        return lines.Length <= Limits.Lines
+            ? lines
+            : throw new VgdlException(file, lines.Length, $"the file has more than the limit of {Limits.Lines} lines");
     }
 
     // Ctrl-Z is the end-of-file mark that some DOS tools append.
@@ -86,5 +88,6 @@ public static class TextFile
         }
     }
 
-    private static VgdlException TooLarge(string file) => new(file, 0, $"the file is larger than the limit of {Limits.FileBytes >> 20} MiB");
+    private static VgdlException TooLarge(string file) =>
+        new(file, 0, $"the file is larger than the limit of {Limits.FileBytes >> 20} MiB");
 }

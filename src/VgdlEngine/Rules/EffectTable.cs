@@ -23,7 +23,8 @@ internal static class EffectTable
         ["wallStop"] = new(Effect.WallStop, NeedsBoth),
         ["wallBounce"] = new(Effect.WallBounce, NeedsBoth | Batch),
         ["wallReverse"] = new(Effect.WallReverse, NeedsBoth | Batch),
-        ["bounceDirection"] = new(Effect.BounceDirection, NeedsBoth, (r, p) => r.Amount = p.Number("maxBounceAngleDeg", 60) * (Math.PI / 180)),
+        ["bounceDirection"] =
+            new(Effect.BounceDirection, NeedsBoth, (r, p) => r.Amount = p.Number("maxBounceAngleDeg", 60) * (Math.PI / 180)),
         ["halfSpeed"] = new(Effect.HalfSpeed, NeedsSubject),
         ["waterPhysics"] = new(Effect.WaterPhysics, None),
         ["increaseSpeedToAll"] = new(Effect.IncreaseSpeedToAll, None, Stype, (r, p) => r.Amount = p.Number("value", 0.1)),
@@ -42,12 +43,14 @@ internal static class EffectTable
         ["killIfNotUpright"] = new(Effect.KillIfNotUpright, None),
         ["killIfHasMore"] = new(Effect.KillIfHasMore, NeedsSubject | Conditional, KnownResource, Limit),
         ["killIfHasLess"] = new(Effect.KillIfHasLess, NeedsSubject | Conditional, KnownResource, Limit),
-        ["killIfOtherHasMore"] = new(Effect.KillIfOtherHasMore, NeedsBoth | Conditional, AnyResource, Limit, (r, p) => r.Option = p.Truth("subtract")),
+        ["killIfOtherHasMore"] =
+            new(Effect.KillIfOtherHasMore, NeedsBoth | Conditional, AnyResource, Limit, (r, p) => r.Option = p.Truth("subtract")),
 
         ["collectResource"] = new(Effect.CollectResource, NeedsBoth | Conditional, KillResource),
         ["collectResourceIfHeld"] = new(Effect.CollectResourceIfHeld, NeedsBoth | Conditional, KillResource, Value,
             (r, p) => r.Resource = p.ResourceOf(p.NeededSprite("heldResource"))),
-        ["changeResource"] = new(Effect.ChangeResource, NeedsBoth | Conditional, AnyResource, Value, (r, p) => r.KillsPartner = p.Truth("killResource")),
+        ["changeResource"] =
+            new(Effect.ChangeResource, NeedsBoth | Conditional, AnyResource, Value, (r, p) => r.KillsPartner = p.Truth("killResource")),
         ["addHealthPoints"] = new(Effect.AddHealthPoints, NeedsSubject | Conditional, Value, KillSecond),
         ["addHealthPointsToMax"] = new(Effect.AddHealthPointsToMax, NeedsSubject | Conditional, Value, KillSecond),
         ["subtractHealthPoints"] = new(Effect.SubtractHealthPoints, None, Value, Limit,
@@ -57,7 +60,8 @@ internal static class EffectTable
 
         ["cloneSprite"] = new(Effect.CloneSprite, NeedsSubject),
         ["spawn"] = new(Effect.Spawn, NeedsSubject, Stype),
-        ["spawnIfHasMore"] = new(Effect.SpawnIfHasMore, NeedsSubject | Conditional, Stype, KnownResource, Limit, (r, p) => r.Value = p.Whole("spend")),
+        ["spawnIfHasMore"] =
+            new(Effect.SpawnIfHasMore, NeedsSubject | Conditional, Stype, KnownResource, Limit, (r, p) => r.Value = p.Whole("spend")),
         ["spawnIfHasLess"] = new(Effect.SpawnIfHasLess, NeedsSubject | Conditional, Stype, KnownResource, Limit),
         ["spawnIfCounterSubTypes"] = new(Effect.SpawnIfCounterSubTypes, NeedsSubject | Conditional, Stype, Other("estype"), Limit,
             (r, p) => r.Counted = p.NeededSprite("stypeCount", ProblemCost.Cutoff),
@@ -72,7 +76,8 @@ internal static class EffectTable
         ["transformTo"] = new(Effect.TransformTo, NeedsSubject, Transform),
         ["transformToRandomChild"] = new(Effect.TransformToRandomChild, NeedsSubject, Transform),
         ["transformToAll"] = new(Effect.TransformToAll, None, Transform, Other("stypeTo")),
-        ["transformToSingleton"] = new(Effect.TransformToSingleton, NeedsBoth, Stype, Other("stype_other"), (r, p) => r.Option = p.Truth("takeOrientation")),
+        ["transformToSingleton"] =
+            new(Effect.TransformToSingleton, NeedsBoth, Stype, Other("stype_other"), (r, p) => r.Option = p.Truth("takeOrientation")),
         ["transformIfCount"] = new(Effect.TransformIfCount, NeedsBoth | Conditional, Transform, CountRange),
 
         ["shieldFrom"] = new(Effect.ShieldFrom, NeedsSubject, Stype, (r, p) => r.ShieldedEffect = p.NeededWord("ftype")),

@@ -37,7 +37,9 @@ public sealed class Game
     /// <summary>What is odd about the text, though it can be played.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; internal set; } = [];
 
-    /// <summary>All sprite types, by <see cref="SpriteType.Id"/>. The first two are <c>wall</c> and <c>avatar</c>, declared or not.</summary>
+    /// <summary>
+    /// All sprite types, by <see cref="SpriteType.Id"/>. The first two are <c>wall</c> and <c>avatar</c>, declared or not.
+    /// </summary>
     public IReadOnlyList<SpriteType> Types => TypeTable;
 
     /// <summary>All sprite types from the bottom of the picture to its top.</summary>
@@ -47,7 +49,8 @@ public sealed class Game
     /// What each level character stands for, in the order of the characters, with the built-in <c>w</c> and <c>A</c>.
     /// A character that names a sprite which cannot be made is left out.
     /// </summary>
-    public IReadOnlyDictionary<char, IReadOnlyList<SpriteType>> Mapping { get; internal set; } = new Dictionary<char, IReadOnlyList<SpriteType>>();
+    public IReadOnlyDictionary<char, IReadOnlyList<SpriteType>> Mapping { get; internal set; } =
+        new Dictionary<char, IReadOnlyList<SpriteType>>();
 
     /// <summary>The rules in the order written.</summary>
     public IReadOnlyList<Rule> Rules { get; }

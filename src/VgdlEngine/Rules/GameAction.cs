@@ -42,6 +42,8 @@ public static class GameActions
         return index >= 0;
     }
 
-    /// <summary>The arrow up (0), left (1), down (2) or right (3). Adding 2 gives the opposite one. It relies on the enum's order.</summary>
+    /// <summary>
+    /// The arrow up (0), left (1), down (2) or right (3). Adding 2 gives the opposite one. It relies on the enum's order.
+    /// </summary>
     internal static GameAction Arrow(int way) => (GameAction)(1 + (way & 3));
 }

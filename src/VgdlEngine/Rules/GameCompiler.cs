@@ -51,7 +51,11 @@ internal static class GameCompiler
         if (obstacles is null)
             WarnOfPathChasers(vocabulary);
         if (!problems.HasErrors && problems.FrameworkMessages > Limits.FrameworkMessages)
-            problems.Warn(root.Line, $"GVGAI logs more than {Limits.FrameworkMessages} messages for this file, so it stops every play after one tick");
+        {
+            problems.Warn(
+                root.Line,
+                $"GVGAI logs more than {Limits.FrameworkMessages} messages for this file, so it stops every play after one tick");
+        }
 
         var game = new Game(file, text, vocabulary, drawOrder, problems.HasErrors ? [] : interactions.Rules, terminations)
         {
@@ -107,7 +111,10 @@ internal static class GameCompiler
             else if (name == "SpriteSet" && seenSprites)
             {
                 // GVGAI forgets the rules read so far, yet keeps their place in its order.
-                problems.Report(firstRules < section.Line ? ProblemCost.Error : ProblemCost.Oddity, section.Line, "a game has one SpriteSet; merge the two");
+                problems.Report(
+                    firstRules < section.Line ? ProblemCost.Error : ProblemCost.Oddity,
+                    section.Line,
+                    "a game has one SpriteSet; merge the two");
             }
             else if (name is "InteractionSet" or "TerminationSet" && !seenSprites && hasSprites)
             {
@@ -118,7 +125,11 @@ internal static class GameCompiler
         }
 
         if (!seenSprites)
-            throw problems.HasErrors && spriteNames.Count > 0 ? new VgdlException(problems.List()) : problems.Fatal(root.Line, "the game has no SpriteSet");
+        {
+            throw problems.HasErrors && spriteNames.Count > 0
+                ? new VgdlException(problems.List())
+                : problems.Fatal(root.Line, "the game has no SpriteSet");
+        }
     }
 
     private static void ReportUnknown(Statement section, Problems problems)
@@ -146,7 +157,8 @@ internal static class GameCompiler
         header.Ignore("key_handler");
         header.WarnOfUnknown();
         header.Problems.FrameworkMessages += 2 * header.UnknownCount;
-        return (size is >= 1 and <= Limits.TilePixels ? size : null, Math.Clamp(counters, 0, Limits.Counters), header.Has("obs") ? obstacles : null);
+        return (size is >= 1 and <= Limits.TilePixels ? size : null, Math.Clamp(counters, 0, Limits.Counters),
+            header.Has("obs") ? obstacles : null);
     }
 
     private static Termination[] CompileTerminations(Statement root, Vocabulary vocabulary)
@@ -154,23 +166,35 @@ internal static class GameCompiler
         Problems problems = vocabulary.Problems;
         Statement[] statements = [.. Section(root, "TerminationSet")];
         if (statements.Length > Limits.Terminations)
-            throw problems.Fatal(statements[Limits.Terminations].Line, $"the game has more than the limit of {Limits.Terminations} terminations");
+        {
+            throw problems.Fatal(
+                statements[Limits.Terminations].Line, $"the game has more than the limit of {Limits.Terminations} terminations");
+        }
 
         Termination[] terminations =
         [
-            .. statements.Where(statement => statement.IsComplete(problems)).Select(statement => TerminationCompiler.Compile(statement, vocabulary))
+            .. statements.Where(statement => statement.IsComplete(problems))
+                .Select(statement => TerminationCompiler.Compile(statement, vocabulary))
                 .OfType<Termination>().Where(termination => termination.Line < problems.CutoffLine),
         ];
         bool someAreLost = terminations.Length < statements.Length;
         if (!terminations.Any(termination => termination.CanWin) && !(someAreLost && problems.HasErrors))
-            problems.Warn(LineOf(root, "TerminationSet"), $"there is no way to win: no termination {(someAreLost ? "that can be read " : "")}has win=True");
+        {
+            problems.Warn(
+                LineOf(root, "TerminationSet"),
+                $"there is no way to win: no termination {(someAreLost ? "that can be read " : "")}has win=True");
+        }
 
         return terminations;
     }
 
     private static void WarnOfPathChasers(Vocabulary vocabulary)
     {
-        foreach (SpriteType type in vocabulary.Types.Where(type => type is { IsLeaf: true, Behaviour: Behaviour.PathChaser or Behaviour.PathAlternateChaser }))
-            vocabulary.Problems.Warn(type.Line, $"a {type.ClassName} fails unless the first line names the obstacles, as in 'BasicGame obs=wall'");
+        foreach (SpriteType type in vocabulary.Types.Where(type =>
+            type is { IsLeaf: true, Behaviour: Behaviour.PathChaser or Behaviour.PathAlternateChaser }))
+        {
+            vocabulary.Problems.Warn(
+                type.Line, $"a {type.ClassName} fails unless the first line names the obstacles, as in 'BasicGame obs=wall'");
+        }
     }
 }

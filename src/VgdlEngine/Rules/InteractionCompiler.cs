@@ -21,7 +21,8 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         {
             _problems.FrameworkMessages++;
             ProblemCost cost = arrow == 1 || statement.Words.Length == 1 ? ProblemCost.Cutoff : ProblemCost.Mistake;
-            _problems.Report(cost, statement.Line, "expected a rule such as 'avatar wall > stepBack', with spaces around '>'", "this rule is dropped");
+            _problems.Report(
+                cost, statement.Line, "expected a rule such as 'avatar wall > stepBack', with spaces around '>'", "this rule is dropped");
             return;
         }
 
@@ -117,8 +118,9 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
             _problems.Report(ProblemCost.Cutoff, rule.Line, p.Lack(rule.Delayed?.EffectName ?? rule.EffectName));
         if (rule.ShieldedEffect.Length > 0 && !EffectTable.Rows.ContainsKey(rule.ShieldedEffect))
         {
-            _problems.Report(ProblemCost.Mistake, rule.Line, $"unknown effect {Problems.Quote(rule.ShieldedEffect)} in ftype=, so nothing is shielded"
-                + _problems.Suggest(rule.ShieldedEffect, EffectTable.Rows.Keys));
+            _problems.Report(
+                ProblemCost.Mistake, rule.Line, $"unknown effect {Problems.Quote(rule.ShieldedEffect)} in ftype=, so nothing is shielded"
+                    + _problems.Suggest(rule.ShieldedEffect, EffectTable.Rows.Keys));
         }
 
         // Which parameters belong to a delayed effect that is unknown cannot be told.
@@ -144,7 +146,8 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
             string name = Is(second, "EOS") ? first : second;
             bool breaks = !vocabulary.Has(name) && rule.Line < _problems.CutoffLine;
             HasEdgeRuleOfNothing |= breaks;
-            SpriteType? subject = vocabulary.Find(name, rule.Line, ProblemCost.Cutoff, breaks ? " in an EOS rule, on which GVGAI throws in the first tick" : "");
+            SpriteType? subject = vocabulary.Find(
+                name, rule.Line, ProblemCost.Cutoff, breaks ? " in an EOS rule, on which GVGAI throws in the first tick" : "");
             Add(rule.For(RuleTrigger.Edge, subject, null));
             WarnOfMissingPartner(rule, "EOS");
         }
@@ -159,14 +162,21 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         }
         else
         {
-            Add(rule.For(RuleTrigger.Collision, vocabulary.Find(first, rule.Line, ProblemCost.Cutoff), vocabulary.Find(second, rule.Line, ProblemCost.Cutoff)));
+            Add(rule.For(
+                RuleTrigger.Collision,
+                vocabulary.Find(first, rule.Line, ProblemCost.Cutoff),
+                vocabulary.Find(second, rule.Line, ProblemCost.Cutoff)));
         }
     }
 
     private void WarnOfMissingPartner(Rule rule, string keyword)
     {
         if (rule.Traits.HasFlag(EffectTraits.NeedsPartner))
-            _problems.Warn(rule.Line, $"{rule.EffectName} needs a second sprite, so it does nothing with {keyword}, and GVGAI logs a warning each time");
+        {
+            _problems.Warn(
+                rule.Line,
+                $"{rule.EffectName} needs a second sprite, so it does nothing with {keyword}, and GVGAI logs a warning each time");
+        }
     }
 
     private void Add(Rule rule)
@@ -180,7 +190,10 @@ internal sealed class InteractionCompiler(Vocabulary vocabulary, int counters)
         _pairs += rule.Effect == Effect.ShieldFrom ? vocabulary.Types.Count : 0;
         _pairs += (rule.Subject?.Family.Length ?? 1) * (rule.Partner?.Family.Length ?? 1);
         if (_pairs > Limits.RulePairs)
-            throw _problems.Fatal(rule.Line, $"with their groups spelt out, the rules cover more than the limit of {Limits.RulePairs} pairs of sprites");
+        {
+            throw _problems.Fatal(
+                rule.Line, $"with their groups spelt out, the rules cover more than the limit of {Limits.RulePairs} pairs of sprites");
+        }
 
         rule.Id = _rules.Count;
         _rules.Add(rule);

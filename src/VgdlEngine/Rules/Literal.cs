@@ -16,7 +16,10 @@ internal static class Literal
 
     public static readonly string[] Directions = ["UP", "DOWN", "LEFT", "RIGHT", "NONE"];
 
-    /// <summary>A boxed <see cref="int"/>, <see cref="double"/>, <see cref="bool"/>, <see cref="Direction"/>, <see cref="Colour"/> or <see cref="string"/>.</summary>
+    /// <summary>
+    /// A boxed <see cref="int"/>, <see cref="double"/>, <see cref="bool"/>, <see cref="Direction"/>, <see cref="Colour"/> or
+    /// <see cref="string"/>.
+    /// </summary>
     public static object Parse(string text) => text switch
     {
         "UP" or "DUP" => Direction.Up,
@@ -44,7 +47,9 @@ internal static class Literal
     private static double? Decimal(string text)
     {
         string digits = text[^1] is 'f' or 'F' or 'd' or 'D' ? text[..^1] : text;
-        return digits.Any(char.IsAsciiDigit) && double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+        return digits.Any(char.IsAsciiDigit) && double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : null;
     }
 
     /// <summary>One of <see cref="Colours"/>. Which one matters only to drawing.</summary>

@@ -16,7 +16,8 @@ internal static class MappingCompiler
             bool wellFormed = words is [{ Length: 1 }, ">", ..];
             if (!wellFormed)
             {
-                problems.Report(ProblemCost.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites",
+                problems.Report(
+                    ProblemCost.Mistake, statement.Line, "expected a mapping such as 'g > floor goal': one character, ' > ', then sprites",
                     "its first character gets the sprites from its third word on");
             }
 
@@ -48,8 +49,11 @@ internal static class MappingCompiler
     {
         HashSet<string> mapped = [.. lines.SelectMany(line => line.Sprites)];
         SpriteType[] avatars = [.. vocabulary.Types.Where(type => type is { IsAvatar: true, IsLeaf: true })];
-        if (vocabulary.Problems.HasErrors || vocabulary.Types.Any(type => mapped.Contains(type.Name) && (type.IsAvatar || !type.IsPlaceable)))
+        if (vocabulary.Problems.HasErrors
+            || vocabulary.Types.Any(type => mapped.Contains(type.Name) && (type.IsAvatar || !type.IsPlaceable)))
+        {
             return;
+        }
 
         SpriteType named = vocabulary.Declare("avatar");
         (int line, string remedy) = avatars.FirstOrDefault(type => type.Line > 0) is { } declared

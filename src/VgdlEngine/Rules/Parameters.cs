@@ -59,7 +59,11 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
 
         int? score = Literal.Whole(Literal.List(argument.Value)[0]);
         if (score is null)
-            Problems.Warn(argument.Line, $"{name} must be a whole number, not {Problems.Quote(argument.Value)}; it counts as 0, and GVGAI logs a warning each time");
+        {
+            Problems.Warn(
+                argument.Line,
+                $"{name} must be a whole number, not {Problems.Quote(argument.Value)}; it counts as 0, and GVGAI logs a warning each time");
+        }
 
         return score;
     }
@@ -87,7 +91,8 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     }
 
     /// <summary>A sprite name; <paramref name="unknown"/> says how bad it is if the name refers to nothing.</summary>
-    public SpriteType? Sprite(string name, ProblemCost unknown = ProblemCost.Mistake) => Word(name) is { } word ? Find(word, name, unknown) : null;
+    public SpriteType? Sprite(string name, ProblemCost unknown = ProblemCost.Mistake) =>
+        Word(name) is { } word ? Find(word, name, unknown) : null;
 
     public SpriteType? NeededSprite(string name, ProblemCost unknown = ProblemCost.Mistake) =>
         NeededWord(name).Length > 0 ? Sprite(name, unknown) : null;
@@ -120,9 +125,12 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     /// <summary>The message about <see cref="Missing"/>. An argument that is a misspelling of it is named here and not again.</summary>
     public string Lack(string needer)
     {
-        Argument? typo = arguments.Values.FirstOrDefault(argument => !_known.Contains(argument.Name) && Spelling.Closest(argument.Name, [Missing!]) is not null);
+        Argument? typo = arguments.Values.FirstOrDefault(argument =>
+            !_known.Contains(argument.Name) && Spelling.Closest(argument.Name, [Missing!]) is not null);
         typo?.IsUnderstood = true;
-        return typo is null ? $"{needer} needs {Missing}=" : $"unknown parameter {Problems.Quote(typo.Name)}, and {needer} needs {Missing}=; did you mean '{Missing}'?";
+        return typo is null
+            ? $"{needer} needs {Missing}="
+            : $"unknown parameter {Problems.Quote(typo.Name)}, and {needer} needs {Missing}=; did you mean '{Missing}'?";
     }
 
     /// <summary>Warns of the arguments that nothing has asked for.</summary>
@@ -131,7 +139,9 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
         foreach (Argument argument in arguments.Values.Where(argument => !argument.IsUnderstood))
         {
             argument.IsUnderstood = true;
-            string remark = ForeignWords.IsParameter(argument.Name) ? Problems.Explain(argument.Name, _known) : Problems.Suggest(argument.Name, _known);
+            string remark = ForeignWords.IsParameter(argument.Name)
+                ? Problems.Explain(argument.Name, _known)
+                : Problems.Suggest(argument.Name, _known);
             Problems.Warn(argument.Line, $"unknown parameter {Problems.Quote(argument.Name)} of {owner} is ignored{remark}");
         }
     }
@@ -160,7 +170,12 @@ internal sealed class Parameters(Dictionary<string, Argument> arguments, int lin
     private void Reject(Argument argument, string expected, string[] spellings)
     {
         if (!argument.IsRejected)
-            Problems.Warn(argument.Line, $"{argument.Name} must be {expected}, so {Problems.Quote(argument.Value)} is ignored{Problems.Explain(argument.Value, spellings)}");
+        {
+            Problems.Warn(
+                argument.Line,
+                $"{argument.Name} must be {expected}, "
+                + $"so {Problems.Quote(argument.Value)} is ignored{Problems.Explain(argument.Value, spellings)}");
+        }
 
         argument.IsRejected = true;
     }

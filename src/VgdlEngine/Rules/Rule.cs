@@ -61,9 +61,12 @@ public sealed class Rule
     internal bool HasAftermath { get; set; }
 
     /// <summary>Whether it only puts its subject back where it was, with no score.</summary>
-    internal bool IsPlainStepBack => this is { Effect: Effect.StepBack, Option: false, ScoreChange: 0, HasAftermath: false, Traits: EffectTraits.NeedsSubject };
+    internal bool IsPlainStepBack =>
+        this is { Effect: Effect.StepBack, Option: false, ScoreChange: 0, HasAftermath: false, Traits: EffectTraits.NeedsSubject };
 
-    /// <summary>Its <c>applyScore</c>, for an effect with a condition: whether it counts as having held before it is first tested.</summary>
+    /// <summary>
+    /// Its <c>applyScore</c>, for an effect with a condition: whether it counts as having held before it is first tested.
+    /// </summary>
     internal bool HeldAtFirst { get; set; } = true;
 
     /// <summary>Its line's bit in a state's record of which conditions held last time; 0 if that never matters.</summary>
@@ -78,7 +81,9 @@ public sealed class Rule
     /// <summary>The type to make, to kill or to change: <c>stype</c>.</summary>
     internal SpriteType? Target { get; set; }
 
-    /// <summary>The second type of an effect that has two: <c>stypeTo</c>, <c>stype_other</c>, <c>estype</c> or <c>spawnPoint</c>.</summary>
+    /// <summary>
+    /// The second type of an effect that has two: <c>stypeTo</c>, <c>stype_other</c>, <c>estype</c> or <c>spawnPoint</c>.
+    /// </summary>
     internal SpriteType? Other { get; set; }
 
     internal bool HasOther { get; set; }

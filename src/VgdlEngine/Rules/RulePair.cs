@@ -12,7 +12,9 @@ internal sealed class RulePair(SpriteType subject, SpriteType partner, Rule[] ru
     /// <summary>Whether a subject learns from these rules that it stands on something solid, even without touching it.</summary>
     public bool FindsGround { get; } = subject.Family.Any(type => type.FeelsGround) && partner.Family.Any(type => type.IsSolid);
 
-    /// <summary>Whether it has a pair bit to itself and is just a step back from fixtures, with no score: the commonest rule of all.</summary>
+    /// <summary>
+    /// Whether it has a pair bit to itself and is just a step back from fixtures, with no score: the commonest rule of all.
+    /// </summary>
     public bool IsPlainBump { get; private set; }
 
     public bool HasBatch { get; } = rules.Any(rule => rule.Traits.HasFlag(EffectTraits.Batch));

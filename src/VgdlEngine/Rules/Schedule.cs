@@ -19,7 +19,8 @@ internal sealed class Schedule
 
         // GVGAI runs all of a name's edge rules once for each of them.
         Rule[] edges = [.. game.Rules.Where(rule => rule.Trigger == RuleTrigger.Edge)];
-        Dictionary<int, Rule[]> edgesByType = edges.GroupBy(rule => rule.Subject?.Id ?? 0).ToDictionary(g => g.Key, g => g.Where(rule => rule.IsEnabled).ToArray());
+        Dictionary<int, Rule[]> edgesByType =
+            edges.GroupBy(rule => rule.Subject?.Id ?? 0).ToDictionary(g => g.Key, g => g.Where(rule => rule.IsEnabled).ToArray());
         Edges = [.. edges.Select(rule => edgesByType[rule.Subject?.Id ?? 0])];
 
         var analysis = new StaticAnalysis(game, drawOrder, pairs);
@@ -33,11 +34,15 @@ internal sealed class Schedule
         for (int bit = 0; bit < PairsByBit.Length; bit++)
             GroundPairs |= PairsByBit[bit].Any(pair => pair.FindsGround) ? 1UL << bit : 0;
 
-        ILookup<(SpriteType?, SpriteType?, string), int> shieldable = rules.ToLookup(rule => (rule.Subject, rule.Partner, rule.EffectName), rule => rule.Id);
+        ILookup<(SpriteType?, SpriteType?, string), int> shieldable =
+            rules.ToLookup(rule => (rule.Subject, rule.Partner, rule.EffectName), rule => rule.Id);
         foreach (Rule shield in game.RuleTable.Where(rule => rule.Effect == Effect.ShieldFrom))
             shield.Shields = [.. types.Select(type => shieldable[(type, shield.Target, shield.ShieldedEffect)].ToArray())];
 
-        Timeout = game.Terminations.Where(t => t.Kind == TerminationKind.Timeout).Select(t => t.Limit).Append(Language.Limits.LastTick).Min();
+        Timeout = game.Terminations.Where(t => t.Kind == TerminationKind.Timeout)
+            .Select(t => t.Limit)
+            .Append(Language.Limits.LastTick)
+            .Min();
         MemoryStart = game.Resources.Length;
         NoteLength = MemoryStart + types.Max(type => MemoryOf(type, game));
     }
@@ -99,7 +104,9 @@ internal sealed class Schedule
                 && rule.Subject!.Family.Any(type => type is { IsPlaceable: true, IsResource: false });
 
         int bit = 0;
-        foreach (IGrouping<int, Rule> line in rules.Where(rule => rule.Traits.HasFlag(EffectTraits.Conditional)).GroupBy(rule => rule.Line).Where(line => line.Any(MayGoUntested)))
+        foreach (IGrouping<int, Rule> line in rules.Where(rule => rule.Traits.HasFlag(EffectTraits.Conditional))
+            .GroupBy(rule => rule.Line)
+            .Where(line => line.Any(MayGoUntested)))
         {
             foreach (Rule rule in line)
             {

@@ -94,11 +94,15 @@ internal static class SpriteClasses
             case "ShootAvatar": Armed(Facing(t, Behaviour.ShootAvatar, ArrowsAndUse), p); break;
             case "ShootOnlyAvatar": Armed(Facing(t, Behaviour.ShootOnlyAvatar, [Left, Up, Right, Down, Use]), p); break;
             case "OngoingShootAvatar": Armed(Facing(t, Behaviour.OngoingShootAvatar, ArrowsAndUse), p); break;
-            case "AimedAvatar": Turning(Armed(Facing(t, Behaviour.AimedAvatar, [Use, Down, Up]), p), p, 0.15, speed: 0).IsStationary = true; break;
+            case "AimedAvatar":
+                Turning(Armed(Facing(t, Behaviour.AimedAvatar, [Use, Down, Up]), p), p, 0.15, speed: 0).IsStationary = true;
+                break;
             case "BirdAvatar": Facing(t, Behaviour.BirdAvatar, [Use]).JumpStrength = 10; break;
             case "CarAvatar": Turning(Facing(t, Behaviour.CarAvatar, Arrows), p, 0.15, speed: 0).Gear = p.Number("facing"); break;
             case "LanderAvatar": Turning(Facing(t, Behaviour.LanderAvatar, Arrows), p, 0.3, speed: 5).Orientation = Direction.None; break;
-            case "SpaceshipAvatar": Turning(Armed(Facing(t, Behaviour.SpaceshipAvatar, ArrowsAndUse), p), p, 0.3, speed: 5).Orientation = Direction.None; break;
+            case "SpaceshipAvatar":
+                Turning(Armed(Facing(t, Behaviour.SpaceshipAvatar, ArrowsAndUse), p), p, 0.3, speed: 5).Orientation = Direction.None;
+                break;
             case "PlatformerAvatar": Jumping(Avatar(t, Behaviour.PlatformerAvatar, [Left, Right, Use]), p); break;
             case "WizardAvatar": Wizard(Jumping(Avatar(t, Behaviour.WizardAvatar, [Left, Right, Use, Up]), p), p); break;
         }
@@ -111,7 +115,9 @@ internal static class SpriteClasses
         t.Value = p.Whole("value", 1);
 
         // GVGAI cannot build a pack that does not name its resource.
-        SpriteType? named = t.ClassName == "Resource" ? p.Sprite("resource_name", ProblemCost.Error) : p.NeededSprite("resource_name", ProblemCost.Error);
+        SpriteType? named = t.ClassName == "Resource"
+            ? p.Sprite("resource_name", ProblemCost.Error)
+            : p.NeededSprite("resource_name", ProblemCost.Error);
         t.Resource = p.ResourceOf(named ?? t);
         if (t.ClassName == "Resource")
             t.Resource.Limit = t.Limit;

@@ -37,7 +37,8 @@ internal sealed class SpriteSetCompiler
     }
 
     /// <summary>Declares sibling statements and returns the types at and below them, in the order written.</summary>
-    private List<SpriteType> DeclareAll(IEnumerable<Statement> statements, string? parentClass, Dictionary<string, Argument> inherited, SpriteType[] ancestors)
+    private List<SpriteType> DeclareAll(
+        IEnumerable<Statement> statements, string? parentClass, Dictionary<string, Argument> inherited, SpriteType[] ancestors)
     {
         var declared = new List<SpriteType>();
         foreach (Statement statement in statements.Where(statement => statement.IsComplete(_problems)))
@@ -54,7 +55,11 @@ internal sealed class SpriteSetCompiler
 
             if (MissingHeading(statement) is { } heading)
             {
-                _problems.Report(ProblemCost.Mistake, statement.Line, $"this line does not declare a sprite; is the '{heading}' heading missing?", "it is read as a sprite");
+                _problems.Report(
+                    ProblemCost.Mistake,
+                    statement.Line,
+                    $"this line does not declare a sprite; is the '{heading}' heading missing?",
+                    "it is read as a sprite");
                 if (_problems.IsStrict)
                 {
                     if (heading == "LevelMapping")
@@ -104,10 +109,12 @@ internal sealed class SpriteSetCompiler
         }
 
         // Where only one of the two names a class, they were written as parent and child.
-        foreach (Statement child in statement.Children.Where(child => child.IsBarelyNested && child.HasKeyword == (ownClass is not null) && (ownClass ?? parentClass) is not null))
+        foreach (Statement child in statement.Children.Where(child =>
+            child.IsBarelyNested && child.HasKeyword == (ownClass is not null) && (ownClass ?? parentClass) is not null))
         {
-            _problems.Warn(child.Line, $"{Problems.Quote(child.Words[0])} is indented by just one tab or space more than line {statement.Line}, "
-                + $"which makes it a kind of {Problems.Quote(type.Name)}", NestingTopic(lineage));
+            _problems.Warn(
+                child.Line, $"{Problems.Quote(child.Words[0])} is indented by just one tab or space more than line {statement.Line}, "
+                    + $"which makes it a kind of {Problems.Quote(type.Name)}", NestingTopic(lineage));
         }
 
         List<SpriteType> below = DeclareAll(statement.Children, ownClass ?? parentClass, all, lineage);
@@ -120,7 +127,8 @@ internal sealed class SpriteSetCompiler
         return [type, .. below];
     }
 
-    private void CheckClass(Statement statement, string ownClass, string? parentClass, IEnumerable<Argument> arguments, SpriteType[] ancestors)
+    private void CheckClass(
+        Statement statement, string ownClass, string? parentClass, IEnumerable<Argument> arguments, SpriteType[] ancestors)
     {
         bool overruled = parentClass is not null && statement.Children.Count == 0;
         if (!SpriteClasses.Names.Contains(ownClass))
@@ -130,12 +138,17 @@ internal sealed class SpriteSetCompiler
         }
         else if (parentClass is not null && parentClass != ownClass && SpriteClasses.Names.Contains(parentClass))
         {
-            _problems.Warn(statement.Line, $"{Problems.Quote(statement.Words[0])} has the class {parentClass}, not {ownClass}: as in GVGAI, the parent's class wins",
+            _problems.Warn(
+                statement.Line,
+                $"{Problems.Quote(statement.Words[0])} has the class {parentClass}, not {ownClass}: as in GVGAI, the parent's class wins",
                 NestingTopic(ancestors));
 
             // They were written for the class that lost.
-            foreach (Argument argument in overruled ? arguments : [])
-                argument.IsUnderstood = true;
+            if (overruled)
+            {
+                foreach (Argument argument in arguments)
+                    argument.IsUnderstood = true;
+            }
         }
     }
 
@@ -182,7 +195,12 @@ internal sealed class SpriteSetCompiler
         foreach (SpriteType type in _vocabulary.Types.Where(type => type is { IsLeaf: true, IsPlaceable: false }))
         {
             if ((type.ClassName.Length == 0 && !_problems.HasErrors) || SpriteClasses.Names.Contains(type.ClassName))
-                _problems.Report(type.ClassName.Length == 0 ? ProblemCost.Oddity : ProblemCost.Mistake, type.Line, $"{Problems.Quote(type.Name)} cannot appear in a play: {type.Defect}");
+            {
+                _problems.Report(
+                    type.ClassName.Length == 0 ? ProblemCost.Oddity : ProblemCost.Mistake,
+                    type.Line,
+                    $"{Problems.Quote(type.Name)} cannot appear in a play: {type.Defect}");
+            }
         }
     }
 }

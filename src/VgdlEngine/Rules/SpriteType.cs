@@ -1,6 +1,8 @@
 namespace VgdlEngine.Rules;
 
-/// <summary>One name of a game's <c>SpriteSet</c>, with everything it inherits worked in. It never changes once the game is compiled.</summary>
+/// <summary>
+/// One name of a game's <c>SpriteSet</c>, with everything it inherits worked in. It never changes once the game is compiled.
+/// </summary>
 public sealed class SpriteType
 {
     internal SpriteType(int id, string name)
@@ -135,7 +137,8 @@ public sealed class SpriteType
     internal double HeightInTiles { get; set; } = 1;
 
     /// <summary>Whether it notices solid sprites under its feet.</summary>
-    internal bool FeelsGround => Behaviour is Behaviour.Walker or Behaviour.WalkerJumper or Behaviour.PlatformerAvatar or Behaviour.WizardAvatar;
+    internal bool FeelsGround =>
+        Behaviour is Behaviour.Walker or Behaviour.WalkerJumper or Behaviour.PlatformerAvatar or Behaviour.WizardAvatar;
 
     // Life.
     internal int Health { get; set; }

@@ -45,7 +45,8 @@ internal sealed class StaticAnalysis
         HashSet<SpriteType> edged = [.. _rules.Where(rule => rule.Trigger == RuleTrigger.Edge).SelectMany(rule => FamilyOf(rule.Subject))];
         HashSet<SpriteType> chased = [.. _types.Where(type => type.IsNpc || Acts(type)).SelectMany(Chased).SelectMany(FamilyOf)];
         HashSet<SpriteType> holders = [.. _rules.SelectMany(rule => FamilyOf(Holder(rule)))];
-        HashSet<SpriteType> entrances = [.. _rules.Where(rule => rule.Effect == Effect.TeleportToExit).SelectMany(rule => FamilyOf(rule.Partner))];
+        HashSet<SpriteType> entrances =
+            [.. _rules.Where(rule => rule.Effect == Effect.TeleportToExit).SelectMany(rule => FamilyOf(rule.Partner))];
         int fixtureBits = 0;
         foreach (SpriteType type in _types)
         {
@@ -66,7 +67,9 @@ internal sealed class StaticAnalysis
         for (int bit = 0; bit < pairsByBit.Length; bit++)
         {
             // Subject by subject, so that many pairs over large families do not cost their product each.
-            foreach (IGrouping<SpriteType, RulePair> pairs in pairsByBit[bit].SelectMany(pair => pair.Subjects, (pair, subject) => (pair, subject)).GroupBy(x => x.subject, x => x.pair))
+            foreach (IGrouping<SpriteType, RulePair> pairs in pairsByBit[bit]
+                .SelectMany(pair => pair.Subjects, (pair, subject) => (pair, subject))
+                .GroupBy(x => x.subject, x => x.pair))
             {
                 foreach (SpriteType partner in _types.Where(type => pairs.Any(pair => pair.Partners.Visits[type.Id] > 0)))
                     Introduce(pairs.Key, partner, 1UL << bit);
@@ -114,7 +117,8 @@ internal sealed class StaticAnalysis
     /// <summary>The types that need to be in the state: anything may happen to them, or something lists their sprites.</summary>
     private HashSet<SpriteType> Changing()
     {
-        HashSet<SpriteType> changing = [.. _types.Where(type => type.IsAvatar || Acts(type) || type.WidthInTiles != 1 || type.HeightInTiles != 1)];
+        HashSet<SpriteType> changing =
+            [.. _types.Where(type => type.IsAvatar || Acts(type) || type.WidthInTiles != 1 || type.HeightInTiles != 1)];
         HashSet<SpriteType?> named = [.. _types.SelectMany(type => type.References)];
         foreach (Rule rule in _rules)
         {

@@ -44,7 +44,12 @@ internal static class TerminationCompiler
                 counted = [p.NeededSprite("stype", ProblemCost.Cutoff)];
                 break;
             case TerminationKind.MultiSpriteCounter or TerminationKind.StopCounter:
-                counted = [p.Sprite("stype1", ProblemCost.Cutoff), p.Sprite("stype2", ProblemCost.Cutoff), p.Sprite("stype3", ProblemCost.Cutoff)];
+                counted =
+                [
+                    p.Sprite("stype1", ProblemCost.Cutoff),
+                    p.Sprite("stype2", ProblemCost.Cutoff),
+                    p.Sprite("stype3", ProblemCost.Cutoff),
+                ];
                 t.OrMore = p.Truth("min");
                 break;
             case TerminationKind.MultiSpriteCounterSubTypes:

@@ -59,8 +59,11 @@ internal sealed class Vocabulary(Problems problems, HashSet<string> written)
         return resource;
     }
 
-    private string Suggest(string name) =>
-        name.Contains(',') && Literal.List(name).All(Has) ? "; a comma does not separate names here"
-        : name == "null" ? "; in GVGAI from 2014 to 2016, spawnIfHasMore resource=null stood for a plain spawn, and 'metagen convert' rewrites that"
-        : problems.Suggest(name, _byName.Keys.Append("EOS").Append("TIME"));
+    private string Suggest(string name) => name switch
+    {
+        _ when name.Contains(',') && Literal.List(name).All(Has) => "; a comma does not separate names here",
+        "null" => "; in GVGAI from 2014 to 2016, spawnIfHasMore resource=null stood for a plain spawn, "
+            + "and 'metagen convert' rewrites that",
+        _ => problems.Suggest(name, _byName.Keys.Append("EOS").Append("TIME")),
+    };
 }

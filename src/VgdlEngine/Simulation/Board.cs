@@ -4,7 +4,9 @@ using VgdlEngine.Rules;
 
 namespace VgdlEngine.Simulation;
 
-/// <summary>A level loaded into a game: its size in pixels and all that can never change in it. Any number of threads may share it.</summary>
+/// <summary>
+/// A level loaded into a game: its size in pixels and all that can never change in it. Any number of threads may share it.
+/// </summary>
 public sealed class Board
 {
     private const int WindowPixels = 800;
@@ -110,7 +112,10 @@ public sealed class Board
 
     /// <summary>By type id, its fixtures as observers see them. Made on first use; threads that race make equal ones.</summary>
     internal SpriteView[][] FixtureViews => field ??=
-        [.. Types.Select(type => Fixtures.Where(sprite => sprite.Type == type.Id).Select(sprite => StateText.View(type, sprite)).ToArray())];
+        [
+            .. Types.Select(type =>
+                Fixtures.Where(sprite => sprite.Type == type.Id).Select(sprite => StateText.View(type, sprite)).ToArray()),
+        ];
 
     internal PathFinder? Paths { get; }
 
@@ -121,7 +126,8 @@ public sealed class Board
     internal static Board ForTrials(Game game, Level level, Variation? variation = null) =>
         new(game, level, Limits.TrialSpawns, variation ?? Variation.None)
         {
-            HeapStepLimit = Math.Max(Limits.TrialHeapSteps, game.Analysis.WinsByWaiting ? game.Schedule.Timeout * Limits.HeapStepsPerTickSurvived : 0),
+            HeapStepLimit =
+                Math.Max(Limits.TrialHeapSteps, game.Analysis.WinsByWaiting ? game.Schedule.Timeout * Limits.HeapStepsPerTickSurvived : 0),
         };
 
     /// <summary>The state before the first tick of the play that GVGAI gives for this seed.</summary>

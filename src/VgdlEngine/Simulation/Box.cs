@@ -21,7 +21,8 @@ internal record struct Box(int X, int Y, short Width, short Height)
     // One unsigned comparison an axis: the offset lies strictly between minus one size and plus the other.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Overlaps(in Box other) =>
-        ((uint)(X - other.X + Width - 1) < (uint)(Width + other.Width - 1)) & ((uint)(Y - other.Y + Height - 1) < (uint)(Height + other.Height - 1));
+        ((uint)(X - other.X + Width - 1) < (uint)(Width + other.Width - 1))
+        & ((uint)(Y - other.Y + Height - 1) < (uint)(Height + other.Height - 1));
 
     public readonly bool Contains(in Box other) => X <= other.X && Y <= other.Y && other.Right <= Right && other.Bottom <= Bottom;
 

@@ -79,7 +79,8 @@ internal static class Collisions
             }
             else if (state.GroupOf(type.Id).First != 0)
             {
-                touched |= RunOnType(state, pair, rule, type.Id, limit, bit, spared: (rule.Traits & EffectTraits.Batch) != 0 ? 0 : ulong.MaxValue);
+                touched |=
+                    RunOnType(state, pair, rule, type.Id, limit, bit, spared: (rule.Traits & EffectTraits.Batch) != 0 ? 0 : ulong.MaxValue);
             }
         }
 
@@ -94,7 +95,8 @@ internal static class Collisions
         for (int word = state.GroupOf(type).First & ~63, last = state.GroupOf(type).Last; word <= last; word += 64)
         {
             // The marks are read afresh after every sprite, because effects move sprites.
-            for (ulong ahead = state.GroupOf(type).SlotBits, marked; (marked = state.MarksOf(word).Touching & ahead & ~(state.MarksOf(word).Dying & spared)) != 0;)
+            for (ulong ahead = state.GroupOf(type).SlotBits, marked;
+                (marked = state.MarksOf(word).Touching & ahead & ~(state.MarksOf(word).Dying & spared)) != 0;)
             {
                 ahead &= ~(marked ^ (marked - 1));
                 int slot = word + BitOperations.TrailingZeroCount(marked);
@@ -146,7 +148,9 @@ internal static class Collisions
     {
         ref Sprite sprite = ref state.At(slot);
         bool oneWillDo = rule.IsPlainStepBack && state.Scratch is { Log: null, Observer: null } && !state.TypeOf(sprite).FeelsGround;
-        return oneWillDo ? state.AnyOverlapping(sprite.Box, pair.Partners, slot, limit) : state.Overlapping(sprite.Box, pair.Partners, slot, limit);
+        return oneWillDo
+            ? state.AnyOverlapping(sprite.Box, pair.Partners, slot, limit)
+            : state.Overlapping(sprite.Box, pair.Partners, slot, limit);
     }
 
     /// <summary>What a sprite touched has gone, unless its bit is for another pair, or for a sprite that this rule has just made.</summary>
@@ -199,7 +203,11 @@ internal static class Collisions
     {
         ref Sprite sprite = ref state.At(slot);
         ref readonly Sprite other = ref state.Any(ground);
-        if (state.TypeOf(other).IsSolid && Physics.ComesDownOn(sprite, other) && (sprite.Box with { Y = sprite.Box.Y + GroundReach }).Overlaps(other.Box))
+        if (state.TypeOf(other).IsSolid
+            && Physics.ComesDownOn(sprite, other)
+            && (sprite.Box with { Y = sprite.Box.Y + GroundReach }).Overlaps(other.Box))
+        {
             sprite.Flags |= SpriteFlags.OnGround;
+        }
     }
 }

@@ -16,7 +16,8 @@ internal static class Fingerprint
     public static ulong Of(State state)
     {
         int tick = state.Globals.Tick;
-        ulong hash = state.Globals.Arrangement + SplitMix64.Mix(BitConverter.DoubleToUInt64Bits(state.Globals.Rotation + (100 * state.Globals.Gear)));
+        ulong hash = state.Globals.Arrangement
+            + SplitMix64.Mix(BitConverter.DoubleToUInt64Bits(state.Globals.Rotation + (100 * state.Globals.Gear)));
         foreach (SpriteType type in state.Board.Schedule.ActiveTypes)
         {
             for (int slot = state.GroupOf(type.Id).First; slot != 0; slot = state.At(slot).Next)
@@ -45,8 +46,11 @@ internal static class Fingerprint
     public static ulong Holdings(State state, in Sprite sprite)
     {
         ulong hash = (ulong)sprite.Health * 0xD6E8FEB86659FD93;
-        foreach (Resource resource in sprite.Note == 0 ? [] : state.Board.Game.Resources)
-            hash += (ulong)state.Amount(sprite, resource) * SplitMix64.Mix((ulong)resource.Index + 1);
+        if (sprite.Note != 0)
+        {
+            foreach (Resource resource in state.Board.Game.Resources)
+                hash += (ulong)state.Amount(sprite, resource) * SplitMix64.Mix((ulong)resource.Index + 1);
+        }
 
         return hash;
     }

@@ -11,6 +11,8 @@ internal interface IPlayObserver
     /// <summary>A sprite has moved to a lower slot.</summary>
     void Renumbered(int from, int to);
 
-    /// <summary>A rule has run, and its condition held or did not. A missing party has slot 0. A plain step back from a fixture is not reported.</summary>
+    /// <summary>
+    /// A rule has run, and its condition held or did not. A missing party has slot 0. A plain step back from a fixture is not reported.
+    /// </summary>
     void Ran(Rule rule, int subject, int partner, bool held);
 }

@@ -181,7 +181,12 @@ internal sealed class LevelLoader
         }
 
         if (type.Layout.Rank < 1 && !_board.Game.IsDraft)
-            _problems.Error(line, $"GVGAI does not find the avatar {Problems.Quote(type.Name)}: it must not be the game's first sprite, nor have sprites declared below it");
+        {
+            _problems.Error(
+                line,
+                $"GVGAI does not find the avatar {Problems.Quote(type.Name)}: "
+                + "it must not be the game's first sprite, nor have sprites declared below it");
+        }
 
         _avatarLine = line;
         return true;
@@ -202,11 +207,20 @@ internal sealed class LevelLoader
         int line = _level.FirstLine + y;
         string where = $"{Problems.Quote(character.ToString())} in column {x + 1}";
         if (broken is not null)
+        {
             ReportBroken(broken, where, line);
+        }
         else if (_reported.Count <= MostUnmappedListed)
+        {
             _problems.Warn(line, $"unmapped character {where} is an empty tile{Remedy(character)}");
+        }
         else
-            _problems.Warn(line, $"unmapped character {where} is an empty tile, and so are others; is this a level of another game?", topic: "many unmapped");
+        {
+            _problems.Warn(
+                line,
+                $"unmapped character {where} is an empty tile, and so are others; is this a level of another game?",
+                topic: "many unmapped");
+        }
     }
 
     private string Remedy(char character)
@@ -236,12 +250,25 @@ internal sealed class LevelLoader
         bool isDraft = _board.Game.IsDraft;
         if (_avatars == 0 && !_mayHideAvatar)
         {
-            string[] characters = [.. _mapping.Where(entry => entry.Value.Any(type => type.IsAvatar)).Take(MostUnmappedListed).Select(entry => Problems.Quote(entry.Key.ToString()))];
+            string[] characters =
+            [
+                .. _mapping.Where(entry => entry.Value.Any(type => type.IsAvatar))
+                    .Take(MostUnmappedListed)
+                    .Select(entry => Problems.Quote(entry.Key.ToString())),
+            ];
             if (characters.Length > 0 || !isDraft)
-                _problems.Error(_level.FirstLine, $"the level has no avatar{(characters.Length > 0 ? $"; place one with {string.Join(" or ", characters)}" : "")}");
+            {
+                _problems.Error(
+                    _level.FirstLine,
+                    $"the level has no avatar{(characters.Length > 0 ? $"; place one with {string.Join(" or ", characters)}" : "")}");
+            }
         }
 
         if (!isDraft && !_problems.HasErrors && _problems.FrameworkMessages > 0 && Messages > Limits.FrameworkMessages)
-            _problems.Warn(_level.FirstLine, $"GVGAI logs more than {Limits.FrameworkMessages} messages for this level, so it stops every play after one tick");
+        {
+            _problems.Warn(
+                _level.FirstLine,
+                $"GVGAI logs more than {Limits.FrameworkMessages} messages for this level, so it stops every play after one tick");
+        }
     }
 }

@@ -12,7 +12,9 @@ namespace VgdlEngine.Simulation;
 /// <param name="FacingY">How far it faces down, from -1 to 1.</param>
 public readonly record struct SpriteView(SpriteType Type, int X, int Y, int Width, int Height, double FacingX, double FacingY);
 
-/// <summary>A rule ran between the player's side and another sprite. As in GVGAI's event history, a tick has each pair of types once.</summary>
+/// <summary>
+/// A rule ran between the player's side and another sprite. As in GVGAI's event history, a tick has each pair of types once.
+/// </summary>
 /// <param name="Actor">The avatar, or something it shot.</param>
 /// <param name="Other">What it met.</param>
 public readonly record struct Interaction(SpriteType Actor, SpriteType Other);

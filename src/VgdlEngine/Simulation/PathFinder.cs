@@ -96,7 +96,8 @@ internal sealed class PathFinder
         return (uint)column < _columns && (uint)row < _rows ? (row * _columns) + column : -1;
     }
 
-    private GameAction Between(int start, int goal) => start < 0 || goal < 0 || _blocked[start] ? GameAction.Nil : (_firstSteps[start] ??= Search(start))[goal];
+    private GameAction Between(int start, int goal) =>
+        start < 0 || goal < 0 || _blocked[start] ? GameAction.Nil : (_firstSteps[start] ??= Search(start))[goal];
 
     // Paths are filed start by start, column after column, and for one start from the nearest goal to the furthest.
     private GameAction LastFiledUnder(int key)

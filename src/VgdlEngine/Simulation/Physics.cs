@@ -68,7 +68,8 @@ internal static class Physics
     }
 
     /// <summary>Ends a sprite's wait, so that its next move happens.</summary>
-    public static void SkipCooldown(State state, ref Sprite sprite, SpriteType type) => sprite.MovedAt = (short)(state.Globals.Tick - type.Cooldown);
+    public static void SkipCooldown(State state, ref Sprite sprite, SpriteType type) =>
+        sprite.MovedAt = (short)(state.Globals.Tick - type.Cooldown);
 
     /// <summary>Throws a sprite upwards, whatever its fall so far.</summary>
     public static void Launch(State state, int slot, ref Sprite sprite, SpriteType type)

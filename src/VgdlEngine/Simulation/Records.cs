@@ -5,7 +5,9 @@ namespace VgdlEngine.Simulation;
 /// <summary>The sprites of one type: the ends of their list, and their numbers. Fixtures are counted but not listed.</summary>
 internal struct Group
 {
-    /// <summary>Its sprites' slots modulo 64, as bits. It may have too many, never too few, and sifts the marks of other types out.</summary>
+    /// <summary>
+    /// Its sprites' slots modulo 64, as bits. It may have too many, never too few, and sifts the marks of other types out.
+    /// </summary>
     public ulong SlotBits;
 
     public ushort First;
@@ -85,7 +87,9 @@ internal struct Globals
     /// <summary>The sum of <see cref="Fingerprint.Place"/> over the sprites of quiet types, kept up as they come, move and go.</summary>
     public ulong Arrangement;
 
-    /// <summary>The <see cref="Rule.VerdictBit"/> of the lines whose condition last came out against their <see cref="Rule.HeldAtFirst"/>.</summary>
+    /// <summary>
+    /// The <see cref="Rule.VerdictBit"/> of the lines whose condition last came out against their <see cref="Rule.HeldAtFirst"/>.
+    /// </summary>
     public ulong Verdicts;
 
     /// <summary>What only an avatar that turns or casts has.</summary>

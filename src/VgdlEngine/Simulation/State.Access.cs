@@ -109,7 +109,9 @@ public sealed partial class State
             Globals.FreeNote = _notes[(Globals.FreeNote - 1) * length];
         }
         else
+        {
             sprite.Note = (ushort)++Globals.Notes;
+        }
 
         if (_notes.Length < Globals.Notes * length)
             Array.Resize(ref _notes, 2 * Globals.Notes * length);
@@ -160,5 +162,6 @@ public sealed partial class State
 
     // Slots, cells and type ids are only ever made by this class, which keeps them in range; Validate checks that.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref T Item<T>(T[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (nuint)(uint)index);
+    private static ref T Item<T>(T[] array, int index) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (nuint)(uint)index);
 }

@@ -7,7 +7,9 @@ namespace VgdlEngine.Simulation;
 // A result is good until the next look-up.
 public sealed partial class State
 {
-    /// <summary>The slots of a set's sprites that overlap a box, without <paramref name="except"/> and those from <paramref name="slotLimit"/> up.</summary>
+    /// <summary>
+    /// The slots of a set's sprites that overlap a box, without <paramref name="except"/> and those from <paramref name="slotLimit"/> up.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     internal Span<int> Overlapping(scoped in Box box, TypeSet set, int except, int slotLimit)
     {

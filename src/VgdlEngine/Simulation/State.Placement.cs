@@ -48,7 +48,8 @@ public sealed partial class State
         {
             ref ulong upper = ref Item(board.FixtureMasks, top * board.Columns);
             ref ulong lower = ref Item(board.FixtureMasks, bottom * board.Columns);
-            fixtures = Unsafe.Add(ref upper, left) | Unsafe.Add(ref upper, right) | Unsafe.Add(ref lower, left) | Unsafe.Add(ref lower, right);
+            fixtures =
+                Unsafe.Add(ref upper, left) | Unsafe.Add(ref upper, right) | Unsafe.Add(ref lower, left) | Unsafe.Add(ref lower, right);
         }
 
         for (fixtures &= layout.FixturePartners; fixtures != 0; fixtures &= fixtures - 1)

@@ -133,7 +133,12 @@ public sealed partial class State
             for (ulong dying = marks.Dying; dying != 0; dying &= dying - 1)
                 Vacate((word << 6) + BitOperations.TrailingZeroCount(dying));
 
-            marks = new Marks { Touching = marks.Touching & ~marks.Dying, Moved = marks.Moved & ~marks.Dying, Outside = marks.Outside & ~marks.Dying };
+            marks = new Marks
+            {
+                Touching = marks.Touching & ~marks.Dying,
+                Moved = marks.Moved & ~marks.Dying,
+                Outside = marks.Outside & ~marks.Dying,
+            };
         }
 
         for (; At(Globals.Slots - 1).Is(SpriteFlags.Gone); Globals.EmptySlots--)

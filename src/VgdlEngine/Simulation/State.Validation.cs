@@ -10,7 +10,8 @@ public sealed partial class State
     /// <exception cref="UnreachableException">Something does not hold; the message says what.</exception>
     internal void Validate()
     {
-        Demand(Globals.Slots >= 1 && Globals.Slots <= _sprites.Length && _marks.Length << 6 >= _sprites.Length, "the slots fit their arrays");
+        Demand(
+            Globals.Slots >= 1 && Globals.Slots <= _sprites.Length && _marks.Length << 6 >= _sprites.Length, "the slots fit their arrays");
         Demand(_groups.Length == Board.Types.Length && _cells.Length == Board.CellMask + 1, "the arrays have the board's shape");
         int[] live = [.. Enumerable.Range(1, Globals.Slots - 1).Where(slot => !_sprites[slot].Is(SpriteFlags.Gone))];
         ValidateCounts(live);
@@ -35,10 +36,14 @@ public sealed partial class State
     private void ValidateCounts(int[] live)
     {
         SpriteType Type(int slot) => Board.Types[_sprites[slot].Type];
-        Demand(Globals.Live == live.Length + Board.Fixtures.Length && Globals.EmptySlots == Globals.Slots - 1 - live.Length, "the live and the empty slots are counted");
+        Demand(
+            Globals.Live == live.Length + Board.Fixtures.Length && Globals.EmptySlots == Globals.Slots - 1 - live.Length,
+            "the live and the empty slots are counted");
         Demand(Globals.Unscheduled == live.Count(slot => Type(slot).Layout.IsUnscheduled), "the unscheduled sprites are counted");
         Demand(live.Contains(Globals.Player) && Type(Globals.Player).IsAvatar, "the player is an avatar");
-        Demand(Globals.SolePlayer == 0 || live.Where(slot => Has(Globals.SolePlayer, Type(slot).Id)).SequenceEqual([Globals.Player]), "a sole player is alone in its type bit");
+        Demand(
+            Globals.SolePlayer == 0 || live.Where(slot => Has(Globals.SolePlayer, Type(slot).Id)).SequenceEqual([Globals.Player]),
+            "a sole player is alone in its type bit");
         ulong arrangement = 0;
         foreach (int slot in live.Where(slot => Type(slot).Layout.IsQuiet))
             arrangement += Fingerprint.Place(Type(slot).Id, _sprites[slot].Box.X, _sprites[slot].Box.Y);
@@ -56,7 +61,8 @@ public sealed partial class State
             int previous = 0;
             foreach (int slot in byType[type.Id])
             {
-                Demand(slot == next && _sprites[slot].Previous == previous, "a type's list has its sprites in the order of their slots", slot);
+                Demand(
+                    slot == next && _sprites[slot].Previous == previous, "a type's list has its sprites in the order of their slots", slot);
                 Demand(!type.Layout.IsFixture && Has(Globals.Present, type.Id), "a sprite's type is present and no fixture", slot);
                 next = _sprites[slot].Next;
                 previous = slot;
@@ -64,7 +70,9 @@ public sealed partial class State
 
             int count = type.Layout.IsFixture ? Board.Fixtures.Count(fixture => fixture.Type == type.Id) : byType[type.Id].Count();
             Demand(next == 0 && group.Last == previous, "a type's list ends with its last sprite");
-            Demand(group.Count == count && group.Disabled == byType[type.Id].Count(slot => _sprites[slot].Is(SpriteFlags.Disabled)), "a type's sprites are counted");
+            Demand(
+                group.Count == count && group.Disabled == byType[type.Id].Count(slot => _sprites[slot].Is(SpriteFlags.Disabled)),
+                "a type's sprites are counted");
         }
     }
 
@@ -81,8 +89,14 @@ public sealed partial class State
                 (int left, int top) = (Board.TileOf(box.X), Board.TileOf(box.Y));
                 Demand(_sprites[slot].Cell == cell && cell == CellAt(left, top), "a sprite is in the list of its corner", slot);
                 Demand(box.Width <= Board.ReachX + 1 && box.Height <= Board.ReachY + 1, "no sprite is larger than the board's reach", slot);
-                Demand(Has(Globals.Wide, type) || Board.TileOf(box.X + (long)box.Width - 1) == left, "a type that reaches into the next column is wide", slot);
-                Demand(Has(Globals.Tall, type) || Board.TileOf(box.Y + (long)box.Height - 1) == top, "a type that reaches into the next row is tall", slot);
+                Demand(
+                    Has(Globals.Wide, type) || Board.TileOf(box.X + (long)box.Width - 1) == left,
+                    "a type that reaches into the next column is wide",
+                    slot);
+                Demand(
+                    Has(Globals.Tall, type) || Board.TileOf(box.Y + (long)box.Height - 1) == top,
+                    "a type that reaches into the next row is tall",
+                    slot);
             }
         }
 
@@ -101,16 +115,22 @@ public sealed partial class State
             else if (Outcome != Outcome.Error)
             {
                 Sprite sprite = _sprites[slot];
-                bool outside = Board.Types[sprite.Type].Layout.HasEdgeRule && !Board.IsOnScreen(sprite.Box) && !sprite.Is(SpriteFlags.Disabled);
+                bool outside = Board.Types[sprite.Type].Layout.HasEdgeRule
+                    && !Board.IsOnScreen(sprite.Box)
+                    && !sprite.Is(SpriteFlags.Disabled);
                 Demand(!Has(marks.Dying, slot) && !sprite.Is(SpriteFlags.Dying), "the dead are gone", slot);
                 Demand(Has(marks.Moved, slot) || sprite.Box == sprite.Last, "a sprite that moved is marked", slot);
                 Demand(Has(marks.Touching, slot) || sprite.Contacts == 0, "a sprite with contacts is marked", slot);
-                Demand(!outside || !HasLiveEdgeRule(sprite.Type) || (Has(marks.Outside, slot) && Has(Globals.AtEdge, sprite.Type)), "a sprite over the edge is marked", slot);
+                Demand(
+                    !outside || !HasLiveEdgeRule(sprite.Type) || (Has(marks.Outside, slot) && Has(Globals.AtEdge, sprite.Type)),
+                    "a sprite over the edge is marked",
+                    slot);
             }
         }
     }
 
-    private bool HasLiveEdgeRule(int type) => Board.Schedule.Edges.Any(pass => pass.Any(rule => rule.Subject!.Family.Contains(Board.Types[type])));
+    private bool HasLiveEdgeRule(int type) =>
+        Board.Schedule.Edges.Any(pass => pass.Any(rule => rule.Subject!.Family.Contains(Board.Types[type])));
 
     private void ValidateNotesAndTimers(int[] live)
     {
@@ -130,8 +150,10 @@ public sealed partial class State
     private void ValidateContacts(int[] live)
     {
         ILookup<int, (int Slot, Box Box)> byType = live.Select(slot => (Slot: slot, Sprite: _sprites[slot]))
-            .Concat(Board.Fixtures.Select((fixture, index) => (Slot: ~index, Sprite: fixture))).ToLookup(entry => (int)entry.Sprite.Type, entry => (entry.Slot, entry.Sprite.Box));
-        static bool Overlap(Box a, Box b) => a.X < (long)b.X + b.Width && b.X < (long)a.X + a.Width && a.Y < (long)b.Y + b.Height && b.Y < (long)a.Y + a.Height;
+            .Concat(Board.Fixtures.Select((fixture, index) => (Slot: ~index, Sprite: fixture)))
+            .ToLookup(entry => (int)entry.Sprite.Type, entry => (entry.Slot, entry.Sprite.Box));
+        static bool Overlap(Box a, Box b) =>
+            a.X < (long)b.X + b.Width && b.X < (long)a.X + a.Width && a.Y < (long)b.Y + b.Height && b.Y < (long)a.Y + a.Height;
         for (int bit = 0; bit < Board.Schedule.PairsByBit.Length; bit++)
         {
             foreach (RulePair pair in Board.Schedule.PairsByBit[bit])
@@ -141,8 +163,12 @@ public sealed partial class State
                 {
                     bool touches = Array.Exists(partners, partner => partner.Slot != slot && Overlap(box, partner.Box));
                     Demand(slot > 0, "no rule's subject is a fixture");
-                    Demand(!touches || (Has(_sprites[slot].Contacts, bit) && Has(Globals.Armed | Board.Schedule.GroundPairs, bit)), "every overlap has its contact and its rule armed", slot);
-                    Demand(touches || !pair.IsPlainBump || !Has(_sprites[slot].Contacts, bit), "the contact of a plain bump is certain", slot);
+                    Demand(
+                        !touches || (Has(_sprites[slot].Contacts, bit) && Has(Globals.Armed | Board.Schedule.GroundPairs, bit)),
+                        "every overlap has its contact and its rule armed",
+                        slot);
+                    Demand(
+                        touches || !pair.IsPlainBump || !Has(_sprites[slot].Contacts, bit), "the contact of a plain bump is certain", slot);
                 }
             }
         }

@@ -35,15 +35,18 @@ internal static class StateText
 
     public static string Describe(State state)
     {
-        IEnumerable<string> resources = Resources(state).Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Name}={one.Amount}"));
-        string[] sprites = [.. Views(state).Select(sprite => string.Create(CultureInfo.InvariantCulture, $"{sprite.Type.Name}@{sprite.X},{sprite.Y}"))];
+        IEnumerable<string> resources =
+            Resources(state).Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Name}={one.Amount}"));
+        string[] sprites =
+            [.. Views(state).Select(sprite => string.Create(CultureInfo.InvariantCulture, $"{sprite.Type.Name}@{sprite.X},{sprite.Y}"))];
         Array.Sort(sprites, StringComparer.Ordinal);
         string outcome = state.Outcome.ToString().ToLowerInvariant();
         string held = string.Join(' ', resources.Order(StringComparer.Ordinal));
         return string.Create(CultureInfo.InvariantCulture, $"{outcome}|{state.Score}|{state.Health}|{held}|{string.Join(' ', sprites)}");
     }
 
-    public static string Digest(State state) => Crc32.HashToUInt32(Encoding.UTF8.GetBytes(Describe(state))).ToString("x8", CultureInfo.InvariantCulture);
+    public static string Digest(State state) =>
+        Crc32.HashToUInt32(Encoding.UTF8.GetBytes(Describe(state))).ToString("x8", CultureInfo.InvariantCulture);
 
     public static string? Fault(State state)
     {

@@ -36,7 +36,9 @@ internal static class TerminationCheck
             globals.OutOfTime = true;
         }
         else if (globals.Messages > Limits.FrameworkMessages)
+        {
             globals.Outcome = Outcome.Aborted;
+        }
     }
 
     /// <summary>The number of sprites that a termination counts.</summary>
@@ -76,6 +78,8 @@ internal static class TerminationCheck
             return t.ScoreDecides ? state.Score != 0 : t.Wins;
 
         Span<int> counters = state.Counters;
-        return t.ComparesCounters ? counters.Length > 0 && counters.ContainsAnyExcept(counters[0]) : counters.Length == 1 && counters[0] == t.CounterGoal;
+        return t.ComparesCounters
+            ? counters.Length > 0 && counters.ContainsAnyExcept(counters[0])
+            : counters.Length == 1 && counters[0] == t.CounterGoal;
     }
 }

@@ -10,8 +10,14 @@ internal sealed record Variation(Func<SpriteType, int, SpriteType?> Substitute, 
     public static Variation None { get; } = new((type, _) => type);
 
     /// <summary>This change, and then the loss of the sprites that are picked.</summary>
-    public Variation Without(Func<SpriteType, int, bool> picked) => this with { Substitute = (type, tile) => picked(type, tile) ? null : Substitute(type, tile) };
+    public Variation Without(Func<SpriteType, int, bool> picked) => this with
+    {
+        Substitute = (type, tile) => picked(type, tile) ? null : Substitute(type, tile),
+    };
 
     /// <summary>This change, with one type in the place of another.</summary>
-    public Variation Replacing(SpriteType old, SpriteType? young) => this with { Substitute = (type, tile) => type == old ? young : Substitute(type, tile) };
+    public Variation Replacing(SpriteType old, SpriteType? young) => this with
+    {
+        Substitute = (type, tile) => type == old ? young : Substitute(type, tile),
+    };
 }

@@ -15,7 +15,11 @@ internal sealed class RecoveredRulesTests
     {
         string corpus = Path.Combine(Outside.Shared, "gvgai");
         var episodes = Episodes().ToLookup(episode => Path.GetFullPath(Path.Combine(corpus, episode.Game)));
-        string[] files = [.. Directory.GetFiles(corpus, "*_lvl0.txt", SearchOption.AllDirectories).Select(level => Path.GetFullPath(level.Replace("_lvl0", "")))];
+        string[] files =
+        [
+            .. Directory.GetFiles(corpus, "*_lvl0.txt", SearchOption.AllDirectories)
+                .Select(level => Path.GetFullPath(level.Replace("_lvl0", ""))),
+        ];
         List<string> failures = [];
 
         foreach (string file in files)
@@ -24,7 +28,8 @@ internal sealed class RecoveredRulesTests
 
             // Java cannot record a game that draws from an unseeded source; there, our engine on the original text stands in.
             var expected = episodes.Contains(file) ? episodes[file] : [Record(Game.Read(file), Level.Read(file[..^4] + "_lvl0.txt"))];
-            failures.AddRange(expected.Where(episode => !Digests(recovered, episode).SequenceEqual(episode.Digests)).Select(episode => episode.Id));
+            failures.AddRange(
+                expected.Where(episode => !Digests(recovered, episode).SequenceEqual(episode.Digests)).Select(episode => episode.Id));
         }
 
         Assert.That((files.Length, files.Count(episodes.Contains)), Is.EqualTo((130, 129)));
@@ -55,9 +60,14 @@ internal sealed class RecoveredRulesTests
             "avatar coin ghost wall > wallStop",
             "avatar coin > addTimer ftype=killAll stype=ghost timer=5",
         ];
-        string text = Toy.Coins[..Toy.Coins.IndexOf("        avatar wall", StringComparison.Ordinal)] + string.Concat(rules.Select(rule => $"        {rule}\n"));
+        string text = Toy.Coins[..Toy.Coins.IndexOf("        avatar wall", StringComparison.Ordinal)]
+            + string.Concat(rules.Select(rule => $"        {rule}\n"));
 
-        var lines = Recover(text).Text.Split('\n').Select(line => line.Trim()).SkipWhile(line => line != "InteractionSet").Skip(1).TakeWhile(line => line != "TerminationSet");
+        var lines = Recover(text).Text.Split('\n')
+            .Select(line => line.Trim())
+            .SkipWhile(line => line != "InteractionSet")
+            .Skip(1)
+            .TakeWhile(line => line != "TerminationSet");
 
         Assert.That(lines, Is.EqualTo(rules));
     }
@@ -84,7 +94,8 @@ internal sealed class RecoveredRulesTests
 
     private static IEnumerable<Episode> Episodes()
     {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz")), CompressionMode.Decompress));
+        using var reader = new StreamReader(
+            new GZipStream(File.OpenRead(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz")), CompressionMode.Decompress));
         while (reader.ReadLine() is { } line)
         {
             yield return JsonSerializer.Deserialize<Episode>(line, JsonSerializerOptions.Web);

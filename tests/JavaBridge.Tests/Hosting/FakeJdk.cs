@@ -14,7 +14,8 @@ internal sealed class FakeJdk : IDisposable
     {
         Directory.CreateDirectory(PathOf("gvgai/sprites"));
         Save("gvgai/classes/core/game/Game.class", "first");
-        string classes = string.Join(' ', JavaSources.Of("host").Select(source => "metagen/bridge/" + Path.ChangeExtension(source.Name, "class")));
+        string classes =
+            string.Join(' ', JavaSources.Of("host").Select(source => "metagen/bridge/" + Path.ChangeExtension(source.Name, "class")));
         Script("javac", $"mkdir -p metagen/bridge; touch {classes}");
         Script("java", Ready + "; cat > /dev/null");
     }
@@ -33,7 +34,9 @@ internal sealed class FakeJdk : IDisposable
     }
 
     public void Script(string program, string body) =>
-        File.SetUnixFileMode(Save($"bin/{program}", $"#!/bin/sh\necho $$ >> '{PathOf(program + ".runs")}'\n{body}\n"), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        File.SetUnixFileMode(
+            Save($"bin/{program}", $"#!/bin/sh\necho $$ >> '{PathOf(program + ".runs")}'\n{body}\n"),
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
     /// <summary>The process of each time that a program was started.</summary>
     public int[] Runs(string program) => [.. File.ReadLines(PathOf(program + ".runs")).Select(int.Parse)];

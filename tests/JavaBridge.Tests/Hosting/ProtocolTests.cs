@@ -34,10 +34,12 @@ internal sealed class ProtocolTests : IDisposable
     }
 
     [Test]
-    public void NoFolderAtAllAsksForOne() => AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { Home = null }), "--gvgai DIR or GVGAI_HOME");
+    public void NoFolderAtAllAsksForOne() =>
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { Home = null }), "--gvgai DIR or GVGAI_HOME");
 
     [Test]
-    public void AMisspeltClassPathIsNotPassedOver() => AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { ClassPath = "clases" }), "'clases', which --classpath names");
+    public void AMisspeltClassPathIsNotPassedOver() =>
+        AssertRefused(() => GvgaiJvm.Start(_jdk.Settings with { ClassPath = "clases" }), "'clases', which --classpath names");
 
     [Test]
     public void AJavaThatCannotBeRunIsNamed()
@@ -53,7 +55,9 @@ internal sealed class ProtocolTests : IDisposable
         string mine = Path.GetDirectoryName(_jdk.Save("mine/Agent.class", ""));
         string gson = _jdk.Save("gvgai/gson.jar", "no zip");
 
-        Assert.That(Installation.Find(_jdk.Settings with { ClassPath = mine }).ClassPath, Is.EqualTo(new[] { mine, _jdk.PathOf("gvgai/classes"), gson }));
+        Assert.That(
+            Installation.Find(_jdk.Settings with { ClassPath = mine }).ClassPath,
+            Is.EqualTo(new[] { mine, _jdk.PathOf("gvgai/classes"), gson }));
     }
 
     [Test]
@@ -62,7 +66,9 @@ internal sealed class ProtocolTests : IDisposable
         Directory.CreateDirectory(_jdk.PathOf("jars"));
         ZipFile.CreateFromDirectory(_jdk.PathOf("gvgai/classes"), _jdk.PathOf("jars/gvgai.jar"));
 
-        Assert.That(Installation.Find(_jdk.Settings with { ClassPath = _jdk.PathOf("jars/*") }).ClassPath, Is.EqualTo(new[] { _jdk.PathOf("jars/gvgai.jar") }));
+        Assert.That(
+            Installation.Find(_jdk.Settings with { ClassPath = _jdk.PathOf("jars/*") }).ClassPath,
+            Is.EqualTo(new[] { _jdk.PathOf("jars/gvgai.jar") }));
     }
 
     [Test]
@@ -118,7 +124,8 @@ internal sealed class ProtocolTests : IDisposable
         AssertRefused(() => GvgaiJvm.Start(_jdk.Settings), "status 1 before it answered (Could not reserve enough space)");
     }
 
-    [TestCase(@"read request; printf 'java.lang.OutOfMemoryError\n\tat Somewhere\n' >&2; exit 3", "status 3 before it answered (java.lang.OutOfMemoryError)")]
+    [TestCase(@"read request; printf 'java.lang.OutOfMemoryError\n\tat Somewhere\n' >&2; exit 3",
+        "status 3 before it answered (java.lang.OutOfMemoryError)")]
     [TestCase(@"read request; printf '@metagen\ttick\t\n'; kill -9 $$", "status 137")]
     [TestCase(Hang, "no answer for 2 s")]
     [TestCase("while echo chatter; do sleep 0.1; done", "no answer for 2 s")]
@@ -150,7 +157,9 @@ internal sealed class ProtocolTests : IDisposable
     [Test]
     public void WhatTheJvmPrintsItselfIsPassedOver()
     {
-        _jdk.Script("java", $@"echo '[warning] gc'; {FakeJdk.Ready}; read request; printf 'no line end'; printf '@metagen\ttick\ta%%09b\n'; {Win}; cat > /dev/null");
+        _jdk.Script(
+            "java",
+            $@"echo '[warning] gc'; {FakeJdk.Ready}; read request; printf 'no line end'; printf '@metagen\ttick\ta%%09b\n'; {Win}; cat > /dev/null");
         using var java = GvgaiJvm.Start(_jdk.Settings);
         List<string> states = [];
 
@@ -167,7 +176,9 @@ internal sealed class ProtocolTests : IDisposable
         using var java = GvgaiJvm.Start(_jdk.Settings);
         using var soon = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
-        Assert.That(() => java.Generate(Toy.Corridor.Game, "Slow", TimeSpan.FromHours(1), soon.Token), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => java.Generate(Toy.Corridor.Game, "Slow", TimeSpan.FromHours(1), soon.Token),
+            Throws.InstanceOf<OperationCanceledException>());
         AssertAllEnded("java");
     }
 

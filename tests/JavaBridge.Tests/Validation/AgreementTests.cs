@@ -13,7 +13,9 @@ internal sealed class AgreementTests
     {
         var agreement = Check(new OtherRules(Toy.Coins));
 
-        Assert.That((agreement.FirstDifference, agreement.Ticks, agreement.Outcome, agreement.Score), Is.EqualTo(((Difference)null, 3, Outcome.Win, 4L)));
+        Assert.That(
+            (agreement.FirstDifference, agreement.Ticks, agreement.Outcome, agreement.Score),
+            Is.EqualTo(((Difference)null, 3, Outcome.Win, 4L)));
     }
 
     [Test]
@@ -39,7 +41,9 @@ internal sealed class AgreementTests
     {
         var difference = Check(new OtherRules(Toy.Coins, throwsAt: 1)).FirstDifference;
 
-        Assert.That((difference.Tick, difference.Ours.Single(), difference.Java.Single(), difference.JavaFault), Is.EqualTo((1, "outcome=running", "outcome=error", "thrown")));
+        Assert.That(
+            (difference.Tick, difference.Ours.Single(), difference.Java.Single(), difference.JavaFault),
+            Is.EqualTo((1, "outcome=running", "outcome=error", "thrown")));
     }
 
     private static Agreement Check(IGvgai java) => Agreement.Check(java, Toy.Corridor, 1, Toy.Actions("RRRRR"));
@@ -70,7 +74,8 @@ internal sealed class AgreementTests
 
         public void RequireGenerator(string generatorClass) => throw new NotSupportedException();
 
-        public JavaLevel Generate(Game game, string generatorClass, TimeSpan time, CancellationToken cancellation = default) => throw new NotSupportedException();
+        public JavaLevel Generate(
+            Game game, string generatorClass, TimeSpan time, CancellationToken cancellation = default) => throw new NotSupportedException();
 
         public void Dispose()
         {

@@ -69,5 +69,6 @@ internal sealed class TwoPopulationsTests
         return [.. Enumerable.Range(0, 20_000).Select(_ => populations.SelectParents(random))];
     }
 
-    private static double Share((int First, int Second)[] couples, int number) => couples.Count(couple => couple.First == number) / (double)couples.Length;
+    private static double Share((int First, int Second)[] couples, int number) =>
+        couples.Count(couple => couple.First == number) / (double)couples.Length;
 }

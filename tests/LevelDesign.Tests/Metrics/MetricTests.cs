@@ -40,14 +40,24 @@ internal sealed class MetricTests
     [TestCase("####", 0, 0, 1, 0, 1)]
     [TestCase("B.#.", 0, 2 / 3.0, 1, 0, 1)]
     [TestCase("B.#B", 1, 1, 0.5, 0.5, 0.5)]
-    public void MissingAndUnreachableReferencesHaveTheDocumentedValues(string row, double resource, double area, double areaBalance, double explored, double exploredBalance)
+    public void MissingAndUnreachableReferencesHaveTheDocumentedValues(
+        string row, double resource, double area, double areaBalance, double explored, double exploredBalance)
     {
         int[] bases = [.. Enumerable.Range(0, row.Length).Where(tile => row[tile] == 'B')];
         var territory = new Territory(Grid(row), bases);
         var exploration = new Exploration(Grid(row), bases);
 
         Assert.That(
-            new[] { territory.ResourceControl([3]), territory.AreaControl(), territory.AreaBalance(), exploration.Mean, exploration.Balance, territory.ResourceControl([]), territory.ResourceBalance([]) },
+            new[]
+            {
+                territory.ResourceControl([3]),
+                territory.AreaControl(),
+                territory.AreaBalance(),
+                exploration.Mean,
+                exploration.Balance,
+                territory.ResourceControl([]),
+                territory.ResourceBalance([]),
+            },
             Is.EqualTo(new[] { resource, area, areaBalance, explored, exploredBalance, 0, 1 }));
     }
 
@@ -83,17 +93,30 @@ internal sealed class MetricTests
                 int[][] d = [.. bases.Select(graph.DistancesFrom)];
                 int[] all = [.. Enumerable.Range(0, bases.Length)];
                 (int I, int J)[] pairs = [.. all.SelectMany(i => all.Where(j => j != i).Select(j => (i, j)))];
-                double Safety(int t, int i) => d[i][t] < 0 ? 0 : all.Where(j => j != i).Min(j => d[j][t] < 0 ? 1 : Math.Max(0, (d[j][t] - d[i][t]) / (double)(d[j][t] + d[i][t])));
-                double Balance(double[] values) => 1 - pairs.Average(pair => Math.Abs(values[pair.I] - values[pair.J]) / Math.Max(values[pair.I], values[pair.J]));
+                double Safety(int t, int i) =>
+                    d[i][t] < 0
+                        ? 0
+                        : all.Where(j => j != i).Min(j => d[j][t] < 0 ? 1 : Math.Max(0, (d[j][t] - d[i][t]) / (double)(d[j][t] + d[i][t])));
+                double Balance(double[] values) =>
+                    1 - pairs.Average(pair => Math.Abs(values[pair.I] - values[pair.J]) / Math.Max(values[pair.I], values[pair.J]));
                 double[] areas = [.. all.Select(i => (double)Enumerable.Range(0, Tiles).Count(t => Safety(t, i) > 0.35))];
-                double[] efforts = [.. all.Select(i => bases.Where(other => other != bases[i]).Average(other => d[i].Count(far => far >= 0 && (d[i][other] < 0 || far <= d[i][other]))) / Tiles)];
+                double[] efforts =
+                [
+                    .. all.Select(i => bases.Where(other => other != bases[i])
+                        .Average(other => d[i].Count(far => far >= 0 && (d[i][other] < 0 || far <= d[i][other]))) / Tiles),
+                ];
                 var territory = new Territory(graph, bases);
                 var exploration = new Exploration(graph, bases);
 
-                double[] measured = [territory.ResourceControl(targets), territory.ResourceBalance(targets), territory.AreaControl(), territory.AreaBalance(), exploration.Mean, exploration.Balance];
+                double[] measured =
+                [
+                    territory.ResourceControl(targets), territory.ResourceBalance(targets), territory.AreaControl(),
+                    territory.AreaBalance(), exploration.Mean, exploration.Balance,
+                ];
                 double[] printed =
                 [
-                    targets.Average(t => all.Max(i => Safety(t, i))), 1 - targets.Average(t => pairs.Average(pair => Math.Abs(Safety(t, pair.I) - Safety(t, pair.J)))),
+                    targets.Average(t => all.Max(i => Safety(t, i))),
+                    1 - targets.Average(t => pairs.Average(pair => Math.Abs(Safety(t, pair.I) - Safety(t, pair.J)))),
                     areas.Sum() / Tiles, Balance(areas), efforts.Average(), Balance(efforts),
                 ];
                 return measured.Zip(printed).All(pair => Math.Abs(pair.First - pair.Second) < 1e-9);

@@ -82,7 +82,8 @@ internal sealed class DungeonPatternsTests
                 return floor.Groups(tile => floor[tile], floor.Neighbours).Count;
             }
 
-            Assert.That(new DungeonPatterns(7, open).ChokePoints, Is.EqualTo(Enumerable.Range(0, 42).Where(tile => Parts(tile) > Parts(-1))));
+            Assert.That(
+                new DungeonPatterns(7, open).ChokePoints, Is.EqualTo(Enumerable.Range(0, 42).Where(tile => Parts(tile) > Parts(-1))));
         }
     }
 

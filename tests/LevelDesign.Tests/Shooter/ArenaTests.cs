@@ -34,13 +34,20 @@ internal sealed class ArenaTests
     [Test]
     public void TheCubeMapHasItsEntitiesAndStepsThatAPlayerCanClimb()
     {
-        using var file = new BinaryReader(new GZipStream(new MemoryStream(CubeMap.Map(Arenas.Gallery(healthPacks: [new(7, 3, 1)], rifles: [new(8, 2, 2)]))), CompressionMode.Decompress));
+        using var file = new BinaryReader(
+            new GZipStream(
+                new MemoryStream(CubeMap.Map(Arenas.Gallery(healthPacks: [new(7, 3, 1)], rifles: [new(8, 2, 2)]))),
+                CompressionMode.Decompress));
         Assert.That(file.ReadBytes(4), Is.EqualTo("OCTA"u8.ToArray()));
         int[] header = [.. Enumerable.Range(0, 9).Select(_ => file.ReadInt32())];
         Assert.That(header[..3], Is.EqualTo(new[] { 33, 40, 512 }));
         file.ReadBytes(11);
-        var entities = Enumerable.Range(0, header[3]).Select(_ => (X: file.ReadSingle(), Y: file.ReadSingle(), Z: file.ReadSingle(), Type: (int)file.ReadBytes(12)[10])).ToList();
-        Assert.That(entities.Where(entity => entity.Type != 5), Is.EqualTo(new[] { (40f, 40f, 260f, 3), (136f, 72f, 260f, 14), (152f, 56f, 292f, 11) }));
+        var entities = Enumerable.Range(0, header[3])
+            .Select(_ => (X: file.ReadSingle(), Y: file.ReadSingle(), Z: file.ReadSingle(), Type: (int)file.ReadBytes(12)[10]))
+            .ToList();
+        Assert.That(
+            entities.Where(entity => entity.Type != 5),
+            Is.EqualTo(new[] { (40f, 40f, 260f, 3), (136f, 72f, 260f, 14), (152f, 56f, 292f, 11) }));
 
         List<(int X, int Y, int Z, int Size)> solids = [];
         void ReadEight(int x, int y, int z, int size)
@@ -64,7 +71,9 @@ internal sealed class ArenaTests
         Assert.That(file.ReadBytes(1), Is.Empty);
 
         // Along the gallery's row, from the foot of the stairs to the balcony. The engine's player walks up 4 units without a jump.
-        int Height(int x) => solids.Where(cube => (uint)(x - cube.X) < cube.Size && (uint)(56 - cube.Y) < cube.Size).Max(cube => cube.Z + cube.Size) - 256;
-        Assert.That(Enumerable.Range(0, 10).Select(step => Height(60 + (4 * step))), Is.EqualTo(new[] { 0, 4, 8, 12, 16, 20, 24, 28, 32, 32 }));
+        int Height(int x) =>
+            solids.Where(cube => (uint)(x - cube.X) < cube.Size && (uint)(56 - cube.Y) < cube.Size).Max(cube => cube.Z + cube.Size) - 256;
+        Assert.That(
+            Enumerable.Range(0, 10).Select(step => Height(60 + (4 * step))), Is.EqualTo(new[] { 0, 4, 8, 12, 16, 20, 24, 28, 32, 32 }));
     }
 }

@@ -11,10 +11,15 @@ internal sealed class RepairTests
         for (int seed = 0; seed < 25; seed++)
         {
             var random = new Random(seed);
-            Architecture architecture = Enumerable.Range(0, 4 * seed).Aggregate(Architecture.Draw(random, floors == 2 ? seed : null), (genes, _) => genes.Mutated(random));
+            Architecture architecture = Enumerable.Range(0, 4 * seed)
+                .Aggregate(Architecture.Draw(random, floors == 2 ? seed : null), (genes, _) => genes.Mutated(random));
             Arena arena = architecture.Build();
-            Furnishing mutated = Enumerable.Range(0, seed).Aggregate(Furnishing.Draw(arena, random), (genes, _) => genes.Mutated(arena, random));
-            Furnishing wild = new([.. mutated.Objects.Select(thing => thing with { Spot = new Spot(random.Next(-9, 60), random.Next(-9, 60), random.Next(1, 3)) })]);
+            Furnishing mutated =
+                Enumerable.Range(0, seed).Aggregate(Furnishing.Draw(arena, random), (genes, _) => genes.Mutated(arena, random));
+            Furnishing wild = new([.. mutated.Objects.Select(thing => thing with
+            {
+                Spot = new Spot(random.Next(-9, 60), random.Next(-9, 60), random.Next(1, 3)),
+            })]);
             foreach (Furnishing objects in new[] { Furnishing.ByBlocks(arena), mutated, wild.Repaired(arena, random) })
             {
                 ShooterLevel level = objects.In(arena);
@@ -38,7 +43,9 @@ internal sealed class RepairTests
         Assert.That(new Architecture(rooms, [], null).Build().Graph.PassableCount, Is.EqualTo(36));
 
         // 17 more tiles east of the large room, and 17 south from there to the small one.
-        Assert.That(new Architecture(rooms, [new(13, 10, 1, 17), new(29, 11, 1, -17)], null).Build().Graph.PassableCount, Is.EqualTo(36 + 17 + 17 + 16));
+        Assert.That(
+            new Architecture(rooms, [new(13, 10, 1, 17), new(29, 11, 1, -17)], null).Build().Graph.PassableCount,
+            Is.EqualTo(36 + 17 + 17 + 16));
     }
 
     [Test]
@@ -54,7 +61,11 @@ internal sealed class RepairTests
     {
         Arena arena = new Architecture([new(24, 24, 48)], [], null).Build();
         ShooterLevel level = Furnishing.ByBlocks(arena).In(arena);
-        Assert.That(level.SpawnPoints.CountBy(spot => (spot.X / 12, spot.Y / 12)).Select(block => block.Value), Is.EqualTo(Enumerable.Repeat(2, 16)));
-        Assert.That(level.Rifles.Concat(level.HealthPacks).CountBy(spot => (spot.X / 12, spot.Y / 12)).Select(block => block.Value), Is.EqualTo(Enumerable.Repeat(1, 16)));
+        Assert.That(
+            level.SpawnPoints.CountBy(spot => (spot.X / 12, spot.Y / 12)).Select(block => block.Value),
+            Is.EqualTo(Enumerable.Repeat(2, 16)));
+        Assert.That(
+            level.Rifles.Concat(level.HealthPacks).CountBy(spot => (spot.X / 12, spot.Y / 12)).Select(block => block.Value),
+            Is.EqualTo(Enumerable.Repeat(1, 16)));
     }
 }

@@ -24,7 +24,8 @@ internal sealed class CriterionTests
     [TestCase("ExplorationFitness", "resource", "noDiagonals", "B..;.r.;...", 6 / 9.0)]
     public void AFitnessHasItsWorkedValue(string type, string targets, string arguments, string map, double score)
     {
-        SketchEvaluation evaluation = new SketchEvaluator(Request with { Fitness = [Rule(type, "base", targets, arguments) with { Weight = 3 }] }).Evaluate(map);
+        SketchEvaluation evaluation =
+            new SketchEvaluator(Request with { Fitness = [Rule(type, "base", targets, arguments) with { Weight = 3 }] }).Evaluate(map);
 
         Assert.That(evaluation.Feasible);
         Assert.That(evaluation.Scores.Values.Single(), Is.EqualTo(score));
@@ -70,7 +71,8 @@ internal sealed class CriterionTests
     [TestCase("Distance", "", "minimum 2 noDiagonals", "B.;.B", 0)]
     public void AConstraintCountsItsViolations(string type, string targets, string arguments, string map, int violations)
     {
-        SketchEvaluation evaluation = new SketchEvaluator(Request with { Constraints = [Rule(type + "Constraint", "base", targets, arguments)] }).Evaluate(map);
+        SketchEvaluation evaluation =
+            new SketchEvaluator(Request with { Constraints = [Rule(type + "Constraint", "base", targets, arguments)] }).Evaluate(map);
 
         Assert.That((evaluation.Feasible, evaluation.Scores.Values.Sum()), Is.EqualTo((violations == 0, (double)violations)));
     }
@@ -80,8 +82,18 @@ internal sealed class CriterionTests
     {
         var layers = new SketchEvaluator(Request with
         {
-            Fitness = [Named("TileSafetyFitness", "resource"), Rule("ExplorationFitness", "base") with { Name = "e" }, Rule("SafeAreaThresholdFitness", "base") with { Name = "a" }],
-            Constraints = [Named("ConnectivityConstraint"), Rule("DistanceConstraint", "base", "", "minimum 9") with { Name = "d" }, Count("resource", "equals 1") with { Name = "n" }],
+            Fitness =
+            [
+                Named("TileSafetyFitness", "resource"),
+                Rule("ExplorationFitness", "base") with { Name = "e" },
+                Rule("SafeAreaThresholdFitness", "base") with { Name = "a" },
+            ],
+            Constraints =
+            [
+                Named("ConnectivityConstraint"),
+                Rule("DistanceConstraint", "base", "", "minimum 9") with { Name = "d" },
+                Count("resource", "equals 1") with { Name = "n" },
+            ],
         }).Layers("B.Br.#.");
 
         Assert.That(layers, Is.EquivalentTo(new Dictionary<string, double[]>

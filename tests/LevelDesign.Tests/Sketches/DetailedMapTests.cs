@@ -11,8 +11,14 @@ internal sealed class DetailedMapTests
         Gen.Select(Gen.Char["..##Br"].Array[20], Gen.Int[DetailedMap.SmallestScale, 8], Gen.Int).Sample(
             (tiles, scale, seed) =>
             {
-                string cells = DetailedMap.Of(Strategy.Request.TileTypes, string.Join(';', tiles.Chunk(5).Select(row => new string(row))), scale, seed).Replace(";", "");
-                int[] middles = [.. Enumerable.Range(0, 20).Select(tile => (((tile / 5 * scale) + (scale / 2)) * 5 * scale) + (tile % 5 * scale) + (scale / 2))];
+                string cells = DetailedMap
+                    .Of(Strategy.Request.TileTypes, string.Join(';', tiles.Chunk(5).Select(row => new string(row))), scale, seed)
+                    .Replace(";", "");
+                int[] middles =
+                [
+                    .. Enumerable.Range(0, 20)
+                        .Select(tile => (((tile / 5 * scale) + (scale / 2)) * 5 * scale) + (tile % 5 * scale) + (scale / 2)),
+                ];
                 TileGraph coarse = Grid(5, tiles);
                 TileGraph fine = Grid(5 * scale, cells);
 
@@ -21,7 +27,9 @@ internal sealed class DetailedMapTests
                 for (int tile = 0; tile < 20; tile++)
                 {
                     int[] distances = fine.DistancesFrom(middles[tile]);
-                    Assert.That(middles.Select(cell => distances[cell] >= 0), Is.EqualTo(coarse.DistancesFrom(tile).Select(distance => distance >= 0)));
+                    Assert.That(
+                        middles.Select(cell => distances[cell] >= 0),
+                        Is.EqualTo(coarse.DistancesFrom(tile).Select(distance => distance >= 0)));
                 }
             },
             seed: "0000000000a1",
@@ -35,5 +43,6 @@ internal sealed class DetailedMapTests
         static string Detail(int seed) => DetailedMap.Of(Strategy.Request.TileTypes, "B.#;#.#;#.B", 7, seed);
     }
 
-    private static TileGraph Grid(int width, IEnumerable<char> tiles) => TileGraph.Grid(width, tiles.Select(letter => letter != '#').ToArray());
+    private static TileGraph Grid(int width, IEnumerable<char> tiles) =>
+        TileGraph.Grid(width, tiles.Select(letter => letter != '#').ToArray());
 }

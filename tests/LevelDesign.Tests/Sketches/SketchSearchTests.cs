@@ -21,7 +21,9 @@ internal sealed class SketchSearchTests
     [TestCase("base resource", "inRange 7 9", "Br", 7, 9)]
     [TestCase("empty", "maximum 10", ".", 0, 10)]
     public void RepairAloneMeetsACount(string tiles, string bounds, string letters, int least, int most) =>
-        Assert.That(Best(Request with { Constraints = [Count(tiles, bounds)] }, given => given with { MaxGenerations = 0 }).Count(letters.Contains), Is.InRange(least, most));
+        Assert.That(
+            Best(Request with { Constraints = [Count(tiles, bounds)] }, given => given with { MaxGenerations = 0 }).Count(letters.Contains),
+            Is.InRange(least, most));
 
     [Test]
     public void ARunWithNoFeasibleMapGivesNone() => Assert.That(Best(Request with { Constraints = [Count("base", "equals 31")] }), Is.Null);
@@ -31,21 +33,45 @@ internal sealed class SketchSearchTests
     public void TheSignOfAWeightChoosesBetweenTheBestAndTheWorstCorridor(double weight, double safety)
     {
         // In a corridor of 7 the safest resource is 1 step from one base and 5 from the other; the least safe is midway.
-        SketchRequest request = TwoBases with { Constraints = [Count("base", "equals 2"), Count("resource", "equals 1")], Fitness = [TwoBases.Fitness[0] with { Weight = weight }] };
-        string map = Best(request, given => given with { MapSizeX = 7, MapSizeY = 1, MutateOnlyProbability = 100, MutateToggle = new Dictionary<string, double>() });
+        SketchRequest request = TwoBases with
+        {
+            Constraints = [Count("base", "equals 2"), Count("resource", "equals 1")],
+            Fitness = [TwoBases.Fitness[0] with { Weight = weight }],
+        };
+        string map = Best(request, given => given with
+        {
+            MapSizeX = 7,
+            MapSizeY = 1,
+            MutateOnlyProbability = 100,
+            MutateToggle = new Dictionary<string, double>(),
+        });
 
-        Assert.That(new SketchEvaluator(request).Evaluate(map).Scores.Values.Single(), weight > 0 ? Is.GreaterThanOrEqualTo(safety) : Is.EqualTo(safety));
+        Assert.That(
+            new SketchEvaluator(request).Evaluate(map).Scores.Values.Single(),
+            weight > 0 ? Is.GreaterThanOrEqualTo(safety) : Is.EqualTo(safety));
     }
 
     [Test]
     public void TheInfeasiblePopulationReachesWhatTheDeathPenaltyMisses()
     {
-        SketchRequest spread = Request with { Constraints = [Count("base", "equals 11"), Rule("DistanceConstraint", "base", "", "minimum 3")] };
+        SketchRequest spread = Request with
+        {
+            Constraints = [Count("base", "equals 11"), Rule("DistanceConstraint", "base", "", "minimum 3")],
+        };
 
         Assert.That(Found(twoPopulations: true), Is.GreaterThan(Found(twoPopulations: false)));
 
         int Found(bool twoPopulations) => Enumerable.Range(0, 3).Count(seed => null != Best(spread, given =>
-            given with { MapSizeX = 12, MapSizeY = 12, MaxGenerations = 100, MutateOnlyProbability = 100, MutateToggle = new Dictionary<string, double>(), Fi2Pop = twoPopulations, Seed = seed }));
+            given with
+            {
+                MapSizeX = 12,
+                MapSizeY = 12,
+                MaxGenerations = 100,
+                MutateOnlyProbability = 100,
+                MutateToggle = new Dictionary<string, double>(),
+                Fi2Pop = twoPopulations,
+                Seed = seed,
+            }));
     }
 
     [Test]
@@ -54,7 +80,8 @@ internal sealed class SketchSearchTests
         Assert.That(Score(generations: 60), Is.GreaterThan(Score(generations: 0)));
 
         static double Score(int generations) =>
-            new SketchEvaluator(TwoBases).Evaluate(Best(TwoBases, given => given with { MaxGenerations = generations, MutateAnyProbability = 50 })).Scores.Values.Single();
+            new SketchEvaluator(TwoBases).Evaluate(
+                Best(TwoBases, given => given with { MaxGenerations = generations, MutateAnyProbability = 50 })).Scores.Values.Single();
     }
 
     [Test]
@@ -73,7 +100,9 @@ internal sealed class SketchSearchTests
 
     [Test]
     public void ACancelledRunStops() =>
-        Assert.That(() => new SketchSearch(TwoBases).Run(0, new CancellationToken(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => new SketchSearch(TwoBases).Run(0, new CancellationToken(canceled: true)),
+            Throws.InstanceOf<OperationCanceledException>());
 
     [TestCase(0, 0)]
     [TestCase(1, 1)]
@@ -82,7 +111,8 @@ internal sealed class SketchSearchTests
     [TestCase(1000, 29)]
     public void CrossoverChangesParentAtEachPoint(int points, int changes)
     {
-        byte[] child = BreederFor(Request.Parameters with { CrossoverPoints = points }).Cross(new byte[30], [.. Enumerable.Repeat((byte)1, 30)]);
+        byte[] child =
+            BreederFor(Request.Parameters with { CrossoverPoints = points }).Cross(new byte[30], [.. Enumerable.Repeat((byte)1, 30)]);
 
         Assert.That(child.Zip(child[1..]).Count(pair => pair.First != pair.Second), Is.EqualTo(changes));
     }
@@ -95,7 +125,12 @@ internal sealed class SketchSearchTests
         Breeder toggler = BreederFor(once with { MutateShift = 0 });
         for (int trial = 0; trial < 100; trial++)
         {
-            int[] moved = [.. swapper.Mutant([.. Enumerable.Range(0, 30).Select(tile => (byte)tile)]).Where((type, tile) => type != tile).Select(type => (int)type)];
+            int[] moved =
+            [
+                .. swapper.Mutant([.. Enumerable.Range(0, 30).Select(tile => (byte)tile)])
+                    .Where((type, tile) => type != tile)
+                    .Select(type => (int)type),
+            ];
             Assert.That(Math.Abs((moved[0] % 6) - (moved[1] % 6)) + Math.Abs((moved[0] / 6) - (moved[1] / 6)), Is.EqualTo(1));
             Assert.That(toggler.Mutant(new byte[30]).Where(type => type != 0), Is.EqualTo(new byte[] { 1 }));
         }

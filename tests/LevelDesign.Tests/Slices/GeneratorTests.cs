@@ -34,7 +34,8 @@ internal sealed class GeneratorTests
     }
 
     [Test]
-    public void ExamplesThatAllowNoPlayableLevelGiveNone() => Assert.That(new NGramGenerator([Platformers.Hills("19")], 2).Generate(30, new Random(1))?.IsPlayable, Is.Not.False);
+    public void ExamplesThatAllowNoPlayableLevelGiveNone() =>
+        Assert.That(new NGramGenerator([Platformers.Hills("19")], 2).Generate(30, new Random(1))?.IsPlayable, Is.Not.False);
 
     [Test]
     public void EverySearchEndsPlayableWithWholePipes([Values] PatternFitness fitness)
@@ -48,12 +49,15 @@ internal sealed class GeneratorTests
     [Test]
     public void EachFitnessGetsMostOfWhatItRewards()
     {
-        double Mean(PatternFitness fitness, Func<PlatformLevel, int> measure) => Enumerable.Range(0, 4).Average(seed => measure(Search(fitness, seed)));
+        double Mean(PatternFitness fitness, Func<PlatformLevel, int> measure) =>
+            Enumerable.Range(0, 4).Average(seed => measure(Search(fitness, seed)));
         var weighing = new PatternSearch(Platformers.Corpus, Short);
         int Rare(PlatformLevel level) => level.Patterns.Count(match => weighing.WeightOf(match.Pattern) > 1);
         int Kinds(PlatformLevel level) => level.Patterns.DistinctBy(match => match.Pattern).Count();
         int Ordered(PlatformLevel level) => PatternSearch.InOrder(level, Platformers.Corpus[0]);
-        Assert.That(Mean(PatternFitness.Count, level => level.Patterns.Count), Is.GreaterThan(Mean(PatternFitness.Unique, level => level.Patterns.Count)));
+        Assert.That(
+            Mean(PatternFitness.Count, level => level.Patterns.Count),
+            Is.GreaterThan(Mean(PatternFitness.Unique, level => level.Patterns.Count)));
         Assert.That(Mean(PatternFitness.Unique, Kinds), Is.GreaterThan(Mean(PatternFitness.Count, Kinds)));
         Assert.That(Mean(PatternFitness.Weighted, Rare), Is.GreaterThan(2 * Mean(PatternFitness.Count, Rare)));
         Assert.That(Mean(PatternFitness.Macro, Ordered), Is.GreaterThan(Mean(PatternFitness.Weighted, Ordered)));
@@ -70,5 +74,11 @@ internal sealed class GeneratorTests
     }
 
     private static PlatformLevel Search(PatternFitness fitness, int seed) =>
-        new PatternSearch(Platformers.Corpus, Short with { Fitness = fitness, Target = fitness == PatternFitness.Macro ? Platformers.Corpus[0] : null }).Run(new Random(seed));
+        new PatternSearch(Platformers.Corpus, Short with
+        {
+            Fitness = fitness,
+            Target = fitness == PatternFitness.Macro
+            ? Platformers.Corpus[0]
+            : null
+        }).Run(new Random(seed));
 }

@@ -13,12 +13,14 @@ internal sealed class JumpReachTests
     [TestCase("111000000555", false)]
     [TestCase("000111111", false)]
     [TestCase("111111000", false)]
-    public void AJumpIsFourHighAndEightWide(string heights, bool playable) => Assert.That(Platformers.Hills(heights).IsPlayable, Is.EqualTo(playable));
+    public void AJumpIsFourHighAndEightWide(string heights, bool playable) =>
+        Assert.That(Platformers.Hills(heights).IsPlayable, Is.EqualTo(playable));
 
     [TestCase("1110000001111", 0)]
     [TestCase("11100000001111", 1)]
     [TestCase("11161111111111111611", 2)]
-    public void GeneratorsKeepToGapsOfSix(string heights, int obstacles) => Assert.That(JumpReach.Obstacles(Platformers.Hills(heights).Columns), Is.EqualTo(obstacles));
+    public void GeneratorsKeepToGapsOfSix(string heights, int obstacles) =>
+        Assert.That(JumpReach.Obstacles(Platformers.Hills(heights).Columns), Is.EqualTo(obstacles));
 
     [Test]
     public void ALowCeilingShortensAJump()
@@ -44,7 +46,11 @@ internal sealed class JumpReachTests
     public void WhatTheQuickCheckPassesIsPlayable()
     {
         var random = new Random(1);
-        PlatformLevel[] levels = [.. Enumerable.Range(0, 500).Select(_ => Platformers.Hills($"11{string.Concat(Enumerable.Range(0, 12).Select(_ => random.Next(7)))}1"))];
+        PlatformLevel[] levels =
+        [
+            .. Enumerable.Range(0, 500)
+                .Select(_ => Platformers.Hills($"11{string.Concat(Enumerable.Range(0, 12).Select(_ => random.Next(7)))}1")),
+        ];
         PlatformLevel[] passed = [.. levels.Where(level => JumpReach.Obstacles(level.Columns) == 0)];
         Assert.That(passed, Has.Length.InRange(50, 490));
         Assert.That(passed.Select(level => level.IsPlayable), Has.All.True);
@@ -56,7 +62,11 @@ internal sealed class JumpReachTests
     {
         string folder = Path.Combine(Outside.Shared, "vglc");
         TileLegend legend = Platformers.ReadLegend(Path.Combine(folder, "smb.json"));
-        Assert.That(Directory.GetFiles(folder, "*.txt").Where(file => !new PlatformLevel(File.ReadAllLines(file), legend).IsPlayable).Select(Path.GetFileName), Is.EqualTo(new[] { "mario-3-1.txt" }));
+        Assert.That(
+            Directory.GetFiles(folder, "*.txt")
+                .Where(file => !new PlatformLevel(File.ReadAllLines(file), legend).IsPlayable)
+                .Select(Path.GetFileName),
+            Is.EqualTo(new[] { "mario-3-1.txt" }));
         string[] bridged = File.ReadAllLines(Path.Combine(folder, "mario-3-1.txt"));
         bridged[9] = bridged[9][..70] + "XXXXXXXX" + bridged[9][78..];
         Assert.That(new PlatformLevel(bridged, legend).IsPlayable);

@@ -15,7 +15,8 @@ internal sealed class PatternTests
     [TestCase("1143211", "StairDown")]
     [TestCase("112341143211", "StairUp EmptyStairValley StairDown")]
     [TestCase("112340043211", "StairUp Gap GapStairValley StairDown")]
-    public void PatternsOfTheGround(string heights, string patterns) => Assert.That(Names(Platformers.Hills(heights)), Is.EqualTo(patterns));
+    public void PatternsOfTheGround(string heights, string patterns) =>
+        Assert.That(Names(Platformers.Hills(heights)), Is.EqualTo(patterns));
 
     [TestCase("-E---EE---E-E-E---EEEEE-|XXXXXXXXXXXXXXXXXXXXXXXX", "Enemy TwoHorde ThreeHorde FourHorde Enemy")]
     [TestCase("--S--|-----|--E--|XXXXX", "Enemy Roof")]
@@ -26,7 +27,8 @@ internal sealed class PatternTests
     [TestCase("--S--|-----|-SSS-|-----|XXXXX", "ThreePath")]
     [TestCase("-S?S-|-----|XX-XX", "TwoPath RiskAndReward Gap")]
     [TestCase("---X---X---|--XX---XX--|-XXX-E-XXX-|XXXXXXXXXXX", "StairUp EnemyStairValley Enemy StairDown")]
-    public void PatternsOfEnemiesAndPlatforms(string rows, string patterns) => Assert.That(Names(Platformers.Drawn(rows)), Is.EqualTo(patterns));
+    public void PatternsOfEnemiesAndPlatforms(string rows, string patterns) =>
+        Assert.That(Names(Platformers.Drawn(rows)), Is.EqualTo(patterns));
 
     [Test]
     public void TheComposerBuildsEachOfThe23PatternsPlayably([Values] MesoPattern pattern)
@@ -55,15 +57,19 @@ internal sealed class PatternTests
     public void TheFirstLevelHasTheThesissLandmarksInOrder()
     {
         string folder = Path.Combine(Outside.Shared, "vglc");
-        var level = new PlatformLevel(File.ReadAllLines(Path.Combine(folder, "mario-1-1.txt")), Platformers.ReadLegend(Path.Combine(folder, "smb.json")));
-        Assert.That(Names(level), Does.Match("RiskAndReward.*EmptyValley.*EnemyValley.*Gap.*RiskAndReward.*TwoHorde.*RiskAndReward.*EmptyStairValley.*GapStairValley.*StairUp$"));
+        var level = new PlatformLevel(
+            File.ReadAllLines(Path.Combine(folder, "mario-1-1.txt")), Platformers.ReadLegend(Path.Combine(folder, "smb.json")));
+        Assert.That(
+            Names(level),
+            Does.Match("RiskAndReward.*EmptyValley.*EnemyValley.*Gap.*RiskAndReward.*TwoHorde.*RiskAndReward.*EmptyStairValley.*GapStairValley.*StairUp$"));
     }
 
     [Test]
     public void TheOrderSharedIsTheLongestCommonSubsequence()
     {
         var random = new Random(1);
-        PatternMatch[] Any() => [.. Enumerable.Range(0, random.Next(200)).Select(start => new PatternMatch((MesoPattern)random.Next(6), start))];
+        PatternMatch[] Any() =>
+            [.. Enumerable.Range(0, random.Next(200)).Select(start => new PatternMatch((MesoPattern)random.Next(6), start))];
         for (int round = 0; round < 50; round++)
         {
             PatternMatch[] a = Any();

@@ -6,7 +6,9 @@ internal sealed class PlatformMetricsTests
 {
     [Test]
     public void FlatGroundIsAsLenientAndAsLinearAsCanBe() =>
-        Assert.That(PlatformMetrics.Of(Platformers.Hills("1111111111")), Is.EqualTo(new PlatformMetrics { Leniency = 1, Linearity = 1, Density = 1 }));
+        Assert.That(
+            PlatformMetrics.Of(Platformers.Hills("1111111111")),
+            Is.EqualTo(new PlatformMetrics { Leniency = 1, Linearity = 1, Density = 1 }));
 
     [Test]
     public void AWorkedExample()
@@ -26,7 +28,9 @@ internal sealed class PlatformMetricsTests
     {
         PlatformMetrics slope = PlatformMetrics.Of(Platformers.Hills("12345"));
         PlatformMetrics ridge = PlatformMetrics.Of(Platformers.Hills("12321"));
-        Assert.That(new[] { slope.Linearity, ridge.Linearity, slope.LinearityCount, ridge.LinearityCount }, Is.EqualTo(new[] { 1.0, 0, 80, 80 }).Within(1e-12));
+        Assert.That(
+            new[] { slope.Linearity, ridge.Linearity, slope.LinearityCount, ridge.LinearityCount },
+            Is.EqualTo(new[] { 1.0, 0, 80, 80 }).Within(1e-12));
     }
 
     [Test]

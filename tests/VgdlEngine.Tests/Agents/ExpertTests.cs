@@ -149,5 +149,6 @@ internal sealed class ExpertTests
         Assert.That(Play(board, 20_000).Outcome, Is.EqualTo(Outcome.Win));
     }
 
-    private static Playthrough Play(Board board, int steps, PlayOptions options = null) => Referee.Play(board, 1, AgentCatalog.Create("expert", 1, steps), options);
+    private static Playthrough Play(Board board, int steps, PlayOptions options = null) =>
+        Referee.Play(board, 1, AgentCatalog.Create("expert", 1, steps), options);
 }

@@ -12,7 +12,8 @@ internal sealed class HonestyTests
     private static readonly Board Tight = Toys.Vault.With("wwwwwww", "w ?  ew", "w  A? w", "w ?   w", "wwwwwww");
 
     [Test]
-    public void TheFirstMoveDoesNotDependOnTheGamesSeed([ValueSource(typeof(AgentCatalog), nameof(AgentCatalog.Names))] string name, [Values(1, 2)] int agentSeed)
+    public void TheFirstMoveDoesNotDependOnTheGamesSeed(
+        [ValueSource(typeof(AgentCatalog), nameof(AgentCatalog.Names))] string name, [Values(1, 2)] int agentSeed)
     {
         IEnumerable<GameAction> firstMoves = Enumerable.Range(0, 20)
             .Select(seed => Referee.Play(Tight, seed, AgentCatalog.Create(name, agentSeed), new PlayOptions { MaxTicks = 1 }).Actions[0]);
@@ -33,10 +34,18 @@ internal sealed class HonestyTests
     }
 
     [Test]
-    public void NoAgentOverspendsItsBudget([Values("expert", "mcts", "greedy", "onestep")] string name, [Values(1, 2, 7, 40, 300)] int steps)
+    public void NoAgentOverspendsItsBudget(
+        [Values("expert", "mcts", "greedy", "onestep")] string name, [Values(1, 2, 7, 40, 300)] int steps)
     {
-        foreach (Board board in new[] { Tight, Toys.Crates.With("wwwwwwww", "wA     w", "w c c  w", "w    o w", "wwwwwwww"), Toys.Haunt.With("wwwww", "wA ?w", "w   w", "wwwww") })
+        foreach (Board board in new[]
+        {
+            Tight,
+            Toys.Crates.With("wwwwwwww", "wA     w", "w c c  w", "w    o w", "wwwwwwww"),
+            Toys.Haunt.With("wwwww", "wA ?w", "w   w", "wwwww"),
+        })
+        {
             AssertWithinBudget(board, name, steps, 150);
+        }
     }
 
     [Test]

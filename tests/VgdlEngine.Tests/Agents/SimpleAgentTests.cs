@@ -59,7 +59,10 @@ internal sealed class SimpleAgentTests
 
     [Test]
     public void ASlowPlayerMakesTheSameMovesLater() => Assert.That(
-        GameActions.ToLetters(Referee.Play(Toys.Vault.With("wwwwww", "wA  ew", "wwwwww"), 0, new SlowAgent(AgentCatalog.Create("onestep", 0), delay: 3, slips: 0, seed: 0)).Actions),
+        GameActions.ToLetters(Referee.Play(
+            Toys.Vault.With("wwwwww", "wA  ew", "wwwwww"),
+            0,
+            new SlowAgent(AgentCatalog.Create("onestep", 0), delay: 3, slips: 0, seed: 0)).Actions),
         Is.EqualTo("NNNRRR"));
 
     [Test]
@@ -84,7 +87,8 @@ internal sealed class SimpleAgentTests
         Assert.That(Referee.Tighten(board, play).Ticks, Is.EqualTo(201));
     }
 
-    private static Playthrough Play(string agent, Board board) => Referee.Play(board, 1, AgentCatalog.Create(agent, 1), new PlayOptions { MaxTicks = 50 });
+    private static Playthrough Play(string agent, Board board) =>
+        Referee.Play(board, 1, AgentCatalog.Create(agent, 1), new PlayOptions { MaxTicks = 50 });
 
     private static string Letters(string agent, Board board) => GameActions.ToLetters(Play(agent, board).Actions);
 }

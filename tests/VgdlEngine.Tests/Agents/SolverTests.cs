@@ -27,7 +27,11 @@ internal sealed class SolverTests
     [Test]
     public void ALongWalkIsWonByTheShortestWay()
     {
-        string[] rows = [.. Enumerable.Range(0, 100).Select(y => y is 0 or 99 ? new string('w', 100) : $"w{(y == 1 ? 'A' : ' ')}{new string(' ', 96)}{(y == 98 ? 'e' : ' ')}w")];
+        string[] rows =
+        [
+            .. Enumerable.Range(0, 100)
+                .Select(y => y is 0 or 99 ? new string('w', 100) : $"w{(y == 1 ? 'A' : ' ')}{new string(' ', 96)}{(y == 98 ? 'e' : ' ')}w"),
+        ];
 
         Assert.That(Solver.Solve(Toys.Vault.With(rows)).Play.Ticks, Is.EqualTo(97 + 97));
     }
@@ -55,7 +59,9 @@ internal sealed class SolverTests
                     SpriteCounter stype=ball limit=0 win=False
                     SpriteCounter stype=tile limit=0 win=True
             """, "paddle.txt");
-        Board board = game.With("wwwwwwwwwwwww", "w           w", "w ttttttttt w", "w  ttttttt  w", "w           w", "w  o        w", "w           w", "w           w", "w           w", "w    A      w", "w           w");
+        Board board = game.With(
+            "wwwwwwwwwwwww", "w           w", "w ttttttttt w", "w  ttttttt  w", "w           w", "w  o        w", "w           w",
+            "w           w", "w           w", "w    A      w", "w           w");
 
         Playthrough play = Solver.Solve(board, steps: 100_000).Play;
 
@@ -78,7 +84,8 @@ internal sealed class SolverTests
             bool winnable = CanBeWon(board);
 
             won += winnable ? 1 : 0;
-            Assert.That(Solver.Solve(board).Verdict, Is.EqualTo(winnable ? Solvability.Won : Solvability.Unwinnable), board.Level.ToString());
+            Assert.That(
+                Solver.Solve(board).Verdict, Is.EqualTo(winnable ? Solvability.Won : Solvability.Unwinnable), board.Level.ToString());
         }
 
         Assert.That(won, Is.InRange(30, 270), "Both answers occur.");
@@ -105,7 +112,9 @@ internal sealed class SolverTests
         string folder = Path.Combine(Outside.Shared, "sokoban");
         Game game = Game.Read(Path.Combine(folder, "sokoban.txt"));
 
-        var verdicts = Directory.GetFiles(Path.Combine(folder, "boxoban-hard")).Select(file => Solver.Solve(new Board(game, Level.Read(file))).Verdict).ToList();
+        var verdicts = Directory.GetFiles(Path.Combine(folder, "boxoban-hard"))
+            .Select(file => Solver.Solve(new Board(game, Level.Read(file))).Verdict)
+            .ToList();
 
         Assert.That(verdicts, Has.Count.EqualTo(100).And.All.EqualTo(Solvability.Won));
     }

@@ -4,7 +4,9 @@ using VgdlEngine.Tests.Language;
 
 namespace VgdlEngine.Tests.Dialects;
 
-/// <summary>What a converted game should do follows from its dialect's own source, and is worked out by hand on the sample's corridor.</summary>
+/// <summary>
+/// What a converted game should do follows from its dialect's own source, and is worked out by hand on the sample's corridor.
+/// </summary>
 internal sealed class ConversionTests
 {
     private const string Collect = "coin avatar > killSprite scoreChange=2";
@@ -13,25 +15,32 @@ internal sealed class ConversionTests
     public void NoCurrentGameIsChanged([Values] bool isCorpus)
     {
         string folder = isCorpus ? Path.Combine(Outside.Shared, "gvgai") : Path.Combine(Outside.Repository, "games");
-        string[] games = [.. Directory.GetFiles(folder, "*_lvl0.txt", SearchOption.AllDirectories).Select(level => TextFile.Read(level.Replace("_lvl0", "")))];
+        string[] games =
+        [
+            .. Directory.GetFiles(folder, "*_lvl0.txt", SearchOption.AllDirectories)
+                .Select(level => TextFile.Read(level.Replace("_lvl0", ""))),
+        ];
 
         Assert.That(games, Is.Not.Empty);
         Assert.That(games.SelectMany(game => Conversion.Of(game, "g").Changes), Is.Empty);
         Assert.That(games.Select(game => Conversion.Of(game, "g").Text), Is.EqualTo(games));
     }
 
-    [TestCase("foe coin > stepBack", "foe coin  >  spawnIfHasMore resource=null  stype=pit limit=0   # digs", "foe coin  >  spawn  stype=pit   # digs")]
+    [TestCase("foe coin > stepBack", "foe coin  >  spawnIfHasMore resource=null  stype=pit limit=0   # digs",
+        "foe coin  >  spawn  stype=pit   # digs")]
     [TestCase("foe coin > stepBack", "foe coin> stepBack // blocked", "foe coin > stepBack # blocked")]
     [TestCase("foe coin > stepBack", "foe coin >stepBack scoreChange = 1", "foe coin > stepBack scoreChange=1")]
     [TestCase("foe coin > stepBack", "foe coin > nothing", "# foe coin > nothing")]
     [TestCase("foe coin > stepBack", "foe coin > KillOthers target=pit", "foe coin > killAll stype=pit")]
-    [TestCase("foe coin > stepBack", "foe coin > TransformOthersTo target=pit stype=coin", "foe coin > transformToAll stype=pit stypeTo=coin")]
+    [TestCase("foe coin > stepBack", "foe coin > TransformOthersTo target=pit stype=coin",
+        "foe coin > transformToAll stype=pit stypeTo=coin")]
     [TestCase("foe coin > stepBack", "foe coin > SpendResource target=coin amount=2", "foe coin > changeResource resource=coin value=-2")]
     [TestCase("foe coin > stepBack", "foe coin > killIfSlow limitspeed=2", "foe coin > killIfSlow limspeed=2")]
     [TestCase("pit > Immovable", "pit > VGDLSprite", "pit > Passive")]
     [TestCase("pit > Immovable", "pit > Conveyor strength=2", "pit > Conveyor jump_strength=2")]
     [TestCase("pit > Immovable", "pit > Immovable autotiling=True", "pit > Immovable")]
-    [TestCase("pit > Immovable", "pit > Passive physicstype=GravityPhysics friction=0", "pit > Passive physicstype=CONT gravity=0.5 friction=0")]
+    [TestCase("pit > Immovable", "pit > Passive physicstype=GravityPhysics friction=0",
+        "pit > Passive physicstype=CONT gravity=0.5 friction=0")]
     [TestCase("pit > Immovable", "pit > SpawnPoint stype=coin spawnCooldown=9", "pit > SpawnPoint stype=coin cooldown=9")]
     [TestCase("pit > Immovable", "pit > Immovable randomtiling=0.5", "pit > Immovable")]
     [TestCase("p > pit", ">>pit", "> > pit")]
@@ -47,7 +56,8 @@ internal sealed class ConversionTests
 
         LineChange change = conversion.Changes.Single();
         Assert.That(conversion.Text, Is.EqualTo(Sample.With(original, today, clean) + "\n"));
-        Assert.That((change.From, change.To), Is.EqualTo((text.Split('\n')[change.Line - 1], conversion.Text.Split('\n')[change.Line - 1])));
+        Assert.That(
+            (change.From, change.To), Is.EqualTo((text.Split('\n')[change.Line - 1], conversion.Text.Split('\n')[change.Line - 1])));
         Assert.That(conversion.Problems, Is.Empty);
         Assert.That(Conversion.Of(conversion.Text, "g").Changes, Is.Empty);
     }
@@ -83,7 +93,10 @@ internal sealed class ConversionTests
 
     [Test]
     public void EmpasDotsDoNotEndTheGame() =>
-        Assert.That(Sample.Play(Conversion.Of(Sample.With("foe coin > stepBack", "foe coin > nothing"), "g").Text, "RR", "Acc" + new string('.', 30)), Is.EqualTo("win 4 2"));
+        Assert.That(
+            Sample.Play(
+                Conversion.Of(Sample.With("foe coin > stepBack", "foe coin > nothing"), "g").Text, "RR", "Acc" + new string('.', 30)),
+            Is.EqualTo("win 4 2"));
 
     [TestCase(25, 0)]
     [TestCase(26, 1)]
@@ -99,7 +112,8 @@ internal sealed class ConversionTests
     [Test]
     public void AnOldGamesPointsForCollectingAreKept()
     {
-        string old = Sample.With(Collect, "coin avatar > collectResource\n        " + Collect, Sample.With("coin > Immovable", "coin > Resource limit=9"));
+        string old = Sample.With(
+            Collect, "coin avatar > collectResource\n        " + Collect, Sample.With("coin > Immovable", "coin > Resource limit=9"));
 
         Assert.That((Sample.Play(old, "RR"), Sample.Play(Conversion.Of(old, "g").Text, "RR")), Is.EqualTo(("win 0 2", "win 4 2")));
     }
@@ -169,7 +183,8 @@ internal sealed class ConversionTests
             """));
         Assert.That(conversion.Levels, Is.EqualTo(new[] { "wwww\nwAbw\n" }));
         Assert.That(conversion.Changes.Select(change => change.Line), Is.EqualTo(new[] { 9, 10, 11, 12, 13, 15, 17, 18, 19, 20, 22 }));
-        Assert.That(conversion.Problems.Single().ToString(), Is.EqualTo("p.py:24: warning: this is another game, which --game other converts"));
+        Assert.That(
+            conversion.Problems.Single().ToString(), Is.EqualTo("p.py:24: warning: this is another game, which --game other converts"));
         Assert.That(Conversion.Of(Program, "p.py", new() { Game = "other" }).Text, Does.Not.Contain("ball"));
     }
 
@@ -185,7 +200,8 @@ internal sealed class ConversionTests
         var conversion = Conversion.Of($"Here it is:\n\n```\n{Sample.With("foe coin > stepBack", "foe coin > windGust")}\n```\n", "g");
 
         Assert.That(conversion.Text, Does.StartWith("BasicGame").And.Contain("foe coin > windGust"));
-        Assert.That(conversion.Problems.Single().ToString(), Does.StartWith("g:20: error: unknown effect 'windGust'").And.Contain("no equivalent"));
+        Assert.That(
+            conversion.Problems.Single().ToString(), Does.StartWith("g:20: error: unknown effect 'windGust'").And.Contain("no equivalent"));
     }
 
     [Test]

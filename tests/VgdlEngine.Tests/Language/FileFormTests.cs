@@ -17,7 +17,8 @@ internal sealed class FileFormTests
 
     [Test]
     public void EveryEncodingAndLineEndGivesTheSameText(
-        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE", "windows-1252")] string name, [Values] bool marked, [Values("\n", "\r\n", "\r")] string lineEnd)
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE", "windows-1252")] string name, [Values] bool marked,
+        [Values("\n", "\r\n", "\r")] string lineEnd)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         File.WriteAllBytes(_path, [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Accented.Replace("\n", lineEnd))]);

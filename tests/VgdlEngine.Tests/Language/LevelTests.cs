@@ -44,9 +44,11 @@ internal sealed class LevelTests
     [Test]
     public void ACharacterForAnUnknownSpriteIsAnErrorOnceALevelUsesIt() => Assert.That(
         Sample.Problems(Sample.With("p > pit", "p > hole")),
-        Is.EqualTo(["g:11: warning: unknown sprite 'hole'", "l:2: error: 'p' in column 2 stands for 'hole', which cannot be placed: the game has no such sprite"]));
+        Is.EqualTo(["g:11: warning: unknown sprite 'hole'",
+            "l:2: error: 'p' in column 2 stands for 'hole', which cannot be placed: the game has no such sprite"]));
 
     [Test]
     public void ALevelOfAnotherGameGetsAFewMessages() =>
-        Assert.That(Sample.Problems(Sample.Text, "A0123456789BCDEFGHIJ"), Has.Length.EqualTo(9).And.One.Contains("a level of another game"));
+        Assert.That(
+            Sample.Problems(Sample.Text, "A0123456789BCDEFGHIJ"), Has.Length.EqualTo(9).And.One.Contains("a level of another game"));
 }

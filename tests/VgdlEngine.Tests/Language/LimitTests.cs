@@ -16,7 +16,9 @@ internal sealed class LimitTests
         ["list"] = (Limits.ListLength, n => Load(Sprites(1) + "  a > SpawnPointMultiSprite stypes=" + Each(n, _ => "s0,"))),
         ["mapping"] = (Limits.ListLength, n => Load(Sprites(1) + " LevelMapping\n  x >" + Each(n, _ => " s0"))),
         ["rules"] = (Limits.Rules, n => Load(Sprites(500) + Rules(n, i => $"s{i % 500} s{i / 500} > killSprite"))),
-        ["pairs"] = (Limits.RulePairs, n => Load(Sprites(1) + Each(99, i => $"   t{i} >\n") + Rules(50 + (n % 10_000), i => i < 50 ? "s0 s0 > stepBack" : "avatar wall > stepBack"))),
+        ["pairs"] = (Limits.RulePairs,
+            n => Load(Sprites(1) + Each(99, i => $"   t{i} >\n")
+                + Rules(50 + (n % 10_000), i => i < 50 ? "s0 s0 > stepBack" : "avatar wall > stepBack"))),
         ["repeat"] = (Limits.Repeat, n => Load(Sprites(1) + Rules(1, _ => $"s0 s0 > stepBack repeat={n}"))),
         ["terminations"] = (Limits.Terminations, n => Load(Sprites(1) + " TerminationSet\n" + Each(n, _ => "  Timeout limit=5\n"))),
         ["counters"] = (Limits.Counters, n => Load(Sprites(1).Replace("BasicGame", $"BasicGame no_counters={n}"))),
@@ -33,7 +35,8 @@ internal sealed class LimitTests
         (int limit, Action<int> load) = Cases[name];
 
         Assert.That(() => load(limit), Throws.Nothing);
-        Assert.That(() => load(limit + 1), Throws.TypeOf<VgdlException>().With.Message.Matches($@"^[gl]:\d+: error: [^\n]*\b{limit}\b[^\n]*$"));
+        Assert.That(
+            () => load(limit + 1), Throws.TypeOf<VgdlException>().With.Message.Matches($@"^[gl]:\d+: error: [^\n]*\b{limit}\b[^\n]*$"));
     }
 
     [Test]
@@ -49,5 +52,6 @@ internal sealed class LimitTests
 
     private static string Rules(int count, Func<int, string> rule) => " InteractionSet\n" + Each(count, i => $"  {rule(i)}\n");
 
-    private static void Load(string game, string level = "A") => _ = new Board(Game.Parse(game, "g"), Level.Parse(level, "l")).Game.Analysis;
+    private static void Load(string game, string level = "A") =>
+        _ = new Board(Game.Parse(game, "g"), Level.Parse(level, "l")).Game.Analysis;
 }

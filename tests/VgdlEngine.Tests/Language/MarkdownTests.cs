@@ -30,10 +30,13 @@ internal sealed class MarkdownTests
 
     [Test]
     public void MessagesNameTheFilesOwnLines() => Assert.That(
-        Sample.Problems($"Text\n```\n{Sample.With("stepBack", "stepBak")}\n```", "Text\n```\nwAc\nw?w\n```").Select(problem => problem[..4]), Is.EqualTo(new[] { "g:16", "l:4:" }));
+        Sample.Problems($"Text\n```\n{Sample.With("stepBack", "stepBak")}\n```", "Text\n```\nwAc\nw?w\n```")
+            .Select(problem => problem[..4]),
+        Is.EqualTo(new[] { "g:16", "l:4:" }));
 
     [TestCase("~~~", "~A~", "~~~")]
     [TestCase("~~~~~", "wA cw", "~~~~~")]
     [TestCase("```", "`A`", "```")]
-    public void TilesThatLookLikeAFenceStayTiles(params string[] rows) => Assert.That(Level.Parse(string.Join('\n', rows), "l").Rows, Is.EqualTo(rows));
+    public void TilesThatLookLikeAFenceStayTiles(params string[] rows) =>
+        Assert.That(Level.Parse(string.Join('\n', rows), "l").Rows, Is.EqualTo(rows));
 }

@@ -7,22 +7,32 @@ using VgdlEngine.Simulation;
 
 namespace VgdlEngine.Tests.Language;
 
-/// <summary>Mutated text is refused with a message, or plays. The cases are the same in every run; <c>CsCheck_Iter</c> scales their number.</summary>
+/// <summary>
+/// Mutated text is refused with a message, or plays. The cases are the same in every run; <c>CsCheck_Iter</c> scales their number.
+/// </summary>
 internal sealed partial class MutationTests
 {
-    private static readonly string[] Values = ["0", "-1", "1", "2", "0.001", "-0.5", "31", "1e300", "1e999", "2147483647", "-2147483648", "True", "UP", "NIL", "CONT", "wall", "avatar", ",", ""];
-    private static readonly string[] Marks = ["\t", " ", "\n", ">", "=", "#", "//", ",", "\u00a0", "\ud83d", "A", "w", "EOS", "TIME", "LevelDescription\n", .. Outline.Sections];
+    private static readonly string[] Values =
+    [
+        "0", "-1", "1", "2", "0.001", "-0.5", "31", "1e300", "1e999", "2147483647", "-2147483648", "True", "UP", "NIL", "CONT", "wall",
+        "avatar", ",", "",
+    ];
+    private static readonly string[] Marks =
+        ["\t", " ", "\n", ">", "=", "#", "//", ",", "\u00a0", "\ud83d", "A", "w", "EOS", "TIME", "LevelDescription\n", .. Outline.Sections];
     private static readonly string[] Classes = [.. SpriteClasses.Names];
     private static readonly string[] Effects = [.. EffectTable.Rows.Keys];
 
     private static readonly string[] Parameters =
     [
-        "stype", "stype1", "stypes", "stypeTo", "stypeCount", "stype_other", "spawnPoint", "estype", "resource", "ammo", "speed", "cooldown", "limit", "value", "prob",
-        "total", "timer", "repeating", "repeat", "singleton", "orientation", "physicstype", "mass", "gravity", "wMult", "healthPoints", "timeToLive",
+        "stype", "stype1", "stypes", "stypeTo", "stypeCount", "stype_other", "spawnPoint", "estype", "resource", "ammo", "speed",
+        "cooldown", "limit", "value", "prob",
+        "total", "timer", "repeating", "repeat", "singleton", "orientation", "physicstype", "mass", "gravity", "wMult", "healthPoints",
+        "timeToLive",
         "scoreChange", "killSecond", "inBatch", "square_size", "obs", "no_counters", "offset",
     ];
 
-    private static readonly Gen<Edit> Edits = Gen.Select(Gen.Int[0, 11], Gen.Int[0, 99_999], Gen.Int[0, 99_999], (kind, place, choice) => new Edit(kind, place, choice));
+    private static readonly Gen<Edit> Edits =
+        Gen.Select(Gen.Int[0, 11], Gen.Int[0, 99_999], Gen.Int[0, 99_999], (kind, place, choice) => new Edit(kind, place, choice));
 
     [Test]
     public void TheBundledGamesSurviveMutation() => Survive(Path.Combine(Outside.Repository, "games"));
@@ -37,8 +47,9 @@ internal sealed partial class MutationTests
             .. Directory.GetFiles(folder, "*_lvl0.txt", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
                 .Select(file => (TextFile.Read(file.Replace("_lvl0", "")), TextFile.Read(file))),
         ];
-        var mutants = Gen.Select(Gen.Int[0, originals.Length - 1].Select(i => originals[i]), Edits.Array[1, 4], Edits.Array[0, 1], (original, inGame, inLevel) =>
-            (Game: inGame.Aggregate(original.Game, Apply), Level: inLevel.Aggregate(original.Level, Apply)));
+        var mutants = Gen.Select(
+            Gen.Int[0, originals.Length - 1].Select(i => originals[i]), Edits.Array[1, 4], Edits.Array[0, 1], (original, inGame, inLevel) =>
+                (Game: inGame.Aggregate(original.Game, Apply), Level: inLevel.Aggregate(original.Level, Apply)));
 
         var random = new PCG(1, 1);
         int played = 0;
@@ -78,7 +89,13 @@ internal sealed partial class MutationTests
         }
 
         foreach (string agent in AgentCatalog.Names)
-            Referee.Play(board, seed: 1, AgentCatalog.Create(agent, seed: 1, stepsPerTick: 30), new PlayOptions { MaxTicks = agent == "random" ? 60 : 3 });
+        {
+            Referee.Play(
+                board,
+                seed: 1,
+                AgentCatalog.Create(agent, seed: 1, stepsPerTick: 30),
+                new PlayOptions { MaxTicks = agent == "random" ? 60 : 3 });
+        }
 
         return true;
     }
@@ -95,7 +112,10 @@ internal sealed partial class MutationTests
         int start = text.LastIndexOf('\n', word.Index) + 1;
         int end = (text + "\n").IndexOf('\n', word.Index);
         string Pick(string[] pool, int divisor = 1) => pool[edit.Choice / divisor % pool.Length];
-        string Swap(string[] pool) => words.Where(w => pool.Contains(w.Value)).ToArray() is { Length: > 0 } found ? Put(found[edit.Place % found.Length], Pick(pool)) : text;
+        string Swap(string[] pool) =>
+            words.Where(w => pool.Contains(w.Value)).ToArray() is { Length: > 0 } found
+                ? Put(found[edit.Place % found.Length], Pick(pool))
+                : text;
         string Put(Match old, string replacement) => text.Remove(old.Index, old.Length).Insert(old.Index, replacement);
         return edit.Kind switch
         {

@@ -24,9 +24,11 @@ internal sealed class GameProblemTests
     [TestCase("c > coin", "c > coin\n        x > gem", "g:11: warning: unknown sprite 'gem'")]
     [TestCase("stype=coin", "styp=coin", "g:20: error: unknown parameter 'styp', and SpriteCounter needs stype=")]
     [TestCase("stepBack", "transformTo", "g:14: error: transformTo needs stype=")]
-    [TestCase("stepBack", "addTimer timer=2 ftype=transformto stype=pit", "g:14: error: unknown effect 'transformto'; did you mean 'transformTo'?")]
+    [TestCase("stepBack", "addTimer timer=2 ftype=transformto stype=pit",
+        "g:14: error: unknown effect 'transformto'; did you mean 'transformTo'?")]
     [TestCase("stepBack", "shieldFrom stype=pit ftype=killsprite", "g:14: error: unknown effect 'killsprite' in ftype=")]
-    [TestCase("SpriteCounter stype=coin", "SpriteCountr stype=coin", "g:20: error: unknown termination 'SpriteCountr'; did you mean 'SpriteCounter'?")]
+    [TestCase("SpriteCounter stype=coin", "SpriteCountr stype=coin",
+        "g:20: error: unknown termination 'SpriteCountr'; did you mean 'SpriteCounter'?")]
     [TestCase("cooldown", "coolDown", "g:5: warning: unknown parameter 'coolDown' of Chaser is ignored; did you mean 'cooldown'?")]
     [TestCase("cooldown=50", "cooldown=1.5", "g:5: warning: cooldown must be a whole number")]
     [TestCase("speed=0.5", "speed=0,5", "g:6: warning: speed must be a number")]
@@ -45,15 +47,18 @@ internal sealed class GameProblemTests
     [TestCase("SpriteSet", "SpriteSet here", "g:2: error: 'SpriteSet' must be alone on its line")]
     [TestCase("LevelMapping", "Levelmapping", "g:9: error: unknown section 'Levelmapping'; did you mean 'LevelMapping'?")]
     [TestCase("TerminationSet", "Terminations", "g:18: error: unknown section 'Terminations'; did you mean 'TerminationSet'?")]
-    [TestCase("    LevelMapping", "", "g:10: error: this line does not declare a sprite; is the 'LevelMapping' heading missing? (likewise on lines 11, 12)")]
+    [TestCase("    LevelMapping", "",
+        "g:10: error: this line does not declare a sprite; is the 'LevelMapping' heading missing? (likewise on lines 11, 12)")]
     [TestCase("    InteractionSet", "", "g:14: error: expected a mapping")]
     [TestCase("    SpriteSet", "SpriteSet", "g:2: error: bad indentation")]
     [TestCase("    LevelMapping", "     LevelMapping", "g:9: error: bad indentation: 'LevelMapping' must line up")]
     [TestCase("    InteractionSet", "InteractionSet", "g:13: error: bad indentation")]
     [TestCase("        pit >", "pit >", "g:4: error: bad indentation")]
     [TestCase("        c > coin", "    c > coin", "g:10: error: bad indentation: this line is in no section")]
-    [TestCase("        avatar wall", "       avatar wall", "g:15: error: bad indentation: this line is indented more than line 14, so it is ignored (likewise on lines 16, 17)")]
-    [TestCase("        pit >", "        \tpit >", "g:4: warning: 'pit' is indented by just one tab or space more than line 3, which makes it a kind of 'coin'")]
+    [TestCase("        avatar wall", "       avatar wall",
+        "g:15: error: bad indentation: this line is indented more than line 14, so it is ignored (likewise on lines 16, 17)")]
+    [TestCase("        pit >", "        \tpit >",
+        "g:4: warning: 'pit' is indented by just one tab or space more than line 3, which makes it a kind of 'coin'")]
     [TestCase("        coin avatar", "\t\tcoin avatar", "g:15: warning: tabs and spaces are mixed")]
     [TestCase("MovingAvatar", "Passive", "g:8: error: no character of the LevelMapping places an avatar; no sprite has an avatar's class")]
     [TestCase("win=True", "win=False", "g:18: warning: there is no way to win")]
@@ -68,34 +73,43 @@ internal sealed class GameProblemTests
     [Test]
     public void AnEffectOfAnotherVersionOfGvgaiIsAWarningAndAnInventedOneAnError()
     {
-        Assert.That(Sample.Problems(Sample.With("stepBack", "killIfScoreNegative")), Has.None.Contains("error").And.Some.Match("another version of GVGAI.*the rest of the file is ignored"));
-        Assert.That(Sample.Problems(Sample.With("stepBack", "killIfMoonIsFull")), Is.EqualTo(["g:14: error: unknown effect 'killIfMoonIsFull'"]));
+        Assert.That(
+            Sample.Problems(Sample.With("stepBack", "killIfScoreNegative")),
+            Has.None.Contains("error").And.Some.Match("another version of GVGAI.*the rest of the file is ignored"));
+        Assert.That(
+            Sample.Problems(Sample.With("stepBack", "killIfMoonIsFull")), Is.EqualTo(["g:14: error: unknown effect 'killIfMoonIsFull'"]));
     }
 
     [Test]
     public void AutotilingWithoutAPictureIsSaidToBreakGvgai() =>
-        Assert.That(Sample.Problems(Sample.With("pit > Immovable", "pit > Immovable autotiling=True")).Single(), Does.StartWith("g:4: warning").And.Contain("GVGAI throws"));
+        Assert.That(
+            Sample.Problems(Sample.With("pit > Immovable", "pit > Immovable autotiling=True")).Single(),
+            Does.StartWith("g:4: warning").And.Contain("GVGAI throws"));
 
     [TestCase("Imovable", "Immovable")]
     [TestCase("RandmNCP", "RandomNPC")]
     [TestCase("Boulder", null)]
     [TestCase("Unmovable", null)]
     public void OnlyALikelyTypoGetsASuggestion(string word, string meant) => Assert.That(
-        Sample.Problems(Sample.With("pit > Immovable", "pit > " + word))[0], Does.EndWith(meant is null ? $"'{word}'" : $"did you mean '{meant}'?"));
+        Sample.Problems(Sample.With("pit > Immovable", "pit > " + word))[0],
+        Does.EndWith(meant is null ? $"'{word}'" : $"did you mean '{meant}'?"));
 
     [Test]
     public void ALevelIsCheckedEvenIfTheGameHasErrors() => Assert.That(
         Sample.Problems(Sample.With("stepBack", "stepBak"), "wwww\nwCcw\n").Skip(1),
-        Is.EqualTo(["l:1: error: the level has no avatar; place one with 'A'", "l:2: warning: unmapped character 'C' in column 2 is an empty tile; did you mean 'c'?"]));
+        Is.EqualTo(["l:1: error: the level has no avatar; place one with 'A'",
+            "l:2: warning: unmapped character 'C' in column 2 is an empty tile; did you mean 'c'?"]));
 
     [Test]
     public void AFloodOfProblemsIsCutShortAndHidesNoError()
     {
         string oddities = string.Concat(Enumerable.Range(0, 1000).Select(i => $"        avatar wall > stepBack odd{i}=1\n"));
 
-        string[] problems = Sample.Problems(Sample.With("    TerminationSet", oddities + "        avatar wall > stepBak\n    TerminationSet"));
+        string[] problems =
+            Sample.Problems(Sample.With("    TerminationSet", oddities + "        avatar wall > stepBak\n    TerminationSet"));
 
-        Assert.That(problems, Has.Length.EqualTo(102).And.One.Contains("more problems than are listed").And.One.Contains("error: unknown effect"));
+        Assert.That(
+            problems, Has.Length.EqualTo(102).And.One.Contains("more problems than are listed").And.One.Contains("error: unknown effect"));
     }
 
     [Test]

@@ -40,17 +40,22 @@ internal sealed class LenientReadingTests
     {
         var game = Game.Parse(Sample.With("avatar pit >", "avatar pitt >", Sample.With("stepBack", "stepBak")), "g");
 
-        Assert.That(game.Warnings.Where(warning => warning.Message.Contains("the rest of the file")).Select(warning => warning.Line), Is.EqualTo([14]));
+        Assert.That(
+            game.Warnings.Where(warning => warning.Message.Contains("the rest of the file")).Select(warning => warning.Line),
+            Is.EqualTo([14]));
         Assert.That(game.Warnings.Select(warning => warning.Line), Does.Contain(16));
     }
 
     [Test]
     public void StrictReadingThrowsWithEveryProblem()
     {
-        string text = Sample.With("color=GOLD", "colour=GOLD", Sample.With("avatar pit >", "avatar pitt >", Sample.With("stepBack", "stepBak")));
+        string text =
+            Sample.With("color=GOLD", "colour=GOLD", Sample.With("avatar pit >", "avatar pitt >", Sample.With("stepBack", "stepBak")));
 
         var refusal = Assert.Throws<VgdlException>(() => Game.Parse(text, "g", strict: true));
 
-        Assert.That(refusal.Diagnostics.Select(d => (d.Line, d.Severity)), Is.EqualTo([(3, Severity.Warning), (14, Severity.Error), (16, Severity.Error)]));
+        Assert.That(
+            refusal.Diagnostics.Select(d => (d.Line, d.Severity)),
+            Is.EqualTo([(3, Severity.Warning), (14, Severity.Error), (16, Severity.Error)]));
     }
 }

@@ -12,7 +12,10 @@ internal sealed class BearingTests
         var random = new JavaRandom(1);
         long hash = 0;
         for (int i = 0; i < 100_000; i++)
-            hash = (31 * hash) + BitConverter.DoubleToInt64Bits(Bearing.Of(new Direction(random.NextDouble() - 0.5, random.NextDouble() - 0.5)));
+        {
+            hash = (31 * hash) + BitConverter.DoubleToInt64Bits(
+                Bearing.Of(new Direction(random.NextDouble() - 0.5, random.NextDouble() - 0.5)));
+        }
 
         // The same loop over Math.atan2 on OpenJDK 17.
         Assert.That(hash, Is.EqualTo(-1555686993298561747));

@@ -14,7 +14,8 @@ internal sealed record Episode(string Id, string Game, string[] Level, int Seed,
     public static List<Episode> ReadAll(string path)
     {
         using Stream file = File.OpenRead(path);
-        using var reader = new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        using var reader =
+            new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
         var episodes = new List<Episode>();
         while (reader.ReadLine() is { } line)
             episodes.Add(JsonSerializer.Deserialize<Episode>(line, Json));

@@ -70,7 +70,8 @@ internal sealed class HeapTests
             let board = new Board(Game.Read(file[..^9] + ".txt"), Level.Read(file))
             let real = Referee.Replay(board, 1, new GameAction[Limits.LastTick + 1])
             where real.Outcome == Outcome.Win
-            select (real.Globals.HeapSteps, Trial: Referee.Replay(Board.ForTrials(board.Game, board.Level), 1, new GameAction[real.Ticks]).Outcome)).ToList();
+            select (real.Globals.HeapSteps,
+                Trial: Referee.Replay(Board.ForTrials(board.Game, board.Level), 1, new GameAction[real.Ticks]).Outcome)).ToList();
 
         Assert.That(wins.Max(win => win.HeapSteps), Is.Positive);
         Assert.That(wins.Select(win => win.Trial), Is.All.EqualTo(Outcome.Win));

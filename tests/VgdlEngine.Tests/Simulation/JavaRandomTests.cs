@@ -9,7 +9,8 @@ internal sealed class JavaRandomTests
     [TestCase(42, 2, 763, 0.6832234717598454, 0.3087194f, -1068554554583376509, 366918492)]
     [TestCase(-7, 1, 297, 0.6731811902798038, 0.5214896f, 2701079913633722686, 768499699)]
     [TestCase(-9223372036854763463, 1, 80, 0.932993485288541, 0.8330913f, 694943615613659775, 48413284)]
-    public void DrawsWhatJavaDraws(long seed, int ofFour, int ofThousand, double fraction, float roughFraction, long anyNumber, int hundredthLarge)
+    public void DrawsWhatJavaDraws(
+        long seed, int ofFour, int ofThousand, double fraction, float roughFraction, long anyNumber, int hundredthLarge)
     {
         var random = new JavaRandom(seed);
 

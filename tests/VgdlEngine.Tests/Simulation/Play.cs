@@ -22,9 +22,12 @@ internal sealed record Play(string GameText, string[] Rows, int Seed, string Act
         }
     }
 
-    public GameAction ActionAt(int tick) => GameActions.TryParse(Actions[tick], out GameAction action) ? action : throw new FormatException(Actions);
+    public GameAction ActionAt(int tick) =>
+        GameActions.TryParse(Actions[tick], out GameAction action) ? action : throw new FormatException(Actions);
 
-    /// <summary>The same play, ended before it has so many sprites, timers or collisions that Java, which tests all pairs, would take long.</summary>
+    /// <summary>
+    /// The same play, ended before it has so many sprites, timers or collisions that Java, which tests all pairs, would take long.
+    /// </summary>
     public Play Within(int sprites)
     {
         State state = Start(out _);

@@ -4,7 +4,8 @@ namespace VgdlEngine.Tests.Simulation;
 internal static class Sources
 {
     /// <summary>A file or folder beside these tests' sources.</summary>
-    public static string Of(params string[] parts) => Path.Combine([Outside.Repository, "tests", "VgdlEngine.Tests", "Simulation", .. parts]);
+    public static string Of(params string[] parts) =>
+        Path.Combine([Outside.Repository, "tests", "VgdlEngine.Tests", "Simulation", .. parts]);
 
     /// <summary>The game files of the corpus.</summary>
     public static string[] Corpus() =>

@@ -33,7 +33,8 @@ internal sealed class StatePropertyTests
     public void SoAreThoseOfTheTinyGames() => CheckAll(TinyGame.All.Select(game => game.Play), atLeast: 100);
 
     [Test]
-    public void SoAreThoseOfRandomGames() => CheckAll(Enumerable.Range(0, 200).Select(seed => RandomGames.Make(seed).Play.Within(400)), atLeast: 180);
+    public void SoAreThoseOfRandomGames() =>
+        CheckAll(Enumerable.Range(0, 200).Select(seed => RandomGames.Make(seed).Play.Within(400)), atLeast: 180);
 
     [Test]
     public void SoAreThoseThatGrowAndAreCompacted()
@@ -45,7 +46,8 @@ internal sealed class StatePropertyTests
         {
             int player = state.Globals.Player;
             state.Step(GameAction.Nil);
-            (most, compacted) = (Math.Max(most, state.Globals.Slots), compacted || state.Globals.Player != player || (most > 64 && state.Globals.Slots < most / 2));
+            (most, compacted) = (Math.Max(most, state.Globals.Slots),
+                compacted || state.Globals.Player != player || (most > 64 && state.Globals.Slots < most / 2));
         }
 
         Assert.That((most > 128, compacted), Is.EqualTo((true, true)));
@@ -77,8 +79,15 @@ internal sealed class StatePropertyTests
         foreach (string file in Sources.Corpus())
         {
             Game game = Game.Read(file);
-            foreach (string[] rows in new[] { RandomPlays.Shipped(file, random), RandomPlays.Level(game, random), RandomPlays.Level(game, random) })
+            foreach (string[] rows in new[]
+            {
+                RandomPlays.Shipped(file, random),
+                RandomPlays.Level(game, random),
+                RandomPlays.Level(game, random),
+            })
+            {
                 yield return new Play(game.Text, rows, random.Next(), RandomPlays.Actions(random, 30)).Within(1500);
+            }
         }
     }
 
@@ -93,7 +102,8 @@ internal sealed class StatePropertyTests
                 continue;
 
             played++;
-            Assert.That(() => Check(play, state, reused), Throws.Nothing, () => $"{play.GameText}\n{string.Join('\n', play.Rows)}\n{play.Seed} {play.Actions}");
+            Assert.That(() => Check(play, state, reused), Throws.Nothing, () =>
+                $"{play.GameText}\n{string.Join('\n', play.Rows)}\n{play.Seed} {play.Actions}");
         }
 
         Assert.That(played, Is.GreaterThanOrEqualTo(atLeast));

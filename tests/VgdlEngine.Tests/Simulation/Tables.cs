@@ -9,7 +9,10 @@ internal static class Tables
     public static readonly string[] OfEverySprite = Asked(p => SharedParameters.Read(new SpriteType(0, "sprite"), p));
 
     public static readonly string[] OfEveryEffect =
-        ["scoreChange", "applyScore", "counter", "count", "counterElse", "countElse", "prob", "enabled", "repeat", "inBatch", "timer", "nextExecution", "repeating"];
+        [
+            "scoreChange", "applyScore", "counter", "count", "counterElse", "countElse", "prob", "enabled", "repeat", "inBatch", "timer",
+            "nextExecution", "repeating",
+        ];
 
     public static readonly string[] OfEveryTermination = ["win", "limit", "count_score"];
 
@@ -17,10 +20,13 @@ internal static class Tables
         name => Asked(p => SpriteClasses.Configure(new SpriteType(0, "sprite") { ClassName = name }, p)).Except(OfEverySprite).ToArray());
 
     public static readonly Dictionary<string, string[]> Effects = EffectTable.Rows.ToDictionary(row => row.Key,
-        row => row.Key == "addTimer" ? ["ftype"] : Asked(p => Array.ForEach(row.Value.Readers, read => read(new Rule(1, row.Key), p))).Except(OfEveryEffect).ToArray());
+        row => row.Key == "addTimer"
+            ? ["ftype"]
+            : Asked(p => Array.ForEach(row.Value.Readers, read => read(new Rule(1, row.Key), p))).Except(OfEveryEffect).ToArray());
 
-    public static readonly Dictionary<string, string[]> Terminations = Enum.GetValues<TerminationKind>().ToDictionary(kind => kind.ToString(),
-        kind => Asked(p => TerminationCompiler.Read(new Termination(1, kind), p)).Except(OfEveryTermination).ToArray());
+    public static readonly Dictionary<string, string[]> Terminations =
+        Enum.GetValues<TerminationKind>().ToDictionary(kind => kind.ToString(),
+            kind => Asked(p => TerminationCompiler.Read(new Termination(1, kind), p)).Except(OfEveryTermination).ToArray());
 
     /// <summary>The names of all three tables, each with the parameters that are its own.</summary>
     public static IEnumerable<KeyValuePair<string, string[]>> All => Classes.Concat(Effects).Concat(Terminations);

@@ -5,7 +5,8 @@ export const figures = ({ merit, difficulty }) => `merit ${merit.toFixed(2)}, di
 
 // What a search says of one of its levels.
 export function remarkOn({ fitness, solution, review }) {
-  return `${solution ? `Won in ${counted(solution.actions.length, "tick")}` : "No win found"}, ${review?.merit != null ? figures(review) : `fitness ${fitness.toFixed(2)}`}`;
+  const outcome = solution ? `Won in ${counted(solution.actions.length, "tick")}` : "No win found";
+  return `${outcome}, ${review?.merit != null ? figures(review) : `fitness ${fitness.toFixed(2)}`}`;
 }
 
 // Without a painter the level is shown as text.

@@ -15,6 +15,7 @@ export function showGuide(home, { goal, controls, mechanics }) {
   home.replaceChildren(
     element("p", {}, element("strong", { className: "goal" }, goal), " ", element("span", { className: "controls" }, how)),
     ...mechanics.length
-      ? [element("details", {}, element("summary", {}, "What the pieces do"), element("ul", {}, ...mechanics.map(({ description }) => element("li", {}, description))))]
+      ? [element("details", {}, element("summary", {}, "What the pieces do"),
+        element("ul", {}, ...mechanics.map(({ description }) => element("li", {}, description))))]
       : []);
 }

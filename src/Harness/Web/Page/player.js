@@ -111,7 +111,9 @@ export class Player {
   #take(play, frame) {
     play.frame = frame;
     frame.sprites.forEach(({ type, boxes }) => play.sprites.set(type, boxes));
-    this.#status.textContent = [`Score ${frame.score}`, `tick ${frame.tick}`, ...frame.health ? [`health ${frame.health}`] : [], ...frame.resources.map(held => held.replace("=", " "))].join(" · ");
+    const health = frame.health ? [`health ${frame.health}`] : [];
+    const resources = frame.resources.map(held => held.replace("=", " "));
+    this.#status.textContent = [`Score ${frame.score}`, `tick ${frame.tick}`, ...health, ...resources].join(" · ");
     this.#draw(play);
   }
 

@@ -14,7 +14,8 @@ function status(search) {
   const { report } = search;
   if (!report) return search.run ? "Starting…" : "Start a search, and its best levels appear here as they are found.";
   if (report.state === "lost") return "The service was restarted, which ended the search. The best level that it had shown is kept.";
-  return `${STATES[report.state]}: ${report.evaluations} levels tried in ${report.seconds.toFixed(0)} s, ${report.solvable} of them winnable. Seed ${report.seed}.`;
+  const tried = `${report.evaluations} levels tried in ${report.seconds.toFixed(0)} s`;
+  return `${STATES[report.state]}: ${tried}, ${report.solvable} of them winnable. Seed ${report.seed}.`;
 }
 
 function showFound(search) {
@@ -26,7 +27,11 @@ function showFound(search) {
   const make = level => card(studio.rules.painter, level, remarkOn(level), () => work.keep(work.game, level, search.rules));
   fill(byId("found"), levels, level => [search.id, studio.rules.digest, level.name, ...level.rows].join("\n"), make);
   byId("found-title").textContent = over ? "The result, which is among your levels now" : "The best levels so far";
-  const caveats = [...report.shortfalls ?? [], ...report.cause ? [report.cause] : [], ...search.rules === studio.rules.digest ? [] : ["The rules have changed since this search began. The Game view checks its levels again."]];
+  const caveats = [...report.shortfalls ?? []];
+  if (report.cause) caveats.push(report.cause);
+  if (search.rules !== studio.rules.digest) {
+    caveats.push("The rules have changed since this search began. The Game view checks its levels again.");
+  }
   fill(byId("shortfalls"), caveats, String, words => element("p", { className: "warning" }, words));
 }
 

@@ -17,7 +17,8 @@ const guide = () => rules && showGuide(byId("vote-guide"), rules.guide);
 // As in the competition, a vote comes after playing both.
 function offerChoices() {
   choices.forEach(button => button.disabled = tried.size < 2);
-  byId("vote-status").textContent = (cast ? `Thank you. ${cast} ${cast > 1 ? "votes" : "vote"} stored. ` : "") + (tried.size < 2 ? "Play both levels to vote." : "");
+  const thanks = cast ? `Thank you. ${cast} ${cast > 1 ? "votes" : "vote"} stored. ` : "";
+  byId("vote-status").textContent = thanks + (tried.size < 2 ? "Play both levels to vote." : "");
 }
 
 async function nextBallot() {

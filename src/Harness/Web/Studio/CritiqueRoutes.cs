@@ -24,7 +24,8 @@ internal sealed class CritiqueRoutes(WorkQueue evaluations)
     {
         var (board, known, isQuick) = await context.Read(fields => (fields.Board(), fields.KnownPlay(), fields.Flag("quick") ?? false));
         await context.Send(await evaluations.Run(
-            stop => Describe(board, new Critic(board.Game).Examine(board.Level, new CriticSettings { IsQuick = isQuick, KnownWin = known }, stop)),
+            stop => Describe(
+                board, new Critic(board.Game).Examine(board.Level, new CriticSettings { IsQuick = isQuick, KnownWin = known }, stop)),
             context.RequestAborted));
     }
 }

@@ -11,8 +11,8 @@ using VgdlEngine.Rules;
 namespace Harness.Web.Studio;
 
 /// <summary>
-/// A game with its levels and solutions as one zip, named as GVGAI names them. A solution goes in only if it wins under these rules; the rest goes in whatever
-/// its faults.
+/// A game with its levels and solutions as one zip, named as GVGAI names them.
+/// A solution goes in only if it wins under these rules; the rest goes in whatever its faults.
 /// </summary>
 internal sealed partial class DownloadRoutes(WorkQueue evaluations)
 {
@@ -42,7 +42,8 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
             foreach ((int number, (Level level, Playthrough? claimed)) in levels.Index())
             {
                 Add($"{stem}_lvl{number}.txt", level.ToString());
-                if (game is not null && PageJson.UnlessRefused(() => PageJson.Confirmed(PageJson.Board(game, level), claimed, stop)) is { } win)
+                if (game is not null
+                    && PageJson.UnlessRefused(() => PageJson.Confirmed(PageJson.Board(game, level), claimed, stop)) is { } win)
                 {
                     Add($"{stem}_lvl{number}.solution.txt", ActionLog.From(win).ToString());
                 }
@@ -59,7 +60,8 @@ internal sealed partial class DownloadRoutes(WorkQueue evaluations)
     private async Task Pack(HttpContext context)
     {
         var (stem, rules, levels) =
-            await context.Read(fields => (FileStem(fields.Text("name") ?? ""), fields.GameText(), fields.Objects("levels", ReadLevel) ?? []));
+            await context.Read(fields =>
+                (FileStem(fields.Text("name") ?? ""), fields.GameText(), fields.Objects("levels", ReadLevel) ?? []));
         byte[] zip = await evaluations.Run(stop => Zip(stem, rules, levels, stop), context.RequestAborted);
         context.Response.ContentType = "application/zip";
         context.Response.Headers.ContentDisposition = $"attachment; filename*=UTF-8''{Uri.EscapeDataString(stem)}.zip";

@@ -30,7 +30,12 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
             Games = BundledGames.Names,
             Generators = LevelSearch.GeneratorNames.OrderBy(name => name != LevelSearch.Designer),
             Voting = settings.Experiment is not null,
-            Limits = new { Side = ServiceSettings.LongestSide, Seconds = ServiceSettings.LongestSearchSeconds, Count = ServiceSettings.MostLevels },
+            Limits = new
+            {
+                Side = ServiceSettings.LongestSide,
+                Seconds = ServiceSettings.LongestSearchSeconds,
+                Count = ServiceSettings.MostLevels,
+            },
         }));
         routes.MapGet("/api/games/{id}", context => context.Send(Bundled(context.Id())));
         routes.MapPost("/api/check", async context =>
@@ -42,17 +47,26 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
         {
             string game = await context.Read(fields => fields.GameText());
             var conversion = await evaluations.Run(_ => Conversion.Of(game, "game"), context.RequestAborted);
-            await context.Send(new { conversion.Text, conversion.Changes, Problems = conversion.Problems.Select(CheckCommand.JsonOf), conversion.Levels });
+            await context.Send(new
+            {
+                conversion.Text,
+                conversion.Changes,
+                Problems = conversion.Problems.Select(CheckCommand.JsonOf),
+                conversion.Levels,
+            });
         });
         routes.MapPost("/api/evaluations", Evaluate);
     }
 
-    private static object Bundled(string name) => !BundledGames.Names.Contains(name) ? throw new HttpError(StatusCodes.Status404NotFound, "there is no such bundled game") : new
-    {
-        Name = name,
-        Text = BundledGames.Find(name),
-        Levels = BundledGames.Files.Where(file => file.StartsWith(name + "_lvl", StringComparison.Ordinal)).Select(file => new { Name = file, Level.Parse(BundledGames.Find(file)!, file).Rows }),
-    };
+    private static object Bundled(string name) => !BundledGames.Names.Contains(name)
+        ? throw new HttpError(StatusCodes.Status404NotFound, "there is no such bundled game")
+        : new
+        {
+            Name = name,
+            Text = BundledGames.Find(name),
+            Levels = BundledGames.Files.Where(file => file.StartsWith(name + "_lvl", StringComparison.Ordinal))
+                .Select(file => new { Name = file, Level.Parse(BundledGames.Find(file)!, file).Rows }),
+        };
 
     /// <summary>The game in plain words.</summary>
     private static object Guide(Game game)
@@ -109,7 +123,8 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
     private async Task Evaluate(HttpContext context)
     {
         var (board, steps, known) = await context.Read(fields =>
-            (fields.Board(), fields.Within("agentSteps", 1, AgentCatalog.DefaultSteps, new PlayTestSettings().AgentSteps), fields.KnownPlay()));
+            (fields.Board(), fields.Within("agentSteps", 1, AgentCatalog.DefaultSteps, new PlayTestSettings().AgentSteps),
+                fields.KnownPlay()));
         await context.Send(await evaluations.Run(stop =>
         {
             // Always on one seed, so that factors move with the tiles and not with luck.
@@ -117,7 +132,13 @@ internal sealed class GameRoutes(ServiceSettings settings, WorkQueue evaluations
             Playthrough? win = test.Solution ?? PageJson.Confirmed(board, known, stop);
             win ??= test.Fault is null ? Solver.Solve(board, seed: 0, SolverSteps, stop).Play : null;
             stop.ThrowIfCancellationRequested();
-            return new { Solvable = win is not null, Factors = StoredFactors.From(test.Factors), Solution = PageJson.Solution(win), test.Fault };
+            return new
+            {
+                Solvable = win is not null,
+                Factors = StoredFactors.From(test.Factors),
+                Solution = PageJson.Solution(win),
+                test.Fault,
+            };
         }, context.RequestAborted));
     }
 }

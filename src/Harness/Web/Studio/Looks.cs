@@ -5,7 +5,9 @@ using VgdlEngine.Rules;
 
 namespace Harness.Web.Studio;
 
-/// <summary>All that the page needs to draw a game and take its keys: each sprite's shape and art, and what each character places.</summary>
+/// <summary>
+/// All that the page needs to draw a game and take its keys: each sprite's shape and art, and what each character places.
+/// </summary>
 internal static partial class Looks
 {
     private const int ArtSide = 48;
@@ -17,7 +19,8 @@ internal static partial class Looks
         Dictionary<SKImage, string> encoded = [];
         string Encode(SKImage image) => encoded.TryGetValue(image, out string? known) ? known : encoded[image] = DataUrl(image);
         string[]? ArtOf(SpriteType type) => art?.Find(type, Sides.None) is null ? null
-            : Enumerable.Range(0, 16).Select(sides => art.Find(type, (Sides)sides)!).ToList() is var images && images.Distinct().Count() > 1 ? [.. images.Select(Encode)]
+            : Enumerable.Range(0, 16).Select(sides => art.Find(type, (Sides)sides)!).ToList() is var images
+                && images.Distinct().Count() > 1 ? [.. images.Select(Encode)]
             : [Encode(images[0])];
         object Describe(SpriteType type)
         {
@@ -41,8 +44,16 @@ internal static partial class Looks
             Drawing.LineWidth,
             Paper = art is null ? Drawing.Paper.Hex() : "#000000",
             Pulse = PulseKeys().IsMatch(game.Text),
-            Types = (art is null ? game.DrawOrder.OrderBy(theme.LayerOf) : game.DrawOrder.AsEnumerable()).Where(type => type.IsPlaceable).Select(Describe).ToList(),
-            Symbols = game.Mapping.Select(entry => new { Symbol = $"{entry.Key}", Types = entry.Value.Select(type => type.Id), Avatar = entry.Value.Any(type => type.IsAvatar) }),
+            Types = (art is null ? game.DrawOrder.OrderBy(theme.LayerOf) : game.DrawOrder.AsEnumerable())
+                .Where(type => type.IsPlaceable)
+                .Select(Describe)
+                .ToList(),
+            Symbols = game.Mapping.Select(entry => new
+            {
+                Symbol = $"{entry.Key}",
+                Types = entry.Value.Select(type => type.Id),
+                Avatar = entry.Value.Any(type => type.IsAvatar),
+            }),
         };
     }
 

@@ -41,7 +41,8 @@ internal sealed class LruStore<T>(string kind, int capacity, Func<T, bool>? mayG
     {
         lock (_items)
         {
-            return !_items.Remove(id, out T? item) ? throw new HttpError(StatusCodes.Status404NotFound, $"there is no such {kind}, or it is no longer kept")
+            return !_items.Remove(id, out T? item)
+                ? throw new HttpError(StatusCodes.Status404NotFound, $"there is no such {kind}, or it is no longer kept")
                 : keep ? _items[id] = item
                 : item;
         }

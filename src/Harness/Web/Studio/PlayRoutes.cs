@@ -49,18 +49,23 @@ internal sealed class PlayRoutes
 
                 Dictionary<int, int[]> before = _shown;
                 _shown = _state.Sprites().GroupBy(sprite => sprite.Type.Id)
-                    .ToDictionary(type => type.Key, type => type.SelectMany(sprite => new[] { sprite.X, sprite.Y, sprite.Width, sprite.Height, Drawing.Degrees(sprite) }).ToArray());
+                    .ToDictionary(type => type.Key, type =>
+                        type.SelectMany(sprite =>
+                            new[] { sprite.X, sprite.Y, sprite.Width, sprite.Height, Drawing.Degrees(sprite) }).ToArray());
                 return new
                 {
                     Tick = _state.Ticks,
                     _state.Score,
                     Outcome = EnumName.Of(_state.Outcome),
                     _state.Health,
-                    Resources = _state.Resources().Select(held => string.Create(CultureInfo.InvariantCulture, $"{held.Name}={held.Amount}")).ToList(),
+                    Resources = _state.Resources()
+                        .Select(held => string.Create(CultureInfo.InvariantCulture, $"{held.Name}={held.Amount}"))
+                        .ToList(),
                     Sprites = _shown.Keys.Union(before.Keys).Select(type => new { Type = type, Boxes = _shown.GetValueOrDefault(type, []) })
                         .Where(type => !type.Boxes.SequenceEqual(before.GetValueOrDefault(type.Type, []))).ToList(),
                     _state.Fault,
-                    Solution = PageJson.Solution(_state.Outcome == Outcome.Win ? new Playthrough(seed, _played, Outcome.Win, _state.Score) : null),
+                    Solution = PageJson.Solution(
+                        _state.Outcome == Outcome.Win ? new Playthrough(seed, _played, Outcome.Win, _state.Score) : null),
                 };
             }
         }

@@ -26,7 +26,9 @@ internal static class Steering
             {
                 Difficulty = fields.Choice<Difficulty>("difficulty"),
                 DifficultyRange = least is null && most is null ? null : (least ?? 0, most ?? 1),
-                Size = width is null && height is null ? null : (width ?? throw fields.Missing("width"), height ?? throw fields.Missing("height")),
+                Size = width is null && height is null
+                    ? null
+                    : (width ?? throw fields.Missing("width"), height ?? throw fields.Missing("height")),
                 Examples = Examples(fields),
                 Required = fields.Words("require"),
                 Keep = fields.Texts("keep") is { } rows ? TileMask.Parse(string.Join('\n', rows), "keep") : null,

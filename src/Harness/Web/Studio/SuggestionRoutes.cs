@@ -16,9 +16,10 @@ internal sealed class SuggestionRoutes(WorkQueue suggestions)
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapPost("/api/suggestions", Suggest);
 
-    private static TimeSpan Seconds(JsonFields fields) => (fields.Number("seconds") ?? 1) is >= 0.1 and <= ServiceSettings.LongestSuggestionSeconds and var seconds
-        ? TimeSpan.FromSeconds(seconds)
-        : throw fields.Fault("seconds", $"must be from 0.1 to {ServiceSettings.LongestSuggestionSeconds}");
+    private static TimeSpan Seconds(JsonFields fields) =>
+        (fields.Number("seconds") ?? 1) is >= 0.1 and <= ServiceSettings.LongestSuggestionSeconds and var seconds
+            ? TimeSpan.FromSeconds(seconds)
+            : throw fields.Fault("seconds", $"must be from 0.1 to {ServiceSettings.LongestSuggestionSeconds}");
 
     private static object Search(Game game, SearchSettings steering, TimeSpan usual, CancellationToken hungUp)
     {

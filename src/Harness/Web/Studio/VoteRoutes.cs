@@ -14,7 +14,9 @@ internal sealed class VoteRoutes(string? folder)
 
     private readonly LruStore<(PlannedRun First, PlannedRun Second)> _ballots = new("ballot", ServiceSettings.KeptBallots);
 
-    private string Folder => folder ?? throw new HttpError(StatusCodes.Status404NotFound, "there is nothing to vote on; start the service with --experiment DIR");
+    private string Folder =>
+        folder
+        ?? throw new HttpError(StatusCodes.Status404NotFound, "there is nothing to vote on; start the service with --experiment DIR");
 
     public void Map(IEndpointRouteBuilder routes)
     {
@@ -22,15 +24,25 @@ internal sealed class VoteRoutes(string? folder)
         routes.MapPost("/api/ballots/{id}/vote", async context =>
         {
             (string choice, string? voter) = await context.Read(fields => (
-                fields.Text("choice") is { } word && Vote.Choices.Contains(word) ? word : throw fields.Fault("choice", $"must be one of {string.Join(", ", Vote.Choices)}"),
-                fields.Text("voter")?.Trim() is not { Length: > 0 } name ? null : name.Length <= LongestName ? name : throw fields.Fault("voter", $"may have at most {LongestName} characters")));
+                fields.Text("choice") is { } word && Vote.Choices.Contains(word)
+                    ? word
+                    : throw fields.Fault("choice", $"must be one of {string.Join(", ", Vote.Choices)}"),
+                fields.Text("voter")?.Trim() is not { Length: > 0 } name ? null
+                    : name.Length <= LongestName ? name
+                    : throw fields.Fault("voter", $"may have at most {LongestName} characters")));
             (PlannedRun first, PlannedRun second) = _ballots.Take(context.Id(), keep: false);
-            VoteLog.Append(Folder, new Vote(StoredRun.ToSecond(DateTimeOffset.UtcNow), first.Game.Name, new(first.Generator, first.Repeat), new(second.Generator, second.Repeat), choice, voter));
+            VoteLog.Append(
+                Folder,
+                new Vote(
+                    StoredRun.ToSecond(DateTimeOffset.UtcNow), first.Game.Name, new(first.Generator, first.Repeat),
+                    new(second.Generator, second.Repeat), choice, voter));
             await context.Send(new { Stored = true });
         });
     }
 
-    /// <summary>A game, two of its generators in a random order, and a run of each. The experiment is read anew, as it may still be growing.</summary>
+    /// <summary>
+    /// A game, two of its generators in a random order, and a run of each. The experiment is read anew, as it may still be growing.
+    /// </summary>
     private object Draw()
     {
         var experiment = Experiment.Read(Folder);
@@ -39,11 +51,20 @@ internal sealed class VoteRoutes(string? folder)
             (PlannedRun Run, RatedLevel Level)[] pair =
             [
                 .. game.GroupBy(run => run.Generator).Shuffle()
-                    .SelectMany(runs => runs.Shuffle().SelectMany(run => FinalScores.Read(experiment.ScoreFileOf(run)).Select(level => (run, level))).Take(1)).Take(2),
+                    .SelectMany(runs => runs.Shuffle()
+                        .SelectMany(run => FinalScores.Read(experiment.ScoreFileOf(run)).Select(level => (run, level)))
+                        .Take(1))
+                    .Take(2),
             ];
             if (pair is [var first, var second])
             {
-                return new { Id = _ballots.Add((first.Run, second.Run)), game.Key.Name, Game = game.Key.Text, Levels = new[] { first.Level.Level.Rows, second.Level.Level.Rows } };
+                return new
+                {
+                    Id = _ballots.Add((first.Run, second.Run)),
+                    game.Key.Name,
+                    Game = game.Key.Text,
+                    Levels = new[] { first.Level.Level.Rows, second.Level.Level.Rows },
+                };
             }
         }
 

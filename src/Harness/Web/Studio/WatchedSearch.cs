@@ -33,7 +33,8 @@ internal sealed class WatchedSearch : IDisposable
 
     public bool IsRunning => _run is { IsCompleted: false };
 
-    public void Start() => _run = Task.Factory.StartNew(Search, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public void Start() =>
+        _run = Task.Factory.StartNew(Search, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>Ends the search, which keeps its best levels so far.</summary>
     public Task Stop()
@@ -47,7 +48,9 @@ internal sealed class WatchedSearch : IDisposable
         SearchResult? result = _run is { IsCompleted: true } ? _run.GetAwaiter().GetResult() : null;
         lock (_gate)
         {
-            IEnumerable<RatedLevel> levels = result is null ? Enumerable.Reverse(_leaders) : LevelLab.Runs.RunFolder.Numbered(result.Levels);
+            IEnumerable<RatedLevel> levels = result is null
+                ? Enumerable.Reverse(_leaders)
+                : LevelLab.Runs.RunFolder.Numbered(result.Levels);
             return new
             {
                 State = result is null ? _progress.Retesting ? "retesting" : "running" : result.Cancelled ? "stopped" : "finished",
@@ -57,8 +60,11 @@ internal sealed class WatchedSearch : IDisposable
                 Evaluations = result?.Evaluations ?? _progress.Evaluations,
                 Solvable = result?.Solvable ?? _progress.Solvable,
                 Curve = _history.ConvertAll(point => new[] { point.Seconds, _scale.Fitness(point.Factors) }),
-                MeritCurve = _history.Where(point => point.Merit is not null).Select(point => new[] { point.Seconds, point.Merit }).ToList(),
-                Levels = levels.Select(level => PageJson.Rated(result is null ? level with { Fitness = _scale.Fitness(level.Factors) } : level)).ToList(),
+                MeritCurve = _history.Where(point => point.Merit is not null)
+                    .Select(point => new[] { point.Seconds, point.Merit })
+                    .ToList(),
+                Levels = levels.Select(level =>
+                    PageJson.Rated(result is null ? level with { Fitness = _scale.Fitness(level.Factors) } : level)).ToList(),
                 Shortfalls = result?.Shortfalls ?? [],
                 Cause = result is null ? null : _cause,
                 Archive = (result?.Archive ?? []).Select(PageJson.Rated).ToList(),

@@ -23,7 +23,10 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
         if (_words.Count == 0)
             return Territory.SafeAbove;
         if (_words.Count > 1 || !IsNumber(_words[0], out double threshold) || threshold is not (>= 0 and <= 1))
-            throw new SketchException(field, $"the threshold must be one number from 0 to 1, such as 0.35, not '{string.Join(", ", _words)}'");
+        {
+            throw new SketchException(
+                field, $"the threshold must be one number from 0 to 1, such as 0.35, not '{string.Join(", ", _words)}'");
+        }
 
         _words.Clear();
         return threshold;
@@ -60,10 +63,15 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
             ("MINIMUM", 2) => new(Whole(1), int.MaxValue),
             ("INRANGE", 3) => new(Whole(1), Whole(2)),
             ("NOTINRANGE", 3) => new(Whole(1), Whole(2), Outside: true),
-            _ => throw new SketchException(field, $"must be 'equals, A', 'notEquals, A', 'maximum, A', 'minimum, A', 'inRange, A, B' or 'notInRange, A, B', not '{string.Join(", ", _words)}'"),
+            _ => throw new SketchException(
+                field,
+                "must be 'equals, A', 'notEquals, A', 'maximum, A', 'minimum, A', 'inRange, "
+                + $"A, B' or 'notInRange, A, B', not '{string.Join(", ", _words)}'"),
         };
         _words.Clear();
-        return bounds.Low <= bounds.High ? bounds : throw new SketchException(field, $"the range from {bounds.Low} to {bounds.High} is empty; the smaller number comes first");
+        return bounds.Low <= bounds.High
+            ? bounds
+            : throw new SketchException(field, $"the range from {bounds.Low} to {bounds.High} is empty; the smaller number comes first");
     }
 
     public void RefuseTheRest()
@@ -72,9 +80,11 @@ internal sealed class ArgumentList(IEnumerable<string> arguments, string field)
             throw new SketchException(field, $"'{_words[0]}' is not an argument of this type, which takes {string.Join(", ", _known)}");
     }
 
-    private static bool IsNumber(string word, out double number) => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+    private static bool IsNumber(string word, out double number) =>
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
 
-    private int Whole(int index) => IsNumber(_words[index], out double number) && double.IsInteger(number) && number is >= 0 and <= LargestBound
-        ? (int)number
-        : throw new SketchException(field, $"'{_words[index]}' is not a whole number from 0 to {LargestBound}");
+    private int Whole(int index) =>
+        IsNumber(_words[index], out double number) && double.IsInteger(number) && number is >= 0 and <= LargestBound
+            ? (int)number
+            : throw new SketchException(field, $"'{_words[index]}' is not a whole number from 0 to {LargestBound}");
 }

@@ -7,7 +7,9 @@ internal readonly record struct Bounds(int Low, int High, bool Outside = false)
 
     public bool Allow(int number) => (number >= Low && number <= High) != Outside;
 
-    /// <summary>The allowed number that is nearest. Inside a forbidden range two may be, and <paramref name="preferMore"/> chooses.</summary>
+    /// <summary>
+    /// The allowed number that is nearest. Inside a forbidden range two may be, and <paramref name="preferMore"/> chooses.
+    /// </summary>
     public int Nearest(int number, bool preferMore)
     {
         if (Allow(number))

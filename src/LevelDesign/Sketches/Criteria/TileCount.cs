@@ -11,5 +11,6 @@ internal sealed class TileCount(MeasureScope scope, Bounds bounds) : CriterionMe
         return Math.Abs(Bounds.Nearest(count, preferMore: true) - count);
     }
 
-    public override (string Kind, double[] Values) Layer(MapMeasurements measurements) => ("counted", measurements.Layer(tile => Scope.References.Has(measurements.Tiles[tile]) ? 1 : 0));
+    public override (string Kind, double[] Values) Layer(MapMeasurements measurements) =>
+        ("counted", measurements.Layer(tile => Scope.References.Has(measurements.Tiles[tile]) ? 1 : 0));
 }

@@ -9,8 +9,11 @@ internal sealed class TileSafety(MeasureScope scope, bool balance, bool cumulati
     {
         Territory territory = measurements.Territory(Scope.Movement, Scope.References);
         int[] targets = measurements.Find(Scope.Targets);
-        return !balance ? territory.ResourceControl(targets) : cumulative ? territory.CumulativeResourceBalance(targets) : territory.ResourceBalance(targets);
+        return !balance ? territory.ResourceControl(targets)
+            : cumulative ? territory.CumulativeResourceBalance(targets)
+            : territory.ResourceBalance(targets);
     }
 
-    public override (string Kind, double[] Values) Layer(MapMeasurements measurements) => ("safety", measurements.Layer(measurements.Territory(Scope.Movement, Scope.References).Safety));
+    public override (string Kind, double[] Values) Layer(MapMeasurements measurements) =>
+        ("safety", measurements.Layer(measurements.Territory(Scope.Movement, Scope.References).Safety));
 }

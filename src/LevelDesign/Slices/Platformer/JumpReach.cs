@@ -14,7 +14,8 @@ internal static class JumpReach
     /// <summary>The start is the lowest place to stand in this many first columns, and the end any in as many last ones.</summary>
     private const int Ends = 3;
 
-    public static bool IsPlayable(ReadOnlySpan<SliceProfile> level) => level.Length > 0 && Furthest(level, running: true) >= Math.Max(0, level.Length - Ends);
+    public static bool IsPlayable(ReadOnlySpan<SliceProfile> level) =>
+        level.Length > 0 && Furthest(level, running: true) >= Math.Max(0, level.Length - Ends);
 
     /// <summary>The last column in which the player can stand, also by going back for a higher way; -1 if there is no start.</summary>
     public static int Furthest(ReadOnlySpan<SliceProfile> level, bool running)
@@ -37,7 +38,10 @@ internal static class JumpReach
         {
             for (int to = from - 1; to <= from + 1; to += 2)
             {
-                if (to >= 0 && to < level.Length && (reach[to] | reach[from].Moved(level[from], level[to], running).Settled(level[to])) is var more && more != reach[to])
+                if (to >= 0
+                    && to < level.Length
+                    && (reach[to] | reach[from].Moved(level[from], level[to], running).Settled(level[to])) is var more
+                    && more != reach[to])
                 {
                     reach[to] = more;
                     changed.Push(to);
@@ -54,7 +58,10 @@ internal static class JumpReach
         return furthest;
     }
 
-    /// <summary>How often a player who never turns back is stuck, and must be put on the next ground. With none, a level that starts and ends safely is playable.</summary>
+    /// <summary>
+    /// How often a player who never turns back is stuck, and must be put on the next ground.
+    /// With none, a level that starts and ends safely is playable.
+    /// </summary>
     public static int Obstacles(ReadOnlySpan<SliceProfile> level)
     {
         int obstacles = 0;
@@ -79,7 +86,8 @@ internal static class JumpReach
     /// <summary>The rows of one column that can be reached in each step of a jump's rise, and in any way at all.</summary>
     private readonly record struct Reach(ulong One, ulong Two, ulong Three, ulong Four, ulong Anywhere)
     {
-        public static Reach operator |(Reach a, Reach b) => new(a.One | b.One, a.Two | b.Two, a.Three | b.Three, a.Four | b.Four, a.Anywhere | b.Anywhere);
+        public static Reach operator |(Reach a, Reach b) =>
+            new(a.One | b.One, a.Two | b.Two, a.Three | b.Three, a.Four | b.Four, a.Anywhere | b.Anywhere);
 
         /// <summary>With all that falling and jumping straight up add.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,7 +111,9 @@ internal static class JumpReach
             ulong down = (from.Free | (to.Free << 1)) & to.Free;
             ulong standing = Anywhere & from.Standing;
             ulong level = running ? standing | Four : standing;
-            return new Reach(running ? (standing >> 1) & up : 0, (One >> 1) & up, (Two >> 1) & up, (Three >> 1) & up, ((Anywhere << 1) & down) | (level & to.Free));
+            return new Reach(
+                running ? (standing >> 1) & up : 0, (One >> 1) & up, (Two >> 1) & up, (Three >> 1) & up,
+                ((Anywhere << 1) & down) | (level & to.Free));
         }
 
         /// <summary>The carry of an addition runs down each stretch of free rows.</summary>

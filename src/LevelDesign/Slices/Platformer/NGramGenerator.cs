@@ -1,11 +1,16 @@
 namespace LevelDesign.Slices;
 
-/// <summary>Makes playable levels in the style of some examples, from n-grams of their slices (Dahlskog, chapter 12). Any number of threads may share it.</summary>
+/// <summary>
+/// Makes playable levels in the style of some examples, from n-grams of their slices (Dahlskog, chapter 12).
+/// Any number of threads may share it.
+/// </summary>
 public sealed class NGramGenerator
 {
     private const int Retries = 400;
 
-    /// <summary>Follows the corpus's last slice. Without it, a corpus that ends in a run of one slice would keep a level in that run for ever.</summary>
+    /// <summary>
+    /// Follows the corpus's last slice. Without it, a corpus that ends in a run of one slice would keep a level in that run for ever.
+    /// </summary>
     private const int End = -1;
 
     private readonly PlatformCorpus _corpus;
@@ -34,7 +39,8 @@ public sealed class NGramGenerator
             // Only so much is drawn ahead that an obstacle does not waste the rest of a long level.
             while (slices.Count < Math.Min(length, record + 400))
             {
-                slices.Add(slices.Count > 0 && _model.Next(slices, random) is not End and var next ? next : _starts[random.Next(_starts.Length)]);
+                slices.Add(
+                    slices.Count > 0 && _model.Next(slices, random) is not End and var next ? next : _starts[random.Next(_starts.Length)]);
             }
 
             int furthest = JumpReach.Furthest([.. slices.Select(slice => _corpus.Columns[slice])], running: false);

@@ -1,6 +1,8 @@
 namespace LevelDesign.Slices;
 
-/// <summary>The constructive generator of Dahlskog's chapter 7: patterns chosen at random, each with random sizes, on level ground that parts them.</summary>
+/// <summary>
+/// The constructive generator of Dahlskog's chapter 7: patterns chosen at random, each with random sizes, on level ground that parts them.
+/// </summary>
 public sealed class PatternComposer
 {
     private const int Height = 14;
@@ -13,7 +15,11 @@ public sealed class PatternComposer
     public PatternComposer(TileLegend legend)
     {
         _legend = legend;
-        _possible = [.. Enum.GetValues<MesoPattern>().Where(pattern => Alone(pattern, new Random(0)).Patterns.Any(match => match.Pattern == pattern))];
+        _possible =
+        [
+            .. Enum.GetValues<MesoPattern>()
+                .Where(pattern => Alone(pattern, new Random(0)).Patterns.Any(match => match.Pattern == pattern)),
+        ];
     }
 
     /// <summary>A playable level, 14 tiles high.</summary>
@@ -32,7 +38,8 @@ public sealed class PatternComposer
     }
 
     /// <summary>One instance between two stretches of level ground.</summary>
-    internal PlatformLevel Alone(MesoPattern pattern, Random random) => PlatformLevel.Of([.. Flat(Runway), .. Instance(pattern, random), .. Flat(Runway)], _legend);
+    internal PlatformLevel Alone(MesoPattern pattern, Random random) =>
+        PlatformLevel.Of([.. Flat(Runway), .. Instance(pattern, random), .. Flat(Runway)], _legend);
 
     private string[] Instance(MesoPattern pattern, Random random)
     {
@@ -41,7 +48,8 @@ public sealed class PatternComposer
         string[] Pit(int width) => [.. Enumerable.Repeat(Slice(0), width)];
         string[] Wall() => random.Next(2) == 0 ? Pipe(Any(3, 5), plant: false) : [Slice(Any(3, 4))];
         string[] Stair(int steps) => [.. Enumerable.Range(2, steps).Select(height => Slice(height))];
-        string[] Under(int width, int platforms) => [.. Enumerable.Range(0, width).Select(_ => Slice(1, platforms: platforms, prize: random.Next(4) == 0))];
+        string[] Under(int width, int platforms) =>
+            [.. Enumerable.Range(0, width).Select(_ => Slice(1, platforms: platforms, prize: random.Next(4) == 0))];
         int gap = Any(2, 3), steps = Any(3, 4);
         string[] Stairs(string[] dip) => [.. Stair(steps), .. dip, .. Stair(steps).Reverse()];
         string[] island = Flat(Any(2, 4));
@@ -53,17 +61,21 @@ public sealed class PatternComposer
             MesoPattern.FourHorde => Horde(4),
             MesoPattern.Roof => [.. Under(Any(1, 2), 1), .. Horde(Any(1, 3), 1), .. Under(1, 1)],
             MesoPattern.Gap => Pit(Any(2, 4)),
-            MesoPattern.MultipleGaps => [.. Enumerable.Repeat<string[]>([.. Pit(gap), .. island], Any(1, 3)).SelectMany(part => part), .. Pit(gap)],
+            MesoPattern.MultipleGaps =>
+                [.. Enumerable.Repeat<string[]>([.. Pit(gap), .. island], Any(1, 3)).SelectMany(part => part), .. Pit(gap)],
             MesoPattern.VariableGaps => [.. Pit(gap), .. island, .. Pit(gap + 1), .. Flat(Any(2, 4)), .. Pit(Any(1, 3))],
             MesoPattern.GapEnemy => [.. Pit(1), Slice(0, enemy: true), .. Pit(Any(1, 2))],
-            MesoPattern.PillarGap => [.. Enumerable.Range(0, Any(1, 3)).SelectMany(i => Pit(2).Concat(Pipe(3 + i, plant: false))), .. Pit(2)],
+            MesoPattern.PillarGap =>
+                [.. Enumerable.Range(0, Any(1, 3)).SelectMany(i => Pit(2).Concat(Pipe(3 + i, plant: false))), .. Pit(2)],
             MesoPattern.Valley or MesoPattern.EmptyValley => [.. Wall(), .. Flat(Any(3, 7)), .. Wall()],
             MesoPattern.PipeValley => [.. Pipe(Any(3, 4), plant: true), .. Flat(Any(4, 7)), .. Pipe(Any(3, 4), plant: random.Next(2) == 0)],
             MesoPattern.EnemyValley => [.. Wall(), .. Flat(Any(2, 4)), .. Horde(Any(1, 2)), .. Flat(2), .. Wall()],
-            MesoPattern.RoofValley => [.. Wall(), .. Flat(2), .. Under(1, 1), .. Horde(Any(1, 2), 1), .. Under(1, 1), .. Flat(2), .. Wall()],
+            MesoPattern.RoofValley =>
+                [.. Wall(), .. Flat(2), .. Under(1, 1), .. Horde(Any(1, 2), 1), .. Under(1, 1), .. Flat(2), .. Wall()],
             MesoPattern.TwoPath => Under(Any(3, 6), 1),
             MesoPattern.ThreePath => [.. Under(2, 1), .. Under(Any(2, 4), 2), .. Under(2, 1)],
-            MesoPattern.RiskAndReward => [.. Under(2, 1), Slice(1, platforms: Any(1, 2), prize: true), .. Horde(Any(1, 2), 1), .. Under(1, 1)],
+            MesoPattern.RiskAndReward =>
+                [.. Under(2, 1), Slice(1, platforms: Any(1, 2), prize: true), .. Horde(Any(1, 2), 1), .. Under(1, 1)],
             MesoPattern.StairUp => Stair(Any(3, 7)),
             MesoPattern.StairDown => [.. Stair(steps).Reverse()],
             MesoPattern.EmptyStairValley => Stairs(Flat(Any(2, 3))),
@@ -77,7 +89,8 @@ public sealed class PatternComposer
     private string[] Pipe(int height, bool plant) => [.. new[] { TileTraits.Left, TileTraits.Right }.Select(half =>
     {
         TileTraits body = TileTraits.Solid | TileTraits.Pipe | half;
-        char Tile(TileTraits traits) => _legend.Like(traits) ?? _legend.Like(body) ?? _legend.Like(TileTraits.Solid | TileTraits.Pipe) ?? _legend.Ground;
+        char Tile(TileTraits traits) =>
+            _legend.Like(traits) ?? _legend.Like(body) ?? _legend.Like(TileTraits.Solid | TileTraits.Pipe) ?? _legend.Ground;
         char[] tiles = Slice(height, enemy: plant && half == TileTraits.Left).ToCharArray();
         tiles.AsSpan(Height - height, height - 1).Fill(Tile(body));
         tiles[Height - height] = Tile(body | TileTraits.Top);

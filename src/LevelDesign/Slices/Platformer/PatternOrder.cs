@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace LevelDesign.Slices;
 
-/// <summary>How many of a target's patterns another level has in the same order: their longest common subsequence, by the bit-vector method of Crochemore et al.</summary>
+/// <summary>
+/// How many of a target's patterns another level has in the same order: their longest common subsequence, by the bit-vector method of
+/// Crochemore et al.
+/// </summary>
 internal sealed class PatternOrder
 {
     private readonly ulong[][] _places;

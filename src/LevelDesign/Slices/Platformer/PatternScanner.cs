@@ -1,6 +1,9 @@
 namespace LevelDesign.Slices;
 
-/// <summary>Finds the meso-patterns of levels up to some length, for the analyser and the fitness alike. It allocates nothing per level, and is for one thread.</summary>
+/// <summary>
+/// Finds the meso-patterns of levels up to some length, for the analyser and the fitness alike.
+/// It allocates nothing per level, and is for one thread.
+/// </summary>
 internal sealed class PatternScanner(int longest)
 {
     private const int LargestHorde = 4;
@@ -164,7 +167,12 @@ internal sealed class PatternScanner(int longest)
         {
             if (gaps > 0)
             {
-                Add(gaps == 1 ? MesoPattern.Gap : pillar ? MesoPattern.PillarGap : even ? MesoPattern.MultipleGaps : MesoPattern.VariableGaps, first);
+                Add(
+                    gaps == 1 ? MesoPattern.Gap
+                        : pillar ? MesoPattern.PillarGap
+                        : even ? MesoPattern.MultipleGaps
+                        : MesoPattern.VariableGaps,
+                    first);
             }
         }
     }
@@ -174,7 +182,10 @@ internal sealed class PatternScanner(int longest)
         int stairTop = -1;
         for (int i = 0; i + 1 < ground.Length; i++)
         {
-            if (i > 0 && ground[i - 1].Height > ground[i].Height && ground[i + 1].Height > ground[i].Height && ground[i].Width <= WidestValley)
+            if (i > 0
+                && ground[i - 1].Height > ground[i].Height
+                && ground[i + 1].Height > ground[i].Height
+                && ground[i].Width <= WidestValley)
             {
                 AddDip(ground[i - 1], ground[i], ground[i + 1], betweenStairs: stairTop == i - 1 && Steps(ground, i + 1, -1) >= LeastSteps);
             }
@@ -193,7 +204,8 @@ internal sealed class PatternScanner(int longest)
     private static int Steps(ReadOnlySpan<Plateau> ground, int from, int rise)
     {
         int i = from;
-        while (i + 1 < ground.Length && ground[i].Height > 0 && ground[i + 1].Height > 0 && ground[i + 1].Height - ground[i].Height == rise && (i == from || ground[i].Width <= WidestStep))
+        while (i + 1 < ground.Length && ground[i].Height > 0 && ground[i + 1].Height > 0 && ground[i + 1].Height - ground[i].Height == rise
+            && (i == from || ground[i].Width <= WidestStep))
         {
             i++;
         }
@@ -205,7 +217,9 @@ internal sealed class PatternScanner(int longest)
     {
         if (betweenStairs)
         {
-            Add(dip.Height == 0 ? MesoPattern.GapStairValley : dip.HasEnemy ? MesoPattern.EnemyStairValley : MesoPattern.EmptyStairValley, dip.Start);
+            Add(
+                dip.Height == 0 ? MesoPattern.GapStairValley : dip.HasEnemy ? MesoPattern.EnemyStairValley : MesoPattern.EmptyStairValley,
+                dip.Start);
         }
         else if (dip.Height > 0 && dip.Width >= 2 && Math.Min(left.Height, right.Height) >= dip.Height + 2)
         {

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace LevelDesign.Slices;
 
-/// <summary>The (μ + λ) search of Dahlskog's chapters 8 to 10, for strings of slices that are rich in meso-patterns. Any number of threads may share it.</summary>
+/// <summary>
+/// The (μ + λ) search of Dahlskog's chapters 8 to 10, for strings of slices that are rich in meso-patterns.
+/// Any number of threads may share it.
+/// </summary>
 public sealed class PatternSearch
 {
     private const int MutatedSlices = 5;
@@ -21,7 +24,9 @@ public sealed class PatternSearch
     private readonly double[] _weights = [.. Enum.GetValues<MesoPattern>().Select(_ => 1.0)];
     private readonly double _orderWeight;
 
-    /// <summary>Takes its slices from examples that share one legend. For a weighted fitness it first finds out how rare each pattern is.</summary>
+    /// <summary>
+    /// Takes its slices from examples that share one legend. For a weighted fitness it first finds out how rare each pattern is.
+    /// </summary>
     /// <exception cref="ArgumentException">A setting is out of range, there is no example, or none has safe ground.</exception>
     public PatternSearch(IReadOnlyList<PlatformLevel> examples, PatternSearchSettings settings)
     {
@@ -32,10 +37,15 @@ public sealed class PatternSearch
         if (settings.Fitness is PatternFitness.Weighted or PatternFitness.Macro)
         {
             var counting = new PatternSearchSettings { Fitness = PatternFitness.Count, Generations = CalibrationGenerations };
-            var seen = Enumerable.Range(0, CalibrationRuns).AsParallel().SelectMany(run => Evolve(counting, new Random(run), CancellationToken.None).Patterns).CountBy(match => match.Pattern).ToDictionary();
+            var seen = Enumerable.Range(0, CalibrationRuns)
+                .AsParallel()
+                .SelectMany(run => Evolve(counting, new Random(run), CancellationToken.None).Patterns)
+                .CountBy(match => match.Pattern)
+                .ToDictionary();
 
             // The inverse of the mean number in a level. A pattern that never came up counts as seen half a time.
-            _weights = [.. Enum.GetValues<MesoPattern>().Select(pattern => CalibrationRuns / Math.Max(0.5, seen.GetValueOrDefault(pattern)))];
+            _weights =
+                [.. Enum.GetValues<MesoPattern>().Select(pattern => CalibrationRuns / Math.Max(0.5, seen.GetValueOrDefault(pattern)))];
         }
 
         _order = settings.Target is { } target ? new PatternOrder(target.Patterns) : null;
@@ -51,7 +61,8 @@ public sealed class PatternSearch
     /// <summary>The best level of one search; null if it found none that is playable.</summary>
     /// <param name="random">The draws.</param>
     /// <param name="cancellation">Ends the search early, with the best so far.</param>
-    public PlatformLevel? Run(Random random, CancellationToken cancellation = default) => Evolve(_settings, random, cancellation) is { IsPlayable: true } best ? best : null;
+    public PlatformLevel? Run(Random random, CancellationToken cancellation = default) =>
+        Evolve(_settings, random, cancellation) is { IsPlayable: true } best ? best : null;
 
     private PlatformLevel Evolve(PatternSearchSettings plan, Random random, CancellationToken cancellation)
     {

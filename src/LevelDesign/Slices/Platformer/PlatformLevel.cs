@@ -7,10 +7,13 @@ public sealed class PlatformLevel
     public const int Tallest = SliceProfile.Tallest;
 
     /// <summary>Takes rows from top to bottom.</summary>
-    /// <exception cref="ArgumentException">There are no tiles or too many rows, the rows differ in length, or the legend lacks a character.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are no tiles or too many rows, the rows differ in length, or the legend lacks a character.
+    /// </exception>
     public PlatformLevel(IReadOnlyList<string> rows, TileLegend legend)
     {
-        if (rows.Count is 0 or > Tallest || rows.Any(row => row.Length == 0 || row.Length != rows[0].Length || !row.All(legend.Tiles.ContainsKey)))
+        if (rows.Count is 0 or > Tallest
+            || rows.Any(row => row.Length == 0 || row.Length != rows[0].Length || !row.All(legend.Tiles.ContainsKey)))
         {
             throw new ArgumentException($"A level needs from 1 to {Tallest} rows of one length, in the characters of its legend.");
         }

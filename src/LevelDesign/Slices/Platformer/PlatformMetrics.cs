@@ -13,7 +13,9 @@ public sealed record PlatformMetrics
     /// <summary>The columns after a jump in which a threat is in the way of the landing.</summary>
     private const int Landing = 2;
 
-    /// <summary>Chapter 11: from 0 to 1, and higher is easier. A column's harm is shared among its paths, and doubled just after a gap or a drop.</summary>
+    /// <summary>
+    /// Chapter 11: from 0 to 1, and higher is easier. A column's harm is shared among its paths, and doubled just after a gap or a drop.
+    /// </summary>
     public double Leniency { get; init; }
 
     /// <summary>Chapter 11: the R² of a line through the ends of all platforms. Higher is straighter, and a flat level has 1.</summary>
@@ -54,7 +56,9 @@ public sealed record PlatformMetrics
         };
     }
 
-    /// <summary>The normalised compression distance of two levels, by gzip over their slices: near 0 for like levels, near 1 for unlike ones.</summary>
+    /// <summary>
+    /// The normalised compression distance of two levels, by gzip over their slices: near 0 for like levels, near 1 for unlike ones.
+    /// </summary>
     public static double CompressionDistance(PlatformLevel one, PlatformLevel other)
     {
         string first = string.Concat(one.Slices);
@@ -77,7 +81,8 @@ public sealed record PlatformMetrics
 
     private static double Harm(SliceProfile[] columns, int x)
     {
-        bool isLanding = Enumerable.Range(x - Landing, Landing).Any(from => from >= 0 && !columns[from + 1].IsGap && (columns[from].IsGap || columns[from].Ground > columns[from + 1].Ground));
+        bool isLanding = Enumerable.Range(x - Landing, Landing)
+            .Any(from => from >= 0 && !columns[from + 1].IsGap && (columns[from].IsGap || columns[from].Ground > columns[from + 1].Ground));
         double harm = (columns[x].IsGap ? 1 : 0) + (EnemyHarm * columns[x].Threats * (isLanding ? 2 : 1));
         return Math.Min(1, harm) / (columns[x].Paths + (columns[x].IsGap ? 1 : 0));
     }

@@ -20,7 +20,13 @@ internal sealed class SliceAlphabet
 
         // Single tiles of floating ground look like noise, so they are used only where the examples have little else.
         bool floats = corpus.Text.Count(slice => all[slice].Floats) > corpus.Text.Length / 3;
-        int[] common = [.. corpus.Text.CountBy(slice => slice).OrderByDescending(entry => entry.Value).Select(entry => entry.Key).Where(slice => floats || !all[slice].Floats)];
+        int[] common =
+        [
+            .. corpus.Text.CountBy(slice => slice)
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => entry.Key)
+                .Where(slice => floats || !all[slice].Floats),
+        ];
         int? Closer(int slice) => common.Where(next => all[slice].Joins(all[next])).Cast<int?>().FirstOrDefault();
         int[] openings = [.. common.Where(slice => !all[slice].Top.HasFlag(TileTraits.Right) && Closer(slice) is not null)];
         Func<int, bool>[] needs =
@@ -31,8 +37,18 @@ internal sealed class SliceAlphabet
             slice => all[slice].Platforms > 1,
             slice => all[slice].HasPlant || all[Closer(slice)!.Value].HasPlant,
         ];
-        object Kind(int slice) => all[slice] is var c ? (c.Ground, c.Platforms, c.Enemies > 0, c.HasPlant, c.HasReward, c.HasRoofedEnemy, c.Top.HasFlag(TileTraits.Pipe), c.Floats) : 0;
-        int[] chosen = [.. needs.SelectMany(need => openings.Where(need).OrderByDescending(slice => BitOperations.PopCount(all[slice].Free)).Take(1)).Concat(openings).DistinctBy(Kind).Take(size)];
+        object Kind(int slice) =>
+            all[slice] is var c
+                ? (c.Ground, c.Platforms, c.Enemies > 0, c.HasPlant, c.HasReward, c.HasRoofedEnemy, c.Top.HasFlag(TileTraits.Pipe),
+                    c.Floats)
+                : 0;
+        int[] chosen =
+        [
+            .. needs.SelectMany(need => openings.Where(need).OrderByDescending(slice => BitOperations.PopCount(all[slice].Free)).Take(1))
+                .Concat(openings)
+                .DistinctBy(Kind)
+                .Take(size),
+        ];
         int safe = corpus.Text.Where(slice => all[slice].IsSafeEnd).CountBy(slice => slice).MaxBy(entry => entry.Value).Key;
         _slices = [.. chosen.Append(safe).Concat(chosen.Select(slice => Closer(slice)!.Value)).Distinct()];
         Columns = [.. _slices.Select(slice => all[slice])];
@@ -50,7 +66,9 @@ internal sealed class SliceAlphabet
     {
         for (int x = start; x < start + count; x++)
         {
-            genes[x] = x > start && Columns[genes[x - 1]].Top.HasFlag(TileTraits.Left) ? _closers[genes[x - 1]] : _openers[random.Next(_openers.Length)];
+            genes[x] = x > start && Columns[genes[x - 1]].Top.HasFlag(TileTraits.Left)
+                ? _closers[genes[x - 1]]
+                : _openers[random.Next(_openers.Length)];
         }
 
         genes[0] = genes[1] = genes[^1] = _plain;

@@ -26,7 +26,9 @@ internal readonly struct SliceProfile
         int Bottom(int top) => Enumerable.Range(0, top).Reverse().TakeWhile(height => Is(height, TileTraits.Solid)).Last();
         int ground = tops.FirstOrDefault(top => Bottom(top) == 0 || Is(Bottom(top), TileTraits.Ground));
 
-        ulong solid = Enumerable.Range(0, up.Length).Where(height => Is(height, TileTraits.Solid)).Aggregate(0UL, (bits, height) => bits | (1UL << (Sky + up.Length - 1 - height)));
+        ulong solid = Enumerable.Range(0, up.Length)
+            .Where(height => Is(height, TileTraits.Solid))
+            .Aggregate(0UL, (bits, height) => bits | (1UL << (Sky + up.Length - 1 - height)));
         Free = ~solid & ((1UL << (Sky + up.Length)) - 1);
         Standing = Free & (solid >> 1);
         Ground = (byte)ground;
@@ -37,7 +39,10 @@ internal readonly struct SliceProfile
         Enemies = (byte)(up.Count(tile => tile.HasFlag(TileTraits.Enemy)) - (HasPlant ? 1 : 0));
         HasCannon = up.Any(tile => tile.HasFlag(TileTraits.Hazard));
         HasReward = up.Any(tile => tile.HasFlag(TileTraits.Reward));
-        HasRoofedEnemy = ground > 0 && !HasPlant && Is(ground, TileTraits.Enemy) && Enumerable.Range(ground + 1, LowRoof).Any(height => Is(height, TileTraits.Solid));
+        HasRoofedEnemy = ground > 0
+            && !HasPlant
+            && Is(ground, TileTraits.Enemy)
+            && Enumerable.Range(ground + 1, LowRoof).Any(height => Is(height, TileTraits.Solid));
     }
 
     /// <summary>A bit for each row that can be passed, from the top of the sky down.</summary>
@@ -83,5 +88,6 @@ internal readonly struct SliceProfile
     public bool IsSafeEnd => !IsGap && Threats == 0 && !Top.HasFlag(TileTraits.Pipe);
 
     /// <summary>Whether <paramref name="next"/> may follow without leaving half a pipe.</summary>
-    public bool Joins(in SliceProfile next) => Top.HasFlag(TileTraits.Left) ? next.Top.HasFlag(TileTraits.Right) && next.Ground == Ground : !next.Top.HasFlag(TileTraits.Right);
+    public bool Joins(in SliceProfile next) =>
+        Top.HasFlag(TileTraits.Left) ? next.Top.HasFlag(TileTraits.Right) && next.Ground == Ground : !next.Top.HasFlag(TileTraits.Right);
 }

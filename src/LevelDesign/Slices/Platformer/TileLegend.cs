@@ -38,14 +38,22 @@ public enum TileTraits
 /// <summary>The meaning of each character of a level, from the words that the Video Game Level Corpus describes its tiles with.</summary>
 public sealed class TileLegend
 {
-    /// <summary>Reads each character's properties, such as <c>solid</c>, <c>ground</c>, <c>enemy</c>, <c>collectable</c> or <c>top-left pipe</c>. Unknown ones are passed over.</summary>
+    /// <summary>
+    /// Reads each character's properties, such as <c>solid</c>, <c>ground</c>, <c>enemy</c>, <c>collectable</c> or <c>top-left pipe</c>.
+    /// Unknown ones are passed over.
+    /// </summary>
     /// <exception cref="ArgumentException">No tile is empty, or none is solid.</exception>
     public TileLegend(IReadOnlyDictionary<char, IReadOnlyList<string>> properties)
     {
         Tiles = properties.ToDictionary(tile => tile.Key, tile => TraitsOf(tile.Value));
-        Empty = Tiles.Keys.Where(tile => Tiles[tile] == TileTraits.None).OrderBy(tile => !properties[tile].Contains("empty", StringComparer.OrdinalIgnoreCase)).Cast<char?>().FirstOrDefault()
+        Empty = Tiles.Keys.Where(tile => Tiles[tile] == TileTraits.None)
+            .OrderBy(tile => !properties[tile].Contains("empty", StringComparer.OrdinalIgnoreCase))
+            .Cast<char?>()
+            .FirstOrDefault()
             ?? throw new ArgumentException("The legend has no empty tile.");
-        Ground = Like(TileTraits.Solid | TileTraits.Ground) ?? Like(TileTraits.Solid) ?? throw new ArgumentException("The legend has no plain solid tile.");
+        Ground = Like(TileTraits.Solid | TileTraits.Ground)
+            ?? Like(TileTraits.Solid)
+            ?? throw new ArgumentException("The legend has no plain solid tile.");
     }
 
     /// <summary>Every character's traits.</summary>
@@ -62,9 +70,13 @@ public sealed class TileLegend
     private static TileTraits TraitsOf(IReadOnlyList<string> properties)
     {
         string[] own = string.Concat(string.Join(' ', properties).Select(letter => char.IsLetter(letter) ? letter : ' ')).Split(' ');
-        TileTraits If(TileTraits trait, params string[] words) => own.Intersect(words, StringComparer.OrdinalIgnoreCase).Any() ? trait : TileTraits.None;
-        TileTraits traits = If(TileTraits.Solid, "solid") | If(TileTraits.Ground, "ground") | If(TileTraits.Reward, "collectable", "collectible", "coin", "question", "powerup") | If(TileTraits.Pipe, "pipe");
+        TileTraits If(TileTraits trait, params string[] words) =>
+            own.Intersect(words, StringComparer.OrdinalIgnoreCase).Any() ? trait : TileTraits.None;
+        TileTraits traits = If(TileTraits.Solid, "solid") | If(TileTraits.Ground, "ground")
+            | If(TileTraits.Reward, "collectable", "collectible", "coin", "question", "powerup") | If(TileTraits.Pipe, "pipe");
         return traits | If(traits.HasFlag(TileTraits.Solid) ? TileTraits.Hazard : TileTraits.Enemy, "enemy", "damaging", "hazard")
-            | (traits.HasFlag(TileTraits.Pipe) ? If(TileTraits.Left, "left") | If(TileTraits.Right, "right") | If(TileTraits.Top, "top") : TileTraits.None);
+            | (traits.HasFlag(TileTraits.Pipe)
+                ? If(TileTraits.Left, "left") | If(TileTraits.Right, "right") | If(TileTraits.Top, "top")
+                : TileTraits.None);
     }
 }

@@ -9,7 +9,9 @@ internal sealed record Axis(string Label, double Low, double High, IReadOnlyList
 {
     private const double Slack = 1e-9;
 
-    /// <summary>An axis from exactly <paramref name="low"/> to <paramref name="high"/>, with at most about <paramref name="steps"/> steps.</summary>
+    /// <summary>
+    /// An axis from exactly <paramref name="low"/> to <paramref name="high"/>, with at most about <paramref name="steps"/> steps.
+    /// </summary>
     public static Axis Between(string label, double low, double high, int steps = 6, double leastStep = 0)
     {
         (low, high) = Apart(low, high);

@@ -7,7 +7,8 @@ internal static class DangerChart
     public static (Chart Chart, Panel Panel) Draw(IReadOnlyList<double> danger)
     {
         int ticks = danger.Count, reach = Math.Max(1, ticks / 60);
-        var panel = Panel.Single(Axis.Between("Tick", 0, ticks, steps: 10, leastStep: 1), Axis.Between("Danger", 0, 1, steps: 2), Svg.PageWidth, 100);
+        var panel = Panel.Single(
+            Axis.Between("Tick", 0, ticks, steps: 10, leastStep: 1), Axis.Between("Danger", 0, 1, steps: 2), Svg.PageWidth, 100);
         var data = new Table("tick", "danger");
         double[] times = new double[ticks + 1];
         double[] values = new double[ticks + 1];

@@ -1,6 +1,8 @@
 namespace LevelLab.Reports.Charts;
 
-/// <summary>Something that can be measured of a level of any kind. A level whose value is not a finite number is left out of a plot.</summary>
+/// <summary>
+/// Something that can be measured of a level of any kind. A level whose value is not a finite number is left out of a plot.
+/// </summary>
 /// <param name="Name">The label of its axis.</param>
 /// <param name="Of">Measures a level.</param>
 public sealed record Measure<TLevel>(string Name, Func<TLevel, double> Of)

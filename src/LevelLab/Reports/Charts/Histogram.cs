@@ -17,7 +17,8 @@ internal sealed class Histogram(string name)
         var data = new Table("generator", "fitness from", "fitness to", "levels");
         var up = Axis.Around("Levels (%)", 0, sets.Max(set => set.Percent(set._counts.Max())), steps: 5);
         var across = new Axis("Fitness", -1, 1, [new(-1, "−1"), new(-0.5, "−0.5"), new(0, "0"), new(0.5, "0.5"), new(1, "1")]);
-        var panels = Panel.Several([.. sets.Select(set => new PanelTitle(set.Name, set.Total))], across, up, height: sets.Count == 1 ? 200 : 150);
+        var panels =
+            Panel.Several([.. sets.Select(set => new PanelTitle(set.Name, set.Total))], across, up, height: sets.Count == 1 ? 200 : 150);
         for (int index = 0; index < sets.Count; index++)
         {
             var set = sets[index];

@@ -73,7 +73,8 @@ internal sealed class LevelSheet
     /// <summary>As few rows as leave the sprites clear, and then the largest tile that needs no more.</summary>
     private static (double Tile, List<List<SheetEntry>> Rows) Arrange(IReadOnlyList<SheetEntry> entries, double width)
     {
-        double tile = entries.Min(entry => Math.Min(LargestTile, Math.Min(width / entry.Rated.Level.Width, (double)Tallest / entry.Rated.Level.Height)));
+        double tile = entries.Min(entry =>
+            Math.Min(LargestTile, Math.Min(width / entry.Rated.Level.Width, (double)Tallest / entry.Rated.Level.Height)));
         int fewest = Flow(Math.Min(tile, SmallestClearTile)).Count;
         while (Flow(tile).Count > fewest)
         {
@@ -174,7 +175,8 @@ internal sealed class LevelSheet
         if (!_defined.TryGetValue(type, out var drawing))
         {
             _defined[type] = drawing = new Drawing(_theme[type]);
-            _svg.Body.Add($"<defs><g id=\"{Svg.Id(type.Id)}\" stroke-width=\"{Drawing.LineWidth}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">");
+            _svg.Body.Add(
+                $"<defs><g id=\"{Svg.Id(type.Id)}\" stroke-width=\"{Drawing.LineWidth}\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">");
             foreach (var stroke in drawing.Strokes.Skip(drawing.FillsTile ? 1 : 0))
             {
                 string colour = stroke.Colour.Hex();
@@ -188,7 +190,11 @@ internal sealed class LevelSheet
     }
 
     private void DrawLegend(IEnumerable<SpriteType> types) =>
-        _svg.Key(_theme.InLegendOrder(types).Select(type => new KeyEntry(type.Name, (x, y) => DrawSwatch(type, x, y - (Swatch / 2)), _theme.Remark(type))), 1, Swatch);
+        _svg.Key(
+            _theme.InLegendOrder(types)
+                .Select(type => new KeyEntry(type.Name, (x, y) => DrawSwatch(type, x, y - (Swatch / 2)), _theme.Remark(type))),
+            1,
+            Swatch);
 
     private void DrawSwatch(SpriteType type, double x, double y)
     {

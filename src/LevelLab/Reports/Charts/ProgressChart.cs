@@ -22,14 +22,16 @@ internal static class ProgressChart
             extent.Add(reference ?? 0);
         }
 
-        var panel = Panel.Single(time, Axis.Around("Best fitness", Math.Max(-1, extent.Min()), Math.Min(1, extent.Max())), Svg.ColumnWidth, 220);
+        var panel =
+            Panel.Single(time, Axis.Around("Best fitness", Math.Max(-1, extent.Min()), Math.Min(1, extent.Max())), Svg.ColumnWidth, 220);
         var svg = panel.Svg;
         List<KeyEntry> key = [];
         for (int index = 0; index < curves.Count; index++)
         {
             if (curves[index].Times.Length > 0 && series[index].Runs.Count > 1)
             {
-                svg.Area(panel.Band(curves[index].Times, curves[index].Lower, curves[index].Upper), ChartColours.Colour(index), opacity: 0.15);
+                svg.Area(
+                    panel.Band(curves[index].Times, curves[index].Lower, curves[index].Upper), ChartColours.Colour(index), opacity: 0.15);
             }
         }
 
@@ -37,7 +39,9 @@ internal static class ProgressChart
         {
             if (curves[index].Times.Length > 0)
             {
-                Plot(series[index].Name, panel.Steps(curves[index].Times, curves[index].Mean), ChartColours.Colour(index), 2, ChartColours.Dashes(index));
+                Plot(
+                    series[index].Name, panel.Steps(curves[index].Times, curves[index].Mean), ChartColours.Colour(index), 2,
+                    ChartColours.Dashes(index));
             }
         }
 

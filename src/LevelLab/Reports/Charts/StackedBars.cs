@@ -28,7 +28,10 @@ internal static class StackedBars
 
         panel.DrawAcross();
         svg.Height = panel.Bottom + Panel.Foot;
-        svg.Key(parts.Select((part, index) => new KeyEntry(part, (x, y) => svg.Box(x, y - 6, 12, 12, ChartColours.Colour(index)))), left, swatchWidth: 12);
+        svg.Key(
+            parts.Select((part, index) => new KeyEntry(part, (x, y) => svg.Box(x, y - 6, 12, 12, ChartColours.Colour(index)))),
+            left,
+            swatchWidth: 12);
         return new Chart(svg, data);
     }
 

@@ -93,7 +93,8 @@ internal sealed class Svg(double width)
     public void Line(Markup path, string colour, double thickness = 1, string dashes = "none") =>
         _body.Add($"<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{thickness}\" stroke-dasharray=\"{dashes}\" stroke-linejoin=\"round\"/>\n");
 
-    public void Area(Markup path, string colour, double opacity = 1) => _body.Add($"<path d=\"{path}Z\" fill=\"{colour}\" fill-opacity=\"{opacity}\"/>\n");
+    public void Area(Markup path, string colour, double opacity = 1) =>
+        _body.Add($"<path d=\"{path}Z\" fill=\"{colour}\" fill-opacity=\"{opacity}\"/>\n");
 
     /// <summary>Adds rows of named swatches at the bottom.</summary>
     public void Key(IEnumerable<KeyEntry> entries, double left, double swatchWidth)

@@ -14,7 +14,9 @@ internal static class FlawCheck
     /// <summary>The <see cref="Measures.Ambush"/> from which a start counts as one that gives no time to react.</summary>
     private const double CertainAmbush = 0.9;
 
-    /// <summary>Whether a level does not load, or is over before a player could have done anything. That costs next to nothing to find out.</summary>
+    /// <summary>
+    /// Whether a level does not load, or is over before a player could have done anything. That costs next to nothing to find out.
+    /// </summary>
     public static bool IsFalseStart(Game game, Level level, int seed)
     {
         try

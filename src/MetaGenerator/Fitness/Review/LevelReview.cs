@@ -40,7 +40,9 @@ public sealed record LevelReview
     /// <summary>The share of its plays that the slow-reacting expert won; null if it has not played.</summary>
     public double? SlowWins { get; init; }
 
-    /// <summary>From 0 to 1: the critic's difficulty. A review stored by release 0.2.0 has the share of five players who lost, or null.</summary>
+    /// <summary>
+    /// From 0 to 1: the critic's difficulty. A review stored by release 0.2.0 has the share of five players who lost, or null.
+    /// </summary>
     public double? Difficulty { get; init; }
 
     /// <summary>The critic's merit; null in a review stored by release 0.2.0.</summary>
@@ -61,10 +63,13 @@ public sealed record LevelReview
     /// <summary>The names of the required sprites that it does not need, with spaces between.</summary>
     public string Unmet { get; init; } = "";
 
-    /// <summary>The mean of the most thorough kind of review among some: full critiques, or else quick ones, or else those with none.</summary>
+    /// <summary>
+    /// The mean of the most thorough kind of review among some: full critiques, or else quick ones, or else those with none.
+    /// </summary>
     internal static LevelReview? Mean(IReadOnlyList<LevelReview> all)
     {
-        if (all.GroupBy(review => (review.Terms is not null, review.SlowWins is not null)).MaxBy(kind => kind.Key)?.ToArray() is not { } reviews)
+        if (all.GroupBy(review => (review.Terms is not null, review.SlowWins is not null))
+            .MaxBy(kind => kind.Key)?.ToArray() is not { } reviews)
         {
             return null;
         }

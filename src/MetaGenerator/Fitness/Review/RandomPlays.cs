@@ -8,7 +8,10 @@ using VgdlEngine.Simulation;
 
 namespace MetaGenerator.Fitness;
 
-/// <summary>What a few short random plays make of a level. In a tiny one they stumble on wins that the solver, which trusts its reading of the rules, does not see.</summary>
+/// <summary>
+/// What a few short random plays make of a level.
+/// In a tiny one they stumble on wins that the solver, which trusts its reading of the rules, does not see.
+/// </summary>
 /// <param name="Win">A win that takes long enough and beats standing still, if one was found.</param>
 /// <param name="Distance">How near to a win any play came, in the expert's milestones.</param>
 /// <param name="Steps">The steps of the engine that it took.</param>
@@ -24,7 +27,8 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
     /// <summary>The chance at each tick that a play changes its key.</summary>
     private const double Restlessness = 0.5;
 
-    public static bool Suit(GameProfile profile, Level level) => level.Width * level.Height <= LongestSide * LongestSide && !profile.IsPushPuzzle;
+    public static bool Suit(GameProfile profile, Level level) =>
+        level.Width * level.Height <= LongestSide * LongestSide && !profile.IsPushPuzzle;
 
     /// <summary>The first play stands still. Each later one presses keys for longer, and then waits for what comes of it.</summary>
     public static RandomPlays Of(Game game, Level level, int seed)
@@ -42,7 +46,9 @@ internal sealed record RandomPlays(Playthrough? Win, double Distance, long Steps
             while (!state.IsOver && (state.Ticks < MostTicks || game.Analysis.WinsByWaiting))
             {
                 bool presses = play == Plays || state.Ticks < 3 * play * play;
-                actions.Add(!presses ? GameAction.Nil : actions.Count == 0 || random.Chance(Restlessness) ? random.Pick(state.Choices) : actions[^1]);
+                actions.Add(!presses ? GameAction.Nil
+                    : actions.Count == 0 || random.Chance(Restlessness) ? random.Pick(state.Choices)
+                    : actions[^1]);
                 distance = state.Ticks % TicksBetweenLooks == 0 ? Math.Min(distance, heuristic.Milestones(state)) : distance;
                 state.Step(actions[^1]);
             }

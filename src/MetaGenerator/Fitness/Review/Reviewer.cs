@@ -36,7 +36,9 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
     private readonly TasteScore _taste = new(profile);
     private readonly Mechanic[] _required = [.. profile.Requirements.SelectMany(requirement => requirement.Mechanics)];
 
-    /// <summary>A generator that has looked at its level hands the result on in this way, so that the evaluation need not look again.</summary>
+    /// <summary>
+    /// A generator that has looked at its level hands the result on in this way, so that the evaluation need not look again.
+    /// </summary>
     private readonly ConditionalWeakTable<Level, ReviewedLevel> _revieweds = [];
 
     private Playthrough? _originalWin;
@@ -47,17 +49,21 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
     /// <summary>If set, good taste is also to look like these.</summary>
     public Examples? Examples { get; init; }
 
-    /// <summary>Whether levels are held against a given one, or a range of difficulty. A search would then pick out the noise of a few plays.</summary>
+    /// <summary>
+    /// Whether levels are held against a given one, or a range of difficulty. A search would then pick out the noise of a few plays.
+    /// </summary>
     public bool ComparesClosely { get; init; }
 
     /// <summary>For the best levels: the whole play-test and a full critique, on a fresh seed.</summary>
     public ILevelEvaluator Thorough => field ??= new DelegateEvaluator(ThoroughTest);
 
     /// <summary>For every level tried: the quick critique, whose win stands in for the expert's play.</summary>
-    public ILevelEvaluator Quick(int budgetFactor) => new DelegateEvaluator((level, seed, cancellation) => QuickTest(level, budgetFactor, seed, cancellation));
+    public ILevelEvaluator Quick(int budgetFactor) =>
+        new DelegateEvaluator((level, seed, cancellation) => QuickTest(level, budgetFactor, seed, cancellation));
 
     /// <summary>A seed that follows from the level, so that it is the same whoever asks.</summary>
-    public int SeedOf(Level level) => level.Rows.SelectMany(row => row).Aggregate(searchSeed, (hash, symbol) => Seeds.Derive(hash, SeedPurpose.PlayTest, symbol));
+    public int SeedOf(Level level) =>
+        level.Rows.SelectMany(row => row).Aggregate(searchSeed, (hash, symbol) => Seeds.Derive(hash, SeedPurpose.PlayTest, symbol));
 
     public ReviewedLevel ReviewQuickly(Level level, int budgetFactor, CancellationToken cancellation)
     {
@@ -72,8 +78,12 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
                 KnownWin = _originalWin,
                 CarelessPlays = ComparesClosely ? QuickPlays : null,
             };
-            Critique critique = FlawCheck.IsFalseStart(profile.Game, level, quick.Seed) ? new Critique() : _critic.Examine(level, quick, cancellation);
-            if (critique is { Verdict: Solvability.NotWon, Steps: > 0 } && RandomPlays.Suit(profile, level) && RandomPlays.Of(profile.Game, level, quick.Seed).Win is { } win)
+            Critique critique = FlawCheck.IsFalseStart(profile.Game, level, quick.Seed)
+                ? new Critique()
+                : _critic.Examine(level, quick, cancellation);
+            if (critique is { Verdict: Solvability.NotWon, Steps: > 0 }
+                && RandomPlays.Suit(profile, level)
+                && RandomPlays.Of(profile.Game, level, quick.Seed).Win is { } win)
             {
                 critique = _critic.Examine(level, quick with { KnownWin = win }, cancellation);
             }
@@ -85,17 +95,21 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
     }
 
     /// <summary>For a level that has been looked at already.</summary>
-    public ILevelEvaluator Known(ReviewedLevel reviewed) => new DelegateEvaluator((_, seed, cancellation) => TestOf(reviewed, seed, cancellation));
+    public ILevelEvaluator Known(ReviewedLevel reviewed) =>
+        new DelegateEvaluator((_, seed, cancellation) => TestOf(reviewed, seed, cancellation));
 
     /// <summary>
-    /// A full critique of the level that a search starts from, on the seed that <see cref="Critic"/> has by default. The solver may take a part of the budget.
-    /// Call it before any other review: its win is then tried on each level that the solver does not win.
+    /// A full critique of the level that a search starts from, on the seed that <see cref="Critic"/> has by default. The solver may take a
+    /// part of the budget. Call it before any other review: its win is then tried on each level that the solver does not win.
     /// </summary>
     public ReviewedLevel Study(Level level, SearchSettings search)
     {
         CriticSettings full = Full(seed: 0) with { KnownWin = search.KnownWin };
-        long steps = (long)Math.Clamp(search.Budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
-        Critique critique = FlawCheck.IsFalseStart(profile.Game, level, full.Seed) ? new Critique() : _critic.Examine(level, full with { SolverSteps = steps });
+        long steps = (long)Math.Clamp(
+            search.Budget?.TotalSeconds * StudyStepsPerSecond ?? Solver.DefaultSteps, full.SolverSteps!.Value, Solver.DefaultSteps);
+        Critique critique = FlawCheck.IsFalseStart(profile.Game, level, full.Seed)
+            ? new Critique()
+            : _critic.Examine(level, full with { SolverSteps = steps });
         _originalWin = critique.Solution;
         return new ReviewedLevel(level, critique, ReviewOf(level, critique));
     }
@@ -114,7 +128,8 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
             return new PlayTest();
         }
 
-        PlayTest test = Evaluator?.Evaluate(reviewed.Level, seed, cancellation) ?? _quickTester.Evaluate(reviewed.Level, win, seed, cancellation);
+        PlayTest test = Evaluator?.Evaluate(reviewed.Level, seed, cancellation)
+            ?? _quickTester.Evaluate(reviewed.Level, win, seed, cancellation);
         return test.Factors.Solvable ? test with { Solution = win, Review = reviewed.Review } : test;
     }
 
@@ -128,7 +143,11 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
 
         Critique critique = _critic.Examine(level, Full(seed) with { KnownWin = test.Solution ?? _originalWin }, cancellation);
         return critique is { Solution: { } win, Measures: { } measures }
-            ? test.WonBy(win) with { Solution = win, Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) } }
+            ? test.WonBy(win) with
+            {
+                Solution = win,
+                Review = ReviewOf(level, critique)! with { SlowWins = 1 - (measures.CarefulLoss ?? 0) },
+            }
             : test;
     }
 
@@ -150,10 +169,12 @@ internal sealed class Reviewer(GameProfile profile, PlayTestSettings settings, i
         Depth = Scoring.Depth(measures),
         Skill = Scoring.Skill(measures),
         Mechanics = string.Join(' ', critique.Mechanics.Where(IsInPlay).Select(finding => finding.Mechanic.Name)),
-        Unmet = string.Join(' ', profile.Requirements.Where(requirement => !requirement.IsMetBy(critique)).Select(requirement => requirement.Name)),
+        Unmet = string.Join(
+            ' ', profile.Requirements.Where(requirement => !requirement.IsMetBy(critique)).Select(requirement => requirement.Name)),
     };
 
-    private static bool IsInPlay(MechanicFinding finding) => finding.Status is MechanicStatus.Used or MechanicStatus.Needed && finding.Mechanic.Role != SpriteRole.Shot;
+    private static bool IsInPlay(MechanicFinding finding) =>
+        finding.Status is MechanicStatus.Used or MechanicStatus.Needed && finding.Mechanic.Role != SpriteRole.Shot;
 
     private sealed class DelegateEvaluator(Func<Level, int, CancellationToken, PlayTest> evaluate) : ILevelEvaluator
     {

@@ -6,7 +6,10 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Fitness;
 
-/// <summary>How designed a level looks, from 0 to 1. It is a product of terms that are each 1 over a broad range: looks rule out, and the critic decides among what is left.</summary>
+/// <summary>
+/// How designed a level looks, from 0 to 1. It is a product of terms that are each 1 over a broad range: looks rule out, and the critic
+/// decides among what is left.
+/// </summary>
 internal sealed class TasteScore(GameProfile profile)
 {
     private static readonly Ramp ByClutter = new(Worst: 0.5, Best: 0.25, Floor: 0.4);
@@ -22,7 +25,9 @@ internal sealed class TasteScore(GameProfile profile)
     public double Of(Level level, Critique critique)
     {
         var view = new LevelView(profile, level);
-        return Tidiness(view) * (critique.Measures is { Effort: > 0 } && profile.Avatar.Locomotion == Locomotion.Walks ? Compactness(view, critique) : 1);
+        return Tidiness(view) * (critique.Measures is { Effort: > 0 } && profile.Avatar.Locomotion == Locomotion.Walks
+            ? Compactness(view, critique)
+            : 1);
     }
 
     /// <summary>A level that is played by a plan should have no floor, no slab of wall and no box that the plan has no use for.</summary>
@@ -33,7 +38,8 @@ internal sealed class TasteScore(GameProfile profile)
         double reached = view.Inner.Count(tile => view.Distances[tile] != TileGraph.Unreachable);
         bool IsBuried(int tile) => view.IsWall(tile) && view.Beside(tile).All(view.IsWall);
         double slabs = profile.IsDug ? 0 : view.Inner.Count(IsBuried) / (double)view.Inner.Length;
-        double space = ByDeadFloor.At(view.DeadFloor(critique).Count() / reached) * BySlabs.At(slabs) * (profile.IsPushPuzzle ? ByPuzzleRoom.At(reached) : 1);
+        double space = ByDeadFloor.At(view.DeadFloor(critique).Count() / reached) * BySlabs.At(slabs)
+            * (profile.IsPushPuzzle ? ByPuzzleRoom.At(reached) : 1);
         return space * BySpareBoxes.At(boxes.Count(box => !route.Contains(box)) / (boxes.Length + 1.0));
     }
 
@@ -42,7 +48,9 @@ internal sealed class TasteScore(GameProfile profile)
         int[] open = [.. view.Inner.Where(tile => !profile.Bars(view.Tiles[tile]))];
         double room = Math.Max(1, open.Length);
         double solid = profile.IsDug || profile.Sea is not null ? 0 : 1 - (room / view.Inner.Length);
-        double reached = profile.Avatar.Locomotion == Locomotion.Walks && !profile.IsDug && !profile.Parts.Any(part => part.Role == SpriteRole.Portal || part.Habitat != profile.Surfaces.Ground)
+        double reached = profile.Avatar.Locomotion == Locomotion.Walks
+            && !profile.IsDug
+            && !profile.Parts.Any(part => part.Role == SpriteRole.Portal || part.Habitat != profile.Surfaces.Ground)
             ? open.Count(tile => view.Distances[tile] != TileGraph.Unreachable) / room
             : 1;
         double fill = ByClutter.At(view.Pieces.Count(tile => IsLone(view, tile)) / room) * ByFullness.At(view.Pieces.Length / room);
@@ -51,7 +59,8 @@ internal sealed class TasteScore(GameProfile profile)
 
     /// <summary>A row or a cluster of one thing reads as one, and what cannot be seen is no clutter.</summary>
     private bool IsLone(LevelView view, int tile) =>
-        profile.PartOf(view.Tiles[tile]) is not { IsInvisible: true } && view.Beside(tile).All(near => view.Tiles[near] != view.Tiles[tile]);
+        profile.PartOf(view.Tiles[tile]) is not { IsInvisible: true }
+        && view.Beside(tile).All(near => view.Tiles[near] != view.Tiles[tile]);
 
     /// <summary>The places where two walls meet only at a corner, and half the single walls that have no mirror image.</summary>
     private static double LooseWalls(LevelView view)
@@ -60,6 +69,7 @@ internal sealed class TasteScore(GameProfile profile)
         bool IsPinched(Cell cell, Cell side) => IsWall(cell + side + Cell.Down) && !IsWall(cell + side) && !IsWall(cell + Cell.Down);
         Cell[] walls = [.. view.Inner.Where(view.IsWall).Select(view.CellAt)];
         int pinches = walls.Sum(cell => (IsPinched(cell, Cell.Left) ? 1 : 0) + (IsPinched(cell, Cell.Right) ? 1 : 0));
-        return pinches + (0.5 * walls.Count(cell => !Cell.Directions.Any(way => IsWall(cell + way)) && !IsWall(cell with { X = view.Width - 1 - cell.X })));
+        return pinches + (0.5 * walls.Count(cell =>
+            !Cell.Directions.Any(way => IsWall(cell + way)) && !IsWall(cell with { X = view.Width - 1 - cell.X })));
     }
 }

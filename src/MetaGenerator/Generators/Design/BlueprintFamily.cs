@@ -14,7 +14,9 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     /// <summary>The most modest level has sides of this share of the usual, and at most this density.</summary>
     private const double LeastScale = 0.5, ModestDensity = 0.5;
 
-    /// <summary>The chances that a change is to a part and not to the structure, that a further change follows, and that a count falls.</summary>
+    /// <summary>
+    /// The chances that a change is to a part and not to the structure, that a further change follows, and that a count falls.
+    /// </summary>
     private const double PartChangeChance = 0.55, FurtherChangeChance = 0.3, FewerChance = 0.2;
 
     /// <summary>A part that was left out is this much likelier to be changed, which brings it in.</summary>
@@ -61,7 +63,9 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
         do
         {
             Part? part = castable.Length > 0 && random.Chance(PartChangeChance) ? random.Roulette(castable, Urgency) : null;
-            blueprint = part is null ? Restructured(blueprint, random) : blueprint with { Cast = [.. blueprint.Cast.Select(share => share.Part == part ? Changed(share, random) : share)] };
+            blueprint = part is null
+                ? Restructured(blueprint, random)
+                : blueprint with { Cast = [.. blueprint.Cast.Select(share => share.Part == part ? Changed(share, random) : share)] };
         }
         while (random.Chance(FurtherChangeChance));
         blueprint = blueprint with { Cast = _casting.Completed(blueprint.Cast, random) };
@@ -69,7 +73,8 @@ internal sealed class BlueprintFamily(GameProfile profile, (int Width, int Heigh
     }
 
     /// <summary>Odd sides give symmetry a middle line, and a maze its outer walls.</summary>
-    private static int Fit(int side, Style style) => Math.Clamp(style is Style.Puzzle or Style.Dungeon or Style.Lanes ? side : side | 1, SmallestSide, LargestSide);
+    private static int Fit(int side, Style style) =>
+        Math.Clamp(style is Style.Puzzle or Style.Dungeon or Style.Lanes ? side : side | 1, SmallestSide, LargestSide);
 
     /// <summary>A count only falls. More is seldom better, and the critic is easier to please with numbers than a player is.</summary>
     private static PartCount Changed(PartCount share, Random random) => share.Count switch

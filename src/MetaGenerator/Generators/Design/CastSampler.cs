@@ -2,7 +2,9 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>How many of each part a level should have. Every mechanic is cast, and each family as a whole gets a number that follows from its role.</summary>
+/// <summary>
+/// How many of each part a level should have. Every mechanic is cast, and each family as a whole gets a number that follows from its role.
+/// </summary>
 internal sealed class CastSampler(GameProfile profile)
 {
     /// <summary>The spread of a count around its usual value, as a standard deviation of its logarithm.</summary>
@@ -37,8 +39,16 @@ internal sealed class CastSampler(GameProfile profile)
         Dictionary<Part, int> counts = profile.Parts.ToDictionary(part => part, _ => 0);
 
         // Of the kinds of boss, one is enough for a level.
-        Part[] spareBosses = [.. profile.Parts.Where(part => part.IsGoal && part.Sprite.Health > UsualCounts.HealthToWearDown / 2).OrderBy(_ => random.Next()).Skip(1)];
-        foreach (Part[] family in profile.Parts.Except(spareBosses).Where(part => isCast(part) && !IsLeftOut(part)).GroupBy(part => part.Family).Select(family => family.ToArray()))
+        Part[] spareBosses =
+        [
+            .. profile.Parts.Where(part => part.IsGoal && part.Sprite.Health > UsualCounts.HealthToWearDown / 2)
+                .OrderBy(_ => random.Next())
+                .Skip(1),
+        ];
+        foreach (Part[] family in profile.Parts.Except(spareBosses)
+            .Where(part => isCast(part) && !IsLeftOut(part))
+            .GroupBy(part => part.Family)
+            .Select(family => family.ToArray()))
         {
             random.Shuffle(family);
             double usual = _usualCounts.Of(family, blueprint);
@@ -57,7 +67,9 @@ internal sealed class CastSampler(GameProfile profile)
             }
         }
 
-        return Completed([.. profile.Parts.Select(part => new PartCount(part, counts[part], random.Next()) { Clump = Clump(part, blueprint, random) })], random);
+        return Completed(
+            [.. profile.Parts.Select(part => new PartCount(part, counts[part], random.Next()) { Clump = Clump(part, blueprint, random) })],
+            random);
     }
 
     /// <summary>Adds what the game's quotas ask for, a key for every lock, and a socket for each thing that must be delivered.</summary>
@@ -68,7 +80,8 @@ internal sealed class CastSampler(GameProfile profile)
         {
             for (int missing = least - parts.Sum(part => counts[part]); missing > 0 && parts.Count > 0; missing--)
             {
-                counts[random.Roulette(parts, part => (counts[part] + WeightIfAbsent) * (part.IsSpawned || part.IsResult ? WeightIfMade : 1))]++;
+                counts[random.Roulette(parts, part =>
+                    (counts[part] + WeightIfAbsent) * (part.IsSpawned || part.IsResult ? WeightIfMade : 1))]++;
             }
         }
 
@@ -94,18 +107,22 @@ internal sealed class CastSampler(GameProfile profile)
     /// <summary>The most tiles of a part that a level should have.</summary>
     public static int Most(Part part)
     {
-        bool spawnsSingleton = part.Role == SpriteRole.Spawner && part.Sprite.Produces.All(made => made.Layout.Rivals.Length > 0 && made.IsNpc);
+        bool spawnsSingleton = part.Role == SpriteRole.Spawner
+            && part.Sprite.Produces.All(made => made.Layout.Rivals.Length > 0 && made.IsNpc);
         return part.IsUnique || spawnsSingleton ? 1 : MostTiles;
     }
 
     /// <summary>A sprite with continuous physics may move with no speed of its own.</summary>
-    private static double Rarity(Part part) => part.Moves && part.Sprite.Speed != 0 ? Math.Pow(Math.Abs(part.Sprite.Speed), RarityOfSpeed) : 1;
+    private static double Rarity(Part part) =>
+        part.Moves && part.Sprite.Speed != 0 ? Math.Pow(Math.Abs(part.Sprite.Speed), RarityOfSpeed) : 1;
 
     /// <summary>What is buried lies in seams, and what must be defended may stand together.</summary>
     private int? Clump(Part part, Blueprint blueprint, Random random) => part switch
     {
         { Moves: true } => null,
-        { Role: SpriteRole.Goal or SpriteRole.Item, Bars: false } when blueprint.Style == Style.Burrow || (profile.Surfaces.Carpet is not null && !_usualCounts.IsExtra(part)) => random.Next(2, 5),
+        { Role: SpriteRole.Goal or SpriteRole.Item, Bars: false }
+            when blueprint.Style == Style.Burrow || (profile.Surfaces.Carpet is not null && !_usualCounts.IsExtra(part)) =>
+                random.Next(2, 5),
         { Role: SpriteRole.Ward } when random.Chance(WardClumpChance) => random.Next(2, 5),
         _ => null,
     };

@@ -3,7 +3,9 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>Which structures suit a game, and at what size. It follows from how the avatar and the threats move, and from what bars the way.</summary>
+/// <summary>
+/// Which structures suit a game, and at what size. It follows from how the avatar and the threats move, and from what bars the way.
+/// </summary>
 internal sealed class StyleChoice
 {
     /// <summary>A game's own tile sizes, in pixels, that speak for other than the usual size of level.</summary>
@@ -43,16 +45,25 @@ internal sealed class StyleChoice
     public (int Width, int Height) UsualSize(Style style)
     {
         // Authors set small tiles for large levels, and large tiles for small ones.
-        double scale = _profile.Game.TileSize switch { null => 1, <= SmallTile => LargeScale, >= HugeTile => RoomScale, >= LargeTile => SmallScale, _ => 1 };
+        double scale = _profile.Game.TileSize switch
+        {
+            null => 1,
+            <= SmallTile => LargeScale,
+            >= HugeTile => RoomScale,
+            >= LargeTile => SmallScale,
+            _ => 1,
+        };
 
         // A duel, or a single task, wants no more than a room.
-        static bool IsSingleTask(Part goal) => goal.Sprite.Health > 1 || goal.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton));
+        static bool IsSingleTask(Part goal) =>
+            goal.Sprite.Health > 1 || goal.Keys.Any(key => key.Sprite.Produces.Any(made => made.IsSingleton));
         scale *= _profile.Parts.Any(part => part.IsGoal && IsSingleTask(part)) ? RoomScale : 1;
 
         // Nor does a floor that is to be swept, with nothing to run from.
         bool isSwept = _profile.Surfaces.Carpet is { } carpet && _profile.PartOf(carpet) is { IsGoal: true };
         scale *= isSwept && !_profile.Parts.Any(part => part.IsThreat) ? RoomScale : 1;
-        int links = _profile.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal || (part.Role == SpriteRole.Pushable && part.Keys.Any(_profile.Minimums.ChangesForm)));
+        int links = _profile.Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Portal
+            || (part.Role == SpriteRole.Pushable && part.Keys.Any(_profile.Minimums.ChangesForm)));
         int pushed = _profile.Parts.Count(part => part is { Role: SpriteRole.Pushable, IsResult: false });
         bool isUpright = _profile.Parts.Where(part => part.IsLaneSource).All(part => part.Heading.X == 0);
         return style switch
@@ -64,7 +75,8 @@ internal sealed class StyleChoice
             Style.Open when !_profile.HasWalls => ((int)(19 * scale), (int)Math.Max(7, 13 * scale)),
             Style.Maze => (23, 19),
             Style.Crossing => (25, 13),
-            Style.Lanes when isUpright => _profile.Avatar.Locomotion == Locomotion.KeepsToRow && _profile.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
+            Style.Lanes when isUpright =>
+                _profile.Avatar.Locomotion == Locomotion.KeepsToRow && _profile.Game.Analysis.WinsByWaiting ? (23, 13) : (11, 17),
             Style.Lanes => (29, 10),
             Style.Layers or Style.Track => (25, 13),
             _ => ((int)(23 * scale), (int)Math.Max(7, 13 * scale)),
@@ -78,8 +90,10 @@ internal sealed class StyleChoice
         bool hasLocks = parts.Any(part => part is { Role: SpriteRole.Gate or SpriteRole.Portal, CanBeNeeded: true } || part.IsExit);
         bool isLively = parts.Any(part => part.Moves || part.Role == SpriteRole.Spawner);
         bool walksRooms = locomotion == Locomotion.Walks && (_profile.HasWalls || _profile.Sea is not null);
-        bool hasFlow = parts.Any(part => part is { IsLaneSource: true, Bars: false } && !_profile.Undergoes(part, Effect.FlipDirection, Effect.AttractGaze));
-        bool isBesieged = parts.Any(part => part.IsThreat && part.Moves && _profile.QuarryOf(part).Any(quarry => quarry is { Role: SpriteRole.Ward, Moves: false }));
+        bool hasFlow = parts.Any(part =>
+            part is { IsLaneSource: true, Bars: false } && !_profile.Undergoes(part, Effect.FlipDirection, Effect.AttractGaze));
+        bool isBesieged = parts.Any(part =>
+            part.IsThreat && part.Moves && _profile.QuarryOf(part).Any(quarry => quarry is { Role: SpriteRole.Ward, Moves: false }));
         bool hasCrossfire = parts.Any(part => part.Fire.Y != 0 && part.Heading.X != 0);
         return locomotion switch
         {
@@ -92,16 +106,23 @@ internal sealed class StyleChoice
             Locomotion.KeepsToRow when _profile.Avatar.Type.Actions.Contains(GameAction.Left) => [(Style.Layers, 1)],
             Locomotion.KeepsToRow or Locomotion.KeepsToColumn => [(Style.Open, 1)],
             _ when _profile.IsDug => [(Style.Burrow, 1)],
-            _ when walksRooms && _profile.Surfaces.Carpet is { } carpet => _profile.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],
-            _ when _profile.IsPushPuzzle => _profile.CarriedLocks > 0 ? [(Style.Dungeon, 1)] : [(Style.Puzzle, 3), (Style.Dungeon, hasLocks ? 1 : 0)],
+            _ when walksRooms && _profile.Surfaces.Carpet is { } carpet =>
+                _profile.PartOf(carpet) is { IsGoal: true } && isLively ? [(Style.Maze, 1)] : [(Style.Open, 1), (Style.Arena, 2)],
+            _ when _profile.IsPushPuzzle =>
+                _profile.CarriedLocks > 0 ? [(Style.Dungeon, 1)] : [(Style.Puzzle, 3), (Style.Dungeon, hasLocks ? 1 : 0)],
             _ when walksRooms && hasLocks => [(Style.Dungeon, 1)],
-            _ when _profile.HasWalls && !parts.Any(part => _profile.QuarryOf(part).Any()) => [(Style.Arena, 3), (Style.Rooms, locomotion == Locomotion.Walks && !parts.Any(part => part.IsGoal && part.Moves) ? 1 : 0)],
+            _ when _profile.HasWalls && !parts.Any(part => _profile.QuarryOf(part).Any()) =>
+                [(Style.Arena, 3), (Style.Rooms, locomotion == Locomotion.Walks && !parts.Any(part => part.IsGoal && part.Moves) ? 1 : 0)],
             _ => [(Style.Open, 1)],
         };
     }
 
-    private bool GoesRound(Part part) => part is { IsTraffic: true, Hurts: true } && _profile.Undergoes(part, Effect.WrapAround) && !_profile.Undergoes(part, Effect.ReverseDirection);
+    private bool GoesRound(Part part) =>
+        part is { IsTraffic: true, Hurts: true }
+        && _profile.Undergoes(part, Effect.WrapAround)
+        && !_profile.Undergoes(part, Effect.ReverseDirection);
 
     /// <summary>Sources that send things along both axes besiege the player, and make no lanes.</summary>
-    private bool HeadsEveryWay() => _profile.Parts.Where(part => part.IsLaneSource).Select(part => part.Heading.X == 0).Distinct().Count() > 1;
+    private bool HeadsEveryWay() =>
+        _profile.Parts.Where(part => part.IsLaneSource).Select(part => part.Heading.X == 0).Distinct().Count() > 1;
 }

@@ -96,15 +96,18 @@ internal sealed class UsualCounts(GameProfile profile)
             { Sprite.Health: > 1 } => part.IsGoal ? Math.Min(SpritesToChase / 2, Math.Floor(HealthToWearDown / part.Sprite.Health)) : 1,
             { Role: SpriteRole.Spawner } => Spawners(family, blueprint.Style, room) / sharing,
             { Role: SpriteRole.Pushable } => (part.CanBeNeeded ? Boxes : blueprint.Width * CoverPerColumn) / sharing,
-            { Role: SpriteRole.Gate, Hurts: false } when isField && part.Keys.All(key => key.Role == SpriteRole.Spawner) => FieldGates * room,
+            { Role: SpriteRole.Gate, Hurts: false } when isField && part.Keys.All(key => key.Role == SpriteRole.Spawner) =>
+                FieldGates * room,
             { Role: SpriteRole.Gate } => Gates(family, sharing),
             _ when IsExtra(part) => Extras,
             { IsGoal: true } => Goals(part, blueprint.Style) * Math.Min(room, MostRoomForGoals) / sharing,
             { Role: SpriteRole.Ward } => part.Moves && !part.Types.Any(Motion.Steers) ? 1 : Wards * room,
             { IsThreat: true, Moves: true } => MovingThreats(part) * room * (isClumsy ? ThreatShareIfClumsy : 1) / sharing,
             { Role: SpriteRole.Hazard or SpriteRole.Obstacle } => (Walks ? HazardsOnFoot : HazardsOtherwise) * room,
-            { Role: SpriteRole.Item, CanBeNeeded: true, Sprite.Limit: > 2 } when isField && profile.PointsFor(part) > 0 => GatheredResources * room,
-            { Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal or SpriteRole.Prop, CanBeNeeded: true } => IsAmmunition(part) ? Ammunition : 1,
+            { Role: SpriteRole.Item, CanBeNeeded: true, Sprite.Limit: > 2 } when isField && profile.PointsFor(part) > 0 =>
+                GatheredResources * room,
+            { Role: SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal or SpriteRole.Prop, CanBeNeeded: true } =>
+                IsAmmunition(part) ? Ammunition : 1,
             { Role: SpriteRole.Item } when family.Length > 2 => family.Length * (part.Moves ? 2 : 1),
             { Role: SpriteRole.Item } => part.Mechanic!.Kind == MechanicKind.Reward ? Rewards(blueprint.Style) : Helps * room / sharing,
             { Role: SpriteRole.Switch } => StandsInForCarpet(part) ? CarpetSwitches * room : 1,
@@ -127,7 +130,8 @@ internal sealed class UsualCounts(GameProfile profile)
 
     private bool IsAmmunition(Part part) => profile.Model.Mechanics.Any(weapon => weapon.IsWeapon && weapon.Needs.Contains(part.Mechanic));
 
-    private bool StandsInForCarpet(Part part) => profile.Surfaces.Carpet is not null && part.Types.Length == profile.Surfaces.TypesOf(part.Symbol).Count;
+    private bool StandsInForCarpet(Part part) =>
+        profile.Surfaces.Carpet is not null && part.Types.Length == profile.Surfaces.TypesOf(part.Symbol).Count;
 
     private double Rewards(Style style) => profile.IsPushPuzzle ? 1 : style == Style.Dungeon ? DungeonPrizes : Prizes;
 
@@ -158,7 +162,8 @@ internal sealed class UsualCounts(GameProfile profile)
     private double Goals(Part part, Style style)
     {
         // One of a kind that is wanted, among siblings that are not, is their leader. It gets only the one that every family has.
-        bool isLeader = part.Sprite.Lineage is [.., var parent, _] && profile.Parts.Count(other => !other.IsGoal && other.Sprite.IsA(parent)) > 1;
+        bool isLeader = part.Sprite.Lineage is [.., var parent, _]
+            && profile.Parts.Count(other => !other.IsGoal && other.Sprite.IsA(parent)) > 1;
         bool TakesWork(Part key) => key.Role is SpriteRole.Pushable or SpriteRole.Spawner || key.Moves || profile.Minimums.ChangesForm(key);
         return part switch
         {

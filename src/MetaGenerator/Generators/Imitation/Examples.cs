@@ -8,7 +8,9 @@ namespace MetaGenerator.Generators.Imitation;
 /// <summary>Levels to imitate: their cast, their counts and their size, and how like them another level is without being a copy.</summary>
 internal sealed class Examples
 {
-    /// <summary>A level is a copy unless it differs from an example of its size in this share of the tiles that either has something on.</summary>
+    /// <summary>
+    /// A level is a copy unless it differs from an example of its size in this share of the tiles that either has something on.
+    /// </summary>
     private const double LeastDifference = 0.15;
 
     /// <summary>The side of the windows that show what stands next to what, and of those that show copying.</summary>
@@ -17,7 +19,9 @@ internal sealed class Examples
     /// <summary>What is left of the likeness for each kind of piece that is missing, or whose number is far from the examples'.</summary>
     private const double IfMiscast = 0.7;
 
-    /// <summary>A kind of tile of which some example has more than this is terrain, and its number counts only through the windows.</summary>
+    /// <summary>
+    /// A kind of tile of which some example has more than this is terrain, and its number counts only through the windows.
+    /// </summary>
     private const int MostPieces = 12;
 
     /// <summary>The share of drafts that take the examples' counts as they are. The others go half way to the designer's own.</summary>
@@ -51,7 +55,9 @@ internal sealed class Examples
     /// <summary>The parts that any example has.</summary>
     public IEnumerable<Part> Cast => _profile.Parts.Where(part => _counts.Any(example => example.ContainsKey(part.Symbol)));
 
-    /// <summary>A blueprint with the size of one of the examples, its counts, and as many of each part together. With less ambition it is smaller.</summary>
+    /// <summary>
+    /// A blueprint with the size of one of the examples, its counts, and as many of each part together. With less ambition it is smaller.
+    /// </summary>
     public Blueprint Draw(Random random, double ambition)
     {
         var example = new LevelView(_profile, random.Pick(Levels));
@@ -67,15 +73,25 @@ internal sealed class Examples
                 return share;
             }
 
-            double shown = (share.Part.Role == SpriteRole.Gate && usual.Style == Style.Dungeon ? stretches.Length : stretches.Sum()) * scale * scale;
+            double shown =
+                (share.Part.Role == SpriteRole.Gate && usual.Style == Style.Dungeon ? stretches.Length : stretches.Sum()) * scale * scale;
             double count = Math.Pow(shown, pull) * Math.Pow(Math.Max(1, share.Count), 1 - pull);
             double clump = stretches.Sum(size => size * size) / (double)stretches.Sum();
-            return share with { Count = Math.Max(1, (int)Math.Round(count)), Clump = share.Part.Moves ? null : (int)Math.Min(MostPieces, Math.Round(clump)) };
+            return share with
+            {
+                Count = Math.Max(1, (int)Math.Round(count)),
+                Clump = share.Part.Moves ? null : (int)Math.Min(MostPieces, Math.Round(clump)),
+            };
         }
 
         // The corridors of a maze need odd sides.
         int Fitted(int side) => usual.Style == Style.Maze ? (side - 1) | 1 : side;
-        return usual with { Width = Fitted(usual.Width), Height = Fitted(usual.Height), Cast = new CastSampler(_profile).Completed([.. usual.Cast.Select(Learned)], random) };
+        return usual with
+        {
+            Width = Fitted(usual.Width),
+            Height = Fitted(usual.Height),
+            Cast = new CastSampler(_profile).Completed([.. usual.Cast.Select(Learned)], random),
+        };
     }
 
     /// <summary>Moving the avatar or a few tiles does not make a new level.</summary>
@@ -85,8 +101,11 @@ internal sealed class Examples
     /// <summary>The level, widened by its middle column for as long as it is a copy.</summary>
     public Level Unlike(Level level)
     {
-        char Twin(char symbol) => _profile.IsAvatar(symbol) || _profile.PartOf(symbol) is { IsUnique: true } ? _profile.Surfaces.Under(symbol) : symbol;
-        return IsCopy(level) ? Unlike(new Level(level.Rows.Select(row => row.Insert(row.Length / 2, $"{Twin(row[row.Length / 2])}")))) : level;
+        char Twin(char symbol) =>
+            _profile.IsAvatar(symbol) || _profile.PartOf(symbol) is { IsUnique: true } ? _profile.Surfaces.Under(symbol) : symbol;
+        return IsCopy(level)
+            ? Unlike(new Level(level.Rows.Select(row => row.Insert(row.Length / 2, $"{Twin(row[row.Length / 2])}"))))
+            : level;
     }
 
     /// <summary>The share of a level's 5 by 5 windows that stand in an example.</summary>
@@ -96,17 +115,21 @@ internal sealed class Examples
     public double Likeness(Level level)
     {
         // The Bhattacharyya coefficient, which lets rare windows count although plain floor is most of a level.
-        double overlap = Shares(Windows(level, NeighbourWindow)).Sum(window => Math.Sqrt(window.Value * _neighbours.GetValueOrDefault(window.Key)));
+        double overlap =
+            Shares(Windows(level, NeighbourWindow)).Sum(window => Math.Sqrt(window.Value * _neighbours.GetValueOrDefault(window.Key)));
         static double Ratio(int a, int b) => Math.Min(a, b) / (double)Math.Max(a, b);
         double size = Levels.Max(example => Ratio(example.Width, level.Width) * Ratio(example.Height, level.Height));
         string[] windows = [.. Windows(level, CopyWindow)];
-        double novelty = ByCopying.At(Copied(windows)) * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => _profile.PartOf(symbol) is not null))));
+        double novelty = ByCopying.At(Copied(windows))
+            * ByCopiedPieces.At(Copied(windows.Where(window => window.Any(symbol => _profile.PartOf(symbol) is not null))));
         return ByNeighbours.At(overlap) * BySize.At(size) * Math.Pow(IfMiscast, Miscast(level)) * novelty;
     }
 
-    private double Copied(IEnumerable<string> windows) => windows.Select(window => _passages.Contains(window) ? 1.0 : 0).DefaultIfEmpty().Average();
+    private double Copied(IEnumerable<string> windows) =>
+        windows.Select(window => _passages.Contains(window) ? 1.0 : 0).DefaultIfEmpty().Average();
 
-    private static Dictionary<char, int> CountsOf(Level level) => level.Rows.SelectMany(row => row).CountBy(symbol => symbol).ToDictionary();
+    private static Dictionary<char, int> CountsOf(Level level) =>
+        level.Rows.SelectMany(row => row).CountBy(symbol => symbol).ToDictionary();
 
     private static IEnumerable<string> Windows(Level level, int side) =>
         from y in Enumerable.Range(0, Math.Max(0, level.Height - side + 1))
@@ -120,7 +143,10 @@ internal sealed class Examples
         return tally.ToDictionary(entry => entry.Key, entry => entry.Value / total);
     }
 
-    /// <summary>The kinds of tile that all examples have and a level lacks, and the kinds of piece whose number is under half or over half as much again as theirs.</summary>
+    /// <summary>
+    /// The kinds of tile that all examples have and a level lacks, and the kinds of piece whose number is under half or over half as much
+    /// again as theirs.
+    /// </summary>
     private int Miscast(Level level)
     {
         Dictionary<char, int> own = CountsOf(level);
@@ -128,7 +154,8 @@ internal sealed class Examples
         {
             int count = own.GetValueOrDefault(symbol);
             int[] theirs = [.. _counts.Select(example => example.GetValueOrDefault(symbol))];
-            return (count == 0 && theirs.Min() > 0) || (theirs.Max() <= MostPieces && (2 * count < theirs.Min() || 2 * count > 3 * theirs.Max()));
+            return (count == 0 && theirs.Min() > 0)
+                || (theirs.Max() <= MostPieces && (2 * count < theirs.Min() || 2 * count > 3 * theirs.Max()));
         }
 
         return _counts.SelectMany(example => example.Keys).Concat(own.Keys).Distinct().Count(IsOff);

@@ -48,11 +48,19 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
     private char Backdrop(LevelView view, int tile)
     {
         IEnumerable<char> row = view.Tiles.Skip(view.CellAt(tile).Y * view.Width).Take(view.Width).Where(IsBackdrop);
-        char commonest = row.CountBy(symbol => symbol).OrderByDescending(kind => kind.Value).Select(kind => kind.Key).FirstOrDefault(profile.Surfaces.Ground);
-        return profile.Surfaces.Under(view.Tiles[tile]) is var floor && floor != profile.Surfaces.Ground ? floor : view.IsWall(tile) || commonest == profile.Surfaces.Carpet ? commonest : floor;
+        char commonest = row.CountBy(symbol => symbol)
+            .OrderByDescending(kind => kind.Value)
+            .Select(kind => kind.Key)
+            .FirstOrDefault(profile.Surfaces.Ground);
+        return profile.Surfaces.Under(view.Tiles[tile]) is var floor && floor != profile.Surfaces.Ground ? floor
+            : view.IsWall(tile) || commonest == profile.Surfaces.Carpet ? commonest
+            : floor;
     }
 
-    /// <summary>The start. Also a piece of which there are one or two, if all examples have it in one place, or if it is a source or a destination at the edge.</summary>
+    /// <summary>
+    /// The start. Also a piece of which there are one or two, if all examples have it in one place, or if it is a source or a destination
+    /// at the edge.
+    /// </summary>
     private bool IsLandmark(LevelView view, int tile)
     {
         Cell cell = view.CellAt(tile);
@@ -70,18 +78,21 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
     private List<int[]> Things(LevelView view)
     {
         bool IsUniform(IEnumerable<int> line, int tile) => line.Average(other => view.Tiles[other] == view.Tiles[tile] ? 1 : 0) >= Uniform;
-        bool IsFixed(int tile) => IsBackdrop(view.Tiles[tile]) || (view.IsOnRim(view.CellAt(tile)) && (view.IsWall(tile) || view.Margin > 0))
-            || IsLandmark(view, tile)
-            || IsUniform(view.Inner.Where(other => view.CellAt(other).Y == view.CellAt(tile).Y).DefaultIfEmpty(tile), tile)
-            || IsUniform(view.Inner.Where(other => view.CellAt(other).X == view.CellAt(tile).X).DefaultIfEmpty(tile), tile);
+        bool IsFixed(int tile) =>
+            IsBackdrop(view.Tiles[tile]) || (view.IsOnRim(view.CellAt(tile)) && (view.IsWall(tile) || view.Margin > 0))
+                || IsLandmark(view, tile)
+                || IsUniform(view.Inner.Where(other => view.CellAt(other).Y == view.CellAt(tile).Y).DefaultIfEmpty(tile), tile)
+                || IsUniform(view.Inner.Where(other => view.CellAt(other).X == view.CellAt(tile).X).DefaultIfEmpty(tile), tile);
         HashSet<int> loose = [.. Enumerable.Range(0, view.Tiles.Length).Where(tile => !IsFixed(tile))];
         List<int[]> things = [];
         while (loose.Count > 0)
         {
             int first = loose.Min();
             bool IsPiece(int tile) => !view.IsWall(tile) && profile.PartOf(view.Tiles[tile]) is not { Moves: true };
-            List<int> group = Closure.Of([first], tile => view.Beside(tile).Where(near => loose.Contains(near) && IsPiece(near) && IsPiece(first)));
-            List<int> stretch = Closure.Of([first], tile => view.Beside(tile).Where(near => loose.Contains(near) && view.Tiles[near] == view.Tiles[first]));
+            List<int> group =
+                Closure.Of([first], tile => view.Beside(tile).Where(near => loose.Contains(near) && IsPiece(near) && IsPiece(first)));
+            List<int> stretch =
+                Closure.Of([first], tile => view.Beside(tile).Where(near => loose.Contains(near) && view.Tiles[near] == view.Tiles[first]));
             things.Add([.. group.Count <= LargestGroup && group.Count > stretch.Count ? group : stretch.Take(LargestShape)]);
             loose.ExceptWith(things[^1]);
         }
@@ -90,8 +101,9 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
     }
 
     /// <summary>
-    /// A free place for a thing, mirrored or not, on its own floor and away from its like. It keeps within the rows and the columns in which the examples have
-    /// such things, as far as they keep to a part of the level, and it stays against the frame if it was. Failing all that, it takes the nearest free tiles.
+    /// A free place for a thing, mirrored or not, on its own floor and away from its like. It keeps within the rows and the columns in
+    /// which the examples have such things, as far as they keep to a part of the level, and it stays against the frame if it was. Failing
+    /// all that, it takes the nearest free tiles.
     /// </summary>
     private int[] NewPlace(LevelView view, int[] thing, char[] tiles, HashSet<int> free, Random random)
     {
@@ -105,12 +117,17 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
         int Elbowroom(Cell cell) => taken.Select(other => Cell.Steps(cell, other)).DefaultIfEmpty().Min();
         for (int attempt = 0; attempt < Attempts; attempt++)
         {
-            Cell at = Enumerable.Range(0, 3).Select(_ => new Cell(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1))).MaxBy(Elbowroom);
+            Cell at = Enumerable.Range(0, 3)
+                .Select(_ => new Cell(random.Next(left, right + 1), keepsLane ? anchor.Y : random.Next(top, bottom + 1)))
+                .MaxBy(Elbowroom);
             int flipX = random.Pick([-1, 1]);
             int flipY = view.IsWall(thing[0]) ? random.Pick([-1, 1]) : 1;
             Cell[] shape = [.. cells.Select(cell => at + new Cell(flipX * (cell.X - anchor.X), flipY * (cell.Y - anchor.Y)))];
-            bool Fits(Cell cell, int index) => view.IsInside(cell) && free.Contains(view.Index(cell)) && tiles[view.Index(cell)] == Backdrop(view, thing[index]);
-            bool IsClear(Cell cell) => view.Beside(view.Index(cell)).All(near => free.Contains(near) || (!view.IsWall(thing[0]) && tiles[near] != view.Tiles[thing[0]]));
+            bool Fits(Cell cell, int index) =>
+                view.IsInside(cell) && free.Contains(view.Index(cell)) && tiles[view.Index(cell)] == Backdrop(view, thing[index]);
+            bool IsClear(Cell cell) =>
+                view.Beside(view.Index(cell))
+                    .All(near => free.Contains(near) || (!view.IsWall(thing[0]) && tiles[near] != view.Tiles[thing[0]]));
             bool isPicky = 2 * attempt < Attempts;
             if (shape.Select(Fits).All(fits => fits) && (!isPicky || (Adjoins(shape) == Adjoins(cells) && shape.All(IsClear))))
             {
@@ -121,7 +138,9 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
         return [.. free.OrderBy(tile => cells.Min(cell => Cell.Steps(cell, view.CellAt(tile)))).ThenBy(tile => tile).Take(thing.Length)];
     }
 
-    /// <summary>The lines, scaled to this level, between which the examples have a character. One that belongs to no side may go anywhere.</summary>
+    /// <summary>
+    /// The lines, scaled to this level, between which the examples have a character. One that belongs to no side may go anywhere.
+    /// </summary>
     private (int From, int To) Range(LevelView view, char symbol, bool vertical)
     {
         double[] places =
@@ -134,7 +153,10 @@ internal sealed class Rearranger(GameProfile profile, Examples examples) : ILeve
         ];
         int last = (vertical ? view.Height : view.Width) - 1;
         Part? part = profile.PartOf(symbol);
-        bool isDirected = part is not null && (vertical ? part.Fire.Y != 0 || (part.IsLaneSource && part.Heading.Y != 0) : part.Fire.X != 0 || (part.IsLaneSource && part.Heading.X != 0));
+        bool isDirected = part is not null
+            && (vertical
+                ? part.Fire.Y != 0 || (part.IsLaneSource && part.Heading.Y != 0)
+                : part.Fire.X != 0 || (part.IsLaneSource && part.Heading.X != 0));
         return isDirected || places.Length > 2 ? ((int)Math.Round(places.Min() * last), (int)Math.Round(places.Max() * last)) : (0, last);
     }
 }

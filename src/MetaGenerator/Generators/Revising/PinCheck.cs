@@ -5,7 +5,8 @@ using VgdlEngine.Rules.Analysis;
 namespace MetaGenerator.Generators.Revising;
 
 /// <summary>
-/// Proves from the rules, where it can, that pinned tiles leave no win whatever the free ones hold. Other hopeless pins show only when a search finds nothing.
+/// Proves from the rules, where it can, that pinned tiles leave no win whatever the free ones hold.
+/// Other hopeless pins show only when a search finds nothing.
 /// </summary>
 internal sealed class PinCheck(GameProfile profile, StartLevel original)
 {
@@ -18,7 +19,8 @@ internal sealed class PinCheck(GameProfile profile, StartLevel original)
 
     /// <summary>Whether the avatar gets nowhere but by steps of a tile, and wins only by a count of sprites.</summary>
     private bool IsConfined => _analysis is { IsComplete: true, WinsByWaiting: false, WrapsAround: false, Goals.Length: > 0 }
-        && _graph.Forms.All(form => form is { IsContinuous: false, Speed: <= 1 } && _graph.Making(form).All(making => making.Removes.Any(type => type.IsAvatar)))
+        && _graph.Forms.All(form =>
+            form is { IsContinuous: false, Speed: <= 1 } && _graph.Making(form).All(making => making.Removes.Any(type => type.IsAvatar)))
         && _graph.Forms.SelectMany(_graph.RulesOn).All(rule => !Displacing.Contains(rule.Effect));
 
     /// <summary>Why there is no win; null if there may be one.</summary>
@@ -60,7 +62,8 @@ internal sealed class PinCheck(GameProfile profile, StartLevel original)
 
     private bool MustBeTouched(SpriteType type) =>
         _graph.IsStill(type) && !_analysis.IsMovable[type.Id]
-            && _graph.Removing(type).All(removal => removal.Other(type) is { IsAvatar: true } && (removal.Subject == type || removal.Partner == type));
+            && _graph.Removing(type)
+                .All(removal => removal.Other(type) is { IsAvatar: true } && (removal.Subject == type || removal.Partner == type));
 
     private bool IsBarrier(int tile) => original.IsPinned(tile)
         && profile.Surfaces.TypesOf(_view.Tiles[tile])
@@ -72,7 +75,9 @@ internal sealed class PinCheck(GameProfile profile, StartLevel original)
         Cell cell = _view.CellAt(tile);
         IEnumerable<int> beside = Cell.Directions.Select(way => cell + way)
             .Where(_view.Grid.Contains).Select(_view.Index);
-        IEnumerable<int> rim = _view.IsOnRim(cell) ? Enumerable.Range(0, _view.Tiles.Length).Where(other => _view.IsOnRim(_view.CellAt(other))) : [];
+        IEnumerable<int> rim = _view.IsOnRim(cell)
+            ? Enumerable.Range(0, _view.Tiles.Length).Where(other => _view.IsOnRim(_view.CellAt(other)))
+            : [];
         return beside.Concat(rim).Where(next => !IsBarrier(next));
     }
 }

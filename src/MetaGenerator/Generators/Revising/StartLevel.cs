@@ -35,7 +35,8 @@ internal sealed class StartLevel
     public int FreeTiles => Tiles.Length - Pins.Count;
 
     /// <summary>The tiles in which two levels of one size differ.</summary>
-    public static int Distance(Level one, Level other) => one.Rows.Zip(other.Rows, (a, b) => a.Where((symbol, x) => symbol != b[x]).Count()).Sum();
+    public static int Distance(Level one, Level other) =>
+        one.Rows.Zip(other.Rows, (a, b) => a.Where((symbol, x) => symbol != b[x]).Count()).Sum();
 
     public bool IsPinned(int tile) => _pinned[tile];
 

@@ -10,7 +10,9 @@ internal sealed class ArchivedLevel(Candidate first)
     /// <summary>A mean of more tests than this would not change a choice.</summary>
     public const int MostTests = 16;
 
-    /// <summary>What is left of the score of a level whose style does not suit the game. The critic does not see all that is wrong with those.</summary>
+    /// <summary>
+    /// What is left of the score of a level whose style does not suit the game. The critic does not see all that is wrong with those.
+    /// </summary>
     private const double IfMakeshift = 0.6;
 
     /// <summary>A sparse level has fewer faults to find, and less to play. This makes up for that.</summary>
@@ -52,14 +54,21 @@ internal sealed class ArchivedLevel(Candidate first)
         }
     }
 
-    /// <summary>What comes before the score: lower is better. Where points are all there is to play for, a win by standing still is no flaw.</summary>
-    public int Tier => RatedLevel.TierOf(Mean.Review is { Flaw: LevelFlaw.WonStandingStill } review ? Mean with { Review = review with { Flaw = LevelFlaw.None } } : Mean);
+    /// <summary>
+    /// What comes before the score: lower is better. Where points are all there is to play for, a win by standing still is no flaw.
+    /// </summary>
+    public int Tier =>
+        RatedLevel.TierOf(Mean.Review is { Flaw: LevelFlaw.WonStandingStill } review
+            ? Mean with { Review = review with { Flaw = LevelFlaw.None } }
+            : Mean);
 
     public bool IsMakeshift => TrialFactory.IsMakeshift(Lineage);
 
     public bool IsSound => Tier == 0;
 
-    /// <summary>What comes before the score: the tier, and then the demands that it misses. A repair is asked for nothing but a win.</summary>
+    /// <summary>
+    /// What comes before the score: the tier, and then the demands that it misses. A repair is asked for nothing but a win.
+    /// </summary>
     public (int Tier, int Misses) StandingFor(Objective objective)
     {
         if (!_standings.TryGetValue(objective, out var standing))

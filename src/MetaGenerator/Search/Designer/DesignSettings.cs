@@ -22,7 +22,9 @@ public sealed record DesignSettings
     internal const int SmallestSide = 5;
     private const int LargestSide = 64;
 
-    /// <summary>The difficulty to aim at. Without one, a single level is an inviting one, and several are a campaign from easy to hard.</summary>
+    /// <summary>
+    /// The difficulty to aim at. Without one, a single level is an inviting one, and several are a campaign from easy to hard.
+    /// </summary>
     public Difficulty? Difficulty { get; init; }
 
     /// <summary>The size of the levels in tiles, with their frame; null to let the search choose.</summary>
@@ -35,7 +37,8 @@ public sealed record DesignSettings
     public IReadOnlyList<Level> Examples { get; init; } = [];
 
     /// <summary>
-    /// Where the critic's difficulty must lie, within 0 to 1. The designer aims at the middle. It stands in place of <see cref="Difficulty"/>.
+    /// Where the critic's difficulty must lie, within 0 to 1. The designer aims at the middle.
+    /// It stands in place of <see cref="Difficulty"/>.
     /// </summary>
     public (double Least, double Most)? DifficultyRange { get; init; }
 
@@ -46,8 +49,8 @@ public sealed record DesignSettings
     public TileMask? Keep { get; init; }
 
     /// <summary>
-    /// What to do with <see cref="SearchSettings.From"/>. By default it is redesigned if tiles are kept, varied if several levels are wanted, and else
-    /// improved.
+    /// What to do with <see cref="SearchSettings.From"/>.
+    /// By default it is redesigned if tiles are kept, varied if several levels are wanted, and else improved.
     /// </summary>
     public Revision? Revision { get; init; }
 
@@ -63,7 +66,8 @@ public sealed record DesignSettings
 
     internal void Validate(bool hasStart)
     {
-        Require.That(Size is null || Examples.Count == 0, "Levels like the examples take their size from them, so no size can be given too.");
+        Require.That(
+            Size is null || Examples.Count == 0, "Levels like the examples take their size from them, so no size can be given too.");
         Require.InRange(Taste, 0, 100, "The weight of taste");
         Require.That(Difficulty is null || Enum.IsDefined(Difficulty.Value), "The difficulty must be easy, medium or hard.");
         if (Size is var (width, height))
@@ -77,7 +81,9 @@ public sealed record DesignSettings
         bool[] aims = [Difficulty is not null, DifficultyRange is not null, Revision is Search.Revision.Easier or Search.Revision.Harder];
         Require.That(aims.Count(given => given) <= 1, "Ask for a difficulty in one way only: by name, by range, or as easier or harder.");
         Require.That(Revision is null || Enum.IsDefined(Revision.Value), "There is no such revision.");
-        Require.That(hasStart || (Keep is null && Revision is null), "Tiles can be kept, and a level changed, only if there is a level to start from.");
+        Require.That(
+            hasStart || (Keep is null && Revision is null),
+            "Tiles can be kept, and a level changed, only if there is a level to start from.");
         Require.That(!hasStart || Size is null, "A level that is started from keeps its size, so no size can be given too.");
         Require.That(!hasStart || Examples.Count == 0, "Start from a level or imitate examples, not both.");
     }

@@ -24,7 +24,9 @@ internal sealed class DesignStrategy : IStrategy
     /// <summary>The most trials that are thorough tests at first, as a share.</summary>
     private const double MostRetests = 0.5;
 
-    /// <summary>The best level gets one more test each time that the trials double, after so many doublings and up to so many tests.</summary>
+    /// <summary>
+    /// The best level gets one more test each time that the trials double, after so many doublings and up to so many tests.
+    /// </summary>
     private const int DoublingsBeforeRetests = 4, MostRetestsOfOne = 8;
 
     /// <summary>Of many levels with one aim, at most so many are tested again.</summary>
@@ -62,17 +64,21 @@ internal sealed class DesignStrategy : IStrategy
         {
             Evaluator = evaluator,
             Examples = examples,
-            ComparesClosely = settings.Design.DifficultyRange is not null || revision is Revision.Improve or Revision.Easier or Revision.Harder,
+            ComparesClosely = settings.Design.DifficultyRange is not null
+                || revision is Revision.Improve or Revision.Easier or Revision.Harder,
         };
         if (settings.From is { } from)
         {
-            _reviser = new Reviser(_profile, new StartLevel(_profile, from, settings.Design.Keep), revision!.Value, _reviewer.Study(from, settings));
+            _reviser = new Reviser(
+                _profile, new StartLevel(_profile, from, settings.Design.Keep), revision!.Value, _reviewer.Study(from, settings));
         }
 
         _objectives = Curriculum.For(_profile, settings, examples, _reviser);
         _archive = new EliteArchive(_profile, scale, _objectives);
         _random = Seeds.NewRandom(Seeds.Derive(settings.Seed, SeedPurpose.Strategy, 1));
-        (int, int)? size = _reviser is { CanRedesign: true, Original.Level: var start } ? (start.Width, start.Height) : settings.Design.Size;
+        (int, int)? size = _reviser is { CanRedesign: true, Original.Level: var start }
+            ? (start.Width, start.Height)
+            : settings.Design.Size;
         _trials = new TrialFactory(_profile, _reviewer, _archive, _effort, size, new PwgFamily(palette) { Size = size }, _random);
     }
 
@@ -96,7 +102,9 @@ internal sealed class DesignStrategy : IStrategy
     public static void Validate(Palette palette, SearchSettings settings)
     {
         var profile = new GameProfile(palette, settings.Design.Required, settings.From);
-        string? obstacle = settings.From is { } from ? new PinCheck(profile, new StartLevel(profile, from, settings.Design.Keep)).Obstacle() : null;
+        string? obstacle = settings.From is { } from
+            ? new PinCheck(profile, new StartLevel(profile, from, settings.Design.Keep)).Obstacle()
+            : null;
         Require.That(obstacle is null, $"The pinned tiles leave no win: {obstacle}. Pin fewer, or change them.");
     }
 
@@ -133,10 +141,15 @@ internal sealed class DesignStrategy : IStrategy
         double doubt = Math.Min(1, _archive.Luck / EliteArchive.UsualLuck);
         int deserved = (int)Math.Clamp(doublings * doubt, _proposed > Warmup ? 1 : 0, MostRetestsOfOne);
         int rivals = Math.Min(_objectives.Count(other => other == objective), MostRivals) + (int)Math.Log10(_proposed) - 1;
-        return _archive.Leaders(objective, proven: false).Take(rivals).Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Min(deserved, 2))).FirstOrDefault();
+        return _archive.Leaders(objective, proven: false)
+            .Take(rivals)
+            .Where((leader, place) => leader.Ordered < (place == 0 ? deserved : Math.Min(deserved, 2)))
+            .FirstOrDefault();
     }
 
-    /// <summary>The lineage with the best upper bound on what it may yet become: its score, and a bonus that shrinks with the work that it has had.</summary>
+    /// <summary>
+    /// The lineage with the best upper bound on what it may yet become: its score, and a bonus that shrinks with the work that it has had.
+    /// </summary>
     private ArchivedLevel? Parent(Objective objective)
     {
         List<ArchivedLevel> leaders = [.. _archive.Leaders(objective, proven: true)];
@@ -149,17 +162,20 @@ internal sealed class DesignStrategy : IStrategy
         ArchivedLevel parent = leaders.Where(leader => leader.StandingFor(objective) == leaders[0].StandingFor(objective))
             .MaxBy(leader => leader.ScoreFor(objective) + (bonus / Math.Sqrt(1 + _workByLineage.GetValueOrDefault(leader.Lineage))))!;
         _workByLineage[parent.Lineage] = _workByLineage.GetValueOrDefault(parent.Lineage) + 1;
-        foreach (string gone in _workByLineage.Count > 2 * _archive.Count ? _workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList() : [])
+        if (_workByLineage.Count > 2 * _archive.Count)
         {
-            _workByLineage.Remove(gone);
+            foreach (string gone in _workByLineage.Keys.Except(leaders.Select(leader => leader.Lineage)).ToList())
+            {
+                _workByLineage.Remove(gone);
+            }
         }
 
         return parent;
     }
 
     /// <summary>
-    /// A level with things to push, a makeshift one or a revised one is edited on and on. Any other is repaired a few times at most, and then built anew with a
-    /// change.
+    /// A level with things to push, a makeshift one or a revised one is edited on and on.
+    /// Any other is repaired a few times at most, and then built anew with a change.
     /// </summary>
     private Proposal Change(ArchivedLevel parent, Objective objective)
     {
@@ -181,7 +197,8 @@ internal sealed class DesignStrategy : IStrategy
     {
         bool mayGrow = _reviewer.Examples is null && !_profile.IsPushPuzzle && objective is not { IsHard: false, Difficulty: not null };
         double most = objective.Ambition * (mayGrow ? _effort.Ambition : 1);
-        return achieved is { } reached ? Math.Min(most, _random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
+        return achieved is { } reached
+            ? Math.Min(most, _random.Between(Math.Min(reached, most) - AmbitionStep, Math.Min(reached, most) + (3 * AmbitionStep)))
             : _proposed <= FirstLag && _proposed % 2 == 1 ? most
             : most * _random.NextDouble() * (_proposed > FirstLag ? _random.NextDouble() : 1);
     }

@@ -14,13 +14,17 @@ internal sealed class EffortSchedule
     /// <summary>A trial counts once more for every so many ticks that its level takes to win.</summary>
     private const double TicksPerTrial = 400;
 
-    /// <summary>The work after which the solvers' steps are first doubled. Twenty seconds of one core come to between 200 and 750.</summary>
+    /// <summary>
+    /// The work after which the solvers' steps are first doubled. Twenty seconds of one core come to between 200 and 750.
+    /// </summary>
     private const double FirstDoubling = 800;
 
     /// <summary>The trials that it takes to tell that too few are won.</summary>
     private const int LeastTrials = 6;
 
-    /// <summary>By the share of trials that are won, the chance that a trial's solver gets <see cref="StruggleFactor"/> times its steps.</summary>
+    /// <summary>
+    /// By the share of trials that are won, the chance that a trial's solver gets <see cref="StruggleFactor"/> times its steps.
+    /// </summary>
     private static readonly Ramp Struggle = new(Worst: 0.6, Best: -0.6, Floor: 0);
 
     private const int StruggleFactor = 4;
@@ -35,7 +39,9 @@ internal sealed class EffortSchedule
     /// <summary>From 1 for a full level, up to <see cref="MostAmbition"/>.</summary>
     public double Ambition => double.Lerp(1, MostAmbition, Maturity.At(Math.Log10(_work)));
 
-    /// <summary>How many times its usual steps the quick critique gets in a trial. Where few are won, the solver may be at fault and not the levels.</summary>
+    /// <summary>
+    /// How many times its usual steps the quick critique gets in a trial. Where few are won, the solver may be at fault and not the levels.
+    /// </summary>
     public int BudgetFactor(Random random)
     {
         int usual = (int)Math.Clamp(Math.Pow(2, Math.Floor(Math.Log2(2 * _work / FirstDoubling))), 1, Reviewer.MostBudgetFactor);

@@ -5,8 +5,8 @@ using VgdlEngine.Language;
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// The designer's levels. Besides the best for each objective it keeps the best of every niche, by the mechanics in play, the difficulty and
-/// the size (MAP-Elites; Mouret and Clune 2015), and the newest lineages, which have not had their chance yet. Its size is bounded.
+/// The designer's levels. Besides the best for each objective it keeps the best of every niche, by the mechanics in play, the difficulty
+/// and the size (MAP-Elites; Mouret and Clune 2015), and the newest lineages, which have not had their chance yet. Its size is bounded.
 /// </summary>
 internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IReadOnlyList<Objective> objectives) : IShortlist
 {
@@ -35,7 +35,9 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
 
     public int Challengers => 1;
 
-    /// <summary>The share of its score that a single test is taken to owe to luck: how far further tests of a level have lately fallen short.</summary>
+    /// <summary>
+    /// The share of its score that a single test is taken to owe to luck: how far further tests of a level have lately fallen short.
+    /// </summary>
     public double Luck { get; private set; } = UsualLuck;
 
     /// <summary>Whether there is a level that can be won and has no flaw.</summary>
@@ -49,7 +51,9 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
     public int Count => _byRows.Count;
 
     public IEnumerable<Candidate> Elites =>
-        from archived in BestFirst(_byRows.Values.Where(archived => archived is { IsSound: true, Mean.Review.Unmet: "" })).DistinctBy(NicheOf).Take(MostNiches)
+        from archived in BestFirst(_byRows.Values.Where(archived => archived is { IsSound: true, Mean.Review.Unmet: "" }))
+            .DistinctBy(NicheOf)
+            .Take(MostNiches)
         orderby archived.Mean.Review!.Difficulty
         select WithMeanReview(archived);
 
@@ -83,18 +87,23 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
     /// <param name="objective">What is best.</param>
     /// <param name="proven">Whether to discount levels with few tests.</param>
     public IEnumerable<ArchivedLevel> Leaders(Objective objective, bool proven) =>
-        Ranked(_byRows.Values.Where(archived => archived.Mean.Factors.Solvable), objective, proven).DistinctBy(archived => archived.Lineage);
+        Ranked(
+            _byRows.Values.Where(archived => archived.Mean.Factors.Solvable), objective, proven).DistinctBy(archived => archived.Lineage);
 
     public IEnumerable<Candidate> Best(int count)
     {
         List<ArchivedLevel> picked = _selection.Pick(objective => Ranked(_byRows.Values, objective, proven: true), rising: true);
-        IEnumerable<ArchivedLevel> next = _distinct.SelectMany(objective => Ranked(_byRows.Values, objective, proven: true).Index()).OrderBy(entry => entry.Index).Select(entry => entry.Item);
+        IEnumerable<ArchivedLevel> next = _distinct.SelectMany(objective => Ranked(_byRows.Values, objective, proven: true).Index())
+            .OrderBy(entry => entry.Index)
+            .Select(entry => entry.Item);
         return BestFirst(picked).Concat(next).Distinct().Take(count).Select(WithMeanReview);
     }
 
     public void Replace(Candidate candidate) => _byRows[candidate.Level.ToString()].Candidate = candidate;
 
-    /// <summary>All of a finalist's tests decide its place. Its factors are those of the re-tests alone, which no choice has flattered.</summary>
+    /// <summary>
+    /// All of a finalist's tests decide its place. Its factors are those of the re-tests alone, which no choice has flattered.
+    /// </summary>
     public IEnumerable<(RatedLevel Level, bool Retested)> Rank(IReadOnlyList<Finalist> finalists)
     {
         Dictionary<ArchivedLevel, Finalist> judged = [];
@@ -107,29 +116,44 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
         }
 
         List<ArchivedLevel> picked = _selection.Pick(objective => Ranked(judged.Keys, objective, proven: true), rising: false);
-        IEnumerable<ArchivedLevel> spares = picked.Count == objectives.Count ? BestFirst(judged.Keys.Except(picked)) : picked.Count == 0 ? BestFirst(judged.Keys).Take(1) : [];
+        IEnumerable<ArchivedLevel> spares = picked.Count == objectives.Count ? BestFirst(judged.Keys.Except(picked))
+            : picked.Count == 0 ? BestFirst(judged.Keys).Take(1)
+            : [];
         // Flaws are compared by their order, in which the gravest is last.
         return from archived in BestFirst(picked).Concat(spares)
                let finalist = judged[archived]
                let verdict = finalist.Verdict()
-               let solution = verdict.Review?.Flaw > archived.Candidate.Test.Review?.Flaw ? archived.Candidate.Test.Solution : verdict.Solution
+               let solution = verdict.Review?.Flaw > archived.Candidate.Test.Review?.Flaw
+                   ? archived.Candidate.Test.Solution
+                   : verdict.Solution
                let test = verdict with { Solution = solution ?? verdict.Solution, Review = archived.Mean.Review }
                select (RatedLevel.Of(archived.Level, test, scale, finalist.Candidate.Origin), finalist.Retests.Count > 0);
     }
 
     private static Candidate WithMeanReview(ArchivedLevel archived) =>
-        archived.Tests.Count == 1 ? archived.Candidate : archived.Candidate with { Test = archived.Candidate.Test with { Review = archived.Mean.Review } };
+        archived.Tests.Count == 1
+            ? archived.Candidate
+            : archived.Candidate with { Test = archived.Candidate.Test with { Review = archived.Mean.Review } };
 
     private static (string, int, int) NicheOf(ArchivedLevel archived) =>
-        (archived.Mean.Review?.Mechanics ?? "", (int)(DifficultyBands * (archived.Mean.Review?.Difficulty ?? 0)), (int)Math.Log2(archived.Level.Width * archived.Level.Height));
+        (archived.Mean.Review?.Mechanics ?? "", (int)(DifficultyBands * (archived.Mean.Review?.Difficulty ?? 0)),
+            (int)Math.Log2(archived.Level.Width * archived.Level.Height));
 
     private void Thin()
     {
-        IEnumerable<ArchivedLevel> Best(Objective objective) => Ranked(_byRows.Values, objective, proven: true).GroupBy(archived => archived.Lineage)
-            .SelectMany(lineage => lineage.Take(KeptOfALineage)).Take(_kept / _distinct.Length);
+        IEnumerable<ArchivedLevel> Best(Objective objective) =>
+            Ranked(_byRows.Values, objective, proven: true).GroupBy(archived => archived.Lineage)
+                .SelectMany(lineage => lineage.Take(KeptOfALineage)).Take(_kept / _distinct.Length);
         List<ArchivedLevel> ranked = [.. BestFirst(_byRows.Values)];
-        IEnumerable<ArchivedLevel> newest = ranked.GroupBy(archived => archived.Lineage).OrderByDescending(lineage => lineage.Min(archived => archived.Index)).Take(NewestLineages).Select(lineage => lineage.First());
-        _byRows = _distinct.SelectMany(Best).Concat(ranked.DistinctBy(NicheOf).Take(MostNiches)).Concat(newest).Distinct().ToDictionary(archived => archived.Level.ToString());
+        IEnumerable<ArchivedLevel> newest = ranked.GroupBy(archived => archived.Lineage)
+            .OrderByDescending(lineage => lineage.Min(archived => archived.Index))
+            .Take(NewestLineages)
+            .Select(lineage => lineage.First());
+        _byRows = _distinct.SelectMany(Best)
+            .Concat(ranked.DistinctBy(NicheOf).Take(MostNiches))
+            .Concat(newest)
+            .Distinct()
+            .ToDictionary(archived => archived.Level.ToString());
     }
 
     /// <summary>The best of a campaign is the one that would do best on its own.</summary>
@@ -138,6 +162,7 @@ internal sealed class EliteArchive(GameProfile profile, FitnessScale scale, IRea
 
     private IEnumerable<ArchivedLevel> Ranked(IEnumerable<ArchivedLevel> archiveds, Objective objective, bool proven) =>
         from archived in archiveds
-        orderby archived.StandingFor(objective), archived.ScoreFor(objective) * (proven ? 1 - (Luck / archived.Tests.Count) : 1) descending, archived.Index
+        orderby archived.StandingFor(objective), archived.ScoreFor(objective)
+            * (proven ? 1 - (Luck / archived.Tests.Count) : 1) descending, archived.Index
         select archived;
 }

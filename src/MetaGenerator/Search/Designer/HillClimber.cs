@@ -7,13 +7,15 @@ namespace MetaGenerator.Search;
 
 /// <summary>
 /// One trial of the designer, done on a worker: it takes the best of a few drafts, and improves it by hill climbing with the
-/// quick critic while its steps last. In a puzzle that is dozens of edits. In a slow game one look uses the steps up, and the draft goes as it is.
+/// quick critic while its steps last. In a puzzle that is dozens of edits.
+/// In a slow game one look uses the steps up, and the draft goes as it is.
 /// </summary>
 /// <param name="drafts">The levels to start from, in turn.</param>
 /// <param name="reviewer">Looks at each level.</param>
 /// <param name="objective">What is better.</param>
 /// <param name="edit">Makes an editor for a level that has been looked at.</param>
-internal sealed class HillClimber(IEnumerable<Level> drafts, Reviewer reviewer, Objective objective, Func<ReviewedLevel, Random, Editor> edit) : IStoppableGenerator
+internal sealed class HillClimber(
+    IEnumerable<Level> drafts, Reviewer reviewer, Objective objective, Func<ReviewedLevel, Random, Editor> edit) : IStoppableGenerator
 {
     /// <summary>The steps of the engine for one trial: about a tenth of a second.</summary>
     private const long Steps = 120_000;
@@ -33,7 +35,9 @@ internal sealed class HillClimber(IEnumerable<Level> drafts, Reviewer reviewer, 
     /// <summary>The share of a puzzle's edits that answer the critic; the others are blind.</summary>
     private const double RepairShare = 0.2;
 
-    /// <summary>Whether the first draft is known already, so that at least one edit is made and its result returned if none is better.</summary>
+    /// <summary>
+    /// Whether the first draft is known already, so that at least one edit is made and its result returned if none is better.
+    /// </summary>
     public bool MustChange { get; init; }
 
     /// <summary>Whether blind edits are made too.</summary>
@@ -71,7 +75,9 @@ internal sealed class HillClimber(IEnumerable<Level> drafts, Reviewer reviewer, 
         }
 
         ReviewedLevel? best = MustChange ? null : current;
-        while (current!.Review is not null && (spent < Steps * (Varies ? BudgetFactor : 1) || best is null) && Next(current, random) is { } edited)
+        while (current!.Review is not null
+            && (spent < Steps * (Varies ? BudgetFactor : 1) || best is null)
+            && Next(current, random) is { } edited)
         {
             if (IsBarred(edited))
             {

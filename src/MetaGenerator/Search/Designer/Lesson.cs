@@ -6,7 +6,9 @@ namespace MetaGenerator.Search;
 internal sealed class Lesson(GameProfile profile, IEnumerable<Part> parts)
 {
     private readonly HashSet<string> _families = [.. parts.Where(part => part.Mechanic is not null).Select(part => part.Family)];
-    private readonly Dictionary<string, string> _familyOf = profile.Parts.Where(part => part.Mechanic is not null).DistinctBy(part => part.Sprite).ToDictionary(part => part.Sprite.Name, part => part.Family);
+    private readonly Dictionary<string, string> _familyOf = profile.Parts.Where(part => part.Mechanic is not null)
+        .DistinctBy(part => part.Sprite)
+        .ToDictionary(part => part.Sprite.Name, part => part.Family);
 
     /// <summary>Plain obstacles teach nothing, and are in every lesson.</summary>
     public bool Has(Part part) => part.Mechanic is null || _families.Contains(part.Family);

@@ -7,8 +7,8 @@ using VgdlEngine.Rules;
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// Designs levels one at a time and each on its own, for when many are wanted and not the best. It builds a draft with the designer's layouts,
-/// and edits it towards a difficulty by hill climbing with the quick critic. Threads may share one.
+/// Designs levels one at a time and each on its own, for when many are wanted and not the best. It builds a draft with the designer's
+/// layouts, and edits it towards a difficulty by hill climbing with the quick critic. Threads may share one.
 /// </summary>
 public sealed class LevelSampler
 {
@@ -53,21 +53,23 @@ public sealed class LevelSampler
     }
 
     /// <summary>
-    /// A level that has been won, takes 15 ticks or more, gives time to react and is not won as well by standing still; null if this seed brings none.
-    /// Its difficulty is within the range, or the nearest that was reached. It has a review and a solution, and no factors.
+    /// A level that has been won, takes 15 ticks or more, gives time to react and is not won as well by standing still; null if this seed
+    /// brings none. Its difficulty is within the range, or the nearest that was reached. It has a review and a solution, and no factors.
     /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public RatedLevel? Sample(int seed, (double Least, double Most) difficulty, CancellationToken cancellation = default)
     {
         Random random = Seeds.NewRandom(seed);
-        double Miss(ReviewedLevel reviewed) => reviewed.Review!.Difficulty!.Value - Math.Clamp(reviewed.Review.Difficulty.Value, difficulty.Least, difficulty.Most);
+        double Miss(ReviewedLevel reviewed) =>
+            reviewed.Review!.Difficulty!.Value - Math.Clamp(reviewed.Review.Difficulty.Value, difficulty.Least, difficulty.Most);
         double Cost(ReviewedLevel reviewed) => Math.Abs(Miss(reviewed)) - (MeritWeight * reviewed.Review!.Merit!.Value);
 
         ReviewedLevel? best = null;
         long spent = 0;
         for (int look = 0; spent < (_profile.IsPushPuzzle ? 2 * Steps : Steps) && (best is null || Miss(best) != 0); look++)
         {
-            Level level = (best is null ? null : Edited(best, Miss(best), random)) ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
+            Level level = (best is null ? null : Edited(best, Miss(best), random))
+                ?? Draft(difficulty, anyStyle: look >= SuitedDrafts, random);
             ReviewedLevel reviewed = _reviewer.ReviewQuickly(level, budgetFactor: 1, cancellation);
             spent += HillClimber.StepsPerLook + reviewed.Critique.Steps;
             best = IsSound(reviewed) && (best is null || Cost(reviewed) <= Cost(best)) ? reviewed : best;
@@ -78,14 +80,17 @@ public sealed class LevelSampler
             : new RatedLevel { Level = best.Level, Solution = best.Critique.Solution, Review = best.Review, Origin = LevelSearch.Designer };
     }
 
-    private static bool IsSound(ReviewedLevel reviewed) => reviewed.Review is { Flaw: LevelFlaw.None or LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
+    private static bool IsSound(ReviewedLevel reviewed) =>
+        reviewed.Review is { Flaw: LevelFlaw.None or LevelFlaw.WonStandingStill, Merit: >= LeastMerit };
 
     /// <summary>Fuller levels are harder, on the whole.</summary>
     private Level Draft((double Least, double Most) difficulty, bool anyStyle, Random random)
     {
         double ambition = Math.Clamp(random.Between(difficulty.Least, difficulty.Most) + random.Between(0, AmbitionAboveAim), 0, 1);
         Level Built(BlueprintFamily family) =>
-            Builder.Build(_profile, family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
+            Builder.Build(
+                _profile,
+                family.Draw(random, anyStyle ? ambition * random.NextDouble() : ambition, _ => true, anyStyle && random.Chance(0.5)));
 
         // A puzzle is deeper on a tight board, and cheaper to solve, so a larger size is often filled up with wall.
         bool isTight = _profile.IsPushPuzzle && random.Chance(Math.Min(1, TightShare * difficulty.Most));
@@ -103,10 +108,14 @@ public sealed class LevelSampler
 
         int left = random.Next(width - level.Width + 1);
         int top = random.Next(height - level.Height + 1);
-        return new Level(Enumerable.Range(-top, height).Select(y => (new string(wall, left) + level.Rows.ElementAtOrDefault(y)).PadRight(width, wall)));
+        return new Level(
+            Enumerable.Range(-top, height).Select(y => (new string(wall, left) + level.Rows.ElementAtOrDefault(y)).PadRight(width, wall)));
     }
 
-    /// <summary>The further a level is from its aim, and the more pieces it has, the more edits it gets at once. A puzzle is deepened by single ones.</summary>
+    /// <summary>
+    /// The further a level is from its aim, and the more pieces it has, the more edits it gets at once.
+    /// A puzzle is deepened by single ones.
+    /// </summary>
     /// <param name="reviewed">The level.</param>
     /// <param name="miss">By how much it is too hard; below 0 if it is too easy.</param>
     /// <param name="random">The draws.</param>

@@ -2,7 +2,9 @@ using MetaGenerator.Generators.Design;
 
 namespace MetaGenerator.Search;
 
-/// <summary>Picks one level for each objective, so that all differ clearly. It leaves an objective out sooner than fill it with a poor level.</summary>
+/// <summary>
+/// Picks one level for each objective, so that all differ clearly. It leaves an objective out sooner than fill it with a poor level.
+/// </summary>
 internal sealed class LevelSetSelector(GameProfile profile, IReadOnlyList<Objective> objectives)
 {
     /// <summary>Two levels of one size differ clearly if this share of the tiles that are not background in either differs.</summary>
@@ -34,8 +36,9 @@ internal sealed class LevelSetSelector(GameProfile profile, IReadOnlyList<Object
     }
 
     /// <summary>A revision need be no better than its original.</summary>
-    private static bool IsFit(ArchivedLevel archived, Objective objective) => archived.StandingFor(objective) == (0, 0) && archived.Mean.Review is { } review
-        && objective.Merit(review) >= Math.Min(LeastMerit, objective.Reviser?.Review?.Merit / 2 ?? LeastMerit);
+    private static bool IsFit(ArchivedLevel archived, Objective objective) =>
+        archived.StandingFor(objective) == (0, 0) && archived.Mean.Review is { } review
+            && objective.Merit(review) >= Math.Min(LeastMerit, objective.Reviser?.Review?.Merit / 2 ?? LeastMerit);
 
     private static double DifficultyOf(ArchivedLevel archived) => archived.Mean.Review!.Difficulty ?? 0;
 
@@ -45,14 +48,22 @@ internal sealed class LevelSetSelector(GameProfile profile, IReadOnlyList<Object
         List<(ArchivedLevel[] Levels, double Score)> beam = [([], 0)];
         foreach (Objective objective in objectives)
         {
-            ArchivedLevel[] choices = [.. ranking(objective).DistinctBy(archived => (archived.Lineage, Math.Round(DifficultyOf(archived), 1))).Take(Choices)];
+            ArchivedLevel[] choices =
+                [.. ranking(objective).DistinctBy(archived => (archived.Lineage, Math.Round(DifficultyOf(archived), 1))).Take(Choices)];
             var longer = from start in beam
                          from next in choices
-                         where (start.Levels.Length == 0 || DifficultyOf(next) >= DifficultyOf(start.Levels[^1]) + LeastRise) && start.Levels.All(other => Differ(next, other))
+                         where (start.Levels.Length == 0 || DifficultyOf(next) >= DifficultyOf(start.Levels[^1]) + LeastRise)
+                             && start.Levels.All(other => Differ(next, other))
                          select (Levels: start.Levels.Append(next).ToArray(), Score: start.Score + next.ScoreFor(objective));
 
             // Of the sequences that end in one level only the best can matter, so those that end low are not crowded out.
-            beam = [.. longer.Concat(beam).OrderByDescending(sequence => (sequence.Levels.Length, sequence.Score)).DistinctBy(sequence => sequence.Levels.LastOrDefault()).Take(BeamWidth)];
+            beam =
+            [
+                .. longer.Concat(beam)
+                    .OrderByDescending(sequence => (sequence.Levels.Length, sequence.Score))
+                    .DistinctBy(sequence => sequence.Levels.LastOrDefault())
+                    .Take(BeamWidth),
+            ];
         }
 
         return [.. beam[0].Levels];
@@ -60,7 +71,8 @@ internal sealed class LevelSetSelector(GameProfile profile, IReadOnlyList<Object
 
     private List<ArchivedLevel> Greedily(Func<Objective, IEnumerable<ArchivedLevel>> ranking)
     {
-        Dictionary<Objective, Queue<ArchivedLevel>> rankings = objectives.Distinct().ToDictionary(objective => objective, objective => new Queue<ArchivedLevel>(ranking(objective)));
+        Dictionary<Objective, Queue<ArchivedLevel>> rankings =
+            objectives.Distinct().ToDictionary(objective => objective, objective => new Queue<ArchivedLevel>(ranking(objective)));
         List<ArchivedLevel> picked = [];
         HashSet<ArchivedLevel> used = [];
         foreach (Objective objective in objectives)

@@ -4,7 +4,10 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 
-/// <summary>What the designer wants of one level. The critic's merit leads; depth, looks and the difficulty asked for decide among levels of like merit.</summary>
+/// <summary>
+/// What the designer wants of one level.
+/// The critic's merit leads; depth, looks and the difficulty asked for decide among levels of like merit.
+/// </summary>
 /// <param name="TasteWeight">What <see cref="LevelReview.Taste"/> weighs.</param>
 internal sealed record Objective(double TasteWeight)
 {
@@ -84,7 +87,8 @@ internal sealed record Objective(double TasteWeight)
         double depth = -Math.Log(1 - Math.Min(MostDepth, review.Depth));
         double interest = IsHard ? Deep.At(depth) : Difficulty is null ? Inviting.At(depth) * BySkill.At(review.Skill) : 1;
         double looks = Math.Pow(review.Taste, TasteWeight / PlainTasteWeight);
-        double steering = (Reviser?.Fidelity(level) ?? 1) * Math.Pow(IfMissed, Misses(level, review)) * Math.Exp(-RangeWeight * OutOfRange(review));
+        double steering =
+            (Reviser?.Fidelity(level) ?? 1) * Math.Pow(IfMissed, Misses(level, review)) * Math.Exp(-RangeWeight * OutOfRange(review));
         return Merit(review) * interest * looks * aim * steering * (review.Flaw == LevelFlaw.WonStandingStill ? IfWonStandingStill : 1);
     }
 

@@ -5,14 +5,18 @@ using VgdlEngine.Language;
 
 namespace MetaGenerator.Search;
 
-/// <summary>What follows from starting at somebody's level: the drafts that are made of it, and how near to it a result is to stay.</summary>
+/// <summary>
+/// What follows from starting at somebody's level: the drafts that are made of it, and how near to it a result is to stay.
+/// </summary>
 /// <param name="profile">The game.</param>
 /// <param name="original">The level and its pins.</param>
 /// <param name="revision">What is to be done with it.</param>
 /// <param name="start">What the critic makes of it.</param>
 internal sealed class Reviser(GameProfile profile, StartLevel original, Revision revision, ReviewedLevel start)
 {
-    /// <summary>How far <see cref="Revision.Easier"/> and <see cref="Revision.Harder"/> aim to move the difficulty, and how far they must.</summary>
+    /// <summary>
+    /// How far <see cref="Revision.Easier"/> and <see cref="Revision.Harder"/> aim to move the difficulty, and how far they must.
+    /// </summary>
     private const double DifficultyStep = 0.25, LeastDifficultyStep = 0.04;
 
     /// <summary>What is left of the score of a repair for each tile that it changes.</summary>
@@ -91,10 +95,15 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
         (Revision.Easier, { } now) =>
             objective with { Difficulty = Math.Max(0, now - DifficultyStep), Range = (0, now - Math.Min(LeastDifficultyStep, now / 6)) },
         (Revision.Harder, { } now) =>
-            objective with { Difficulty = Math.Min(1, now + DifficultyStep), Range = (now + Math.Min(LeastDifficultyStep, (1 - now) / 6), 1) },
+            objective with
+            {
+                Difficulty = Math.Min(1, now + DifficultyStep),
+                Range = (now + Math.Min(LeastDifficultyStep, (1 - now) / 6), 1),
+            },
         (Revision.Easier, null) => objective with { Difficulty = 0 },
         (Revision.Harder, null) => objective with { Difficulty = 1 },
-        (Revision.Improve, not null) when objective.Difficulty is null && Review is { Unmet: "" } => objective with { LeastMerit = Review.Merit ?? 0 },
+        (Revision.Improve, not null) when objective.Difficulty is null && Review is { Unmet: "" } =>
+            objective with { LeastMerit = Review.Merit ?? 0 },
         (Revision.Vary, { } now) => objective with { Difficulty = objective.Difficulty ?? now },
         _ => objective,
     };
@@ -166,7 +175,10 @@ internal sealed class Reviser(GameProfile profile, StartLevel original, Revision
     public IEnumerable<Level> Around(IEnumerable<Level> drafts, int seed) =>
         drafts.Where(original.HasSizeOf).Chunk(original.Pins.Count > 0 ? DraftsPerFit : 1)
             .Select((few, number) =>
-                new RuleRepair(profile, original, Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
+                new RuleRepair(
+                    profile,
+                    original,
+                    Seeds.NewRandom(Seeds.Derive(seed, SeedPurpose.Level, number))).Around(few.MinBy(original.BrokenPins)!))
             .Where(original.IsKeptIn)
             .DefaultIfEmpty(new Level(original.Level.Rows));
 

@@ -1,7 +1,8 @@
 namespace MetaGenerator.Search;
 
 /// <summary>
-/// What the designer is to do with the level that it starts from. Each but the last keeps most of it, and each makes it winnable first if it is not.
+/// What the designer is to do with the level that it starts from.
+/// Each but the last keeps most of it, and each makes it winnable first if it is not.
 /// </summary>
 public enum Revision
 {

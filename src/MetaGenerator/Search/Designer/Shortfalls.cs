@@ -27,7 +27,8 @@ internal static class Shortfalls
         {
             yield return reviser is { Revision: Revision.Easier or Revision.Harder, Review.Difficulty: { } before }
                 ? FormattableString.Invariant($"No {(reviser.Revision == Revision.Easier ? "easier" : "harder")} level was found. The one given has a difficulty of {before:0.00}.")
-                : FormattableString.Invariant($"No level was found with a difficulty from {objective.Range?.Least:0.00} to {objective.Range?.Most:0.00}.");
+                : FormattableString.Invariant(
+                    $"No level was found with a difficulty from {objective.Range?.Least:0.00} to {objective.Range?.Most:0.00}.");
         }
         else if (reviser?.IsTooAlike(best.Level) == true)
         {

@@ -22,7 +22,9 @@ public sealed class TileMask
     /// <exception cref="VgdlException">The file cannot be read, or holds no mask.</exception>
     public static TileMask Read(string path) => Parse(TextFile.Read(path), path);
 
-    /// <summary>Reads the text of a mask; <paramref name="file"/> names it in messages. A capital X, and blanks round the grid, are taken as meant.</summary>
+    /// <summary>
+    /// Reads the text of a mask; <paramref name="file"/> names it in messages. A capital X, and blanks round the grid, are taken as meant.
+    /// </summary>
     /// <exception cref="VgdlException">The text holds no mask.</exception>
     public static TileMask Parse(string text, string file)
     {
@@ -34,7 +36,8 @@ public sealed class TileMask
             throw new VgdlException(file, 1, "the mask is empty");
         }
 
-        string[] rows = [.. lines[first..(Array.FindLastIndex(lines, line => line.Length > 0) + 1)].Select(row => row.Replace('X', Pinned))];
+        string[] rows =
+            [.. lines[first..(Array.FindLastIndex(lines, line => line.Length > 0) + 1)].Select(row => row.Replace('X', Pinned))];
         foreach ((int y, string row) in rows.Index())
         {
             if (row.AsSpan().IndexOfAnyExcept(Pinned, Free) is >= 0 and var x)
@@ -45,7 +48,8 @@ public sealed class TileMask
 
             if (row.Length != rows[0].Length)
             {
-                throw new VgdlException(file, first + y + 1, $"this row of the mask has {row.Length} tiles, and the first has {rows[0].Length}");
+                throw new VgdlException(
+                    file, first + y + 1, $"this row of the mask has {row.Length} tiles, and the first has {rows[0].Length}");
             }
         }
 
@@ -60,7 +64,8 @@ public sealed class TileMask
         if ((Rows[0].Length, Rows.Count) != (level.Width, level.Height))
         {
             throw new VgdlException(_file, 1,
-                $"the mask is {Rows[0].Length}x{Rows.Count} tiles and the level is {level.Width}x{level.Height}; they must be the same size");
+                $"the mask is {Rows[0].Length}x{Rows.Count} tiles and the level is {level.Width}x{level.Height}; "
+                + "they must be the same size");
         }
     }
 }

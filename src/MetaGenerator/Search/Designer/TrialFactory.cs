@@ -29,7 +29,10 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     /// <summary>The share of drafts that are an example rearranged.</summary>
     private const double RearrangedShare = 0.35;
 
-    /// <summary>While there is no sound level, the shares of makeshift trials that go to the <see cref="WinFinder"/>, and of the others that are heaps.</summary>
+    /// <summary>
+    /// While there is no sound level, the shares of makeshift trials that go to the <see cref="WinFinder"/>, and of the others that are
+    /// heaps.
+    /// </summary>
     private const double FinderShare = 0.25, HeapShare = 0.2;
 
     /// <summary>The solver's steps for a hard level are at least this many times the usual.</summary>
@@ -47,12 +50,20 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
     public static bool IsRevised(string origin) => origin.StartsWith(FromOriginal, StringComparison.Ordinal);
 
     /// <summary>The level that the search starts from, as it is.</summary>
-    public Proposal Unchanged(ReviewedLevel start) => new(new FixedLevel(start.Level), $"{FromOriginal}0") { Evaluator = reviewer.Known(start) };
+    public Proposal Unchanged(ReviewedLevel start) => new(
+        new FixedLevel(start.Level), $"{FromOriginal}0")
+    { Evaluator = reviewer.Known(start) };
 
     public Proposal Revised(Reviser reviser, Objective objective, long number, int boldness) =>
-        Climbed(DraftSeeds().Select(seed => new Level(reviser.Revised(objective, seed, boldness).Rows)), objective, $"{FromOriginal}{number}", source: null);
+        Climbed(
+            DraftSeeds().Select(seed => new Level(reviser.Revised(objective, seed, boldness).Rows)),
+            objective,
+            $"{FromOriginal}{number}",
+            source: null);
 
-    public Proposal Retest(ArchivedLevel archived) => new(new FixedLevel(archived.Level), archived.Candidate.Origin) { Evaluator = reviewer.Thorough };
+    public Proposal Retest(ArchivedLevel archived) => new(
+        new FixedLevel(archived.Level), archived.Candidate.Origin)
+    { Evaluator = reviewer.Thorough };
 
     public Proposal Nudged(ArchivedLevel parent, Blueprint source, Objective objective) =>
         Built(_blueprints.Nudge(source, objective.IsCast, random), objective, parent.Lineage + "/nudged");
@@ -73,7 +84,9 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
             : Built(blueprint, objective, $"designer/d{number}");
     }
 
-    /// <summary>Whatever the game needs may be something that the model has not understood, so parts and styles are taken at random.</summary>
+    /// <summary>
+    /// Whatever the game needs may be something that the model has not understood, so parts and styles are taken at random.
+    /// </summary>
     public Proposal Improvised(Objective objective, double ambition, long number)
     {
         string origin = $"{Makeshift}{number}";
@@ -81,8 +94,14 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
         if (!archive.HasSoundLevel && size is null && random.Chance(FinderShare))
         {
             int Side() => RandomPlays.LongestSide - random.Next(4);
-            Blueprint tiny = new BlueprintFamily(profile, (Side(), Side())).Draw(random, ambition: 0, cast.Contains) with { Style = Style.Open };
-            return new Proposal(new WinFinder(profile, Builder.Build(profile, tiny), reviewer.SeedOf), origin, Recording(tiny)) { Evaluator = reviewer.Quick(budgetFactor: 1) };
+            Blueprint tiny = new BlueprintFamily(profile, (Side(), Side())).Draw(
+                random, ambition: 0, cast.Contains) with
+            { Style = Style.Open };
+            return new Proposal(
+                new WinFinder(profile, Builder.Build(profile, tiny), reviewer.SeedOf),
+                origin,
+                Recording(tiny))
+            { Evaluator = reviewer.Quick(budgetFactor: 1) };
         }
 
         Level Heap(int seed) => new(unstructured.Generate(seed).Rows.Select(row => row.Replace(' ', profile.Surfaces.Ground)));
@@ -97,7 +116,9 @@ internal sealed class TrialFactory(GameProfile profile, Reviewer reviewer, Elite
 
     private Proposal Built(Blueprint blueprint, Objective objective, string origin)
     {
-        Level Attempt(int number) => Builder.Build(profile, number == 0 ? blueprint : blueprint with { Seed = Seeds.Derive(blueprint.Seed, SeedPurpose.Level, number) });
+        Level Attempt(int number) =>
+            Builder.Build(
+                profile, number == 0 ? blueprint : blueprint with { Seed = Seeds.Derive(blueprint.Seed, SeedPurpose.Level, number) });
         return Climbed(Enumerable.Range(0, MostDrafts).Select(Attempt), objective, origin, blueprint);
     }
 

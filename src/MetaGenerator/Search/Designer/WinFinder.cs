@@ -50,7 +50,9 @@ internal sealed class WinFinder(GameProfile profile, Level start, Func<Level, in
     }
 
     private RandomPlays Try(Level level) =>
-        FlawCheck.IsFalseStart(profile.Game, level, seedOf(level)) ? new RandomPlays(null, double.MaxValue, 0) : RandomPlays.Of(profile.Game, level, seedOf(level));
+        FlawCheck.IsFalseStart(profile.Game, level, seedOf(level))
+            ? new RandomPlays(null, double.MaxValue, 0)
+            : RandomPlays.Of(profile.Game, level, seedOf(level));
 
     /// <summary>Adds, moves or removes a piece, or moves the start.</summary>
     private Level Changed(LevelView view, Random random)
@@ -63,7 +65,8 @@ internal sealed class WinFinder(GameProfile profile, Level start, Func<Level, in
         {
             _ when to == view.Start => [],
             0 => [(from, view.Bare(from)), (to, view.Tiles[from])],
-            var kind when kind == 1 || view.Pieces.Length > MostFill * view.Inner.Length => from == view.Start ? [] : [(from, view.Bare(from))],
+            var kind when kind == 1 || view.Pieces.Length > MostFill * view.Inner.Length =>
+                from == view.Start ? [] : [(from, view.Bare(from))],
             _ => [(to, random.Pick(_symbols))],
         });
     }

@@ -39,14 +39,19 @@ internal sealed class AbstractState
         if ((reaction & Reaction.Bars) == 0)
             return reaction.HasFlag(Reaction.Endangers) ? Risky : (byte)0;
 
-        if (analysis.Removers[type.Id].Any(index => RelaxedPlan.IsReady(index) && analysis.Transitions[index] is var h && RelaxedPlan.AdditiveHeuristic.Effort(h) == AdditiveHeuristic.Direct
-            && ((h.Subject == type && analysis.IsAvatarOrShot(h.Partner)) || (h.Partner == type && analysis.IsAvatarOrShot(h.Subject)))))
+        if (analysis.Removers[type.Id].Any(index =>
+            RelaxedPlan.IsReady(index)
+                && analysis.Transitions[index] is var h
+                && RelaxedPlan.AdditiveHeuristic.Effort(h) == AdditiveHeuristic.Direct
+                && ((h.Subject == type && analysis.IsAvatarOrShot(h.Partner))
+                    || (h.Partner == type && analysis.IsAvatarOrShot(h.Subject)))))
         {
             return Breakable;
         }
 
         bool passableLater = RelaxedPlan.AdditiveHeuristic.ToRemove[type.Id] < AdditiveHeuristic.Never || analysis.IsMovable[type.Id]
-            || analysis.Avatars.Any(other => RelaxedPlan.AdditiveHeuristic.ToHave(other) < AdditiveHeuristic.Never && (analysis.Between(other, type) & Reaction.Bars) == 0);
+            || analysis.Avatars.Any(other => RelaxedPlan.AdditiveHeuristic.ToHave(other) < AdditiveHeuristic.Never
+                && (analysis.Between(other, type) & Reaction.Bars) == 0);
         return passableLater ? Locked : DistanceMaps.Impassable;
     }
 }

@@ -13,7 +13,9 @@ internal sealed class DistanceMaps
     /// <summary>The distances that a cache of maps may hold before it is emptied: 4 MB.</summary>
     public const int MostEntries = 2_000_000;
 
-    /// <summary>The pairs of an entrance and an exit after which no more are taken, since every step of a search goes through them.</summary>
+    /// <summary>
+    /// The pairs of an entrance and an exit after which no more are taken, since every step of a search goes through them.
+    /// </summary>
     private const int MostPortals = 256;
 
     private readonly BoardTiles _tiles;
@@ -39,11 +41,14 @@ internal sealed class DistanceMaps
         foreach (SpriteType type in state.Board.Types)
         {
             SpriteType? exit = analysis.Between(avatar, type).HasFlag(Reaction.Teleports) ? type.Target : null;
-            foreach (int tile in crossingCosts[type.Id] > 0 || exit is not null ? tiles.Holding(state, type, ref places) : [])
+            if (crossingCosts[type.Id] > 0 || exit is not null)
             {
-                _crossingCosts[tile] = Math.Max(_crossingCosts[tile], crossingCosts[type.Id]);
-                foreach (int to in exit is null || portals.Count > MostPortals ? [] : tiles.Holding(state, exit, ref exits))
-                    portals.Add((tile, to));
+                foreach (int tile in tiles.Holding(state, type, ref places))
+                {
+                    _crossingCosts[tile] = Math.Max(_crossingCosts[tile], crossingCosts[type.Id]);
+                    foreach (int to in exit is null || portals.Count > MostPortals ? [] : tiles.Holding(state, exit, ref exits))
+                        portals.Add((tile, to));
+                }
             }
         }
 
@@ -67,7 +72,9 @@ internal sealed class DistanceMaps
         for (int way = firstWay; way < firstWay + 4; way++)
         {
             int next = _tiles.Beside(from, way);
-            if (next >= 0 && (next == to ? 0 : _crossingCosts[next] == Impassable ? Unreachable : distances[next] + _crossingCosts[next]) is var cost && cost < least)
+            if (next >= 0
+                && (next == to ? 0 : _crossingCosts[next] == Impassable ? Unreachable : distances[next] + _crossingCosts[next]) is var cost
+                && cost < least)
             {
                 best = GameActions.Arrow(way);
                 least = cost;

@@ -33,9 +33,15 @@ internal sealed class ExpertAgent(ForwardModel forwardModel) : IAgent
         StagnationMonitor stagnation = components.StagnationMonitor;
         stagnation.Observe(state);
         bool mustAct = !state.Board.Game.Analysis.WinsByWaiting;
-        GivesUp = mustAct && (planner.HasDisproof || stagnation.IsStuck(state, planner.IsWorldStill) || components.Heuristic.IsHopeless(state));
-        if (mustAct && !components.IsPlanning && state.Ticks >= components.NextPlanningTick && stagnation.TicksStalled >= TicksBeforePlanning)
+        GivesUp = mustAct
+            && (planner.HasDisproof || stagnation.IsStuck(state, planner.IsWorldStill) || components.Heuristic.IsHopeless(state));
+        if (mustAct
+            && !components.IsPlanning
+            && state.Ticks >= components.NextPlanningTick
+            && stagnation.TicksStalled >= TicksBeforePlanning)
+        {
             StartPlanning(components, state);
+        }
 
         GameAction? planned = components.IsPlanning ? Planned(components, state) : null;
         GivesUp &= !planner.HasProof;

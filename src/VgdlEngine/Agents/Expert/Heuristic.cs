@@ -18,7 +18,9 @@ internal readonly record struct Estimate(float StageCost, float PathCost)
     public float Total => StageCost + PathCost;
 }
 
-/// <summary>The expert's heuristic: the length of a <see cref="RelaxedPlan"/>, plus the walk to its nearest subgoal. It simulates nothing.</summary>
+/// <summary>
+/// The expert's heuristic: the length of a <see cref="RelaxedPlan"/>, plus the walk to its nearest subgoal. It simulates nothing.
+/// </summary>
 internal sealed class Heuristic
 {
     /// <summary>What one transition on the way to a win is worth: more than any walk.</summary>
@@ -33,7 +35,9 @@ internal sealed class Heuristic
     /// <summary>The steps of a walk that count in full.</summary>
     private const int LongWay = 60;
 
-    /// <summary>What full health is worth, and the first of a resource. Health is worth more than a subgoal, so that it is not spent on one.</summary>
+    /// <summary>
+    /// What full health is worth, and the first of a resource. Health is worth more than a subgoal, so that it is not spent on one.
+    /// </summary>
     private const float WorthOfHealth = 2.5f * Milestone, WorthOfResource = 50;
 
     /// <summary>What each sprite in play adds: one to protect, one that attacks those, and an enemy. All are less than a subgoal.</summary>
@@ -120,7 +124,9 @@ internal sealed class Heuristic
 
     /// <summary>Whether the rules leave no way at all to a win from here.</summary>
     public bool IsHopeless(State state) =>
-        !_analysis.WinsByWaiting && _analysis.IsComplete && AbstractStateOf(state).RelaxedPlan.Stages.All(stages => stages >= AdditiveHeuristic.Never);
+        !_analysis.WinsByWaiting
+        && _analysis.IsComplete
+        && AbstractStateOf(state).RelaxedPlan.Stages.All(stages => stages >= AdditiveHeuristic.Never);
 
     /// <summary>The arrow towards the subgoal of the state last measured.</summary>
     public GameAction Hint(int firstWay) => _navigator.Hint(firstWay);
@@ -143,8 +149,11 @@ internal sealed class Heuristic
     /// <summary>Above this many sprites of a type, one more or less changes nothing in a relaxed plan; 0 if the type never does.</summary>
     private int CountCap(SpriteType type)
     {
-        IEnumerable<int> ranges = _analysis.Transitions.Where(h => h.Counted?.Family.Contains(type) == true).Select(h => h.Most < MostCounted ? h.Most + MostCounted : h.Fewest + 1);
-        IEnumerable<int> limits = _analysis.Goals.Concat(_analysis.Preconditions).Where(goal => goal.CountedIds.Contains(type.Id)).Select(goal => goal.Limit + 1);
+        IEnumerable<int> ranges = _analysis.Transitions.Where(h => h.Counted?.Family.Contains(type) == true)
+            .Select(h => h.Most < MostCounted ? h.Most + MostCounted : h.Fewest + 1);
+        IEnumerable<int> limits = _analysis.Goals.Concat(_analysis.Preconditions)
+            .Where(goal => goal.CountedIds.Contains(type.Id))
+            .Select(goal => goal.Limit + 1);
         bool fleeting = _analysis.IsShot[type.Id] && !type.Layout.IsQuiet;
         return ranges.Concat(limits).Append(fleeting ? 0 : 1).Max();
     }
@@ -159,7 +168,8 @@ internal sealed class Heuristic
         if (_analysis.Wards.Contains(type))
             return -WorthOfWard;
 
-        bool harmsWard = _analysis.Transitions.Any(h => (h.Subject == type || h.Partner == type) && h.Removes.Any(_analysis.Wards.Contains));
+        bool harmsWard =
+            _analysis.Transitions.Any(h => (h.Subject == type || h.Partner == type) && h.Removes.Any(_analysis.Wards.Contains));
         if (type.IsAvatar || type.Layout.IsQuiet)
             return 0;
 
@@ -191,8 +201,11 @@ internal sealed class Heuristic
     {
         // Square roots: the first of anything is worth most.
         float cost = -WorthOfHealth * MathF.Sqrt(Math.Max(0, player.Health) / _fullHealth);
-        foreach ((Resource resource, _) in player.Note == 0 ? [] : _held)
-            cost -= WorthOfResource * MathF.Sqrt(Math.Clamp(state.Amount(player, resource), 0, MostCounted));
+        if (player.Note != 0)
+        {
+            foreach ((Resource resource, _) in _held)
+                cost -= WorthOfResource * MathF.Sqrt(Math.Clamp(state.Amount(player, resource), 0, MostCounted));
+        }
         foreach (SpriteType type in _weighed)
             cost += _costOfEach[type.Id] * state.GroupOf(type.Id).Count;
 

@@ -4,7 +4,8 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Agents.Expert;
 
 /// <summary>
-/// Runs one <see cref="PlanSearch"/> across many ticks. It commits to some actions, mostly waiting, and meanwhile searches from the state they will lead to.
+/// Runs one <see cref="PlanSearch"/> across many ticks.
+/// It commits to some actions, mostly waiting, and meanwhile searches from the state they will lead to.
 /// In a world that stands still, that state is the present one and the search is never thrown away.
 /// </summary>
 internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuristic, State example)
@@ -63,11 +64,20 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
             // When this tick ends the wait, some steps are kept for what comes next.
             _search.Run(_committed.Count == 0 && !IsWorldStill ? forwardModel.Left / 2 : reserve);
             if (_search.HasWon)
+            {
                 Finish();
-            else if (_committed.Count == 0 && IsWorldStill && !_search.IsExhausted && state.Globals.Tick + (2 * _search.BestLength) < _deadline)
+            }
+            else if (_committed.Count == 0
+                && IsWorldStill
+                && !_search.IsExhausted
+                && state.Globals.Tick + (2 * _search.BestLength) < _deadline)
+            {
                 return GameAction.Nil;
+            }
             else if (_committed.Count == 0)
+            {
                 Reconsider(state);
+            }
         }
 
         return _committed.TryDequeue(out GameAction action) ? action : null;
@@ -129,8 +139,12 @@ internal sealed class LongTermPlanner(ForwardModel forwardModel, Heuristic heuri
     {
         int wait = Math.Min(_wait, forwardModel.Left / 4);
         int health = state.Health;
-        if (_wait > (_search.MetChance ? LongestWait / 16 : LongestWait) || wait < _wait / 4 || state.Globals.Tick + (3 * wait) > state.Board.Schedule.Timeout)
+        if (_wait > (_search.MetChance ? LongestWait / 16 : LongestWait)
+            || wait < _wait / 4
+            || state.Globals.Tick + (3 * wait) > state.Board.Schedule.Timeout)
+        {
             return false;
+        }
 
         long seed = forwardModel.NextSeed();
         bool Idle(int ticks)

@@ -190,8 +190,11 @@ internal sealed class Navigator(Board board, BoardTiles tiles)
         foreach (int tile in pushes is null ? movers[..Math.Min(movers.Length, MostMovers)] : movers)
         {
             int rest = pushes?[tile] ?? DistanceMaps.Unreachable;
-            foreach (int other in pushes is null ? targets : [])
-                rest = other == tile && mover == target ? rest : Math.Min(rest, maps.From(tile)[other]);
+            if (pushes is null)
+            {
+                foreach (int other in targets)
+                    rest = other == tile && mover == target ? rest : Math.Min(rest, maps.From(tile)[other]);
+            }
 
             int steps = Math.Min(OutOfReach, (int)walks[tile]) + Math.Min(OutOfReach, StepsPerPush * rest);
             if (steps < least)

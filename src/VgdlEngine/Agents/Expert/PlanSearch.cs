@@ -143,7 +143,14 @@ internal sealed class PlanSearch(ForwardModel forwardModel, Heuristic heuristic,
         forwardModel.Step(_child, action);
         MetChance |= _child.Globals.UsedChance;
         ref PlanNode parent = ref At(_expanding);
-        var node = new PlanNode { Parent = _expanding, Snapshot = -1, Action = action, Depth = parent.Depth + 1, NeedsLuck = _child.Globals.UsedChance };
+        var node = new PlanNode
+        {
+            Parent = _expanding,
+            Snapshot = -1,
+            Action = action,
+            Depth = parent.Depth + 1,
+            NeedsLuck = _child.Globals.UsedChance,
+        };
         if (_child.Outcome == Outcome.Win)
         {
             HasWon = true;

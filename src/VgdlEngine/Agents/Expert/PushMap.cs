@@ -22,11 +22,15 @@ internal sealed class PushMap
         foreach (SpriteType type in state.Board.Types.Where(analysis.IsPermanent))
         {
             bool stopsMover = analysis.Between(mover, type).HasFlag(Reaction.Blocks);
-            bool stopsAvatar = analysis.Avatars.Where(avatar => avatar.IsLeaf).All(avatar => (analysis.Between(avatar, type) & Reaction.Bars) != 0);
-            foreach (int tile in stopsMover || stopsAvatar ? tiles.Holding(state, type, ref places) : [])
+            bool stopsAvatar =
+                analysis.Avatars.Where(avatar => avatar.IsLeaf).All(avatar => (analysis.Between(avatar, type) & Reaction.Bars) != 0);
+            if (stopsMover || stopsAvatar)
             {
-                _stopsMover[tile] = _stopsMover[tile] || stopsMover;
-                _stopsAvatar[tile] = _stopsAvatar[tile] || stopsAvatar;
+                foreach (int tile in tiles.Holding(state, type, ref places))
+                {
+                    _stopsMover[tile] = _stopsMover[tile] || stopsMover;
+                    _stopsAvatar[tile] = _stopsAvatar[tile] || stopsAvatar;
+                }
             }
         }
     }
@@ -43,7 +47,9 @@ internal sealed class PushMap
         return true;
     }
 
-    /// <summary>By tile, the pushes it takes from there to the nearest target; <see cref="DistanceMaps.Unreachable"/> if it cannot be done.</summary>
+    /// <summary>
+    /// By tile, the pushes it takes from there to the nearest target; <see cref="DistanceMaps.Unreachable"/> if it cannot be done.
+    /// </summary>
     public ushort[] PushesTo(ReadOnlySpan<int> targets)
     {
         ulong key = 0;

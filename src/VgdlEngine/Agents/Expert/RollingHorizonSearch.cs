@@ -175,7 +175,12 @@ internal sealed class RollingHorizonSearch
     {
         List<ActionSequence> sequences = [_sequence, .. _candidates.Where(sequence => sequence.Value > _sequence.Value)];
         int futures = 1;
-        for (; futures < MostFutures && sequences.Count > 1 && _future.Globals.UsedChance && _forwardModel.Left - reserve >= sequences.Count * _horizon; futures++)
+        for (;
+            futures < MostFutures
+                && sequences.Count > 1
+                && _future.Globals.UsedChance
+                && _forwardModel.Left - reserve >= sequences.Count * _horizon;
+            futures++)
         {
             long seed = _forwardModel.NextSeed();
             foreach (ActionSequence sequence in sequences)
@@ -238,10 +243,12 @@ internal sealed class RollingHorizonSearch
             return wanted;
 
         GameAction safest = wanted;
-        GameAction[] others = [.. state.Choices.Where(action => action != wanted).OrderByDescending(action => _valueByFirstMove[(int)action])];
+        GameAction[] others =
+            [.. state.Choices.Where(action => action != wanted).OrderByDescending(action => _valueByFirstMove[(int)action])];
         for (int i = 0; i < others.Length && least > 0 && _forwardModel.Left > 0; i++)
         {
-            double risk = _safety.Risk(state, others[i], Math.Max(futures, 4), Math.Max(1, _forwardModel.Left / Math.Min(3, others.Length - i)));
+            double risk =
+                _safety.Risk(state, others[i], Math.Max(futures, 4), Math.Max(1, _forwardModel.Left / Math.Min(3, others.Length - i)));
             if (risk < least - (safest == wanted ? RiskTolerance : 0))
             {
                 safest = others[i];
@@ -273,7 +280,9 @@ internal sealed class RollingHorizonSearch
         }
     }
 
-    /// <summary>The rollout policy: short stretches of following the heuristic, of holding one key, or of moving and shooting by turns.</summary>
+    /// <summary>
+    /// The rollout policy: short stretches of following the heuristic, of holding one key, or of moving and shooting by turns.
+    /// </summary>
     private struct RolloutPolicy
     {
         /// <summary>The kinds of stretch, each as often as it is to be drawn.</summary>

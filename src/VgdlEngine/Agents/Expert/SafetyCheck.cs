@@ -41,7 +41,9 @@ internal sealed class SafetyCheck(ForwardModel forwardModel, State example)
         return false;
     }
 
-    /// <summary>The risk, from 0 to 1, as far as it shows in up to <paramref name="futures"/> futures and <paramref name="steps"/> steps.</summary>
+    /// <summary>
+    /// The risk, from 0 to 1, as far as it shows in up to <paramref name="futures"/> futures and <paramref name="steps"/> steps.
+    /// </summary>
     public double Risk(State state, GameAction action, int futures, int steps)
     {
         int floor = Math.Max(0, forwardModel.Left - steps);

@@ -44,7 +44,10 @@ internal sealed class SnapshotStore
         {
             ulong same = 0;
             for (int i = 0; i < 64; i += 4)
-                same |= (ulong)Vector256.Equals(Vector256.Create(_image, block + i), Vector256.Create(_base, block + i)).ExtractMostSignificantBits() << i;
+            {
+                same |= (ulong)Vector256.Equals(Vector256.Create(_image, block + i), Vector256.Create(_base, block + i))
+                    .ExtractMostSignificantBits() << i;
+            }
 
             _entries[_used++] = ~same;
             for (ulong differs = ~same; differs != 0; differs &= differs - 1)

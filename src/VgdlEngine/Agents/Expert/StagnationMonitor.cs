@@ -14,7 +14,9 @@ internal sealed class StagnationMonitor
     /// <summary>Distance maps are dear, so changed obstacles are taken in no more often than this.</summary>
     private const int TicksBetweenSurveys = 25;
 
-    /// <summary>The risk that it takes grows by 1 in this many stalled ticks: from just enough to accept a wound, to one death in ten.</summary>
+    /// <summary>
+    /// The risk that it takes grows by 1 in this many stalled ticks: from just enough to accept a wound, to one death in ten.
+    /// </summary>
     private const double TicksPerRisk = 6000, LeastRisk = SafetyCheck.RiskOfWound * 1.01, MostRisk = 0.1;
 
     /// <summary>While it is stalled, points count and do not count by turns, for so many ticks each.</summary>

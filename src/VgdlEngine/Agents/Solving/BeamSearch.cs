@@ -6,7 +6,8 @@ namespace VgdlEngine.Agents.Solving;
 
 /// <summary>
 /// A beam search through time, with the game's real random draws. It keeps only the best state for each place of the avatar, so some state
-/// is always where the ball comes down or the traffic has a gap. Its cost grows with the length of the play alone, which suits long action games.
+/// is always where the ball comes down or the traffic has a gap.
+/// Its cost grows with the length of the play alone, which suits long action games.
 /// </summary>
 internal sealed class BeamSearch(Board board, Heuristic heuristic, int width)
 {

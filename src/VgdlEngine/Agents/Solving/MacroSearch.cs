@@ -20,12 +20,15 @@ internal readonly record struct SearchOrder(float CostOfMove, float Trust, float
 }
 
 /// <summary>
-/// A best-first search for puzzles, over macro moves as Sokoban solvers use them (Junghanns and Schaeffer 2001): a walk in which nothing happens, then one step in which
-/// something does. States that differ only in where the avatar stands within one region are one. While anything moves, it goes tick by tick.
+/// A best-first search for puzzles, over macro moves as Sokoban solvers use them (Junghanns and Schaeffer 2001): a walk in which nothing
+/// happens, then one step in which something does. States that differ only in where the avatar stands within one region are one. While
+/// anything moves, it goes tick by tick.
 /// </summary>
 internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder order)
 {
-    /// <summary>For each earlier state that differed only in its bonuses. It outweighs a milestone, or sweeps would swamp the search.</summary>
+    /// <summary>
+    /// For each earlier state that differed only in its bonuses. It outweighs a milestone, or sweeps would swamp the search.
+    /// </summary>
     private const float CostOfRepeating = 200;
 
     /// <summary>Puts a deadlocked state behind all others. It is still tried, as only that makes a failure a proof.</summary>
@@ -83,7 +86,9 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
     {
         Search(state, budget: 1, seeksProof: false, CancellationToken.None);
         List<State> moves = [];
-        foreach (int node in _open.UnorderedItems.Where(item => item.Priority < CostOfDeadlock && At(item.Element).Moves > 0).Select(item => item.Element).Order())
+        foreach (int node in _open.UnorderedItems.Where(item => item.Priority < CostOfDeadlock && At(item.Element).Moves > 0)
+            .Select(item => item.Element)
+            .Order())
         {
             Restore(node);
             moves.Add(_parent.Clone());
@@ -105,7 +110,8 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         _nodes.Add(new MacroNode { Snapshot = _snapshots.Add(root) });
         _seen.Add(Fingerprint.Of(root));
         _open.Enqueue(0, 0);
-        for (long end = Steps + budget; _win < 0 && !_isFull && Steps < end && _open.TryPeek(out _, out float cost) && (seeksProof || cost < CostOfDeadlock);)
+        for (long end = Steps + budget;
+            _win < 0 && !_isFull && Steps < end && _open.TryPeek(out _, out float cost) && (seeksProof || cost < CostOfDeadlock);)
         {
             cancellation.ThrowIfCancellationRequested();
             Expand(_open.Dequeue());
@@ -113,11 +119,14 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
     }
 
     /// <summary>Whether it is picked up or trodden on in passing, and no win depends on it.</summary>
-    private static bool IsBonus(Mechanic mechanic) => mechanic is { IsGoal: false, CanBeNeeded: false, Role: SpriteRole.Item or SpriteRole.Terrain, Sprite.Layout.IsQuiet: true };
+    private static bool IsBonus(Mechanic mechanic) =>
+        mechanic is { IsGoal: false, CanBeNeeded: false, Role: SpriteRole.Item or SpriteRole.Terrain, Sprite.Layout.IsQuiet: true };
 
     private ref MacroNode At(int node) => ref CollectionsMarshal.AsSpan(_nodes)[node];
 
-    /// <summary>Rebuilds a node's state in <see cref="_parent"/>. Only expanded nodes have snapshots, so that is mostly one move from its parent's.</summary>
+    /// <summary>
+    /// Rebuilds a node's state in <see cref="_parent"/>. Only expanded nodes have snapshots, so that is mostly one move from its parent's.
+    /// </summary>
     private void Restore(int node)
     {
         if (At(node).Snapshot >= 0)
@@ -130,7 +139,9 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         Move(_parent, At(node).From, At(node).Action);
     }
 
-    /// <summary>Whether the avatar may walk freely in <see cref="_parent"/>, which the map then shows: nothing changes even if it waits.</summary>
+    /// <summary>
+    /// Whether the avatar may walk freely in <see cref="_parent"/>, which the map then shows: nothing changes even if it waits.
+    /// </summary>
     private bool CanWalk()
     {
         if (!WalkMap.IsStill(_parent) || !_map.Flood(_parent))
@@ -159,15 +170,21 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
             return;
         }
 
-        foreach (GameAction action in walks ? [] : _parent.Choices)
-            Try(node, -1, action);
-
-        foreach (int tile in walks ? _map.Reached : [])
+        if (!walks)
         {
-            for (int way = 0; way < 4; way++)
+            foreach (GameAction action in _parent.Choices)
+                Try(node, -1, action);
+        }
+
+        if (walks)
+        {
+            foreach (int tile in _map.Reached)
             {
-                if (_map.IsEventful(tile, way))
-                    Try(node, tile, GameActions.Arrow(way));
+                for (int way = 0; way < 4; way++)
+                {
+                    if (_map.IsEventful(tile, way))
+                        Try(node, tile, GameActions.Arrow(way));
+                }
             }
         }
     }
@@ -196,9 +213,20 @@ internal sealed class MacroSearch(Board board, Heuristic heuristic, SearchOrder 
         Move(_child, from, action);
         bool changed = World(_child) != World(_parent);
         int ticks = At(parent).Ticks + 1 + (from < 0 ? 0 : _map.StepsTo(from));
-        var node = new MacroNode { Parent = parent, Snapshot = -1, From = from, Action = action, Ticks = ticks, Moves = At(parent).Moves + (changed ? 1 : 0) };
+        var node = new MacroNode
+        {
+            Parent = parent,
+            Snapshot = -1,
+            From = from,
+            Action = action,
+            Ticks = ticks,
+            Moves = At(parent).Moves + (changed ? 1 : 0),
+        };
         bool isLost = ticks > board.Schedule.Timeout || !board.IsOnScreen(_child.At(_child.Globals.Player).Box);
-        _isComplete &= !isLost && !_child.Globals.UsedChance && _child.Outcome is not (Outcome.Error or Outcome.Aborted) && !_child.OutOfTime;
+        _isComplete &= !isLost
+            && !_child.Globals.UsedChance
+            && _child.Outcome is not (Outcome.Error or Outcome.Aborted)
+            && !_child.OutOfTime;
         _metLoss |= _child.Outcome == Outcome.Loss;
         if (_child.Outcome == Outcome.Win && !isLost && _win < 0)
         {

@@ -48,5 +48,7 @@ public sealed record Solution
 
     /// <summary>A plan as a play, if it wins when it is played from the start.</summary>
     internal static Playthrough? Replayed(Board board, int seed, IReadOnlyList<GameAction> plan) =>
-        Referee.Replay(board, seed, plan) is { Outcome: Outcome.Win } end ? new Playthrough(seed, [.. plan.Take(end.Ticks)], Outcome.Win, end.Score) { OutOfTime = end.OutOfTime } : null;
+        Referee.Replay(board, seed, plan) is { Outcome: Outcome.Win } end
+            ? new Playthrough(seed, [.. plan.Take(end.Ticks)], Outcome.Win, end.Score) { OutOfTime = end.OutOfTime }
+            : null;
 }

@@ -7,14 +7,17 @@ namespace VgdlEngine.Agents.Solving;
 /// <summary>
 /// Looks for a win with one budget for the whole level, so that an easy level costs little and a deep one gets all there is.
 /// A puzzle is searched by macro moves. In other levels the expert plays, with more steps a tick after each failure, and where there
-/// is no chance a search for a whole plan takes turns with it. A beam search follows where they fail, and leads for an avatar with momentum.
+/// is no chance a search for a whole plan takes turns with it.
+/// A beam search follows where they fail, and leads for an avatar with momentum.
 /// </summary>
 public sealed class Solver
 {
     /// <summary>The default budget: a few seconds of one core.</summary>
     public const long DefaultSteps = 3_000_000;
 
-    /// <summary>A step is charged once more for every so many sprites that are not fixtures, since copying them is most of its cost.</summary>
+    /// <summary>
+    /// A step is charged once more for every so many sprites that are not fixtures, since copying them is most of its cost.
+    /// </summary>
     private const int SpritesPerStep = 60;
 
     /// <summary>The steps between two looks at the cancellation token.</summary>
@@ -101,7 +104,8 @@ public sealed class Solver
     }
 
     /// <summary>Searches a level that <see cref="IsPuzzle"/> in a given order.</summary>
-    internal Solution Search(SearchOrder order, long budget) => new MacroSearch(_board, _heuristic, order).Run(_seed, budget, SeeksProof, _cancellation);
+    internal Solution Search(SearchOrder order, long budget) =>
+        new MacroSearch(_board, _heuristic, order).Run(_seed, budget, SeeksProof, _cancellation);
 
     private Solution TakeTurns(long budget)
     {

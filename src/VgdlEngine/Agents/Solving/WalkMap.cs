@@ -40,7 +40,11 @@ internal sealed class WalkMap
 
     /// <summary>Whether a type is an avatar whose walk can be skipped.</summary>
     public static bool Suits(SpriteType form) =>
-        form is { Behaviour: Behaviour.MovingAvatar or Behaviour.OrientedAvatar, IsContinuous: false, Speed: 1, Cooldown: <= 1, Choices.Length: 5 }
+        form is
+        {
+            Behaviour: Behaviour.MovingAvatar
+            or Behaviour.OrientedAvatar, IsContinuous: false, Speed: 1, Cooldown: <= 1, Choices.Length: 5
+        }
         && form is { WidthInTiles: 1, HeightInTiles: 1, TimeToLive: < 0 } && !(form.RotatesInPlace && form.IsOriented);
 
     /// <summary>Whether the avatar is the only sprite that can act.</summary>
@@ -58,12 +62,19 @@ internal sealed class WalkMap
     /// <summary>Whether a step from a tile has to be simulated: it neither just walks nor just bumps.</summary>
     public bool IsEventful(int tile, int way) => _neighbours[(4 * tile) + way] is var next && (next < 0 || _tiles[next] == Contact.Event);
 
-    /// <summary>Floods from the avatar's tile. Returns false if some sprite is off the grid, so that tiles do not tell what it touches.</summary>
+    /// <summary>
+    /// Floods from the avatar's tile. Returns false if some sprite is off the grid, so that tiles do not tell what it touches.
+    /// </summary>
     public bool Flood(State state)
     {
         ref Sprite player = ref state.At(state.Globals.Player);
-        if (!Suits(state.TypeOf(player)) || player.Speed != 1 || TileOf(player.Box) is not (>= 0 and var start) || !Survey(state, state.TypeOf(player)))
+        if (!Suits(state.TypeOf(player))
+            || player.Speed != 1
+            || TileOf(player.Box) is not (>= 0 and var start)
+            || !Survey(state, state.TypeOf(player)))
+        {
             return false;
+        }
 
         Array.Fill(_steps, -1);
         _steps[start] = 0;
@@ -121,7 +132,9 @@ internal sealed class WalkMap
     private int TileOf(in Box box)
     {
         int x = _board.TileOf(box.X), y = _board.TileOf(box.Y);
-        return box == _board.Tile with { X = x * _board.TileSize, Y = y * _board.TileSize } && _board.IsOnScreen(box) ? _board.Grid.IndexOf(new Cell(x, y)) : -1;
+        return box == _board.Tile with { X = x * _board.TileSize, Y = y * _board.TileSize } && _board.IsOnScreen(box)
+            ? _board.Grid.IndexOf(new Cell(x, y))
+            : -1;
     }
 
     private bool Survey(State state, SpriteType form)
@@ -153,10 +166,16 @@ internal sealed class WalkMap
         foreach (Rule rule in _board.Game.Rules.Where(rule => rule is { Trigger: RuleTrigger.Collision, IsEnabled: true }))
         {
             bool isBump = rule is { Effect: Effect.StepBack or Effect.UndoAll, ScoreChange: 0, HasAftermath: false };
-            foreach (SpriteType type in rule.Subject!.Family.Contains(form) ? rule.Partner!.Family : [])
-                byType[type.Id] = isBump && byType[type.Id] != Contact.Event ? Contact.Bump : Contact.Event;
-            foreach (SpriteType type in rule.Partner!.Family.Contains(form) ? rule.Subject.Family : [])
-                byType[type.Id] = Contact.Event;
+            if (rule.Subject!.Family.Contains(form))
+            {
+                foreach (SpriteType type in rule.Partner!.Family)
+                    byType[type.Id] = isBump && byType[type.Id] != Contact.Event ? Contact.Bump : Contact.Event;
+            }
+            if (rule.Partner!.Family.Contains(form))
+            {
+                foreach (SpriteType type in rule.Subject.Family)
+                    byType[type.Id] = Contact.Event;
+            }
         }
 
         byType[form.Id] = Contact.Nothing;

@@ -51,7 +51,8 @@ internal sealed class AdditiveHeuristic
     public int ToGain(Resource resource) => _toGain[resource.Index];
 
     /// <summary>How much of the resource that a transition needs the player is short of.</summary>
-    public int Shortfall(Transition transition) => transition.Needs is { } resource ? Math.Max(0, transition.Amount - _inventory.Amounts[resource.Index]) : 0;
+    public int Shortfall(Transition transition) =>
+        transition.Needs is { } resource ? Math.Max(0, transition.Amount - _inventory.Amounts[resource.Index]) : 0;
 
     /// <summary>How far above (positive) or below (negative) the range that a transition needs its count of sprites is.</summary>
     public int Excess(Transition transition)
@@ -60,11 +61,18 @@ internal sealed class AdditiveHeuristic
         return count > transition.Most ? count - transition.Most : Math.Min(0, count - transition.Fewest);
     }
 
-    /// <summary>The cost of the transition itself, once all it needs is there. What the player cannot bring about directly costs more.</summary>
+    /// <summary>
+    /// The cost of the transition itself, once all it needs is there. What the player cannot bring about directly costs more.
+    /// </summary>
     public int Effort(Transition transition)
     {
         if (transition is not { Subject: { } subject, Partner: { } partner })
-            return transition.Makes.Any(type => _analysis.IsShot[type.Id]) ? 0 : transition.Subject is { IsAvatar: true } ? Direct : ByWaiting;
+        {
+            return transition.Makes.Any(type => _analysis.IsShot[type.Id]) ? 0
+                : transition.Subject is { IsAvatar: true } ? Direct
+                : ByWaiting;
+        }
+
         if (_analysis.IsShot[subject.Id] && _analysis.IsAvatarOrShot(partner) && transition.Makes.Any(type => _analysis.IsShot[type.Id]))
             return 0;
         if (KillsAvatar(subject, partner) || KillsAvatar(partner, subject))
@@ -80,7 +88,8 @@ internal sealed class AdditiveHeuristic
         return lower;
     }
 
-    private bool KillsAvatar(SpriteType victim, SpriteType other) => victim.IsAvatar && _analysis.Between(victim, other).HasFlag(Reaction.Kills);
+    private bool KillsAvatar(SpriteType victim, SpriteType other) =>
+        victim.IsAvatar && _analysis.Between(victim, other).HasFlag(Reaction.Kills);
 
     private bool IsHandled(SpriteType type) => _analysis.IsAvatarOrShot(type) || _analysis.IsMovable[type.Id];
 
@@ -112,7 +121,10 @@ internal sealed class AdditiveHeuristic
         if (Shortfall(transition) is > 0 and var missing)
             cost += _toGain[transition.Needs!.Index] + Math.Min(missing, MostCounted) - 1;
         if (transition.Counted is { } counted && Excess(transition) is not 0 and var excess)
-            cost += counted.Family.Min(type => excess > 0 ? ToRemove[type.Id] : ToMake[type.Id]) + Math.Min(Math.Abs(excess), MostCounted) - 1;
+        {
+            cost +=
+                counted.Family.Min(type => excess > 0 ? ToRemove[type.Id] : ToMake[type.Id]) + Math.Min(Math.Abs(excess), MostCounted) - 1;
+        }
 
         return cost;
     }

@@ -132,7 +132,8 @@ internal sealed class GameAnalysis
         1 + transition.Makes.Length + transition.Removes.Length + (transition.Counted?.Family.Length ?? 0);
 
     private static bool IsLossByRunningOut(Termination end) =>
-        end is { CanWin: false, OrMore: false } and ({ Kind: TerminationKind.SpriteCounter } or { Kind: TerminationKind.MultiSpriteCounter, Limit: 0 });
+        end is { CanWin: false, OrMore: false }
+            and ({ Kind: TerminationKind.SpriteCounter } or { Kind: TerminationKind.MultiSpriteCounter, Limit: 0 });
 
     private static IEnumerable<SpriteType> SubjectsOf(Game game, Func<Rule, bool> picked) =>
         game.Rules.Where(picked).SelectMany(rule => TransitionReader.Members(rule.Subject));
@@ -142,7 +143,8 @@ internal sealed class GameAnalysis
 
     private SpriteType[] FindRandomThreats(Game game)
     {
-        HashSet<SpriteType> diverted = [.. SubjectsOf(game, rule => rule.Effect is Effect.FlipDirection or Effect.TeleportToExit || rule.Probability < 1)];
+        HashSet<SpriteType> diverted =
+            [.. SubjectsOf(game, rule => rule.Effect is Effect.FlipDirection or Effect.TeleportToExit || rule.Probability < 1)];
         bool IsErratic(SpriteType type) => type.Behaviour is not (Behaviour.Drift or Behaviour.Flicker) || diverted.Contains(type);
         bool IsOrMakesThreat(SpriteType type) => Threats.Contains(type) || type.Produces.Any(Threats.Contains);
         bool Threatens(SpriteType type) => Threats.Contains(type) || type.Produces.Any(IsOrMakesThreat);
@@ -172,13 +174,16 @@ internal sealed class GameAnalysis
 
         // An avatar whose removal, or transformation, wins the game is not killed by it.
         HashSet<int> leavers = [.. Goals.SelectMany(goal => goal.CountedIds)];
-        HashSet<SpriteType> shielded = [.. game.Rules.Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => TransitionReader.Members(rule.Target))];
-        foreach (Transition transition in Transitions.Where(transition => !transition.Makes.Any(type => type.IsAvatar || leavers.Contains(type.Id))))
+        HashSet<SpriteType> shielded =
+            [.. game.Rules.Where(rule => rule.Effect == Effect.ShieldFrom).SelectMany(rule => TransitionReader.Members(rule.Target))];
+        foreach (Transition transition in Transitions.Where(transition =>
+            !transition.Makes.Any(type => type.IsAvatar || leavers.Contains(type.Id))))
         {
             if (transition is not { Subject: { } subject, Partner: { } partner })
                 continue;
 
-            foreach (SpriteType victim in transition.Removes.Where(type => type.IsAvatar && (type == subject || type == partner) && !leavers.Contains(type.Id)))
+            foreach (SpriteType victim in transition.Removes.Where(type =>
+                type.IsAvatar && (type == subject || type == partner) && !leavers.Contains(type.Id)))
             {
                 SpriteType killer = victim == subject ? partner : subject;
                 Note(victim, killer, transition.IsCertain && !shielded.Contains(killer) ? Reaction.Kills : Reaction.Endangers);
@@ -186,11 +191,13 @@ internal sealed class GameAnalysis
         }
     }
 
-    private void Note(SpriteType mover, SpriteType other, Reaction reaction) => _reactions[(mover.Id * _types.Length) + other.Id] |= reaction;
+    private void Note(SpriteType mover, SpriteType other, Reaction reaction) =>
+        _reactions[(mover.Id * _types.Length) + other.Id] |= reaction;
 
     private int[][] ByType(Func<Transition, SpriteType[]> types)
     {
-        ILookup<SpriteType, int> indices = Transitions.SelectMany((transition, index) => types(transition).Select(type => (type, index))).ToLookup(x => x.type, x => x.index);
+        ILookup<SpriteType, int> indices = Transitions.SelectMany((transition, index) => types(transition).Select(type => (type, index)))
+            .ToLookup(x => x.type, x => x.index);
         return [.. _types.Select(type => indices[type].ToArray())];
     }
 

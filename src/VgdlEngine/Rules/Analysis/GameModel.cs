@@ -49,12 +49,16 @@ public sealed class GameModel
     /// <summary>The mechanic that a type brings into a level; null for floors, walls, ornaments and what only appears in play.</summary>
     public Mechanic? MechanicOf(SpriteType type) => _bySprite.Value.GetValueOrDefault(type);
 
-    /// <summary>Whether the avatar can never cross it: it stays for good, and stops or is sure to kill every form that can be steered.</summary>
+    /// <summary>
+    /// Whether the avatar can never cross it: it stays for good, and stops or is sure to kill every form that can be steered.
+    /// </summary>
     internal bool IsBarrier(SpriteType type)
     {
         GameAnalysis analysis = Graph.Analysis;
         bool Stops(SpriteType form) => form.Behaviour == Behaviour.MissileAvatar || (analysis.Between(form, type) & Reaction.Bars) != 0;
-        bool stays = RoleOf(type) is SpriteRole.Wall or SpriteRole.Obstacle or SpriteRole.Hazard or SpriteRole.Spawner or SpriteRole.Switch or SpriteRole.Ward;
-        return stays && type.IsPlaceable && Graph.Types.Contains(type) && !Traits.IsDiggable(type) && !analysis.IsPushable[type.Id] && Graph.Forms.All(Stops);
+        bool stays = RoleOf(type) is SpriteRole.Wall or SpriteRole.Obstacle or SpriteRole.Hazard or SpriteRole.Spawner or SpriteRole.Switch
+            or SpriteRole.Ward;
+        return stays && type.IsPlaceable && Graph.Types.Contains(type) && !Traits.IsDiggable(type) && !analysis.IsPushable[type.Id]
+            && Graph.Forms.All(Stops);
     }
 }

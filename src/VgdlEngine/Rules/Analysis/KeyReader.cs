@@ -19,7 +19,8 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     /// <summary>The types that a level places, or shots, from which a sprite of this type comes.</summary>
     public SpriteType[] OriginsOf(SpriteType type) => [.. Closure.Of([type], Sources).Where(IsKey)];
 
-    private bool IsKey(SpriteType type) => _shots.Contains(type) || (_placed.Contains(type) && !roles.IsWall(type) && roles.RoleOf(type) != SpriteRole.Floor);
+    private bool IsKey(SpriteType type) =>
+        _shots.Contains(type) || (_placed.Contains(type) && !roles.IsWall(type) && roles.RoleOf(type) != SpriteRole.Floor);
 
     /// <summary>The other sprites that take part in removing it. What happens to threats and wards by accident is no key.</summary>
     private IEnumerable<SpriteType> ToRemove(SpriteType type)
@@ -39,12 +40,19 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     /// <summary>The forms, resources and shields with which the avatar can cross or push it.</summary>
     private IEnumerable<SpriteType> ToPass(SpriteType type)
     {
-        SpriteType[] passing = [.. graph.Forms.Where(form => form.Behaviour != Behaviour.MissileAvatar && (graph.Analysis.Between(form, type) & Reaction.Bars) == 0)];
+        SpriteType[] passing =
+        [
+            .. graph.Forms.Where(form =>
+                form.Behaviour != Behaviour.MissileAvatar && (graph.Analysis.Between(form, type) & Reaction.Bars) == 0),
+        ];
         IEnumerable<SpriteType> forms = passing.Length < graph.Forms.Length && !Motion.Moves(type) ? passing : [];
         Rule[] rules = [.. graph.Forms.SelectMany(graph.RulesOn)];
-        IEnumerable<SpriteType> supplies = rules.Where(rule => rule.Effect == Effect.KillIfHasLess && type.IsA(rule.Partner ?? rule.Subject!)).SelectMany(rule => Givers(rule.Resource));
-        IEnumerable<SpriteType> shields = rules.Where(rule => rule.Effect == Effect.ShieldFrom && graph.SelfAndSpawned(type).Intersect(graph.Members(rule.Target)).Any())
-            .SelectMany(rule => graph.Members(rule.Partner));
+        IEnumerable<SpriteType> supplies =
+            rules.Where(rule => rule.Effect == Effect.KillIfHasLess && type.IsA(rule.Partner ?? rule.Subject!))
+                .SelectMany(rule => Givers(rule.Resource));
+        IEnumerable<SpriteType> shields =
+            rules.Where(rule => rule.Effect == Effect.ShieldFrom && graph.SelfAndSpawned(type).Intersect(graph.Members(rule.Target)).Any())
+                .SelectMany(rule => graph.Members(rule.Partner));
         return forms.Concat(supplies).Concat(shields);
     }
 
@@ -52,8 +60,10 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     private IEnumerable<SpriteType> ToUse(SpriteType type)
     {
         IEnumerable<SpriteType> exits = roles.RoleOf(type) == SpriteRole.Portal ? graph.Members(type.Target) : [];
-        IEnumerable<Transition> turns = graph.Removing(type).Where(change => change.Makes.Any(made => made.Lineage.Intersect(type.Lineage).Any()) && !roles.IsPushable(type));
-        return exits.Concat(turns.Where(turn => graph.Analysis.IsAvatarOrShot(turn.Subject) || graph.Analysis.IsAvatarOrShot(turn.Partner)).SelectMany(turn => Requirements(turn, type)));
+        IEnumerable<Transition> turns = graph.Removing(type)
+            .Where(change => change.Makes.Any(made => made.Lineage.Intersect(type.Lineage).Any()) && !roles.IsPushable(type));
+        return exits.Concat(turns.Where(turn => graph.Analysis.IsAvatarOrShot(turn.Subject) || graph.Analysis.IsAvatarOrShot(turn.Partner))
+            .SelectMany(turn => Requirements(turn, type)));
     }
 
     private IEnumerable<SpriteType> Ammunition(SpriteType shot)
@@ -66,15 +76,19 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
     private IEnumerable<SpriteType> Requirements(Transition transition, SpriteType type)
     {
         SpriteType[] parties = [.. new[] { transition.Subject, transition.Partner }.OfType<SpriteType>()];
-        bool AnyFormWillDo() => graph.Forms.All(form => graph.Involving(form).Any(twin => twin.Other(form) == parties.FirstOrDefault(party => !party.IsAvatar)
-            && twin.Makes.SequenceEqual(transition.Makes) && twin.Removes.Contains(type) == transition.Removes.Contains(type)));
+        bool AnyFormWillDo() =>
+            graph.Forms.All(form => graph.Involving(form).Any(twin => twin.Other(form) == parties.FirstOrDefault(party => !party.IsAvatar)
+                && twin.Makes.SequenceEqual(transition.Makes) && twin.Removes.Contains(type) == transition.Removes.Contains(type)));
         IEnumerable<SpriteType> needed = parties.Where(party => party != type && !(party.IsAvatar && AnyFormWillDo()));
         return needed.Concat(parties.SelectMany(Guides)).Concat(transition.Needs is { } resource ? Givers(resource) : []);
     }
 
     /// <summary>What turns or carries a sprite that cannot steer.</summary>
     private IEnumerable<SpriteType> Guides(SpriteType type) => Motion.Moves(type) && !Motion.Steers(type)
-        ? graph.RulesOn(type).Where(rule => rule.Effect is Effect.AttractGaze or Effect.PullWithIt).SelectMany(rule => graph.Members(rule.Partner)).Where(guide => !guide.IsAvatar)
+        ? graph.RulesOn(type)
+            .Where(rule => rule.Effect is Effect.AttractGaze or Effect.PullWithIt)
+            .SelectMany(rule => graph.Members(rule.Partner))
+            .Where(guide => !guide.IsAvatar)
         : [];
 
     private IEnumerable<SpriteType> Givers(Resource resource) =>
@@ -90,7 +104,9 @@ internal sealed class KeyReader(RuleGraph graph, RoleReader roles)
         if (_shots.Contains(type) || roles.IsWall(type) || graph.IsUnderlay(type))
             return [];
 
-        IEnumerable<Transition> makings = graph.Making(type).Where(making => making.Score >= 0 && (making.Partner is null || !_placed.Contains(type)));
-        return makings.SelectMany(making => Requirements(making, type)).Where(source => !source.IsAvatar || !(type.IsAvatar || _firstForms.Contains(source)));
+        IEnumerable<Transition> makings =
+            graph.Making(type).Where(making => making.Score >= 0 && (making.Partner is null || !_placed.Contains(type)));
+        return makings.SelectMany(making => Requirements(making, type))
+            .Where(source => !source.IsAvatar || !(type.IsAvatar || _firstForms.Contains(source)));
     }
 }

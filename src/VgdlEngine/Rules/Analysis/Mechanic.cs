@@ -13,7 +13,9 @@ public enum MechanicKind
     Reward,
 }
 
-/// <summary>A rule or a behaviour that a player would name. Each belongs to one sprite type: one that levels place, or the avatar's shot.</summary>
+/// <summary>
+/// A rule or a behaviour that a player would name. Each belongs to one sprite type: one that levels place, or the avatar's shot.
+/// </summary>
 public sealed class Mechanic
 {
     internal Mechanic(SpriteType sprite, SpriteRole role, MechanicKind kind)
@@ -51,7 +53,9 @@ public sealed class Mechanic
     /// <summary>Whether a level can be built so that there is no win without it. Other tools only help, as health or cover does.</summary>
     internal bool CanBeNeeded { get; set; }
 
-    /// <summary>Whether a second sprite of it adds nothing: an exit, a link in the one chain to a win, or a station that is never used up.</summary>
+    /// <summary>
+    /// Whether a second sprite of it adds nothing: an exit, a link in the one chain to a win, or a station that is never used up.
+    /// </summary>
     internal bool IsUnique { get; set; }
 
     /// <summary>Whether the avatar brings it along, so that a level need not place it.</summary>

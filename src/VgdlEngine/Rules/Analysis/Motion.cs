@@ -7,15 +7,18 @@ internal static class Motion
     private const double LeastSpeed = 0.01;
 
     /// <summary>Whether its sprites leave their places by themselves.</summary>
-    public static bool Moves(SpriteType type) => !type.IsAvatar && GameAnalysis.Roams(type) && (type.IsContinuous || Math.Abs(type.Speed) >= LeastSpeed);
+    public static bool Moves(SpriteType type) =>
+        !type.IsAvatar && GameAnalysis.Roams(type) && (type.IsContinuous || Math.Abs(type.Speed) >= LeastSpeed);
 
     /// <summary>Whether it picks its own way.</summary>
-    public static bool Steers(SpriteType type) => Moves(type) && (type.Behaviour.Chases() || type.Behaviour is Behaviour.RandomWalk or Behaviour.RandomBomber);
+    public static bool Steers(SpriteType type) =>
+        Moves(type) && (type.Behaviour.Chases() || type.Behaviour is Behaviour.RandomWalk or Behaviour.RandomBomber);
 
     /// <summary>Whether what it does rests on a random draw.</summary>
     public static bool IsRandom(SpriteType type) => Steers(type) || type.Behaviour switch
     {
-        Behaviour.RandomMissile or Behaviour.RandomBomber or Behaviour.RandomMissileBomber or Behaviour.Walker or Behaviour.WalkerJumper => true,
+        Behaviour.RandomMissile or Behaviour.RandomBomber or Behaviour.RandomMissileBomber or Behaviour.Walker or Behaviour.WalkerJumper =>
+            true,
         Behaviour.Spawner or Behaviour.MultiSpawner or Behaviour.Spreader => type.Probability is > 0 and < 1,
         _ => false,
     };
@@ -40,9 +43,12 @@ internal static class Motion
         if (type.Produces.FirstOrDefault(Moves) is not { } made || Steers(made))
             return Direction.None;
 
-        Direction inherited = made.Behaviour == Behaviour.RandomMissile || type.Behaviour == Behaviour.RandomBomber ? Direction.None : Axis(type.Orientation);
+        Direction inherited = made.Behaviour == Behaviour.RandomMissile || type.Behaviour == Behaviour.RandomBomber
+            ? Direction.None
+            : Axis(type.Orientation);
         return new[] { Axis(type.SpawnOrientation), Course(made), inherited }.FirstOrDefault(way => !way.IsNone);
     }
 
-    private static Direction Axis(Direction way) => (way.X == 0) == (way.Y == 0) ? Direction.None : new Direction(Math.Sign(way.X), Math.Sign(way.Y));
+    private static Direction Axis(Direction way) =>
+        (way.X == 0) == (way.Y == 0) ? Direction.None : new Direction(Math.Sign(way.X), Math.Sign(way.Y));
 }

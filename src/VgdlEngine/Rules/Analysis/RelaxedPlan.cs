@@ -18,7 +18,9 @@ internal sealed class RelaxedPlan
     /// <summary>The detour of what helps without leading to the win: points, health, or clearing the way.</summary>
     private const int SideGoal = 2;
 
-    /// <summary>Bounds the stages of a win by losing the avatar. Rules can wear it out in ways that are not listed, such as a portal with no exit.</summary>
+    /// <summary>
+    /// Bounds the stages of a win by losing the avatar. Rules can wear it out in ways that are not listed, such as a portal with no exit.
+    /// </summary>
     private const int MostStagesToLeave = 20;
 
     private readonly GameAnalysis _analysis;
@@ -54,7 +56,9 @@ internal sealed class RelaxedPlan
 
     public AdditiveHeuristic AdditiveHeuristic { get; }
 
-    /// <summary>By goal, the transitions that must come before the next sprite counts towards it; <see cref="AdditiveHeuristic.Never"/> if none can.</summary>
+    /// <summary>
+    /// By goal, the transitions that must come before the next sprite counts towards it; <see cref="AdditiveHeuristic.Never"/> if none can.
+    /// </summary>
     public int[] Stages { get; }
 
     /// <summary>What can be done now, the most useful first.</summary>
@@ -113,19 +117,27 @@ internal sealed class RelaxedPlan
             Transition transition = _analysis.Transitions[index];
             if (transition.Score > 0 || transition.Heals || transition.Gains is not null)
                 Want([index], AdditiveHeuristic.Costs[index], detour + 1);
-            if (transition is { Subject: { } subject, Partner: { } partner } && transition.Removes.FirstOrDefault(_analysis.Wards.Contains) is { } ward)
+            if (transition is { Subject: { } subject, Partner: { } partner }
+                && transition.Removes.FirstOrDefault(_analysis.Wards.Contains) is { } ward)
+            {
                 WantGone(ward == subject ? partner : subject, detour / 2);
+            }
         }
 
         // What stands in the way matters when the way is barred; until then, distance keeps these subgoals behind the others.
-        foreach (SpriteType type in game.Types.Where(type => (_analysis.Between(avatar, type) & Reaction.Bars) != 0 && !GameAnalysis.Roams(type)))
+        foreach (SpriteType type in game.Types.Where(type =>
+            (_analysis.Between(avatar, type) & Reaction.Bars) != 0 && !GameAnalysis.Roams(type)))
         {
-            if (AdditiveHeuristic.ToRemove[type.Id] > 1 || !_analysis.Removers[type.Id].Any(index => IsReady(index) && IsDirect(_analysis.Transitions[index], type)))
+            if (AdditiveHeuristic.ToRemove[type.Id] > 1
+                || !_analysis.Removers[type.Id].Any(index => IsReady(index) && IsDirect(_analysis.Transitions[index], type)))
+            {
                 WantGone(type, SideGoal);
+            }
         }
     }
 
-    private bool IsDirect(Transition transition, SpriteType type) => SubgoalsFor(transition, 0).Any(subgoal => subgoal.Mover is null && subgoal.Target == type);
+    private bool IsDirect(Transition transition, SpriteType type) =>
+        SubgoalsFor(transition, 0).Any(subgoal => subgoal.Mover is null && subgoal.Target == type);
 
     private void WantGone(SpriteType type, int detour)
     {
@@ -154,7 +166,12 @@ internal sealed class RelaxedPlan
             WantPresent(transition.Partner, detour);
             WantPresent(transition.Requires, detour);
             if (AdditiveHeuristic.Shortfall(transition) > 0)
-                Want(Enumerable.Range(0, _detours.Length).Where(i => _analysis.Transitions[i].Gains == transition.Needs), AdditiveHeuristic.ToGain(transition.Needs!), detour);
+            {
+                Want(
+                    Enumerable.Range(0, _detours.Length).Where(i => _analysis.Transitions[i].Gains == transition.Needs),
+                    AdditiveHeuristic.ToGain(transition.Needs!),
+                    detour);
+            }
 
             foreach (SpriteType type in transition.Counted?.Family ?? [])
             {
@@ -168,8 +185,12 @@ internal sealed class RelaxedPlan
 
     private Subgoal[] SubgoalsFor(Transition transition, int detour)
     {
-        if (transition is not { Subject: { } first, Partner: { } second } || AdditiveHeuristic.Effort(transition) != AdditiveHeuristic.Direct || (detour == UnknownUse && transition.Score < 0))
+        if (transition is not { Subject: { } first, Partner: { } second }
+            || AdditiveHeuristic.Effort(transition) != AdditiveHeuristic.Direct
+            || (detour == UnknownUse && transition.Score < 0))
+        {
             return [];
+        }
 
         if (_analysis.IsAvatarOrShot(first) && _analysis.IsAvatarOrShot(second))
             return [];

@@ -1,6 +1,8 @@
 namespace VgdlEngine.Rules.Analysis;
 
-/// <summary>The types that a level can bring into play, and what can happen between them. Names that only group others are left out.</summary>
+/// <summary>
+/// The types that a level can bring into play, and what can happen between them. Names that only group others are left out.
+/// </summary>
 internal sealed class RuleGraph
 {
     private readonly ILookup<SpriteType, Transition> _involving;
@@ -22,13 +24,19 @@ internal sealed class RuleGraph
         _named = [.. NamesUsed(game).OfType<SpriteType>().Distinct().SelectMany(name => name.Family)];
 
         // Every game has a built-in w and A. They count only if the game declares their sprites or has rules for them.
-        Stacks = [.. game.Mapping.Values.Where(stack => stack.All(type => (type.Line > 0 || _named.Contains(type)) && (!type.IsAvatar || type.Layout.Rank > 0)))];
-        Placed = [.. Stacks.Where(stack => !stack.Any(type => type.IsAvatar)).SelectMany(stack => stack).Distinct().OrderBy(type => type.Id)];
+        Stacks =
+        [
+            .. game.Mapping.Values.Where(stack =>
+                stack.All(type => (type.Line > 0 || _named.Contains(type)) && (!type.IsAvatar || type.Layout.Rank > 0))),
+        ];
+        Placed =
+            [.. Stacks.Where(stack => !stack.Any(type => type.IsAvatar)).SelectMany(stack => stack).Distinct().OrderBy(type => type.Id)];
         Types = [.. Reachable(Stacks.SelectMany(stack => stack)).OrderBy(type => type.Id)];
         Forms = [.. Types.Where(type => type.IsAvatar)];
 
         HashSet<SpriteType?> inPlay = [null, .. Types];
-        Transitions = [.. Analysis.Transitions.Where(transition => inPlay.Contains(transition.Subject) && inPlay.Contains(transition.Partner))];
+        Transitions =
+            [.. Analysis.Transitions.Where(transition => inPlay.Contains(transition.Subject) && inPlay.Contains(transition.Partner))];
         _involving = ByType(transition => [transition.Subject, transition.Partner]);
         _removing = ByType(transition => transition.Removes);
         _making = ByType(transition => transition.Makes);
@@ -62,13 +70,15 @@ internal sealed class RuleGraph
     public IEnumerable<Transition> Making(SpriteType type) => _making[type];
 
     /// <summary>The collisions between it and an avatar.</summary>
-    public IEnumerable<Transition> Touches(SpriteType type) => Involving(type).Where(transition => transition.Other(type) is { IsAvatar: true });
+    public IEnumerable<Transition> Touches(SpriteType type) =>
+        Involving(type).Where(transition => transition.Other(type) is { IsAvatar: true });
 
     public IEnumerable<Rule> RulesOn(SpriteType subject) => _onSubject[subject];
 
     public IEnumerable<Rule> RulesAgainst(SpriteType partner) => _onPartner[partner];
 
-    public IEnumerable<Rule> Rules(SpriteType subject, SpriteType partner) => RulesOn(subject).Where(rule => rule.Partner is { } name && partner.IsA(name));
+    public IEnumerable<Rule> Rules(SpriteType subject, SpriteType partner) =>
+        RulesOn(subject).Where(rule => rule.Partner is { } name && partner.IsA(name));
 
     /// <summary>The types in play that a name stands for.</summary>
     public IEnumerable<SpriteType> Members(SpriteType? name) => name is null ? [] : Types.Where(type => type.IsA(name));
@@ -83,7 +93,8 @@ internal sealed class RuleGraph
     public bool IsUnderlay(SpriteType type) => _underlays.Contains(type);
 
     /// <summary>Whether it neither moves, nor is pushed, nor spawns.</summary>
-    public bool IsStill(SpriteType type) => !type.IsAvatar && !Motion.Moves(type) && type.Produces.Count == 0 && !Analysis.IsPushable[type.Id];
+    public bool IsStill(SpriteType type) =>
+        !type.IsAvatar && !Motion.Moves(type) && type.Produces.Count == 0 && !Analysis.IsPushable[type.Id];
 
     /// <summary>Some types, and all that can come of them wherever they stand.</summary>
     public HashSet<SpriteType> Reachable(IEnumerable<SpriteType> placed)
@@ -103,20 +114,28 @@ internal sealed class RuleGraph
         return found;
     }
 
-    private static IEnumerable<SpriteType?> NamesUsed(Game game) => game.Rules.SelectMany(rule => rule.References.Append(rule.Subject).Append(rule.Partner))
-        .Concat(game.Terminations.SelectMany(termination => termination.Counted))
-        .Concat(game.Types.SelectMany(type => type.References));
+    private static IEnumerable<SpriteType?> NamesUsed(Game game) =>
+        game.Rules.SelectMany(rule => rule.References.Append(rule.Subject).Append(rule.Partner))
+            .Concat(game.Terminations.SelectMany(termination => termination.Counted))
+            .Concat(game.Types.SelectMany(type => type.References));
 
     private static ILookup<SpriteType, Rule> ByMember(Rule[] rules, Func<Rule, SpriteType?> name) =>
-        (from rule in rules from type in name(rule)?.Family ?? [] where type.IsA(name(rule)!) select (type, rule)).ToLookup(pair => pair.type, pair => pair.rule);
+        (from rule in rules
+         from type in name(rule)?.Family ?? []
+         where type.IsA(name(rule)!)
+         select (type, rule)).ToLookup(pair => pair.type, pair => pair.rule);
 
     private ILookup<SpriteType, Transition> ByType(Func<Transition, SpriteType?[]> types) =>
-        (from transition in Transitions from type in types(transition).OfType<SpriteType>().Distinct() select (type, transition)).ToLookup(pair => pair.type, pair => pair.transition);
+        (from transition in Transitions
+         from type in types(transition).OfType<SpriteType>().Distinct()
+         select (type, transition)).ToLookup(pair => pair.type, pair => pair.transition);
 
     private HashSet<SpriteType> FindUnderlays()
     {
-        bool LiesUnder(IReadOnlyList<SpriteType> lower, IReadOnlyList<SpriteType> upper) => lower.Count < upper.Count && lower.All(upper.Contains);
-        IEnumerable<SpriteType> ofBareFloors = Stacks.Where(lower => lower.All(IsStill) && Stacks.Any(upper => LiesUnder(lower, upper))).SelectMany(stack => stack);
+        bool LiesUnder(IReadOnlyList<SpriteType> lower, IReadOnlyList<SpriteType> upper) =>
+            lower.Count < upper.Count && lower.All(upper.Contains);
+        IEnumerable<SpriteType> ofBareFloors =
+            Stacks.Where(lower => lower.All(IsStill) && Stacks.Any(upper => LiesUnder(lower, upper))).SelectMany(stack => stack);
 
         // A floor may have no character of its own. It then shows by lying under most of the others.
         IEnumerable<SpriteType> common = Stacks.Where(stack => stack.Count > 1).SelectMany(stack => stack).CountBy(type => type)
@@ -127,7 +146,8 @@ internal sealed class RuleGraph
     /// <summary>What it makes unaided. A box that changes with the floor under it does so only when it is pushed.</summary>
     private IEnumerable<SpriteType> Offspring(SpriteType type) => type.IsAvatar || IsUnderlay(type) ? [] :
         from transition in Involving(type)
-        where transition.Subject == type && (transition.Partner is null || (IsUnderlay(transition.Partner) && !Analysis.IsPushable[type.Id]))
+        where transition.Subject == type
+            && (transition.Partner is null || (IsUnderlay(transition.Partner) && !Analysis.IsPushable[type.Id]))
         from made in transition.Makes
         where !made.IsAvatar && transition.Requires is null
         select made;

@@ -19,7 +19,8 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
         Termination[] ends = [.. graph.Game.Terminations.Where(end => end.Kind != TerminationKind.StopCounter)];
         string[] wins = [.. ends.Where(end => end.CanWin).Select(ToWin)];
         string[] losses = [.. ends.Where(end => !end.CanWin).Select(ToLose)];
-        string first = string.Concat(graph.Analysis.Preconditions.Select(stop => $" The number of {Names(stop.Counted)} must change first."));
+        string first =
+            string.Concat(graph.Analysis.Preconditions.Select(stop => $" The number of {Names(stop.Counted)} must change first."));
         string winning = wins.Length == 0 ? "The rules give no way to win." : $"To win, {string.Join(", or ", wins)}.{first}";
         return losses.Length == 0 ? winning : $"{winning} You lose if {string.Join(", or if ", losses)}.";
     }
@@ -32,9 +33,11 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
         return $"{sprite.Name} {sentence}.";
     }
 
-    private static string Names(IEnumerable<SpriteType?> types, string conjunction = "and") => List(types.OfType<SpriteType>().Select(type => type.Name), conjunction);
+    private static string Names(IEnumerable<SpriteType?> types, string conjunction = "and") =>
+        List(types.OfType<SpriteType>().Select(type => type.Name), conjunction);
 
-    private static string? With(string verb, IEnumerable<SpriteType?> types) => Names(types) is { Length: > 0 } names ? $"{verb} {names}" : null;
+    private static string? With(string verb, IEnumerable<SpriteType?> types) =>
+        Names(types) is { Length: > 0 } names ? $"{verb} {names}" : null;
 
     private string ToWin(Termination end) => end switch
     {
@@ -50,12 +53,18 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
     {
         SpriteType[] kinds = [.. graph.Members(name)];
         SpriteType?[] removers =
-            [.. kinds.SelectMany(kind => graph.Removing(kind).Where(removal => !removal.Makes.Any(made => made.IsA(name))).Select(removal => removal.Other(kind))).Distinct()];
+            [
+                .. kinds.SelectMany(kind => graph.Removing(kind)
+                    .Where(removal => !removal.Makes.Any(made => made.IsA(name)))
+                    .Select(removal => removal.Other(kind))).Distinct(),
+            ];
         bool IsBy(Func<SpriteType, bool> means) => removers.Length > 0 && removers.All(remover => remover is not null && means(remover));
         Mechanic[] mechanics = [.. kinds.Select(graph.Game.Model.MechanicOf).OfType<Mechanic>()];
         string every = $"{(mechanics is [{ IsUnique: true }] ? "the" : "every")} {(kinds.Length <= 2 ? Names(kinds) : name.Name)}";
         string help =
-            Names(mechanics.SelectMany(mechanic => mechanic.Needs).Where(key => !key.IsWeapon && !key.IsGoal).Select(key => key.Sprite)) is { Length: > 0 } keys
+            Names(mechanics.SelectMany(mechanic => mechanic.Needs)
+                .Where(key => !key.IsWeapon && !key.IsGoal)
+                .Select(key => key.Sprite)) is { Length: > 0 } keys
                 ? $" (with the help of {keys})"
                 : "";
         return kinds switch
@@ -72,7 +81,8 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
     private string ToLose(Termination end) => end switch
     {
         { Kind: TerminationKind.Timeout } => $"{end.Limit} ticks pass",
-        _ when RoleReader.CountsUp(end) => end.Limit == 1 ? $"there is ever a {Names(end.Counted, "or")}" : $"there are {end.Limit} {Names(end.Counted, "or")}",
+        _ when RoleReader.CountsUp(end) =>
+            end.Limit == 1 ? $"there is ever a {Names(end.Counted, "or")}" : $"there are {end.Limit} {Names(end.Counted, "or")}",
         { Limit: 0 } when end.Counted.SelectMany(graph.Members).All(type => type.IsAvatar) => "you die",
         { Limit: 0 } => $"no {Names(end.Counted, "or")} is left",
         _ => $"only {end.Limit} {Names(end.Counted, "or")} are left",
@@ -84,19 +94,26 @@ internal sealed class RuleWording(RuleGraph graph, RoleReader roles)
         SpriteType[] selfAndSpawned = graph.SelfAndSpawned(sprite);
         yield return Lead(mechanic);
         yield return With("makes", selfAndSpawned.Skip(1).Take(2));
-        yield return Motion.Chased(sprite).Any(quarry => graph.Members(quarry).Any(type => type.IsAvatar)) ? "chases you" : With("chases", Motion.Chased(sprite));
+        yield return Motion.Chased(sprite).Any(quarry => graph.Members(quarry).Any(type => type.IsAvatar))
+            ? "chases you"
+            : With("chases", Motion.Chased(sprite));
         yield return mechanic.Role != SpriteRole.Gate && selfAndSpawned.Any(roles.Harms) ? "can hurt you" : null;
         yield return With("turns you into", graph.Touches(sprite).SelectMany(touch => touch.Makes).Where(made => made.IsAvatar));
         yield return With("gives you", graph.Touches(sprite).Select(touch => touch.Gains?.Type).Where(resource => resource != sprite));
         yield return selfAndSpawned.SelectMany(graph.Touches).Any(touch => touch.Heals) ? "heals you" : null;
         yield return selfAndSpawned.Any(roles.IsShield) && !roles.IsPushable(sprite) ? "is safe to stand on" : null;
-        yield return With("turns or carries", graph.RulesAgainst(sprite).Where(rule => rule.Effect is Effect.AttractGaze or Effect.PullWithIt).Select(rule => rule.Subject));
+        yield return With(
+            "turns or carries",
+            graph.RulesAgainst(sprite).Where(rule => rule.Effect is Effect.AttractGaze or Effect.PullWithIt).Select(rule => rule.Subject));
         yield return With("removes or changes", selfAndSpawned.SelectMany(Victims));
-        yield return mechanic.Kind == MechanicKind.Reward && selfAndSpawned.SelectMany(graph.Touches).Any(touch => touch.Score > 0) ? "gives points" : null;
+        yield return mechanic.Kind == MechanicKind.Reward && selfAndSpawned.SelectMany(graph.Touches).Any(touch => touch.Score > 0)
+            ? "gives points"
+            : null;
     }
 
     private IEnumerable<SpriteType> Victims(SpriteType type) => graph.Involving(type).Where(transition => transition.Partner is not null)
-        .SelectMany(transition => transition.Removes).Where(victim => victim != type && !graph.Analysis.IsAvatarOrShot(victim) && graph.Types.Contains(victim));
+        .SelectMany(transition => transition.Removes)
+        .Where(victim => victim != type && !graph.Analysis.IsAvatarOrShot(victim) && graph.Types.Contains(victim));
 
     private string? Lead(Mechanic mechanic) => mechanic.Role switch
     {

@@ -1,6 +1,8 @@
 namespace VgdlEngine.Rules.Analysis;
 
-/// <summary>What a sprite is to the player. Where several fit, it has the one that a player most needs to know. Legends list roles in this order.</summary>
+/// <summary>
+/// What a sprite is to the player. Where several fit, it has the one that a player most needs to know. Legends list roles in this order.
+/// </summary>
 public enum SpriteRole
 {
     /// <summary>The player steers it.</summary>

@@ -12,7 +12,9 @@ public enum TileRole
     /// <summary>The avatar starts here.</summary>
     Start = 1,
 
-    /// <summary>Something that stays put blocks the avatar or is sure to kill it. Boxes, and gates that a key or a switch opens, do not count.</summary>
+    /// <summary>
+    /// Something that stays put blocks the avatar or is sure to kill it. Boxes, and gates that a key or a switch opens, do not count.
+    /// </summary>
     Impassable = 2,
 
     /// <summary>Something here can hurt the avatar, or makes what can.</summary>
@@ -40,7 +42,8 @@ public static class TileRoles
         {
             // What lies under most of the level is its floor, whatever walking on it does.
             bool isFloor = 2 * first.GroupOf(sprite.Type.Id).Count > roles.Length;
-            roles[board.Grid.IndexOf(new Cell(sprite.X / board.TileSize, sprite.Y / board.TileSize))] |= byType[sprite.Type.Id] & (isFloor ? ~TileRole.Reward : ~TileRole.None);
+            roles[board.Grid.IndexOf(new Cell(sprite.X / board.TileSize, sprite.Y / board.TileSize))] |=
+                byType[sprite.Type.Id] & (isFloor ? ~TileRole.Reward : ~TileRole.None);
         }
 
         // What the player starts on or is to reach cannot be in its way.
@@ -54,8 +57,10 @@ public static class TileRoles
 
         GameModel model = game.Model;
         bool hazard = model.Graph.SelfAndSpawned(type).Any(model.Traits.Harms);
-        bool pays = model.Graph.Involving(type).Any(h => game.Analysis.IsAvatarOrShot(h.Other(type)) && (h.Score > 0 || h.Heals || h.Gains is not null));
-        bool isNext = !game.Analysis.WinsByWaiting && relaxedPlan.Subgoals.Any(subgoal => subgoal.Detour == 0 && (subgoal.Target == type || subgoal.Mover == type));
+        bool pays = model.Graph.Involving(type)
+            .Any(h => game.Analysis.IsAvatarOrShot(h.Other(type)) && (h.Score > 0 || h.Heals || h.Gains is not null));
+        bool isNext = !game.Analysis.WinsByWaiting
+            && relaxedPlan.Subgoals.Any(subgoal => subgoal.Detour == 0 && (subgoal.Target == type || subgoal.Mover == type));
         bool goal = isNext || (model.Traits.IsGoal(type) && !model.Traits.IsWanted(type));
         TileRole harm = (model.IsBarrier(type) ? TileRole.Impassable : 0) | (hazard ? TileRole.Hazard : 0);
         return harm | (goal ? TileRole.Goal : pays && !hazard ? TileRole.Reward : 0);

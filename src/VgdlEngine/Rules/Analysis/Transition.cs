@@ -1,6 +1,9 @@
 namespace VgdlEngine.Rules.Analysis;
 
-/// <summary>Something that can change a game: a rule for two particular types, or what a sprite does by itself. A planner would call it a grounded operator.</summary>
+/// <summary>
+/// Something that can change a game: a rule for two particular types, or what a sprite does by itself.
+/// A planner would call it a grounded operator.
+/// </summary>
 /// <param name="Subject">The sprite it happens to; null for a timer with none.</param>
 /// <param name="Partner">The sprite that the subject must touch; null if there is no collision to arrange.</param>
 internal sealed record Transition(SpriteType? Subject, SpriteType? Partner)

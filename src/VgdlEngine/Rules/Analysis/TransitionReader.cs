@@ -23,7 +23,14 @@ internal static class TransitionReader
             yield return new Transition(type, null) { Removes = [type] };
 
         for (int i = 0; i < type.Spawns.Length; i++)
-            yield return new Transition(type, null) { Makes = Only(type.Spawns[i]), Needs = type.Ammo.ElementAtOrDefault(i), Amount = type.MinAmmo + 1 };
+        {
+            yield return new Transition(type, null)
+            {
+                Makes = Only(type.Spawns[i]),
+                Needs = type.Ammo.ElementAtOrDefault(i),
+                Amount = type.MinAmmo + 1,
+            };
+        }
     }
 
     private static IEnumerable<Transition> OfRule(Rule rule) =>
@@ -54,10 +61,17 @@ internal static class TransitionReader
                 or Effect.KillIfNotUpright or Effect.KillIfHasLess => [touch with { Removes = subject }],
             Effect.TeleportToExit when touch.Subject is { IsAvatar: false } => [touch with { Removes = subject }],
             Effect.SubtractHealthPoints => [touch with { Removes = [.. targets, .. subject] }],
-            Effect.AddHealthPoints or Effect.AddHealthPointsToMax => [touch with { Heals = touch.Subject is { IsAvatar: true } && rule.Value > 0 }],
-            Effect.CollectResource => [touch with { Removes = rule.Option ? subject : [], Gains = Gain(touch.Partner, touch.Subject?.Resource) }],
+            Effect.AddHealthPoints or Effect.AddHealthPointsToMax =>
+                [touch with { Heals = touch.Subject is { IsAvatar: true } && rule.Value > 0 }],
+            Effect.CollectResource =>
+                [touch with { Removes = rule.Option ? subject : [], Gains = Gain(touch.Partner, touch.Subject?.Resource) }],
             Effect.CollectResourceIfHeld =>
-                [Holding(touch.Partner, touch with { Removes = rule.Option ? subject : [], Gains = Gain(touch.Partner, touch.Subject?.Resource) }, rule.Value)],
+                [
+                    Holding(
+                        touch.Partner,
+                        touch with { Removes = rule.Option ? subject : [], Gains = Gain(touch.Partner, touch.Subject?.Resource) },
+                        rule.Value),
+                ],
             Effect.ChangeResource => [touch with { Gains = rule.Value > 0 ? Gain(touch.Subject, rule.Resource) : null }],
             Effect.CloneSprite => [touch with { Makes = subject }],
             Effect.SpawnIfHasMore => [Holding(touch.Subject, touch with { Makes = target }, rule.Limit)],

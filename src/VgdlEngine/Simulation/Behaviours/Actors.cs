@@ -48,7 +48,9 @@ internal static class Actors
     public static GameAction RandomMove(State state, ref Sprite sprite, SpriteType type)
     {
         if (sprite.Counter < type.Persistence)
+        {
             sprite.Counter++;
+        }
         else
         {
             sprite.Heading = state.PickArrow();
@@ -100,7 +102,10 @@ internal static class Actors
         for (GameAction way = GameAction.Up; way <= GameAction.Right; way++)
         {
             if (state.Roll(type.Probability))
-                state.Spawn(type.Spawns[0], from.X + ((int)Direction.Of(way).X * from.Width), from.Y + ((int)Direction.Of(way).Y * from.Height));
+            {
+                state.Spawn(
+                    type.Spawns[0], from.X + ((int)Direction.Of(way).X * from.Width), from.Y + ((int)Direction.Of(way).Y * from.Height));
+            }
         }
     }
 

@@ -78,7 +78,8 @@ internal static class Avatars
         else if (type.Behaviour == Behaviour.OngoingTurningAvatar && !avatar.Box.Overlaps(avatar.Last))
         {
             // Without spawnBehind, and in all but the first avatar of its type, GVGAI's trail is the first type: wall.
-            state.Spawn(avatar.Counter == 1 && type.Spawns.Length > 0 ? type.Spawns[0] : state.Board.Types[0], avatar.Last.X, avatar.Last.Y);
+            state.Spawn(
+                avatar.Counter == 1 && type.Spawns.Length > 0 ? type.Spawns[0] : state.Board.Types[0], avatar.Last.X, avatar.Last.Y);
         }
     }
 
@@ -88,7 +89,12 @@ internal static class Avatars
         Direction key = Direction.Of(action);
         bool grounded = avatar.Is(SpriteFlags.OnGround);
         if (!key.IsNone)
-            Physics.Steer(state, slot, ref avatar, type, new Direction(grounded ? key.X * type.GroundSpeedup : key.X / type.AirSlowdown, key.Y), avatar.Speed);
+        {
+            Physics.Steer(
+                state, slot, ref avatar, type, new Direction(grounded ? key.X * type.GroundSpeedup : key.X / type.AirSlowdown, key.Y),
+                avatar.Speed);
+        }
+
         if (action == GameAction.Use && grounded)
             Physics.Jump(state, slot, ref avatar, type);
 

@@ -13,10 +13,19 @@ internal static class Bearing
 
     // The series of (t - atan t) / t, as a polynomial in t squared: its odd and its even powers, the highest first.
     private static ReadOnlySpan<double> OddPowers =>
-        [1.62858201153657823623e-02, 4.97687799461593236017e-02, 6.66107313738753120669e-02, 9.09088713343650656196e-02, 1.42857142725034663711e-01, 3.33333333333329318027e-01];
+        [
+            1.62858201153657823623e-02, 4.97687799461593236017e-02, 6.66107313738753120669e-02, 9.09088713343650656196e-02,
+            1.42857142725034663711e-01, 3.33333333333329318027e-01,
+        ];
 
     private static ReadOnlySpan<double> EvenPowers =>
-        [-3.65315727442169155270e-02, -5.83357013379057348645e-02, -7.69187620504482999495e-02, -1.11111104054623557880e-01, -1.99999999998764832476e-01];
+        [
+            -3.65315727442169155270e-02,
+            -5.83357013379057348645e-02,
+            -7.69187620504482999495e-02,
+            -1.11111104054623557880e-01,
+            -1.99999999998764832476e-01,
+        ];
 
     /// <summary>In radians, clockwise from the right.</summary>
     public static double Of(Direction direction)
@@ -28,7 +37,9 @@ internal static class Bearing
         return Math.CopySign(direction.X > 0 ? angle : Math.PI - (angle - PiRest), direction.Y);
     }
 
-    /// <summary>Goes from the nearest of a few known angles, each split into a double and its rest, by a series in what is left over.</summary>
+    /// <summary>
+    /// Goes from the nearest of a few known angles, each split into a double and its rest, by a series in what is left over.
+    /// </summary>
     private static double ArcTangent(double slope)
     {
         (double known, double rest, double t) = slope switch

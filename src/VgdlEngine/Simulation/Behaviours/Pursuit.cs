@@ -59,7 +59,9 @@ internal static class Pursuit
             {
                 ref Memory memory = ref MemoryOf(state, slot);
                 if (memory.Target > 0 && gone == 0)
+                {
                     memory.Target = state.At(memory.Target).Previous;
+                }
                 else if (memory.Target > 0 && memory.Target == gone)
                 {
                     memory.Target = Departed;
@@ -71,7 +73,8 @@ internal static class Pursuit
 
     private static ref Memory MemoryOf(State state, int slot) => ref MemoryMarshal.Cast<int, Memory>(state.MemoryOf(slot))[0];
 
-    private static Box TargetBox(State state, in Memory memory) => memory.Target == Departed ? memory.LastSeen : state.At(memory.Target).Box;
+    private static Box TargetBox(State state, in Memory memory) =>
+        memory.Target == Departed ? memory.LastSeen : state.At(memory.Target).Box;
 
     /// <summary>Fills <see cref="Schedule.PursuitMemory"/> numbers.</summary>
     private struct Memory

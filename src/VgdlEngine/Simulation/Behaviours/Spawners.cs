@@ -31,7 +31,8 @@ internal static class Spawners
     }
 
     /// <summary>Whether <c>updateSpawnType</c> can change what sprites of this type make.</summary>
-    public static bool CanRetool(SpriteType type) => type.Behaviour is Behaviour.Spawner or Behaviour.RandomBomber or Behaviour.RandomMissileBomber;
+    public static bool CanRetool(SpriteType type) =>
+        type.Behaviour is Behaviour.Spawner or Behaviour.RandomBomber or Behaviour.RandomMissileBomber;
 
     /// <summary>One of the types a spawner makes. Its memory holds 1 + the id of a type that has replaced the declared one.</summary>
     public static SpriteType? Product(State state, int slot, SpriteType type, int choice)
@@ -59,7 +60,9 @@ internal static class Spawners
         if (type.Behaviour != Behaviour.RandomMissileBomber)
             return Product(state, slot, type, 0);
 
-        return state.At(slot).Age == 0 ? type.Target : state.MemoryOf(slot)[type.Spawns.Length] is > 0 and var id ? state.Board.Types[id - 1] : null;
+        return state.At(slot).Age == 0 ? type.Target
+            : state.MemoryOf(slot)[type.Spawns.Length] is > 0 and var id ? state.Board.Types[id - 1]
+            : null;
     }
 
     private static int DrawMissile(State state, int slot, SpriteType type)

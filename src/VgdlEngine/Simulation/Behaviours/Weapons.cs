@@ -57,7 +57,8 @@ internal static class Weapons
             Behaviour.SpaceshipAvatar => Direction.OfAngle(state.Globals.Rotation),
             _ => avatar.Facing.Normalised(),
         };
-        int made = state.Spawn(type.Spawns[weapon], (int)(avatar.Box.X + (aim.X * avatar.Last.Width)), (int)(avatar.Box.Y + (aim.Y * avatar.Last.Height)));
+        int made = state.Spawn(
+            type.Spawns[weapon], (int)(avatar.Box.X + (aim.X * avatar.Last.Width)), (int)(avatar.Box.Y + (aim.Y * avatar.Last.Height)));
         if (made == 0)
             return true;
 

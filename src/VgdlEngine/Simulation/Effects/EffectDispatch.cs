@@ -53,7 +53,9 @@ internal static class EffectDispatch
             case Effect.Align: MovementEffects.Align(state, rule, subject, partner); break;
             case Effect.HalfSpeed: state.At(subject).Speed *= 0.5; break;
             case Effect.WaterPhysics: state.At(subject).Flags |= SpriteFlags.InWater; break;
-            case Effect.IncreaseSpeedToAll or Effect.DecreaseSpeedToAll or Effect.SetSpeedForAll: MovementEffects.ChangeSpeeds(state, rule); break;
+            case Effect.IncreaseSpeedToAll or Effect.DecreaseSpeedToAll or Effect.SetSpeedForAll:
+                MovementEffects.ChangeSpeeds(state, rule);
+                break;
 
             case Effect.WallStop: WallEffects.Stop(state, subject, partner); break;
             case Effect.WallBounce or Effect.WallReverse: WallEffects.ReboundFromOne(state, rule, subject, partner); break;

@@ -5,7 +5,9 @@ namespace VgdlEngine.Simulation.Effects;
 /// <summary>Effects on resources, health and the score.</summary>
 internal static class ResourceEffects
 {
-    /// <summary>The partner picks the subject up. <c>collectResource</c> takes what fits; <c>collectResourceIfHeld</c> all or nothing.</summary>
+    /// <summary>
+    /// The partner picks the subject up. <c>collectResource</c> takes what fits; <c>collectResourceIfHeld</c> all or nothing.
+    /// </summary>
     public static bool Collect(State state, Rule rule, int subject, int partner)
     {
         SpriteType type = state.TypeOf(state.At(subject));
@@ -66,7 +68,9 @@ internal static class ResourceEffects
         return true;
     }
 
-    /// <summary>Hurts the subject or, with <c>stype</c>, the oldest sprite of the last type of that family. Returns false if it kills.</summary>
+    /// <summary>
+    /// Hurts the subject or, with <c>stype</c>, the oldest sprite of the last type of that family. Returns false if it kills.
+    /// </summary>
     public static bool Hurt(State state, Rule rule, int subject)
     {
         foreach (SpriteType type in rule.Target?.Family ?? [])

@@ -42,7 +42,9 @@ internal static class TransformEffects
         }
     }
 
-    /// <summary>Whether a rule will make the type that it goes through. GVGAI throws on that, and catches it only for an edge rule.</summary>
+    /// <summary>
+    /// Whether a rule will make the type that it goes through. GVGAI throws on that, and catches it only for an edge rule.
+    /// </summary>
     public static bool TripsItself(State state, Rule rule) =>
         rule.Effect == Effect.TransformToAll && rule.Other == rule.Target && state.GroupOf(rule.Target!.Id).First != 0;
 
@@ -108,14 +110,19 @@ internal static class TransformEffects
         return made;
     }
 
-    /// <summary>Hands on the last box, the resources and, between avatars, the player. An avatar that becomes no avatar is killed.</summary>
+    /// <summary>
+    /// Hands on the last box, the resources and, between avatars, the player. An avatar that becomes no avatar is killed.
+    /// </summary>
     private static void Succeed(State state, int slot, int made)
     {
         ref Sprite old = ref state.At(slot), young = ref state.At(made);
         young.Last = old.Last;
         state.MarksOf(made).Moved |= 1UL << made;
-        foreach (Resource resource in old.Note == 0 ? [] : state.Board.Game.Resources)
-            state.Gain(made, resource, state.Amount(old, resource));
+        if (old.Note != 0)
+        {
+            foreach (Resource resource in state.Board.Game.Resources)
+                state.Gain(made, resource, state.Amount(old, resource));
+        }
 
         if (state.TypeOf(old).IsAvatar && state.TypeOf(young).IsAvatar)
         {

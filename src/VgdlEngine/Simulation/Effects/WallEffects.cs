@@ -90,8 +90,12 @@ internal static class WallEffects
 
         // A part of the velocity that is 0 closes no gap, unless there is none to close.
         Direction velocity = Physics.VelocityOf(sprite);
-        int gapX = velocity.X == 0 ? Gap(sprite.Last.X, wall.X) : velocity.X > 0 ? Gap(sprite.Last.X + box.Width, wall.X) : Gap(sprite.Last.X, wall.Right);
-        int gapY = velocity.Y == 0 ? Gap(sprite.Last.Y, wall.Y) : velocity.Y > 0 ? Gap(sprite.Last.Y + box.Height, wall.Y) : Gap(sprite.Last.Y, wall.Bottom);
+        int gapX = velocity.X == 0 ? Gap(sprite.Last.X, wall.X)
+            : velocity.X > 0 ? Gap(sprite.Last.X + box.Width, wall.X)
+            : Gap(sprite.Last.X, wall.Right);
+        int gapY = velocity.Y == 0 ? Gap(sprite.Last.Y, wall.Y)
+            : velocity.Y > 0 ? Gap(sprite.Last.Y + box.Height, wall.Y)
+            : Gap(sprite.Last.Y, wall.Bottom);
         return FirstToClose(gapX, gapY, velocity);
     }
 

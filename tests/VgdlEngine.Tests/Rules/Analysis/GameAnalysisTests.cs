@@ -34,16 +34,21 @@ internal sealed class GameAnalysisTests
 
         Assert.That(RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate", "key").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(2));
         Assert.That(RelaxedPlanOf(Vault, 1, "avatar", "exit", "gate").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(1));
-        Assert.That(RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(AdditiveHeuristic.Never));
+        Assert.That(
+            RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate").AdditiveHeuristic.ToRemove[gate], Is.EqualTo(AdditiveHeuristic.Never));
     }
 
     [Test]
     public void TheExitComesFirstThenTheKeyThenTheCoin() =>
-        Assert.That(RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate", "key", "coin").Subgoals.Select(subgoal => subgoal.Target.Name), Is.EqualTo(new[] { "exit", "key", "coin" }));
+        Assert.That(
+            RelaxedPlanOf(Vault, 0, "avatar", "exit", "gate", "key", "coin").Subgoals.Select(subgoal => subgoal.Target.Name),
+            Is.EqualTo(new[] { "exit", "key", "coin" }));
 
     [Test]
     public void ACrateIsToBeBroughtToAPit() =>
-        Assert.That(RelaxedPlanOf(Toys.Crates, 0, "avatar", "crate", "pit").Subgoals, Is.EqualTo(new[] { new Subgoal(Toys.Crates.Type("crate"), Toys.Crates.Type("pit"), 0) }));
+        Assert.That(
+            RelaxedPlanOf(Toys.Crates, 0, "avatar", "crate", "pit").Subgoals,
+            Is.EqualTo(new[] { new Subgoal(Toys.Crates.Type("crate"), Toys.Crates.Type("pit"), 0) }));
 
     [Test]
     public void TheSnowmanIsBuiltFromTheBottomUp()
@@ -54,14 +59,19 @@ internal sealed class GameAnalysisTests
 
         // Body on base and chest on body come before the head, which is the one that counts.
         Assert.That(relaxedPlan.Stages, Is.EqualTo(new[] { 2 }));
-        Assert.That(relaxedPlan.Subgoals.Where(subgoal => subgoal.Detour == 0), Is.EqualTo(new[] { new Subgoal(game.Type("body"), game.Type("base"), 0) }));
+        Assert.That(
+            relaxedPlan.Subgoals.Where(subgoal => subgoal.Detour == 0),
+            Is.EqualTo(new[] { new Subgoal(game.Type("body"), game.Type("base"), 0) }));
     }
 
     [Test]
     public void AGameWithTooMuchToListIsAnalysedInPartAndSaysSo()
     {
         string kinds = string.Concat(Enumerable.Range(0, 300).Select(i => $"            kind{i} >\n"));
-        Game game = Game.Parse($"BasicGame\n    SpriteSet\n        thing > Passive\n{kinds}    InteractionSet\n        thing thing > transformToRandomChild stype=thing\n", "many.txt");
+        Game game = Game.Parse(
+            $"BasicGame\n    SpriteSet\n        thing > Passive\n{kinds}    InteractionSet\n        "
+            + "thing thing > transformToRandomChild stype=thing\n",
+            "many.txt");
 
         Assert.That((game.Analysis.IsComplete, Vault.Analysis.IsComplete), Is.EqualTo((false, true)));
     }

@@ -26,7 +26,8 @@ internal sealed class GameModelTests
     public void ControlsFollowFromTheAvatarsClass(string avatar, string controls)
     {
         string text =
-            $"BasicGame\n SpriteSet\n  bolt > Missile\n  avatar > {avatar}\n LevelMapping\n  A > avatar\n InteractionSet\n  avatar wall > stepBack\n TerminationSet\n  Timeout limit=9 win=True\n";
+            $"BasicGame\n SpriteSet\n  bolt > Missile\n  avatar > {avatar}\n LevelMapping\n  A > "
+            + "avatar\n InteractionSet\n  avatar wall > stepBack\n TerminationSet\n  Timeout limit=9 win=True\n";
         IEnumerable<string> found = GameModel.Of(Game.Parse(text, "game"))
             .Controls.Select(control => $"{GameActions.ToLetters(control.Actions)} {control.Purpose}");
         Assert.That(found, Is.EquivalentTo(controls.Split(", ")));
@@ -38,7 +39,8 @@ internal sealed class GameModelTests
 
     [Test]
     public void APassengerNeedsWhatTheBeltCarriesItsJunctionsAndTheirLevers() =>
-        Assert.That(Needs(Game.Read(Outside.GridFile("beltmanager")), "passenger"), Is.SupersetOf(new[] { "suitcase", "jointRight", "leverUp" }));
+        Assert.That(
+            Needs(Game.Read(Outside.GridFile("beltmanager")), "passenger"), Is.SupersetOf(new[] { "suitcase", "jointRight", "leverUp" }));
 
     [Test]
     public void AColouredBoxNeedsTheSwitchOfItsColour() =>
@@ -46,12 +48,17 @@ internal sealed class GameModelTests
 
     [Test]
     public void WhatEatsTheSafeGroundIsAThreat() =>
-        Assert.That(GameModel.Of(Game.Read(Outside.GridFile("run"))).Mechanics.Single(mechanic => mechanic.Name == "damaged").Kind, Is.EqualTo(MechanicKind.Threat));
+        Assert.That(
+            GameModel.Of(Game.Read(Outside.GridFile("run"))).Mechanics.Single(mechanic => mechanic.Name == "damaged").Kind,
+            Is.EqualTo(MechanicKind.Threat));
 
     [Test]
     public void VariantsInSpeedAndDirectionAreOneFamily() =>
         Assert.That(
-            GameModel.Of(Game.Read(Outside.GridFile("freeway"))).Mechanics.Where(mechanic => mechanic.Kind == MechanicKind.Threat).Select(mechanic => mechanic.Family).ToList(),
+            GameModel.Of(Game.Read(Outside.GridFile("freeway"))).Mechanics
+                .Where(mechanic => mechanic.Kind == MechanicKind.Threat)
+                .Select(mechanic => mechanic.Family)
+                .ToList(),
             Has.Count.EqualTo(4).And.All.EqualTo("truck"));
 
     private static IEnumerable<string> Needs(Game game, string name) =>

@@ -8,7 +8,9 @@ internal sealed class TileRolesTests
 {
     [Test]
     public void AGateIsPassableAndLavaIsNot() =>
-        Assert.That(TileRoles.Of(Toys.Vault.With("wA kc~?ge")), Is.EqualTo(new[] { Impassable, Start, None, Reward, Reward, Hazard | Impassable, Hazard, None, Goal }));
+        Assert.That(
+            TileRoles.Of(Toys.Vault.With("wA kc~?ge")),
+            Is.EqualTo(new[] { Impassable, Start, None, Reward, Reward, Hazard | Impassable, Hazard, None, Goal }));
 
     [Test]
     public void BothACrateAndItsPitAreGoals() =>

@@ -14,7 +14,8 @@ internal sealed class Framework : IDisposable
         string classes = Outside.GvgaiClasses;
         string probe = Path.Combine(Outside.Shared, "reference", "Probe.java");
         _folder = Directory.CreateTempSubdirectory("metagen-recorder");
-        using Process javac = Process.Start(new ProcessStartInfo("javac", ["-cp", classes, "-d", _folder.FullName, probe, Sources.Of("Java", "Recorder.java")])
+        using Process javac = Process.Start(new ProcessStartInfo(
+            "javac", ["-cp", classes, "-d", _folder.FullName, probe, Sources.Of("Java", "Recorder.java")])
         {
             RedirectStandardError = true,
         });
@@ -22,8 +23,17 @@ internal sealed class Framework : IDisposable
         javac.WaitForExit();
         Assert.That(javac.ExitCode, Is.Zero, complaints);
 
-        string[] arguments = ["-Djava.awt.headless=true", "-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow", "-cp", _folder.FullName + Path.PathSeparator + classes, "Recorder"];
-        _java = Process.Start(new ProcessStartInfo("java", arguments) { WorkingDirectory = home, RedirectStandardInput = true, RedirectStandardOutput = true });
+        string[] arguments =
+        [
+            "-Djava.awt.headless=true", "-XX:+UseSerialGC", "-XX:-OmitStackTraceInFastThrow", "-cp",
+            _folder.FullName + Path.PathSeparator + classes, "Recorder",
+        ];
+        _java = Process.Start(new ProcessStartInfo("java", arguments)
+        {
+            WorkingDirectory = home,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        });
     }
 
     /// <summary>The names of all its sprite classes, effects and terminations.</summary>

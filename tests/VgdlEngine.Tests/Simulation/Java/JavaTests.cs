@@ -21,7 +21,8 @@ internal sealed class JavaTests : IDisposable
     public void Dispose() => _java?.Dispose();
 
     [Test]
-    public void TheTablesHaveWhatTheFrameworkRegisters() => Assert.That(Tables.All.Select(entry => entry.Key), Is.EquivalentTo(_java.Names()));
+    public void TheTablesHaveWhatTheFrameworkRegisters() =>
+        Assert.That(Tables.All.Select(entry => entry.Key), Is.EquivalentTo(_java.Names()));
 
     [Test]
     public void TheTinyGamesRecordWhatJavaDoes()
@@ -47,7 +48,10 @@ internal sealed class JavaTests : IDisposable
             Play play = Episode(game, new Random(seed)).Within(1500);
             Recording recording = tally.Count(_java.Record(play));
             if (play.Against(recording) is { } difference)
-                tally.Differences.Add($"{Path.GetFileName(game)} with seed {seed} differs after {difference.Ticks} ticks: {difference.Ours}");
+            {
+                tally.Differences.Add(
+                    $"{Path.GetFileName(game)} with seed {seed} differs after {difference.Ticks} ticks: {difference.Ours}");
+            }
         }
 
         tally.Conclude();
@@ -79,15 +83,22 @@ internal sealed class JavaTests : IDisposable
     private static int Setting(string variable, int fallback) =>
         Environment.GetEnvironmentVariable(variable) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : fallback;
 
-    private static IEnumerable<int> Seeds(string variable, int count) => Enumerable.Range(Setting("METAGEN_FIRST_SEED", 0), Setting(variable, count));
+    private static IEnumerable<int> Seeds(string variable, int count) =>
+        Enumerable.Range(Setting("METAGEN_FIRST_SEED", 0), Setting(variable, count));
 
-    /// <summary>Mostly a short random play of a random level. One in ten is on a shipped level, one in twenty the expert's, one in a hundred long.</summary>
+    /// <summary>
+    /// Mostly a short random play of a random level. One in ten is on a shipped level, one in twenty the expert's, one in a hundred long.
+    /// </summary>
     private static Play Episode(string file, Random random)
     {
         Game game = Game.Read(file);
         string[] rows = random.Next(10) == 0 ? RandomPlays.Shipped(file, random) : RandomPlays.Level(game, random);
         int kind = random.Next(100);
-        var play = new Play(File.ReadAllText(file), rows, random.Next(int.MinValue, int.MaxValue), RandomPlays.Actions(random, kind == 0 ? 2001 : random.Next(20, 120)));
+        var play = new Play(
+            File.ReadAllText(file),
+            rows,
+            random.Next(int.MinValue, int.MaxValue),
+            RandomPlays.Actions(random, kind == 0 ? 2001 : random.Next(20, 120)));
         return kind >= 95 && play.Start(out _) is { } state ? play with { Actions = ExpertActions(state, random.Next()) + "N" } : play;
     }
 
@@ -121,7 +132,8 @@ internal sealed class JavaTests : IDisposable
 
         public void Conclude()
         {
-            TestContext.Out.WriteLine($"{_endings.Values.Sum()} plays, {_ticks} ticks: {string.Join(", ", _endings.Select(ending => $"{ending.Value} {ending.Key}"))}");
+            TestContext.Out.WriteLine($"{_endings.Values.Sum()} plays, {_ticks} ticks: "
+                + $"{string.Join(", ", _endings.Select(ending => $"{ending.Value} {ending.Key}"))}");
             Assert.That(Differences.Count, Is.Zero, string.Join('\n', Differences));
         }
     }

@@ -41,8 +41,12 @@ internal sealed class Shrinker(Framework java, int spriteLimit)
         for (int i = 0; i < _game.Lines.Length; i++)
         {
             string[] words = _game.Lines[i].Text.Split(' ');
-            foreach (string word in _game.Lines[i].Key == "map" ? words.Skip(3) : words.Where(word => word.Contains('=', StringComparison.Ordinal)))
+            foreach (string word in _game.Lines[i].Key == "map"
+                ? words.Skip(3)
+                : words.Where(word => word.Contains('=', StringComparison.Ordinal)))
+            {
                 Adopt(_game.With(i, string.Join(' ', _game.Lines[i].Text.Split(' ').Where(other => other != word))));
+            }
         }
     }
 
@@ -60,7 +64,9 @@ internal sealed class Shrinker(Framework java, int spriteLimit)
     /// <summary>Goes on with the candidate if it still shows a difference and has no new mistakes, which would be another story.</summary>
     private bool Adopt(TinyGame candidate)
     {
-        static int Mistakes(TinyGame game) => game.Play.Start(out _)?.Board.Game.Warnings.Count(w => w.Message.Contains("unknown sprite", StringComparison.Ordinal)) ?? int.MaxValue;
+        static int Mistakes(TinyGame game) =>
+            game.Play.Start(out _)?.Board.Game.Warnings.Count(w => w.Message.Contains("unknown sprite", StringComparison.Ordinal))
+            ?? int.MaxValue;
         if (_game is not null && Mistakes(candidate) > Mistakes(_game))
             return false;
 

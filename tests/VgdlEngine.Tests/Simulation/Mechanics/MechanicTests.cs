@@ -14,8 +14,10 @@ internal sealed class MechanicTests
     /// <summary>Parameters that are accepted and change nothing in a play.</summary>
     private static readonly string[] Idle =
     [
-        "is_npc", "portal", "is_from_avatar", "is_avatar", "is_stochastic", "invisible", "shrinkfactor", "color", "autotiling", "draw_arrow",
-        "randomtiling", "frameRate", "img", "orientedImg", "name", "ResourcePack limit", "PathChaser fleeing", "PathChaser maxDistance", "WalkerJumper airsteering",
+        "is_npc", "portal", "is_from_avatar", "is_avatar", "is_stochastic", "invisible", "shrinkfactor", "color", "autotiling",
+        "draw_arrow",
+        "randomtiling", "frameRate", "img", "orientedImg", "name", "ResourcePack limit", "PathChaser fleeing", "PathChaser maxDistance",
+        "WalkerJumper airsteering",
         .. from chaser in new[] { "AlternateChaser", "RandomAltChaser", "PathAltChaser", "RandomPathAltChaser" }
            from name in new[] { "cons", "stype2", "fleeing" }
            select $"{chaser} {name}",
@@ -49,7 +51,8 @@ internal sealed class MechanicTests
 
     [Test]
     public void EveryEffectAndTerminationDoesSomething() =>
-        Assert.That(Tables.Effects.Keys.Concat(Tables.Terminations.Keys).Where(name => !Uses(name).Any(use => Matters(use, _ => []))), Is.Empty);
+        Assert.That(
+            Tables.Effects.Keys.Concat(Tables.Terminations.Keys).Where(name => !Uses(name).Any(use => Matters(use, _ => []))), Is.Empty);
 
     [Test]
     public void EveryParameterDoesSomething()

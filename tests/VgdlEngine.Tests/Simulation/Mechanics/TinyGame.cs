@@ -31,14 +31,24 @@ internal sealed partial record TinyGame(TinyGame.Line[] Lines)
 
     public string Title => Value("==");
 
-    public Play Play => new(GameText(), Value("level").Replace('.', ' ').Split('/'), 1, Repeated().Replace(Value("play"), run => new string(run.Value[0], Count(run.Value[1..]))));
+    public Play Play =>
+        new(
+            GameText(),
+            Value("level").Replace('.', ' ').Split('/'),
+            1,
+            Repeated().Replace(Value("play"), run => new string(run.Value[0], Count(run.Value[1..]))));
 
-    public Recording Java => new([.. Value("java").Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(Expand)], Value("last"), Value("throws"));
+    public Recording Java =>
+        new([.. Value("java").Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(Expand)], Value("last"), Value("throws"));
 
     public static TinyGame[] Read(string file) =>
     [
-        .. from block in File.ReadAllText(file).ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-           select new TinyGame([.. block.Split('\n').Select(line => line.PadRight(KeyWidth)).Select(line => new Line(line[..KeyWidth].TrimEnd(), line[KeyWidth..]))]),
+        .. from block in File.ReadAllText(file)
+            .ReplaceLineEndings("\n")
+            .Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+           select new TinyGame([.. block.Split('\n')
+               .Select(line => line.PadRight(KeyWidth))
+               .Select(line => new Line(line[..KeyWidth].TrimEnd(), line[KeyWidth..]))]),
     ];
 
     public static void Write(string file, IEnumerable<TinyGame> games) => File.WriteAllText(file, string.Join("\n\n", games) + "\n");
@@ -46,7 +56,8 @@ internal sealed partial record TinyGame(TinyGame.Line[] Lines)
     public string Value(string key) => Lines.FirstOrDefault(line => line.Key == key)?.Text ?? "";
 
     /// <summary>The game with another text in one line, or without that line if the text is null.</summary>
-    public TinyGame With(int index, string text) => new([.. Lines.Select((line, i) => i == index ? line with { Text = text } : line).Where(line => line.Text is not null)]);
+    public TinyGame With(int index, string text) =>
+        new([.. Lines.Select((line, i) => i == index ? line with { Text = text } : line).Where(line => line.Text is not null)]);
 
     public TinyGame With(string key, string text) => With(Array.FindIndex(Lines, line => line.Key == key), text);
 
@@ -61,15 +72,22 @@ internal sealed partial record TinyGame(TinyGame.Line[] Lines)
                 runs.Add((digest, 1));
         }
 
-        Line[] recorded = [new("java", string.Join(' ', runs.Select(run => run.Count == 1 ? run.Digest : $"{run.Digest}*{run.Count}"))), new("last", java.Last), new("throws", java.Thrown)];
-        return new([.. Lines.Where(line => line.Key is not ("java" or "last" or "throws")), .. recorded.Where(line => line.Text.Length > 0)]);
+        Line[] recorded =
+        [
+            new("java", string.Join(' ', runs.Select(run => run.Count == 1 ? run.Digest : $"{run.Digest}*{run.Count}"))),
+            new("last", java.Last),
+            new("throws", java.Thrown),
+        ];
+        return new(
+            [.. Lines.Where(line => line.Key is not ("java" or "last" or "throws")), .. recorded.Where(line => line.Text.Length > 0)]);
     }
 
     public override string ToString() => string.Join('\n', Lines.Select(line => (line.Key.PadRight(KeyWidth) + line.Text).TrimEnd()));
 
     private static int Count(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static IEnumerable<string> Expand(string run) => run.Split('*') is [string digest, string count] ? Enumerable.Repeat(digest, Count(count)) : [run];
+    private static IEnumerable<string> Expand(string run) =>
+        run.Split('*') is [string digest, string count] ? Enumerable.Repeat(digest, Count(count)) : [run];
 
     [GeneratedRegex(@"[A-Z]\d+")]
     private static partial Regex Repeated();
@@ -81,8 +99,10 @@ internal sealed partial record TinyGame(TinyGame.Line[] Lines)
         IEnumerable<string> mapping = Values("sprite").Select(line => line.TrimStart().Split(' ')[0]).DistinctBy(name => name[0])
             .Where(name => Value("level").Contains(name[0], StringComparison.Ordinal) && !Values("map").Any(line => line[0] == name[0]))
             .Select(name => $"{name[0]} > {name}").Concat(Values("map"));
-        static string Section(string name, IEnumerable<string> lines) => $"  {name}\n{string.Concat(lines.Select(line => $"    {line}\n"))}";
-        return $"BasicGame {Values("game").FirstOrDefault("square_size=10")}\n" + Section("SpriteSet", Values("sprite")) + Section("LevelMapping", mapping)
+        static string Section(string name, IEnumerable<string> lines) =>
+            $"  {name}\n{string.Concat(lines.Select(line => $"    {line}\n"))}";
+        return $"BasicGame {Values("game").FirstOrDefault("square_size=10")}\n" + Section("SpriteSet", Values("sprite"))
+            + Section("LevelMapping", mapping)
             + Section("InteractionSet", Values("rule")) + Section("TerminationSet", Values("end"));
     }
 

@@ -8,7 +8,10 @@ internal sealed class ArenaLayout(LevelDraft draft)
 {
     /// <summary>What needs a place of its own goes first, and what fills in last. Roles that are not listed come after these.</summary>
     private static readonly SpriteRole[] Order =
-        [SpriteRole.Spawner, SpriteRole.Ward, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Goal, SpriteRole.Pushable, SpriteRole.Prop, SpriteRole.Item];
+        [
+            SpriteRole.Spawner, SpriteRole.Ward, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Goal,
+            SpriteRole.Pushable, SpriteRole.Prop, SpriteRole.Item,
+        ];
 
     private readonly GameProfile _profile = draft.GameProfile;
     private readonly Style _style = draft.Blueprint.Style;
@@ -24,7 +27,9 @@ internal sealed class ArenaLayout(LevelDraft draft)
 
     public void Build()
     {
-        Part? footing = _profile.Avatar.Locomotion == Locomotion.Jumps ? _profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid) : null;
+        Part? footing = _profile.Avatar.Locomotion == Locomotion.Jumps
+            ? _profile.Parts.FirstOrDefault(part => part.Role == SpriteRole.Obstacle && part.Sprite.IsSolid)
+            : null;
         if (_style == Style.Platforms)
         {
             Platforms.Build(draft, draft.Blueprint.Density, _profile.Avatar.Locomotion == Locomotion.Jumps, draft.Random);
@@ -83,12 +88,17 @@ internal sealed class ArenaLayout(LevelDraft draft)
     /// <summary>If the avatar comes round again at the edge, a maze has a way out on each side.</summary>
     private void OpenSideTunnel()
     {
-        if (_style != Style.Maze || draft.Margin == 0 || !_profile.Model.Graph.RulesOn(_profile.Avatar.Type).Any(rule => rule.Effect == Effect.WrapAround))
+        if (_style != Style.Maze
+            || draft.Margin == 0
+            || !_profile.Model.Graph.RulesOn(_profile.Avatar.Type).Any(rule => rule.Effect == Effect.WrapAround))
         {
             return;
         }
 
-        foreach (Cell[] row in draft.Lines(Cell.Right).Where(row => draft.IsFree(row[0]) && draft.IsFree(row[^1])).OrderBy(row => Math.Abs(row[0].Y - (draft.Height / 2))).Take(1))
+        foreach (Cell[] row in draft.Lines(Cell.Right)
+            .Where(row => draft.IsFree(row[0]) && draft.IsFree(row[^1]))
+            .OrderBy(row => Math.Abs(row[0].Y - (draft.Height / 2)))
+            .Take(1))
         {
             draft.Canvas.Clear(row[0] + Cell.Left);
             draft.Canvas.Clear(row[^1] + Cell.Right);
@@ -99,7 +109,12 @@ internal sealed class ArenaLayout(LevelDraft draft)
     private void LayHabitats()
     {
         Cell[][] rows = draft.Lines(Cell.Right);
-        char[] habitats = [.. draft.Parts.Select(part => part.Habitat).Where(floor => floor != _profile.Surfaces.Ground && floor != _profile.Surfaces.Carpet).Distinct()];
+        char[] habitats =
+        [
+            .. draft.Parts.Select(part => part.Habitat)
+                .Where(floor => floor != _profile.Surfaces.Ground && floor != _profile.Surfaces.Carpet)
+                .Distinct(),
+        ];
         int depth = Math.Max(1, rows.Length / (2 + habitats.Length));
         foreach ((int band, char floor) in habitats.Index())
         {
@@ -125,14 +140,17 @@ internal sealed class ArenaLayout(LevelDraft draft)
         int inset = draft.Margin + (locomotion is Locomotion.Steers or Locomotion.Flies || _style == Style.Maze ? 2 : 0);
         int Along(int place, int length) => place == 0 ? (length - 1) / 2 : place < 0 ? inset : length - 1 - inset;
         Cell wanted = new(Along(side.X, draft.Width), Along(side.Y, draft.Height));
-        bool IsFit(Cell cell) => draft.IsVacant(cell) && (locomotion != Locomotion.Jumps || (draft.IsWall(cell + Cell.Down) && cell.Y < draft.Height - 1));
+        bool IsFit(Cell cell) =>
+            draft.IsVacant(cell) && (locomotion != Locomotion.Jumps || (draft.IsWall(cell + Cell.Down) && cell.Y < draft.Height - 1));
         draft.PutStart(draft.Inner.MinBy(cell => (!IsFit(cell), draft.Floor(cell) != _profile.Surfaces.Ground, Cell.Steps(cell, wanted))));
     }
 
     /// <summary>Covers the open ground with earth or pellets. What the cover would stop keeps a cave to move in.</summary>
     private void Cover(char cover)
     {
-        bool IsStopped(SpriteType type) => Motion.Steers(type) && _profile.Surfaces.TypesOf(cover).Any(layer => _profile.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
+        bool IsStopped(SpriteType type) =>
+            Motion.Steers(type)
+            && _profile.Surfaces.TypesOf(cover).Any(layer => _profile.Game.Analysis.Between(type, layer).HasFlag(Reaction.Blocks));
         IEnumerable<Cell> dwellers = draft.Inner.Where(cell => _profile.PartOf(draft.Canvas[cell])?.SelfAndSpawned.Any(IsStopped) == true);
         HashSet<Cell> open = [.. draft.Reserved, .. dwellers.SelectMany(cell => cell.Neighbourhood())];
         draft.Lay(draft.Inner.Where(cell => draft.Floor(cell) == _profile.Surfaces.Ground && !open.Contains(cell)), cover);

@@ -31,8 +31,11 @@ internal sealed class CrossingLayout(LevelDraft draft)
         Part[] across = [.. movers.Except(along)];
         List<Cell[]> strips = across.Length > 0 ? LayCrossroads(lines, along, across) : LayLanes(lines, along);
         Cell[] kerb = lines[^1];
-        draft.PutStart(kerb.Where(draft.IsVacant).DefaultIfEmpty(kerb[0]).MinBy(cell => Cell.Steps(cell, kerb[kerb.Length / (across.Length > 0 ? 4 : 2)])));
-        foreach (Part part in draft.Unplaced.Where(part => part.IsGoal || part is { Role: SpriteRole.Spawner, Mechanic.Kind: MechanicKind.Reward }))
+        draft.PutStart(kerb.Where(draft.IsVacant)
+            .DefaultIfEmpty(kerb[0])
+            .MinBy(cell => Cell.Steps(cell, kerb[kerb.Length / (across.Length > 0 ? 4 : 2)])));
+        foreach (Part part in draft.Unplaced.Where(part =>
+            part.IsGoal || part is { Role: SpriteRole.Spawner, Mechanic.Kind: MechanicKind.Reward }))
         {
             // Sources of one prize that moves about take the whole far side, so that each crossing ends somewhere else.
             Cell[] far = [.. lines[0].Concat(across.Length > 0 ? kerb[(kerb.Length / 2)..] : []).Where(draft.IsVacant)];
@@ -53,7 +56,10 @@ internal sealed class CrossingLayout(LevelDraft draft)
     {
         // What a source makes shares that source's lanes. A deadly floor comes furthest from the start.
         Part[] leaders = [.. movers.Where(part => !movers.Any(source => _profile.ProductsOf(source).Contains(part)))];
-        Part[][] roads = [.. leaders.GroupBy(FloorOf).OrderByDescending(road => _profile.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray())];
+        Part[][] roads =
+        [
+            .. leaders.GroupBy(FloorOf).OrderByDescending(road => _profile.Surfaces.IsForbidding(road.Key)).Select(road => road.ToArray()),
+        ];
         List<Cell[]> strips = [];
         int breadth = lines.Length < 10 ? 2 : _random.Next(3, draft.Blueprint.Ambition > 1 ? 5 : 4);
         int groups = Math.Max(1, (lines.Length - 1) / (breadth + 1));

@@ -29,9 +29,14 @@ internal sealed class DungeonLayout(LevelDraft draft)
         int side = RoomSide(links);
         bool shrinks = _profile.Sea is not null || _random.Chance(PassageChance);
 
-        // Side rooms are for keys and prizes. With none of those, or in a race, they would be walled up, so the tree with the longest way is taken.
-        bool needsSideRooms = !draft.IsRace && draft.Parts.Any(part => part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
-        Room first = Enumerable.Range(0, needsSideRooms ? 2 : 8).Select(_ => RoomTree.Grow(draft, side, shrinks)).MaxBy(tree => tree.Subtree.Max(room => room.Path.Count()))!;
+        // Side rooms are for keys and prizes.
+        // With none of those, or in a race, they would be walled up, so the tree with the longest way is taken.
+        bool needsSideRooms = !draft.IsRace
+            && draft.Parts.Any(part =>
+                part.Role is SpriteRole.Item or SpriteRole.Switch or SpriteRole.Portal || (part.IsGoal && !part.IsExit));
+        Room first = Enumerable.Range(0, needsSideRooms ? 2 : 8)
+            .Select(_ => RoomTree.Grow(draft, side, shrinks))
+            .MaxBy(tree => tree.Subtree.Max(room => room.Path.Count()))!;
         Room[] rooms = [.. first.Subtree];
         var fitter = new RoomFitter(draft, rooms);
         fitter.Carve();
@@ -53,7 +58,8 @@ internal sealed class DungeonLayout(LevelDraft draft)
     /// <summary>Pushing and fighting need room. A level with nothing but locks is a maze, unless they can be rivers.</summary>
     private int RoomSide(List<Link> links)
     {
-        bool needsRoom = _profile.Sea is not null || draft.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
+        bool needsRoom = _profile.Sea is not null
+            || draft.Parts.Any(part => part.Moves || part.Role is SpriteRole.Pushable or SpriteRole.Spawner);
         if (!needsRoom && (draft.Blueprint.Density > MazeDensity || !links.Any(link => link.Lock.Hurts)))
         {
             return 1;
@@ -83,11 +89,14 @@ internal sealed class DungeonLayout(LevelDraft draft)
             }
 
             // A form is lost at the next key, so there is no going back through its lock: that must lie before both the key and its use.
-            bool isOneWay = draft.IsRace || links.Take(index).Any(earlier => Mission.IsByForm(_profile, earlier) || earlier.Lock.Role == SpriteRole.Portal);
+            bool isOneWay = draft.IsRace
+                || links.Take(index).Any(earlier => Mission.IsByForm(_profile, earlier) || earlier.Lock.Role == SpriteRole.Portal);
             int leastFork = isOneWay ? before.Path.Count() * index / (index + 1) : 0;
             Room? keyRoom = new LinkFitter(draft, fitter).Fit(links[index], behind, KeyRoom(open, before, leastFork), [.. open]);
             _stops.AddRange(keyRoom is null ? [] : [keyRoom]);
-            target = keyRoom is not null && !isOneWay ? new[] { keyRoom, before }.MaxBy(room => room.Path.Count())! : before.Path.First((keyRoom ?? before).Path.Contains);
+            target = keyRoom is not null && !isOneWay
+                ? new[] { keyRoom, before }.MaxBy(room => room.Path.Count())!
+                : before.Path.First((keyRoom ?? before).Path.Contains);
         }
     }
 

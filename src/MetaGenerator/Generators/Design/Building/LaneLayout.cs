@@ -19,7 +19,11 @@ internal sealed class LaneLayout(LevelDraft draft)
         Cell flow = sources.OrderByDescending(part => (part.Hurts, part.IsThreat)).Select(part => part.Heading).FirstOrDefault(Cell.Down);
         List<Cell[]> lanes = [.. draft.Lines(flow)];
         LaySky(lanes, flow);
-        Part[] roadside = [.. sources.Where(part => part.Habitat != _profile.Surfaces.Ground && sources.Any(other => other.Habitat == _profile.Surfaces.Ground))];
+        Part[] roadside =
+        [
+            .. sources.Where(part =>
+                part.Habitat != _profile.Surfaces.Ground && sources.Any(other => other.Habitat == _profile.Surfaces.Ground)),
+        ];
         if (roadside.Length > 0 && lanes.Count > 4)
         {
             LayVerge(lanes[0], roadside[0], flow);
@@ -29,7 +33,8 @@ internal sealed class LaneLayout(LevelDraft draft)
 
         Part[] main = [.. sources.Except(roadside)];
         bool isDefended = main.Length > 0 && main[0].Habitat != _profile.Surfaces.Ground;
-        lanes.ForEach(lane => draft.Lay(isDefended ? lane.SkipLast(lane.Length / 4) : [], main.Length > 0 ? main[0].Habitat : _profile.Surfaces.Ground));
+        lanes.ForEach(lane =>
+            draft.Lay(isDefended ? lane.SkipLast(lane.Length / 4) : [], main.Length > 0 ? main[0].Habitat : _profile.Surfaces.Ground));
         foreach (Part ward in draft.Parts.Where(part => part is { Role: SpriteRole.Ward, Moves: false }))
         {
             draft.Put(ward, lanes.Select(lane => lane[^1]));
@@ -38,10 +43,16 @@ internal sealed class LaneLayout(LevelDraft draft)
         PlaceStart(lanes, flow, isOpposed: main.Any(part => part.Heading != flow && part.Hurts));
         // Where one kind of harm comes from both ends, the lanes take turns.
         IGrouping<Cell, Part>[] ends = [.. main.Where(part => (part.Heading.X == 0) == (flow.X == 0)).GroupBy(part => part.Heading)];
-        bool takeTurns = ends.Length > 1 && ends[0].Any(part => part.IsThreat && ends[1].Any(other => other.Family == part.Family || AreKin(part, other)));
+        bool takeTurns = ends.Length > 1
+            && ends[0].Any(part => part.IsThreat && ends[1].Any(other => other.Family == part.Family || AreKin(part, other)));
         foreach ((int turn, IGrouping<Cell, Part> end) in ends.Index())
         {
-            PutSources([.. lanes.Where((_, index) => !takeTurns || index % 2 == turn).Select(lane => end.Key == flow ? lane : [.. lane.Reverse()])], [.. end]);
+            PutSources(
+                [
+                    .. lanes.Where((_, index) => !takeTurns || index % 2 == turn)
+                        .Select(lane => end.Key == flow ? lane : [.. lane.Reverse()]),
+                ],
+                [.. end]);
         }
 
         foreach (Part part in draft.Unplaced)
@@ -52,7 +63,9 @@ internal sealed class LaneLayout(LevelDraft draft)
 
     /// <summary>Whether two sources make things that the same rules apply to.</summary>
     private bool AreKin(Part one, Part other) =>
-        one.Sprite.Produces.SelectMany(_profile.Model.Graph.RulesOn).ToHashSet().SetEquals(other.Sprite.Produces.SelectMany(_profile.Model.Graph.RulesOn));
+        one.Sprite.Produces.SelectMany(_profile.Model.Graph.RulesOn)
+            .ToHashSet()
+            .SetEquals(other.Sprite.Produces.SelectMany(_profile.Model.Graph.RulesOn));
 
     /// <summary>A stretch that the player must come back to, such as air, takes the top lane.</summary>
     private void LaySky(List<Cell[]> lanes, Cell flow)
@@ -83,7 +96,9 @@ internal sealed class LaneLayout(LevelDraft draft)
         draft.PutStart(lane.Reverse().Skip(fromEnd).FirstOrDefault(draft.IsFree, lane[^1]));
     }
 
-    /// <summary>Deals the heads of the lanes out among the sources. Those that only help go into a second rank where the first is full.</summary>
+    /// <summary>
+    /// Deals the heads of the lanes out among the sources. Those that only help go into a second rank where the first is full.
+    /// </summary>
     private void PutSources(Cell[][] lanes, Part[] sources)
     {
         Part[] threats = [.. sources.Where(part => part.IsThreat)];
@@ -97,12 +112,16 @@ internal sealed class LaneLayout(LevelDraft draft)
         Part[] prizes = [.. others.Where(part => part.Mechanic?.Kind == MechanicKind.Reward)];
         Part[] shuffled = [.. threats.OrderBy(part => draft.DrawsOf(part).Next())];
         Part[] rotation = prizes.Length == 0 ? shuffled : [.. shuffled, .. prizes, .. shuffled, .. shuffled, .. prizes];
-        wanted = prizes.Length > 0 || _profile.Avatar.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn ? lanes.Length : Math.Max(wanted, threats.Length);
+        wanted = prizes.Length > 0 || _profile.Avatar.Locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn
+            ? lanes.Length
+            : Math.Max(wanted, threats.Length);
         int formation = draft.Random.Next(3);
         foreach ((int index, Cell[] lane) in Busy(lanes, rotation.Length == 0 ? 0 : wanted).Index())
         {
             Part source = rotation[index % rotation.Length];
-            draft.Put(source, lane[source is { IsInvisible: true, IsGoal: true } ? Math.Min(Rank(formation, index, wanted), lane.Length / 4) : 0]);
+            draft.Put(
+                source,
+                lane[source is { IsInvisible: true, IsGoal: true } ? Math.Min(Rank(formation, index, wanted), lane.Length / 4) : 0]);
         }
 
         Part[] helpers = [.. others.Except(prizes).SelectMany(part => Enumerable.Repeat(part, Math.Min(2, draft.CountOf(part))))];

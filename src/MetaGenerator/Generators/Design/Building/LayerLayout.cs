@@ -15,7 +15,9 @@ internal sealed class LayerLayout
     /// <summary>The tiles from one bank of cover to the next, from density 0 to 1.</summary>
     private const double LongestPeriod = 14, ShortestPeriod = 8;
 
-    /// <summary>The share of the width that a figure of targets takes, by the density, and the share of it that the most modest level keeps.</summary>
+    /// <summary>
+    /// The share of the width that a figure of targets takes, by the density, and the share of it that the most modest level keeps.
+    /// </summary>
     private const double NarrowestFigure = 0.4, WidestFigure = 0.9, LeastOfFigure = 0.05;
 
     private readonly LevelDraft _draft;
@@ -57,7 +59,12 @@ internal sealed class LayerLayout
 
         foreach (Part faller in _draft.Unplaced.Where(IsFaller))
         {
-            Cell[] ledges = [.. _draft.Inner.Where(cell => _draft.IsFree(cell) && _draft.IsInside(cell + Cell.Down) && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { Role: SpriteRole.Prop })];
+            Cell[] ledges =
+            [
+                .. _draft.Inner.Where(cell => _draft.IsFree(cell)
+                    && _draft.IsInside(cell + Cell.Down)
+                    && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { Role: SpriteRole.Prop }),
+            ];
             _draft.Put(faller, LevelDraft.Spaced(ledges, _draft.CountOf(faller)));
         }
     }
@@ -67,14 +74,20 @@ internal sealed class LayerLayout
     /// <summary>Where it costs the player to let something past, it must be able to get past.</summary>
     private void OpenTheBottom()
     {
-        bool canMiss = _profile.Game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Effect: Effect.SubtractHealthPoints, Target.IsAvatar: true });
-        foreach (Cell cell in KeepsToRow && canMiss && _draft.Margin > 0 ? Cell.Rectangle(1, _draft.Height - 1, _draft.Width - 2, _draft.Height - 1) : [])
+        bool canMiss = _profile.Game.Rules.Any(rule =>
+            rule is { Trigger: RuleTrigger.Edge, Effect: Effect.SubtractHealthPoints, Target.IsAvatar: true });
+        if (KeepsToRow && canMiss && _draft.Margin > 0)
         {
-            _draft.Canvas.Clear(cell);
+            foreach (Cell cell in Cell.Rectangle(1, _draft.Height - 1, _draft.Width - 2, _draft.Height - 1))
+            {
+                _draft.Canvas.Clear(cell);
+            }
         }
     }
 
-    /// <summary>Sources stand at the end of their row that their sprites move away from. Those who move themselves spread out along it.</summary>
+    /// <summary>
+    /// Sources stand at the end of their row that their sprites move away from. Those who move themselves spread out along it.
+    /// </summary>
     private void PutAttackers()
     {
         foreach (IGrouping<bool, Part> side in _attackers.GroupBy(part => part.Fire.Y < 0 && _attackers.Any(other => other.Fire.Y > 0)))
@@ -88,7 +101,12 @@ internal sealed class LayerLayout
                 _draft.Put(source, heads.Take(Math.Min(2, _draft.CountOf(source))));
             }
 
-            Part[] movers = [.. side.Where(part => part.Moves && !part.IsSpawned).SelectMany(part => Enumerable.Repeat(part, isSolid ? 1 : _draft.CountOf(part))).OrderBy(_ => _draft.Random.Next())];
+            Part[] movers =
+            [
+                .. side.Where(part => part.Moves && !part.IsSpawned)
+                    .SelectMany(part => Enumerable.Repeat(part, isSolid ? 1 : _draft.CountOf(part)))
+                    .OrderBy(_ => _draft.Random.Next()),
+            ];
             foreach ((Part part, Cell cell) in movers.Zip(LevelDraft.Spaced([.. home[0].Where(_draft.IsFree)], movers.Length)))
             {
                 _draft.Put(part, cell);
@@ -96,7 +114,9 @@ internal sealed class LayerLayout
         }
     }
 
-    /// <summary>Returns how many rows they take. A source of wards and the place that those make for stand at the two ends of the last row.</summary>
+    /// <summary>
+    /// Returns how many rows they take. A source of wards and the place that those make for stand at the two ends of the last row.
+    /// </summary>
     private int PutVictims()
     {
         int depth = 1;
@@ -114,13 +134,17 @@ internal sealed class LayerLayout
             int count = attacks > 0 ? Math.Clamp(attacks / 2, 1, _draft.CountOf(ward)) : _draft.CountOf(ward);
             depth = ward.Moves ? Math.Min(3, _rows.Length / 3) : 1;
             _draft.Lay(_rows[^depth..].SelectMany(row => row), ward.Habitat);
-            _draft.Put(ward, LevelDraft.Spaced(_rows[^1], count).Select((cell, index) => new Cell(cell.X, _rows[^(1 + (index % depth))][0].Y)));
+            _draft.Put(
+                ward, LevelDraft.Spaced(_rows[^1], count).Select((cell, index) => new Cell(cell.X, _rows[^(1 + (index % depth))][0].Y)));
         }
 
         return depth;
     }
 
-    /// <summary>Cover that drifts, such as clouds: a row for each kind, next to those whom it shelters. A rich level has as many again round the player.</summary>
+    /// <summary>
+    /// Cover that drifts, such as clouds: a row for each kind, next to those whom it shelters.
+    /// A rich level has as many again round the player.
+    /// </summary>
     private void PutDrifters(Part[] drifters, Cell[][] field)
     {
         const int Length = 3;
@@ -142,19 +166,24 @@ internal sealed class LayerLayout
         int half = band[0].Length / 2;
         int reach = Math.Max(2, (int)(half * double.Lerp(NarrowestFigure, WidestFigure, _draft.Blueprint.Density)));
         List<(Part Part, Cell Cell)> figure = [];
-        foreach ((int y, Cell[] row) in targets.Length == 0 ? [] : band.Index())
+        if (targets.Length > 0)
         {
-            Part part = targets[Math.Min(y, band.Length - 1 - y) % targets.Length];
-            int width = (int)Math.Ceiling(part.Sprite.WidthInTiles);
-            int fromMiddle = Math.Abs((2 * y) - band.Length + 1);
-            bool IsIn(int x) => x <= reach && shape switch
+            foreach ((int y, Cell[] row) in band.Index())
             {
-                0 => y % 2 == 0 || KeepsToRow,
-                1 => x + fromMiddle <= reach,
-                2 => x >= y || y == 0,
-                _ => (x + y) % 2 == 0,
-            };
-            figure.AddRange(row.Where((cell, x) => IsIn(Math.Abs(x - half)) && x % width == 0 && x + width <= row.Length && _draft.IsVacant(cell)).Select(cell => (part, cell)));
+                Part part = targets[Math.Min(y, band.Length - 1 - y) % targets.Length];
+                int width = (int)Math.Ceiling(part.Sprite.WidthInTiles);
+                int fromMiddle = Math.Abs((2 * y) - band.Length + 1);
+                bool IsIn(int x) => x <= reach && shape switch
+                {
+                    0 => y % 2 == 0 || KeepsToRow,
+                    1 => x + fromMiddle <= reach,
+                    2 => x >= y || y == 0,
+                    _ => (x + y) % 2 == 0,
+                };
+                figure.AddRange(
+                    row.Where((cell, x) => IsIn(Math.Abs(x - half)) && x % width == 0 && x + width <= row.Length && _draft.IsVacant(cell))
+                        .Select(cell => (part, cell)));
+            }
         }
 
         // A modest level has only the middle of the figure.
@@ -182,7 +211,12 @@ internal sealed class LayerLayout
         }
         else if (!part.IsTerrain)
         {
-            HashSet<Cell> cells = [.. (part.Role == SpriteRole.Switch ? _rows[..1] : field[..Math.Max(1, KeepsToRow ? field.Length / 2 : field.Length)]).SelectMany(row => row)];
+            HashSet<Cell> cells =
+            [
+                .. (part.Role == SpriteRole.Switch
+                    ? _rows[..1]
+                    : field[..Math.Max(1, KeepsToRow ? field.Length / 2 : field.Length)]).SelectMany(row => row),
+            ];
             new Placer(_draft, part, cells.Contains).Place();
         }
     }
@@ -195,8 +229,14 @@ internal sealed class LayerLayout
         foreach (Cell middle in LevelDraft.Spaced(field[far], Math.Max(2, field[far].Length / ((2 * reach) + 4))))
         {
             int top = Math.Min(field[far][0].Y, field[Math.Max(0, far - 2)][0].Y);
-            bool IsArch(Cell cell) => cell.Y == top ? Math.Abs(cell.X - middle.X) < Math.Max(2, reach) : cell.Y == top + 1 || Math.Abs(cell.X - middle.X) == reach;
-            _draft.Put(cover, Cell.Rectangle(middle.X - reach, top, middle.X + reach, top + 2).Where(cell => IsArch(cell) && _draft.IsInside(cell) && _draft.IsVacant(cell)));
+            bool IsArch(Cell cell) =>
+                cell.Y == top
+                    ? Math.Abs(cell.X - middle.X) < Math.Max(2, reach)
+                    : cell.Y == top + 1 || Math.Abs(cell.X - middle.X) == reach;
+            _draft.Put(
+                cover,
+                Cell.Rectangle(middle.X - reach, top, middle.X + reach, top + 2)
+                    .Where(cell => IsArch(cell) && _draft.IsInside(cell) && _draft.IsVacant(cell)));
         }
     }
 

@@ -32,7 +32,9 @@ internal sealed class LevelDraft
 
     public Canvas Canvas { get; }
 
-    /// <summary>The draws for the structure. Each part has draws of its own, so that changing one leaves the others much as they were.</summary>
+    /// <summary>
+    /// The draws for the structure. Each part has draws of its own, so that changing one leaves the others much as they were.
+    /// </summary>
     public Random Random { get; }
 
     /// <summary>The thickness of the frame.</summary>
@@ -94,7 +96,11 @@ internal sealed class LevelDraft
 
     /// <summary>The inner cells line by line: rows, or for a vertical way columns. Each line runs that way.</summary>
     public Cell[][] Lines(Cell way) =>
-        [.. Inner.GroupBy(cell => way.Y == 0 ? cell.Y : cell.X).OrderBy(line => line.Key).Select(line => line.OrderBy(cell => (cell.X * way.X) + (cell.Y * way.Y)).ToArray())];
+        [
+            .. Inner.GroupBy(cell => way.Y == 0 ? cell.Y : cell.X)
+                .OrderBy(line => line.Key)
+                .Select(line => line.OrderBy(cell => (cell.X * way.X) + (cell.Y * way.Y)).ToArray()),
+        ];
 
     public bool IsInside(Cell cell) => Canvas.Grid.IsInside(cell, Margin);
 
@@ -138,15 +144,18 @@ internal sealed class LevelDraft
     /// <summary>Makes a cell and its images wall, or open. The frame stays as it is.</summary>
     public void SetWall(Cell cell, bool isWall)
     {
-        foreach (Cell image in IsInside(cell) ? Images(cell) : [])
+        if (IsInside(cell))
         {
-            if (isWall && GameProfile.Surfaces.Wall is char wall)
+            foreach (Cell image in Images(cell))
             {
-                Canvas[image] = wall;
-            }
-            else
-            {
-                Canvas.Clear(image);
+                if (isWall && GameProfile.Surfaces.Wall is char wall)
+                {
+                    Canvas[image] = wall;
+                }
+                else
+                {
+                    Canvas.Clear(image);
+                }
             }
         }
     }

@@ -46,7 +46,8 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
             case { Role: SpriteRole.Pushable }:
                 Cell front = behind.Doorway[0] - behind.Way;
                 bool isLinedUp = _random.Chance(_profile.IsPushPuzzle ? LinedUpInPuzzle : LinedUpChance);
-                fitter.Put(key, before, cell => RoomFitter.Central(before)(cell) + (isLinedUp && (cell.X == front.X || cell.Y == front.Y) ? 4 : 0));
+                fitter.Put(key, before, cell =>
+                    RoomFitter.Central(before)(cell) + (isLinedUp && (cell.X == front.X || cell.Y == front.Y) ? 4 : 0));
                 return null;
             case { IsLaneSource: true }:
                 Aim(link, behind);
@@ -62,12 +63,16 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
     {
         (Part part, Part? key) = link;
         Part? bridge = key?.Types.Contains(part.Sprite) == true ? key : null;
-        bool isWide = part.Role == SpriteRole.Gate && (part.Hurts || (part.NeedsWeapon && key is not { IsLaneSource: true })) && part != _profile.Sea;
+        bool isWide = part.Role == SpriteRole.Gate
+            && (part.Hurts || (part.NeedsWeapon && key is not { IsLaneSource: true }))
+            && part != _profile.Sea;
         draft.Put(part, isWide ? fitter.WallAround(behind) : []);
         draft.Put(bridge ?? part, part.Hurts && key?.Role != SpriteRole.Pushable ? behind.Doorway : behind.Doorway.Take(1));
 
         // In a maze, what boots or a coat let the player cross fills a stretch of the corridor.
-        bool isCrossed = part.Role == SpriteRole.Gate && (part.Hurts || _profile.Game.Analysis.IsPermanent(part.Sprite)) && part != _profile.Sea;
+        bool isCrossed = part.Role == SpriteRole.Gate
+            && (part.Hurts || _profile.Game.Analysis.IsPermanent(part.Sprite))
+            && part != _profile.Sea;
         if (isCrossed && key?.Role == SpriteRole.Item && behind.Cells.Length == 1)
         {
             draft.Put(part, behind.Cells.Concat(behind.Children.SelectMany(child => child.Doorway)).Where(draft.IsFree));
@@ -79,7 +84,8 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
     {
         fitter.PutFar(link.Key!, keyRoom);
         int more = _profile.Minimums.Price(link.Lock).Select(quota => quota.Least - 1).FirstOrDefault();
-        Room[] rooms = [.. open.Where(room => room != keyRoom).DefaultIfEmpty(keyRoom).OrderBy(room => (room.Children.Count > 0, _random.Next()))];
+        Room[] rooms =
+            [.. open.Where(room => room != keyRoom).DefaultIfEmpty(keyRoom).OrderBy(room => (room.Children.Count > 0, _random.Next()))];
         for (int index = 0; index < more; index++)
         {
             fitter.PutFar(link.Key!, rooms[index % rooms.Length]);
@@ -108,12 +114,16 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
         }
     }
 
-    /// <summary>A beam that crosses the line to the gate, with a mirror to push into it, or one in that line which faces the wrong way.</summary>
+    /// <summary>
+    /// A beam that crosses the line to the gate, with a mirror to push into it, or one in that line which faces the wrong way.
+    /// </summary>
     private void Aim(Link link, Room behind)
     {
         Room before = behind.Parent!;
         Cell way = behind.Way, crossing = behind.Doorway[0] - way;
-        Part? mirror = link.Lock.Keys.Where(key => key.Role == SpriteRole.Pushable && draft.CountOf(key) > 0).OrderBy(key => (!draft.Unplaced.Contains(key), _random.Next())).FirstOrDefault();
+        Part? mirror = link.Lock.Keys.Where(key => key.Role == SpriteRole.Pushable && draft.CountOf(key) > 0)
+            .OrderBy(key => (!draft.Unplaced.Contains(key), _random.Next()))
+            .FirstOrDefault();
         Part[] across = [.. Variants(link.Key!).Where(gun => (gun.Heading.X == 0) != (way.X == 0)).OrderBy(_ => _random.Next())];
         if (mirror is not null && before.Cells.Contains(crossing - (2 * way)) && draft.IsFree(crossing - way))
         {
@@ -125,7 +135,9 @@ internal sealed class LinkFitter(LevelDraft draft, RoomFitter fitter)
             }
         }
 
-        if (across.Length > 0 && before.Cells.Where(cell => draft.IsVacant(cell) && (way.X == 0 ? cell.X == crossing.X : cell.Y == crossing.Y)).ToList() is { Count: > 0 } line)
+        if (across.Length > 0
+            && before.Cells.Where(cell =>
+                draft.IsVacant(cell) && (way.X == 0 ? cell.X == crossing.X : cell.Y == crossing.Y)).ToList() is { Count: > 0 } line)
         {
             draft.Put(across[0], line.MaxBy(cell => Cell.Steps(cell, crossing)));
         }

@@ -17,7 +17,10 @@ internal static class Mission
     public static List<Link> Of(LevelDraft draft)
     {
         GameProfile profile = draft.GameProfile;
-        List<Link> links = [.. draft.Parts.Where(part => IsLock(profile, part)).SelectMany(part => LinksOf(draft, part)).OrderBy(_ => draft.Random.Next())];
+        List<Link> links =
+        [
+            .. draft.Parts.Where(part => IsLock(profile, part)).SelectMany(part => LinksOf(draft, part)).OrderBy(_ => draft.Random.Next()),
+        ];
 
         // A lock that asks for many things comes last. What is pushed comes before the lasting key that would make it useless.
         bool HasBetterKey(Link link) => link.Key?.Role == SpriteRole.Pushable && link.Lock.Keys.Any(key => key.Role == SpriteRole.Item);
@@ -29,7 +32,9 @@ internal static class Mission
         while (links.Count > 0)
         {
             Link? lastByForm = chain.FindLast(link => IsByForm(profile, link));
-            Link next = links.Find(link => !IsByForm(profile, link) || (lastByForm is null ? !IsOpenAtFirst(link) : lastByForm.Key != link.Key)) ?? links[0];
+            Link next = links.Find(link =>
+                !IsByForm(profile, link) || (lastByForm is null ? !IsOpenAtFirst(link) : lastByForm.Key != link.Key))
+                ?? links[0];
             links.Remove(next);
             bool isHeld = IsByForm(profile, next)
                 ? lastByForm?.Key == next.Key || (lastByForm is null && IsOpenAtFirst(next))
@@ -52,17 +57,27 @@ internal static class Mission
     {
         { Role: SpriteRole.Gate or SpriteRole.Portal } => part.CanBeNeeded && (part.Keys.Count > 0 || part.NeedsWeapon),
         { Role: SpriteRole.Pushable } => part.Keys.Any(profile.Minimums.ChangesForm),
-        _ => part is { IsLaneSource: true, Hurts: true, Bars: true } && !profile.Parts.Any(gate => gate.Role == SpriteRole.Gate && gate.Keys.Contains(part)),
+        _ => part is { IsLaneSource: true, Hurts: true, Bars: true }
+            && !profile.Parts.Any(gate => gate.Role == SpriteRole.Gate && gate.Keys.Contains(part)),
     };
 
     /// <summary>Whether its key, once had, opens any number of such locks.</summary>
-    private static bool Lasts(GameProfile profile, Link link) => link.Key!.Role is SpriteRole.Item or SpriteRole.Switch && !link.Lock.NeedsWeapon
-        && (link.Key.IsUnique || !profile.Avatar.Forms.SelectMany(form => profile.Model.Graph.Rules(form, link.Lock.Sprite)).Any(rule => rule.Value < 0));
+    private static bool Lasts(GameProfile profile, Link link) =>
+        link.Key!.Role is SpriteRole.Item or SpriteRole.Switch && !link.Lock.NeedsWeapon
+            && (link.Key.IsUnique
+                || !profile.Avatar.Forms.SelectMany(form => profile.Model.Graph.Rules(form, link.Lock.Sprite)).Any(rule => rule.Value < 0));
 
     private static IEnumerable<Link> LinksOf(LevelDraft draft, Part part)
     {
-        bool IsPlaceable(Part key) => draft.CountOf(key) > 0 && !key.Moves && key.Role != SpriteRole.Gate && (key.Role != SpriteRole.Spawner || key.Bars);
-        Part[] keys = [.. part.Keys.Where(IsPlaceable).Where(key => part.Role == SpriteRole.Gate || key.Role != SpriteRole.Spawner).OrderBy(_ => draft.Random.Next()).DistinctBy(key => key.Family)];
+        bool IsPlaceable(Part key) =>
+            draft.CountOf(key) > 0 && !key.Moves && key.Role != SpriteRole.Gate && (key.Role != SpriteRole.Spawner || key.Bars);
+        Part[] keys =
+        [
+            .. part.Keys.Where(IsPlaceable)
+                .Where(key => part.Role == SpriteRole.Gate || key.Role != SpriteRole.Spawner)
+                .OrderBy(_ => draft.Random.Next())
+                .DistinctBy(key => key.Family),
+        ];
 
         // A beam is the key where there is one, and the mirrors come with it.
         keys = keys.Any(key => key.IsLaneSource) ? [.. keys.Where(key => key.IsLaneSource)] : keys;

@@ -4,7 +4,9 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>Lays out the tiles of one part in an open structure, in the pattern that its role suggests and in keeping with the symmetry.</summary>
+/// <summary>
+/// Lays out the tiles of one part in an open structure, in the pattern that its role suggests and in keeping with the symmetry.
+/// </summary>
 internal sealed class Placer
 {
     /// <summary>The steps from the start within which nothing harmful stands.</summary>
@@ -68,16 +70,22 @@ internal sealed class Placer
             { IsLaneSource: true } => AtLaneHeads,
             { Role: SpriteRole.Switch, IsInvisible: true } => Around,
             { IsTraffic: true, Heading.Y: > 0 } when _profile.Surfaces.Carpet is not null => OnTop,
-            { Role: SpriteRole.Gate or SpriteRole.Prop, Moves: false, IsTerrain: false } when Hosts().ToArray() is { Length: > 0 } hosts && Left > 1 => () => Beside(hosts),
+            { Role: SpriteRole.Gate or SpriteRole.Prop, Moves: false, IsTerrain: false }
+                when Hosts().ToArray() is { Length: > 0 } hosts && Left > 1 => () => Beside(hosts),
             _ when _draft.PartCountOf(_part).Clump is > 1 and var size => () => InShapes(at => Clump(at, size)),
-            { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } => () => InShapes(_random.Chance(0.5) ? Block : Row),
+            { Role: SpriteRole.Hazard or SpriteRole.Obstacle or SpriteRole.Gate or SpriteRole.Terrain } or { IsTerrain: true } =>
+                () => InShapes(_random.Chance(0.5) ? Block : Row),
             { Role: SpriteRole.Prop, CanBeNeeded: false } => () => InShapes(Row),
             { Role: SpriteRole.Goal, Moves: false } when _draft.Blueprint.Style == Style.Maze => RoundTheRim,
             { Role: SpriteRole.Goal } when _profile.Minimums.ChangesForm(_part) => InNooks,
-            { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch } or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false } when walks && Left <= MostInNooks => InNooks,
-            { Role: SpriteRole.Spawner } when _profile.HasWalls && _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) => InNooks,
+            { Role: SpriteRole.Ward, Moves: false } or { Role: SpriteRole.Switch }
+                or { Role: SpriteRole.Item, CanBeNeeded: true, Moves: false }
+                when walks && Left <= MostInNooks => InNooks,
+            { Role: SpriteRole.Spawner } when _profile.HasWalls && _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) =>
+                InNooks,
             { Role: SpriteRole.Spawner } when _part.Sprite.Health == 0 && _part.Sprite.Produces.Any(Motion.Steers) => RoundTheRim,
-            { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && _random.Chance(RowChance) => () => InShapes(Row),
+            { Role: SpriteRole.Goal or SpriteRole.Item, Moves: false } when !walks && Left > 3 && _random.Chance(RowChance) =>
+                () => InShapes(Row),
             _ => Spread,
         };
         pattern();
@@ -89,24 +97,30 @@ internal sealed class Placer
         Locomotion locomotion = _profile.Avatar.Locomotion;
         yield return cell => _draft.Floor(cell) == _part.Habitat;
         yield return cell => !_draft.Reserved.Contains(cell);
-        int clearance = _part.Hurts && _part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps : _part.Role == SpriteRole.Pushable ? 1 : 2;
+        int clearance = _part.Hurts && _part.Role is not (SpriteRole.Hazard or SpriteRole.Gate) ? SafeSteps
+            : _part.Role == SpriteRole.Pushable ? 1
+            : 2;
         yield return cell => Cell.Steps(cell, _draft.Start) >= clearance;
         if (_part.Role == SpriteRole.Pushable)
         {
             yield return cell => Cell.Directions.All(way => _draft.IsPassable(cell + way));
         }
 
-        if (locomotion == Locomotion.Jumps || (locomotion == Locomotion.Flies && _part.Role == SpriteRole.Goal && _draft.Blueprint.Style == Style.Platforms))
+        if (locomotion == Locomotion.Jumps
+            || (locomotion == Locomotion.Flies && _part.Role == SpriteRole.Goal && _draft.Blueprint.Style == Style.Platforms))
         {
             // A prize hangs where it takes a jump.
             int height = _part is { Role: SpriteRole.Item, Mechanic.Kind: MechanicKind.Reward } ? 2 : 1;
-            yield return cell => _draft.IsWall(cell + (height * Cell.Down)) && !_draft.IsWall(cell + ((height - 1) * Cell.Down)) && cell.Y < _draft.Height - height;
+            yield return cell => _draft.IsWall(cell + (height * Cell.Down))
+                && !_draft.IsWall(cell + ((height - 1) * Cell.Down))
+                && cell.Y < _draft.Height - height;
         }
 
         // An avatar that keeps to a line has it to itself.
         if (locomotion is Locomotion.KeepsToRow or Locomotion.KeepsToColumn)
         {
-            yield return cell => (locomotion == Locomotion.KeepsToRow ? Math.Abs(cell.Y - _draft.Start.Y) : Math.Abs(cell.X - _draft.Start.X)) >= clearance;
+            yield return cell =>
+                (locomotion == Locomotion.KeepsToRow ? Math.Abs(cell.Y - _draft.Start.Y) : Math.Abs(cell.X - _draft.Start.X)) >= clearance;
         }
 
         if (_part.Heading != default)
@@ -139,9 +153,14 @@ internal sealed class Placer
         return true;
     }
 
-    private int Reach(Cell[] barred) => _draft.DistancesFrom(_draft.Start, cell => _draft.IsPassable(cell) && !barred.Contains(cell)).Count(distance => distance != TileGraph.Unreachable);
+    private int Reach(Cell[] barred) =>
+        _draft.DistancesFrom(_draft.Start, cell => _draft.IsPassable(cell) && !barred.Contains(cell))
+            .Count(distance => distance != TileGraph.Unreachable);
 
-    private void Spread() => Singly(cell => Math.Min(5, Clearance(cell)) - (_part.Moves ? _draft.WallsAround(cell) : 0.5 * _draft.WallsAround(cell)), SpreadCandidates);
+    private void Spread() =>
+        Singly(
+            cell => Math.Min(5, Clearance(cell)) - (_part.Moves ? _draft.WallsAround(cell) : 0.5 * _draft.WallsAround(cell)),
+            SpreadCandidates);
 
     private void InNooks() => Singly(cell => (2 * _draft.WallsAround(cell)) + Math.Min(6, Clearance(cell)), NookCandidates);
 
@@ -157,7 +176,8 @@ internal sealed class Placer
     private IEnumerable<Cell> Hosts()
     {
         bool stopsShots = _profile.Avatar.Type.Produces.Where(Motion.Moves)
-            .SelectMany(shot => _profile.Model.Graph.Rules(shot, _part.Sprite)).Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
+            .SelectMany(shot => _profile.Model.Graph.Rules(shot, _part.Sprite))
+            .Any(rule => rule.Effect is Effect.KillSprite or Effect.KillBoth);
         bool IsHost(Part other) => other is { IsGoal: true, Moves: false, IsExit: false, Role: not SpriteRole.Pushable }
             && (_profile.Meets(other, _part) || (stopsShots && other.NeedsWeapon));
         return _others.Where(cell => _profile.PartOf(_draft.Canvas[cell]) is { } other && IsHost(other));
@@ -179,7 +199,8 @@ internal sealed class Placer
     {
         double Offset(Cell cell) => Math.Abs(_part.Heading.X == 0 ? cell.X - _draft.Start.X : cell.Y - _draft.Start.Y);
         bool IsShared(Cell cell) => _others.Any(other => _part.Heading.X == 0 ? other.X == cell.X : other.Y == cell.Y);
-        double AsHead(Cell cell) => (_draft.IsWall(cell - _part.Heading) ? WorthOfBackWall : 0) + Math.Min(4, Clearance(cell)) - (3 * _draft.WallsAround(cell));
+        double AsHead(Cell cell) =>
+            (_draft.IsWall(cell - _part.Heading) ? WorthOfBackWall : 0) + Math.Min(4, Clearance(cell)) - (3 * _draft.WallsAround(cell));
         Singly(cell => AsHead(cell) - (CostOfOffset * Offset(cell)) - (IsShared(cell) ? 1 : 0), 2 * _room.Count);
     }
 
@@ -189,7 +210,10 @@ internal sealed class Placer
     /// <summary>What falls once it is undermined rests on what the player is after, or on its own kind.</summary>
     private void OnTop()
     {
-        bool IsLoad(Cell cell) => _draft.IsInside(cell + Cell.Down) && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { } below && (below == _part || below.Role == SpriteRole.Item);
+        bool IsLoad(Cell cell) =>
+            _draft.IsInside(cell + Cell.Down)
+            && _profile.PartOf(_draft.Canvas[cell + Cell.Down]) is { } below
+            && (below == _part || below.Role == SpriteRole.Item);
         Singly(cell => IsLoad(cell) ? 1 : 0, LoadCandidates);
     }
 
@@ -234,7 +258,9 @@ internal sealed class Placer
 
     private Cell[] Row(Cell at)
     {
-        Cell step = _profile.Avatar.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(LevelRowChance) ? Cell.Right : Cell.Down;
+        Cell step = _profile.Avatar.Locomotion is not (Locomotion.Walks or Locomotion.Steers) || _random.Chance(LevelRowChance)
+            ? Cell.Right
+            : Cell.Down;
         return [.. Enumerable.Range(0, Math.Clamp(ShareOfImages(), 2, _random.Next(3, 7))).Select(i => at + (i * step))];
     }
 

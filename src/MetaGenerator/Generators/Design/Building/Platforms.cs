@@ -37,7 +37,9 @@ internal static class Platforms
             }
 
             int level = floor - height - 2;
-            for (; jumps && level > draft.Margin + 1 && x > draft.Margin && random.Chance(PlatformChance + (ChanceByDensity * density)); level -= 3)
+            for (;
+                jumps && level > draft.Margin + 1 && x > draft.Margin && random.Chance(PlatformChance + (ChanceByDensity * density));
+                level -= 3)
             {
                 int shift = random.Next(-1, 2);
                 foreach (Cell cell in Cell.Rectangle(x + 1 + shift, level, end - 1 + shift, level))
@@ -46,7 +48,10 @@ internal static class Platforms
                 }
             }
 
-            height = Math.Clamp(height + (random.Chance(StepChance + ((1 - StepChance) * density)) ? random.Pick([-1, 1, 1, 1]) : 0), Math.Min(lowest, draft.Height / 2), draft.Height / 2);
+            height = Math.Clamp(
+                height + (random.Chance(StepChance + ((1 - StepChance) * density)) ? random.Pick([-1, 1, 1, 1]) : 0),
+                Math.Min(lowest, draft.Height / 2),
+                draft.Height / 2);
         }
     }
 }

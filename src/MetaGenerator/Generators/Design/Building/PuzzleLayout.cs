@@ -8,7 +8,9 @@ namespace MetaGenerator.Generators.Design;
 /// </summary>
 internal sealed class PuzzleLayout(LevelDraft draft)
 {
-    /// <summary>The share of the room that is wall, by the density. It starts low, since the climb adds walls where they deepen it.</summary>
+    /// <summary>
+    /// The share of the room that is wall, by the density. It starts low, since the climb adds walls where they deepen it.
+    /// </summary>
     private const double LeastWalls = 0.08, MostWalls = 0.22;
 
     /// <summary>The chance that the gates guard the exit's key in place of the exit.</summary>
@@ -20,7 +22,9 @@ internal sealed class PuzzleLayout(LevelDraft draft)
     {
         BuildPassage();
         Cell[] room = [.. draft.Inner.Where(draft.IsVacant)];
-        for (int walls = (int)(room.Length * double.Lerp(LeastWalls, MostWalls, draft.Blueprint.Density)); walls > 0 && draft.GameProfile.HasWalls; walls--)
+        for (int walls = (int)(room.Length * double.Lerp(LeastWalls, MostWalls, draft.Blueprint.Density));
+            walls > 0 && draft.GameProfile.HasWalls;
+            walls--)
         {
             Cell cell = Enumerable.Range(0, 2).Select(_ => _random.Pick(room)).MaxBy(draft.WallsAround);
             if (draft.IsFree(cell))
@@ -38,15 +42,21 @@ internal sealed class PuzzleLayout(LevelDraft draft)
     /// <summary>A passage along the top or the bottom, walled off from the room but for its mouth.</summary>
     private void BuildPassage()
     {
-        List<Part> gates = [.. draft.Parts.Where(part => part is { Role: SpriteRole.Gate, CanBeNeeded: true }).SelectMany(part => Enumerable.Repeat(part, draft.CountOf(part)))];
-        Part[] prizes = [.. draft.Parts.Where(part => part.IsExit || (part is { Role: SpriteRole.Prop, CanBeNeeded: true } && part.IsUnique))];
+        List<Part> gates =
+        [
+            .. draft.Parts.Where(part => part is { Role: SpriteRole.Gate, CanBeNeeded: true })
+                .SelectMany(part => Enumerable.Repeat(part, draft.CountOf(part))),
+        ];
+        Part[] prizes =
+            [.. draft.Parts.Where(part => part.IsExit || (part is { Role: SpriteRole.Prop, CanBeNeeded: true } && part.IsUnique))];
         Cell[][] rows = draft.Lines(_random.Pick([Cell.Left, Cell.Right]));
         if (gates.Count == 0 || prizes.Length == 0 || rows.Length < 5 || rows[0].Length < 5 || !draft.GameProfile.HasWalls)
         {
             return;
         }
 
-        Part prize = prizes[0].Keys.Where(key => key.Role == SpriteRole.Item && draft.CountOf(key) == 1 && _random.Chance(GuardedKeyChance)).FirstOrDefault(prizes[0]);
+        Part prize = prizes[0].Keys.Where(key => key.Role == SpriteRole.Item && draft.CountOf(key) == 1 && _random.Chance(GuardedKeyChance))
+            .FirstOrDefault(prizes[0]);
         (Cell[] passage, Cell[] wall) = _random.Chance(0.5) ? (rows[0], rows[1]) : (rows[^1], rows[^2]);
         Part[] chosen = [.. gates.OrderBy(_ => _random.Next()).Take(passage.Length - 4)];
         draft.Put(prize, passage[0]);

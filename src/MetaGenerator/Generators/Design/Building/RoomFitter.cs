@@ -14,7 +14,8 @@ internal sealed class RoomFitter(LevelDraft draft, Room[] rooms)
     }
 
     /// <summary>Ranks a room's cells by how near they are to its middle.</summary>
-    public static Func<Cell, double> Central(Room room) => cell => -Math.Abs((2 * cell.X) - room.Left - room.Right) - Math.Abs((2 * cell.Y) - room.Top - room.Bottom);
+    public static Func<Cell, double> Central(Room room) =>
+        cell => -Math.Abs((2 * cell.X) - room.Left - room.Right) - Math.Abs((2 * cell.Y) - room.Top - room.Bottom);
 
     public void Carve()
     {
@@ -45,7 +46,11 @@ internal sealed class RoomFitter(LevelDraft draft, Room[] rooms)
 
     /// <summary>The best free cell of a room, and one that is not reserved if there is any.</summary>
     public Cell? Spot(Room room, Func<Cell, double> merit) =>
-        room.Cells.Where(draft.IsFree).OrderBy(draft.Reserved.Contains).ThenByDescending(cell => merit(cell) + draft.Random.NextDouble()).Cast<Cell?>().FirstOrDefault();
+        room.Cells.Where(draft.IsFree)
+            .OrderBy(draft.Reserved.Contains)
+            .ThenByDescending(cell => merit(cell) + draft.Random.NextDouble())
+            .Cast<Cell?>()
+            .FirstOrDefault();
 
     public void Put(Part part, Room room, Func<Cell, double> merit)
     {
@@ -62,7 +67,8 @@ internal sealed class RoomFitter(LevelDraft draft, Room[] rooms)
     {
         Cell along = new(room.Way.Y, room.Way.X);
         Cell door = room.Doorway[0];
-        bool Parts(Cell cell) => IsSolid(cell) && room.Parent!.Cells.Contains(cell - room.Way) && room.Cells.Contains(cell + (room.Doorway.Length * room.Way));
+        bool Parts(Cell cell) =>
+            IsSolid(cell) && room.Parent!.Cells.Contains(cell - room.Way) && room.Cells.Contains(cell + (room.Doorway.Length * room.Way));
         return Enumerable.Range(-draft.Width, 2 * draft.Width).Select(step => door + (step * along)).Where(Parts);
     }
 }

@@ -9,7 +9,9 @@ namespace MetaGenerator.Generators.Design;
 /// <param name="stops">The rooms that the player must go to.</param>
 internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] rooms, List<Room> stops)
 {
-    /// <summary>The chance of a further doorway between two rooms of one zone, where things roam and a player needs a way round them.</summary>
+    /// <summary>
+    /// The chance of a further doorway between two rooms of one zone, where things roam and a player needs a way round them.
+    /// </summary>
     private const double LoopChance = 0.6;
 
     /// <summary>The ambition from which no room on the route is left empty.</summary>
@@ -19,7 +21,8 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
     private readonly Random _random = draft.Random;
 
     /// <summary>The rooms that the player passes, but for the first.</summary>
-    private Room[] Route => [.. stops.SelectMany(stop => stop.Path).Distinct().Where(room => room.Parent is not null).DefaultIfEmpty(rooms[0])];
+    private Room[] Route =>
+        [.. stops.SelectMany(stop => stop.Path).Distinct().Where(room => room.Parent is not null).DefaultIfEmpty(rooms[0])];
 
     public void Furnish()
     {
@@ -32,10 +35,15 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         // The keys of goals, and the ammunition. A key whose lock found no place is left out.
         foreach (Part part in parts.Where(part => !part.IsGoal && part.CanBeNeeded && IsCalledFor(part)))
         {
-            Deal(part, part.Role == SpriteRole.Pushable ? Route : Remote(), part.Role is SpriteRole.Pushable or SpriteRole.Prop, isStop: true);
+            Deal(
+                part,
+                part.Role == SpriteRole.Pushable ? Route : Remote(),
+                part.Role is SpriteRole.Pushable or SpriteRole.Prop,
+                isStop: true);
         }
 
-        foreach (Part part in parts.Where(part => !part.IsGoal && !part.CanBeNeeded && !part.IsThreat && part.Role != SpriteRole.Obstacle && !IsLane(part)))
+        foreach (Part part in parts.Where(part =>
+            !part.IsGoal && !part.CanBeNeeded && !part.IsThreat && part.Role != SpriteRole.Obstacle && !IsLane(part)))
         {
             // A station serves best at the start, and a help before the end.
             bool isReward = part.Mechanic?.Kind == MechanicKind.Reward;
@@ -71,7 +79,12 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
 
     /// <summary>The rooms, those first that are dead ends, hold nothing yet, and are far from all that does.</summary>
     private Room[] Remote() =>
-        [.. rooms.Skip(1).DefaultIfEmpty(rooms[0]).OrderBy(room => (stops.Contains(room), room.Children.Count > 0, -stops.Append(rooms[0]).Min(room.DoorsTo), _random.Next()))];
+        [
+            .. rooms.Skip(1)
+                .DefaultIfEmpty(rooms[0])
+                .OrderBy(room => (stops.Contains(room), room.Children.Count > 0, -stops.Append(rooms[0]).Min(room.DoorsTo),
+                    _random.Next())),
+        ];
 
     /// <summary>Of the variants of a prize, those worth more lie behind more locks.</summary>
     private IEnumerable<Room> ByWorth(Part prize, Room[] choices)
@@ -94,18 +107,28 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         }
     }
 
-    /// <summary>A goal that needs a form lies where the player has it: in a zone with the key to that form, or in the one that this opens.</summary>
+    /// <summary>
+    /// A goal that needs a form lies where the player has it: in a zone with the key to that form, or in the one that this opens.
+    /// </summary>
     private void PutGoals(Part part)
     {
-        bool HasKey(Room room) => room.Cells.Any(cell => _profile.PartOf(draft.Canvas[cell]) is { } key && part.Keys.Contains(key) && _profile.Minimums.ChangesForm(key));
+        bool HasKey(Room room) =>
+            room.Cells.Any(cell =>
+                _profile.PartOf(draft.Canvas[cell]) is { } key && part.Keys.Contains(key) && _profile.Minimums.ChangesForm(key));
         HashSet<int> zones = [.. rooms.Where(HasKey).SelectMany(room => new[] { room.Zone, room.Zone + 1 })];
         int deepest = rooms.Max(room => room.Zone);
         bool leads = !draft.Parts.Any(other => other.IsExit) && draft.Lacking(part) == draft.CountOf(part);
-        Room[] takers = [.. Remote().OrderBy(room => (zones.Count > 0 && !zones.Contains(room.Zone), !(leads && room == stops[0] && room.Zone == deepest)))];
+        Room[] takers =
+        [
+            .. Remote().OrderBy(room =>
+                (zones.Count > 0 && !zones.Contains(room.Zone), !(leads && room == stops[0] && room.Zone == deepest))),
+        ];
         Deal(part, takers, part.Moves || part.Role == SpriteRole.Pushable, isStop: true);
     }
 
-    /// <summary>What eats the safe ground starts behind the player. All else waits on the route, and first where the keys and the exit are.</summary>
+    /// <summary>
+    /// What eats the safe ground starts behind the player. All else waits on the route, and first where the keys and the exit are.
+    /// </summary>
     private void PutThreats(Part part)
     {
         Random draws = draft.DrawsOf(part);
@@ -126,18 +149,28 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         for (int count = draft.Lacking(part); count > 0; count--)
         {
             Room room = route.MinBy(one => one.Cells.Count(cell => _profile.PartOf(draft.Canvas[cell]) is { IsThreat: true }))!;
-            fitter.Put(part, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Cell.Steps(cell, draft.Start)) + (2 * draws.NextDouble()));
+            fitter.Put(part, room, cell =>
+                RoomFitter.Central(room)(cell) + Math.Min(6, Cell.Steps(cell, draft.Start)) + (2 * draws.NextDouble()));
         }
     }
 
     /// <summary>In a full level, a room on the route with nothing in it gets a threat.</summary>
     private void GuardEmptyRooms()
     {
-        Part[] guards = [.. draft.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner } && CastSampler.Most(part) > 1 && !IsLane(part) && !_profile.Pursues(part))];
-        foreach (Room room in guards.Length > 0 && draft.Blueprint.Ambition >= FullAmbition ? Route.Where(room => room.Cells.All(draft.IsFree)) : [])
+        Part[] guards =
+        [
+            .. draft.Parts.Where(part => part is { IsThreat: true, IsGoal: false, Role: SpriteRole.Enemy or SpriteRole.Spawner }
+                && CastSampler.Most(part) > 1
+                && !IsLane(part)
+                && !_profile.Pursues(part)),
+        ];
+        if (guards.Length > 0 && draft.Blueprint.Ambition >= FullAmbition)
         {
-            Part rarest = guards.MinBy(guard => draft.Inner.Count(cell => draft.Canvas[cell] == guard.Symbol))!;
-            fitter.Put(rarest, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Cell.Steps(cell, draft.Start)));
+            foreach (Room room in Route.Where(room => room.Cells.All(draft.IsFree)))
+            {
+                Part rarest = guards.MinBy(guard => draft.Inner.Count(cell => draft.Canvas[cell] == guard.Symbol))!;
+                fitter.Put(rarest, room, cell => RoomFitter.Central(room)(cell) + Math.Min(6, Cell.Steps(cell, draft.Start)));
+            }
         }
     }
 
@@ -155,7 +188,11 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         foreach (Room room in rooms.Where(room => draft.HasRoamers && used.Contains(room)))
         {
             // A loop must not cut the way short by much.
-            bool Suits(Room other) => used.Contains(other) && other.Zone == room.Zone && room.DoorsTo(other) == 3 && other.Left + other.Top > room.Left + room.Top;
+            bool Suits(Room other) =>
+                used.Contains(other)
+                && other.Zone == room.Zone
+                && room.DoorsTo(other) == 3
+                && other.Left + other.Top > room.Left + room.Top;
             foreach (Room other in room.Neighbours.Where(other => Suits(other) && _random.Chance(LoopChance)))
             {
                 (Cell[] doorway, Cell way) = RoomTree.Doorway(room, other, _random);
@@ -173,8 +210,10 @@ internal sealed class RoomFurnisher(LevelDraft draft, RoomFitter fitter, Room[] 
         foreach (Room room in route.OrderBy(_ => _random.Next()).TakeWhile(_ => draft.Lacking(part) > 0))
         {
             Cell[] middle = [.. room.Interior.Where(draft.IsVacant)];
-            IEnumerable<Cell> gaps = room.Cells.SelectMany(cell => Cell.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))
-                .Where(pair => draft.IsInside(pair.Gap) && fitter.IsSolid(pair.Gap) && !fitter.IsSolid(pair.Beyond)).Select(pair => pair.Gap);
+            IEnumerable<Cell> gaps = room.Cells
+                .SelectMany(cell => Cell.Directions.Select(way => (Gap: cell + way, Beyond: cell + (2 * way))))
+                .Where(pair => draft.IsInside(pair.Gap) && fitter.IsSolid(pair.Gap) && !fitter.IsSolid(pair.Beyond))
+                .Select(pair => pair.Gap);
             draft.Put(part, middle.Length > 0 ? middle.Take(4) : part.Bars ? gaps.Take(1) : []);
         }
     }

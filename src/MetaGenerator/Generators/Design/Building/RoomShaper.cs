@@ -2,7 +2,9 @@ using LevelDesign.Metrics;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>Makes the furnished rooms of a dungeon differ: some are joined into halls, and others get a baffle, a pillar or shores.</summary>
+/// <summary>
+/// Makes the furnished rooms of a dungeon differ: some are joined into halls, and others get a baffle, a pillar or shores.
+/// </summary>
 internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 {
     /// <summary>Each shape is the exception, so that a room with it stands out.</summary>
@@ -27,7 +29,9 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 
         foreach (Room room in rooms.Where(room => room.Cells.Length >= LeastCells))
         {
-            bool hasBaffle = draft.GameProfile.Sea is null && !halls.Contains(room) && (draft.IsRace || (draft.HasRoamers && _random.Chance(BaffleChance)));
+            bool hasBaffle = draft.GameProfile.Sea is null
+                && !halls.Contains(room)
+                && (draft.IsRace || (draft.HasRoamers && _random.Chance(BaffleChance)));
             fitter.Fill(hasBaffle ? Baffle(room) : PillarOrShores(room));
         }
     }
@@ -42,10 +46,12 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
     {
         Cell[] stops = [.. room.Cells.Where(cell => !fitter.IsSolid(cell) && !draft.IsVacant(cell))];
         IEnumerable<Cell[]> lines = room.Cells.GroupBy(cell => cell.X).Where(column => column.Key > room.Left && column.Key < room.Right)
-            .Concat(room.Cells.GroupBy(cell => cell.Y).Where(row => row.Key > room.Top && row.Key < room.Bottom)).Select(line => line.ToArray());
+            .Concat(room.Cells.GroupBy(cell => cell.Y).Where(row => row.Key > room.Top && row.Key < room.Bottom))
+            .Select(line => line.ToArray());
         double Length(Cell[] stub)
         {
-            int[] steps = draft.DistancesFrom(stops[0], cell => room.Cells.Contains(cell) && draft.IsPassable(cell) && !stub.Contains(cell));
+            int[] steps =
+                draft.DistancesFrom(stops[0], cell => room.Cells.Contains(cell) && draft.IsPassable(cell) && !stub.Contains(cell));
             bool cutsOff = room.Cells.Except(stub).Any(cell => draft.IsPassable(cell) && steps[draft.Index(cell)] == TileGraph.Unreachable);
             return cutsOff ? -1 : stops.Sum(stop => Math.Max(0, steps[draft.Index(stop)])) + _random.NextDouble();
         }
@@ -67,6 +73,8 @@ internal sealed class RoomShaper(LevelDraft draft, RoomFitter fitter)
 
         Cell[] corners = [new(room.Left, room.Top), new(room.Right, room.Top), new(room.Left, room.Bottom), new(room.Right, room.Bottom)];
         bool IsNook(Cell corner) => Cell.Directions.Count(way => fitter.IsSolid(corner + way)) >= 2;
-        return room.Interior.All(draft.IsFree) ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && _random.Chance(CornerChance))] : [];
+        return room.Interior.All(draft.IsFree)
+            ? [.. corners.Where(corner => IsSpare(corner) && IsNook(corner) && _random.Chance(CornerChance))]
+            : [];
     }
 }

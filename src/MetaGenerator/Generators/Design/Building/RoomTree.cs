@@ -42,7 +42,9 @@ internal sealed class Room(int left, int top, int right, int bottom)
     public int DoorsTo(Room other) => Path.Except(other.Path).Count() + other.Path.Except(Path).Count();
 }
 
-/// <summary>Cuts a level into a grid of rooms, and joins them as a tree by the growing-tree method. With rooms of one cell it is a maze.</summary>
+/// <summary>
+/// Cuts a level into a grid of rooms, and joins them as a tree by the growing-tree method. With rooms of one cell it is a maze.
+/// </summary>
 internal static class RoomTree
 {
     /// <summary>The chance to go on from the newest room, which makes for long ways with few branches.</summary>
@@ -57,8 +59,16 @@ internal static class RoomTree
         Random random = draft.Random;
         (int From, int To)[] columns = Cut(draft.Width, side == 1 ? 1 : side + 1);
         (int From, int To)[] rows = Cut(draft.Height, side);
-        (int From, int To) Shrunk((int From, int To) span) => !shrinks || span.To - span.From < 3 ? span : random.Chance(0.5) ? (span.From + 1, span.To) : (span.From, span.To - 1);
-        Room[] rooms = [.. from row in rows from column in columns let x = Shrunk(column) let y = Shrunk(row) select new Room(x.From, y.From, x.To, y.To)];
+        (int From, int To) Shrunk((int From, int To) span) =>
+            !shrinks || span.To - span.From < 3 ? span : random.Chance(0.5) ? (span.From + 1, span.To) : (span.From, span.To - 1);
+        Room[] rooms =
+        [
+            .. from row in rows
+               from column in columns
+               let x = Shrunk(column)
+               let y = Shrunk(row)
+               select new Room(x.From, y.From, x.To, y.To),
+        ];
         var grid = new TileGrid(columns.Length, rows.Length);
         foreach ((int index, Room room) in rooms.Index())
         {

@@ -20,9 +20,11 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
     private readonly Random _random = draft.Random;
 
     /// <summary>The part that the ground stops and a junction turns, if the game has one.</summary>
-    public static Part? VehicleOf(GameProfile profile) => profile.Parts.FirstOrDefault(part => part.IsTraffic && part.Habitat != profile.Surfaces.Ground
-        && profile.Surfaces.TypesOf(profile.Surfaces.Ground).Any(floor => profile.Game.Analysis.Between(part.Sprite, floor).HasFlag(Reaction.Blocks))
-        && JunctionOf(profile, part) is not null);
+    public static Part? VehicleOf(GameProfile profile) =>
+        profile.Parts.FirstOrDefault(part => part.IsTraffic && part.Habitat != profile.Surfaces.Ground
+            && profile.Surfaces.TypesOf(profile.Surfaces.Ground)
+                .Any(floor => profile.Game.Analysis.Between(part.Sprite, floor).HasFlag(Reaction.Blocks))
+            && JunctionOf(profile, part) is not null);
 
     public void Build()
     {
@@ -36,7 +38,12 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
         for (int run = BoothWidth + 1; ; run = way == ahead ? _random.Next(4, 6) : _random.Next(2, 5))
         {
             // Each stretch leaves room for a spur beyond its end.
-            Cell[] stretch = [.. Enumerable.Range(1, run).Select(step => at + (step * way)).TakeWhile(cell => draft.IsInside(cell + ((SpurLength + 1) * way)))];
+            Cell[] stretch =
+            [
+                .. Enumerable.Range(1, run)
+                    .Select(step => at + (step * way))
+                    .TakeWhile(cell => draft.IsInside(cell + ((SpurLength + 1) * way))),
+            ];
             draft.Lay(stretch, vehicle.Habitat);
             at = stretch.LastOrDefault(at);
             if (way == ahead && (stretch.Length < run || !draft.IsInside(at + (6 * ahead))))
@@ -46,15 +53,21 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
 
             draft.Put(junction, at);
             Spur(at, way, crash);
-            way = way != ahead ? ahead : new[] { aside, -1 * aside }.MaxBy(side => (draft.IsInside(at + ((SpurLength + 3) * side)), _random.Next()));
+            way = way != ahead
+                ? ahead
+                : new[] { aside, -1 * aside }.MaxBy(side => (draft.IsInside(at + ((SpurLength + 3) * side)), _random.Next()));
         }
 
-        draft.Parts.Where(part => part.IsGoal).Take(1).ToList().ForEach(goal => draft.Put(goal, draft.IsInside(at + ahead) ? at + ahead : at));
+        draft.Parts.Where(part => part.IsGoal)
+            .Take(1)
+            .ToList()
+            .ForEach(goal => draft.Put(goal, draft.IsInside(at + ahead) ? at + ahead : at));
         BuildBooth();
     }
 
     private static Part? JunctionOf(GameProfile profile, Part vehicle) =>
-        profile.Parts.FirstOrDefault(part => part.Habitat == vehicle.Habitat && profile.Model.Graph.Rules(vehicle.Sprite, part.Sprite).Any(rule => rule.Effect == Effect.AttractGaze));
+        profile.Parts.FirstOrDefault(part => part.Habitat == vehicle.Habitat
+            && profile.Model.Graph.Rules(vehicle.Sprite, part.Sprite).Any(rule => rule.Effect == Effect.AttractGaze));
 
     private void Spur(Cell from, Cell way, Part? crash)
     {
@@ -77,7 +90,10 @@ internal sealed class TrackLayout(LevelDraft draft, Part vehicle)
         draft.PutStart(middle);
         foreach (Part lever in draft.Parts.Where(part => part.Role == SpriteRole.Switch))
         {
-            Direction set = _profile.Model.Graph.Touches(lever.Sprite).SelectMany(touch => touch.Makes).Select(made => made.Orientation).FirstOrDefault();
+            Direction set = _profile.Model.Graph.Touches(lever.Sprite)
+                .SelectMany(touch => touch.Makes)
+                .Select(made => made.Orientation)
+                .FirstOrDefault();
             draft.Put(lever, Cell.Directions.Prepend(set.ToCell()).Select(side => middle + side).Where(draft.IsFree).Take(1));
         }
     }

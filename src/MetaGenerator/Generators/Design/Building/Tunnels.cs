@@ -16,7 +16,8 @@ internal static class Tunnels
         while (true)
         {
             int[] distances = draft.DistancesFrom(draft.Inner.First(draft.IsFree), draft.IsFree);
-            ILookup<bool, Cell> reached = draft.Inner.Where(draft.IsFree).ToLookup(cell => distances[draft.Index(cell)] != TileGraph.Unreachable);
+            ILookup<bool, Cell> reached =
+                draft.Inner.Where(draft.IsFree).ToLookup(cell => distances[draft.Index(cell)] != TileGraph.Unreachable);
             if (!reached[false].Any())
             {
                 return;

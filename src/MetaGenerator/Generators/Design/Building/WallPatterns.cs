@@ -70,10 +70,16 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
             {
                 0 or 1 => [.. Cell.Rectangle(at.X, at.Y, x, at.Y)],
                 2 => [.. Cell.Rectangle(at.X, at.Y, at.X, y + 1)],
-                3 => [.. Cell.Rectangle(at.X, at.Y, x, at.Y), .. random.Chance(0.5) ? Cell.Rectangle(at.X, at.Y, at.X, y) : Cell.Rectangle(x, at.Y - down, x, at.Y)],
+                3 =>
+                [
+                    .. Cell.Rectangle(at.X, at.Y, x, at.Y),
+                    .. random.Chance(0.5) ? Cell.Rectangle(at.X, at.Y, at.X, y) : Cell.Rectangle(x, at.Y - down, x, at.Y),
+                ],
                 _ => [.. Cell.Rectangle(at.X, at.Y, at.X + 1, at.Y + 1)],
             };
-            bool IsClear(Cell cell) => draft.IsInside(cell) && !Cell.Rectangle(cell.X - 2, cell.Y - 1, cell.X + 2, cell.Y + 1).Any(near => draft.IsInside(near) && draft.IsWall(near));
+            bool IsClear(Cell cell) =>
+                draft.IsInside(cell)
+                && !Cell.Rectangle(cell.X - 2, cell.Y - 1, cell.X + 2, cell.Y + 1).Any(near => draft.IsInside(near) && draft.IsWall(near));
             bool LinesTheFrame(Cell cell) => draft.WallsAround(cell) > 0;
             if (shape.All(IsClear) && shape.Distinct().Count(LinesTheFrame) <= 1)
             {
@@ -86,14 +92,19 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
     {
         int size = random.Next(1, 3);
         int period = size + (density > 0.5 ? 1 : 2) + random.Next(2);
-        Set(Domain.Where(cell => (cell.X - _left) % period >= period - size && (cell.Y - _top) % period >= period - size && draft.WallsAround(cell) == 0).ToList(), true);
+        Set(
+            Domain.Where(cell => (cell.X - _left) % period >= period - size
+                && (cell.Y - _top) % period >= period - size
+                && draft.WallsAround(cell) == 0).ToList(),
+            true);
     }
 
     /// <summary>Recursive division. Walls stand on even lines and doors on odd ones, so no wall can close an earlier door.</summary>
     private void Divide(int x0, int y0, int x1, int y1, bool first = false)
     {
         int least = density > Dense ? 3 : density > Sparse ? 3 + random.Next(2) : 5;
-        int[] Lines(int from, int to) => [.. Enumerable.Range(0, to + 1).Where(line => (line - draft.Margin) % 2 == 1 && line - from >= least && to - line >= least)];
+        int[] Lines(int from, int to) =>
+            [.. Enumerable.Range(0, to + 1).Where(line => (line - draft.Margin) % 2 == 1 && line - from >= least && to - line >= least)];
         int[] columns = Lines(x0, x1), rows = Lines(y0, y1);
         if (columns.Length + rows.Length == 0)
         {
@@ -141,10 +152,20 @@ internal sealed class WallPatterns(LevelDraft draft, double density, Random rand
 
         foreach (Cell cell in Domain.Where(cell => !draft.IsWall(cell) && draft.WallsAround(cell) == 3))
         {
-            Set(Cell.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way)).OrderBy(_ => random.Next()).Take(1).Select(way => cell + way).ToList(), false);
+            Set(
+                Cell.Directions.Where(way => draft.IsWall(cell + way) && !draft.IsWall(cell + way + way))
+                    .OrderBy(_ => random.Next())
+                    .Take(1)
+                    .Select(way => cell + way)
+                    .ToList(),
+                false);
         }
 
-        Set(Domain.Where(cell => (cell.X - _left + cell.Y - _top) % 2 == 1 && draft.WallsAround(cell) == 2 && random.Chance(double.Lerp(MostLoops, FewestLoops, density))), false);
+        Set(
+            Domain.Where(cell => (cell.X - _left + cell.Y - _top) % 2 == 1
+                && draft.WallsAround(cell) == 2
+                && random.Chance(double.Lerp(MostLoops, FewestLoops, density))),
+            false);
     }
 
     /// <summary>Noise, smoothed by a cellular automaton with a majority rule (Johnson, Yannakakis and Togelius 2010).</summary>

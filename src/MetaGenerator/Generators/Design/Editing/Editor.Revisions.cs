@@ -39,7 +39,8 @@ internal sealed partial class Editor
         _ => [(Relocate, 8), (MoveDoorway, 2), (RelocateStart, 0.7), .. PuzzleSteps],
     });
 
-    private (Func<(int, char)[]>, double)[] PuzzleSteps => profile.IsPushPuzzle ? [(AddWall, 2), (RemoveWall, 1), (MovePiece, 3), (AddPushable, 1)] : [];
+    private (Func<(int, char)[]>, double)[] PuzzleSteps =>
+        profile.IsPushPuzzle ? [(AddWall, 2), (RemoveWall, 1), (MovePiece, 3), (AddPushable, 1)] : [];
 
     private (int, char)[] WithOneOf(int[] tiles, Func<int, (int, char)[]> edit) => tiles.Length == 0 ? [] : edit(random.Pick(tiles));
 
@@ -50,9 +51,13 @@ internal sealed partial class Editor
     {
         HashSet<int> room = [.. clump, .. Vacant.Where(tile => _view.Tiles[tile] == _view.Bare(clump[0]))];
         IEnumerable<Cell> Image(int to) => clump.Select(tile => _view.CellAt(tile) + _view.CellAt(to) - _view.CellAt(clump[0]));
-        int[] places = [.. PlacesLike(clump[0]).Where(to => Image(to).All(cell => _view.IsInside(cell) && room.Contains(_view.Index(cell))))];
+        int[] places =
+            [.. PlacesLike(clump[0]).Where(to => Image(to).All(cell => _view.IsInside(cell) && room.Contains(_view.Index(cell))))];
         return WithOneOf(places, to =>
-            [.. clump.Select(tile => (tile, _view.Bare(clump[0]))), .. Image(to).Select(cell => (_view.Index(cell), _view.Tiles[clump[0]]))]);
+            [
+                .. clump.Select(tile => (tile, _view.Bare(clump[0]))),
+                .. Image(to).Select(cell => (_view.Index(cell), _view.Tiles[clump[0]])),
+            ]);
     }
 
     private (int, char)[] RelocateStart() => profile.Avatar.Locomotion == Locomotion.Walks && _view.Start >= 0
@@ -104,7 +109,8 @@ internal sealed partial class Editor
         }
 
         char? key = added.Keys is [var first, ..] ? first.Symbol : null;
-        IEnumerable<int> Before(int doorway) => Floor.Where(near => _view.Distances[near] > 0 && _view.Distances[near] < _view.Distances[doorway]);
+        IEnumerable<int> Before(int doorway) =>
+            Floor.Where(near => _view.Distances[near] > 0 && _view.Distances[near] < _view.Distances[doorway]);
         return WithOneOf([.. Route.Intersect(Floor).Where(IsInThinWall)], doorway => [(doorway, symbol), .. AtOneOf(Before(doorway), key)]);
     }
 
@@ -112,13 +118,15 @@ internal sealed partial class Editor
 
     private (int, char)[] RemoveGoal() => RemoveOneOfSeveral(part => part is { IsGoal: true, IsUnique: false });
 
-    private (int, char)[] RemoveAnyPiece() => WithOneOf(FreeTilesOf(part => part.Symbol != profile.Surfaces.Carpet), tile => [(tile, _view.Bare(tile))]);
+    private (int, char)[] RemoveAnyPiece() =>
+        WithOneOf(FreeTilesOf(part => part.Symbol != profile.Surfaces.Carpet), tile => [(tile, _view.Bare(tile))]);
 
     /// <summary>The last of a kind mostly stays, or the level would lose a mechanic.</summary>
     private (int, char)[] RemoveOneOfSeveral(Func<Part, bool> picked) => WithOneOf(FreeTilesOf(picked), tile =>
         _view.Tiles.Count(symbol => symbol == _view.Tiles[tile]) > 1 || random.Chance(LastOfKindChance) ? Removed(tile) : []);
 
-    private (int, char)[] ClearWayOfBox() => AtOneOf(TilesOf(part => part.IsBox).SelectMany(_view.Beside).Where(_view.IsWall), profile.Surfaces.Ground);
+    private (int, char)[] ClearWayOfBox() =>
+        AtOneOf(TilesOf(part => part.IsBox).SelectMany(_view.Beside).Where(_view.IsWall), profile.Surfaces.Ground);
 
     private (int, char)[] OpenDoorway() =>
         AtOneOf(_view.Inner.Where(tile => _view.IsWall(tile) && IsInThinWall(tile)), profile.Surfaces.Carpet ?? profile.Surfaces.Ground);
@@ -126,18 +134,29 @@ internal sealed partial class Editor
     private (int, char)[] CloseDoorway() => AtOneOf(Vacant.Where(IsInThinWall), profile.HasWalls ? profile.Surfaces.Wall : null);
 
     private (int, char)[] MoveDoorway() => CloseDoorway() is [var (gap, wall)]
-        && AtOneOf(_view.Inner.Where(tile => _view.IsWall(tile) && IsInThinWall(tile) && StepsBetween(tile, gap) <= NearSteps), _view.Tiles[gap]) is [var opened]
+        && AtOneOf(
+            _view.Inner.Where(tile => _view.IsWall(tile) && IsInThinWall(tile) && StepsBetween(tile, gap) <= NearSteps),
+            _view.Tiles[gap]) is [var opened]
             ? [(gap, wall), opened]
             : [];
 
     /// <summary>Takes a change back. A piece that was moved returns to its place.</summary>
     private (int, char)[] Restore()
     {
-        int[] changed = Original is null ? [] : [.. Enumerable.Range(0, _view.Tiles.Length).Where(tile => _view.Tiles[tile] != Original.Tiles[tile])];
+        int[] changed = Original is null
+            ? []
+            : [.. Enumerable.Range(0, _view.Tiles.Length).Where(tile => _view.Tiles[tile] != Original.Tiles[tile])];
         return WithOneOf(changed, tile =>
         {
-            bool IsMate(int other) => other == tile || (_view.Tiles[other] == Original!.Tiles[tile] && Original.Tiles[other] == _view.Tiles[tile]);
-            return [.. changed.Where(IsMate).OrderBy(other => other != tile).Take(random.Next(1, 3)).Select(other => (other, Original!.Tiles[other]))];
+            bool IsMate(int other) =>
+                other == tile || (_view.Tiles[other] == Original!.Tiles[tile] && Original.Tiles[other] == _view.Tiles[tile]);
+            return
+            [
+                .. changed.Where(IsMate)
+                    .OrderBy(other => other != tile)
+                    .Take(random.Next(1, 3))
+                    .Select(other => (other, Original!.Tiles[other])),
+            ];
         });
     }
 }

@@ -33,9 +33,12 @@ internal sealed partial class Editor(GameProfile profile, Level level, Critique 
 
     private bool IsFree(int tile) => Original?.IsFixed(tile) != true;
 
-    private int[] TilesOf(Func<Part, bool> picked) => [.. _view.Inner.Where(tile => profile.PartOf(_view.Tiles[tile]) is { } part && picked(part))];
+    private int[] TilesOf(Func<Part, bool> picked) =>
+        [.. _view.Inner.Where(tile => profile.PartOf(_view.Tiles[tile]) is { } part && picked(part))];
 
-    /// <summary>Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.</summary>
+    /// <summary>
+    /// Tries edits in a random order, by their weights, until one applies. An edit lists its changes, or none if it does not apply.
+    /// </summary>
     private Level? FirstOf((Func<(int Tile, char Symbol)[]> Edit, double Weight)[] edits) =>
         edits.OrderBy(entry => random.Exponential() / entry.Weight).Select(entry => entry.Edit())
             .Where(changes => changes.Length > 0 && changes.All(change => IsFree(change.Tile)))
@@ -44,10 +47,12 @@ internal sealed partial class Editor(GameProfile profile, Level level, Critique 
     private (int, char)[] AtOneOf(IEnumerable<int> tiles, char? symbol) =>
         tiles.Where(IsFree).ToArray() is { Length: > 0 } some && symbol is { } put ? [(random.Pick(some), put)] : [];
 
-    private (int, char)[] Moved(int from, IEnumerable<int> to) => AtOneOf(to, _view.Tiles[from]) is [var arrival] ? [(from, _view.Bare(from)), arrival] : [];
+    private (int, char)[] Moved(int from, IEnumerable<int> to) =>
+        AtOneOf(to, _view.Tiles[from]) is [var arrival] ? [(from, _view.Bare(from)), arrival] : [];
 
     /// <summary>
-    /// Walls up floor that an edit has cut off, and drops the outer lines that are then all wall. In somebody's own level that is left to them.
+    /// Walls up floor that an edit has cut off, and drops the outer lines that are then all wall.
+    /// In somebody's own level that is left to them.
     /// </summary>
     private Level Tidied(Level edited)
     {
@@ -58,7 +63,8 @@ internal sealed partial class Editor(GameProfile profile, Level level, Critique 
         }
 
         var after = new LevelView(profile, edited);
-        IEnumerable<int> sealedOff = after.Inner.Where(tile => after.Tiles[tile] == profile.Surfaces.Ground && after.Distances[tile] == TileGraph.Unreachable);
+        IEnumerable<int> sealedOff =
+            after.Inner.Where(tile => after.Tiles[tile] == profile.Surfaces.Ground && after.Distances[tile] == TileGraph.Unreachable);
         after = new LevelView(profile, after.With(sealedOff.Select(tile => (tile, wall))));
         Cell[] open = [.. after.Inner.Where(tile => !after.IsWall(tile)).Select(after.CellAt)];
         (int left, int right) = MayShrink ? (open.Min(cell => cell.X) - 1, open.Max(cell => cell.X) + 1) : (0, after.Width - 1);

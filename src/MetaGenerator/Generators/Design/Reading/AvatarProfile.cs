@@ -37,7 +37,8 @@ internal sealed class AvatarProfile
         // The built-in A has no floor, so a character that the game declares goes first.
         Symbol = palette.Avatars.OrderByDescending(palette.IsDeclared).ThenByDescending(symbol => symbol == 'A').First();
         Type = game.Mapping[Symbol].Last(type => type.IsAvatar);
-        Forms = Closure.Of([Type], form => _analysis.Transitions.Where(h => h.Removes.Contains(form)).SelectMany(h => h.Makes).Where(type => type.IsAvatar));
+        Forms = Closure.Of([Type], form =>
+            _analysis.Transitions.Where(h => h.Removes.Contains(form)).SelectMany(h => h.Makes).Where(type => type.IsAvatar));
         Locomotion = LocomotionOf(Type);
         StaysOnScreen = game.Rules.Any(rule => rule is { Trigger: RuleTrigger.Edge, Subject: { } subject } && Type.IsA(subject));
     }

@@ -21,7 +21,8 @@ internal sealed class CastRequirements
     /// <param name="parts">All parts.</param>
     /// <param name="background">The sprites that every level has.</param>
     /// <param name="required">What the user asks of every level.</param>
-    public CastRequirements(Game game, AvatarProfile avatar, IReadOnlyList<Part> parts, IEnumerable<SpriteType> background, IEnumerable<Requirement> required)
+    public CastRequirements(
+        Game game, AvatarProfile avatar, IReadOnlyList<Part> parts, IEnumerable<SpriteType> background, IEnumerable<Requirement> required)
     {
         _game = game;
         _analysis = game.Analysis;
@@ -29,8 +30,11 @@ internal sealed class CastRequirements
         _avatar = avatar;
         _parts = parts;
         _always = [.. background];
-        IEnumerable<Part> indispensable = IsHopeless(CountsWith(parts)) ? [] : parts.Where(part => IsHopeless(CountsWith(parts.Where(other => other != part))));
-        IEnumerable<Quota> all = Counted().Concat(indispensable.Select(part => new Quota([part], 1))).Concat(parts.Where(part => part.IsGoal).SelectMany(Price));
+        IEnumerable<Part> indispensable = IsHopeless(CountsWith(parts))
+            ? []
+            : parts.Where(part => IsHopeless(CountsWith(parts.Where(other => other != part))));
+        IEnumerable<Quota> all =
+            Counted().Concat(indispensable.Select(part => new Quota([part], 1))).Concat(parts.Where(part => part.IsGoal).SelectMany(Price));
         Quotas = [.. all.Concat(required.Select(requirement => new Quota(requirement.Parts, 1)))
             .Where(quota => quota is { Parts.Count: > 0, Least: > 0 and <= LargestQuota })];
     }
@@ -49,19 +53,28 @@ internal sealed class CastRequirements
         select new Quota(sources, Math.Min(LargestQuota, isUsedUp ? (need.Amount + each - 1) / each : 1));
 
     /// <summary>Whether one part is pushed onto another, which stays put, to some purpose.</summary>
-    public bool IsBroughtTo(Part pushed, Part socket) => pushed.Role == SpriteRole.Pushable && socket.Role is SpriteRole.Prop or SpriteRole.Goal or SpriteRole.Gate
-        && _graph.Involving(pushed.Sprite).Any(meeting => meeting.Other(pushed.Sprite) == socket.Sprite && meeting.Score >= 0);
+    public bool IsBroughtTo(Part pushed, Part socket) =>
+        pushed.Role == SpriteRole.Pushable && socket.Role is SpriteRole.Prop or SpriteRole.Goal or SpriteRole.Gate
+            && _graph.Involving(pushed.Sprite).Any(meeting => meeting.Other(pushed.Sprite) == socket.Sprite && meeting.Score >= 0);
 
-    /// <summary>How many tiles of a socket a level should have, given the counts of what is pushed onto it; null for a part that is no such socket.</summary>
+    /// <summary>
+    /// How many tiles of a socket a level should have, given the counts of what is pushed onto it; null for a part that is no such socket.
+    /// </summary>
     public int? SocketsFor(Part socket, Func<Part, int> countOf) =>
-        socket is { Role: not SpriteRole.Gate, IsUnique: false } && _parts.Where(part => IsBroughtTo(part, socket)).Sum(countOf) is > 0 and var pushed ? pushed : null;
+        socket is { Role: not SpriteRole.Gate, IsUnique: false }
+            && _parts.Where(part => IsBroughtTo(part, socket)).Sum(countOf) is > 0 and var pushed
+            ? pushed
+            : null;
 
     /// <summary>Whether a touch of it gives the avatar another form, and so takes the last one away.</summary>
     public bool ChangesForm(Part part) => _graph.Touches(part.Sprite).Any(touch => touch.Makes.Any(made => made.IsAvatar));
 
     /// <summary>Whether the rules offer no way to a win with this many sprites of each type, wherever they stand.</summary>
     public bool IsHopeless(int[] counts) => _analysis is { WinsByWaiting: false, IsComplete: true, Goals.Length: > 0 }
-        && new RelaxedPlan(_game, new Inventory(counts, new int[_game.Resources.Length]), _avatar.Type).Stages.All(stages => stages >= AdditiveHeuristic.Never);
+        && new RelaxedPlan(
+            _game,
+            new Inventory(counts, new int[_game.Resources.Length]),
+            _avatar.Type).Stages.All(stages => stages >= AdditiveHeuristic.Never);
 
     private int[] CountsWith(IEnumerable<Part> present)
     {
@@ -74,10 +87,13 @@ internal sealed class CastRequirements
         return counts;
     }
 
-    /// <summary>A game that ends when few sprites are left needs more of them at the start, and one that counts up needs enough to count.</summary>
+    /// <summary>
+    /// A game that ends when few sprites are left needs more of them at the start, and one that counts up needs enough to count.
+    /// </summary>
     private IEnumerable<Quota> Counted()
     {
-        foreach (Termination end in _game.Terminations.Where(end => end.Kind is not (TerminationKind.Timeout or TerminationKind.StopCounter)))
+        foreach (Termination end in _game.Terminations.Where(end =>
+            end.Kind is not (TerminationKind.Timeout or TerminationKind.StopCounter)))
         {
             bool Counts(IEnumerable<SpriteType> types) => types.Any(type => end.CountedIds.Contains(type.Id));
             if (Counts(_always))
@@ -92,7 +108,9 @@ internal sealed class CastRequirements
             }
             else if (end.CanWin && end.Counted.Count == 1)
             {
-                yield return new Quota([.. _parts.Where(part => Counts(part.Types) || _graph.Removing(part.Sprite).Any(change => Counts(change.Makes)))], end.Limit);
+                yield return new Quota(
+                    [.. _parts.Where(part => Counts(part.Types) || _graph.Removing(part.Sprite).Any(change => Counts(change.Makes)))],
+                    end.Limit);
             }
         }
     }

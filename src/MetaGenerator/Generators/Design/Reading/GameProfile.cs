@@ -5,7 +5,9 @@ using VgdlEngine.Rules.Analysis;
 
 namespace MetaGenerator.Generators.Design;
 
-/// <summary>A game's model in terms of level characters. It is all that the designer knows, and comes from the rules and from how it is steered.</summary>
+/// <summary>
+/// A game's model in terms of level characters. It is all that the designer knows, and comes from the rules and from how it is steered.
+/// </summary>
 internal sealed class GameProfile
 {
     private readonly Dictionary<char, Part> _bySymbol;
@@ -18,12 +20,19 @@ internal sealed class GameProfile
         Surfaces = new Surfaces(palette, Avatar, frame: start?.Rows[0].Distinct().ToArray() is [var only] ? only : null);
         Parts = new PartReader(palette, Avatar, Surfaces).Read();
         _bySymbol = Parts.ToDictionary(part => part.Symbol);
-        Requirements = [.. (required ?? []).Select(name => Requirement.Read(name, Game, Parts)).DistinctBy(requirement => requirement.Name)];
+        Requirements =
+            [.. (required ?? []).Select(name => Requirement.Read(name, Game, Parts)).DistinctBy(requirement => requirement.Name)];
         Minimums = new CastRequirements(Game, Avatar, Parts,
             new[] { Avatar.Symbol, Surfaces.Ground, Surfaces.Wall ?? Surfaces.Ground }.SelectMany(Surfaces.TypesOf), Requirements);
-        HasWalls = Surfaces.Wall is { } wall && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Avatar.StaysOnScreen);
-        Sea = PieceCounter.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard } && Surfaces.Carpet is null && Avatar.Locomotion == Locomotion.Walks ? PartOf('.') : null;
-        IsPushPuzzle = Avatar is { Locomotion: Locomotion.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null && Surfaces.Carpet is null
+        HasWalls = Surfaces.Wall is { } wall
+            && !(Surfaces.Ground != ' ' && Surfaces.TypesOf(wall).All(type => type.Line == 0) && Avatar.StaysOnScreen);
+        Sea = PieceCounter.FillOf(Model) is { Role: SpriteRole.Gate or SpriteRole.Hazard }
+            && Surfaces.Carpet is null
+            && Avatar.Locomotion == Locomotion.Walks
+            ? PartOf('.')
+            : null;
+        IsPushPuzzle = Avatar is { Locomotion: Locomotion.Walks, Type.Produces.Count: 0 } && HasWalls && Sea is null
+            && Surfaces.Carpet is null
             && HasBoxes && !Parts.Any(part => part.IsLaneSource)
             && Parts.Count(part => part.Role == SpriteRole.Gate && part.Keys.Any(key => key.Role == SpriteRole.Item)) <= 1;
     }
@@ -58,7 +67,9 @@ internal sealed class GameProfile
     public bool IsPushPuzzle { get; }
 
     /// <summary>The kinds of gate or box whose key is something that the avatar picks up or becomes.</summary>
-    public int CarriedLocks => Parts.Count(part => part.Role is SpriteRole.Gate or SpriteRole.Pushable && part.Keys.Any(key => key.Role is SpriteRole.Item or SpriteRole.Switch));
+    public int CarriedLocks =>
+        Parts.Count(part =>
+            part.Role is SpriteRole.Gate or SpriteRole.Pushable && part.Keys.Any(key => key.Role is SpriteRole.Item or SpriteRole.Switch));
 
     /// <summary>Whether the wall is there to be dug through.</summary>
     public bool IsDug => Surfaces.Wall is { } wall && Surfaces.TypesOf(wall).Any(Model.Traits.IsDiggable);
@@ -67,7 +78,8 @@ internal sealed class GameProfile
     public Part? PartOf(char symbol) => _bySymbol.GetValueOrDefault(symbol);
 
     /// <summary>Whether the avatar can never cross a tile of this character.</summary>
-    public bool Bars(char symbol) => symbol == Surfaces.Wall || (PartOf(symbol)?.Bars ?? (Surfaces.IsFloor(symbol) && Surfaces.IsForbidding(symbol)));
+    public bool Bars(char symbol) =>
+        symbol == Surfaces.Wall || (PartOf(symbol)?.Bars ?? (Surfaces.IsFloor(symbol) && Surfaces.IsForbidding(symbol)));
 
     public bool IsAvatar(char symbol) => Surfaces.TypesOf(symbol).Any(type => type.IsAvatar);
 
@@ -75,10 +87,13 @@ internal sealed class GameProfile
     public bool IsBackground(char symbol) => Surfaces.IsFloor(symbol) || symbol == Surfaces.Carpet;
 
     /// <summary>Whether some rule with one of these effects acts on a part or on what it makes.</summary>
-    public bool Undergoes(Part part, params Effect[] effects) => part.SelfAndSpawned.SelectMany(Model.Graph.RulesOn).Any(rule => effects.Contains(rule.Effect));
+    public bool Undergoes(Part part, params Effect[] effects) =>
+        part.SelfAndSpawned.SelectMany(Model.Graph.RulesOn).Any(rule => effects.Contains(rule.Effect));
 
     /// <summary>Whether something of one part can do something to another, or to what that makes.</summary>
-    public bool Meets(Part one, Part other) => one.SelfAndSpawned.Any(type => Model.Graph.Involving(type).Any(transition => other.SelfAndSpawned.Contains(transition.Other(type))));
+    public bool Meets(Part one, Part other) =>
+        one.SelfAndSpawned.Any(type =>
+            Model.Graph.Involving(type).Any(transition => other.SelfAndSpawned.Contains(transition.Other(type))));
 
     /// <summary>Whether a part eats the ground that keeps the avatar safe, so that it is something to run from.</summary>
     public bool Pursues(Part part) => part is { IsThreat: true, Hurts: false }
@@ -88,7 +103,8 @@ internal sealed class GameProfile
     public int PointsFor(Part part) => Model.Graph.Touches(part.Sprite).Select(touch => touch.Score).DefaultIfEmpty().Max();
 
     /// <summary>The parts that a part, or what it makes, is after.</summary>
-    public IEnumerable<Part> QuarryOf(Part part) => Parts.Where(other => other != part && part.SelfAndSpawned.SelectMany(Motion.Chased).Any(other.Sprite.IsA));
+    public IEnumerable<Part> QuarryOf(Part part) =>
+        Parts.Where(other => other != part && part.SelfAndSpawned.SelectMany(Motion.Chased).Any(other.Sprite.IsA));
 
     /// <summary>The parts that place what a spawner makes.</summary>
     public IEnumerable<Part> ProductsOf(Part part) => Parts.Where(other => other.Moves && part.Sprite.Produces.Contains(other.Sprite));

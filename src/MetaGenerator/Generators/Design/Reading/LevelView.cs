@@ -16,7 +16,9 @@ internal sealed class LevelView
         Grid = new TileGrid(level.Width, level.Height);
         Tiles = [.. level.Rows.SelectMany(row => row)];
         Start = Array.FindIndex(Tiles, profile.IsAvatar);
-        Margin = Math.Min(Width, Height) > 2 && Enumerable.Range(0, Tiles.Length).All(tile => IsWall(tile) || !IsOnRim(CellAt(tile))) ? 1 : 0;
+        Margin = Math.Min(Width, Height) > 2 && Enumerable.Range(0, Tiles.Length).All(tile => IsWall(tile) || !IsOnRim(CellAt(tile)))
+            ? 1
+            : 0;
     }
 
     public TileGrid Grid { get; }
@@ -34,7 +36,9 @@ internal sealed class LevelView
     public int Margin { get; }
 
     /// <summary>The steps from the start to each tile, round all that the avatar can never cross.</summary>
-    public int[] Distances => field ??= TileGraph.Grid(Width, [.. Tiles.Select((symbol, tile) => tile == Start || !_profile.Bars(symbol))]).DistancesFrom(Math.Max(0, Start));
+    public int[] Distances =>
+        field ??= TileGraph.Grid(Width, [.. Tiles.Select((symbol, tile) => tile == Start || !_profile.Bars(symbol))])
+            .DistancesFrom(Math.Max(0, Start));
 
     /// <summary>The tiles within the frame.</summary>
     public int[] Inner => field ??= [.. Enumerable.Range(0, Tiles.Length).Where(tile => IsInside(CellAt(tile)))];
@@ -57,7 +61,9 @@ internal sealed class LevelView
 
     public IEnumerable<int> RouteOf(Critique critique) => critique.Route.Select(IndexOf);
 
-    /// <summary>The bare ground that can be walked to, and is away from the route and from every piece. In a puzzle two steps are away.</summary>
+    /// <summary>
+    /// The bare ground that can be walked to, and is away from the route and from every piece. In a puzzle two steps are away.
+    /// </summary>
     public IEnumerable<int> DeadFloor(Critique critique)
     {
         HashSet<int> live = [.. RouteOf(critique), .. Pieces];
@@ -66,7 +72,8 @@ internal sealed class LevelView
             live.UnionWith([.. live.SelectMany(Beside).Where(tile => !IsWall(tile))]);
         }
 
-        return Inner.Where(tile => Tiles[tile] == _profile.Surfaces.Ground && Distances[tile] != TileGraph.Unreachable && !live.Contains(tile));
+        return Inner.Where(tile =>
+            Tiles[tile] == _profile.Surfaces.Ground && Distances[tile] != TileGraph.Unreachable && !live.Contains(tile));
     }
 
     /// <summary>The stretches of one character, each as its tiles.</summary>
@@ -81,15 +88,24 @@ internal sealed class LevelView
         }
     }
 
-    /// <summary>Of the tiles that are not background in both this level and another of its size, the share that differs. The starts do not count.</summary>
+    /// <summary>
+    /// Of the tiles that are not background in both this level and another of its size, the share that differs. The starts do not count.
+    /// </summary>
     public double DifferenceFrom(LevelView other)
     {
-        int[] marked = [.. Inner.Where(tile => tile != Start && tile != other.Start && !(_profile.IsBackground(Tiles[tile]) && Tiles[tile] == other.Tiles[tile]))];
+        int[] marked =
+        [
+            .. Inner.Where(tile =>
+                tile != Start && tile != other.Start && !(_profile.IsBackground(Tiles[tile]) && Tiles[tile] == other.Tiles[tile])),
+        ];
         return marked.Count(tile => Tiles[tile] != other.Tiles[tile]) / Math.Max(1.0, marked.Length);
     }
 
     /// <summary>What would be left on a tile without its piece: the carpet where that lies all round, or else the piece's floor.</summary>
-    public char Bare(int tile) => _profile.Surfaces.Carpet is char carpet && Beside(tile).Count(near => Tiles[near] == carpet) >= 2 ? carpet : _profile.Surfaces.Under(Tiles[tile]);
+    public char Bare(int tile) =>
+        _profile.Surfaces.Carpet is char carpet && Beside(tile).Count(near => Tiles[near] == carpet) >= 2
+            ? carpet
+            : _profile.Surfaces.Under(Tiles[tile]);
 
     public Level With(IEnumerable<(int Tile, char Symbol)> changes)
     {

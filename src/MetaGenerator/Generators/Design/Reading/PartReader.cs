@@ -9,7 +9,8 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
     /// <summary>Of several sprites in one character, the one with the earliest of these roles decides.</summary>
     private static readonly SpriteRole[] Precedence =
     [
-        SpriteRole.Spawner, SpriteRole.Enemy, SpriteRole.Missile, SpriteRole.Mover, SpriteRole.Pushable, SpriteRole.Goal, SpriteRole.Ward, SpriteRole.Item,
+        SpriteRole.Spawner, SpriteRole.Enemy, SpriteRole.Missile, SpriteRole.Mover, SpriteRole.Pushable, SpriteRole.Goal, SpriteRole.Ward,
+        SpriteRole.Item,
         SpriteRole.Switch, SpriteRole.Portal, SpriteRole.Prop, SpriteRole.Gate, SpriteRole.Obstacle, SpriteRole.Hazard, SpriteRole.Terrain,
     ];
 
@@ -27,7 +28,11 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
             where types.Length > 0 && !types.Any(EndsTheGame) && !types.Any(SpoilsReplays)
             orderby surfaces.TypesOf(symbol).Count descending
             select Describe(symbol, habitat, types);
-        List<Part> parts = [.. all.DistinctBy(part => (part.Habitat, string.Join(',', part.Types.Select(type => type.Id).Order()))).OrderBy(part => part.Symbol)];
+        List<Part> parts =
+        [
+            .. all.DistinctBy(part => (part.Habitat, string.Join(',', part.Types.Select(type => type.Id).Order())))
+                .OrderBy(part => part.Symbol),
+        ];
         foreach (Part part in parts)
         {
             part.Keys = parts.FindAll(key => key != part && !key.IsResult && part.Mechanic?.Needs.Contains(key.Mechanic) == true);
@@ -57,12 +62,17 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
             Role = role,
             Mechanic = _model.MechanicOf(sprite),
             Heading = heading,
-            Fire = selfAndSpawned.Skip(1).Select(type => Motion.Course(type).ToCell()).FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
+            Fire = selfAndSpawned.Skip(1)
+                .Select(type => Motion.Course(type).ToCell())
+                .FirstOrDefault(way => way != default && (way.X == 0) != (heading.X == 0)),
             Hurts = types.SelectMany(_graph.SelfAndSpawned).Any(_model.Traits.Harms),
-            Bars = types.Any(_model.IsBarrier) || (role == SpriteRole.Hazard && avatar.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
+            Bars = types.Any(_model.IsBarrier)
+                || (role == SpriteRole.Hazard && avatar.Meets(sprite).HasFlag(Reaction.Endangers) && surfaces.IsFloor(symbol)),
             IsSpawned = _graph.Placed.Any(maker => maker != sprite && _graph.SelfAndSpawned(maker).Contains(sprite)),
             IsResult = IsResult(sprite),
-            IsTerrain = replacesFloor && _graph.IsStill(sprite) && role is SpriteRole.Hazard or SpriteRole.Gate or SpriteRole.Item or SpriteRole.Prop,
+            IsTerrain = replacesFloor
+                && _graph.IsStill(sprite)
+                && role is SpriteRole.Hazard or SpriteRole.Gate or SpriteRole.Item or SpriteRole.Prop,
         };
     }
 
@@ -70,7 +80,9 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
     private bool IsResult(SpriteType type)
     {
         Mechanic? mechanic = _model.MechanicOf(type);
-        bool IsMadeOf(Func<SpriteType, bool> source) => _graph.Making(type).Any(making => making.Partner is not null && (making.Requires ?? making.Subject) is { } from && source(from));
+        bool IsMadeOf(Func<SpriteType, bool> source) =>
+            _graph.Making(type)
+                .Any(making => making.Partner is not null && (making.Requires ?? making.Subject) is { } from && source(from));
         return mechanic is { IsGoal: false, Kind: MechanicKind.Tool } && mechanic.Role switch
         {
             SpriteRole.Terrain => IsMadeOf(_ => true),
@@ -81,9 +93,12 @@ internal sealed class PartReader(Palette palette, AvatarProfile avatar, Surfaces
     }
 
     /// <summary>Whether GVGAI could not confirm a win in a level with it, and the game can do without it.</summary>
-    private bool SpoilsReplays(SpriteType type) => _graph.SelfAndSpawned(type).Any(Motion.IsUnseeded) && _model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
-        && _model.Mechanics.Any(other => other.Kind == MechanicKind.Threat && !_graph.SelfAndSpawned(other.Sprite).Any(Motion.IsUnseeded));
+    private bool SpoilsReplays(SpriteType type) =>
+        _graph.SelfAndSpawned(type).Any(Motion.IsUnseeded) && _model.MechanicOf(type) is { IsGoal: false, CanBeNeeded: false }
+            && _model.Mechanics.Any(other =>
+                other.Kind == MechanicKind.Threat && !_graph.SelfAndSpawned(other.Sprite).Any(Motion.IsUnseeded));
 
     /// <summary>Whether one such sprite is enough for a termination that counts up.</summary>
-    private bool EndsTheGame(SpriteType type) => _graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));
+    private bool EndsTheGame(SpriteType type) =>
+        _graph.Game.Terminations.Any(end => RoleReader.CountsUp(end) && end.Limit == 1 && end.CountedIds.Contains(type.Id));
 }

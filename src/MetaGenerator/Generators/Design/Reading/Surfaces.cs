@@ -40,11 +40,16 @@ internal sealed class Surfaces
     public bool IsFloor(char symbol) => symbol == Ground || _floors.Contains(symbol);
 
     /// <summary>Whether the avatar is stopped or killed on a bare floor.</summary>
-    public bool IsForbidding(char floor) => floor != Ground && TypesOf(floor).Any(type => _avatar.Meets(type) != Reaction.None && !_avatar.CanPass(type) || _avatar.CanBeHurtBy(type));
+    public bool IsForbidding(char floor) =>
+        floor != Ground
+        && TypesOf(floor).Any(type => _avatar.Meets(type) != Reaction.None && !_avatar.CanPass(type) || _avatar.CanBeHurtBy(type));
 
     /// <summary>The floor with the most layers that a character includes; the ground if there is none.</summary>
     public char Under(char symbol) =>
-        _floors.Where(floor => StandsOn(symbol, floor)).OrderByDescending(floor => TypesOf(floor).Count).ThenBy(floor => floor == Ground).FirstOrDefault(Ground);
+        _floors.Where(floor => StandsOn(symbol, floor))
+            .OrderByDescending(floor => TypesOf(floor).Count)
+            .ThenBy(floor => floor == Ground)
+            .FirstOrDefault(Ground);
 
     public IReadOnlyList<SpriteType> TypesOf(char symbol) => _game.Mapping.GetValueOrDefault(symbol, []);
 
@@ -101,7 +106,8 @@ internal sealed class Surfaces
 
     private bool IsCounted(SpriteType type) => _game.Terminations.Any(termination => termination.CountedIds.Contains(type.Id));
 
-    private bool LiesUnder(char floor, char symbol) => TypesOf(floor).Count < TypesOf(symbol).Count && TypesOf(floor).All(TypesOf(symbol).Contains);
+    private bool LiesUnder(char floor, char symbol) =>
+        TypesOf(floor).Count < TypesOf(symbol).Count && TypesOf(floor).All(TypesOf(symbol).Contains);
 
     /// <summary>A floor that is laid over the ground counts also where a character has it without that ground.</summary>
     private bool StandsOn(char symbol, char floor)

@@ -56,5 +56,8 @@ internal static class TinyGames
     public static int CountOf(this Level level, char symbol) => level.Rows.Sum(row => row.Count(other => other == symbol));
 
     public static IEnumerable<(int X, int Y)> Find(this Level level, char symbol) =>
-        from y in Enumerable.Range(0, level.Height) from x in Enumerable.Range(0, level.Width) where level.Rows[y][x] == symbol select (x, y);
+        from y in Enumerable.Range(0, level.Height)
+        from x in Enumerable.Range(0, level.Width)
+        where level.Rows[y][x] == symbol
+        select (x, y);
 }

@@ -31,8 +31,10 @@ internal sealed class SlurmTests : StoredRunTest
     {
         string game = Save("co'in $s.txt", Coins);
         string first = $"{Folder}/runs/co'in $s/meta-1";
-        var jobs = Succeed("dotnet", [ChildProcess.Metagen, "compare", game, "--generators", "meta,random", "--repeats", "1", "--budget", "4s", "--final-tests", "1",
-            .. Quick, "--out", Folder, "--json", "--slurm", "--", "--comment", "two words", "--time=7"]).Json;
+        var jobs = Succeed(
+            "dotnet",
+            [ChildProcess.Metagen, "compare", game, "--generators", "meta,random", "--repeats", "1", "--budget", "4s", "--final-tests", "1",
+                .. Quick, "--out", Folder, "--json", "--slurm", "--", "--comment", "two words", "--time=7"]).Json;
         string array = (string)jobs["arrayJobs"].Single();
         string report = (string)jobs["reportJob"];
         string task = array + "_0";
@@ -41,7 +43,8 @@ internal sealed class SlurmTests : StoredRunTest
             Assert.That((int)jobs["runs"], Is.EqualTo(2));
             AwaitLines(first, 1);
             Succeed("scontrol", "requeue", task);
-            Assert.That(() => Succeed("squeue", "--noheader", "--format=%T", "--jobs", task).Out.Trim(), Is.EqualTo("PENDING").After(60_000, 100));
+            Assert.That(
+                () => Succeed("squeue", "--noheader", "--format=%T", "--jobs", task).Out.Trim(), Is.EqualTo("PENDING").After(60_000, 100));
             string[] stored = Lines(first);
             Assert.That(SavedRun.Read(PathOf(first)).Finished, Is.False);
             Assert.That(Succeed("scontrol", "show", "job", task).Out, Does.Contain("Comment=two words").And.Contain("TimeLimit=00:07:00"));
@@ -51,7 +54,8 @@ internal sealed class SlurmTests : StoredRunTest
 
             Assert.That(Read($"{Folder}/slurm/{task}.log"), Does.Contain("Searching").And.Contain("Resuming").And.Contain("is finished"));
             Assert.That(Lines(first).Take(stored.Length), Is.EqualTo(stored));
-            Assert.That(JObject.Parse(Read($"{Folder}/results.json"))["generators"].Select(row => (int)row["runs"]), Is.EqualTo(new[] { 1, 1 }));
+            Assert.That(
+                JObject.Parse(Read($"{Folder}/results.json"))["generators"].Select(row => (int)row["runs"]), Is.EqualTo(new[] { 1, 1 }));
             Assert.That(Read($"{Folder}/slurm/report-{report}.log"), Does.Contain("meta vs random"));
             Assert.That(PathOf($"{Folder}/report.html"), Does.Exist);
         }
@@ -79,17 +83,21 @@ internal sealed class SlurmTests : StoredRunTest
         JToken first = Submit(Two);
         JToken again = Submit(Two);
         JToken grown = Submit(Two + ",levels:made");
-        string[] jobs = [.. new[] { first, grown }.SelectMany(submitted => submitted["arrayJobs"].Append(submitted["reportJob"])).Values<string>()];
+        string[] jobs =
+            [.. new[] { first, grown }.SelectMany(submitted => submitted["arrayJobs"].Append(submitted["reportJob"])).Values<string>()];
         try
         {
             Assert.That(new[] { first, again, grown }.Select(one => ((int)one["runs"], one["arrayJobs"].Count(), (int)one["queued"])),
                 Is.EqualTo(new[] { (2, 2, 0), (0, 0, 2), (1, 1, 2) }));
             Assert.That((string)again["reportJob"], Is.EqualTo((string)first["reportJob"]));
-            Assert.That(Succeed("scontrol", "show", "job", jobs[^1]).Out, Does.Contain("TimeLimit=01:00:00").And.Contain($"afterany:{jobs[0]}"));
+            Assert.That(
+                Succeed("scontrol", "show", "job", jobs[^1]).Out, Does.Contain("TimeLimit=01:00:00").And.Contain($"afterany:{jobs[0]}"));
 
             Succeed("scontrol", "release", string.Join(',', jobs));
             Assert.That(() => Succeed("squeue", "--noheader", "--jobs", string.Join(',', jobs)).Out, Is.Empty.After(180_000, 250));
-            Assert.That(JObject.Parse(Read("out/results.json"))["generators"].Select(row => (int)row["solvableRuns"]), Is.EqualTo(new[] { 1, 1, 1 }));
+            Assert.That(
+                JObject.Parse(Read("out/results.json"))["generators"].Select(row => (int)row["solvableRuns"]),
+                Is.EqualTo(new[] { 1, 1, 1 }));
         }
         finally
         {
@@ -99,7 +107,9 @@ internal sealed class SlurmTests : StoredRunTest
 
     [Test]
     public void SbatchsRefusalIsPassedOn() =>
-        AssertRefused(OnSlurm("dotnet", ChildProcess.Metagen, "compare", Game, "--out", "out", "--slurm", "--", "--partition=nowhere"), "invalid partition specified: nowhere");
+        AssertRefused(
+            OnSlurm("dotnet", ChildProcess.Metagen, "compare", Game, "--out", "out", "--slurm", "--", "--partition=nowhere"),
+            "invalid partition specified: nowhere");
 
     [Test]
     public void WithoutSbatchThereIsOneMessage()

@@ -8,14 +8,18 @@ internal sealed class CheckTests : CommandTest
 
     [TestCaseSource(nameof(Bundled))]
     public void SaysSoWhenAllIsWell(string game) =>
-        Assert.That(Run("check", game, game + "_lvl0", game + "_lvl1"), Is.EqualTo(new Reply(0, $"No problems found in {game} and 2 levels.\n", "")));
+        Assert.That(
+            Run("check", game, game + "_lvl0", game + "_lvl1"),
+            Is.EqualTo(new Reply(0, $"No problems found in {game} and 2 levels.\n", "")));
 
     [Test]
     public void WarningsAloneDoNotFail()
     {
         string level = Save("level.txt", "wAc?\n");
 
-        Assert.That(Run("check", Save("coins.txt", Coins), level), Is.EqualTo(new Reply(0, $"{level}:1: warning: unmapped character '?' in column 4 is an empty tile\n", "")));
+        Assert.That(
+            Run("check", Save("coins.txt", Coins), level),
+            Is.EqualTo(new Reply(0, $"{level}:1: warning: unmapped character '?' in column 4 is an empty tile\n", "")));
     }
 
     [Test]

@@ -13,7 +13,8 @@ internal sealed class DesignerOptionTests : CommandTest
         Assert.That(reply.Out, Does.Contain("taste").And.Contain("difficulty"));
         Assert.That(File.ReadAllLines(PathOf("run/level.txt")).Select(row => row.Length), Is.EqualTo(Enumerable.Repeat(13, 9)));
         Assert.That((string)Stored["settings"]["generator"], Is.EqualTo("designer"));
-        Assert.That(JToken.DeepEquals(Stored["settings"]["design"], JToken.Parse("""{"difficulty": "hard", "width": 13, "height": 9, "taste": 0.5}""")));
+        Assert.That(JToken.DeepEquals(
+            Stored["settings"]["design"], JToken.Parse("""{"difficulty": "hard", "width": 13, "height": 9, "taste": 0.5}""")));
     }
 
     [Test]
@@ -22,7 +23,8 @@ internal sealed class DesignerOptionTests : CommandTest
         Generate("--count", "3");
 
         double DifficultyOf(int number) => (double)Stored["result"]["levels"]
-            .Single(level => level["rows"].Values<string>().SequenceEqual(File.ReadAllLines(PathOf($"run/levels/coins_lvl{number}.txt"))))["review"]["difficulty"];
+            .Single(level => level["rows"].Values<string>()
+                .SequenceEqual(File.ReadAllLines(PathOf($"run/levels/coins_lvl{number}.txt"))))["review"]["difficulty"];
         Assert.That(Enumerable.Range(0, 3).Select(DifficultyOf), Is.Ordered);
     }
 
@@ -34,7 +36,8 @@ internal sealed class DesignerOptionTests : CommandTest
     public void ABadValueGetsOneMessage(string option, string value, string cause) => AssertRefused(Generate(option, value), cause);
 
     [Test]
-    public void AnotherGeneratorRefusesThem() => AssertRefused(Generate("--generator", "meta", "--size", "9x9"), "--size works only with the generator designer");
+    public void AnotherGeneratorRefusesThem() =>
+        AssertRefused(Generate("--generator", "meta", "--size", "9x9"), "--size works only with the generator designer");
 
     [Test]
     public void ARunIsNotCarriedOnAtAnotherDifficulty()
@@ -46,5 +49,6 @@ internal sealed class DesignerOptionTests : CommandTest
     private JToken Stored => JToken.Parse(File.ReadAllText(PathOf("run/run.json")));
 
     private Reply Generate(params string[] more) =>
-        Run(["generate", Save("coins.txt", Coins), "--evaluations", "40", "--agent-steps", "50", "--retests", "1", "--seed", "1", "--out", PathOf("run"), .. more]);
+        Run(["generate", Save("coins.txt", Coins), "--evaluations", "40", "--agent-steps", "50", "--retests", "1", "--seed", "1", "--out",
+            PathOf("run"), .. more]);
 }

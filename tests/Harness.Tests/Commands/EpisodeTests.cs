@@ -18,7 +18,9 @@ internal sealed class EpisodeTests : CommandTest
 
         var reply = Replay(Save("e.jsonl", Good), "--states");
 
-        Assert.That(reply.Out, Is.EqualTo($$"""{"id":"2020-01-01T00:00:00.000Z","states":["{{Start}}","{{Start}}","win|2|0||avatar@400,0"]}""" + "\n"));
+        Assert.That(
+            reply.Out,
+            Is.EqualTo($$"""{"id":"2020-01-01T00:00:00.000Z","states":["{{Start}}","{{Start}}","win|2|0||avatar@400,0"]}""" + "\n"));
     }
 
     [Test]
@@ -37,7 +39,8 @@ internal sealed class EpisodeTests : CommandTest
             zip.Write(Encoding.UTF8.GetBytes(Good));
         }
 
-        Assert.That(Replay(PathOf("packed")).Out, Is.EqualTo(Replay(Save("plain.gz", "\ufeff" + Good + "\r\n\r\n")).Out).And.Contain("digests"));
+        Assert.That(
+            Replay(PathOf("packed")).Out, Is.EqualTo(Replay(Save("plain.gz", "\ufeff" + Good + "\r\n\r\n")).Out).And.Contain("digests"));
     }
 
     [Test]
@@ -65,7 +68,9 @@ internal sealed class EpisodeTests : CommandTest
         var reply = Replay(Save("e.jsonl", $"{Good}\n{line}\n{Good}\n"));
 
         Assert.That(reply.Status, Is.Zero);
-        Assert.That(reply.JsonLines.Select(answer => string.Join(' ', FieldsOf(answer))), Is.EqualTo(new[] { "id digests", "id error", "id digests" }));
+        Assert.That(
+            reply.JsonLines.Select(answer => string.Join(' ', FieldsOf(answer))),
+            Is.EqualTo(new[] { "id digests", "id error", "id digests" }));
         Assert.That((string)reply.JsonLines[1]["error"], Does.Contain("e.jsonl:2: ").And.Contain(cause));
         Assert.That((int?)reply.JsonLines[1]["id"], Is.EqualTo(line.Contains("\"id\":7") ? 7 : null));
     }
@@ -89,13 +94,17 @@ internal sealed class EpisodeTests : CommandTest
     [Test]
     public void DigestsAreThoseThatJavaRecorded()
     {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz")), CompressionMode.Decompress));
+        using var reader = new StreamReader(
+            new GZipStream(File.OpenRead(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz")), CompressionMode.Decompress));
         string[] lines = [.. reader.ReadToEnd().Split('\n').Where(line => line.StartsWith("{\"id\":\"zelda/", StringComparison.Ordinal))];
 
-        var reply = Run("replay", "--episodes", Save("e.jsonl", string.Join('\n', lines)), "--games", Path.Combine(Outside.Shared, "gvgai"));
+        var reply =
+            Run("replay", "--episodes", Save("e.jsonl", string.Join('\n', lines)), "--games", Path.Combine(Outside.Shared, "gvgai"));
 
         Assert.That(lines, Is.Not.Empty);
-        Assert.That(reply.JsonLines.Select(answer => $"{answer["digests"]}"), Is.EqualTo(lines.Select(line => $"{JObject.Parse(line)["digests"]}")));
+        Assert.That(
+            reply.JsonLines.Select(answer => $"{answer["digests"]}"),
+            Is.EqualTo(lines.Select(line => $"{JObject.Parse(line)["digests"]}")));
     }
 
     private Reply Replay(string file, params string[] options) => Run(["replay", "--episodes", file, "--games", Scratch, .. options]);

@@ -16,9 +16,12 @@ internal sealed class EvaluateAndBenchTests : CommandTest
         var reply = Run("evaluate", Save("coins.txt", Coins), walled, open, "--json");
 
         Assert.That(reply.Status, Is.Zero);
-        Assert.That(reply.Json.Select(row => ((string)row["level"], (bool)row["solvable"])), Is.EqualTo(new[] { (open, true), (walled, false) }));
+        Assert.That(
+            reply.Json.Select(row => ((string)row["level"], (bool)row["solvable"])), Is.EqualTo(new[] { (open, true), (walled, false) }));
         Assert.That(FieldsOf(reply.Json[0]), Is.EqualTo(new[] { "level", "solvable", "fitness", "factors" }));
-        Assert.That(FieldsOf(reply.Json[0]["factors"]), Is.EqualTo(new[] { "win", "score", "danger", "dangerRate", "interaction", "uniqueInteraction", "length" }));
+        Assert.That(
+            FieldsOf(reply.Json[0]["factors"]),
+            Is.EqualTo(new[] { "win", "score", "danger", "dangerRate", "interaction", "uniqueInteraction", "length" }));
         Assert.That((double)reply.Json[0]["factors"]["length"], Is.EqualTo(2), "Factors are raw.");
         Assert.That((double)reply.Json[1]["fitness"], Is.LessThanOrEqualTo(0));
     }
@@ -31,14 +34,20 @@ internal sealed class EvaluateAndBenchTests : CommandTest
         var layout = Run([.. command, "--json"]).Json[0]["layout"];
 
         // Four tiles in a row: the middle two are choke points, and the two ends are dead ends.
-        Assert.That(((int)layout["passable"], (int)layout["corridors"], (int)layout["chokePoints"], (int)layout["deadEnds"]), Is.EqualTo((4, 1, 2, 2)));
+        Assert.That(
+            ((int)layout["passable"], (int)layout["corridors"], (int)layout["chokePoints"], (int)layout["deadEnds"]),
+            Is.EqualTo((4, 1, 2, 2)));
         Assert.That(Run(command).Out, Does.Contain("explore").And.Contain("chokes"));
     }
 
     [Test]
     public void WeightsDecideTheRanking()
     {
-        string[] command = ["evaluate", Save("coins.txt", Coins), Save("risky.txt", Corridor), Save("long.txt", "wwwwwwww\nwAcccccw\nwwwwwwww\n"), "--json", "--weights"];
+        string[] command =
+        [
+            "evaluate", Save("coins.txt", Coins), Save("risky.txt", Corridor), Save("long.txt", "wwwwwwww\nwAcccccw\nwwwwwwww\n"), "--json",
+            "--weights",
+        ];
 
         Assert.That((string)Run([.. command, "0,0,1,0,0,0,0"]).Json[0]["level"], Does.EndWith("risky.txt"));
         Assert.That((string)Run([.. command, "0,0,0,0,0,0,1"]).Json[0]["level"], Does.EndWith("long.txt"));
@@ -74,5 +83,6 @@ internal sealed class EvaluateAndBenchTests : CommandTest
     }
 
     [Test]
-    public void BenchNamesAMissingLevelBeforeMeasuringAnything() => AssertRefused(Run("bench", "snowman", Save("coins.txt", Coins)), "coins_lvl0.txt");
+    public void BenchNamesAMissingLevelBeforeMeasuringAnything() =>
+        AssertRefused(Run("bench", "snowman", Save("coins.txt", Coins)), "coins_lvl0.txt");
 }

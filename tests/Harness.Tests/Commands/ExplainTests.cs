@@ -10,8 +10,12 @@ internal sealed class ExplainTests : CommandTest
         var json = Run("explain", Save("coins.txt", Coins), "--json").Json;
 
         Assert.That((string)json["goal"], Is.EqualTo("To win, reach every coin. You lose if you die."));
-        Assert.That(json["sprites"].Select(sprite => $"{sprite["name"]} {sprite["role"]}"), Is.EquivalentTo(new[] { "wall wall", "avatar avatar", "coin goal", "pit hazard" }));
-        Assert.That(json["mechanics"].Select(mechanic => $"{mechanic["name"]} {mechanic["kind"]}"), Is.EqualTo(new[] { "coin reward", "pit threat" }));
+        Assert.That(
+            json["sprites"].Select(sprite => $"{sprite["name"]} {sprite["role"]}"),
+            Is.EquivalentTo(new[] { "wall wall", "avatar avatar", "coin goal", "pit hazard" }));
+        Assert.That(
+            json["mechanics"].Select(mechanic => $"{mechanic["name"]} {mechanic["kind"]}"),
+            Is.EqualTo(new[] { "coin reward", "pit threat" }));
     }
 
     [Test]
@@ -23,7 +27,9 @@ internal sealed class ExplainTests : CommandTest
 
         var both = Run("explain", game, open, shut, "--json").Json;
 
-        Assert.That(both.Select(level => ((string)level["level"], (bool)level["solvable"], (string)level["verdict"])), Is.EqualTo(new[] { (open, true, "won"), (shut, false, "unwinnable") }));
+        Assert.That(
+            both.Select(level => ((string)level["level"], (bool)level["solvable"], (string)level["verdict"])),
+            Is.EqualTo(new[] { (open, true, "won"), (shut, false, "unwinnable") }));
         Assert.That(((double)both[1]["merit"], (double?)both[1]["difficulty"]), Is.EqualTo((0.0, (double?)null)));
         Assert.That(both[0].ToString(), Is.EqualTo(Run("explain", game, open, "--json").Json[0].ToString()));
     }
@@ -31,7 +37,8 @@ internal sealed class ExplainTests : CommandTest
     [Test]
     public void TheTextNamesTheIdlePieceAndThePictureCrossesItOut()
     {
-        var reply = Run("explain", Save("coins.txt", Coins), Save("far.txt", "wwwwwwwww\nwp    Acw\nwwwwwwwww\n"), "--out", PathOf("marks.png"));
+        var reply =
+            Run("explain", Save("coins.txt", Coins), Save("far.txt", "wwwwwwwww\nwp    Acw\nwwwwwwwww\n"), "--out", PathOf("marks.png"));
 
         Assert.That(reply.Out, Does.Contain("pit is scenery").And.Contain("pit at column 2, row 2"));
         using var picture = SKBitmap.Decode(PathOf("marks.png"));

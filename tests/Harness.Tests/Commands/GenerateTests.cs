@@ -19,7 +19,8 @@ internal sealed class GenerateTests : CommandTest
         var reply = Generate("run", "--generator", generator, "--json");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
-        Assert.That(FieldsOf(reply.Json), Is.EqualTo(new[] { "solvable", "fitness", "evaluations", "seconds", "folder", "shortfalls", "cause" }));
+        Assert.That(
+            FieldsOf(reply.Json), Is.EqualTo(new[] { "solvable", "fitness", "evaluations", "seconds", "folder", "shortfalls", "cause" }));
         Assert.That(((bool)reply.Json["solvable"], (int)reply.Json["evaluations"]), Is.EqualTo((true, 12)));
         Assert.That(Directory.GetFileSystemEntries(PathOf("run")).Select(Path.GetFileName),
             Is.EquivalentTo(new[] { "level.txt", "solution.txt", "level.png", "run.json", "evaluations.jsonl", "report.html", "report" }));
@@ -77,7 +78,8 @@ internal sealed class GenerateTests : CommandTest
     [Test]
     public void AStopBeforeTheFirstLevelIsAnsweredInJson()
     {
-        var reply = Run(terminal => terminal with { Stop = new CancellationToken(true) }, "generate", _game, "--out", PathOf("run"), "--json");
+        var reply =
+            Run(terminal => terminal with { Stop = new CancellationToken(true) }, "generate", _game, "--out", PathOf("run"), "--json");
 
         Assert.That((reply.Status, (bool)reply.Json["solvable"]), Is.EqualTo((3, false)));
         Assert.That((bool)JObject.Parse(Read("run/run.json"))["result"]["interrupted"]);
@@ -91,7 +93,9 @@ internal sealed class GenerateTests : CommandTest
         // A test runner in the background ignores SIGINT, and a child would inherit that.
         using var search = new ChildProcess(Scratch, "perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV",
             "dotnet", ChildProcess.Metagen, "generate", _game, "--budget", "1h", "--seed", "1", "--threads", "1", "--out", "run", "--json");
-        Assert.That(() => File.Exists(PathOf("run/evaluations.jsonl")) && Read("run/evaluations.jsonl").Contains("\"solvable\":true"), Is.True.After(60_000, 50));
+        Assert.That(
+            () => File.Exists(PathOf("run/evaluations.jsonl")) && Read("run/evaluations.jsonl").Contains("\"solvable\":true"),
+            Is.True.After(60_000, 50));
 
         using var kill = new ChildProcess(Scratch, "sh", "-c", $"kill -{signal} {search.Id}");
         var reply = search.Finish();
@@ -102,7 +106,8 @@ internal sealed class GenerateTests : CommandTest
     }
 
     private Reply Generate(string folder, params string[] options) =>
-        Run(["generate", _game, "--evaluations", "12", "--seed", "1", "--agent-steps", "100", "--retests", "1", "--out", PathOf(folder), .. options]);
+        Run(["generate", _game, "--evaluations", "12", "--seed", "1", "--agent-steps", "100", "--retests", "1", "--out", PathOf(folder),
+            .. options]);
 
     private string Read(string name) => File.ReadAllText(PathOf(name));
 

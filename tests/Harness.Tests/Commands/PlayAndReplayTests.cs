@@ -14,7 +14,8 @@ internal sealed class PlayAndReplayTests : CommandTest
 
     [Test]
     public void TheExpertWalksDownTheCorridor() =>
-        Assert.That(Run("play", _game, _level, "--json").Out, Is.EqualTo("""{"outcome":"win","score":4,"ticks":2,"actions":"RR"}""" + "\n"));
+        Assert.That(
+            Run("play", _game, _level, "--json").Out, Is.EqualTo("""{"outcome":"win","score":4,"ticks":2,"actions":"RR"}""" + "\n"));
 
     [Test]
     public void TheSeedDecidesARandomPlay()
@@ -50,16 +51,19 @@ internal sealed class PlayAndReplayTests : CommandTest
     {
         var reply = Run("replay", _game, _level, Save("log.txt", log), "--json");
 
-        Assert.That((reply.Status, reply.Out.TrimEnd(), reply.Error.Contains("warning: the log records")), Is.EqualTo((status, json, warns)));
+        Assert.That(
+            (reply.Status, reply.Out.TrimEnd(), reply.Error.Contains("warning: the log records")), Is.EqualTo((status, json, warns)));
     }
 
     [Test]
-    public void ABadLogIsNamedWithItsLine() => AssertRefused(Run("replay", _game, _level, Save("log.txt", "1 1 4 1\nRIGHT\n")), "log.txt:2: error: 'RIGHT'");
+    public void ABadLogIsNamedWithItsLine() =>
+        AssertRefused(Run("replay", _game, _level, Save("log.txt", "1 1 4 1\nRIGHT\n")), "log.txt:2: error: 'RIGHT'");
 
     [Test]
     public void ALevelSavedByAGvgaiGeneratorBringsItsOwnMapping()
     {
-        string saved = Save("saved.txt", "LevelMapping\n    1 > wall \n    2 > avatar \n    3 > coin \n\nLevelDescription\n1111\n1231\n1111");
+        string saved =
+            Save("saved.txt", "LevelMapping\n    1 > wall \n    2 > avatar \n    3 > coin \n\nLevelDescription\n1111\n1231\n1111");
 
         Assert.That(Run("play", _game, saved).Out, Is.EqualTo("win with score 2 after 1 tick\nR\n"));
     }

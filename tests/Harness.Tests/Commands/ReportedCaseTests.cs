@@ -11,7 +11,9 @@ internal sealed class ReportedCaseTests : CommandTest
     [Test]
     public void ASearchIsNotStalledByAHeap([Values("game", "game_fast")] string game, [Values("designer", "meta")] string generator)
     {
-        var reply = Run("generate", Case("01", game), "--generator", generator, "--evaluations", "3", "--retests", "0", "--plays", "1", "--seed", "1", "--out", PathOf("run"), "--json");
+        var reply = Run(
+            "generate", Case("01", game), "--generator", generator, "--evaluations", "3", "--retests", "0", "--plays", "1", "--seed", "1",
+            "--out", PathOf("run"), "--json");
 
         Assert.That(((int)reply.Json["evaluations"], (bool)reply.Json["solvable"]), Is.EqualTo((3, true)));
     }
@@ -52,7 +54,9 @@ internal sealed class ReportedCaseTests : CommandTest
             writer.Write("\n[" + string.Concat(Enumerable.Repeat("""{"id":"a"},""", 500_000)));
         }
 
-        AssertRefused(Run("replay", "--episodes", PathOf("big.json.gz"), "--games", Scratch), "big.json.gz:2: the line is longer than the limit of 4 MiB");
+        AssertRefused(
+            Run("replay", "--episodes", PathOf("big.json.gz"), "--games", Scratch),
+            "big.json.gz:2: the line is longer than the limit of 4 MiB");
     }
 
     [TestCase("EOS EOS")]
@@ -71,14 +75,19 @@ internal sealed class ReportedCaseTests : CommandTest
     }
 
     [Test]
-    public void APhysicsTypeIsNotCalledANumber() => Assert.That(Run("check", Case("05")).Out, Does.Contain("must be GRID or CONT").And.Not.Contain("number"));
+    public void APhysicsTypeIsNotCalledANumber() =>
+        Assert.That(Run("check", Case("05")).Out, Does.Contain("must be GRID or CONT").And.Not.Contain("number"));
 
     [Test]
     public void AnotherDialectsWordIsNamedAsSuchAndNotTakenForATypo()
     {
         var reply = Run("check", Case("06"));
 
-        Assert.That(reply.Out, Does.Not.Contain("did you mean").And.Match("'MarioAvatar'; it is from py-vgdl.*PlatformerAvatar").And.Match("'changeScore'; it is from py-vgdl.*scoreChange="));
+        Assert.That(
+            reply.Out,
+            Does.Not.Contain("did you mean").And
+                .Match("'MarioAvatar'; it is from py-vgdl.*PlatformerAvatar").And
+                .Match("'changeScore'; it is from py-vgdl.*scoreChange="));
         Assert.That(reply.Error, Does.Contain("metagen convert"));
     }
 
@@ -88,7 +97,9 @@ internal sealed class ReportedCaseTests : CommandTest
         AssertRefused(Run("generate", Case("07")), "stood for a plain spawn, and 'metagen convert' rewrites that");
 
         Assert.That(Run("convert", Case("07"), "--out", PathOf("new.txt")).Status, Is.Zero);
-        Assert.That(File.ReadAllText(PathOf("new.txt")), Is.EqualTo(File.ReadAllText(Case("07")).Replace("spawnIfHasMore stype=bat resource=null limit=0", "spawn stype=bat")));
+        Assert.That(
+            File.ReadAllText(PathOf("new.txt")),
+            Is.EqualTo(File.ReadAllText(Case("07")).Replace("spawnIfHasMore stype=bat resource=null limit=0", "spawn stype=bat")));
     }
 
     [Test]
@@ -106,14 +117,17 @@ internal sealed class ReportedCaseTests : CommandTest
     public void ALargeEmptyRoomIsSolvable()
     {
         string wall = new('w', 100), blank = new(' ', 97);
-        string room = Save("room.txt", string.Join('\n', [wall, $"wA{blank}w", .. Enumerable.Repeat($"w {blank}w", 96), $"w{blank}gw", wall]));
+        string room =
+            Save("room.txt", string.Join('\n', [wall, $"wA{blank}w", .. Enumerable.Repeat($"w {blank}w", 96), $"w{blank}gw", wall]));
 
         Assert.That((bool)Run("evaluate", Case("09"), room, "--repeats", "1", "--json").Json[0]["solvable"]);
     }
 
     [Test]
     public void ARuleThatIsDroppedIsSaidToBe() =>
-        Assert.That(Run("play", Case("10"), Case("10", "level"), "--agent", "random", "--seed", "3").Error, Does.Match(":18: warning: .*this rule is dropped"));
+        Assert.That(
+            Run("play", Case("10"), Case("10", "level"), "--agent", "random", "--seed", "3").Error,
+            Does.Match(":18: warning: .*this rule is dropped"));
 
     [Test]
     public void FencedFilesGiveTheResultOfTheCleanOnes()

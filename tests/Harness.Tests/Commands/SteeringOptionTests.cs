@@ -30,7 +30,9 @@ internal sealed class SteeringOptionTests : CommandTest
     public void GeneticStartsWithTheLevelGiven()
     {
         Assert.That(Generate("--generator", "genetic", "--from", Save("yard.txt", Yard)).Status, Is.Zero);
-        Assert.That(JToken.Parse(File.ReadLines(PathOf("run/evaluations.jsonl")).First())["rows"].Values<string>(), Is.EqualTo(Yard.Split('\n')[..^1]));
+        Assert.That(
+            JToken.Parse(File.ReadLines(PathOf("run/evaluations.jsonl")).First())["rows"].Values<string>(),
+            Is.EqualTo(Yard.Split('\n')[..^1]));
     }
 
     [Test]
@@ -38,7 +40,10 @@ internal sealed class SteeringOptionTests : CommandTest
     {
         // Every tile is pinned, so no pit can be added.
         string[] options =
-            ["--from", Save("hall.txt", "wwwww\nwA cw\nwwwww\n"), "--keep", Save("mask.txt", "xxxxx\nxxxxx\nxxxxx\n"), "--require", "pit", "--json"];
+            [
+                "--from", Save("hall.txt", "wwwww\nwA cw\nwwwww\n"), "--keep", Save("mask.txt", "xxxxx\nxxxxx\nxxxxx\n"), "--require",
+                "pit", "--json",
+            ];
         foreach (Reply reply in new[] { Generate(options), Generate([.. options, "--resume"]) })
         {
             Assert.That((reply.Status, (bool)reply.Json["solvable"]), Is.EqualTo((3, true)));
@@ -94,5 +99,6 @@ internal sealed class SteeringOptionTests : CommandTest
     }
 
     private Reply Generate(params string[] more) =>
-        Run(["generate", Save("coins.txt", Coins), "--evaluations", "20", "--agent-steps", "50", "--retests", "1", "--seed", "1", "--out", PathOf("run"), .. more]);
+        Run(["generate", Save("coins.txt", Coins), "--evaluations", "20", "--agent-steps", "50", "--retests", "1", "--seed", "1", "--out",
+            PathOf("run"), .. more]);
 }

@@ -66,7 +66,8 @@ internal sealed class UsageTests : CommandTest
     [Test]
     public void AMistakeThatGvgaiPlaysThroughIsAWarningOnStandardError()
     {
-        var reply = Run("play", Save("coins.txt", Coins.Replace("stepBack", "stepBak")), Save("level.txt", Corridor), "--agent", "random", "--json");
+        var reply = Run(
+            "play", Save("coins.txt", Coins.Replace("stepBack", "stepBak")), Save("level.txt", Corridor), "--agent", "random", "--json");
 
         Assert.That(reply.Error, Does.Contain("coins.txt:10: warning:").And.Contain("stepBak"));
         Assert.That((reply.Status, reply.JsonLines.Length), Is.EqualTo((0, 1)));
@@ -77,7 +78,8 @@ internal sealed class UsageTests : CommandTest
 
     [TestCase("play")]
     [TestCase("evaluate")]
-    public void ALevelNeedsAnAvatar(string command) => AssertRefused(Run(command, Save("coins.txt", Coins), Save("empty.txt", "www\nwcw\nwww\n")), "avatar");
+    public void ALevelNeedsAnAvatar(string command) =>
+        AssertRefused(Run(command, Save("coins.txt", Coins), Save("empty.txt", "www\nwcw\nwww\n")), "avatar");
 
     [TestCaseSource(nameof(CommandNames))]
     public void EveryCommandHasHelpAndDocumentsItsOptions(string name)
@@ -101,7 +103,8 @@ internal sealed class UsageTests : CommandTest
         Assert.That(LevelSearch.GeneratorNames, Is.SubsetOf(WordsOf("generate", "--generator")));
         Assert.That(AgentCatalog.Names, Is.SubsetOf(WordsOf("play", "--agent ")));
 
-        static string[] WordsOf(string command, string option) => Run(command, "--help").Out.Split('\n').Single(line => line.Contains(option)).Split(' ', ',', '.');
+        static string[] WordsOf(string command, string option) =>
+            Run(command, "--help").Out.Split('\n').Single(line => line.Contains(option)).Split(' ', ',', '.');
     }
 
     [Test]

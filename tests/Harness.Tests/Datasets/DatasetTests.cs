@@ -18,7 +18,8 @@ internal sealed class DatasetTests : StoredRunTest
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(FieldsOf(reply.Json), Is.EqualTo(new[] { "levels", "train", "test", "seconds", "folder" }));
-        Assert.That(((int)reply.Json["train"], (int)reply.Json["test"], Directory.GetFiles(PathOf("set/test")).Length), Is.EqualTo((20, 5, 5)));
+        Assert.That(
+            ((int)reply.Json["train"], (int)reply.Json["test"], Directory.GetFiles(PathOf("set/test")).Length), Is.EqualTo((20, 5, 5)));
         Assert.That(index.CountBy(row => row[2]).Select(band => band.Value), Is.EqualTo(Enumerable.Repeat(5, 5)));
         foreach (string[] row in index)
         {
@@ -39,7 +40,8 @@ internal sealed class DatasetTests : StoredRunTest
         Save("torn/rounds.jsonl", $"{rounds[0]}\n{rounds[1]}\n{rounds[2][..10]}");
 
         Assert.That(Run("dataset", "--out", PathOf("torn"), "--threads", "3").Status, Is.Zero);
-        IEnumerable<string> Files(string folder) => Snapshot(folder).Select(file => $"{Path.GetRelativePath(PathOf(folder), file.Key)} {file.Value}");
+        IEnumerable<string> Files(string folder) =>
+            Snapshot(folder).Select(file => $"{Path.GetRelativePath(PathOf(folder), file.Key)} {file.Value}");
         Assert.That(Files("torn"), Is.EquivalentTo(Files("whole")));
         AssertRefused(Run("dataset", "--out", PathOf("torn"), "--size", "9x9"), "with --size 9x7, not 9x9");
     }

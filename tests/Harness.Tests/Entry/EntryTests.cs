@@ -43,7 +43,10 @@ internal sealed class EntryTests : CommandTest
 
     /// <summary>The entry lies in a source tree, and the classes in a folder beside that, as after <c>javac -d</c>.</summary>
     private string ClassPath => _classPath ??=
-        Jdk.Compile(Path.Combine(_root, "judge", "classes"), ("Judge", Judge), ("LevelGenerator", File.ReadAllText(Path.Combine(Unzipped, "LevelGenerator.java"))));
+        Jdk.Compile(
+            Path.Combine(_root, "judge", "classes"),
+            ("Judge", Judge),
+            ("LevelGenerator", File.ReadAllText(Path.Combine(Unzipped, "LevelGenerator.java"))));
 
     [OneTimeSetUp]
     public void WriteAndUnzip()
@@ -94,7 +97,9 @@ internal sealed class EntryTests : CommandTest
         foreach (string platform in new[] { "linux-s390", $"linux-{processor}", $"osx-{processor}" })
         {
             Directory.CreateDirectory(PathOf($"runtime/{platform}"));
-            Save($"runtime/{platform}/metagen-entry", $"#!/bin/sh\nprintf 'level\\t{(platform == $"linux-{processor}" ? "wAccw" : "wAcw")}\\tend\\n'\n");
+            Save(
+                $"runtime/{platform}/metagen-entry",
+                $"#!/bin/sh\nprintf 'level\\t{(platform == $"linux-{processor}" ? "wAccw" : "wAcw")}\\tend\\n'\n");
         }
 
         string game = Save("coins.txt", Coins);
@@ -134,14 +139,19 @@ internal sealed class EntryTests : CommandTest
 
     [Test]
     public void TheEntryHoldsNothingOfTheWebService() =>
-        Assert.That(Directory.GetFiles(Unzipped, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Unzipped, file)), Has.None.Match(@"AspNetCore|Microsoft\.Extensions|Newtonsoft"));
+        Assert.That(
+            Directory.GetFiles(Unzipped, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Unzipped, file)),
+            Has.None.Match(@"AspNetCore|Microsoft\.Extensions|Newtonsoft"));
 
     [Test]
     public void TheSearchRunsOnItsOwnDotnetAndEndsWhenItsInputCloses()
     {
         string end = $"{DateTimeOffset.UtcNow.AddMinutes(10).ToUnixTimeMilliseconds()}";
         string runtime = Path.Combine(_root, "team42", "runtime");
-        var command = new ProcessStartInfo(Path.Combine(runtime, "dotnet"), [Path.Combine(runtime, "metagen-search.dll"), end, "1"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var command = new ProcessStartInfo(
+            Path.Combine(runtime, "dotnet"),
+            [Path.Combine(runtime, "metagen-search.dll"), end, "1"])
+        { RedirectStandardInput = true, RedirectStandardOutput = true };
         command.Environment.Clear();
         using var search = Process.Start(command);
         try
@@ -164,7 +174,12 @@ internal sealed class EntryTests : CommandTest
     public void TheFrameworkAcceptsItsLevelsEvenWithoutRunBits()
     {
         // As well as a plain game: one with a mistake that cuts its rules short, and one with no character for its avatar.
-        string[] games = [Save("coins.txt", Coins), Save("cut.txt", Coins.Replace("killSprite scoreChange=-1", "killSprit")), Save("hero.txt", AvatarProfileGame)];
+        string[] games =
+        [
+            Save("coins.txt", Coins),
+            Save("cut.txt", Coins.Replace("killSprite scoreChange=-1", "killSprit")),
+            Save("hero.txt", AvatarProfileGame),
+        ];
         Array.ForEach(Directory.GetFiles(Unzipped, "*", SearchOption.AllDirectories), file => File.SetUnixFileMode(file, Plain));
 
         var reply = Generate(["METAGEN_BUDGET=2s"], games);
@@ -173,8 +188,10 @@ internal sealed class EntryTests : CommandTest
         Assert.That(games.Select(Loaded), Is.All.EqualTo(Outcome.Running));
     }
 
-    [TestCase(@"printf 'level\twAcw\tend\nlevel\twAccw\tend\nlevel\twA'; echo 'Out of memory.' >&2; exit 7", "status 7 (Out of memory.); returning its last best level")]
-    [TestCase(@"printf 'level\twAccw\tend\nlevel\twcw\tend\n'; exec /bin/sleep 600", "did not end in time and was stopped; returning its last best level")]
+    [TestCase(@"printf 'level\twAcw\tend\nlevel\twAccw\tend\nlevel\twA'; echo 'Out of memory.' >&2; exit 7",
+        "status 7 (Out of memory.); returning its last best level")]
+    [TestCase(@"printf 'level\twAccw\tend\nlevel\twcw\tend\n'; exec /bin/sleep 600",
+        "did not end in time and was stopped; returning its last best level")]
     public void AChildThatFailsLeavesItsLastBestLevel(string script, string message)
     {
         Directory.CreateDirectory(PathOf("runtime"));
@@ -191,7 +208,8 @@ internal sealed class EntryTests : CommandTest
     [Test]
     public void WithoutItsBuildItMakesASimpleLevel()
     {
-        var reply = Generate([$"METAGEN_HOME={Scratch}", "METAGEN_BUDGET=500ms"], Corpus("zelda", "pacman", "invest", "waferthinmints", "frogs"));
+        var reply =
+            Generate([$"METAGEN_HOME={Scratch}", "METAGEN_BUDGET=500ms"], Corpus("zelda", "pacman", "invest", "waferthinmints", "frogs"));
 
         Assert.That(reply.Error, Does.Contain("set METAGEN_HOME").And.Contain("a simple level made in Java"));
         Assert.That(Level.Read(PathOf("zelda.txt.level")).ToString(), Does.Contain("A").And.Contain("g"));
@@ -212,7 +230,8 @@ internal sealed class EntryTests : CommandTest
     public async Task ASearchThatStartsAfterItsDeadlineStillReportsALevel()
     {
         string[] arguments = [Path.Combine(Unzipped, "runtime", "metagen-search.dll"), "0", "1"];
-        using var search = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        using var search =
+            Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardInput = true, RedirectStandardOutput = true });
         await search.StandardInput.WriteAsync(string.Join('\n', Coins.Split('\n', StringSplitOptions.RemoveEmptyEntries)) + "\n\n");
         Assert.That(await search.StandardOutput.ReadToEndAsync(), Does.StartWith("level\t").And.EndWith("\tend\n"));
     }
@@ -242,7 +261,9 @@ internal sealed class EntryTests : CommandTest
 
     private static Outcome Loaded(string game) => new Board(Game.Read(game), Level.Read(game + ".level")).Start(0).Outcome;
 
-    /// <summary>A security policy that allows what GVGAI itself needs and the environment variables named, but no process and no private member.</summary>
+    /// <summary>
+    /// A security policy that allows what GVGAI itself needs and the environment variables named, but no process and no private member.
+    /// </summary>
     private string Policy(string variables) => "POLICY=" + Save("judge.policy", $$"""
         grant {
             permission java.io.FilePermission "<<ALL FILES>>", "read,write,delete";
@@ -255,7 +276,10 @@ internal sealed class EntryTests : CommandTest
     {
         using var judge = Jdk.Start(ClassPath, variables, ["Judge", Scratch, .. games]);
         var reply = judge.Finish(TimeSpan.FromMinutes(2 + (games.Length / 5.0)));
-        Assert.That(reply.Out.Split('\n').Where(line => line.StartsWith("accepted", StringComparison.Ordinal)), Is.EqualTo(games.Select(_ => "accepted: true")), reply.Error);
+        Assert.That(
+            reply.Out.Split('\n').Where(line => line.StartsWith("accepted", StringComparison.Ordinal)),
+            Is.EqualTo(games.Select(_ => "accepted: true")),
+            reply.Error);
         return reply;
     }
 }

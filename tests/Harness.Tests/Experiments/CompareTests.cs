@@ -16,8 +16,11 @@ internal sealed class CompareTests : StoredRunTest
         var first = Compare("--generators", "meta,random", "--repeats", "1", "--json");
 
         Assert.That(first.Status, Is.Zero, first.Error);
-        Assert.That(FieldsOf(first.Json[0]).Take(6), Is.EqualTo(new[] { "game", "generator", "runs", "solvableRuns", "meanFitness", "sdFitness" }));
-        Assert.That(first.Json.Select(row => $"{row["game"]} {row["generator"]} {row["runs"]} {row["solvableRuns"]}"), Is.EqualTo(new[] { "coins meta 1 1", "coins random 1 1" }));
+        Assert.That(
+            FieldsOf(first.Json[0]).Take(6), Is.EqualTo(new[] { "game", "generator", "runs", "solvableRuns", "meanFitness", "sdFitness" }));
+        Assert.That(
+            first.Json.Select(row => $"{row["game"]} {row["generator"]} {row["runs"]} {row["solvableRuns"]}"),
+            Is.EqualTo(new[] { "coins meta 1 1", "coins random 1 1" }));
         Assert.That(first.Error, Does.Contain("Too few repeats").And.Contain("coins_lvl1.txt:1: warning: left out of the reference row"));
         Assert.That((int)JObject.Parse(Read("out/results.json"))["reference"].Single()["runs"], Is.EqualTo(1));
         Assert.That(PathOf("out/report.html"), Does.Exist);
@@ -38,7 +41,8 @@ internal sealed class CompareTests : StoredRunTest
         AssertRefused(Compare("--plays", "2"), "--plays 3, not 2");
         AssertRefused(Run("compare", "--out", PathOf("out"), "--final-tests", "3"), "--final-tests 2, not 3");
         AssertRefused(Run("compare", "snowman", "--out", PathOf("out")), "has the game coins");
-        AssertRefused(Run("compare", Save("coins.txt", Coins.Replace("=2", "=3")), "--out", PathOf("out")), "another text of the game coins");
+        AssertRefused(
+            Run("compare", Save("coins.txt", Coins.Replace("=2", "=3")), "--out", PathOf("out")), "another text of the game coins");
         AssertRefused(Run("compare", "--out", PathOf("out"), "--only", "coins/meta-2"), "has no run 'coins/meta-2'");
         AssertRefused(Run("generate", "snowman", "--out", PathOf("out")), "a run overwrites nothing");
         Assert.That(Snapshot("out"), Is.EqualTo(made));
@@ -75,7 +79,8 @@ internal sealed class CompareTests : StoredRunTest
     public void AKilledExperimentStopsItsRunsAndKeepsTheirWork()
     {
         const string First = "out/runs/coins/meta-1";
-        using var compare = new ChildProcess(Scratch, "dotnet", [ChildProcess.Metagen, "compare", Game, "--budget", "2m", "--jobs", "1", .. Quick, "--out", "out"]);
+        using var compare = new ChildProcess(
+            Scratch, "dotnet", [ChildProcess.Metagen, "compare", Game, "--budget", "2m", "--jobs", "1", .. Quick, "--out", "out"]);
         AwaitLines(First, 3);
         AssertRefused(Run("compare", "--out", PathOf("out")), "in use by another metagen process");
 
@@ -126,5 +131,6 @@ internal sealed class CompareTests : StoredRunTest
     private void Plan(params string[] options) =>
         Assert.That(Run(terminal => terminal with { Stop = new CancellationToken(true) }, Command(options)).Status, Is.EqualTo(1));
 
-    private string[] Command(string[] options) => ["compare", Game, "--evaluations", "8", "--final-tests", "2", .. Quick, "--out", PathOf("out"), .. options];
+    private string[] Command(string[] options) =>
+        ["compare", Game, "--evaluations", "8", "--final-tests", "2", .. Quick, "--out", PathOf("out"), .. options];
 }

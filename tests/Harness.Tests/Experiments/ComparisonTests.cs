@@ -13,7 +13,11 @@ internal sealed class ComparisonTests : CommandTest
     private static readonly Level Level = new(["Ac"]);
 
     private static readonly SearchSettings Settings =
-        new() { Evaluations = 1, Weights = new() { Win = 0, Score = 1, Danger = 0, DangerRate = 0, Interaction = 0, UniqueInteraction = 0, Length = 0 } };
+        new()
+        {
+            Evaluations = 1,
+            Weights = new() { Win = 0, Score = 1, Danger = 0, DangerRate = 0, Interaction = 0, UniqueInteraction = 0, Length = 0 },
+        };
 
     /// <summary>On its own scale each run would score 1. The pooled range is 0 to 100.</summary>
     [Test]
@@ -44,7 +48,8 @@ internal sealed class ComparisonTests : CommandTest
 
         var results = experiment.Results();
 
-        Assert.That(results.Games[0].Pairs.Select(pair => pair.Verdict), Is.EqualTo(new[] { "no clear difference", "pwg ahead", "pwg ahead" }));
+        Assert.That(
+            results.Games[0].Pairs.Select(pair => pair.Verdict), Is.EqualTo(new[] { "no clear difference", "pwg ahead", "pwg ahead" }));
         Assert.That(results.Games[0].Pairs[1].HolmP, Is.EqualTo(3 * 2.0 / 70).Within(1e-12));
         Assert.That(results.Notes.Single(), Does.Contain("3 pairs takes at least 5 repeats"));
     }
@@ -63,7 +68,8 @@ internal sealed class ComparisonTests : CommandTest
 
         Assert.That(results.Tables.Generators.Select(row => row.MeanFitness), Is.EqualTo(new double?[] { 0.5, -1, null }));
         Assert.That(results.Games[0].Pairs.Single().Verdict, Is.EqualTo("too few repeats"));
-        Assert.That(string.Join('\n', results.Notes), Does.Contain("evaluations.jsonl:2").And.Contain("1 of 3 runs").And.Contain("fewer than 4"));
+        Assert.That(
+            string.Join('\n', results.Notes), Does.Contain("evaluations.jsonl:2").And.Contain("1 of 3 runs").And.Contain("fewer than 4"));
     }
 
     [Test]
@@ -82,14 +88,16 @@ internal sealed class ComparisonTests : CommandTest
         foreach (var (run, final) in experiment.Runs.Where(run => run.Generator == generator).Zip(finals))
         {
             using var folder = RunFolder.Create(experiment.FolderOf(run), StoredRun.Begin(game, Settings, DateTimeOffset.UnixEpoch));
-            Array.ForEach(tried, score => folder.Append(new Evaluation { Level = Level, Factors = new() { Score = score, Solvable = true } }));
+            Array.ForEach(tried, score =>
+                folder.Append(new Evaluation { Level = Level, Factors = new() { Score = score, Solvable = true } }));
             folder.Finish(game, new SearchResult(), numberedLevels: false);
             WriteScores(experiment.ScoreFileOf(run), final);
         }
     }
 
     private static void WriteScores(string path, params double[] scores) => WholeFile.Write(path, Json.Document(new StoredScores(
-        [.. scores.Select(score => new StoredScore("", Level.Rows, true, StoredFactors.From(new Factors { Score = score }), null, null))])));
+        [.. scores.Select(score =>
+            new StoredScore("", Level.Rows, true, StoredFactors.From(new Factors { Score = score }), null, null))])));
 
     private Experiment Plan(int repeats, params string[] generators) => new(Scratch, new StoredExperiment
     {

@@ -16,13 +16,15 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
     {
         string program =
             Script("my $HOME; gen",
-                $"echo \"$1 $METAGEN_SIZE\" >> '{PathOf("starts")}'; while read seed; do echo $seed >> '{PathOf("seeds")}'; {Answer}; echo; done");
+                $"echo \"$1 $METAGEN_SIZE\" >> '{PathOf("starts")}'; while read seed; "
+                + $"do echo $seed >> '{PathOf("seeds")}'; {Answer}; echo; done");
         Reply reply = Generate(program, "--threads", "2", "--size", "6x5");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(Read("run/level.txt"), Is.EqualTo(Corridor));
         Assert.That(File.ReadAllLines(PathOf("starts")), Has.Length.InRange(1, 2).And.All.EqualTo($"{Game} 6x5"));
-        Assert.That(File.ReadAllLines(PathOf("seeds")).Select(int.Parse).ToList(), Has.Count.EqualTo(8).And.Unique.And.All.GreaterThanOrEqualTo(0));
+        Assert.That(
+            File.ReadAllLines(PathOf("seeds")).Select(int.Parse).ToList(), Has.Count.EqualTo(8).And.Unique.And.All.GreaterThanOrEqualTo(0));
     }
 
     [TestCase("printf 'wcw\\n\\n'", "it wrote a bad level")]
@@ -34,13 +36,15 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
     {
         string program =
             Script("gen",
-                $"while read seed; do echo >> '{PathOf("asked")}'; if [ $(wc -l < '{PathOf("asked")}') = 3 ]; then {failure}; else {Answer}; fi; done");
+                $"while read seed; do echo >> '{PathOf("asked")}'; if [ $(wc -l < '{PathOf("asked")}') = 3 ]; "
+                + $"then {failure}; else {Answer}; fi; done");
         Reply reply = Generate(program, "--threads", "1", "--level-timeout", "1s");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(reply.Error, Does.Contain(cause));
         Assert.That(Lines("run")
-            .Select(line => ((string)JObject.Parse(line)["fault"])?.Contains(cause) == true), Is.EqualTo(Enumerable.Range(0, 8).Select(index => index == 2)));
+            .Select(line => ((string)JObject.Parse(line)["fault"])?.Contains(cause) == true),
+                Is.EqualTo(Enumerable.Range(0, 8).Select(index => index == 2)));
     }
 
     [TestCase("wait", "--evaluations", "8", 2, "gives no levels: it gave no answer in 1 s")]
@@ -50,11 +54,14 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
     public void AProgramThatNeverAnswersCostsTheRunAndLeavesNoProcess(string ending, string option, string amount, int status, string cause)
     {
         string program = Script("gen", $"sleep 600 & echo $! $$ >> '{PathOf("processes")}'; {ending}");
-        Reply reply = Run(["generate", Game, "--generator", "exec:" + program, option, amount, "--level-timeout", "1s", .. Quick, "--out", PathOf("run")]);
+        Reply reply = Run(["generate", Game, "--generator", "exec:" + program, option, amount, "--level-timeout", "1s", .. Quick, "--out",
+            PathOf("run")]);
 
         Assert.That(reply.Status, Is.EqualTo(status), reply.Error);
         Assert.That(reply.Error, Does.Contain(cause));
-        Assert.That(() => Read("processes").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(IsRunning).ToList(), Is.Empty.After(10_000, 50));
+        Assert.That(
+            () => Read("processes").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(IsRunning).ToList(),
+            Is.Empty.After(10_000, 50));
     }
 
     [Test]
@@ -87,10 +94,12 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
         Save("made/no avatar.txt", "wcw\n");
         Save("made/empty.txt", "");
         Save("made/a.solution.txt", "1 1 4 1\n");
-        Reply reply = Run(["generate", Game, "--generator", "levels:" + PathOf("made"), "--evaluations", "3", .. Quick, "--out", PathOf("run")]);
+        Reply reply =
+            Run(["generate", Game, "--generator", "levels:" + PathOf("made"), "--evaluations", "3", .. Quick, "--out", PathOf("run")]);
 
         Assert.That(Lines("run").Select(JObject.Parse)
-            .Select(line => $"{line["origin"]} {line["solvable"]}"), Is.EquivalentTo(new[] { "a.txt True", "b.TXT True", "no avatar.txt False" }));
+            .Select(line => $"{line["origin"]} {line["solvable"]}"),
+                Is.EquivalentTo(new[] { "a.txt True", "b.TXT True", "no avatar.txt False" }));
         Assert.That(reply.Error, Does.Contain("empty.txt:1: error: the level is empty").And.Contain("no avatar.txt:1"));
     }
 
@@ -100,7 +109,8 @@ internal sealed class OutsideGeneratorTests : StoredRunTest
         string good = Script("good", $"test -f \"$1\" || exit; while read seed; do {Answer}; done");
         string bad = Script("bad", "echo 'no module' >&2; exit 1");
         Reply reply =
-            Run(["compare", Game, "--generators", $"exec:{good},exec:{bad}", "--evaluations", "8", "--repeats", "1", "--final-tests", "1", .. Quick, "--out", PathOf("out"), "--json"]);
+            Run(["compare", Game, "--generators", $"exec:{good},exec:{bad}", "--evaluations", "8", "--repeats", "1", "--final-tests", "1",
+                .. Quick, "--out", PathOf("out"), "--json"]);
 
         Assert.That(reply.Status, Is.EqualTo(1));
         Assert.That(reply.Error, Does.Match("exec-bad-.*: failed: .*gives no levels: it ended with status 1, after saying: no module"));

@@ -20,11 +20,13 @@ internal sealed class QualityTests : StoredRunTest
     [Test]
     public void ControllabilityIsNearnessToWhatWasAskedFor()
     {
-        // Half the width asked for gives 0.5. A difficulty of 0.6 misses "hard", 0.8, by a quarter of the most that it could, which gives 0.75.
+        // Half the width asked for gives 0.5. A difficulty of 0.6 misses "hard", 0.8, by a quarter of the most that it could, which gives
+        // 0.75.
         var level = new RatedLevel { Level = new Level(Enumerable.Repeat("wwwww", 6)), Review = new LevelReview { Difficulty = 0.6 } };
         var asked = new DesignSettings { Size = (10, 6), Difficulty = Difficulty.Hard };
         Assert.That(SetMeasures.Controllability(level, asked), Is.EqualTo(0.625).Within(1e-12));
-        Assert.That((SetMeasures.Controllability(null, asked), SetMeasures.Controllability(level, new())), Is.EqualTo(((double?)0, (double?)null)));
+        Assert.That(
+            (SetMeasures.Controllability(null, asked), SetMeasures.Controllability(level, new())), Is.EqualTo(((double?)0, (double?)null)));
     }
 
     [Test]
@@ -43,9 +45,11 @@ internal sealed class QualityTests : StoredRunTest
         Assert.That(rows[0].MeanMerit, Is.GreaterThan(rows[1].MeanMerit));
         Assert.That((rows[0].Diversity > 0, rows[1].Diversity), Is.EqualTo((true, (double?)0)));
         Assert.That(Read("out/report/quality.csv"),
-            Does.StartWith("game,generator,runs,solvable,merit,sd,difficulty,diversity,of the finals,controllability\ncoins,designer,1,1,0."));
+            Does.StartWith(
+                "game,generator,runs,solvable,merit,sd,difficulty,diversity,of the finals,controllability\ncoins,designer,1,1,0."));
 
-        Edit("out/runs/coins/designer-1/run.json", run => run["result"]["java"] = JObject.Parse("""{"verdict": "rejected", "rejections": []}"""));
+        Edit("out/runs/coins/designer-1/run.json", run =>
+            run["result"]["java"] = JObject.Parse("""{"verdict": "rejected", "rejections": []}"""));
         Reply reply = Run("compare", "--out", PathOf("out"), "--json");
         Assert.That(((int)reply.Json[0]["solvableRuns"], (double)reply.Json[0]["meanMerit"]), Is.EqualTo((0, 0.0)));
         Assert.That((double)reply.Json[0]["meanFitness"], Is.LessThanOrEqualTo(0));
@@ -67,7 +71,9 @@ internal sealed class QualityTests : StoredRunTest
         JToken released = JToken.Parse(Read("out/results.json"));
         var runs = Snapshot("out/runs");
         Reply opened = Run("compare", "--out", PathOf("out"), "--json");
-        Assert.That(opened.Json.Select(row => (double)row["meanFitness"]), Is.EqualTo(released["generators"].Select(row => (double)row["meanFitness"])));
+        Assert.That(
+            opened.Json.Select(row => (double)row["meanFitness"]),
+            Is.EqualTo(released["generators"].Select(row => (double)row["meanFitness"])));
         Assert.That(opened.Json.Select(row => (double)row["meanMerit"]), Is.All.InRange(0, 1).And.Some.Positive);
 
         Reply grown = Run("compare", "--out", PathOf("out"), "--repeats", "2", "--json");

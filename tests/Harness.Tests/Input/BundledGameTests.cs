@@ -38,7 +38,10 @@ internal sealed class BundledGameTests : CommandTest
     [Test]
     public void EveryFileOfTheGamesFolderIsBundled()
     {
-        Assert.That(BundledGames.Files, Is.EquivalentTo(Directory.GetFiles(Path.Combine(Outside.Repository, "games"), "*.txt").Select(Path.GetFileNameWithoutExtension)));
+        Assert.That(
+            BundledGames.Files,
+            Is.EquivalentTo(
+                Directory.GetFiles(Path.Combine(Outside.Repository, "games"), "*.txt").Select(Path.GetFileNameWithoutExtension)));
         Assert.That(BundledGames.Names, Is.SupersetOf(new[] { "butterflies", "freeway", "snowman" }).And.Count.AtLeast(6));
         Assert.That(Levels, Is.SupersetOf(BundledGames.Names.SelectMany(name => new[] { name + "_lvl0", name + "_lvl1" })));
     }
@@ -57,7 +60,9 @@ internal sealed class BundledGameTests : CommandTest
 
     [Test]
     public void ASnowmanLevelWithoutAPlinthIsNotWon() =>
-        Assert.That((string)Run("play", "snowman", Save("level.txt", "wAo.w\n"), "--agent", "donothing", "--json").Json["outcome"], Is.EqualTo("loss"));
+        Assert.That(
+            (string)Run("play", "snowman", Save("level.txt", "wAo.w\n"), "--agent", "donothing", "--json").Json["outcome"],
+            Is.EqualTo("loss"));
 
     /// <summary>A slow sprite that only reverses at a wall does so again on every tick that it waits there, and passes through.</summary>
     [TestCase("archery", "pendulum")]
@@ -73,7 +78,9 @@ internal sealed class BundledGameTests : CommandTest
         while (!state.IsOver && state.Ticks < 100)
         {
             state.Step(GameAction.Nil);
-            visited.UnionWith(state.Sprites().Where(sprite => sprite.Type.Name == patrol).Select(sprite => (sprite.X / board.TileSize, sprite.Y / board.TileSize)));
+            visited.UnionWith(state.Sprites()
+                .Where(sprite => sprite.Type.Name == patrol)
+                .Select(sprite => (sprite.X / board.TileSize, sprite.Y / board.TileSize)));
         }
 
         Assert.That(visited.Select(tile => board.Level.Rows[tile.Y][tile.X]).ToList(), Has.Count.AtLeast(3).And.No.Member('w'));
@@ -100,7 +107,8 @@ internal sealed class BundledGameTests : CommandTest
     private string LogOf(string level)
     {
         var (letters, score) = Wins[level];
-        GameAction[] actions = [.. letters.Select(letter => GameActions.TryParse(letter, out var action) ? action : throw new FormatException(letters))];
+        GameAction[] actions =
+            [.. letters.Select(letter => GameActions.TryParse(letter, out var action) ? action : throw new FormatException(letters))];
         return Save(level + ".log", ActionLog.From(new Playthrough(1, actions, Outcome.Win, score)).ToString());
     }
 }

@@ -10,7 +10,8 @@ internal sealed class DurationTests
     [TestCase("1.5H", 5_400)]
     [TestCase("250ms", 0.25)]
     [TestCase("30", 30)]
-    public void ReadsANumberAndAUnit(string text, double seconds) => Assert.That(new Duration(text).Value.TotalSeconds, Is.EqualTo(seconds));
+    public void ReadsANumberAndAUnit(string text, double seconds) =>
+        Assert.That(new Duration(text).Value.TotalSeconds, Is.EqualTo(seconds));
 
     [TestCase("s")]
     [TestCase("1,5s")]

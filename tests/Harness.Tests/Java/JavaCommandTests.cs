@@ -68,7 +68,8 @@ internal sealed class JavaCommandTests : CommandTest
     {
         _ = (Outside.GvgaiHome, Outside.GvgaiClasses);
         _classes = Directory.CreateTempSubdirectory("metagen java ").FullName;
-        _guests = Jdk.Compile(Path.Combine(_classes, "guests"), ("Slow", Slow), ("Endless", Endless), ("Fixed", Fixed), ("Replayer", Replayer));
+        _guests =
+            Jdk.Compile(Path.Combine(_classes, "guests"), ("Slow", Slow), ("Endless", Endless), ("Fixed", Fixed), ("Replayer", Replayer));
         _broken = Jdk.Compile(Path.Combine(_classes, "broken"), ("KillSprite", BrokenRule));
     }
 
@@ -113,7 +114,9 @@ internal sealed class JavaCommandTests : CommandTest
     [Test]
     public void ARunThatJavaRejectsSaysSoAndKeepsItsLevel()
     {
-        var reply = RunWith(_broken + Path.PathSeparator + _guests, "generate", Game, "--generator", "java:Fixed", "--evaluations", "2", "--out", PathOf("run"));
+        var reply = RunWith(
+            _broken + Path.PathSeparator + _guests, "generate", Game, "--generator", "java:Fixed", "--evaluations", "2", "--out",
+            PathOf("run"));
 
         Assert.That((reply.Status, Verdict()), Is.EqualTo((1, "rejected")), reply.Error);
         Assert.That(File.ReadAllText(PathOf("run/level.txt")), Is.EqualTo(Corridor));
@@ -141,14 +144,20 @@ internal sealed class JavaCommandTests : CommandTest
         var line = RunWith(_guests, "bench", "thinice", "--seconds", "20ms", "--json").Json.Single();
 
         double ratio = (double)line["stepsPerSecond"] / (double)line["javaStepsPerSecond"];
-        Assert.That(new[] { (double)line["ratio"], (double)line["meanRatio"], (double)line["lowestRatio"] }, Is.All.EqualTo(ratio).Within(1).Percent);
+        Assert.That(
+            new[] { (double)line["ratio"], (double)line["meanRatio"], (double)line["lowestRatio"] },
+            Is.All.EqualTo(ratio).Within(1).Percent);
     }
 
     [Test]
     public void TheJvmEndsWhenItsParentIsKilled()
     {
         // The scratch folder on the classpath tells this JVM from any other.
-        string[] play = ["play", Game, Level, "--agent", "java:Endless", "--gvgai", Outside.GvgaiHome, "--classpath", Scratch + Path.PathSeparator + _guests];
+        string[] play =
+        [
+            "play", Game, Level, "--agent", "java:Endless", "--gvgai", Outside.GvgaiHome, "--classpath",
+            Scratch + Path.PathSeparator + _guests,
+        ];
         using var parent = new ChildProcess(Scratch, "env", [$"STARTED={PathOf("started")}", "dotnet", ChildProcess.Metagen, .. play]);
         Processes.AwaitFile(PathOf("started"));
 
@@ -157,7 +166,8 @@ internal sealed class JavaCommandTests : CommandTest
         Processes.Await(Scratch, running: false);
     }
 
-    private static Reply RunWith(string classPath, params string[] arguments) => Run([.. arguments, "--gvgai", Outside.GvgaiHome, "--classpath", classPath]);
+    private static Reply RunWith(string classPath, params string[] arguments) =>
+        Run([.. arguments, "--gvgai", Outside.GvgaiHome, "--classpath", classPath]);
 
     private string Verdict() => (string)JObject.Parse(File.ReadAllText(PathOf("run/run.json")))["result"]["java"]["verdict"];
 }

@@ -24,7 +24,8 @@ internal sealed class JavaSearchTests : CommandTest
         using var search = new JavaSearch(new Scripted(), Game.Parse(Coins, "coins"), null, TextWriter.Null);
         var levels = found.Split(' ').Select(row => new RatedLevel { Level = new Level([row]), Solution = Win });
 
-        var result = search.Run(new SearchSettings { Count = wanted }, _ => new SearchResult { Levels = [.. levels.Take(wanted + search.Spares)] });
+        var result =
+            search.Run(new SearchSettings { Count = wanted }, _ => new SearchResult { Levels = [.. levels.Take(wanted + search.Spares)] });
 
         Assert.That(string.Join(' ', result.Levels.Select(rated => rated.Level.Rows[0])), Is.EqualTo(kept));
         Assert.That((search.Verdict.Verdict, search.Verdict.Rejections.Count), Is.EqualTo((verdict, rejections)));
@@ -35,8 +36,11 @@ internal sealed class JavaSearchTests : CommandTest
     {
         var game = Game.Parse(Coins, "coins");
 
-        Assert.That(new JavaGenerator(new Scripted { Failures = 2 }, game, "Flaky", null, default).Generate(1).Rows, Is.EqualTo(new[] { "Ac" }));
-        Assert.That(() => new JavaGenerator(new Scripted { Failures = 100 }, game, "Broken", null, default).Generate(1), Throws.TypeOf<JavaException>());
+        Assert.That(
+            new JavaGenerator(new Scripted { Failures = 2 }, game, "Flaky", null, default).Generate(1).Rows, Is.EqualTo(new[] { "Ac" }));
+        Assert.That(
+            () => new JavaGenerator(new Scripted { Failures = 100 }, game, "Broken", null, default).Generate(1),
+            Throws.TypeOf<JavaException>());
     }
 
     [Test]
@@ -54,24 +58,27 @@ internal sealed class JavaSearchTests : CommandTest
     [TestCase("bench", "snowman")]
     [TestCase("generate", "snowman")]
     [TestCase("play", "snowman", "snowman_lvl0", "--agent", "java:mine.Agent")]
-    public void AFolderThatIsNotGvgaiGetsOneMessage(params string[] command) => AssertRefused(Run([.. command, "--gvgai", Scratch]), "has no sprites/");
+    public void AFolderThatIsNotGvgaiGetsOneMessage(params string[] command) =>
+        AssertRefused(Run([.. command, "--gvgai", Scratch]), "has no sprites/");
 
     [TestCase("java:")]
     [TestCase("java:mine/Agent.java")]
-    public void AClassNeedsItsFullName(string agent) => AssertRefused(Run("play", "snowman", "snowman_lvl0", "--agent", agent), "full name of a class");
+    public void AClassNeedsItsFullName(string agent) =>
+        AssertRefused(Run("play", "snowman", "snowman_lvl0", "--agent", agent), "full name of a class");
 
     /// <summary>A level's one row says what happens to it.</summary>
     private sealed class Scripted : IGvgai
     {
         public int Failures { get; set; }
 
-        public JavaPlay Replay(Stage stage, int seed, IEnumerable<GameAction> actions, Action<string> observe = null) => stage.Level.Rows[0] switch
-        {
-            "lost" => new JavaPlay(Win with { Outcome = Outcome.Loss }, null),
-            "thrown" => new JavaPlay(Win with { Outcome = Outcome.Error }, "NullPointerException"),
-            "fatal" => throw new JavaException("Java ended."),
-            _ => new JavaPlay(Win, null),
-        };
+        public JavaPlay Replay(
+            Stage stage, int seed, IEnumerable<GameAction> actions, Action<string> observe = null) => stage.Level.Rows[0] switch
+            {
+                "lost" => new JavaPlay(Win with { Outcome = Outcome.Loss }, null),
+                "thrown" => new JavaPlay(Win with { Outcome = Outcome.Error }, "NullPointerException"),
+                "fatal" => throw new JavaException("Java ended."),
+                _ => new JavaPlay(Win, null),
+            };
 
         public JavaLevel Generate(Game game, string generatorClass, TimeSpan time, CancellationToken cancellation = default) =>
             Failures-- > 0 ? throw new JavaException("It threw.") : new JavaLevel(new Level(["Ac"]), []);

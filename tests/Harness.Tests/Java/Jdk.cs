@@ -16,11 +16,19 @@ internal static class Jdk
         return classPath;
     }
 
-    /// <summary>Starts a class in GVGAI's folder, with no environment but <paramref name="variables"/>: so no dotnet is on its PATH.</summary>
+    /// <summary>
+    /// Starts a class in GVGAI's folder, with no environment but <paramref name="variables"/>: so no dotnet is on its PATH.
+    /// </summary>
     public static ChildProcess Start(string classPath, string[] variables, params string[] arguments) =>
-        new(Outside.GvgaiHome, "env", ["-i", .. variables, Program("java"), "-XX:TieredStopAtLevel=1", "-Djava.awt.headless=true", "-cp", classPath, .. arguments]);
+        new(
+            Outside.GvgaiHome,
+            "env",
+            ["-i", .. variables, Program("java"), "-XX:TieredStopAtLevel=1", "-Djava.awt.headless=true", "-cp", classPath, .. arguments]);
 
     private static string Program(string name) => Environment.GetEnvironmentVariable("JAVA_HOME") is { Length: > 0 } home
         ? Path.Combine(home, "bin", name)
-        : Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).First(File.Exists);
+        : Environment.GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .First(File.Exists);
 }

@@ -10,7 +10,9 @@ internal static class Processes
 
     /// <summary>Waits until a process with this text in its command line runs, or until none does.</summary>
     public static void Await(string text, bool running) =>
-        Assert.That(() => Directory.GetDirectories("/proc").Any(folder => CommandLine(folder).Contains(text)), Is.EqualTo(running).After(PatienceMilliseconds, 100));
+        Assert.That(
+            () => Directory.GetDirectories("/proc").Any(folder => CommandLine(folder).Contains(text)),
+            Is.EqualTo(running).After(PatienceMilliseconds, 100));
 
     /// <summary>Kills a child of the test outright, and none of its own children.</summary>
     public static void KillAlone(ChildProcess child)

@@ -39,7 +39,8 @@ internal sealed class PictureTests : CommandTest
     [Test]
     public void NoTwoSpritesOfACorpusGameLookAlike()
     {
-        string[] files = [.. Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai", "gridphysics")).Where(file => !file.Contains("_lvl"))];
+        string[] files =
+            [.. Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai", "gridphysics")).Where(file => !file.Contains("_lvl"))];
 
         Assert.That(files, Is.Not.Empty);
         foreach (var game in files.Select(file => Game.Read(file)))
@@ -59,12 +60,16 @@ internal sealed class PictureTests : CommandTest
         Assert.That(Enumerable.Range(0, 4).Select(x => Centre(picture, x, 1)), Is.Unique, "Wall, pit, avatar and coin differ.");
         Assert.That(Centre(picture, 4, 1), Is.EqualTo(Centre(picture, 3, 1)));
 
-        var firstName = from x in Enumerable.Range(Margin + 36, 50) from y in Enumerable.Range(Margin + (3 * Tile) + 16, 28) select picture.GetPixel(x, y);
+        var firstName =
+            from x in Enumerable.Range(Margin + 36, 50)
+            from y in Enumerable.Range(Margin + (3 * Tile) + 16, 28)
+            select picture.GetPixel(x, y);
         Assert.That(firstName.Count(pixel => pixel.IsDark()), Is.GreaterThan(50), "The legend has text.");
     }
 
     [Test]
-    public void TheTypefaceIsThePrograms() => Assert.That((Lettering.Typeface.FamilyName, Lettering.Typeface.ContainsGlyphs("aé…")), Is.EqualTo(("Open Sans", true)));
+    public void TheTypefaceIsThePrograms() =>
+        Assert.That((Lettering.Typeface.FamilyName, Lettering.Typeface.ContainsGlyphs("aé…")), Is.EqualTo(("Open Sans", true)));
 
     [Test]
     public void AStateInMidPlayIsDrawnAsItIsNow()
@@ -99,7 +104,8 @@ internal sealed class PictureTests : CommandTest
         Assert.That(reply.Error, Does.Contain("no readable image for ../outside, set/broken"));
     }
 
-    private static SKColor Centre(SKBitmap picture, int x, int y) => picture.GetPixel(Margin + (x * Tile) + (Tile / 2), Margin + (y * Tile) + (Tile / 2));
+    private static SKColor Centre(SKBitmap picture, int x, int y) =>
+        picture.GetPixel(Margin + (x * Tile) + (Tile / 2), Margin + (y * Tile) + (Tile / 2));
 
     private void SaveImage(string name, SKColor colour)
     {

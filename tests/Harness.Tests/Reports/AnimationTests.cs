@@ -63,7 +63,8 @@ internal sealed class AnimationTests : ReportTest
     [Test]
     public void TheLongestPlayAmongManyMovingSpritesStaysSmall()
     {
-        string game = Coins.Replace("pit > Immovable", "pit > RandomNPC").Replace("avatar wall > stepBack", "avatar wall > stepBack\n        pit wall > stepBack");
+        string game = Coins.Replace("pit > Immovable", "pit > RandomNPC")
+            .Replace("avatar wall > stepBack", "avatar wall > stepBack\n        pit wall > stepBack");
         string[] pen = [.. Enumerable.Repeat("wp   p   p   p   p w", 8)];
         string wall = new('w', 20);
         string level = string.Join('\n', [wall, "wAc".PadRight(20, 'w'), wall, .. pen, wall]);
@@ -72,7 +73,10 @@ internal sealed class AnimationTests : ReportTest
         MakeReport();
 
         Assert.That(Csv("danger"), Has.Count.EqualTo(1999));
-        Assert.That(Regex.Match(Html, "data-frames=\"([^\"]*)").Length, Is.InRange(20_000, 80_000), "40 sprites that walk at random hold 20,000 bytes of entropy.");
+        Assert.That(
+            Regex.Match(Html, "data-frames=\"([^\"]*)").Length,
+            Is.InRange(20_000, 80_000),
+            "40 sprites that walk at random hold 20,000 bytes of entropy.");
     }
 
     private string Browse(string page)
@@ -80,7 +84,8 @@ internal sealed class AnimationTests : ReportTest
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
         using var browser = new ChildProcess(Scratch, Outside.Chromium,
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+            "--disable-component-update", "--disable-sync",
             .. asRoot, $"--user-data-dir={PathOf("profile")}", "--virtual-time-budget=60000", "--dump-dom", new Uri(page).AbsoluteUri,
         ]);
         return browser.Finish().Out;

@@ -15,7 +15,9 @@ internal sealed class NamesStayTextTests : ReportTest
     public void InARun()
     {
         const string Name = "=1+1\"</title><img src=x onerror=\"document.body.remove()\">\u0001";
-        StoreRun(Folder, [ThreeLevels[2] with { Origin = "@SUM(A1)" }], false, FourSeconds with { Generator = "-<img>" }, new StoredGame(Name, Coins.Replace("coin", Sprite)));
+        StoreRun(
+            Folder, [ThreeLevels[2] with { Origin = "@SUM(A1)" }], false, FourSeconds with { Generator = "-<img>" },
+            new StoredGame(Name, Coins.Replace("coin", Sprite)));
 
         MakeReport();
 
@@ -71,7 +73,9 @@ internal sealed class NamesStayTextTests : ReportTest
         name =>
         {
             var picture = Histogram.Draw([new Histogram(name)]).Picture;
-            Assert.That(XDocument.Parse(picture.Element(name, "p").ToString()).Descendants(SvgNames + "text").Count(text => text.Value == "n = 0"), Is.EqualTo(1));
+            Assert.That(
+                XDocument.Parse(picture.Element(name, "p").ToString()).Descendants(SvgNames + "text").Count(text => text.Value == "n = 0"),
+                Is.EqualTo(1));
         },
         seed: "0000000000001",
         iter: 200,
@@ -79,10 +83,17 @@ internal sealed class NamesStayTextTests : ReportTest
 
     private void AssertAllIsText()
     {
-        Assert.That(Html.Replace("""<div class="account"><img alt=""", ""), Does.Not.Contain("<img").And.Not.Contain("<!--").And.Not.Contain("\u0001").And.Contain("&lt;/script&lt;!--&quot;&amp;lt;&lt;img"));
+        Assert.That(
+            Html.Replace("""<div class="account"><img alt=""", ""),
+            Does.Not.Contain("<img").And.Not
+                .Contain("<!--").And.Not
+                .Contain("\u0001").And
+                .Contain("&lt;/script&lt;!--&quot;&amp;lt;&lt;img"));
         Assert.That(Html.Split("</script"), Has.Length.EqualTo(2));
-        Assert.That(Files("*.svg").SelectMany(file => XDocument.Load(file).Descendants()).Select(element => element.Name.LocalName).Distinct(),
+        Assert.That(
+            Files("*.svg").SelectMany(file => XDocument.Load(file).Descendants()).Select(element => element.Name.LocalName).Distinct(),
             Is.SubsetOf(new[] { "svg", "title", "defs", "g", "use", "path", "rect", "circle", "text", "tspan" }));
-        Assert.That(Files("*.csv").SelectMany(file => ParseCsv(File.ReadAllText(file))).SelectMany(row => row), Has.None.Matches(@"^([=+@]|-\D)"));
+        Assert.That(
+            Files("*.csv").SelectMany(file => ParseCsv(File.ReadAllText(file))).SelectMany(row => row), Has.None.Matches(@"^([=+@]|-\D)"));
     }
 }

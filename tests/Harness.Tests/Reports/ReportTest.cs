@@ -56,22 +56,45 @@ internal abstract class ReportTest : CommandTest
     }
 
     /// <summary>The last evaluation is the result, if the run is finished.</summary>
-    protected static void StoreRun(string folder, Evaluation[] log, bool finished = true, SearchSettings settings = null, StoredGame game = null)
+    protected static void StoreRun(
+        string folder, Evaluation[] log, bool finished = true, SearchSettings settings = null, StoredGame game = null)
     {
         var run = StoredRun.Begin(Game.Parse(Coins, "coins.txt"), settings ?? FourSeconds, DateTimeOffset.UnixEpoch);
-        var result = new SearchResult { Levels = [.. log.TakeLast(1).Select(Rated)], Evaluations = log.Length, Elapsed = TimeSpan.FromSeconds(4), Retested = true };
+        var result = new SearchResult
+        {
+            Levels = [.. log.TakeLast(1).Select(Rated)],
+            Evaluations = log.Length,
+            Elapsed = TimeSpan.FromSeconds(4),
+            Retested = true,
+        };
         Directory.CreateDirectory(folder);
-        File.WriteAllText(Path.Combine(folder, "run.json"), Json.Document(run with { Game = game ?? run.Game, Result = finished ? StoredResult.From(result) : null }));
-        File.WriteAllLines(Path.Combine(folder, "evaluations.jsonl"), log.Select(evaluation => Json.Line(StoredEvaluation.From(evaluation))));
+        File.WriteAllText(
+            Path.Combine(folder, "run.json"),
+            Json.Document(run with { Game = game ?? run.Game, Result = finished ? StoredResult.From(result) : null }));
+        File.WriteAllLines(
+            Path.Combine(folder, "evaluations.jsonl"), log.Select(evaluation => Json.Line(StoredEvaluation.From(evaluation))));
     }
 
     /// <summary>
     /// Two generators with two runs each, in which only the score counts and spans 0 to 10, so fitness is a tenth of it. Each run finds
     /// a level of score 0 after 1 s and its final one after 2 s: meta 6 and 10, random 1 and 3. The game's own level scores 5.
     /// </summary>
-    protected void StoreExperiment(string gameName = "coins", string gameText = Coins, string levelName = "coins_lvl0", string second = "random")
+    protected void StoreExperiment(
+        string gameName = "coins", string gameText = Coins, string levelName = "coins_lvl0", string second = "random")
     {
-        var settings = FourSeconds with { Weights = new FactorWeights { Win = 0, Score = 1, Danger = 0, DangerRate = 0, Interaction = 0, UniqueInteraction = 0, Length = 0 } };
+        var settings = FourSeconds with
+        {
+            Weights = new FactorWeights
+            {
+                Win = 0,
+                Score = 1,
+                Danger = 0,
+                DangerRate = 0,
+                Interaction = 0,
+                UniqueInteraction = 0,
+                Length = 0,
+            },
+        };
         var game = new ExperimentGame(gameName, gameText, [new OwnLevel(levelName, Corridor)]);
         var experiment = new Experiment(Folder, new StoredExperiment
         {
@@ -92,7 +115,8 @@ internal abstract class ReportTest : CommandTest
             StoreScore(experiment.ScoreFileOf(run), run.Generator, final);
         }
 
-        static Evaluation Scoring(double seconds, double score) => Tried(seconds, new Factors { Score = score, Length = 2, Solvable = true });
+        static Evaluation Scoring(double seconds, double score) =>
+            Tried(seconds, new Factors { Score = score, Length = 2, Solvable = true });
     }
 
     protected void MakeReport()
@@ -106,11 +130,20 @@ internal abstract class ReportTest : CommandTest
     /// <summary>Without the row of headings.</summary>
     protected List<string[]> Csv(string stem) => ParseCsv(File.ReadAllText(Files(stem + ".csv").Single()))[1..];
 
-    protected string[] Words(string stem) => [.. XDocument.Load(Files(stem + ".svg").Single()).Descendants(SvgNames + "text").Select(text => text.Value)];
+    protected string[] Words(string stem) =>
+        [.. XDocument.Load(Files(stem + ".svg").Single()).Descendants(SvgNames + "text").Select(text => text.Value)];
 
-    private static GameAction Move(char letter) => GameActions.TryParse(letter, out var action) ? action : throw new ArgumentException("Not an action.");
+    private static GameAction Move(char letter) =>
+        GameActions.TryParse(letter, out var action) ? action : throw new ArgumentException("Not an action.");
 
-    private static RatedLevel Rated(Evaluation tried) => new() { Level = tried.Level, Factors = tried.Factors, Solution = tried.Solution, Origin = tried.Origin, Fitness = 0.5 };
+    private static RatedLevel Rated(Evaluation tried) => new()
+    {
+        Level = tried.Level,
+        Factors = tried.Factors,
+        Solution = tried.Solution,
+        Origin = tried.Origin,
+        Fitness = 0.5,
+    };
 
     private static void StoreScore(string path, string origin, Evaluation level) => WholeFile.Write(path, Json.Document(new StoredScores(
         [new StoredScore(origin, level.Level.Rows, true, StoredFactors.From(level.Factors), StoredPlay.From(level.Solution), null)])));

@@ -20,9 +20,13 @@ internal sealed class RunReportTests : ReportTest
         var steps = Csv("best-fitness").DistinctBy(row => row[3]).ToList();
         Assert.That(steps.Select(row => Number(row[1])), Is.EqualTo(new[] { 1.0, 2, 4 }));
         Assert.That(steps.Select(row => Number(row[3])), Is.EqualTo(new[] { -1, 3.5 / 11, 6.0 / 11 }).Within(1e-9));
-        Assert.That(Csv("fitness-histogram").Where(row => row[3] != "0").Select(row => (row[1], row[3])), Is.EqualTo(new[] { ("-1", "1"), ("0.3", "1"), ("0.5", "1") }));
-        Assert.That(Csv("factor-shares")[0][1..].Select(cell => 11 * Number(cell)), Is.EqualTo(new[] { 3.0, 2, 0, 0, 0, 0, 1 }).Within(1e-8));
-        Assert.That(Csv("factor-shares")[1][1..].Select(cell => 11 * Number(cell)), Is.EqualTo(new[] { 3, 1, 0, 0, 0, 0, 0.75 }).Within(1e-8));
+        Assert.That(
+            Csv("fitness-histogram").Where(row => row[3] != "0").Select(row => (row[1], row[3])),
+            Is.EqualTo(new[] { ("-1", "1"), ("0.3", "1"), ("0.5", "1") }));
+        Assert.That(
+            Csv("factor-shares")[0][1..].Select(cell => 11 * Number(cell)), Is.EqualTo(new[] { 3.0, 2, 0, 0, 0, 0, 1 }).Within(1e-8));
+        Assert.That(
+            Csv("factor-shares")[1][1..].Select(cell => 11 * Number(cell)), Is.EqualTo(new[] { 3, 1, 0, 0, 0, 0, 0.75 }).Within(1e-8));
         Assert.That(Csv("summary")[0], Is.EqualTo(new[] { "coins", "meta", "true", "3", "2", "4", "0.5" }));
         Assert.That((Csv("range-layout").Sum(row => Number(row[5])), Csv("range-play").Sum(row => Number(row[5]))), Is.EqualTo((3.0, 2.0)));
         Assert.That(Csv("range-patterns").Sum(row => Number(row[5])), Is.EqualTo(3));
@@ -41,7 +45,18 @@ internal sealed class RunReportTests : ReportTest
         string[] ids = [.. Regex.Matches(Html, " id=\"([^\"]*)").Select(id => id.Groups[1].Value)];
         Assert.That(ids, Is.Unique.And.SupersetOf(Regex.Matches(Html, "href=\"#([^\"]+)").Select(link => link.Groups[1].Value).Distinct()));
         Assert.That(Files("*.svg").Select(Path.GetFileNameWithoutExtension),
-            Is.EquivalentTo(new[] { "best-fitness", "best-levels", "danger", "factor-shares", "fitness-histogram", "range-layout", "range-metrics", "range-patterns", "range-play" }));
+            Is.EquivalentTo(new[]
+            {
+                "best-fitness",
+                "best-levels",
+                "danger",
+                "factor-shares",
+                "fitness-histogram",
+                "range-layout",
+                "range-metrics",
+                "range-patterns",
+                "range-play",
+            }));
         Assert.That(Files("*.svg").Select(file => XDocument.Load(file).Root.Name), Is.All.EqualTo(SvgNames + "svg"));
         Assert.That(Words("best-levels"), Does.Contain("coin\u00a0goal").And.Contain("pit\u00a0hazard"));
     }
@@ -126,7 +141,18 @@ internal sealed class RunReportTests : ReportTest
     [Test]
     public void ThePageDoesNotGrowWithTheLog()
     {
-        StoreRun(Folder, [.. Enumerable.Range(1, 20_000).Select(index => Tried(index / 5000.0, new Factors { Score = index, Danger = index % 97 / 97.0, Length = index, Solvable = true }))]);
+        StoreRun(
+            Folder,
+            [
+                .. Enumerable.Range(1, 20_000)
+                    .Select(index => Tried(index / 5000.0, new Factors
+                    {
+                        Score = index,
+                        Danger = index % 97 / 97.0,
+                        Length = index,
+                        Solvable = true,
+                    })),
+            ]);
 
         MakeReport();
 
@@ -135,7 +161,8 @@ internal sealed class RunReportTests : ReportTest
     }
 
     [Test]
-    public void DensityIsTheShareOfTilesUnlikeTheCommonest() => Assert.That(LevelRanges.Density(Level.Parse(Corridor, "level")), Is.EqualTo(4.0 / 18).Within(1e-12));
+    public void DensityIsTheShareOfTilesUnlikeTheCommonest() =>
+        Assert.That(LevelRanges.Density(Level.Parse(Corridor, "level")), Is.EqualTo(4.0 / 18).Within(1e-12));
 
     [Test]
     public void JsonNamesThePage()

@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace Harness.Tests.Runs;
 
-/// <summary><c>Designer020/</c> is a run of the designer as release 0.2.0 wrote it. Users have such folders, so never edit it to make a test pass.</summary>
+/// <summary>
+/// <c>Designer020/</c> is a run of the designer as release 0.2.0 wrote it. Users have such folders, so never edit it to make a test pass.
+/// </summary>
 internal sealed class DesignerOfReleaseTwoTests : StoredRunTest
 {
     private const int Stored = 8;
@@ -41,6 +43,8 @@ internal sealed class DesignerOfReleaseTwoTests : StoredRunTest
         Assert.That(Lines("run").Take(Stored), Is.EqualTo(stored));
         AssertEachIndexOnce("run", evaluations);
         AssertSolutionWins("run");
-        Assert.That(Lines("run").Select(line => string.Concat(JObject.Parse(line)["rows"].Select(row => $"{row}\n"))), Does.Contain(Read("run/level.txt")));
+        Assert.That(
+            Lines("run").Select(line => string.Concat(JObject.Parse(line)["rows"].Select(row => $"{row}\n"))),
+            Does.Contain(Read("run/level.txt")));
     }
 }

@@ -44,7 +44,8 @@ internal sealed class LogLimitTests : StoredRunTest
     {
         // A line of some 250 bytes in 3 s comes to 0.3 MB in an hour.
         var settings = new SearchSettings { Budget = TimeSpan.FromHours(hours) };
-        using var folder = RunFolder.Create(PathOf("run"), StoredRun.Begin(VgdlEngine.Rules.Game.Read(Game), settings, DateTimeOffset.UnixEpoch));
+        using var folder =
+            RunFolder.Create(PathOf("run"), StoredRun.Begin(VgdlEngine.Rules.Game.Read(Game), settings, DateTimeOffset.UnixEpoch));
         using var messages = new StringWriter();
         var recorder = new RunRecorder(folder, settings, logLimit: null, tally: null, messages);
         recorder.Append(new Evaluation { Level = new Level(["Ac"]) });
@@ -55,7 +56,8 @@ internal sealed class LogLimitTests : StoredRunTest
 
     [TestCase("1")]
     [TestCase("much")]
-    public void ASizeNeedsAUnit(string size) => AssertRefused(Generate("run", "--log-limit", size), "--log-limit needs a size such as 500MB");
+    public void ASizeNeedsAUnit(string size) =>
+        AssertRefused(Generate("run", "--log-limit", size), "--log-limit needs a size such as 500MB");
 
     private Reply Generate(string run, params string[] more) =>
         Run(["generate", Game, "--generator", "meta", "--evaluations", "1500", .. Quick, "--out", PathOf(run), .. more]);

@@ -7,12 +7,17 @@ internal sealed class ResumeTests : StoredRunTest
 {
     private const string Log = "run/evaluations.jsonl";
 
+    private Dictionary<string, byte[]> _finishedRun;
+
     [TestCase("meta", 1)]
     [TestCase("genetic", 2)]
     public void ARunKilledAtRandomMomentsLosesNothingAndEndsAsAnUnbrokenOne(string generator, int seed)
     {
         const int Evaluations = 160;
-        string[] command = ["generate", Game, "--generator", generator, "--evaluations", $"{Evaluations}", "--threads", "1", .. Quick, "--resume", "--out"];
+        string[] command =
+        [
+            "generate", Game, "--generator", generator, "--evaluations", $"{Evaluations}", "--threads", "1", .. Quick, "--resume", "--out",
+        ];
         var random = new Random(seed);
         string[] stored = [];
 
@@ -40,14 +45,18 @@ internal sealed class ResumeTests : StoredRunTest
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(Lines("run"), Is.EqualTo(stored));
         AssertEachIndexOnce("run", Evaluations);
-        Assert.That(Read("run/level.txt") + Read("run/solution.txt"), Is.EqualTo(Read("unbroken/level.txt") + Read("unbroken/solution.txt")));
-        Assert.That(Directory.GetFiles(PathOf("run")).Select(Path.GetFileName), Is.EquivalentTo(Directory.GetFiles(PathOf("unbroken")).Select(Path.GetFileName)));
+        Assert.That(
+            Read("run/level.txt") + Read("run/solution.txt"), Is.EqualTo(Read("unbroken/level.txt") + Read("unbroken/solution.txt")));
+        Assert.That(
+            Directory.GetFiles(PathOf("run")).Select(Path.GetFileName),
+            Is.EquivalentTo(Directory.GetFiles(PathOf("unbroken")).Select(Path.GetFileName)));
     }
 
     [Test]
     public void ARunningSearchKeepsItsBestLevelCurrentAndItsFolderToItself()
     {
-        using var search = new ChildProcess(Scratch, "dotnet", [ChildProcess.Metagen, "generate", Game, "--budget", "1h", "--threads", "1", .. Quick, "--out", "run"]);
+        using var search = new ChildProcess(
+            Scratch, "dotnet", [ChildProcess.Metagen, "generate", Game, "--budget", "1h", "--threads", "1", .. Quick, "--out", "run"]);
         Assert.That(() => File.Exists(PathOf("run/solution.txt")), Is.True.After(60_000, 20));
 
         AssertRefused(Resume(), "in use by another metagen process");
@@ -55,7 +64,9 @@ internal sealed class ResumeTests : StoredRunTest
         AwaitLines("run", Lines("run").Length + 1);
         search.Kill();
 
-        Assert.That(Lines("run").Select(line => string.Concat(JObject.Parse(line)["rows"].Select(row => row + "\n"))), Does.Contain(Read("run/level.txt")));
+        Assert.That(
+            Lines("run").Select(line => string.Concat(JObject.Parse(line)["rows"].Select(row => row + "\n"))),
+            Does.Contain(Read("run/level.txt")));
     }
 
     [TestCase("{\"index\":5,\"time\":0.1,\"orig")]
@@ -172,7 +183,10 @@ internal sealed class ResumeTests : StoredRunTest
             value.Value = value.Type == JTokenType.String ? "other" : 77;
             var changed = StoredJson.Parse<StoredSettings>(stored.ToString());
             value.Value = original;
-            Assert.That(() => ResumeCheck.RequireSettings("run", settings, changed, _ => true), Throws.TypeOf<LevelLab.UsageException>(), value.Path);
+            Assert.That(
+                () => ResumeCheck.RequireSettings("run", settings, changed, _ => true),
+                Throws.TypeOf<LevelLab.UsageException>(),
+                value.Path);
         }
     }
 
@@ -192,7 +206,9 @@ internal sealed class ResumeTests : StoredRunTest
     [Test]
     public void ARunStoppedWithCtrlCCarriesOn()
     {
-        Run(terminal => terminal with { Stop = new CancellationToken(true) }, ["generate", Game, "--evaluations", "12", .. Quick, "--out", PathOf("run")]);
+        Run(
+            terminal => terminal with { Stop = new CancellationToken(true) },
+            ["generate", Game, "--evaluations", "12", .. Quick, "--out", PathOf("run")]);
 
         Assert.That(Resume().Status, Is.Zero);
         AssertEachIndexOnce("run", 12);
@@ -209,7 +225,9 @@ internal sealed class ResumeTests : StoredRunTest
         Run("report", PathOf("run"));
 
         Assert.That(written.Keys, Is.EquivalentTo(Snapshot("run/report").Keys));
-        Assert.That(Snapshot("run/report").Where(file => file.Key.Contains("histogram") && file.Key.EndsWith(".csv", StringComparison.Ordinal)), Is.Not.Empty.And.SubsetOf(written));
+        Assert.That(
+            Snapshot("run/report").Where(file => file.Key.Contains("histogram") && file.Key.EndsWith(".csv", StringComparison.Ordinal)),
+            Is.Not.Empty.And.SubsetOf(written));
     }
 
     [Test]
@@ -221,27 +239,47 @@ internal sealed class ResumeTests : StoredRunTest
     public void AFullDiskEndsTheRunWithOneMessageAndDamagesNothing()
     {
         // The runtime's double mapping of code counts as a file, and would not fit.
-        using var search = new ChildProcess(Scratch, "sh", ["-c", "trap '' XFSZ; ulimit -f 32; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh",
-            "dotnet", ChildProcess.Metagen, "generate", Game, "--evaluations", "60", .. Quick, "--out", "run"]);
+        using var search =
+            new ChildProcess(Scratch, "sh", ["-c", "trap '' XFSZ; ulimit -f 32; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh",
+                "dotnet", ChildProcess.Metagen, "generate", Game, "--evaluations", "60", .. Quick, "--out", "run"]);
         var reply = search.Finish();
         string[] stored = Lines("run");
 
         Assert.That(reply.Status, Is.EqualTo(2), reply.Error);
-        Assert.That(reply.Error, Does.Contain("cannot write 'run/evaluations.jsonl'").And.Contain("can be resumed").And.Not.Contain("Exception"));
+        Assert.That(
+            reply.Error, Does.Contain("cannot write 'run/evaluations.jsonl'").And.Contain("can be resumed").And.Not.Contain("Exception"));
         Assert.That(Read(Log), Does.EndWith("}\n"));
         Assert.That(Resume().Status, Is.Zero);
         Assert.That(Lines("run").Take(stored.Length), Is.EqualTo(stored));
         AssertEachIndexOnce("run", 60);
     }
 
-    private Reply Generate() => Run(["generate", Game, "--evaluations", "12", "--threads", "1", .. Quick, "--out", PathOf("run"), "--json"]);
+    private Reply Generate() =>
+        Run(["generate", Game, "--evaluations", "12", "--threads", "1", .. Quick, "--out", PathOf("run"), "--json"]);
+
+    /// <summary>Every test would make the same run, so it is made once and then copied.</summary>
+    private void RestoreFinishedRun()
+    {
+        if (_finishedRun is null)
+        {
+            Generate();
+            _finishedRun = Directory.GetFiles(PathOf("run"), "*", SearchOption.AllDirectories)
+                .ToDictionary(file => Path.GetRelativePath(Scratch, file), File.ReadAllBytes);
+        }
+
+        foreach ((string name, byte[] content) in _finishedRun)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
+            File.WriteAllBytes(PathOf(name), content);
+        }
+    }
 
     private Reply Resume(params string[] words) => Run(["generate", .. words, "--out", PathOf("run"), "--resume", "--json"]);
 
     /// <summary>Leaves a run of 12 evaluations as a kill would have, and returns its log.</summary>
     private string[] Stopped(int after)
     {
-        Generate();
+        RestoreFinishedRun();
         Edit("run/run.json", run => run["result"] = null);
         Save(Log, string.Concat(Lines("run").Take(after).Select(line => line + "\n")));
         return Lines("run");

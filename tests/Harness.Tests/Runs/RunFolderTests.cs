@@ -11,7 +11,8 @@ namespace Harness.Tests.Runs;
 
 internal sealed class RunFolderTests : CommandTest
 {
-    private const string FactorsJson = """{"win":1.0,"score":2.0,"danger":0.3,"dangerRate":0.4,"interaction":5.0,"uniqueInteraction":6.0,"length":7.0}""";
+    private const string FactorsJson =
+        """{"win":1.0,"score":2.0,"danger":0.3,"dangerRate":0.4,"interaction":5.0,"uniqueInteraction":6.0,"length":7.0}""";
     private const string SolutionJson = """{"seed":8,"score":2,"actions":"NR"}""";
 
     private static readonly Game Game = Game.Parse(Coins, "coins.txt");
@@ -41,7 +42,10 @@ internal sealed class RunFolderTests : CommandTest
         using var folder = RunFolder.Create(Scratch, Begun);
         var best = new RatedLevel { Level = Level, Fitness = 0.75, Factors = Factors, Solution = Solution, Origin = "meta/3" };
 
-        folder.Finish(Game, new SearchResult { Levels = [best], Evaluations = 40, Solvable = 30, Elapsed = TimeSpan.FromSeconds(89.5), Retested = true }, false);
+        folder.Finish(
+            Game,
+            new SearchResult { Levels = [best], Evaluations = 40, Solvable = 30, Elapsed = TimeSpan.FromSeconds(89.5), Retested = true },
+            false);
 
         var expected = JObject.Parse($$"""
             {
@@ -65,7 +69,9 @@ internal sealed class RunFolderTests : CommandTest
     [Test]
     public void EverySettingOfTheLibraryIsStored()
     {
-        Assert.That(Names<StoredSettings>().Select(name => name.Replace("BudgetSeconds", "Budget").Replace("Start", "From")), Is.SupersetOf(Names<SearchSettings>()));
+        Assert.That(
+            Names<StoredSettings>().Select(name => name.Replace("BudgetSeconds", "Budget").Replace("Start", "From")),
+            Is.SupersetOf(Names<SearchSettings>()));
         Assert.That(Names<StoredPlayTest>(), Is.SupersetOf(Names<PlayTestSettings>()));
         Assert.That(Names<StoredMeta>(), Is.SupersetOf(Names<MetaSettings>()));
         Assert.That(Names<StoredFactors>(), Is.SupersetOf(Names<FactorWeights>()));
@@ -78,11 +84,20 @@ internal sealed class RunFolderTests : CommandTest
     {
         using var folder = RunFolder.Create(Scratch, Begun);
 
-        folder.Append(new Evaluation { Index = 0, Time = TimeSpan.FromSeconds(1.25), Origin = "pwg", Level = Level, Factors = Factors, Solution = Solution });
+        folder.Append(new Evaluation
+        {
+            Index = 0,
+            Time = TimeSpan.FromSeconds(1.25),
+            Origin = "pwg",
+            Level = Level,
+            Factors = Factors,
+            Solution = Solution,
+        });
 
         using var log = new StreamReader(new FileStream(PathOf("evaluations.jsonl"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         Assert.That(log.ReadToEnd(), Is.EqualTo(
-            $$"""{"index":0,"time":1.25,"origin":"pwg","rows":["Ac"],"solvable":true,"factors":{{FactorsJson}},"solution":{{SolutionJson}},"fault":null}""" + "\n"));
+            $$"""{"index":0,"time":1.25,"origin":"pwg","rows":["Ac"],"solvable":true,"factors":{{FactorsJson}},"solution":{{SolutionJson}},"fault":null}"""
+                + "\n"));
         Assert.That(JObject.Parse(File.ReadAllText(PathOf("run.json")))["result"].Type, Is.EqualTo(JTokenType.Null));
     }
 

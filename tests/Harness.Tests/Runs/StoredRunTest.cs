@@ -6,7 +6,7 @@ namespace Harness.Tests.Runs;
 internal abstract class StoredRunTest : CommandTest
 {
     /// <summary>Options that make a play-test cheap.</summary>
-    protected static readonly string[] Quick = ["--seed", "1", "--agent-steps", "10", "--danger-rollouts", "0", "--retests", "1"];
+    protected static readonly string[] Quick = ["--seed", "1", "--plays", "1", "--agent-steps", "10", "--danger-rollouts", "0", "--retests", "1"];
 
     protected string Game { get; private set; }
 
@@ -16,7 +16,8 @@ internal abstract class StoredRunTest : CommandTest
     protected string Read(string name) => File.ReadAllText(PathOf(name));
 
     /// <summary>The lines of a run's log that are complete.</summary>
-    protected string[] Lines(string run) => File.Exists(PathOf($"{run}/evaluations.jsonl")) ? Read($"{run}/evaluations.jsonl").Split('\n')[..^1] : [];
+    protected string[] Lines(string run) =>
+        File.Exists(PathOf($"{run}/evaluations.jsonl")) ? Read($"{run}/evaluations.jsonl").Split('\n')[..^1] : [];
 
     protected void AwaitLines(string run, int count) => Assert.That(() => Lines(run).Length >= count, Is.True.After(60_000, 5));
 

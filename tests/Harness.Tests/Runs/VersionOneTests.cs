@@ -3,7 +3,9 @@ using VgdlEngine.Agents;
 
 namespace Harness.Tests.Runs;
 
-/// <summary><c>Version1/</c> is a run folder as release 0.1.0 wrote it. Users have such folders, so never edit it to make a test pass.</summary>
+/// <summary>
+/// <c>Version1/</c> is a run folder as release 0.1.0 wrote it. Users have such folders, so never edit it to make a test pass.
+/// </summary>
 internal sealed class VersionOneTests : StoredRunTest
 {
     [SetUp]
@@ -21,7 +23,9 @@ internal sealed class VersionOneTests : StoredRunTest
     {
         var run = SavedRun.Read(PathOf("run"));
 
-        Assert.That((run.Game.Name, run.Settings.Generator, run.Settings.Seed, run.Settings.PlayTest.AgentSteps, run.Finished), Is.EqualTo(("coins", "meta", 3, 50, true)));
+        Assert.That(
+            (run.Game.Name, run.Settings.Generator, run.Settings.Seed, run.Settings.PlayTest.AgentSteps, run.Finished),
+            Is.EqualTo(("coins", "meta", 3, 50, true)));
         Assert.That(run.Evaluations().Select(evaluation => evaluation.Index), Is.EqualTo(new[] { 0, 1, 2, 3 }));
         Assert.That(run.Levels()[0].Level.ToString(), Is.EqualTo(Read("run/level.txt")));
         Assert.That(ActionLog.From(run.Levels()[0].Solution).ToString(), Is.EqualTo(Read("run/solution.txt")));

@@ -9,13 +9,19 @@ internal sealed class ShooterCommandTests : CommandTest
     [Test]
     public void AnEvolvedLevelIsStoredWholeAndScoresTheSameAgain([Values("1", "2")] string floors)
     {
-        Reply Evolve() => Run("shooter", "evolve", "--floors", floors, "--seed", "5", "--population", "6", "--generations", "2", "--out", PathOf("my map"), "--json");
+        Reply Evolve() =>
+            Run(
+                "shooter", "evolve", "--floors", floors, "--seed", "5", "--population", "6", "--generations", "2", "--out",
+                PathOf("my map"), "--json");
         Reply evolved = Evolve();
         Reply again = Run("shooter", "evaluate", PathOf("my map/level.json"), "--out", PathOf("copy"), "--json");
 
         Assert.That(evolved.Status, Is.Zero, evolved.Error);
-        Assert.That(Directory.GetFiles(PathOf("my map")).Select(Path.GetFileName), Is.EquivalentTo(new[] { "level.json", "level.ogz", "level.cfg", "level.wpt", "level.png" }));
-        Assert.That(File.ReadAllText(PathOf("my map/level.json")).Contains("\"down\"", StringComparison.Ordinal), Is.EqualTo(floors == "2"));
+        Assert.That(
+            Directory.GetFiles(PathOf("my map")).Select(Path.GetFileName),
+            Is.EquivalentTo(new[] { "level.json", "level.ogz", "level.cfg", "level.wpt", "level.png" }));
+        Assert.That(
+            File.ReadAllText(PathOf("my map/level.json")).Contains("\"down\"", StringComparison.Ordinal), Is.EqualTo(floors == "2"));
         foreach (string name in "fightingTime killRatio freeSpace architectureFitness areaControl exploration areaBalance explorationBalance powerupDistribution objectFitness".Split(' '))
         {
             Assert.That((double)again.Json[name], Is.Positive.And.EqualTo((double)evolved.Json[name]), name);
@@ -29,7 +35,9 @@ internal sealed class ShooterCommandTests : CommandTest
     public void AFileAsEditorsSaveItScoresTheSame()
     {
         File.WriteAllText(PathOf("saved.json"), Gallery.ReplaceLineEndings(" \r\n"), Encoding.Unicode);
-        Assert.That(Run("shooter", "evaluate", PathOf("saved.json")).Out, Is.EqualTo(Run("shooter", "evaluate", Save("clean.json", Gallery)).Out).And.Contain("F_obj"));
+        Assert.That(
+            Run("shooter", "evaluate", PathOf("saved.json")).Out,
+            Is.EqualTo(Run("shooter", "evaluate", Save("clean.json", Gallery)).Out).And.Contain("F_obj"));
     }
 
     [TestCase("\"x\": 6, \"y\": 5", "\"x\": 3, \"y\": 5", "level.json:35: error: rifles[0]: must be on an open tile")]

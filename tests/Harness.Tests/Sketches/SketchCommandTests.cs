@@ -19,7 +19,9 @@ internal sealed class SketchCommandTests : CommandTest
         check["ReferenceTileMaps"] = maps;
         var verdicts = Run("sketch", "evaluate", Save("check.json", check.ToString())).Json;
 
-        Assert.That(maps.Select(map => ((string)map).Split(';').Select(row => row.Length)), Has.Exactly(runs).EqualTo(Enumerable.Repeat(width, height)));
+        Assert.That(
+            maps.Select(map => ((string)map).Split(';').Select(row => row.Length)),
+            Has.Exactly(runs).EqualTo(Enumerable.Repeat(width, height)));
         Assert.That(verdicts.Select(verdict => (bool)verdict["feasible"]), Is.EqualTo(Enumerable.Repeat(true, runs)));
     }
 
@@ -29,21 +31,27 @@ internal sealed class SketchCommandTests : CommandTest
         var verdicts = Run("sketch", "evaluate", Requests.PathOf("4x")).Json;
 
         Assert.That(verdicts.Select(verdict => (bool)verdict["feasible"]), Is.EqualTo(new[] { true, false }));
-        Assert.That(FieldsOf(verdicts[0]["scores"]), Is.EqualTo(new[] { "cityExploration", "resourceSafeArea", "resourceSafeAreaBalance" }));
+        Assert.That(
+            FieldsOf(verdicts[0]["scores"]), Is.EqualTo(new[] { "cityExploration", "resourceSafeArea", "resourceSafeAreaBalance" }));
 
         // Four special tiles on one island and two on the other make eight pairs.
-        Assert.That(verdicts[1]["scores"].ToObject<Dictionary<string, int>>(), Is.EqualTo(new Dictionary<string, int> { ["connectAll"] = 8, ["cityNumber"] = 0, ["cityDistance"] = 1 }));
+        Assert.That(
+            verdicts[1]["scores"].ToObject<Dictionary<string, int>>(),
+            Is.EqualTo(new Dictionary<string, int> { ["connectAll"] = 8, ["cityNumber"] = 0, ["cityDistance"] = 1 }));
     }
 
     [Test]
     public void DetailAddsLayersAndPictures()
     {
-        var verdict = Run("sketch", "detail", Save("corridor.json", Requests.Corridor), "--out", PathOf("maps"), "--scale", "3").Json.Single();
+        var verdict =
+            Run("sketch", "detail", Save("corridor.json", Requests.Corridor), "--out", PathOf("maps"), "--scale", "3").Json.Single();
 
         Assert.That((double)verdict["scores"]["Control"], Is.EqualTo(1 / 3.0).Within(1e-12));
         Assert.That((string)verdict["parsedInput"]["layers"]["Control.safety"], Is.EqualTo("1,0.6667,0.3333,0,0.3333,0.6667,1"));
         Assert.That(File.ReadAllLines(PathOf("maps/map-1.detailed.txt"))[1], Is.EqualTo(".B.....r...........B."));
-        Assert.That(Directory.GetFiles(PathOf("maps"), "*.png").Select(Path.GetFileName), Is.EquivalentTo(new[] { "map-1.png", "map-1.layers.png", "map-1.detailed.png" }));
+        Assert.That(
+            Directory.GetFiles(PathOf("maps"), "*.png").Select(Path.GetFileName),
+            Is.EquivalentTo(new[] { "map-1.png", "map-1.layers.png", "map-1.detailed.png" }));
         using var picture = SKBitmap.Decode(PathOf("maps/map-1.png"));
         Assert.That(Middle(1), Is.EqualTo(Middle(3)).And.Not.EqualTo(Middle(2)));
 
@@ -55,7 +63,9 @@ internal sealed class SketchCommandTests : CommandTest
     {
         var first = Run("sketch", "generate", Requests.PathOf("minidungeons"));
 
-        Assert.That(Run("sketch", "generate", Requests.PathOf("minidungeons"), "--seed", first.Error.Trim().TrimEnd('.').Split(' ')[^1]).Out, Is.EqualTo(first.Out));
+        Assert.That(
+            Run("sketch", "generate", Requests.PathOf("minidungeons"), "--seed", first.Error.Trim().TrimEnd('.').Split(' ')[^1]).Out,
+            Is.EqualTo(first.Out));
     }
 
     [Test]
@@ -71,7 +81,9 @@ internal sealed class SketchCommandTests : CommandTest
     {
         File.WriteAllText(PathOf("wide.json"), Requests.Corridor.ReplaceLineEndings("\r\n"), Encoding.Unicode);
 
-        Assert.That(Run("sketch", "evaluate", PathOf("wide.json")).Out, Is.EqualTo(Run("sketch", "evaluate", Save("plain.json", Requests.Corridor)).Out).And.Not.Empty);
+        Assert.That(
+            Run("sketch", "evaluate", PathOf("wide.json")).Out,
+            Is.EqualTo(Run("sketch", "evaluate", Save("plain.json", Requests.Corridor)).Out).And.Not.Empty);
     }
 
     [TestCase("'B', 'passable': true", "'B', 'passable': 'yes'", 3, "TileTypes[1].passable: must be true or false")]
@@ -113,7 +125,8 @@ internal sealed class SketchCommandTests : CommandTest
     public void AnyValueInAnyPlaceIsAnsweredOrRefused()
     {
         string[] values = ["null", "\"\"", "-1", "0", "1e300", "99999999999999999999999", "true", "[]", "[null]", "{}", "\";\"", "\"\\n\""];
-        string[] places = [.. JObject.Parse(Requests.Corridor).Descendants().Where(token => token is not JProperty).Select(token => token.Path)];
+        string[] places =
+            [.. JObject.Parse(Requests.Corridor).Descendants().Where(token => token is not JProperty).Select(token => token.Path)];
         int refused = 0;
         foreach (var (place, value) in places.SelectMany(place => values.Select(value => (place, value))))
         {

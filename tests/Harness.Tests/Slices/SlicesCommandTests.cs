@@ -14,15 +14,21 @@ internal sealed class SlicesCommandTests : CommandTest
     [TestCase("patterns --fitness macro --length 40 --generations 40")]
     public void EachGeneratorWritesPlayableLevelsWithPicturesAndRepeatsOnASeed(string words)
     {
-        Reply Make(string folder) => Run(["slices", .. words.Split(' '), Corpus, "--count", "3", "--seed", "1", "--out", PathOf(folder), "--json"]);
+        Reply Make(string folder) =>
+            Run(["slices", .. words.Split(' '), Corpus, "--count", "3", "--seed", "1", "--out", PathOf(folder), "--json"]);
         Reply reply = Make("a");
         Make("b");
 
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(Directory.GetFiles(PathOf("a")).Select(Path.GetFileName),
-            Is.EquivalentTo(new[] { "legend.json", "level-1.txt", "level-2.txt", "level-3.txt", "level-1.png", "level-2.png", "level-3.png" }));
-        Assert.That(reply.Json["levels"].Select(file => File.ReadAllText((string)file)), Is.Unique.And.EqualTo(Directory.GetFiles(PathOf("b"), "*.txt").Order().Select(File.ReadAllText)));
-        Assert.That(Run("slices", "patterns", PathOf("a"), "--json").Json.Select(level => ((int)level["length"], (bool)level["playable"])), Has.All.EqualTo((40, true)));
+            Is.EquivalentTo(
+                new[] { "legend.json", "level-1.txt", "level-2.txt", "level-3.txt", "level-1.png", "level-2.png", "level-3.png" }));
+        Assert.That(
+            reply.Json["levels"].Select(file => File.ReadAllText((string)file)),
+            Is.Unique.And.EqualTo(Directory.GetFiles(PathOf("b"), "*.txt").Order().Select(File.ReadAllText)));
+        Assert.That(
+            Run("slices", "patterns", PathOf("a"), "--json").Json.Select(level => ((int)level["length"], (bool)level["playable"])),
+            Has.All.EqualTo((40, true)));
         AssertRefused(Make("a"), "already holds level-1");
     }
 
@@ -31,7 +37,8 @@ internal sealed class SlicesCommandTests : CommandTest
     {
         JToken level = Run("slices", "patterns", Save("small.txt", Small), "--json").Json[0];
         Assert.That(level["slices"].Select(slice => $"{slice["tiles"]} {slice["count"]}"), Is.EqualTo(new[] { "--X 6", "--- 2", "-EX 2" }));
-        Assert.That(level["patterns"].Select(match => $"{match["pattern"]} {match["start"]}"), Is.EqualTo(new[] { "gap 2", "enemy 4", "enemy 7" }));
+        Assert.That(
+            level["patterns"].Select(match => $"{match["pattern"]} {match["start"]}"), Is.EqualTo(new[] { "gap 2", "enemy 4", "enemy 7" }));
     }
 
     [Test]
@@ -41,7 +48,9 @@ internal sealed class SlicesCommandTests : CommandTest
         File.WriteAllText(Path.Combine(odd, "=1+1.txt"), Small);
         Reply reply = Run("slices", "metrics", Corpus, odd, "--out", PathOf("page"), "--json");
 
-        Assert.That(reply.Json.Select(set => ((int)set["levels"], set["compressionDistance"].Type)), Is.EqualTo(new[] { (3, JTokenType.Float), (1, JTokenType.Null) }));
+        Assert.That(
+            reply.Json.Select(set => ((int)set["levels"], set["compressionDistance"].Type)),
+            Is.EqualTo(new[] { (3, JTokenType.Float), (1, JTokenType.Null) }));
         Assert.That((double)reply.Json[1]["leniencyCount"], Is.EqualTo(30));
         Assert.That(File.ReadAllText(PathOf("page/report.html")), Does.Contain("Expressive range").And.Not.Contain("<b>&"));
         Assert.That(File.ReadAllText(PathOf("page/report/levels.csv")), Does.Contain("'=1+1.txt"));
@@ -56,14 +65,16 @@ internal sealed class SlicesCommandTests : CommandTest
             return Run("slices", "patterns", PathOf("level.txt"), "--json").Out;
         }
 
-        Assert.That(Read("\n" + Small.Replace("\n", " \r\n") + "\r\n", Encoding.Unicode), Is.EqualTo(Read(Small, Encoding.ASCII)).And.Not.Empty);
+        Assert.That(
+            Read("\n" + Small.Replace("\n", " \r\n") + "\r\n", Encoding.Unicode), Is.EqualTo(Read(Small, Encoding.ASCII)).And.Not.Empty);
     }
 
     [TestCase("----\n--Z-\nXXXX\n", "level.txt:2: error: 'Z' in column 3 is not in the built-in legend")]
     [TestCase("----\n---\nXXXX\n", "level.txt:2: error: this row has 3 tiles, and most have 4")]
     [TestCase("\n\n", "level.txt:1: error: the level is empty")]
     [TestCase("----\n----\n", "no safe ground")]
-    public void ABadLevelGetsItsLineAndCause(string text, string cause) => AssertRefused(Run("slices", "ngram", Save("level.txt", text), "--out", PathOf("out")), cause);
+    public void ABadLevelGetsItsLineAndCause(string text, string cause) =>
+        AssertRefused(Run("slices", "ngram", Save("level.txt", text), "--out", PathOf("out")), cause);
 
     [TestCase("{\"tiles\": {\n\"ab\": []}}", "legend.json:2: error: \"ab\" is not one character")]
     [TestCase("{\"tiles\": {\n\n\"a\": 3}}", "legend.json:3: error: \"a\" needs a list of words")]
@@ -98,10 +109,13 @@ internal sealed class SlicesCommandTests : CommandTest
     {
         string saved = Save("saved.txt", "LevelMapping\n  # > wall\n  1 > avatar\n  2 > coin\nLevelDescription\n######\n#1 22#\n######\n");
         Reply Generate(string example, params string[] more) =>
-            Run(["generate", Save("coins.txt", Coins), "--like", example, "--evaluations", "15", "--retests", "0", "--out", PathOf("run"), .. more]);
+            Run(["generate", Save("coins.txt", Coins), "--like", example, "--evaluations", "15", "--retests", "0", "--out", PathOf("run"),
+                .. more]);
 
         Assert.That(Generate(saved).Status, Is.Zero);
-        Assert.That(JToken.Parse(File.ReadAllText(PathOf("run/run.json")))["settings"]["design"]["examples"][0].Values<string>(), Is.EqualTo(new[] { "wwwwww", "wA ccw", "wwwwww" }));
+        Assert.That(
+            JToken.Parse(File.ReadAllText(PathOf("run/run.json")))["settings"]["design"]["examples"][0].Values<string>(),
+            Is.EqualTo(new[] { "wwwwww", "wA ccw", "wwwwww" }));
         Assert.That(Generate(saved, "--resume").Status, Is.Zero);
         AssertRefused(Generate(Save("other.txt", Corridor), "--resume"), "other example levels");
         AssertRefused(Generate(saved, "--size", "9x9"), "take their size from them");

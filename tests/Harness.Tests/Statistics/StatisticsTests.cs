@@ -24,7 +24,9 @@ internal sealed class StatisticsTests
         Assert.That(Summary.Of([]), Is.Null);
     }
 
-    /// <summary>Of the 126 ways to choose five of nine ranks, 1 + 1 + 2 + 3 give a U of 17 or more, and as many lie at the other end.</summary>
+    /// <summary>
+    /// Of the 126 ways to choose five of nine ranks, 1 + 1 + 2 + 3 give a U of 17 or more, and as many lie at the other end.
+    /// </summary>
     [Test]
     public void ASmallSampleIsCountedExactly()
     {

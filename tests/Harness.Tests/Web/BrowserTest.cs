@@ -54,9 +54,10 @@ internal abstract class BrowserTest : ServedTest
         Page.SetDefaultTimeout(60_000);
         Page.PageError += (_, error) => _mishaps.Add(error);
         Page.Request += (_, request) =>
-            _mishaps.AddRange(request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal)
-                ? []
-                : [request.Url]);
+            _mishaps.AddRange(
+                request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal)
+                    ? []
+                    : [request.Url]);
         await Page.GotoAsync(Server.Url);
         await Expect(Page.Locator("#verdict")).ToHaveTextAsync("No problems found.");
     }

@@ -25,7 +25,11 @@ internal sealed class BrowserTests : BrowserTest
         await Page.Locator("#found").GetByRole(AriaRole.Button, new() { Name = "Play" }).ClickAsync();
         await Click("Watch the expert");
         await Expect(Page.Locator("#player .banner")).ToContainTextAsync("The expert won");
-        Assert.That((string)Run("replay", PathOf("coins.txt"), await Download("Download level"), await Download("Download solution"), "--json").Json["outcome"], Is.EqualTo("win"));
+        Assert.That(
+            (string)Run(
+                "replay", PathOf("coins.txt"), await Download("Download level"), await Download("Download solution"),
+                "--json").Json["outcome"],
+            Is.EqualTo("win"));
     }
 
     [Test]
@@ -34,7 +38,8 @@ internal sealed class BrowserTests : BrowserTest
         await OpenWith(Hall);
         await Page.Locator("#own-levels").GetByRole(AriaRole.Button, new() { Name = "Play" }).ClickAsync();
         await Expect(Page.Locator("#player")).ToHaveAttributeAsync("data-state", "ready");
-        await Expect(Page.Locator("#play-guide p")).ToHaveTextAsync("To win, reach every coin. You lose if you die. To move, use the arrow keys or WASD.");
+        await Expect(Page.Locator("#play-guide p")).ToHaveTextAsync(
+            "To win, reach every coin. You lose if you die. To move, use the arrow keys or WASD.");
         for (int step = 0; step < 3; step++)
         {
             await Page.Keyboard.PressAsync("ArrowRight");
@@ -70,7 +75,8 @@ internal sealed class BrowserTests : BrowserTest
     {
         await Open(new());
         await Expect(Page.Locator("#convertible")).ToBeHiddenAsync();
-        await Page.Locator("#vgdl").FillAsync($"game = '''\n{Coins.Replace("MovingAvatar", "MovingAvatar physicstype=GridPhysics")}'''\nlevel = '''\n{Hall}'''");
+        await Page.Locator("#vgdl")
+            .FillAsync($"game = '''\n{Coins.Replace("MovingAvatar", "MovingAvatar physicstype=GridPhysics")}'''\nlevel = '''\n{Hall}'''");
         await Click("Convert it");
         await Expect(Page.Locator("#verdict")).ToHaveTextAsync("No problems found.");
         await Expect(Page.Locator("#conversion summary")).ToContainTextAsync("2 changes");
@@ -98,7 +104,8 @@ internal sealed class BrowserTests : BrowserTest
         await Page.GetByLabel("Your name").FillAsync("<b>me");
         await Click("Level B");
         await Expect(Page.Locator("#vote-status")).ToContainTextAsync("1 vote stored");
-        Assert.That(File.ReadAllLines(Path.Combine(folder, "votes.jsonl")).Single(), Does.EndWith("\"choice\":\"second\",\"voter\":\"<b>me\"}"));
+        Assert.That(
+            File.ReadAllLines(Path.Combine(folder, "votes.jsonl")).Single(), Does.EndWith("\"choice\":\"second\",\"voter\":\"<b>me\"}"));
     }
 
     [Test]
@@ -106,7 +113,14 @@ internal sealed class BrowserTests : BrowserTest
     {
         await Open(new());
         await Page.SetViewportSizeAsync(360, 700);
-        foreach ((string view, string ready) in new[] { ("Game", "#own-levels .card"), ("Generate", "#start"), ("Play", "#player[data-state]"), ("Edit", ".suggestion"), ("Vote", "#no-vote") })
+        foreach ((string view, string ready) in new[]
+        {
+            ("Game", "#own-levels .card"),
+            ("Generate", "#start"),
+            ("Play", "#player[data-state]"),
+            ("Edit", ".suggestion"),
+            ("Vote", "#no-vote"),
+        })
         {
             await Go(view);
             await Expect(Page.Locator(ready).First).ToBeVisibleAsync();
@@ -137,7 +151,9 @@ internal sealed class BrowserTests : BrowserTest
         await Page.Locator("#like").GetByLabel("mine.txt").CheckAsync();
         await Page.Locator("#require").GetByLabel("pit").CheckAsync();
         JToken sent = JToken.Parse((await Page.RunAndWaitForRequestAsync(() => Click("Start"), "**/api/searches")).PostData);
-        Assert.That(((int)sent["seed"], (string)sent["require"].Single(), (string)sent["like"].Single()["rows"][1]), Is.EqualTo((77, "pit", "wA  w  cw")));
+        Assert.That(
+            ((int)sent["seed"], (string)sent["require"].Single(), (string)sent["like"].Single()["rows"][1]),
+            Is.EqualTo((77, "pit", "wA  w  cw")));
         await Expect(Page.Locator("#progress-text")).ToContainTextAsync(new Regex(@": \d{3,} levels tried"));
         await Click("Stop and keep");
 

@@ -77,19 +77,22 @@ internal sealed class CoDesignTests : BrowserTest
     public async Task EndlessModeDesignsBothNextLevelsBeforehandAndGoesOnByTheOutcome(string key, string bound)
     {
         await OpenWith("wwwww\nwpAcw\nwwwww\n");
-        double first = double.Parse((await Cards.Locator(".remark").TextContentAsync()).Split("difficulty ")[1], CultureInfo.InvariantCulture);
+        double first =
+            double.Parse((await Cards.Locator(".remark").TextContentAsync()).Split("difficulty ")[1], CultureInfo.InvariantCulture);
         await Go("Play");
         await Expect(Page.Locator("#player")).ToHaveAttributeAsync("data-state", "ready");
 
         // The harder level is asked for from above the first's difficulty, and the easier up to below it.
         bool IsWanted(IRequest request) => request.Url.EndsWith("/suggestions", StringComparison.Ordinal)
-            && (double)JToken.Parse(request.PostData)[bound] is var limit && (key == "ArrowRight" ? limit > first : limit < Math.Max(first, 0.05));
+            && (double)JToken.Parse(request.PostData)[bound] is var limit
+            && (key == "ArrowRight" ? limit > first : limit < Math.Max(first, 0.05));
         IResponse designed = await Page.RunAndWaitForResponseAsync(() => Click("Endless mode"), response => IsWanted(response.Request));
         await Page.Keyboard.PressAsync(key);
 
         await Expect(Page.Locator("#level-name")).ToHaveTextAsync("Endless 1");
         await Expect(Page.Locator("#endless-status")).ToContainTextAsync(key == "ArrowRight" ? "harder" : "easier");
-        Assert.That((await OpenLevel()).Split('\n')[..^1], Is.EqualTo(JToken.Parse(await designed.TextAsync())["level"]["rows"].Values<string>()));
+        Assert.That(
+            (await OpenLevel()).Split('\n')[..^1], Is.EqualTo(JToken.Parse(await designed.TextAsync())["level"]["rows"].Values<string>()));
         await Page.ReloadAsync();
         await Expect(Page.Locator("#endless")).ToHaveAttributeAsync("aria-pressed", "true");
     }

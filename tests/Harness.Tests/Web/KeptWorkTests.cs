@@ -126,7 +126,8 @@ internal sealed class KeptWorkTests : BrowserTest
         await Click("Undo");
         await Expect(Cards).ToContainTextAsync(["mine.txt"]);
 
-        await Page.EvaluateAsync("for (let size = 1 << 22, n = 0; size > 0; n++) try { localStorage['filler' + n] = 'x'.repeat(size); } catch { size >>= 1; }");
+        await Page.EvaluateAsync(
+            "for (let size = 1 << 22, n = 0; size > 0; n++) try { localStorage['filler' + n] = 'x'.repeat(size); } catch { size >>= 1; }");
         await Page.Locator("#level-file").SetInputFilesAsync(Save("more.txt", Yard));
         await Expect(Page.Locator("#unsaved")).ToBeVisibleAsync();
         await Expect(Cards).ToHaveCountAsync(2);
@@ -146,8 +147,9 @@ internal sealed class KeptWorkTests : BrowserTest
         {
             "coins.txt", "coins_lvl0.txt", "coins_lvl0.solution.txt", "coins_lvl1.txt", "coins_lvl2.txt", "coins_lvl2.solution.txt",
         }));
-        Assert.That((string)Run("replay", PathOf("out/coins.txt"), PathOf("out/coins_lvl2.txt"), PathOf("out/coins_lvl2.solution.txt"), "--json")
-            .Json["outcome"], Is.EqualTo("win"));
+        Assert.That(
+            (string)Run("replay", PathOf("out/coins.txt"), PathOf("out/coins_lvl2.txt"), PathOf("out/coins_lvl2.solution.txt"), "--json")
+                .Json["outcome"], Is.EqualTo("win"));
     }
 
     private async Task VisitSnowman()

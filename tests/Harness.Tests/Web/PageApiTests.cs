@@ -34,12 +34,14 @@ internal sealed class PageApiTests : ServedTest
             Headers = { { "Access-Control-Request-Method", "POST" }, { "Access-Control-Request-Headers", "content-type,sketch-seed" } },
         };
         using var body = new StringContent("{}");
-        using  HttpResponseMessage asked = await client.SendAsync(preflight);
-        using  HttpResponseMessage refused = await client.PostAsync(Server.Url + route, body);
+        using HttpResponseMessage asked = await client.SendAsync(preflight);
+        using HttpResponseMessage refused = await client.PostAsync(Server.Url + route, body);
 
         // A page must be able to read a refusal too.
         Assert.That(((int)asked.StatusCode, (int)refused.StatusCode), Is.EqualTo((status, status == 204 ? 400 : 403)));
-        Assert.That(new[] { asked, refused }.Select(answer => answer.Headers.Contains("Access-Control-Allow-Origin")), Is.All.EqualTo(status == 204));
+        Assert.That(
+            new[] { asked, refused }.Select(answer => answer.Headers.Contains("Access-Control-Allow-Origin")),
+            Is.All.EqualTo(status == 204));
     }
 
     [Test]
@@ -66,7 +68,8 @@ internal sealed class PageApiTests : ServedTest
         Run("render", "snowman", "snowman_lvl0", "--out", PathOf("art/inside.png"));
         File.Copy(PathOf("art/inside.png"), PathOf("outside.png"));
         Serve(new() { Sprites = PathOf("art") });
-        string game = Coins.Replace("coin > Immovable", "coin > Immovable img=inside").Replace("pit > Immovable", "pit > Immovable img=../outside");
+        string game =
+            Coins.Replace("coin > Immovable", "coin > Immovable img=inside").Replace("pit > Immovable", "pit > Immovable img=../outside");
 
         JToken types = (await Send("/api/check", new { game })).Json["looks"]["types"];
         Assert.That(types.Where(type => type["art"].HasValues).Select(type => (string)type["name"]), Is.EqualTo(new[] { "coin" }));
@@ -81,7 +84,9 @@ internal sealed class PageApiTests : ServedTest
         JToken last = (await Send(play, new { actions = "RRR" })).Json;
 
         Assert.That(((int)first["score"], (string)first["outcome"], first["sprites"].Count()), Is.EqualTo((2, "running", 2)));
-        Assert.That(((int)last["tick"], (string)last["outcome"], (string)last["solution"]["log"]), Is.EqualTo((2, "win", "7 1 4 1\nACTION_RIGHT\nACTION_RIGHT\n")));
+        Assert.That(
+            ((int)last["tick"], (string)last["outcome"], (string)last["solution"]["log"]),
+            Is.EqualTo((2, "win", "7 1 4 1\nACTION_RIGHT\nACTION_RIGHT\n")));
     }
 
     [Test]
@@ -124,7 +129,9 @@ internal sealed class PageApiTests : ServedTest
         }
 
         JToken stopped = (await Send(search + "/stop", new { })).Json;
-        Assert.That(((string)stopped["state"], stopped["levels"][0]["solution"].HasValues, stopped["curve"].HasValues), Is.EqualTo(("stopped", true, true)));
+        Assert.That(
+            ((string)stopped["state"], stopped["levels"][0]["solution"].HasValues, stopped["curve"].HasValues),
+            Is.EqualTo(("stopped", true, true)));
     }
 
     [Test]
@@ -134,28 +141,45 @@ internal sealed class PageApiTests : ServedTest
         string votes = Path.Combine(folder, "votes.jsonl");
         File.WriteAllText(votes, "{\"time\": \"torn");
         Serve(new() { Experiment = folder });
-        string designers = JToken.Parse(File.ReadAllText(Path.Combine(folder, "runs/<i>coins/designer-1/score.json")))["levels"][0]["rows"].ToString();
+        string designers =
+            JToken.Parse(File.ReadAllText(Path.Combine(folder, "runs/<i>coins/designer-1/score.json")))["levels"][0]["rows"].ToString();
         for (int i = 0; i < 7; i++)
         {
             Reply ballot = await Send("/api/ballots", new { });
-            var vote = new { choice = i == 6 ? "both" : ballot.Json["levels"][0].ToString() == designers ? "first" : "second", voter = "<script>=1" };
+            var vote = new
+            {
+                choice = i == 6 ? "both" : ballot.Json["levels"][0].ToString() == designers ? "first" : "second",
+                voter = "<script>=1",
+            };
             Assert.That(ballot.Out, Does.Not.Contain("designer").And.Not.Contain("random"));
-            Assert.That(new[] { (await Send($"/api/ballots/{ballot.Json["id"]}/vote", vote)).Status, (await Send($"/api/ballots/{ballot.Json["id"]}/vote", vote)).Status }, Is.EqualTo(new[] { 200, 404 }));
+            Assert.That(
+                new[]
+                {
+                    (await Send($"/api/ballots/{ballot.Json["id"]}/vote", vote)).Status,
+                    (await Send($"/api/ballots/{ballot.Json["id"]}/vote", vote)).Status,
+                },
+                Is.EqualTo(new[] { 200, 404 }));
         }
 
         // Six of six is 2 / 64.
         Assert.That(Run("report", folder).Status, Is.Zero);
-        Assert.That(File.ReadAllLines(Path.Combine(folder, "report/votes.csv"))[1], Is.EqualTo("<i>coins,designer,random,6,0,1,0,0.03125,designer preferred"));
-        Assert.That(File.ReadAllText(Path.Combine(folder, "report.html")), Does.Contain("1 line of votes.jsonl could not be read").And.Not.Contain("<script>=1"));
+        Assert.That(
+            File.ReadAllLines(Path.Combine(folder, "report/votes.csv"))[1],
+            Is.EqualTo("<i>coins,designer,random,6,0,1,0,0.03125,designer preferred"));
+        Assert.That(
+            File.ReadAllText(Path.Combine(folder, "report.html")),
+            Does.Contain("1 line of votes.jsonl could not be read").And.Not.Contain("<script>=1"));
     }
 
     [TestCase(9, 1, 22.0 / 1024)]
     [TestCase(2, 8, 112.0 / 1024)]
     [TestCase(5, 5, 1)]
     [TestCase(0, 0, 1)]
-    public void TheBinomialTestIsExact(int one, int other, double p) => Assert.That(BinomialTest.P(one, other), Is.EqualTo(p).Within(1e-12));
+    public void TheBinomialTestIsExact(int one, int other, double p) =>
+        Assert.That(BinomialTest.P(one, other), Is.EqualTo(p).Within(1e-12));
 
     [TestCase("--experiment", "experiment.json: no such file")]
     [TestCase("--sprites", "no such folder")]
-    public void AWrongFolderIsReportedAtTheStart(string option, string cause) => AssertRefused(Run("serve", "--port", "0", option, PathOf("missing")), cause);
+    public void AWrongFolderIsReportedAtTheStart(string option, string cause) =>
+        AssertRefused(Run("serve", "--port", "0", option, PathOf("missing")), cause);
 }

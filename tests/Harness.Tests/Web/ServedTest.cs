@@ -20,7 +20,9 @@ internal abstract class ServedTest : CommandTest
     /// <summary>A finished experiment of two generators, on a game whose name is markup.</summary>
     protected string MakeExperiment()
     {
-        Reply reply = Run("compare", Save("<i>coins.txt", Coins), "--generators", "designer,random", "--evaluations", "6", "--repeats", "1", "--final-tests", "1", "--retests", "0", "--seed", "1", "--out", PathOf("experiment"));
+        Reply reply = Run(
+            "compare", Save("<i>coins.txt", Coins), "--generators", "designer,random", "--evaluations", "6", "--repeats", "1",
+            "--final-tests", "1", "--retests", "0", "--seed", "1", "--out", PathOf("experiment"));
         Assert.That(reply.Status, Is.Zero, reply.Error);
         return PathOf("experiment");
     }

@@ -33,8 +33,11 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         using var response = await Post(route, Requests.Example(example).ToString());
         string seed = response.Headers.TryGetValues("Sketch-Seed", out var seeds) ? seeds.Single() : "0";
 
-        Assert.That((response.StatusCode, response.Content.Headers.ContentType.MediaType), Is.EqualTo((HttpStatusCode.OK, "application/json")));
-        Assert.That(await response.Content.ReadAsStringAsync(), Is.EqualTo(Run("sketch", call, Requests.PathOf(example), "--seed", seed, "--json").Out.TrimEnd()));
+        Assert.That(
+            (response.StatusCode, response.Content.Headers.ContentType.MediaType), Is.EqualTo((HttpStatusCode.OK, "application/json")));
+        Assert.That(
+            await response.Content.ReadAsStringAsync(),
+            Is.EqualTo(Run("sketch", call, Requests.PathOf(example), "--seed", seed, "--json").Out.TrimEnd()));
     }
 
     [TestCase("Fitness[0].type", "Beauty", "Fitness[0].type")]
@@ -58,7 +61,9 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         heavy["ReferenceTileMaps"] = new JArray(Enumerable.Repeat(string.Join(';', Enumerable.Repeat(new string('C', 64), 64)), 40));
 
         Assert.That(await Refusal("/sketchevaluator", heavy.ToString()), Is.EqualTo((400, "ReferenceTileMaps")));
-        Assert.That(await Refusal("/sketchevaluator", Requests.Corridor.Replace("B.r...B", new string('.', 65))), Is.EqualTo((400, "ReferenceTileMaps[0]")));
+        Assert.That(
+            await Refusal("/sketchevaluator", Requests.Corridor.Replace("B.r...B", new string('.', 65))),
+            Is.EqualTo((400, "ReferenceTileMaps[0]")));
         Assert.That(await Refusal("/sketchevaluator", Requests.Example("strategy").ToString()), Is.EqualTo((400, "ReferenceTileMaps")));
     }
 
@@ -92,7 +97,9 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         await Until(() => _server.Searches.Running == 0 && held.All(request => request.IsCanceled));
         using var afterwards = await Post("/sketchgenerator", Requests.Corridor);
 
-        Assert.That((busy.StatusCode, busy.Headers.RetryAfter.Delta), Is.EqualTo((HttpStatusCode.ServiceUnavailable, (TimeSpan?)TimeSpan.FromSeconds(1))));
+        Assert.That(
+            (busy.StatusCode, busy.Headers.RetryAfter.Delta),
+            Is.EqualTo((HttpStatusCode.ServiceUnavailable, (TimeSpan?)TimeSpan.FromSeconds(1))));
         Assert.That((string)JObject.Parse(await busy.Content.ReadAsStringAsync())["error"], Is.EqualTo("busy"));
         Assert.That(new[] { evaluation.StatusCode, afterwards.StatusCode }, Is.All.EqualTo(HttpStatusCode.OK));
     }
@@ -127,10 +134,14 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         var description = JObject.Parse(await _client.GetStringAsync("/openapi.json"));
         var schemas = description["components"]["schemas"];
 
-        Assert.That(FieldsOf(description["paths"]), Is.EquivalentTo(_server.Routes.Where(route => route != "/" && !Path.HasExtension(route))));
-        Assert.That(description.SelectTokens("..$ref").Select(link => description.SelectToken(((string)link)[2..].Replace('/', '.'))), Is.Not.Empty.And.All.Not.Null);
+        Assert.That(
+            FieldsOf(description["paths"]), Is.EquivalentTo(_server.Routes.Where(route => route != "/" && !Path.HasExtension(route))));
+        Assert.That(
+            description.SelectTokens("..$ref").Select(link => description.SelectToken(((string)link)[2..].Replace('/', '.'))),
+            Is.Not.Empty.And.All.Not.Null);
         Assert.That(await Choices("TileSafetyFitness"), Is.EquivalentTo(schemas["Fitness"]["properties"]["type"]["enum"].Values<string>()));
-        Assert.That(await Choices("NumericalConstraint"), Is.EquivalentTo(schemas["Constraint"]["properties"]["type"]["enum"].Values<string>()));
+        Assert.That(
+            await Choices("NumericalConstraint"), Is.EquivalentTo(schemas["Constraint"]["properties"]["type"]["enum"].Values<string>()));
         Assert.That(await Choices("mutateOnly"), Is.EquivalentTo(FieldsOf(schemas["Parameters"]["properties"]).Append("mutateToggleTILE")));
 
         async Task<string[]> Choices(string word)
@@ -172,7 +183,8 @@ internal sealed class ServiceTests : CommandTest, IDisposable
         _client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(_server.Url) };
     }
 
-    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken hangUp = default) => _client.PostAsync(route, new StringContent(body), hangUp);
+    private Task<HttpResponseMessage> Post(string route, string body, CancellationToken hangUp = default) =>
+        _client.PostAsync(route, new StringContent(body), hangUp);
 
     private async Task<(int Status, string Field)> Refusal(string route, string body)
     {

@@ -21,8 +21,13 @@ internal sealed class CriticTests
     {
         Critique critique = Examine(Keep, Locked);
 
-        Assert.That(critique.Solution.Ticks, Is.EqualTo(9), "Two steps to the key, six to the exit, and one against the door, which stops the avatar as it opens.");
-        Assert.That(new[] { "redkey", "reddoor" }.Select(name => (Of(critique, name).Status, Of(critique, name).IsProved)), Is.All.EqualTo((Needed, true)));
+        Assert.That(
+            critique.Solution.Ticks,
+            Is.EqualTo(9),
+            "Two steps to the key, six to the exit, and one against the door, which stops the avatar as it opens.");
+        Assert.That(
+            new[] { "redkey", "reddoor" }.Select(name => (Of(critique, name).Status, Of(critique, name).IsProved)),
+            Is.All.EqualTo((Needed, true)));
         Assert.That(new[] { "bluekey", "bluedoor", "spikes", "bat" }.Select(name => Of(critique, name).Status), Is.All.EqualTo(Absent));
         Assert.That(critique.IdlePieces, Is.Empty);
     }
@@ -46,7 +51,8 @@ internal sealed class CriticTests
         Assert.That(Of(Examine(Pits, "wwwwwww", "wA   ew", "w     w", "w c o w", "wwwwwww"), "crate").Status, Is.EqualTo(Idle));
     }
 
-    // The crate must go two tiles into the room before the avatar can get behind it: five pushes, where one would do if it could be reached from the right.
+    // The crate must go two tiles into the room before the avatar can get behind it: five pushes, where one would do if it could be reached
+    // from the right.
     [TestCase(4, "wwwwwwww", "wwww...w", "wAob...w", "wwwwwwww")]
     [TestCase(0, "wwwwwwww", "w......w", "wAb...ow", "wwwwwwww")]
     public void DetourPushesAreThoseBeyondWhatEachCrateNeedsAlone(int detours, params string[] rows) =>
@@ -92,13 +98,16 @@ internal sealed class CriticTests
     {
         Critique critique = Examine(Keep, "wwwwwwwww", "wr A R ew", "www wwwww", "wwwbwwwww", "wwwwwwwww");
 
-        Assert.That(critique.IdlePieces.Select(piece => (piece.Sprite.Name, piece.Tile)), Is.EqualTo(new[] { ("bluekey", new Tile(3, 3)) }));
+        Assert.That(
+            critique.IdlePieces.Select(piece => (piece.Sprite.Name, piece.Tile)), Is.EqualTo(new[] { ("bluekey", new Tile(3, 3)) }));
         Assert.That(Of(critique, "bluekey").Status, Is.EqualTo(Idle));
     }
 
     [Test]
     public void OfTwoKeysOnTheWayOneIsSpare() =>
-        Assert.That(Examine(Keep, "wwwwwwwww", "wArr R ew", "wwwwwwwww").IdlePieces.Select(piece => piece.Sprite.Name), Is.EqualTo(new[] { "redkey" }));
+        Assert.That(
+            Examine(Keep, "wwwwwwwww", "wArr R ew", "wwwwwwwww").IdlePieces.Select(piece => piece.Sprite.Name),
+            Is.EqualTo(new[] { "redkey" }));
 
     [Test]
     public void ASecondExitIsJunk()
@@ -123,7 +132,9 @@ internal sealed class CriticTests
     [TestCase("      g    ", "middle of its lane")]
     [TestCase("g   www    ", "through walls")]
     public void TrafficPlacedAgainstItsMeaningIsNonsense(string lane, string cause) =>
-        Assert.That(Examine(Road, "          e", lane, "          A").Faults.Single(fault => fault.Kind == LevelFault.Nonsense).Text, Does.Contain(cause));
+        Assert.That(
+            Examine(Road, "          e", lane, "          A").Faults.Single(fault => fault.Kind == LevelFault.Nonsense).Text,
+            Does.Contain(cause));
 
     [Test]
     public void AMirrorThatTurnsTheBeamOntoTheIceIsNeeded()
@@ -241,7 +252,12 @@ internal sealed class CriticTests
     {
         string[] files = Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai"), "*_lvl0.txt", SearchOption.AllDirectories);
 
-        Critique[] critiques = [.. files.AsParallel().Select(file => new Critic(Game.Read(file[..^9] + ".txt")).Examine(Level.Read(file), new CriticSettings { IsQuick = true }))];
+        Critique[] critiques =
+        [
+            .. files.AsParallel()
+                .Select(file => new Critic(Game.Read(file[..^9] + ".txt")).Examine(
+                    Level.Read(file), new CriticSettings { IsQuick = true })),
+        ];
 
         Assert.That(critiques, Has.Length.EqualTo(130));
         Assert.That(critiques.SelectMany(critique => new[] { critique.Merit, critique.Difficulty ?? 0 }), Is.All.InRange(0, 1));
@@ -250,5 +266,6 @@ internal sealed class CriticTests
 
     private static Critique Examine(Game game, params string[] rows) => new Critic(game).Examine(new Level(rows));
 
-    private static MechanicFinding Of(Critique critique, string name) => critique.Mechanics.Single(finding => finding.Mechanic.Name == name);
+    private static MechanicFinding Of(Critique critique, string name) =>
+        critique.Mechanics.Single(finding => finding.Mechanic.Name == name);
 }

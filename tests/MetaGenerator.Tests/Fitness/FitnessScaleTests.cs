@@ -8,11 +8,31 @@ internal sealed class FitnessScaleTests
     private static readonly Factors Low = new() { Win = -1, Score = -10, Length = 20, Solvable = true };
 
     private static readonly Factors High =
-        new() { Win = 1, Score = 30, Danger = 0.5, DangerRate = 1, Interaction = 200, UniqueInteraction = 4, Length = 120, Solvable = true };
+        new()
+        {
+            Win = 1,
+            Score = 30,
+            Danger = 0.5,
+            DangerRate = 1,
+            Interaction = 200,
+            UniqueInteraction = 4,
+            Length = 120,
+            Solvable = true,
+        };
 
     // Normalised between those two: 0.75, 0.25, 0.2, 0.4, 0.1, 0.5, 0.3.
     private static readonly Factors Middle =
-        new() { Win = 0.5, Score = 0, Danger = 0.1, DangerRate = 0.4, Interaction = 20, UniqueInteraction = 2, Length = 50, Solvable = true };
+        new()
+        {
+            Win = 0.5,
+            Score = 0,
+            Danger = 0.1,
+            DangerRate = 0.4,
+            Interaction = 20,
+            UniqueInteraction = 2,
+            Length = 50,
+            Solvable = true,
+        };
 
     [Test]
     public void FitnessIsTheWeightedMeanOfNormalisedFactors()
@@ -35,7 +55,16 @@ internal sealed class FitnessScaleTests
     [Test]
     public void WeightsAreSettable()
     {
-        var scale = new FitnessScale(new FactorWeights { Win = 0, Score = 0, Danger = 1, DangerRate = 0, Interaction = 0, UniqueInteraction = 0, Length = 3 });
+        var scale = new FitnessScale(new FactorWeights
+        {
+            Win = 0,
+            Score = 0,
+            Danger = 1,
+            DangerRate = 0,
+            Interaction = 0,
+            UniqueInteraction = 0,
+            Length = 3,
+        });
         scale.Add(Low);
         scale.Add(High);
         Assert.That(scale.Fitness(Middle), Is.EqualTo((0.2 + (3 * 0.3)) / 4).Within(1e-12));
@@ -49,7 +78,8 @@ internal sealed class FitnessScaleTests
     [TestCase(double.NaN)]
     [TestCase(double.PositiveInfinity)]
     public void ABadWeightIsRefused(double weight) =>
-        Assert.That(() => new FitnessScale(new FactorWeights { Danger = weight }), Throws.ArgumentException.With.Message.Contains("weight"));
+        Assert.That(
+            () => new FitnessScale(new FactorWeights { Danger = weight }), Throws.ArgumentException.With.Message.Contains("weight"));
 
     [Test]
     public void SumsGiveTheMeanFitnessWhateverIsSeenLater()

@@ -21,7 +21,17 @@ internal sealed class PlayTesterTests
             [new(0.5, 1, 10, 3), new(0.25, 0.5, 4, 2), new(0.25, 0.5, 2, 1), Quiet]);
 
         // Wins: 3/4 less the one-step agent's 1/4. Score: 9 less the idle agent's 2. Length: the mean of 50, 30 and 40.
-        var expected = new Factors { Win = 0.5, Score = 7, Danger = 0.25, DangerRate = 0.5, Interaction = 4, UniqueInteraction = 1.5, Length = 40, Solvable = true };
+        var expected = new Factors
+        {
+            Win = 0.5,
+            Score = 7,
+            Danger = 0.25,
+            DangerRate = 0.5,
+            Interaction = 4,
+            UniqueInteraction = 1.5,
+            Length = 40,
+            Solvable = true,
+        };
         Assert.That(test.Factors, Is.EqualTo(expected));
         Assert.That(test.Solution, Is.SameAs(best));
     }
@@ -83,7 +93,8 @@ internal sealed class PlayTesterTests
     [Test]
     public void ThinkingIsNotLength()
     {
-        PlayTest test = new PlayTester(TinyGames.Maze(2000), new PlayTestSettings { AgentSteps = 10 }).Evaluate(TinyGames.Corridor("xA.........g"), 1, default);
+        PlayTest test = new PlayTester(
+            TinyGames.Maze(2000), new PlayTestSettings { AgentSteps = 10 }).Evaluate(TinyGames.Corridor("xA.........g"), 1, default);
         Assert.That(test.Solution.Actions, Has.None.EqualTo(GameAction.Nil));
         Assert.That(test.Factors.Length, Is.EqualTo(test.Solution.Ticks));
     }
@@ -107,7 +118,8 @@ internal sealed class PlayTesterTests
     [Test]
     public void GivenLevelsAreRankedTogether([Values(1, 3)] int threads)
     {
-        Level[] levels = [TinyGames.Corridor("..g"), TinyGames.Corridor("Awg"), TinyGames.Corridor("Ag"), TinyGames.Corridor("xA.c...c..g")];
+        Level[] levels =
+            [TinyGames.Corridor("..g"), TinyGames.Corridor("Awg"), TinyGames.Corridor("Ag"), TinyGames.Corridor("xA.c...c..g")];
         IReadOnlyList<RatedLevel> ranked = LevelRanking.Rank(TinyGames.Maze(), levels, new RankingSettings { Threads = threads });
         Assert.That(ranked.Select(rated => Array.IndexOf(levels, rated.Level)), Is.EqualTo(new[] { 3, 2, 1, 0 }));
         Assert.That(ranked.Select(rated => rated.Fitness >= 0), Is.EqualTo(new[] { true, true, false, false }));

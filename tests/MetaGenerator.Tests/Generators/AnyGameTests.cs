@@ -35,7 +35,8 @@ internal sealed class AnyGameTests
     [Test]
     public void AnAbstractAvatarIsPlacedByItsChildren()
     {
-        Game game = Tiny("avatar >|    fast > MovingAvatar|    slow > MovingAvatar speed=0.5", "f > fast|s > slow", "avatar wall > stepBack");
+        Game game =
+            Tiny("avatar >|    fast > MovingAvatar|    slow > MovingAvatar speed=0.5", "f > fast|s > slow", "avatar wall > stepBack");
         var palette = new Palette(game);
         Assert.That(palette.Avatars, Is.EqualTo("fs".ToCharArray()));
         Assert.That(palette.Pieces, Is.EqualTo("w".ToCharArray()));
@@ -44,26 +45,38 @@ internal sealed class AnyGameTests
 
     [Test]
     public void TheImplicitAvatarYieldsToTheOneInTheRules() =>
-        Assert.That(new Palette(Tiny("ship > FlakAvatar stype=shot|shot > Missile", "s > ship", "ship wall > stepBack")).Avatars, Is.EqualTo("s".ToCharArray()));
+        Assert.That(
+            new Palette(Tiny("ship > FlakAvatar stype=shot|shot > Missile", "s > ship", "ship wall > stepBack")).Avatars,
+            Is.EqualTo("s".ToCharArray()));
 
     [Test]
     public void OpenSpaceIsTheHarmlessFloorUnderMostSprites()
     {
-        Game game = Tiny("lava > Immovable|rug > Immovable|sand > Immovable|avatar > MovingAvatar", ". > lava|+ > rug|_ > sand|A > sand avatar", "avatar lava > killSprite");
+        Game game = Tiny(
+            "lava > Immovable|rug > Immovable|sand > Immovable|avatar > MovingAvatar",
+            ". > lava|+ > rug|_ > sand|A > sand avatar",
+            "avatar lava > killSprite");
         Assert.That(new Palette(game).Empty, Is.EqualTo('_'));
     }
 
     [Test]
     public void AFloorThatTakesPartInPlayIsGroundButNotEmptyAndAnOrnamentIsNeither()
     {
-        var palette = new Palette(Tiny("snow > Immovable|statue > Immovable|avatar > MovingAvatar", "s > snow|+ > statue|A > snow avatar", "snow avatar > killSprite"));
+        var palette = new Palette(
+            Tiny(
+                "snow > Immovable|statue > Immovable|avatar > MovingAvatar",
+                "s > snow|+ > statue|A > snow avatar",
+                "snow avatar > killSprite"));
         Assert.That((palette.Ground, palette.Empty), Is.EqualTo(('s', ' ')));
     }
 
     [Test]
     public void GroundHasAllTheLayersUnderTheAvatar()
     {
-        Game game = Tiny("pit > Immovable|ice > Immovable|avatar > MovingAvatar", "p > pit|i > pit ice|A > pit ice avatar", "ice avatar > killSprite|avatar pit > killSprite");
+        Game game = Tiny(
+            "pit > Immovable|ice > Immovable|avatar > MovingAvatar",
+            "p > pit|i > pit ice|A > pit ice avatar",
+            "ice avatar > killSprite|avatar pit > killSprite");
         Assert.That(new Palette(game).Ground, Is.EqualTo('i'));
     }
 
@@ -76,7 +89,8 @@ internal sealed class AnyGameTests
 
     [Test]
     public void ALevelGrowsToHoldMoreCharactersThanSprites() =>
-        AssertPlayableLevels(Tiny("avatar > MovingAvatar", string.Join('|', "abcdefghijk".Select(symbol => $"{symbol} > wall")), "avatar wall > stepBack"));
+        AssertPlayableLevels(
+            Tiny("avatar > MovingAvatar", string.Join('|', "abcdefghijk".Select(symbol => $"{symbol} > wall")), "avatar wall > stepBack"));
 
     [Test]
     public void AGameWhoseAvatarCannotBePlacedIsRefused() => Assert.That(
@@ -85,16 +99,24 @@ internal sealed class AnyGameTests
 
     private static Game Tiny(string sprites, string mapping, string rules)
     {
-        static string Section(string name, string lines) => $"    {name}\n" + string.Concat(lines.Split('|').Select(line => $"        {line}\n"));
+        static string Section(string name, string lines) =>
+            $"    {name}\n" + string.Concat(lines.Split('|').Select(line => $"        {line}\n"));
 
-        return TinyGames.Parse("BasicGame\n" + Section("SpriteSet", sprites) + Section("LevelMapping", mapping) + Section("InteractionSet", rules)
-            + Section("TerminationSet", "Timeout limit=10 win=True"));
+        return TinyGames.Parse(
+            "BasicGame\n" + Section("SpriteSet", sprites) + Section("LevelMapping", mapping) + Section("InteractionSet", rules)
+                + Section("TerminationSet", "Timeout limit=10 win=True"));
     }
 
     private static void AssertPlayableLevels(Game game)
     {
         var palette = new Palette(game);
-        foreach (ILevelGenerator generator in new ILevelGenerator[] { new RandomGenerator(palette), new ConstructiveGenerator(palette), new PwgFamily(palette), new AnyBlueprint(new GameProfile(palette)) })
+        foreach (ILevelGenerator generator in new ILevelGenerator[]
+        {
+            new RandomGenerator(palette),
+            new ConstructiveGenerator(palette),
+            new PwgFamily(palette),
+            new AnyBlueprint(new GameProfile(palette)),
+        })
         {
             for (int seed = 0; seed < 10; seed++)
             {

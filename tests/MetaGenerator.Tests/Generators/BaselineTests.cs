@@ -62,7 +62,8 @@ internal sealed class BaselineTests
     public void ASidewaysAvatarStartsAtTheTopOrTheBottom()
     {
         Level[] levels = Levels(new ConstructiveGenerator(new Palette(Game.Read(Outside.GridFile("aliens")))), 50);
-        Assert.That(levels.Select(level => level.Find('A').Single().Y / (level.Height - 1.0)).Distinct(), Is.EquivalentTo(new[] { 0.0, 1.0 }));
+        Assert.That(
+            levels.Select(level => level.Find('A').Single().Y / (level.Height - 1.0)).Distinct(), Is.EquivalentTo(new[] { 0.0, 1.0 }));
     }
 
     private static Level[] Levels(ILevelGenerator generator, int count) => [.. Enumerable.Range(0, count).Select(generator.Generate)];

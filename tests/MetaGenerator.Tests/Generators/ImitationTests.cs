@@ -11,8 +11,10 @@ internal sealed class ImitationTests
 
     private static readonly Level[] Crossings =
     [
-        new(["wwwwwwwwwwwwww", "w..........h.w", "w-ee----e----w", "w---v-----vv-w", "w............w", "we-----e-----w", "w-v----v---v-w", "w............w", "w--e---ee----w", "w.A..........w", "wwwwwwwwwwwwww"]),
-        new(["wwwwwwwwwwwwww", "w.h..........w", "w----v--v----w", "w............w", "w-e---e----e-w", "w--vv-----v--w", "w............w", "w-----e---e--w", "w..........A.w", "wwwwwwwwwwwwww"]),
+        new(["wwwwwwwwwwwwww", "w..........h.w", "w-ee----e----w", "w---v-----vv-w", "w............w", "we-----e-----w", "w-v----v---v-w",
+            "w............w", "w--e---ee----w", "w.A..........w", "wwwwwwwwwwwwww"]),
+        new(["wwwwwwwwwwwwww", "w.h..........w", "w----v--v----w", "w............w", "w-e---e----e-w", "w--vv-----v--w", "w............w",
+            "w-----e---e--w", "w..........A.w", "wwwwwwwwwwwwww"]),
     ];
 
     [Test]
@@ -32,7 +34,8 @@ internal sealed class ImitationTests
     {
         GameProfile profile = TinyGames.Maze().GameProfile();
         var example = new Level(["wwwwwwwwwwwww", "wA..cc......w", "w...cc...cc.w", "w........cc.w", "w..........gw", "wwwwwwwwwwwww"]);
-        Blueprint[] drawn = [.. Enumerable.Range(0, 20).Select(seed => new Examples(profile, [example]).Draw(new Random(seed), ambition: 1))];
+        Blueprint[] drawn =
+            [.. Enumerable.Range(0, 20).Select(seed => new Examples(profile, [example]).Draw(new Random(seed), ambition: 1))];
         PartCount[] Lots(char symbol) => [.. drawn.Select(blueprint => blueprint.Cast.Single(share => share.Part.Symbol == symbol))];
         Assert.That(drawn.Select(blueprint => (blueprint.Width, blueprint.Height)), Has.All.EqualTo((13, 6)));
         Assert.That(Lots('c').Select(share => share.Clump), Has.All.EqualTo(4));
@@ -74,5 +77,12 @@ internal sealed class ImitationTests
     }
 
     private static SearchSettings Like(params Level[] examples) =>
-        new() { Generator = "designer", Evaluations = 60, Retests = 1, PlayTest = new() { AgentSteps = 60 }, Design = new() { Examples = examples } };
+        new()
+        {
+            Generator = "designer",
+            Evaluations = 60,
+            Retests = 1,
+            PlayTest = new() { AgentSteps = 60 },
+            Design = new() { Examples = examples },
+        };
 }

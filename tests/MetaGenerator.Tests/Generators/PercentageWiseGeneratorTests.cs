@@ -10,7 +10,8 @@ internal sealed class PercentageWiseGeneratorTests
     [Test]
     public void UsageIsTheShareOfTheAreaInsideTheBorder()
     {
-        Level level = Generate(Parameters(12, 12, Anywhere('c', 0.25), Anywhere('x', 0.1), Anywhere('g', 0.001), Anywhere('w', 0)) with { Border = true }, 1);
+        Level level = Generate(
+            Parameters(12, 12, Anywhere('c', 0.25), Anywhere('x', 0.1), Anywhere('g', 0.001), Anywhere('w', 0)) with { Border = true }, 1);
 
         // 100 cells inside 44 walls. Any usage above zero gives at least one.
         Assert.That("cxgAw.".Select(level.CountOf), Is.EqualTo(new[] { 25, 10, 1, 1, 44, 63 }));
@@ -28,7 +29,8 @@ internal sealed class PercentageWiseGeneratorTests
     [Test]
     public void AGaussianIsScaledByTheSideAndTheOtherAxisStaysUniform()
     {
-        PwgParameters parameters = Parameters(18, 10, new SpriteParameters('g', 0.001, new Spread(true, 0.4, 0.1), new Spread(false, 0.9, 0.01)));
+        PwgParameters parameters =
+            Parameters(18, 10, new SpriteParameters('g', 0.001, new Spread(true, 0.4, 0.1), new Spread(false, 0.9, 0.01)));
         (int X, int Y)[] cells = [.. Enumerable.Range(0, 3000).Select(seed => Generate(parameters, seed).Find('g').Single())];
 
         // Cell centres: mean 0.4 × 18 and deviation 0.1 × 18; uniform over 10 cells has mean 5 and deviation √(99/12).
@@ -92,7 +94,8 @@ internal sealed class PercentageWiseGeneratorTests
         parameters.Width, parameters.Height, parameters.Border ? 1 : 0,
         .. parameters.Avatars.Concat(parameters.Pieces).SelectMany(sprite => new[]
         {
-            sprite.Usage, sprite.X.Gaussian ? 1 : 0, sprite.X.Mean, sprite.X.Deviation, sprite.Y.Gaussian ? 1 : 0, sprite.Y.Mean, sprite.Y.Deviation,
+            sprite.Usage, sprite.X.Gaussian ? 1 : 0, sprite.X.Mean, sprite.X.Deviation, sprite.Y.Gaussian ? 1 : 0, sprite.Y.Mean,
+            sprite.Y.Deviation,
         }),
     ];
 

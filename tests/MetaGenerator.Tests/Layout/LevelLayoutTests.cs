@@ -14,8 +14,11 @@ internal sealed class LevelLayoutTests
 
         // The two ends own the two tiles each whose safety, 1 and 2/3, is above 0.35. The flood covers all seven to find the goal.
         Assert.That((layout.Passable, layout.Rewards, layout.Goals, layout.Hazards), Is.EqualTo((7, 1, 1, 0)));
-        Assert.That(new[] { layout.AreaControl, layout.AreaBalance, layout.Exploration, layout.Reachable }, Is.EqualTo(new[] { 4 / 7.0, 1, 1, 1 }).Within(1e-12));
-        Assert.That((layout.Rooms, layout.Corridors, layout.ChokePoints, layout.DeadEnds, layout.FlankingRoutes), Is.EqualTo((0, 1, 5, 2, 0)));
+        Assert.That(
+            new[] { layout.AreaControl, layout.AreaBalance, layout.Exploration, layout.Reachable },
+            Is.EqualTo(new[] { 4 / 7.0, 1, 1, 1 }).Within(1e-12));
+        Assert.That(
+            (layout.Rooms, layout.Corridors, layout.ChokePoints, layout.DeadEnds, layout.FlankingRoutes), Is.EqualTo((0, 1, 5, 2, 0)));
     }
 
     [Test]
@@ -35,7 +38,11 @@ internal sealed class LevelLayoutTests
         foreach (string file in Directory.GetFiles(Path.Combine(Outside.Shared, "gvgai"), "*_lvl0.txt", SearchOption.AllDirectories))
         {
             LevelLayout layout = LevelLayout.Of(new Board(Game.Read(file[..^9] + ".txt"), Level.Read(file)));
-            double[] metrics = [layout.Reachable, layout.ResourceControl, layout.ResourceBalance, layout.AreaControl, layout.AreaBalance, layout.Exploration, layout.ExplorationBalance];
+            double[] metrics =
+            [
+                layout.Reachable, layout.ResourceControl, layout.ResourceBalance, layout.AreaControl, layout.AreaBalance,
+                layout.Exploration, layout.ExplorationBalance,
+            ];
             Assert.That(metrics, Is.All.InRange(0, 1 + 1e-9), file);
         }
     }

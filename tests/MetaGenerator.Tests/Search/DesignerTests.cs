@@ -10,13 +10,21 @@ namespace MetaGenerator.Tests.Search;
 
 internal sealed class DesignerTests
 {
-    private static readonly SearchSettings Settings = new() { Generator = "designer", Evaluations = 40, Seed = 5, Retests = 2, PlayTest = new() { AgentSteps = 60 } };
+    private static readonly SearchSettings Settings = new()
+    {
+        Generator = "designer",
+        Evaluations = 40,
+        Seed = 5,
+        Retests = 2,
+        PlayTest = new() { AgentSteps = 60 },
+    };
 
     [Test]
     public void ItsLevelIsSoundAndOfTheSizeAskedFor()
     {
         List<Evaluation> tried = [];
-        RatedLevel best = new LevelSearch(DesignGames.Castle, Settings with { Design = new() { Size = (14, 10) } }) { Evaluated = tried.Add }.Run().Levels.Single();
+        SearchSettings settings = Settings with { Design = new() { Size = (14, 10) } };
+        RatedLevel best = new LevelSearch(DesignGames.Castle, settings) { Evaluated = tried.Add }.Run().Levels.Single();
         State end = Referee.Replay(new Board(DesignGames.Castle, best.Level), best.Solution.Seed, best.Solution.Actions);
         Assert.That((end.Outcome, best.Review.Flaw), Is.EqualTo((Outcome.Win, LevelFlaw.None)));
         Assert.That(end.Ticks, Is.GreaterThanOrEqualTo(15));
@@ -34,7 +42,13 @@ internal sealed class DesignerTests
     [Test]
     public void ACampaignStartsWithSomeMechanicsAndEndsWithMore()
     {
-        LevelReview[] reviews = [.. new LevelSearch(DesignGames.Castle, Settings with { Count = 3, Evaluations = 90 }).Run().Levels.Select(level => level.Review).OrderBy(review => review.Difficulty)];
+        LevelReview[] reviews =
+        [
+            .. new LevelSearch(DesignGames.Castle, Settings with { Count = 3, Evaluations = 90 })
+                .Run().Levels
+                .Select(level => level.Review)
+                .OrderBy(review => review.Difficulty),
+        ];
         Assert.That(reviews.Select(review => review.Flaw), Is.EqualTo(Enumerable.Repeat(LevelFlaw.None, 3)));
         Assert.That(reviews[^1].Mechanics.Split(' '), Has.Length.GreaterThan(reviews[0].Mechanics.Split(' ').Length));
     }
@@ -44,13 +58,19 @@ internal sealed class DesignerTests
     {
         IReadOnlyList<RatedLevel> levels = new LevelSearch(DesignGames.Castle, Settings with { Count = 20, Evaluations = 6 }).Run().Levels;
         Assert.That(levels, Has.Count.InRange(1, 6));
-        Assert.That(levels.Select(level => (level.Solution is not null, level.Review?.Flaw)), Has.All.EqualTo((true, (LevelFlaw?)LevelFlaw.None)));
+        Assert.That(
+            levels.Select(level => (level.Solution is not null, level.Review?.Flaw)), Has.All.EqualTo((true, (LevelFlaw?)LevelFlaw.None)));
     }
 
     [Test]
     public void SparesDoNotChangeWhatIsSearchedFor()
     {
-        Level[] Found(int spares) => [.. new LevelSearch(TinyGames.Maze(), Settings with { Retests = 0 }) { Spares = spares }.Run().Levels.Select(level => level.Level)];
+        Level[] Found(int spares) =>
+        [
+            .. new LevelSearch(TinyGames.Maze(), Settings with { Retests = 0 }) { Spares = spares }
+                .Run().Levels
+                .Select(level => level.Level),
+        ];
         Level[] more = Found(3);
         Assert.That(more, Has.Length.EqualTo(4));
         Assert.That(more[0].Rows, Is.EqualTo(Found(0).Single().Rows));
@@ -59,16 +79,44 @@ internal sealed class DesignerTests
     [Test]
     public void AFlawedLevelRanksBelowEverySoundOneAndAboveAnUnsolvableOne()
     {
-        int Tier(LevelFlaw flaw, bool solvable = true) => RatedLevel.TierOf(new PlayTest { Factors = new() { Solvable = solvable }, Review = new() { Flaw = flaw } });
+        int Tier(LevelFlaw flaw, bool solvable = true) =>
+            RatedLevel.TierOf(new PlayTest { Factors = new() { Solvable = solvable }, Review = new() { Flaw = flaw } });
         Assert.That(
-            new[] { Tier(LevelFlaw.None), Tier(LevelFlaw.WonStandingStill), Tier(LevelFlaw.Ambush), Tier(LevelFlaw.WonAtOnce), Tier(LevelFlaw.NeedsNoPlayer), Tier(LevelFlaw.None, false) },
+            new[]
+            {
+                Tier(LevelFlaw.None),
+                Tier(LevelFlaw.WonStandingStill),
+                Tier(LevelFlaw.Ambush),
+                Tier(LevelFlaw.WonAtOnce),
+                Tier(LevelFlaw.NeedsNoPlayer),
+                Tier(LevelFlaw.None, false),
+            },
             Is.Ordered.And.Unique);
+    }
+
+    [Test]
+    [Repeat(10)]
+    public void ABudgetTooShortForAnyWorkerStillGivesALevel()
+    {
+        SearchResult result = new LevelSearch(DesignGames.Castle, Settings with { Evaluations = null, Budget = TimeSpan.FromTicks(1) }).Run();
+
+        Assert.That(result.Levels.Single().Level.CountOf('A'), Is.EqualTo(1));
     }
 
     [Test]
     public void AGameThatCannotBeWonStillGetsALevel()
     {
-        var game = TinyGames.Parse("BasicGame\n  SpriteSet\n    avatar > MovingAvatar\n  LevelMapping\n    A > avatar\n  InteractionSet\n    avatar wall > stepBack\n  TerminationSet\n    Timeout limit=30 win=False\n");
+        var game = TinyGames.Parse("""
+            BasicGame
+              SpriteSet
+                avatar > MovingAvatar
+              LevelMapping
+                A > avatar
+              InteractionSet
+                avatar wall > stepBack
+              TerminationSet
+                Timeout limit=30 win=False
+            """);
         RatedLevel best = new LevelSearch(game, Settings with { Evaluations = 30 }).Run().Levels.Single();
         Assert.That((best.Solution, best.Level.CountOf('A')), Is.EqualTo(((Playthrough)null, 1)));
     }

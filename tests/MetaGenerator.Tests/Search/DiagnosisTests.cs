@@ -35,7 +35,8 @@ internal sealed class DiagnosisTests
     {
         var game = Game.Parse(Vault.Replace(original, changed), "vault");
 
-        SearchResult result = new LevelSearch(game, new SearchSettings { Generator = "designer", Evaluations = 2, Retests = 0, Threads = 1 }).Run();
+        SearchResult result =
+            new LevelSearch(game, new SearchSettings { Generator = "designer", Evaluations = 2, Retests = 0, Threads = 1 }).Run();
 
         Assert.That(Diagnosis.Of(game, result.Levels, result.Evaluations), Does.Contain(cause).And.Not.Contain("Try a larger budget"));
     }
@@ -44,7 +45,8 @@ internal sealed class DiagnosisTests
     [TestCase("wAwkcw", 0, "Raise the budget")]
     [TestCase("wAwkcw", 9, "no agent found one in the 9 levels tried. Try a larger budget")]
     public void OtherwiseTheLevelOrTheBudgetIs(string row, int evaluations, string cause) =>
-        Assert.That(Diagnosis.Of(Game.Parse(Vault, "vault"), [new RatedLevel { Level = new Level([row]) }], evaluations), Does.Contain(cause));
+        Assert.That(
+            Diagnosis.Of(Game.Parse(Vault, "vault"), [new RatedLevel { Level = new Level([row]) }], evaluations), Does.Contain(cause));
 
     [Test]
     public void NoGameOfTheFrameworkThatCanBeWonIsBlamed()

@@ -8,11 +8,13 @@ internal sealed class EscalationTests
     [TestCase(1_000, 2)]
     [TestCase(2_000, 4)]
     [TestCase(100_000, 8)]
-    public void TheSolversStepsDoubleWithTheWorkUpToALimit(int trials, int factor) => Assert.That(After(trials, won: true).BudgetFactor(new Random(0)), Is.EqualTo(factor));
+    public void TheSolversStepsDoubleWithTheWorkUpToALimit(int trials, int factor) =>
+        Assert.That(After(trials, won: true).BudgetFactor(new Random(0)), Is.EqualTo(factor));
 
     [TestCase(100, 1)]
     [TestCase(100_000, 1.4)]
-    public void OnlyALongSearchAimsAboveAFullLevel(int trials, double ambition) => Assert.That(After(trials, won: true).Ambition, Is.EqualTo(ambition).Within(1e-9));
+    public void OnlyALongSearchAimsAboveAFullLevel(int trials, double ambition) =>
+        Assert.That(After(trials, won: true).Ambition, Is.EqualTo(ambition).Within(1e-9));
 
     [Test]
     public void WhereNothingIsWonSomeTrialsGetMoreSteps()

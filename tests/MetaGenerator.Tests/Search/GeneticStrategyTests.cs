@@ -33,10 +33,17 @@ internal sealed class GeneticStrategyTests
     public void TheSearchBreedsLevelsBeyondAnyThatItStartedWith()
     {
         List<Evaluation> tried = [];
-        new LevelSearch(TinyGames.Maze(), new SearchSettings { Generator = "genetic", Evaluations = 4000 }) { Evaluator = new CoinCounter(), Evaluated = tried.Add }.Run();
+        new LevelSearch(
+            TinyGames.Maze(),
+            new SearchSettings { Generator = "genetic", Evaluations = 4000 })
+        {
+            Evaluator = new CoinCounter(),
+            Evaluated = tried.Add,
+        }.Run();
 
         Assert.That(tried.Select(level => (level.Level.Width, level.Level.Height)).Distinct().Count(), Is.EqualTo(1));
-        Assert.That(tried.TakeLast(200).Average(level => level.Factors.Score), Is.GreaterThan(tried.Take(50).Max(level => level.Factors.Score)));
+        Assert.That(
+            tried.TakeLast(200).Average(level => level.Factors.Score), Is.GreaterThan(tried.Take(50).Max(level => level.Factors.Score)));
     }
 
     private static IEnumerable<Level> Children(Level first, Level second)
@@ -48,6 +55,9 @@ internal sealed class GeneticStrategyTests
 
     private sealed class CoinCounter : ILevelEvaluator
     {
-        public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation) => new() { Factors = new Factors { Score = level.CountOf('c') } };
+        public PlayTest Evaluate(Level level, int seed, CancellationToken cancellation) => new()
+        {
+            Factors = new Factors { Score = level.CountOf('c') },
+        };
     }
 }

@@ -17,16 +17,30 @@ internal sealed class LevelSearchTests
     private static readonly Evaluator TenCoins = new((level, _, _) => Scoring(-Math.Abs(level.CountOf('c') - 10)));
 
     [Test]
-    public void TheResultIsTheSameForAnyNumberOfThreads([ValueSource(typeof(LevelSearch), nameof(LevelSearch.GeneratorNames))] string generator)
+    public void TheResultIsTheSameForAnyNumberOfThreads(
+        [ValueSource(typeof(LevelSearch), nameof(LevelSearch.GeneratorNames))] string generator)
     {
         List<string> Story(int threads, int seed)
         {
-            var settings = new SearchSettings { Generator = generator, Evaluations = 150, Threads = threads, Seed = seed, Count = 2, PlayTest = new() { AgentSteps = 50 } };
+            var settings = new SearchSettings
+            {
+                Generator = generator,
+                Evaluations = 150,
+                Threads = threads,
+                Seed = seed,
+                Count = 2,
+                PlayTest = new() { AgentSteps = 50 },
+            };
             List<string> story = [];
-            SearchResult result = new LevelSearch(Maze, settings) { Evaluated = tried => story.Add($"{tried.Index} {tried.Origin} {tried.Level} {tried.Factors}") }.Run();
+            SearchResult result = new LevelSearch(Maze, settings)
+            {
+                Evaluated = tried => story.Add($"{tried.Index} {tried.Origin} {tried.Level} {tried.Factors}"),
+            }.Run();
             foreach (RatedLevel best in result.Levels)
             {
-                Assert.That(Referee.Replay(new Board(Maze, best.Level), best.Solution.Seed, best.Solution.Actions).Outcome, Is.EqualTo(Outcome.Win));
+                Assert.That(
+                    Referee.Replay(new Board(Maze, best.Level), best.Solution.Seed, best.Solution.Actions).Outcome,
+                    Is.EqualTo(Outcome.Win));
                 story.Add($"{best.Level} {best.Fitness} {best.Solution.Seed} {string.Join(',', best.Solution.Actions)}");
             }
 
@@ -78,7 +92,13 @@ internal sealed class LevelSearchTests
             return Scoring(0);
         });
         List<long> order = [];
-        new LevelSearch(Maze, new SearchSettings { Evaluations = 100, Threads = 2 }) { Evaluator = evaluator, Evaluated = tried => order.Add(tried.Index) }.Run();
+        new LevelSearch(
+            Maze,
+            new SearchSettings { Evaluations = 100, Threads = 2 })
+        {
+            Evaluator = evaluator,
+            Evaluated = tried => order.Add(tried.Index),
+        }.Run();
         Assert.That(released);
         Assert.That(order, Is.EqualTo(Enumerable.Range(0, 100)));
     }
@@ -88,10 +108,15 @@ internal sealed class LevelSearchTests
     {
         // The first test of a level flatters the narrow ones; every later one gives the width.
         var seeds = new ConcurrentDictionary<int, int>();
-        var evaluator = new Evaluator((level, seed, _) => Scoring(seeds.GetOrAdd(level.Width, seed) == seed ? 100 - level.Width : level.Width));
+        var evaluator =
+            new Evaluator((level, seed, _) => Scoring(seeds.GetOrAdd(level.Width, seed) == seed ? 100 - level.Width : level.Width));
         var settings = new SearchSettings { Evaluations = 5, Threads = 1, Count = 2 };
         int made = 0;
-        SearchResult result = new LevelSearch(Maze, settings) { Evaluator = evaluator, Generator = new Generator(_ => new Level([new string('A', ++made)])) }.Run();
+        SearchResult result = new LevelSearch(Maze, settings)
+        {
+            Evaluator = evaluator,
+            Generator = new Generator(_ => new Level([new string('A', ++made)])),
+        }.Run();
 
         // Scores span 1 to 99, and the score factor weighs 2 of 11.
         Assert.That(result.Retested);
@@ -114,7 +139,8 @@ internal sealed class LevelSearchTests
     public void TheLevelsReturnedAreDistinct()
     {
         var twoLevels = new Generator(seed => new Level([seed % 2 == 0 ? "Ac" : "Acc"]));
-        SearchResult result = new LevelSearch(Maze, new SearchSettings { Evaluations = 50, Count = 3 }) { Evaluator = TenCoins, Generator = twoLevels }.Run();
+        SearchResult result =
+            new LevelSearch(Maze, new SearchSettings { Evaluations = 50, Count = 3 }) { Evaluator = TenCoins, Generator = twoLevels }.Run();
         Assert.That(result.Levels.Select(best => best.Level.Rows[0]), Is.EqualTo(new[] { "Acc", "Ac" }));
     }
 
@@ -122,8 +148,13 @@ internal sealed class LevelSearchTests
     public void ALevelWonOnItsFirstTickYieldsToAnyOtherSolvableOne()
     {
         var generator = new Generator(seed => new Level([new string('A', 1 + (seed % 3))]));
-        var evaluator = new Evaluator((level, _, _) => new PlayTest { Factors = new Factors { Score = -level.Width, Length = level.Width, Solvable = level.Width < 3 } });
-        SearchResult result = new LevelSearch(Maze, new SearchSettings { Evaluations = 50, Count = 3 }) { Evaluator = evaluator, Generator = generator }.Run();
+        var evaluator = new Evaluator((level, _, _) => new PlayTest
+        {
+            Factors = new Factors { Score = -level.Width, Length = level.Width, Solvable = level.Width < 3 },
+        });
+        SearchResult result = new LevelSearch(
+            Maze, new SearchSettings { Evaluations = 50, Count = 3 })
+        { Evaluator = evaluator, Generator = generator }.Run();
         Assert.That(result.Levels.Select(best => best.Level.Width), Is.EqualTo(new[] { 2, 1, 3 }));
     }
 
@@ -157,7 +188,8 @@ internal sealed class LevelSearchTests
             }
         }
 
-        SearchResult result = new LevelSearch(Maze, new SearchSettings()) { Evaluator = TenCoins, Evaluated = Note }.Run(cancellation.Token);
+        SearchResult result =
+            new LevelSearch(Maze, new SearchSettings()) { Evaluator = TenCoins, Evaluated = Note }.Run(cancellation.Token);
         Assert.That((result.Cancelled, result.Retested, result.Evaluations), Is.EqualTo((true, false, tried.Count)));
         Assert.That(result.Levels.Single().Factors.Score, Is.EqualTo(tried.Max(evaluation => evaluation.Factors.Score)));
     }
@@ -168,7 +200,8 @@ internal sealed class LevelSearchTests
         var never = new TaskCompletionSource<PlayTest>();
         List<SearchProgress> reports = [];
         var settings = new SearchSettings { Budget = TimeSpan.FromSeconds(1) };
-        SearchResult result = new LevelSearch(Maze, settings) { Evaluator = new Evaluator((_, _, _) => never.Task.Result), Progressed = reports.Add }.Run();
+        SearchResult result =
+            new LevelSearch(Maze, settings) { Evaluator = new Evaluator((_, _, _) => never.Task.Result), Progressed = reports.Add }.Run();
         never.SetResult(new PlayTest());
         Assert.That((result.Evaluations, result.Cancelled), Is.EqualTo((0, false)));
         Assert.That(result.Levels.Single().Fault, Does.Contain("before any play-test"));
@@ -189,8 +222,12 @@ internal sealed class LevelSearchTests
     public void AFailingEvaluatorOrCallbackComesOutOfRun()
     {
         var settings = new SearchSettings();
-        Assert.That(() => new LevelSearch(Maze, settings) { Evaluator = new Evaluator((_, _, _) => throw new IOException()) }.Run(), Throws.TypeOf<IOException>());
-        Assert.That(() => new LevelSearch(Maze, settings) { Evaluator = TenCoins, Evaluated = _ => throw new IOException() }.Run(), Throws.TypeOf<IOException>());
+        Assert.That(
+            () => new LevelSearch(Maze, settings) { Evaluator = new Evaluator((_, _, _) => throw new IOException()) }.Run(),
+            Throws.TypeOf<IOException>());
+        Assert.That(
+            () => new LevelSearch(Maze, settings) { Evaluator = TenCoins, Evaluated = _ => throw new IOException() }.Run(),
+            Throws.TypeOf<IOException>());
     }
 
     [Test]

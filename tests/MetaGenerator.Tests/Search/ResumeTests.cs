@@ -9,7 +9,8 @@ internal sealed class ResumeTests
     private static readonly Game Maze = TinyGames.Maze();
 
     [Test]
-    public void AResumedSearchEndsAsTheUninterruptedOneDoes([ValueSource(typeof(LevelSearch), nameof(LevelSearch.GeneratorNames))] string generator)
+    public void AResumedSearchEndsAsTheUninterruptedOneDoes(
+        [ValueSource(typeof(LevelSearch), nameof(LevelSearch.GeneratorNames))] string generator)
     {
         var settings = new SearchSettings { Generator = generator, Evaluations = 160, Seed = 3, PlayTest = new() { AgentSteps = 30 } };
         List<Evaluation> whole = [], rest = [];
@@ -20,7 +21,9 @@ internal sealed class ResumeTests
         SearchResult result = new LevelSearch(Maze, settings) { Earlier = stored, Evaluated = rest.Add }.Run();
 
         Assert.That(rest.Select(Summary), Is.EqualTo(whole.Where(tried => stored.All(kept => kept.Index != tried.Index)).Select(Summary)));
-        Assert.That((result.Evaluations, $"{result.Levels[0].Level}", result.Levels[0].Fitness), Is.EqualTo((160, $"{expected.Level}", expected.Fitness)));
+        Assert.That(
+            (result.Evaluations, $"{result.Levels[0].Level}", result.Levels[0].Fitness),
+            Is.EqualTo((160, $"{expected.Level}", expected.Fitness)));
     }
 
     [Test]

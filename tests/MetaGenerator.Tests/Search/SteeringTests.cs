@@ -36,19 +36,28 @@ internal sealed class SteeringTests
     public void PinnedTilesNeverChange([Range(0, 17)] int seed)
     {
         var random = new Random(seed);
-        (Game game, Level level) = new[] { (DesignGames.Castle, Fort), (DesignGames.Warehouse, Store), (DesignGames.Road, Street) }[seed % 3];
+        (Game game, Level level) =
+            new[] { (DesignGames.Castle, Fort), (DesignGames.Warehouse, Store), (DesignGames.Road, Street) }[seed % 3];
         level = (Revision)(seed / 3) == Revision.Repair
             ? new Level(level.Rows.Select(row => row.Replace('k', '_').Replace('h', '.').Replace('o', '.')))
             : level;
         double share = 0.1 + (0.15 * (seed % 5));
         var mask = Mask(level, (_, _) => random.NextDouble() < share);
-        var design = new DesignSettings { Keep = mask, Revision = (Revision)(seed / 3), Required = game == DesignGames.Castle && seed % 2 == 0 ? ["gem"] : [] };
+        var design = new DesignSettings
+        {
+            Keep = mask,
+            Revision = (Revision)(seed / 3),
+            Required = game == DesignGames.Castle && seed % 2 == 0 ? ["gem"] : [],
+        };
         List<Level> seen = [];
         SearchSettings settings = Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 24 };
         SearchResult result = new LevelSearch(game, settings) { Evaluated = tried => seen.Add(tried.Level) }.Run();
 
-        string Pinned(Level of) => string.Join('\n', of.Rows.Select((row, y) => string.Concat(row.Select((symbol, x) => mask.IsPinned(x, y) ? symbol : '?'))));
-        Assert.That(seen.Concat(result.Levels.Concat(result.Archive).Select(rated => rated.Level)).Select(Pinned), Is.Not.Empty.And.All.EqualTo(Pinned(level)));
+        string Pinned(Level of) =>
+            string.Join('\n', of.Rows.Select((row, y) => string.Concat(row.Select((symbol, x) => mask.IsPinned(x, y) ? symbol : '?'))));
+        Assert.That(
+            seen.Concat(result.Levels.Concat(result.Archive).Select(rated => rated.Level)).Select(Pinned),
+            Is.Not.Empty.And.All.EqualTo(Pinned(level)));
         Assert.That(seen.Select(other => $"{other}"), Has.Some.Not.EqualTo($"{level}"));
     }
 
@@ -59,8 +68,11 @@ internal sealed class SteeringTests
         int proofs = 0;
         for (int trial = 0; trial < 60; trial++)
         {
-            var level = new Level(Fort.Rows.Select(row => string.Concat(row.Select(symbol => symbol is '_' or 'r' ? random.Chance(0.25) ? 'w' : '_' : symbol))));
-            if (new PinCheck(DesignGames.Castle.GameProfile(), new StartLevel(DesignGames.Castle.GameProfile(), level, Mask(level, (_, _) => true))).Obstacle() is not null)
+            var level = new Level(Fort.Rows.Select(row =>
+                string.Concat(row.Select(symbol => symbol is '_' or 'r' ? random.Chance(0.25) ? 'w' : '_' : symbol))));
+            if (new PinCheck(
+                DesignGames.Castle.GameProfile(),
+                new StartLevel(DesignGames.Castle.GameProfile(), level, Mask(level, (_, _) => true))).Obstacle() is not null)
             {
                 proofs++;
                 Assert.That(Solver.Solve(new Board(DesignGames.Castle, level), seed: 0, 20_000).Play, Is.Null, $"{level}");
@@ -79,19 +91,23 @@ internal sealed class SteeringTests
     {
         var from = new Level(Fort.Rows.Select(row => row.Replace(tile, broken)));
         RatedLevel best = Revised(DesignGames.Castle, from, Revision.Repair).Levels.Single();
-        Assert.That(Referee.Replay(new Board(DesignGames.Castle, best.Level), best.Solution.Seed, best.Solution.Actions).Outcome, Is.EqualTo(Outcome.Win));
+        Assert.That(
+            Referee.Replay(new Board(DesignGames.Castle, best.Level), best.Solution.Seed, best.Solution.Actions).Outcome,
+            Is.EqualTo(Outcome.Win));
         Assert.That(StartLevel.Distance(from, best.Level), Is.EqualTo(changes), $"{best.Level}");
     }
 
     [Test]
-    public void ALevelThatNeedsNoRepairEndsTheSearch() => Assert.That(Revised(DesignGames.Castle, Fort, Revision.Repair).Evaluations, Is.EqualTo(1));
+    public void ALevelThatNeedsNoRepairEndsTheSearch() =>
+        Assert.That(Revised(DesignGames.Castle, Fort, Revision.Repair).Evaluations, Is.EqualTo(1));
 
     [Test]
     public void WhereNoRevisionIsFoundTheOriginalStandsWithAShortfall()
     {
         var hall = new Level(["wwww", "w@ew", "wwww"]);
         SearchResult result = Revised(DesignGames.Castle, hall, Revision.Easier);
-        Assert.That((result.Levels[0].Level.ToString(), result.Shortfalls.Single()[..15]), Is.EqualTo((hall.ToString(), "No easier level")));
+        Assert.That(
+            (result.Levels[0].Level.ToString(), result.Shortfalls.Single()[..15]), Is.EqualTo((hall.ToString(), "No easier level")));
     }
 
     [Test]
@@ -117,7 +133,8 @@ internal sealed class SteeringTests
         var critic = new Critic(DesignGames.Warehouse);
         SearchResult result = Revised(DesignGames.Warehouse, Store, revision);
         Assert.That(result.Shortfalls, Is.Empty);
-        Assert.That(Math.Sign(critic.Examine(result.Levels[0].Level).Difficulty.Value - critic.Examine(Store).Difficulty.Value), Is.EqualTo(sign));
+        Assert.That(
+            Math.Sign(critic.Examine(result.Levels[0].Level).Difficulty.Value - critic.Examine(Store).Difficulty.Value), Is.EqualTo(sign));
     }
 
     [Test]
@@ -153,16 +170,24 @@ internal sealed class SteeringTests
     [Test]
     public void EveryLevelOfACampaignNeedsWhatIsRequired()
     {
-        SearchResult result = new LevelSearch(DesignGames.Castle, Settings with { Count = 2, Evaluations = 40, Design = new() { Required = ["pass"] } }).Run();
+        SearchResult result = new LevelSearch(DesignGames.Castle, Settings with
+        {
+            Count = 2,
+            Evaluations = 40,
+            Design = new() { Required = ["pass"] },
+        }).Run();
         Solvability WithoutPass(RatedLevel rated) =>
-            Solver.Solve(new Board(DesignGames.Castle, new Level(rated.Level.Rows.Select(row => row.Replace('k', '_')))), seed: 0, 50_000).Verdict;
+            Solver.Solve(
+                new Board(DesignGames.Castle, new Level(rated.Level.Rows.Select(row => row.Replace('k', '_')))), seed: 0, 50_000).Verdict;
         Assert.That(result.Shortfalls, Is.Empty);
         Assert.That(result.Levels.Select(WithoutPass), Is.Not.Empty.And.None.EqualTo(Solvability.Won));
     }
 
     [Test]
     public void ANameThatGroupsSpritesIsMetByAnyOfThem() =>
-        Assert.That(new GameProfile(new Palette(DesignGames.Road), ["van"]).Requirements.Single().Parts.Select(part => part.Symbol), Is.EquivalentTo("ev"));
+        Assert.That(
+            new GameProfile(new Palette(DesignGames.Road), ["van"]).Requirements.Single().Parts.Select(part => part.Symbol),
+            Is.EquivalentTo("ev"));
 
     [TestCase("banner", "it is floor, wall or ornament")]
     [TestCase("avatar", "it is the player")]
@@ -174,13 +199,15 @@ internal sealed class SteeringTests
     [Test]
     public void ARangeOfDifficultyIsMetAndTheArchiveRises()
     {
-        SearchResult result = new LevelSearch(DesignGames.Warehouse, Settings with { Design = new() { DifficultyRange = (0.2, 0.4) } }).Run();
+        SearchResult result =
+            new LevelSearch(DesignGames.Warehouse, Settings with { Design = new() { DifficultyRange = (0.2, 0.4) } }).Run();
         Assert.That(result.Levels[0].Review.Difficulty, Is.InRange(0.2, 0.4));
         Assert.That(result.Archive.Select(rated => rated.Review.Difficulty).ToList(), Has.Count.GreaterThan(1).And.Ordered);
     }
 
     private static TileMask Mask(Level level, Func<int, int, bool> isPinned) =>
-        TileMask.Parse(string.Join('\n', level.Rows.Select((row, y) => string.Concat(row.Select((_, x) => isPinned(x, y) ? 'x' : '.')))), "mask");
+        TileMask.Parse(
+            string.Join('\n', level.Rows.Select((row, y) => string.Concat(row.Select((_, x) => isPinned(x, y) ? 'x' : '.')))), "mask");
 
     private static SearchResult Revised(Game game, Level from, Revision revision) =>
         new LevelSearch(game, Settings with { From = from, Design = new() { Revision = revision } }).Run();

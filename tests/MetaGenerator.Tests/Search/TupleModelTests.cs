@@ -9,7 +9,16 @@ internal sealed class TupleModelTests
     public void TheBoundIsTheMeanOfTheKnownArmsPlusTheMeanDoubtOfAll()
     {
         // Only the score varies, so with these weights the two levels have fitness 1 and 0.
-        var scale = new FitnessScale(new FactorWeights { Win = 0, Score = 1, Danger = 0, DangerRate = 0, Interaction = 0, UniqueInteraction = 0, Length = 0 });
+        var scale = new FitnessScale(new FactorWeights
+        {
+            Win = 0,
+            Score = 1,
+            Danger = 0,
+            DangerRate = 0,
+            Interaction = 0,
+            UniqueInteraction = 0,
+            Length = 0,
+        });
         var model = new NTupleModel([2, 2], paired: 2, scale);
         foreach ((int[] point, double score) in new[] { (new[] { 0, 0 }, 10.0), (new[] { 0, 1 }, 0.0) })
         {

@@ -9,7 +9,10 @@ namespace MetaGenerator.Tests.Search;
 
 internal sealed class WinFinderTests
 {
-    /// <summary>Grain from a chute must pass a mill and then an oven, in that order and in one row. The mill turns only once the avatar has woken it.</summary>
+    /// <summary>
+    /// Grain from a chute must pass a mill and then an oven, in that order and in one row.
+    /// The mill turns only once the avatar has woken it.
+    /// </summary>
     private static readonly Game Bakery = TinyGames.Parse("""
         BasicGame
             SpriteSet

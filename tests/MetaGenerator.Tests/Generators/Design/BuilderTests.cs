@@ -22,7 +22,8 @@ internal sealed class BuilderTests
             {
                 foreach ((int, int) size in new[] { (5, 5), (5, 64), (64, 5), (random.Next(6, 30), random.Next(6, 30)) })
                 {
-                    Level level = Builder.Build(profile, new BlueprintFamily(profile, size).Draw(random, 1, _ => true) with { Style = style });
+                    Level level =
+                        Builder.Build(profile, new BlueprintFamily(profile, size).Draw(random, 1, _ => true) with { Style = style });
                     Assert.That((level.Width, level.Height), Is.EqualTo(size));
                     Assert.That((level.CountOf(profile.Avatar.Symbol), level.CountOf(' ')), Is.EqualTo((1, 0)), $"{style}\n{level}");
                 }
@@ -48,7 +49,10 @@ internal sealed class BuilderTests
         {
             var locked = new LevelView(Castle, new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
             Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'e')], Is.EqualTo(TileGraph.Unreachable), $"{level}");
-            Assert.That(locked.Inner.Where(tile => locked.Tiles[tile] == 'k').Select(tile => locked.Distances[tile]), Has.Some.Positive, $"{level}");
+            Assert.That(
+                locked.Inner.Where(tile => locked.Tiles[tile] == 'k').Select(tile => locked.Distances[tile]),
+                Has.Some.Positive,
+                $"{level}");
         }
     }
 
@@ -57,7 +61,10 @@ internal sealed class BuilderTests
     {
         foreach (Level level in Levels(DesignGames.Road.GameProfile(), 40))
         {
-            Assert.That(level.Rows.Where(row => row.Contains('e') || row.Contains('v')), Is.Not.Empty.And.All.Match("^w([-e]+|[-v]+)w$"), $"{level}");
+            Assert.That(
+                level.Rows.Where(row => row.Contains('e') || row.Contains('v')),
+                Is.Not.Empty.And.All.Match("^w([-e]+|[-v]+)w$"),
+                $"{level}");
         }
     }
 
@@ -67,7 +74,10 @@ internal sealed class BuilderTests
         foreach (Level level in Levels(DesignGames.Road.GameProfile(), 40))
         {
             int[] firsts = [.. level.Rows.Select(row => row.IndexOfAny(['e', 'v']))];
-            Assert.That(firsts.Zip(firsts.Skip(1)).Where(pair => pair.First >= 0).Select(pair => pair.First - pair.Second), Has.None.Zero, $"{level}");
+            Assert.That(
+                firsts.Zip(firsts.Skip(1)).Where(pair => pair.First >= 0).Select(pair => pair.First - pair.Second),
+                Has.None.Zero,
+                $"{level}");
         }
     }
 
@@ -104,7 +114,8 @@ internal sealed class BuilderTests
                 TerminationSet
                     SpriteCounter stype=flag limit=0 win=True
             """).GameProfile();
-        IEnumerable<Blueprint> plans = Enumerable.Range(0, 20).Select(seed => new BlueprintFamily(profile, null).Draw(new Random(seed), 1, _ => true));
+        IEnumerable<Blueprint> plans =
+            Enumerable.Range(0, 20).Select(seed => new BlueprintFamily(profile, null).Draw(new Random(seed), 1, _ => true));
         Assert.That(plans.SelectMany(blueprint => blueprint.Cast).Select(share => share.Count), Has.Exactly(60).Positive);
     }
 

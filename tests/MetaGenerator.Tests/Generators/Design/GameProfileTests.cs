@@ -13,7 +13,9 @@ internal sealed class GameProfileTests
 
     [Test]
     public void TheFloorIsWhatLiesUnderTheAvatarWhateverItIsCalled() =>
-        Assert.That((Castle.Avatar.Symbol, Castle.Surfaces.Ground, Castle.Surfaces.Wall, Castle.NeedsFrame), Is.EqualTo(('@', '_', (char?)'w', true)));
+        Assert.That(
+            (Castle.Avatar.Symbol, Castle.Surfaces.Ground, Castle.Surfaces.Wall, Castle.NeedsFrame),
+            Is.EqualTo(('@', '_', (char?)'w', true)));
 
     [Test]
     public void ALockKnowsItsKey() => Assert.That(Castle.PartOf('l').Keys.Select(part => part.Symbol), Is.EqualTo("k".ToCharArray()));
@@ -48,7 +50,8 @@ internal sealed class GameProfileTests
                     SpriteCounter stype=shrine limit=0 win=True
             """).GameProfile();
         Assert.That(
-            profile.Minimums.Quotas.GroupBy(quota => quota.Parts.Single().Symbol).Select(quotas => (quotas.Key, quotas.Max(quota => quota.Least))),
+            profile.Minimums.Quotas.GroupBy(quota => quota.Parts.Single().Symbol)
+                .Select(quotas => (quotas.Key, quotas.Max(quota => quota.Least))),
             Is.EquivalentTo(new[] { ('l', 3), ('s', 1), ('p', 4) }));
     }
 
@@ -118,6 +121,9 @@ internal sealed class GameProfileTests
     [TestCase("PlatformerAvatar physicstype=CONT gravity=1", "Jumps")]
     [TestCase("BirdAvatar physicstype=CONT gravity=1", "Flies")]
     public void TheLocomotionFollowsFromTheAvatarsClass(string avatar, string locomotion) => Assert.That(
-        TinyGames.Parse($"BasicGame\n  SpriteSet\n    avatar > {avatar}\n  LevelMapping\n    A > avatar\n  InteractionSet\n    avatar wall > stepBack\n  TerminationSet\n    Timeout limit=9 win=True\n").GameProfile().Avatar.Locomotion.ToString(),
+        TinyGames.Parse($"BasicGame\n  SpriteSet\n    avatar > {avatar}\n  LevelMapping\n    A > "
+            + "avatar\n  InteractionSet\n    avatar wall > stepBack\n  TerminationSet\n    Timeout limit=9 win=True\n")
+            .GameProfile().Avatar.Locomotion
+            .ToString(),
         Is.EqualTo(locomotion));
 }

@@ -26,13 +26,13 @@ return best.Solution is null ? 3 : 0;
 /// <summary>A walled room with a few of the game's characters in it. Several threads call it at once, so it keeps no state.</summary>
 internal sealed class Sprinkler(Game game) : ILevelGenerator
 {
-    private readonly char[] pieces = [.. game.Mapping.Where(entry => !entry.Value.Any(type => type.IsAvatar)).Select(entry => entry.Key)];
+    private readonly char[] _pieces = [.. game.Mapping.Where(entry => !entry.Value.Any(type => type.IsAvatar)).Select(entry => entry.Key)];
 
     public Level Generate(int seed)
     {
         var random = new Random(seed);
         char Tile(int x, int y) =>
-            x is 0 or 10 || y is 0 or 6 ? 'w' : (x, y) == (1, 1) ? 'A' : random.Next(4) == 0 ? pieces[random.Next(pieces.Length)] : '.';
+            x is 0 or 10 || y is 0 or 6 ? 'w' : (x, y) == (1, 1) ? 'A' : random.Next(4) == 0 ? _pieces[random.Next(_pieces.Length)] : '.';
         return new Level(Enumerable.Range(0, 7).Select(y => string.Concat(Enumerable.Range(0, 11).Select(x => Tile(x, y)))));
     }
 }
@@ -40,16 +40,16 @@ internal sealed class Sprinkler(Game game) : ILevelGenerator
 /// <summary>Imagines 20 random futures of 8 ticks, and takes the first step of the best.</summary>
 internal sealed class Dreamer(int seed) : IAgent
 {
-    private readonly Random random = new(seed);
-    private int ticks;
+    private readonly Random _random = new(seed);
+    private int _ticks;
 
-    public bool GivesUp => ticks > 150;
+    public bool GivesUp => _ticks > 150;
 
     public GameAction Act(State state)
     {
-        ticks++;
+        _ticks++;
         return Enumerable.Range(0, 20)
-            .Select(_ => random.GetItems([.. state.Actions], 8))
+            .Select(_ => _random.GetItems([.. state.Actions], 8))
             .MaxBy(future => Value(state.Clone(), future))![0];
     }
 

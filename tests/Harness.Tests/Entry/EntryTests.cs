@@ -43,7 +43,7 @@ internal sealed class EntryTests : CommandTest
 
     /// <summary>The entry lies in a source tree, and the classes in a folder beside that, as after <c>javac -d</c>.</summary>
     private string ClassPath => _classPath ??=
-        Jdk.Compile(
+        InstalledJava.Compile(
             Path.Combine(_root, "judge", "classes"),
             ("Judge", Judge),
             ("LevelGenerator", File.ReadAllText(Path.Combine(Unzipped, "LevelGenerator.java"))));
@@ -218,7 +218,7 @@ internal sealed class EntryTests : CommandTest
     [Test]
     public void TheSearchEndsWhenTheJvmIsKilled()
     {
-        using var judge = Jdk.Start(ClassPath, [], "Judge", Scratch, Save("coins.txt", Coins));
+        using var judge = InstalledJava.Start(ClassPath, [], "Judge", Scratch, Save("coins.txt", Coins));
         Processes.Await(Launcher, running: true);
 
         Processes.KillAlone(judge);
@@ -274,7 +274,7 @@ internal sealed class EntryTests : CommandTest
 
     private Reply Generate(string[] variables, params string[] games)
     {
-        using var judge = Jdk.Start(ClassPath, variables, ["Judge", Scratch, .. games]);
+        using var judge = InstalledJava.Start(ClassPath, variables, ["Judge", Scratch, .. games]);
         var reply = judge.Finish(TimeSpan.FromMinutes(2 + (games.Length / 5.0)));
         Assert.That(
             reply.Out.Split('\n').Where(line => line.StartsWith("accepted", StringComparison.Ordinal)),

@@ -69,8 +69,8 @@ internal sealed class JavaCommandTests : CommandTest
         _ = (Outside.GvgaiHome, Outside.GvgaiClasses);
         _classes = Directory.CreateTempSubdirectory("metagen java ").FullName;
         _guests =
-            Jdk.Compile(Path.Combine(_classes, "guests"), ("Slow", Slow), ("Endless", Endless), ("Fixed", Fixed), ("Replayer", Replayer));
-        _broken = Jdk.Compile(Path.Combine(_classes, "broken"), ("KillSprite", BrokenRule));
+            InstalledJava.Compile(Path.Combine(_classes, "guests"), ("Slow", Slow), ("Endless", Endless), ("Fixed", Fixed), ("Replayer", Replayer));
+        _broken = InstalledJava.Compile(Path.Combine(_classes, "broken"), ("KillSprite", BrokenRule));
     }
 
     [OneTimeTearDown]
@@ -107,7 +107,7 @@ internal sealed class JavaCommandTests : CommandTest
         var reply = RunWith(_guests, "generate", Game, "--evaluations", "20", "--seed", "1", "--retests", "1", "--out", PathOf("run"));
 
         Assert.That((reply.Status, Verdict()), Is.EqualTo((0, "confirmed")), reply.Error);
-        using var replay = Jdk.Start(_guests, [], "Replayer", Game, PathOf("run/level.txt"), PathOf("run/solution.txt"));
+        using var replay = InstalledJava.Start(_guests, [], "Replayer", Game, PathOf("run/level.txt"), PathOf("run/solution.txt"));
         Assert.That(replay.Finish().Out, Does.Contain("Player0:1,").And.Not.Contain("ERROR"));
     }
 

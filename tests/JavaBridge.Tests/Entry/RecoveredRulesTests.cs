@@ -74,14 +74,14 @@ internal sealed class RecoveredRulesTests
 
     private static Game Recover(string text) => Game.Parse(RealJava.Jvm.RecoverRules(text), "recovered");
 
-    private static Episode Record(Game game, Level level)
+    private static RecordedPlay Record(Game game, Level level)
     {
         var play = Referee.Play(new Board(game, level), 1, AgentCatalog.Create("random", 1), new PlayOptions { MaxTicks = 300 });
-        var episode = new Episode(game.Name, game.File, [.. level.Rows], 1, GameActions.ToLetters(play.Actions), []);
+        var episode = new RecordedPlay(game.Name, game.File, [.. level.Rows], 1, GameActions.ToLetters(play.Actions), []);
         return episode with { Digests = [.. Digests(game, episode)] };
     }
 
-    private static IEnumerable<string> Digests(Game game, Episode episode)
+    private static IEnumerable<string> Digests(Game game, RecordedPlay episode)
     {
         var state = new Board(game, new Level(episode.Level)).Start(episode.Seed);
         yield return state.Digest();
@@ -92,15 +92,15 @@ internal sealed class RecoveredRulesTests
         }
     }
 
-    private static IEnumerable<Episode> Episodes()
+    private static IEnumerable<RecordedPlay> Episodes()
     {
         using var reader = new StreamReader(
             new GZipStream(File.OpenRead(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz")), CompressionMode.Decompress));
         while (reader.ReadLine() is { } line)
         {
-            yield return JsonSerializer.Deserialize<Episode>(line, JsonSerializerOptions.Web);
+            yield return JsonSerializer.Deserialize<RecordedPlay>(line, JsonSerializerOptions.Web);
         }
     }
 
-    private sealed record Episode(string Id, string Game, string[] Level, int Seed, string Actions, string[] Digests);
+    private sealed record RecordedPlay(string Id, string Game, string[] Level, int Seed, string Actions, string[] Digests);
 }

@@ -42,7 +42,7 @@ internal sealed record Play(string GameText, string[] Rows, int Seed, string Act
     }
 
     /// <summary>Where our engine first departs from Java's recording; null if it never does.</summary>
-    public Difference Against(Recording java)
+    public Difference Against(JavaRecording java)
     {
         if (Start(out string refusal) is not { } state)
             return java.Thrown.Length > 0 && java.Digests.Length <= 1 ? null : new Difference(0, refusal);

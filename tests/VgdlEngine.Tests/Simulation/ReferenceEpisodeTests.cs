@@ -7,7 +7,7 @@ internal sealed class ReferenceEpisodeTests
     [Test]
     public void EveryRecordedEpisodeMatchesAtEveryTick()
     {
-        List<Episode> episodes = Episode.ReadAll(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz"));
+        List<ReferenceEpisode> episodes = ReferenceEpisode.ReadAll(Path.Combine(Outside.Shared, "reference", "episodes.jsonl.gz"));
         string corpus = Path.Combine(Outside.Shared, "gvgai");
 
         string[] differences =

@@ -12,13 +12,13 @@ namespace Harness.Web.Studio;
 /// <summary>Games in progress. The page sends the keys, and the engine that matches Java plays them.</summary>
 internal sealed class PlayRoutes
 {
-    private readonly LruStore<Play> _plays = new("play", ServiceSettings.KeptPlays);
+    private readonly LruStore<LivePlay> _plays = new("play", ServiceSettings.KeptPlays);
 
     public void Map(IEndpointRouteBuilder routes)
     {
         routes.MapPost("/api/plays", async context =>
         {
-            Play play = await context.Read(fields => new Play(fields.Board(), fields.Whole("seed") ?? Random.Shared.Next()));
+            LivePlay play = await context.Read(fields => new LivePlay(fields.Board(), fields.Whole("seed") ?? Random.Shared.Next()));
             await context.Send(new { Id = _plays.Add(play), play.TileSize, Frame = play.Advance([]) });
         });
         routes.MapPost("/api/plays/{id}", async context =>
@@ -28,7 +28,7 @@ internal sealed class PlayRoutes
         });
     }
 
-    private sealed class Play(Board board, int seed)
+    private sealed class LivePlay(Board board, int seed)
     {
         private readonly State _state = board.Start(seed);
         private readonly List<GameAction> _played = [];

@@ -39,14 +39,14 @@ internal sealed class Framework : IDisposable
     /// <summary>The names of all its sprite classes, effects and terminations.</summary>
     public string[] Names() => Ask("names").Split(' ');
 
-    public Recording Record(Play play)
+    public JavaRecording Record(Play play)
     {
         string game = Path.Combine(_folder.FullName, "game.txt");
         string level = Path.Combine(_folder.FullName, "level.txt");
         File.WriteAllText(game, play.GameText);
         File.WriteAllText(level, string.Join('\n', play.Rows));
         string[] answer = Ask(FormattableString.Invariant($"{game}\t{level}\t{play.Seed}\t{play.Actions}")).Split('\t');
-        return new Recording(answer[0].Split(' ', StringSplitOptions.RemoveEmptyEntries), answer[1], answer[2]);
+        return new JavaRecording(answer[0].Split(' ', StringSplitOptions.RemoveEmptyEntries), answer[1], answer[2]);
     }
 
     public void Dispose()

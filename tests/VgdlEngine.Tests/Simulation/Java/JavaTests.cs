@@ -46,7 +46,7 @@ internal sealed class JavaTests : IDisposable
         {
             string game = corpus[seed % corpus.Length];
             Play play = Episode(game, new Random(seed)).Within(1500);
-            Recording recording = tally.Count(_java.Record(play));
+            JavaRecording recording = tally.Count(_java.Record(play));
             if (play.Against(recording) is { } difference)
             {
                 tally.Differences.Add(
@@ -122,7 +122,7 @@ internal sealed class JavaTests : IDisposable
 
         public List<string> Differences { get; } = [];
 
-        public Recording Count(Recording recording)
+        public JavaRecording Count(JavaRecording recording)
         {
             string ending = recording.Thrown.Length > 0 ? recording.Thrown : recording.Last.Split('|')[0];
             _endings[ending] = _endings.GetValueOrDefault(ending) + 1;

@@ -20,7 +20,7 @@ internal sealed class Shrinker(Framework java, int spriteLimit)
             DropTiles();
         }
 
-        Recording recording = java.Record(_game.Play);
+        JavaRecording recording = java.Record(_game.Play);
         return $"{_game.With(recording)}\nours   {_game.Play.Against(recording)?.Ours}\n";
     }
 

@@ -38,7 +38,7 @@ internal sealed partial record TinyGame(TinyGame.Line[] Lines)
             1,
             Repeated().Replace(Value("play"), run => new string(run.Value[0], Count(run.Value[1..]))));
 
-    public Recording Java =>
+    public JavaRecording Java =>
         new([.. Value("java").Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(Expand)], Value("last"), Value("throws"));
 
     public static TinyGame[] Read(string file) =>
@@ -61,7 +61,7 @@ internal sealed partial record TinyGame(TinyGame.Line[] Lines)
 
     public TinyGame With(string key, string text) => With(Array.FindIndex(Lines, line => line.Key == key), text);
 
-    public TinyGame With(Recording java)
+    public TinyGame With(JavaRecording java)
     {
         var runs = new List<(string Digest, int Count)>();
         foreach (string digest in java.Digests.Select(digest => digest[..DigestDigits]))

@@ -7,18 +7,18 @@ using VgdlEngine.Simulation;
 namespace VgdlEngine.Tests.Simulation;
 
 /// <summary>A play recorded from the Java framework: the digest of its state before the first tick and after each.</summary>
-internal sealed record Episode(string Id, string Game, string[] Level, int Seed, string Actions, string[] Digests)
+internal sealed record ReferenceEpisode(string Id, string Game, string[] Level, int Seed, string Actions, string[] Digests)
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web);
 
-    public static List<Episode> ReadAll(string path)
+    public static List<ReferenceEpisode> ReadAll(string path)
     {
         using Stream file = File.OpenRead(path);
         using var reader =
             new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
-        var episodes = new List<Episode>();
+        var episodes = new List<ReferenceEpisode>();
         while (reader.ReadLine() is { } line)
-            episodes.Add(JsonSerializer.Deserialize<Episode>(line, Json));
+            episodes.Add(JsonSerializer.Deserialize<ReferenceEpisode>(line, Json));
 
         return episodes;
     }

@@ -1,7 +1,7 @@
 namespace Harness.Tests.Java;
 
 /// <summary>The machine's JDK, for Java code that a test brings.</summary>
-internal static class Jdk
+internal static class InstalledJava
 {
     /// <summary>Compiles sources against GVGAI into <paramref name="folder"/>, and returns the classpath that has them first.</summary>
     public static string Compile(string folder, params (string Class, string Text)[] sources)

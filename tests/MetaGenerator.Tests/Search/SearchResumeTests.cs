@@ -4,7 +4,7 @@ using VgdlEngine.Rules;
 
 namespace MetaGenerator.Tests.Search;
 
-internal sealed class ResumeTests
+internal sealed class SearchResumeTests
 {
     private static readonly Game Maze = TinyGames.Maze();
 

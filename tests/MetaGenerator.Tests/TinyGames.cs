@@ -6,6 +6,12 @@ namespace MetaGenerator.Tests;
 /// <summary>Games small enough to work out on paper.</summary>
 internal static class TinyGames
 {
+    /// <summary>
+    /// Enough for a generator's results to steer well beyond its lag.
+    /// The designer's lag is a sixth of the others', and its trials are dear.
+    /// </summary>
+    public static int EvaluationsFor(string generator) => generator == "designer" ? 30 : 120;
+
     /// <summary>Reach the goal (g) within the time limit, past coins (c) and traps (x).</summary>
     public static Game Maze(int timeLimit = 60) => Parse($"""
         BasicGame

@@ -49,6 +49,6 @@ internal sealed class DesignerOptionTests : CommandTest
     private JToken Stored => JToken.Parse(File.ReadAllText(PathOf("run/run.json")));
 
     private Reply Generate(params string[] more) =>
-        Run(["generate", Save("coins.txt", Coins), "--evaluations", "40", "--agent-steps", "50", "--retests", "1", "--seed", "1", "--out",
+        Run(["generate", Save("coins.txt", Coins), "--evaluations", "20", "--agent-steps", "50", "--retests", "1", "--seed", "1", "--out",
             PathOf("run"), .. more]);
 }

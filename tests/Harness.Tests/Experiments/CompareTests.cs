@@ -38,7 +38,7 @@ internal sealed class CompareTests : StoredRunTest
         made = Snapshot("out");
         File.Delete(PathOf("coins_lvl1.txt"));
         AssertRefused(Compare("--generators", "meta"), "has the generator random, and can grow but not shrink");
-        AssertRefused(Compare("--plays", "2"), "--plays 3, not 2");
+        AssertRefused(Compare("--danger-length", "2"), "--danger-length 10, not 2");
         AssertRefused(Run("compare", "--out", PathOf("out"), "--final-tests", "3"), "--final-tests 2, not 3");
         AssertRefused(Run("compare", "snowman", "--out", PathOf("out")), "has the game coins");
         AssertRefused(

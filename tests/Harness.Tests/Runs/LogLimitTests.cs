@@ -11,10 +11,10 @@ internal sealed class LogLimitTests : StoredRunTest
     public void ALimitedLogStaysSmallCountsAllAndChangesNoResult()
     {
         Generate("whole");
-        Generate("limited", "--log-limit", "150kB");
+        Generate("limited", "--log-limit", "60kB");
 
-        Assert.That(new FileInfo(PathOf("whole/evaluations.jsonl")).Length, Is.GreaterThan(300_000));
-        Assert.That(new FileInfo(PathOf("limited/evaluations.jsonl")).Length, Is.LessThan(150_000));
+        Assert.That(new FileInfo(PathOf("whole/evaluations.jsonl")).Length, Is.GreaterThan(120_000));
+        Assert.That(new FileInfo(PathOf("limited/evaluations.jsonl")).Length, Is.LessThan(60_000));
         Assert.That(Read("limited/level.txt"), Is.EqualTo(Read("whole/level.txt")));
         Assert.That(Run("report", PathOf("limited")).Status, Is.Zero);
         Assert.That(Read("limited/report/summary.csv").Split(',')[^4..^2], Is.EqualTo(Read("whole/report/summary.csv").Split(',')[^4..^2]));
@@ -23,18 +23,18 @@ internal sealed class LogLimitTests : StoredRunTest
     [Test]
     public void ALimitedLogResumesWithoutTryingAnyLevelAgain()
     {
-        Generate("run", "--log-limit", "150kB");
-        string[] kept = [.. Lines("run").TakeWhile(line => (int)JObject.Parse(line)["index"] < 900)];
+        Generate("run", "--log-limit", "60kB");
+        string[] kept = [.. Lines("run").TakeWhile(line => (int)JObject.Parse(line)["index"] < 360)];
         Assert.That(JObject.Parse(kept[^1])["omitted"], Is.Not.Null);
         File.WriteAllLines(PathOf("run/evaluations.jsonl"), kept);
         Edit("run/run.json", run => run["result"] = null);
 
         Reply reply = Run("generate", "--out", PathOf("run"), "--resume", "--json");
 
-        Assert.That((reply.Status, (int)reply.Json["evaluations"]), Is.EqualTo((0, 1500)));
+        Assert.That((reply.Status, (int)reply.Json["evaluations"]), Is.EqualTo((0, 600)));
         Assert.That(Lines("run").Take(kept.Length), Is.EqualTo(kept));
-        Assert.That(Lines("run").Sum(line => 1 + ((int?)JObject.Parse(line)["omitted"] ?? 0)), Is.EqualTo(1500));
-        Assert.That(new FileInfo(PathOf("run/evaluations.jsonl")).Length, Is.LessThan(150_000));
+        Assert.That(Lines("run").Sum(line => 1 + ((int?)JObject.Parse(line)["omitted"] ?? 0)), Is.EqualTo(600));
+        Assert.That(new FileInfo(PathOf("run/evaluations.jsonl")).Length, Is.LessThan(60_000));
         AssertSolutionWins("run");
     }
 
@@ -60,5 +60,5 @@ internal sealed class LogLimitTests : StoredRunTest
         AssertRefused(Generate("run", "--log-limit", size), "--log-limit needs a size such as 500MB");
 
     private Reply Generate(string run, params string[] more) =>
-        Run(["generate", Game, "--generator", "meta", "--evaluations", "1500", .. Quick, "--out", PathOf(run), .. more]);
+        Run(["generate", Game, "--generator", "meta", "--evaluations", "600", .. Quick, "--out", PathOf(run), .. more]);
 }

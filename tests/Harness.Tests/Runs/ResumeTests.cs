@@ -144,7 +144,7 @@ internal sealed class ResumeTests : StoredRunTest
 
     [TestCase("--seed 2", "--seed 1, not 2")]
     [TestCase("--seed=2", "--seed 1, not 2")]
-    [TestCase("--generator random", "--generator designer, not random")]
+    [TestCase("--generator random", "--generator meta, not random")]
     [TestCase("--evaluations 13", "--evaluations 12, not 13")]
     [TestCase("--budget 5s", "without --budget")]
     [TestCase("--weights 1,1,1,1,1,1,1", "--weights 3,2,2,1,1,1,1, not 1,1,1,1,1,1,1")]
@@ -241,7 +241,7 @@ internal sealed class ResumeTests : StoredRunTest
         // The runtime's double mapping of code counts as a file, and would not fit.
         using var search =
             new ChildProcess(Scratch, "sh", ["-c", "trap '' XFSZ; ulimit -f 32; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh",
-                "dotnet", ChildProcess.Metagen, "generate", Game, "--evaluations", "60", .. Quick, "--out", "run"]);
+                "dotnet", ChildProcess.Metagen, "generate", Game, "--generator", "meta", "--evaluations", "120", .. Quick, "--out", "run"]);
         var reply = search.Finish();
         string[] stored = Lines("run");
 
@@ -251,11 +251,11 @@ internal sealed class ResumeTests : StoredRunTest
         Assert.That(Read(Log), Does.EndWith("}\n"));
         Assert.That(Resume().Status, Is.Zero);
         Assert.That(Lines("run").Take(stored.Length), Is.EqualTo(stored));
-        AssertEachIndexOnce("run", 60);
+        AssertEachIndexOnce("run", 120);
     }
 
     private Reply Generate() =>
-        Run(["generate", Game, "--evaluations", "12", "--threads", "1", .. Quick, "--out", PathOf("run"), "--json"]);
+        Run(["generate", Game, "--generator", "meta", "--evaluations", "12", "--threads", "1", .. Quick, "--out", PathOf("run"), "--json"]);
 
     /// <summary>Every test would make the same run, so it is made once and then copied.</summary>
     private void RestoreFinishedRun()

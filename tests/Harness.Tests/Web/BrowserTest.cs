@@ -20,6 +20,11 @@ internal abstract class BrowserTest : ServedTest
 
     protected IPage Page { get; private set; }
 
+    /// <summary>
+    /// Otherwise the editor's requests for them are left waiting: after each edit they would keep the cores busy for seconds.
+    /// </summary>
+    protected virtual bool WantsSuggestions => false;
+
     /// <summary>The levels in the Game view.</summary>
     protected ILocator Cards => Page.Locator("#own-levels .card");
 
@@ -58,6 +63,11 @@ internal abstract class BrowserTest : ServedTest
                 request.Url.Contains(Server.Url, StringComparison.Ordinal) || request.Url.StartsWith("data:", StringComparison.Ordinal)
                     ? []
                     : [request.Url]);
+        if (!WantsSuggestions)
+        {
+            await Page.RouteAsync("**/api/suggestions", _ => { });
+        }
+
         await Page.GotoAsync(Server.Url);
         await Expect(Page.Locator("#verdict")).ToHaveTextAsync("No problems found.");
     }

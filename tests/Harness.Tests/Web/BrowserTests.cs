@@ -7,6 +7,8 @@ namespace Harness.Tests.Web;
 
 internal sealed class BrowserTests : BrowserTest
 {
+    protected override bool WantsSuggestions => TestContext.CurrentContext.Test.MethodName == nameof(NoViewOverflowsAPhone);
+
     [Test]
     public async Task GenerateALevelStopEarlyAndWatchTheExpertWinIt()
     {

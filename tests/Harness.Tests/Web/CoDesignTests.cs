@@ -8,6 +8,8 @@ namespace Harness.Tests.Web;
 /// <summary>The editor's pins and suggestions, and the endless mode.</summary>
 internal sealed class CoDesignTests : BrowserTest
 {
+    protected override bool WantsSuggestions => true;
+
     [Test]
     public async Task ASuggestionKeepsThePinnedTilesIsWinnableAndCanBeUndone()
     {

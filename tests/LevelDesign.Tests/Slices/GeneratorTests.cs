@@ -49,8 +49,9 @@ internal sealed class GeneratorTests
     [Test]
     public void EachFitnessGetsMostOfWhatItRewards()
     {
-        double Mean(PatternFitness fitness, Func<PlatformLevel, int> measure) =>
-            Enumerable.Range(0, 4).Average(seed => measure(Search(fitness, seed)));
+        Dictionary<PatternFitness, PlatformLevel[]> found = Enum.GetValues<PatternFitness>()
+            .ToDictionary(fitness => fitness, fitness => Enumerable.Range(0, 4).Select(seed => Search(fitness, seed)).ToArray());
+        double Mean(PatternFitness fitness, Func<PlatformLevel, int> measure) => found[fitness].Average(measure);
         var weighing = new PatternSearch(Platformers.Corpus, Short);
         int Rare(PlatformLevel level) => level.Patterns.Count(match => weighing.WeightOf(match.Pattern) > 1);
         int Kinds(PlatformLevel level) => level.Patterns.DistinctBy(match => match.Pattern).Count();

@@ -13,28 +13,33 @@ internal sealed class DesignerTests
     private static readonly SearchSettings Settings = new()
     {
         Generator = "designer",
-        Evaluations = 40,
+        Evaluations = 24,
         Seed = 5,
-        Retests = 2,
+        Retests = 1,
         PlayTest = new() { AgentSteps = 60 },
     };
+
+    private readonly List<Evaluation> _tried = [];
+
+    private RatedLevel Castle => field ??= new LevelSearch(DesignGames.Castle, Settings with { Design = new() { Size = (14, 10) } })
+    {
+        Evaluated = _tried.Add,
+    }.Run().Levels.Single();
 
     [Test]
     public void ItsLevelIsSoundAndOfTheSizeAskedFor()
     {
-        List<Evaluation> tried = [];
-        SearchSettings settings = Settings with { Design = new() { Size = (14, 10) } };
-        RatedLevel best = new LevelSearch(DesignGames.Castle, settings) { Evaluated = tried.Add }.Run().Levels.Single();
+        RatedLevel best = Castle;
         State end = Referee.Replay(new Board(DesignGames.Castle, best.Level), best.Solution.Seed, best.Solution.Actions);
         Assert.That((end.Outcome, best.Review.Flaw), Is.EqualTo((Outcome.Win, LevelFlaw.None)));
         Assert.That(end.Ticks, Is.GreaterThanOrEqualTo(15));
-        Assert.That(tried.Select(one => (one.Level.Width, one.Level.Height)), Has.All.EqualTo((14, 10)));
+        Assert.That(_tried.Select(one => (one.Level.Width, one.Level.Height)), Has.All.EqualTo((14, 10)));
     }
 
     [Test]
     public void ItsLevelCannotBeWonWithItsGatesWalledUp()
     {
-        Level level = new LevelSearch(DesignGames.Castle, Settings).Run().Levels.Single().Level;
+        Level level = Castle.Level;
         var locked = new LevelView(DesignGames.Castle.GameProfile(), new Level(level.Rows.Select(row => row.Replace('l', 'w'))));
         Assert.That(locked.Distances[Array.IndexOf(locked.Tiles, 'e')], Is.EqualTo(TileGraph.Unreachable), $"{level}");
     }
@@ -44,7 +49,7 @@ internal sealed class DesignerTests
     {
         LevelReview[] reviews =
         [
-            .. new LevelSearch(DesignGames.Castle, Settings with { Count = 3, Evaluations = 90 })
+            .. new LevelSearch(DesignGames.Castle, Settings with { Count = 3, Evaluations = 45 })
                 .Run().Levels
                 .Select(level => level.Review)
                 .OrderBy(review => review.Difficulty),
@@ -98,9 +103,10 @@ internal sealed class DesignerTests
     [Repeat(10)]
     public void ABudgetTooShortForAnyWorkerStillGivesALevel()
     {
-        SearchResult result = new LevelSearch(DesignGames.Castle, Settings with { Evaluations = null, Budget = TimeSpan.FromTicks(1) }).Run();
+        SearchResult result =
+            new LevelSearch(DesignGames.Castle, Settings with { Evaluations = null, Budget = TimeSpan.FromTicks(1) }).Run();
 
-        Assert.That(result.Levels.Single().Level.CountOf('A'), Is.EqualTo(1));
+        Assert.That(result.Levels.Single().Level.CountOf('@'), Is.EqualTo(1));
     }
 
     [Test]

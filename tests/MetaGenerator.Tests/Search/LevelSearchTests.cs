@@ -25,7 +25,7 @@ internal sealed class LevelSearchTests
             var settings = new SearchSettings
             {
                 Generator = generator,
-                Evaluations = 150,
+                Evaluations = TinyGames.EvaluationsFor(generator),
                 Threads = threads,
                 Seed = seed,
                 Count = 2,
@@ -48,7 +48,7 @@ internal sealed class LevelSearchTests
         }
 
         List<string> alone = Story(threads: 1, seed: 7);
-        Assert.That(alone, Has.Count.EqualTo(152));
+        Assert.That(alone, Has.Count.EqualTo(TinyGames.EvaluationsFor(generator) + 2));
         Assert.That(Story(threads: 5, seed: 7), Is.EqualTo(alone));
         Assert.That(Story(threads: 2, seed: 8), Is.Not.EqualTo(alone));
     }

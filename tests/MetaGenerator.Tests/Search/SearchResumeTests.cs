@@ -12,18 +12,26 @@ internal sealed class SearchResumeTests
     public void AResumedSearchEndsAsTheUninterruptedOneDoes(
         [ValueSource(typeof(LevelSearch), nameof(LevelSearch.GeneratorNames))] string generator)
     {
-        var settings = new SearchSettings { Generator = generator, Evaluations = 160, Seed = 3, PlayTest = new() { AgentSteps = 30 } };
+        int evaluations = TinyGames.EvaluationsFor(generator);
+        var settings = new SearchSettings
+        {
+            Generator = generator,
+            Evaluations = evaluations,
+            Seed = 3,
+            PlayTest = new() { AgentSteps = 30 },
+        };
         List<Evaluation> whole = [], rest = [];
         RatedLevel expected = new LevelSearch(Maze, settings) { Evaluated = whole.Add }.Run().Levels[0];
 
         // As an interruption leaves them: all up to a point, then some that finished ahead of their turn.
-        Evaluation[] stored = [.. whole.Where(tried => tried.Index is < 110 or 113 or 120).Select(tried => tried with { Solution = null })];
+        int cut = evaluations * 2 / 3;
+        Evaluation[] stored = [.. whole.Where(tried => tried.Index - cut is < 0 or 3 or 6).Select(tried => tried with { Solution = null })];
         SearchResult result = new LevelSearch(Maze, settings) { Earlier = stored, Evaluated = rest.Add }.Run();
 
         Assert.That(rest.Select(Summary), Is.EqualTo(whole.Where(tried => stored.All(kept => kept.Index != tried.Index)).Select(Summary)));
         Assert.That(
             (result.Evaluations, $"{result.Levels[0].Level}", result.Levels[0].Fitness),
-            Is.EqualTo((160, $"{expected.Level}", expected.Fitness)));
+            Is.EqualTo((evaluations, $"{expected.Level}", expected.Fitness)));
     }
 
     [Test]

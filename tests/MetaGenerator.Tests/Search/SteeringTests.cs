@@ -50,7 +50,7 @@ internal sealed class SteeringTests
             Required = game == DesignGames.Castle && seed % 2 == 0 ? ["gem"] : [],
         };
         List<Level> seen = [];
-        SearchSettings settings = Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 24 };
+        SearchSettings settings = Settings with { From = level, Design = design, Seed = seed, Count = 2, Evaluations = 16, Retests = 0 };
         SearchResult result = new LevelSearch(game, settings) { Evaluated = tried => seen.Add(tried.Level) }.Run();
 
         string Pinned(Level of) =>

@@ -13,7 +13,7 @@ internal sealed partial class ReferencePageTests
         Assert.That(Entries("Sprite classes").Concat(Entries("Avatars")), Is.EquivalentTo(Entries(Tables.Classes)));
 
     [Test]
-    public void ListsEveryEffectWithItsParameters() => Assert.That(Entries("Effects"), Is.EquivalentTo(Entries(Tables.Effects)));
+    public void ListsEveryEffectWithItsParameters() => Assert.That(Entries("Effects"), Is.EquivalentTo(Entries(Tables.EveryEffect)));
 
     [Test]
     public void ListsEveryTerminationWithItsParameters() =>

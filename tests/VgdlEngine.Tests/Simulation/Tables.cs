@@ -19,10 +19,16 @@ internal static class Tables
     public static readonly Dictionary<string, string[]> Classes = SpriteClasses.Names.ToDictionary(name => name,
         name => Asked(p => SpriteClasses.Configure(new SpriteType(0, "sprite") { ClassName = name }, p)).Except(OfEverySprite).ToArray());
 
-    public static readonly Dictionary<string, string[]> Effects = EffectTable.Rows.ToDictionary(row => row.Key,
+    /// <summary>The effects that GVGAI does not have. Java cannot record them, so each is tested by a worked example.</summary>
+    public static readonly string[] OwnEffects = [];
+
+    public static readonly Dictionary<string, string[]> EveryEffect = EffectTable.Rows.ToDictionary(row => row.Key,
         row => row.Key == "addTimer"
             ? ["ftype"]
             : Asked(p => Array.ForEach(row.Value.Readers, read => read(new Rule(1, row.Key), p))).Except(OfEveryEffect).ToArray());
+
+    /// <summary>The effects that are held against Java.</summary>
+    public static readonly Dictionary<string, string[]> Effects = EveryEffect.ExceptBy(OwnEffects, row => row.Key).ToDictionary();
 
     public static readonly Dictionary<string, string[]> Terminations =
         Enum.GetValues<TerminationKind>().ToDictionary(kind => kind.ToString(),

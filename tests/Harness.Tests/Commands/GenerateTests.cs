@@ -42,8 +42,8 @@ internal sealed class GenerateTests : CommandTest
     [Test]
     public void ThreadsDoNotChangeTheResult()
     {
-        Generate("one", "--threads", "1");
-        Generate("three", "--threads", "3");
+        Generate("one", "--generator", "meta", "--threads", "1");
+        Generate("three", "--generator", "meta", "--threads", "3");
 
         Assert.That(Read("three/level.txt") + Read("three/solution.txt"), Is.EqualTo(Read("one/level.txt") + Read("one/solution.txt")));
     }

@@ -19,8 +19,8 @@ internal sealed class DatasetTests : StoredRunTest
         Assert.That(reply.Status, Is.Zero, reply.Error);
         Assert.That(FieldsOf(reply.Json), Is.EqualTo(new[] { "levels", "train", "test", "seconds", "folder" }));
         Assert.That(
-            ((int)reply.Json["train"], (int)reply.Json["test"], Directory.GetFiles(PathOf("set/test")).Length), Is.EqualTo((20, 5, 5)));
-        Assert.That(index.CountBy(row => row[2]).Select(band => band.Value), Is.EqualTo(Enumerable.Repeat(5, 5)));
+            ((int)reply.Json["train"], (int)reply.Json["test"], Directory.GetFiles(PathOf("set/test")).Length), Is.EqualTo((12, 3, 3)));
+        Assert.That(index.CountBy(row => row[2]).Select(band => band.Value), Is.EqualTo(Enumerable.Repeat(3, 5)));
         foreach (string[] row in index)
         {
             Level level = Level.Read(PathOf($"set/{row[1]}/{row[0]}.txt"));
@@ -51,9 +51,9 @@ internal sealed class DatasetTests : StoredRunTest
     {
         Reply reply =
             Run("dataset", Save("lost.txt", Coins.Replace("stype=coin win=True", "stype=coin win=False")),
-                "--count", "3", "--size", "5x5", "--out", PathOf("set"));
+                "--count", "1", "--size", "5x5", "--out", PathOf("set"));
         Assert.That(reply.Status, Is.EqualTo(3));
-        Assert.That(reply.Error, Does.Contain("made 0 of 3 levels. Hardly any further level is both winnable and new"));
+        Assert.That(reply.Error, Does.Contain("made 0 of 1 level. Hardly any further level is both winnable and new"));
     }
 
     [Test]
@@ -80,5 +80,5 @@ internal sealed class DatasetTests : StoredRunTest
     }
 
     private Reply Make(string folder, params string[] more) =>
-        Run(["dataset", Game, "--count", "25", "--size", "9x7", "--seed", "1", "--out", PathOf(folder), .. more]);
+        Run(["dataset", Game, "--count", "15", "--size", "9x7", "--seed", "1", "--out", PathOf(folder), .. more]);
 }

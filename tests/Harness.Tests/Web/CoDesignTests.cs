@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Microsoft.Playwright;
 using Newtonsoft.Json.Linq;
 using static Microsoft.Playwright.Assertions;
@@ -81,6 +82,7 @@ internal sealed class CoDesignTests : BrowserTest
         await OpenWith("wwwww\nwpAcw\nwwwww\n");
         double first =
             double.Parse((await Cards.Locator(".remark").TextContentAsync()).Split("difficulty ")[1], CultureInfo.InvariantCulture);
+        await ShortenSuggestions();
         await Go("Play");
         await Expect(Page.Locator("#player")).ToHaveAttributeAsync("data-state", "ready");
 
@@ -98,4 +100,12 @@ internal sealed class CoDesignTests : BrowserTest
         await Page.ReloadAsync();
         await Expect(Page.Locator("#endless")).ToHaveAttributeAsync("aria-pressed", "true");
     }
+
+    /// <summary>The page asks for seconds of search for each level, and a game this small needs far less.</summary>
+    private Task ShortenSuggestions() => Page.RouteAsync("**/api/suggestions", route =>
+    {
+        var request = JToken.Parse(route.Request.PostData);
+        request["seconds"] = 1;
+        return route.ContinueAsync(new() { PostData = Encoding.UTF8.GetBytes(request.ToString()) });
+    });
 }

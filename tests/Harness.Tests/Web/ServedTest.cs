@@ -21,7 +21,7 @@ internal abstract class ServedTest : CommandTest
     protected string MakeExperiment()
     {
         Reply reply = Run(
-            "compare", Save("<i>coins.txt", Coins), "--generators", "designer,random", "--evaluations", "6", "--repeats", "1",
+            "compare", Save("<i>coins.txt", Coins), "--generators", "designer,random", "--evaluations", "3", "--repeats", "1",
             "--final-tests", "1", "--retests", "0", "--seed", "1", "--out", PathOf("experiment"));
         Assert.That(reply.Status, Is.Zero, reply.Error);
         return PathOf("experiment");

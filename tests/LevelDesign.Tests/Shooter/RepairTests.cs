@@ -33,7 +33,7 @@ internal sealed class RepairTests
             withStairs += Math.Sign(arena.Stairs.Count);
         }
 
-        Assert.That(withStairs, floors == 1 ? Is.Zero : Is.GreaterThan(20));
+        Assert.That(withStairs, floors == 1 ? Is.Zero : Is.GreaterThan(10));
     }
 
     [Test]

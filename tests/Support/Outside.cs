@@ -12,18 +12,15 @@ internal static class Outside
     /// <summary>The compiled classes of that checkout.</summary>
     public static string GvgaiClasses => Folder("GVGAI_CLASSES", "the compiled classes of GVGAI");
 
-    /// <summary>The Chromium browser, found on the PATH.</summary>
+    /// <summary>The Chromium browser. Its tests take minutes, so they have to be asked for.</summary>
     public static string Chromium
     {
         get
         {
-            string program = (
-                from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-                from name in new[] { "chromium", "chromium-browser", "google-chrome" }
-                select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
-            if (program is null)
+            string program = Environment.GetEnvironmentVariable("METAGEN_CHROMIUM");
+            if (!File.Exists(program))
             {
-                Assert.Ignore("Put chromium on the PATH.");
+                Assert.Ignore("Set METAGEN_CHROMIUM to the path of Chromium or Chrome.");
             }
 
             return program;

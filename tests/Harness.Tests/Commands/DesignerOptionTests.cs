@@ -42,7 +42,7 @@ internal sealed class DesignerOptionTests : CommandTest
     [Test]
     public void ARunIsNotCarriedOnAtAnotherDifficulty()
     {
-        Generate("--difficulty", "easy");
+        Generate("--difficulty", "easy", "--size", "7x7");
         AssertRefused(Generate("--difficulty", "hard", "--resume"), "with --difficulty easy, not hard");
     }
 

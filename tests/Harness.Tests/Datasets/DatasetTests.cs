@@ -49,9 +49,13 @@ internal sealed class DatasetTests : StoredRunTest
     [Test]
     public void AGameWithNoWinIsGivenUp()
     {
-        Reply reply =
-            Run("dataset", Save("lost.txt", Coins.Replace("stype=coin win=True", "stype=coin win=False")),
-                "--count", "1", "--size", "5x5", "--out", PathOf("set"));
+        string lost = Save("lost.txt", Coins.Replace("stype=coin win=True", "stype=coin win=False"));
+        Run("dataset", lost, "--count", "1", "--size", "5x5", "--budget", "1ms", "--out", PathOf("set"));
+
+        // It gives up after 400 fruitless attempts in a row. All but the last are taken as made.
+        Save("set/rounds.jsonl", """{"attempts":399,"samples":[]}""" + "\n");
+        Reply reply = Run("dataset", "--out", PathOf("set"));
+
         Assert.That(reply.Status, Is.EqualTo(3));
         Assert.That(reply.Error, Does.Contain("made 0 of 1 level. Hardly any further level is both winnable and new"));
     }

@@ -56,7 +56,9 @@ internal sealed class ResumeTests : StoredRunTest
     public void ARunningSearchKeepsItsBestLevelCurrentAndItsFolderToItself()
     {
         using var search = new ChildProcess(
-            Scratch, "dotnet", [ChildProcess.Metagen, "generate", Game, "--budget", "1h", "--threads", "1", .. Quick, "--out", "run"]);
+            Scratch,
+            "dotnet",
+            [ChildProcess.Metagen, "generate", Game, "--generator", "meta", "--budget", "1h", "--threads", "1", .. Quick, "--out", "run"]);
         Assert.That(() => File.Exists(PathOf("run/solution.txt")), Is.True.After(60_000, 20));
 
         AssertRefused(Resume(), "in use by another metagen process");
@@ -208,7 +210,7 @@ internal sealed class ResumeTests : StoredRunTest
     {
         Run(
             terminal => terminal with { Stop = new CancellationToken(true) },
-            ["generate", Game, "--evaluations", "12", .. Quick, "--out", PathOf("run")]);
+            ["generate", Game, "--size", "7x7", "--evaluations", "12", .. Quick, "--out", PathOf("run")]);
 
         Assert.That(Resume().Status, Is.Zero);
         AssertEachIndexOnce("run", 12);

@@ -5,7 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace Harness.Tests.Web;
 
-/// <summary>Tests of the page in Chromium, used as a person would. Each starts with nothing stored in the browser.</summary>
+/// <summary>Tests of the page in Chromium, used as a person would. Each has a browser profile of its own.</summary>
 internal abstract class BrowserTest : ServedTest
 {
     /// <summary>Three steps to the right win.</summary>
@@ -15,12 +15,8 @@ internal abstract class BrowserTest : ServedTest
     protected const string Yard = "wwwwwwwww\nwA  w  cw\nw   w   w\nw p     w\nw   w p w\nwc  w  cw\nwwwwwwwww\n";
 
     private readonly List<string> _mishaps = [];
-    private string _origin;
     private IPlaywright _playwright;
     private IBrowser _browser;
-
-    /// <summary>A new profile costs seconds, so the tests on a desktop share one.</summary>
-    private IBrowserContext _desktop;
 
     protected IPage Page { get; private set; }
 
@@ -37,10 +33,7 @@ internal abstract class BrowserTest : ServedTest
     {
         string chromium = Outside.Chromium;
         _playwright = await Playwright.CreateAsync();
-
-        // A machine without a graphics card would emulate one, at a great cost.
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-software-rasterizer"] });
-        _desktop = await _browser.NewContextAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         SetDefaultExpectTimeout(15_000);
     }
 
@@ -54,10 +47,7 @@ internal abstract class BrowserTest : ServedTest
     [TearDown]
     public async Task NothingWentWrongOrLeftTheService()
     {
-        ICDPSession tools = await Page.Context.NewCDPSessionAsync(Page);
-        await Page.GotoAsync("about:blank");
-        await tools.SendAsync("Storage.clearDataForOrigin", new() { ["origin"] = _origin, ["storageTypes"] = "local_storage" });
-        await Task.WhenAll(Page.Context.Pages.ToList().Select(page => page.CloseAsync()));
+        await Page.Context.CloseAsync();
         Assert.That(_mishaps, Is.Empty);
     }
 
@@ -65,8 +55,7 @@ internal abstract class BrowserTest : ServedTest
     {
         Serve(settings);
         _mishaps.Clear();
-        _origin = Server.Url.TrimEnd('/');
-        Page = await (device is null ? _desktop : await _browser.NewContextAsync(device)).NewPageAsync();
+        Page = await (await _browser.NewContextAsync(device)).NewPageAsync();
         Page.SetDefaultTimeout(60_000);
         Page.PageError += (_, error) => _mishaps.Add(error);
         Page.Request += (_, request) =>

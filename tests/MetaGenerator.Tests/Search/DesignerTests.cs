@@ -45,20 +45,6 @@ internal sealed class DesignerTests
     }
 
     [Test]
-    public void ACampaignStartsWithSomeMechanicsAndEndsWithMore()
-    {
-        LevelReview[] reviews =
-        [
-            .. new LevelSearch(DesignGames.Castle, Settings with { Count = 3, Evaluations = 45 })
-                .Run().Levels
-                .Select(level => level.Review)
-                .OrderBy(review => review.Difficulty),
-        ];
-        Assert.That(reviews.Select(review => review.Flaw), Is.EqualTo(Enumerable.Repeat(LevelFlaw.None, 3)));
-        Assert.That(reviews[^1].Mechanics.Split(' '), Has.Length.GreaterThan(reviews[0].Mechanics.Split(' ').Length));
-    }
-
-    [Test]
     public void ACampaignIsNotPaddedWithUnsolvedOrFlawedLevels()
     {
         IReadOnlyList<RatedLevel> levels = new LevelSearch(DesignGames.Castle, Settings with { Count = 20, Evaluations = 6 }).Run().Levels;

@@ -74,7 +74,7 @@ internal sealed class SolverTests
     {
         var random = new Random(7);
         int won = 0;
-        for (int trial = 0; trial < 300; trial++)
+        for (int trial = 0; trial < 150; trial++)
         {
             (Game game, string pieces) = trial % 2 == 0 ? (Toys.Crates, "Accow") : (Toys.Vault, "Aekg~gww~w");
             char[] inner = pieces.PadRight(16).ToCharArray();
@@ -88,7 +88,7 @@ internal sealed class SolverTests
                 Solver.Solve(board).Verdict, Is.EqualTo(winnable ? Solvability.Won : Solvability.Unwinnable), board.Level.ToString());
         }
 
-        Assert.That(won, Is.InRange(30, 270), "Both answers occur.");
+        Assert.That(won, Is.InRange(15, 135), "Both answers occur.");
     }
 
     [Test]

@@ -7,7 +7,7 @@ internal sealed class Floor(int width, bool[] passable)
 
     public int Width => _grid.Width;
 
-    public int Height => _grid.Height;
+    
 
     public int Count => passable.Length;
 

@@ -102,7 +102,7 @@ internal sealed class CoDesignTests : BrowserTest
     }
 
     /// <summary>The page asks for seconds of search for each level, and a game this small needs far less.</summary>
-    private Task ShortenSuggestions() => Page.RouteAsync("**/api/suggestions", route =>
+    private async Task ShortenSuggestions() => await Page.RouteAsync("**/api/suggestions", route =>
     {
         var request = JToken.Parse(route.Request.PostData);
         request["seconds"] = 1;

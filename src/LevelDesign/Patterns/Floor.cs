@@ -7,8 +7,6 @@ internal sealed class Floor(int width, bool[] passable)
 
     public int Width => _grid.Width;
 
-    
-
     public int Count => passable.Length;
 
     public IEnumerable<int> Tiles => Enumerable.Range(0, Count).Where(tile => passable[tile]);
